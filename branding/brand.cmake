@@ -1,0 +1,2 @@
+set(BRAND_NAME "PB Studio")
+set(BRAND_VENDOR "The PB Studio project")

@@ -1,0 +1,1 @@
+pb_room(PUBLIC Qt6::Core Threads::Threads)

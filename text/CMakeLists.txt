@@ -1,0 +1,1 @@
+pb_room(PUBLIC pb_outcome pugixml::pugixml)

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "text/csv.h"
+
+#include <algorithm>
+
+namespace pb {
+namespace {
+
+bool startsFormula(const QString& cell) {
+    bool isNumber = false;
+    cell.toDouble(&isNumber);
+    return !cell.isEmpty() && !isNumber && QStringView(u"=+-@\t\r").contains(cell[0]);
+}
+
+QString csvLine(const QStringList& cells) {
+    QStringList fields;
+    for (QString cell : cells) {
+        if (startsFormula(cell))
+            cell.prepend(u'\'');
+        if (std::ranges::any_of(cell, [](QChar c) { return QStringView(u",;\t\"\r\n").contains(c); }))
+            cell = u'"' + cell.replace(u'"', u"\"\""_s) + u'"';
+        fields << cell;
+    }
+    return fields.join(u',') + u"\r\n"_s;
+}
+
+/// The candidate that most often stands outside quotes.
+QChar guessSeparator(const QString& text) {
+    const QString candidates = u",;\t"_s;
+    std::vector<int> counts(candidates.size());
+    bool quoted = false;
+    for (const QChar c : QStringView(text).left(20000)) {
+        quoted = quoted != (c == u'"');
+        if (const qsizetype i = candidates.indexOf(c); i >= 0 && !quoted)
+            ++counts[i];
+    }
+    return candidates[std::ranges::max_element(counts) - counts.begin()];
+}
+
+QString cleanCell(const QString& raw) {
+    const QString cell = raw.trimmed();
+    if (cell.size() >= 3 && cell.startsWith(u"=\"") && cell.endsWith(u'"'))
+        return cell.mid(2, cell.size() - 3);
+    return cell.startsWith(u'\'') && startsFormula(cell.mid(1)) ? cell.mid(1) : cell;
+}
+
+} // namespace
+
+QByteArray toCsv(const std::vector<Table>& tables) {
+    QString text;
+    for (const Table& table : tables) {
+        if (tables.size() > 1)
+            text += (text.isEmpty() ? QString() : u"\r\n"_s) + csvLine({table.title});
+        text += csvLine(table.columns);
+        for (const Row& row : table.rows)
+            text += csvLine(row.cells);
+    }
+    return "\xEF\xBB\xBF" + text.toUtf8();
+}
+
+std::vector<CsvRecord> parseCsv(QByteArrayView data, const QString& fileName, Encoding encoding) {
+    const QString text =
+        decodeText(data, encoding).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n').remove(QChar(0x1A)) + u'\n';
+    const bool declared = text.size() > 5 && text.startsWith(u"sep=", Qt::CaseInsensitive);
+    const QChar separator = declared ? text[4] : guessSeparator(text);
+    std::vector<CsvRecord> records;
+    CsvRecord record{1};
+    QString cell;
+    bool quoted = false;
+    int line = 1;
+    for (qsizetype i = declared ? 5 : 0; i < text.size(); ++i) {
+        const QChar c = text[i];
+        line += c == u'\n' ? 1 : 0;
+        if (c == u'"' && quoted && text[i + 1] == u'"') {
+            cell += text[++i];
+        } else if (c == u'"' && (quoted || QStringView(cell).trimmed().isEmpty())) {
+            quoted = !quoted;
+        } else if (quoted || (c != separator && c != u'\n')) {
+            cell += c;
+        } else {
+            record.cells << cleanCell(std::exchange(cell, {}));
+            if (c != u'\n')
+                continue;
+            if (!record.cells.join(QString()).isEmpty())
+                records.push_back(record);
+            record = {line};
+        }
+    }
+    if (quoted)
+        throw Error(
+            {Severity::Error, Tr::tr("A quotation mark opens here and never closes."), {fileName, record.line}});
+    return records;
+}
+
+} // namespace pb

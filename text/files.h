@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "outcome/problem.h"
+
+namespace pb {
+
+constexpr qint64 mebibyte = qint64(1024) * 1024;
+
+/// Reads a whole file. Throws Error if it cannot be read or is larger than `limit` bytes.
+QByteArray readFile(const QString& path, qint64 limit);
+/// Replaces the file in one step: after a crash or on a full disk the previous content is whole. Throws Error.
+void saveFile(const QString& path, QByteArrayView content);
+/// A folder of that name among the user's data, created on demand.
+QString userFolder(const QString& name);
+/// `text` reduced to a file name that is valid on every platform.
+QString safeFileName(const QString& text);
+
+} // namespace pb

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "text/table.h"
+
+#include <algorithm>
+
+namespace pb {
+namespace {
+
+qsizetype terminalWidth(const QString& text) {
+    return text.size() + std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x2E80 && !c.isSurrogate(); });
+}
+
+/// Text from a device must not move the terminal's cursor.
+QString printable(QString text) {
+    for (QChar& c : text)
+        if (c.category() == QChar::Other_Control)
+            c = u' ';
+    return text;
+}
+
+} // namespace
+
+Table propertyTable(const QString& title) {
+    return {title, {Tr::tr("Property"), Tr::tr("Value")}};
+}
+
+Table problemTable(const Problems& problems) {
+    Table table{Tr::tr("Problems"), {Tr::tr("Severity"), Tr::tr("Message")}};
+    for (const Problem& problem : problems)
+        table.add({severityText(problem.severity), placedMessage(problem)},
+                  problem.severity == Severity::Error ? Tone::Bad : Tone::Warning, int(table.rows.size()));
+    return table;
+}
+
+QString yesNo(bool value) {
+    return value ? Tr::tr("yes") : Tr::tr("no");
+}
+
+QString toPlainText(const Table& table) {
+    std::vector<QStringList> lines{table.columns};
+    for (const Row& row : table.rows)
+        lines.push_back(row.cells);
+    std::vector<qsizetype> widths(table.columns.size());
+    for (const QStringList& line : lines)
+        for (qsizetype i = 0; i < line.size(); ++i)
+            widths[i] = std::max(widths[i], terminalWidth(line[i]));
+    QString text = table.title.isEmpty() ? QString() : printable(table.title) + u'\n';
+    for (const QStringList& line : lines) {
+        for (qsizetype i = 0; i < line.size(); ++i)
+            text += printable(line[i]) + QString(widths[i] + 2 - terminalWidth(line[i]), u' ');
+        while (text.endsWith(u' '))
+            text.chop(1);
+        text += u'\n';
+    }
+    return text;
+}
+
+QString toHtml(const Table& table) {
+    static const QStringList backgrounds{{}, u"#e2f4e4"_s, u"#fff3d1"_s, u"#fde0de"_s, u"#eeeeee"_s};
+    QString html = u"<h2>"_s + table.title.toHtmlEscaped() +
+                   u"</h2>\n<table border=\"1\" cellspacing=\"0\" cellpadding=\"3\" width=\"100%\">\n<tr>"_s;
+    for (const QString& column : table.columns)
+        html += u"<th align=\"left\">"_s + column.toHtmlEscaped() + u"</th>"_s;
+    html += u"</tr>\n"_s;
+    for (const Row& row : table.rows) {
+        html += row.tone == Tone::Plain ? u"<tr>"_s : u"<tr bgcolor=\"%1\">"_s.arg(backgrounds[int(row.tone)]);
+        for (const QString& cell : row.cells)
+            html += u"<td>"_s + cell.toHtmlEscaped() + u"</td>"_s;
+        html += u"</tr>\n"_s;
+    }
+    return html + u"</table>\n"_s;
+}
+
+} // namespace pb

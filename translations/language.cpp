@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "translations/language.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+namespace pb {
+namespace {
+
+QList<QTranslator*> installedTranslators() {
+    return QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly);
+}
+
+void installTranslator(const QString& name, const QString& folder) {
+    auto* translator = new QTranslator(QCoreApplication::instance());
+    if (translator->load(name, folder))
+        QCoreApplication::installTranslator(translator);
+}
+
+} // namespace
+
+Choices languageChoices() {
+    return {{u"auto"_s, Tr::tr("System language")}, {u"en"_s, u"English"_s}, {u"zh_CN"_s, u"简体中文"_s}};
+}
+
+void setLanguage(const QString& key) {
+    int choice = 0;
+    enumField({}, u"--lang"_s, choice, languageChoices()).set(key);
+    qDeleteAll(installedTranslators());
+    if (choice == 1 || (choice == 0 && !QLocale::system().uiLanguages().value(0).startsWith(u"zh")))
+        return;
+    installTranslator(u"pbstudio_zh_CN"_s, u":/translations"_s);
+    // The texts of Qt's own dialogs; windeployqt merges them into the second file.
+    for (const QString& name : {u"qtbase_zh_CN"_s, u"qt_zh_CN"_s})
+        installTranslator(name, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+}
+
+QString currentLanguage() {
+    return installedTranslators().isEmpty() ? u"en"_s : u"zh"_s;
+}
+
+} // namespace pb
