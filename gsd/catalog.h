@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "outcome/job.h"
+#include "text/encoding.h"
+
+namespace pb::gsd {
+
+constexpr int maxCatalogFiles = 50000;
+
+/// Enough of a device file to list and find it. The file is read again when it is used.
+struct CatalogEntry {
+    enum class Kind { Slave, Master, Profinet, Broken };
+
+    Kind kind = Kind::Broken;
+    QString path;         ///< The variant that best fits the catalog's language.
+    QStringList variants; ///< All files of this device.
+    QString vendor, model, revision, orderNumber;
+    int ident = -1; ///< The device ID for PROFINET.
+    int family = 0;
+    QStringList subfamilies;
+    QString bitmapPath;
+    bool setAddressSupported = false;
+    Problems problems;
+
+    /// Whether every word of `query` occurs in the names, the order number, the file name or the hex ident.
+    bool matches(const QString& query) const;
+};
+
+struct CatalogSource {
+    QStringList folders; ///< Searched with their subfolders.
+    QString language;    ///< Two letters, such as "en".
+    Encoding encoding = Encoding::Auto;
+};
+
+using Catalog = std::vector<CatalogEntry>;
+
+/// A broken file becomes a Broken entry and never hides others. Entries are sorted by vendor and model.
+Catalog scanCatalog(const CatalogSource& source, const Job& job = {});
+/// The first slave with this ident number, or null.
+const CatalogEntry* findByIdent(const Catalog& catalog, int ident);
+
+/// The user's own folder, which imports go into.
+QString userGsdFolder();
+/// By the file name alone: .gsd, .gse and so on, or GSDML*.xml.
+bool isDeviceFileName(const QString& path);
+/// The device files in `folder` and below, sorted. Throws Error past maxCatalogFiles.
+QStringList findDeviceFiles(const QString& folder, const Job& job = {});
+
+} // namespace pb::gsd

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "gsd/device_file.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+
+#include <numeric>
+
+namespace pb::gsd {
+namespace {
+
+int editDistance(const QString& a, const QString& b) {
+    std::vector<int> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const QChar c : a) {
+        int diagonal = row[0]++;
+        for (qsizetype j = 0; j < b.size(); ++j)
+            diagonal =
+                std::exchange(row[j + 1], std::min({row[j] + 1, row[j + 1] + 1, diagonal + (c == b[j] ? 0 : 1)}));
+    }
+    return row.back();
+}
+
+} // namespace
+
+DeviceFilePtr makeDeviceFile(const QString& path, QString text) {
+    if (text.count(u'\n') < 2)
+        text.replace(u'\r', u'\n');
+    text = withoutControls(std::move(text));
+    const QByteArray utf8 = text.toUtf8();
+    ParseResult parsed = parseGsd(utf8, path, Encoding::Utf8);
+    throwFirstError(parsed.problems);
+    if (parsed.device.isMaster())
+        throw Error(Tr::tr("%1 describes a master, which cannot be added as a slave.", path));
+    const QString id = QString::fromLatin1(QCryptographicHash::hash(utf8, QCryptographicHash::Sha256).toHex().left(16));
+    return std::make_shared<DeviceFile>(DeviceFile{QFileInfo(path).fileName(), text, id, std::move(parsed.device)});
+}
+
+DeviceFilePtr loadDeviceFile(const QString& path, Encoding encoding) {
+    if (path.endsWith(u".xml", Qt::CaseInsensitive))
+        throw Error(Tr::tr("%1 is a PROFINET device file (GSDML). It cannot be used on a PROFIBUS line.", path));
+    return makeDeviceFile(path, decodeText(readFile(path, maxGsdBytes), encoding));
+}
+
+ParseResult readGsd(const QString& path, Encoding encoding) {
+    try {
+        return parseGsd(readFile(path, maxGsdBytes), path, encoding);
+    } catch (const Error& error) {
+        return {{}, {error.problem()}};
+    }
+}
+
+int findModule(const Device& device, const QString& nameOrNumber) {
+    const QString wanted = nameOrNumber.trimmed();
+    const auto& modules = device.modules;
+    if (const auto exact = std::ranges::find(modules, wanted, &Module::name); exact != modules.end())
+        return int(exact - modules.begin());
+    if (wanted.startsWith(u'#'))
+        return int(parseRanged(Tr::tr("Module number"), wanted.mid(1), 1, std::ssize(modules))) - 1;
+    const QString plain = wanted.left(100).simplified().toLower();
+    const auto distance = [&](const Module& module) {
+        const QString name = module.name.left(100).simplified().toLower();
+        return name.contains(plain) ? int(name != plain) : editDistance(plain, name);
+    };
+    const auto nearest = std::ranges::min_element(modules, {}, distance);
+    Error error(Tr::tr("%1 has no module \"%2\".", device.model, wanted));
+    if (nearest != modules.end() && distance(*nearest) <= std::max<qsizetype>(2, plain.size() / 3))
+        throw error.followedBy(Tr::tr("Did you mean \"%1\" (#%2)?", nearest->name, nearest - modules.begin() + 1));
+    throw error.followedBy(Tr::tr("\"pbctl gsd show\" lists its modules."));
+}
+
+} // namespace pb::gsd

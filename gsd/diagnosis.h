@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "gsd/device.h"
+
+namespace pb::gsd {
+
+/// The six standard bytes of a Slave_Diag answer.
+struct StandardDiagnosis {
+    bool nonExistent = false, cfgFault = false, notSupported = false, prmFault = false, masterLock = false;
+    int master = 0xFF; ///< The owning master's address, 0xFF for none.
+    int ident = 0;
+};
+
+/// Empty for fewer than six bytes.
+std::optional<StandardDiagnosis> standardDiagnosis(ByteView bytes);
+
+/// One statement of a diagnosis, in the GSD's words where it has any.
+struct Finding {
+    enum class Kind { Standard, Device, Module, Channel, Status, Alarm, Revision, Malformed };
+
+    Kind kind = Kind::Standard;
+    QString text;
+    Bytes raw;
+    bool isFault = true;
+    int slot = -1;
+    QString module;
+    int channel = -1;
+    QString help;
+
+    /// "Slot 2 (8 DI), channel 3: line break".
+    QString sentence() const;
+};
+
+struct DiagnosisContext {
+    const Device* device = nullptr; ///< Null if the station's GSD is unknown.
+    std::vector<int> modules;       ///< Indexes of the configured modules in slot order.
+    bool dpv1 = false;              ///< Device blocks are then status or alarm PDUs.
+};
+
+/// Decodes a whole Slave_Diag answer. Any input ends: what cannot be understood becomes a Malformed finding.
+std::vector<Finding> decodeDiagnosis(ByteView bytes, const DiagnosisContext& context);
+
+Table findingTable(const std::vector<Finding>& findings);
+QJsonArray toJson(const std::vector<Finding>& findings);
+
+} // namespace pb::gsd

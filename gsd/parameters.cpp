@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "gsd/parameters.h"
+
+#include <algorithm>
+
+namespace pb::gsd {
+namespace {
+
+constexpr int shortestSafetyBlock = 14;
+
+void store(Bytes& bytes, int offset, const ParameterDefinition& definition, qint64 value) {
+    const quint64 mask = ((quint64(1) << definition.bits) - 1) << definition.firstBit;
+    const quint64 field = quint64(value) << definition.firstBit & mask;
+    for (int i = 0; i < definition.bytes; ++i) {
+        const int shift = 8 * (definition.bytes - 1 - i);
+        bytes[offset + i] = uint8_t((bytes[offset + i] & ~(mask >> shift)) | field >> shift);
+    }
+}
+
+} // namespace
+
+bool Parameter::isComputed() const {
+    return definition->isSlotNumber() || (isSafety && definition->name.compare(u"F_Par_CRC", Qt::CaseInsensitive) == 0);
+}
+
+bool Parameter::accepts(qint64 value) const {
+    const Range capacity = definition->capacity();
+    return value == definition->defaultValue ||
+           (value >= capacity.min && value <= capacity.max && definition->allowed.contains(value));
+}
+
+qint64 Parameter::valueIn(const ParameterValues& values) const {
+    const auto found = values.chosen.find(key);
+    return found == values.chosen.end() ? definition->defaultValue : found->second;
+}
+
+qint64 Parameter::valueIn(ByteView block) const {
+    qint64 value = 0;
+    for (const uint8_t byte : block.subspan(key.offset, definition->bytes))
+        value = value << 8 | byte;
+    const qint64 count = qint64(1) << definition->bits;
+    value = value >> definition->firstBit & (count - 1);
+    return value > definition->capacity().max ? value - count : value;
+}
+
+QString Parameter::textOf(qint64 value) const {
+    const auto found = std::ranges::find(texts, value, &ValueText::value);
+    return found == texts.end() ? QString::number(value) : found->text;
+}
+
+qint64 Parameter::parse(const QString& text) const {
+    QStringList offered;
+    for (const ValueText& entry : texts) {
+        if (!accepts(entry.value))
+            continue;
+        if (entry.text.compare(text.trimmed(), Qt::CaseInsensitive) == 0)
+            return entry.value;
+        offered << u"%1 = %2"_s.arg(QString::number(entry.value), entry.text);
+    }
+    if (const auto number = parseInteger(text); number && accepts(*number))
+        return *number;
+    const AllowedValues allowed =
+        definition->allowed.ranges.isEmpty() ? AllowedValues{{definition->capacity()}} : definition->allowed;
+    throw Error(Tr::tr("%1: \"%2\" is not one of %3.", definition->name, text,
+                       offered.isEmpty() ? allowed.text() : offered.join(u", ")));
+}
+
+void Parameter::set(ParameterValues& values, qint64 value) const {
+    if (!isEditable())
+        throw Error(Tr::tr("\"%1\" cannot be changed.", definition->name));
+    if (!accepts(value))
+        throw Error(
+            Tr::tr("\"%1\" cannot be %2. The GSD allows %3.", definition->name, value, definition->allowed.text()));
+    if (value == definition->defaultValue)
+        values.chosen.erase(key);
+    else
+        values.chosen[key] = value;
+}
+
+std::vector<Parameter> parametersOf(const Device& device, const ParameterBlock& block) {
+    std::vector<Parameter> list;
+    list.reserve(block.refs.size());
+    for (const ParameterRef ref : block.refs) {
+        const ParameterDefinition& definition = device.definitions[ref.definition];
+        Parameter parameter{
+            {ref.offset, definition.id}, &definition, {}, block.safetyOffset >= 0 && ref.offset >= block.safetyOffset};
+        if (definition.textList >= 0)
+            parameter.texts = device.textLists[definition.textList];
+        list.push_back(parameter);
+    }
+    return list;
+}
+
+Parameter findParameter(const Device& device, const ParameterBlock& block, const QString& name) {
+    auto list = parametersOf(device, block);
+    if (name.startsWith(u'#'))
+        return list[parseRanged(Tr::tr("Parameter number"), name.mid(1), 1, std::ssize(list)) - 1];
+    std::erase_if(
+        list, [&](const Parameter& p) { return p.definition->name.compare(name.trimmed(), Qt::CaseInsensitive) != 0; });
+    if (list.size() != 1)
+        throw Error(
+            Tr::tr("%1 parameters here are named \"%2\". Use a number such as #1 from \"pbctl project show --slave\".",
+                   list.size(), name));
+    return list.front();
+}
+
+Bytes encodeBlock(const Device& device, const ParameterBlock& block, const ParameterValues& values,
+                  std::optional<int> slotNumber) {
+    if (values.raw)
+        return *values.raw;
+    Bytes bytes = block.constants;
+    for (const ParameterRef ref : block.refs) {
+        const ParameterDefinition& definition = device.definitions[ref.definition];
+        store(bytes, ref.offset, definition,
+              slotNumber && definition.isSlotNumber() ? *slotNumber : definition.defaultValue);
+    }
+    // A second pass, so that a choice wins over the default of a parameter that shares its bits.
+    for (const auto& [key, value] : values.chosen)
+        for (const ParameterRef ref : block.refs)
+            if (ref.offset == key.offset && device.definitions[ref.definition].id == key.id)
+                store(bytes, ref.offset, device.definitions[ref.definition], value);
+    if (block.safetyOffset >= 0 && std::ssize(bytes) - block.safetyOffset >= shortestSafetyBlock) {
+        const uint16_t crc = safetyCrc(ByteView(bytes).subspan(block.safetyOffset));
+        bytes[bytes.size() - 2] = highByte(crc);
+        bytes.back() = lowByte(crc);
+    }
+    return bytes;
+}
+
+uint16_t safetyCrc(ByteView block) {
+    constexpr size_t header = 4;
+    const bool hasIParCrc = bitSet(block[5], 3) && block.size() >= shortestSafetyBlock + 4;
+    const ByteView body = block.subspan(header, block.size() - header - 2);
+    Bytes input(body.begin(), body.end());
+    if (hasIParCrc)
+        std::rotate(input.begin(), input.end() - 4, input.end()); // F_iPar_CRC goes in first.
+    uint16_t crc = 0;
+    for (const uint8_t byte : input) {
+        crc ^= byte << 8;
+        for (int bit = 0; bit < 8; ++bit)
+            crc = uint16_t(crc << 1 ^ (bitSet(crc, 15) ? 0x4EAB : 0));
+    }
+    return crc == 0 ? 1 : crc;
+}
+
+} // namespace pb::gsd
