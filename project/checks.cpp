@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "project/checks.h"
+
+#include "project/edits.h"
+
+#include <cmath>
+#include <set>
+
+namespace pb::project {
+namespace {
+
+class SlaveChecker {
+public:
+    SlaveChecker(const Project& project, const BusTiming& bus, const CompiledSlave& compiled, Problems& problems)
+        : m_project(project), m_bus(bus), m_compiled(compiled), m_slave(project.slaves[compiled.index]),
+          m_device(m_slave.device()), m_problems(problems) {}
+
+    void run() {
+        checkStation();
+        checkLimits();
+        checkWatchdog();
+        checkSlots();
+    }
+
+private:
+    void add(Severity severity, const QString& message, int slot) {
+        m_problems.push_back({severity, m_slave.label() + u": "_s + message, {.item = m_compiled.index, .slot = slot}});
+    }
+
+    void error(const QString& message, int slot = -1) { add(Severity::Error, message, slot); }
+
+    void warning(const QString& message, int slot = -1) { add(Severity::Warning, message, slot); }
+
+    void checkStation() {
+        if (m_slave.address > highestSlaveAddress)
+            error(Tr::tr("Address %1 is for new devices only. Use 0 to 125.", m_slave.address));
+        if (m_slave.address == m_project.master.address)
+            error(Tr::tr("The master has the same address. Change one of them."));
+        if (const Slave* first = m_project.slaveAt(m_slave.address); first != &m_slave)
+            error(Tr::tr("\"%1\" has the same address. Change one of them.", first->name));
+        if (!m_device.rateSupported[int(m_bus.rate)]) {
+            QStringList rates;
+            for (int i = 0; i < gsd::rateCount; ++i)
+                if (m_device.rateSupported[i])
+                    rates << gsd::rateChoices()[i].key;
+            error(rates.isEmpty() ? Tr::tr("The GSD names no PROFIBUS DP baud rate. Ask the vendor for a GSD for use "
+                                           "behind your coupler.")
+                                  : Tr::tr("The device does not support %1. Choose one of its baud rates: %2.",
+                                           gsd::rateText(m_bus.rate), rates.join(u", ")));
+        }
+        if (m_slave.minTsdr && *m_slave.minTsdr >= m_bus.maxTsdr)
+            error(Tr::tr("min Tsdr %1 must be below max Tsdr %2. Lower it.", *m_slave.minTsdr, m_bus.maxTsdr));
+        if (m_slave.minTsdr && *m_slave.minTsdr <= m_bus.tqui)
+            error(
+                Tr::tr("Tqui %1 must be below min Tsdr %2. Lower it or raise min Tsdr.", m_bus.tqui, *m_slave.minTsdr));
+        if (m_slave.dpv1 && !m_device.dpv1)
+            error(Tr::tr("The device does not support DP-V1. Switch it off."));
+        else if (m_slave.dpv1 && !m_compiled.dpv1)
+            warning(Tr::tr("The GSD defines no DP-V1 status bytes, so the device runs as DP-V0. Switch DP-V1 off, or "
+                           "enter the three bytes as hex."));
+        if (m_slave.alarms & ~m_device.alarmsSupported)
+            error(Tr::tr("An alarm is on that the device does not support. Switch it off."));
+        for (int i = 0; i < groupCount; ++i)
+            if (bitSet(m_slave.groups, i) && !supportsGroupMode(m_device, m_project.groups[i]))
+                error(
+                    Tr::tr("Group %1 is off, or has a mode that the device lacks. Leave the group or change its mode.",
+                           i + 1));
+    }
+
+    void checkLimits() {
+        for (const Usage& usage : m_compiled.usage)
+            if (usage.used > usage.limit)
+                error(usage.limitIsGsds ? Tr::tr("%1: %2 used, but the GSD allows %3. Remove modules.", usage.name(),
+                                                 usage.used, usage.limit)
+                                        : Tr::tr("%1: %2 used, but the master allows %3. Remove modules.", usage.name(),
+                                                 usage.used, usage.limit));
+    }
+
+    void checkWatchdog() {
+        if (!m_slave.watchdog) {
+            if (m_compiled.outputBytes > 0)
+                warning(Tr::tr("The watchdog is off, so the outputs stay on when the master fails. Switch it on unless "
+                               "that is meant."));
+            return;
+        }
+        const int wanted = m_slave.watchdogMs.value_or(m_bus.watchdogMs);
+        const int actual = m_compiled.watchdogMs;
+        if (actual < wanted)
+            error(Tr::tr("A watchdog of %1 ms is more than the %2 ms that the device's time base reaches. Shorten it.",
+                         wanted, actual));
+        else if (actual <= m_bus.cycleMs)
+            error(
+                Tr::tr("The watchdog of %1 ms is shorter than the bus cycle of %2 ms. Raise it or leave it automatic.",
+                       actual, std::ceil(m_bus.cycleMs)));
+        else if (m_slave.watchdogMs && actual != wanted)
+            warning(
+                Tr::tr("The watchdog of %1 ms is rounded up to %2 ms. Enter that time to accept it.", wanted, actual));
+    }
+
+    void checkSlots() {
+        const int count = int(m_slave.slots.size());
+        if (count == 0)
+            error(Tr::tr("No module is plugged. Add the modules that the device has."));
+        else if (count < fixedSlotCount(m_device))
+            error(Tr::tr("A preset module is missing. Add the slave anew."));
+        else if (m_device.ruleAt(count))
+            warning(Tr::tr("The GSD defines slot %1, which is empty. Most devices need a module in every defined slot.",
+                           m_device.slotNumber(count)));
+        if (!m_device.modular && m_device.modules.size() > 1)
+            warning(Tr::tr(
+                "The GSD calls the device compact but lists several modules. Check the choice against its manual."));
+        for (int i = 0; i < count; ++i) {
+            const gsd::Module& module = m_slave.moduleAt(i);
+            const int slot = m_device.slotNumber(i);
+            if (!module.defect.isEmpty())
+                error(Tr::tr("The GSD is faulty for \"%1\". %2 Ask the vendor for a corrected file.", module.name,
+                             module.defect),
+                      i);
+            if (!moduleFits(m_device, m_slave.slots[i].module, i))
+                error(Tr::tr("The GSD does not allow \"%1\" in slot %2. Move or replace it.", module.name, slot), i);
+            if (module.prm.safetyOffset >= 0)
+                warning(Tr::tr("\"%1\" has PROFIsafe parameters. This tool is not safety-certified: verify them by "
+                               "other means.",
+                               module.name),
+                        i);
+            for (const gsd::ParameterRef ref : module.prm.refs)
+                if (const auto& definition = m_device.definitions[ref.definition];
+                    definition.isSlotNumber() && !definition.allowed.contains(slot))
+                    error(Tr::tr("\"%1\" is in slot %2, but works only in slots %3. Move it.", module.name, slot,
+                                 definition.allowed.text()),
+                          i);
+        }
+    }
+
+    const Project& m_project;
+    const BusTiming& m_bus;
+    const CompiledSlave& m_compiled;
+    const Slave& m_slave;
+    const gsd::Device& m_device;
+    Problems& m_problems;
+};
+
+void checkMaster(const Project& project, const Compiled& compiled, const MasterLimits& limits, Problems& problems) {
+    const Master& master = project.master;
+    const auto error = [&](const QString& message) { problems.push_back({Severity::Error, message}); };
+    if (master.rate > limits.highestRate)
+        error(Tr::tr("The master does not support %1. Choose %2 or less.", gsd::rateText(master.rate),
+                     gsd::rateText(limits.highestRate)));
+    if (master.hsa < master.address)
+        error(Tr::tr("The highest station address %1 is below the master's address %2. Raise it.", master.hsa,
+                     master.address));
+    qint64 configuration = 0;
+    qint64 diagnosis = 0;
+    qint64 inputs = 0;
+    qint64 outputs = 0;
+    for (const CompiledSlave& slave : compiled.slaves) {
+        configuration += std::ssize(slave.setPrm) + std::ssize(slave.chkCfg);
+        diagnosis += slave.maxDiagBytes;
+        inputs += slave.inputBytes;
+        outputs += slave.outputBytes;
+    }
+    const auto total = [&](const QString& what, qint64 used, int limit) {
+        if (used > limit)
+            error(Tr::tr("%1: the project has %2, but the master allows %3. Move slaves to another master.", what, used,
+                         limit));
+    };
+    total(Tr::tr("Slaves"), std::ssize(project.slaves), limits.slaves);
+    total(Tr::tr("Input bytes"), inputs, limits.inputBytes);
+    total(Tr::tr("Output bytes"), outputs, limits.outputBytes);
+    total(Tr::tr("Configuration bytes"), configuration, limits.configurationBytes);
+    if (diagnosis > limits.diagnosisBytes)
+        problems.push_back({Severity::Warning, Tr::tr("The slaves can report %1 diagnosis bytes at once, and the "
+                                                      "master holds %2. With many faults at once, some may be lost.",
+                                                      diagnosis, limits.diagnosisBytes)});
+}
+
+void checkSignalNames(const Slave& slave, int index, Problems& problems) {
+    std::set<QStringView> names;
+    for (int i = 0; i < std::ssize(slave.slots); ++i)
+        for (const Signal& signal : slave.slots[i].signals)
+            if (!names.insert(signal.name).second)
+                problems.push_back({Severity::Warning,
+                                    Tr::tr("%1: two signals are named \"%2\". Rename one.", slave.label(), signal.name),
+                                    {.item = index, .slot = i}});
+}
+
+} // namespace
+
+Problems checkProject(const Project& project, const Compiled& compiled, const MasterLimits& limits) {
+    Problems problems;
+    checkMaster(project, compiled, limits, problems);
+    for (const CompiledSlave& slave : compiled.slaves) {
+        SlaveChecker(project, compiled.bus, slave, problems).run();
+        checkSignalNames(project.slaves[slave.index], slave.index, problems);
+    }
+    return problems;
+}
+
+} // namespace pb::project

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "gsd/device_file.h"
+#include "gsd/parameters.h"
+#include "project/signal.h"
+
+namespace pb::project {
+
+constexpr int highestSlaveAddress = 125;
+constexpr int deliveryAddress = 126;
+constexpr int groupCount = 8;
+
+enum class MasterModel { Embedded, PbmEth30 };
+enum class Redundancy { None, BusMonitoring, DualLine };
+/// Bit 0 is sync, bit 1 freeze.
+enum class GroupMode { Off, Sync, Freeze, Both };
+
+struct Master {
+    MasterModel model = MasterModel::PbmEth30;
+    int address = 1;
+    gsd::Rate rate = gsd::Rate::M1_5;
+    int hsa = 126;
+    bool autoRun = true;
+    bool autoStop = false;
+    bool startFromLocal = true;
+    bool geSafeMode = false;
+    int class2TimeoutMs = 2000;
+    Redundancy redundancy = Redundancy::None;
+    bool preferred = true;
+    bool operator==(const Master&) const = default;
+};
+
+/// Times are in bit times. A value left out is worked out from the rate and the slaves.
+struct BusSettings {
+    std::optional<int> tslot, minTsdr, maxTsdr, tset, tqui, gap, retries, ttr;
+    bool operator==(const BusSettings&) const = default;
+};
+
+/// How the gateway is reached. There is no host until the user names one, so nothing is ever dialled by default.
+struct Connection {
+    QString host;
+    std::optional<int> port, unit; ///< The gateway profile's unless given.
+    int timeoutMs = 1000;
+    QString profilePath; ///< Empty for the built-in profile; otherwise absolute or relative to the project file.
+    bool operator==(const Connection&) const = default;
+};
+
+struct Slot {
+    int module = 0; ///< Index into the device's modules.
+    gsd::ParameterValues parameters;
+    std::vector<Signal> signals;
+    bool operator==(const Slot&) const = default;
+};
+
+/// A shared GSD that compares by content.
+struct DeviceHandle {
+    gsd::DeviceFilePtr file;
+
+    bool operator==(const DeviceHandle& other) const {
+        return file->id == other.file->id && file->fileName == other.file->fileName;
+    }
+};
+
+struct Slave {
+    DeviceHandle gsd; ///< Never null.
+    int address = 0;
+    QString name;
+    QString comment;
+    bool dpv1 = false;
+    int alarms = 0; ///< Alarm kinds switched on beyond those that the GSD presets or requires.
+    bool watchdog = true;
+    std::optional<int> watchdogMs;
+    std::optional<int> minTsdr; ///< The bus's unless given.
+    int groups = 0;
+    gsd::ParameterValues parameters;
+    std::vector<Slot> slots;
+
+    const gsd::Device& device() const { return gsd.file->device; }
+
+    const gsd::Module& moduleAt(int position) const { return device().modules[slots[position].module]; }
+
+    /// The parameter block at `position`, or the station's for -1.
+    const gsd::ParameterBlock& blockAt(int position) const {
+        return position < 0 ? device().prm : moduleAt(position).prm;
+    }
+
+    gsd::ParameterValues& valuesAt(int position) { return position < 0 ? parameters : slots[position].parameters; }
+
+    const gsd::ParameterValues& valuesAt(int position) const {
+        return position < 0 ? parameters : slots[position].parameters;
+    }
+
+    /// The encoded block at `position`, before any DP-V1 overlay.
+    Bytes bytesAt(int position) const;
+    /// "Station 3 (Pump)".
+    QString label() const;
+    bool operator==(const Slave&) const = default;
+};
+
+/// A network as a plain value. Copies are cheap, because the device files are shared.
+struct Project {
+    QString name;
+    Master master;
+    BusSettings bus;
+    Connection connection;
+    std::array<GroupMode, groupCount> groups{};
+    std::vector<Slave> slaves; ///< In the order in which they were added.
+
+    /// The first slave with this address, or null.
+    const Slave* slaveAt(int address) const;
+    /// Throws Error if there is none.
+    int indexOfAddress(int address) const;
+    std::vector<int> indexesByAddress() const;
+    bool operator==(const Project&) const = default;
+};
+
+bool supportsGroupMode(const gsd::Device& device, GroupMode mode);
+
+} // namespace pb::project

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "project/project.h"
+
+namespace pb::project {
+
+// The keys of these fields are the attribute names of the project file and the options of pbctl.
+
+Fields fieldsOf(Master& master);
+Fields fieldsOf(BusSettings& bus);
+Fields fieldsOf(Connection& connection);
+Fields fieldsOf(Slave& slave);
+Fields groupFields(Project& project);
+Field nameField(Project& project);
+/// Everything that is not a slave's.
+Fields projectFields(Project& project);
+
+/// The names of the alarm kinds for people, in bit order.
+QStringList alarmLabels();
+
+} // namespace pb::project
