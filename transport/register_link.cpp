@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "transport/register_link.h"
+
+namespace pb::transport {
+
+void RegisterLink::open() {
+    if (isOpen())
+        return;
+    m_job.check();
+    connect();
+    ++m_generation;
+}
+
+void RegisterLink::requireWritable() const {
+    if (m_readOnly)
+        throw Error(Tr::tr("The connection is read-only, so nothing was written."));
+}
+
+template <class Transfer>
+void RegisterLink::perform(Function function, int address, WordView words, const Transfer& transfer) {
+    m_job.check();
+    if (!isOpen())
+        throw LinkFailure(LinkFailure::Cause::Broken, Tr::tr("The connection to %1 was lost.", peer()));
+    if (address < 0 || address + words.size() > 0x10000)
+        throw Error(Tr::tr("Register %1 lies outside the Modbus address range.", address));
+    const auto start = m_tap ? Clock::now() : Clock::time_point();
+    try {
+        transfer();
+    } catch (const Error& error) {
+        if (m_tap)
+            m_tap({function, address, int(words.size()), {}, Clock::now() - start, error.message()});
+        throw;
+    }
+    if (m_tap)
+        m_tap({function, address, int(words.size()), words, Clock::now() - start});
+}
+
+Words RegisterLink::read(Function function, int address, int count, const Chunking& chunking) {
+    Words words(count);
+    for (int done = 0; done < count; done += chunking.maxRead) {
+        const auto chunk = std::span(words).subspan(done, std::min(chunking.maxRead, count - done));
+        const int start = address + done * chunking.addressesPerRegister;
+        perform(function, start, chunk, [&] { readOnce(function, start, chunk); });
+    }
+    return words;
+}
+
+void RegisterLink::write(int address, WordView words, const Chunking& chunking) {
+    requireWritable();
+    const int count = int(words.size());
+    for (int done = 0; done < count; done += chunking.maxWrite) {
+        const auto chunk = words.subspan(done, std::min(chunking.maxWrite, count - done));
+        const int start = address + done * chunking.addressesPerRegister;
+        perform(Function::WriteRegisters, start, chunk, [&] { writeOnce(start, chunk); });
+    }
+}
+
+} // namespace pb::transport

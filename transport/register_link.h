@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "outcome/job.h"
+#include "transport/request.h"
+
+namespace pb::transport {
+
+/// A request that failed. An exception reply has Kind::Refused, since the link itself worked.
+class LinkFailure : public Error {
+public:
+    enum class Cause { Unreachable, Timeout, Broken, Garbled, Echo, Exception };
+
+    LinkFailure(Cause cause, QString message)
+        : Error(std::move(message), cause == Cause::Exception ? Kind::Refused : Kind::Link), m_cause(cause) {}
+
+    Cause cause() const { return m_cause; }
+
+private:
+    Cause m_cause;
+};
+
+/// How a long transfer is cut into requests.
+struct Chunking {
+    int maxRead = 125;
+    int maxWrite = 123;
+    int addressesPerRegister = 1;
+};
+
+/// One finished request, for the traffic tap. `words` is valid during the call only.
+struct Exchange {
+    Function function = Function::ReadHolding;
+    int address = 0;
+    int count = 0;
+    WordView words;
+    Clock::duration took{};
+    QString failure;
+};
+
+/// Blocking access to a Modbus device's registers, from one thread at a time. Only open() connects, so a write is
+/// never sent over a connection that the caller has not seen.
+class RegisterLink {
+public:
+    RegisterLink() = default;
+    RegisterLink(const RegisterLink&) = delete;
+    RegisterLink& operator=(const RegisterLink&) = delete;
+    virtual ~RegisterLink() = default;
+
+    /// Connects, unless connected.
+    void open();
+    virtual void close() = 0;
+    virtual bool isOpen() const = 0;
+    /// Names the peer for people.
+    virtual QString peer() const = 0;
+
+    /// Counts the connections made, so that a caller can tell that it may be talking to another device.
+    int generation() const { return m_generation; }
+
+    Words read(Function function, int address, int count, const Chunking& chunking = {});
+    void write(int address, WordView words, const Chunking& chunking = {});
+
+    /// Applies to all following calls: its stop token ends them promptly.
+    void setJob(Job job) { m_job = std::move(job); }
+
+    const Job& job() const { return m_job; }
+
+    void setReadOnly(bool readOnly) { m_readOnly = readOnly; }
+
+    bool isReadOnly() const { return m_readOnly; }
+
+    /// Throws Error in read-only mode.
+    void requireWritable() const;
+
+    void setTap(std::function<void(const Exchange&)> tap) { m_tap = std::move(tap); }
+
+protected:
+    virtual void connect() = 0;
+    virtual void readOnce(Function function, int address, std::span<uint16_t> words) = 0;
+    virtual void writeOnce(int address, WordView words) = 0;
+
+private:
+    template <class Transfer>
+    void perform(Function function, int address, WordView words, const Transfer& transfer);
+
+    Job m_job;
+    bool m_readOnly = false;
+    int m_generation = 0;
+    std::function<void(const Exchange&)> m_tap;
+};
+
+} // namespace pb::transport

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "transport/modbus_context.h"
+#include "transport/register_link.h"
+#include "transport/serial.h"
+
+namespace pb::transport {
+
+struct RtuSettings {
+    QString port;
+    LineFormat format;
+    int unit = 1; ///< For read() and write(); transact() takes it from the request.
+    Milliseconds timeout = 200ms;
+    double frameGapMs = 0; ///< Silence before each request; never less than 3.5 characters.
+};
+
+/// Modbus RTU on libmodbus. RTU replies carry no transaction number, so after any failure the line has to stay
+/// silent for a whole time-out before the next request: a late reply is then dropped, not taken for the next answer.
+class RtuLink : public RegisterLink {
+public:
+    explicit RtuLink(RtuSettings settings) : m_settings(std::move(settings)) {}
+
+    void close() override { m_context.reset(); }
+
+    bool isOpen() const override { return m_context != nullptr; }
+
+    QString peer() const override { return m_settings.port; }
+
+    /// Sends any request and returns the data of a read. Throws LinkFailure.
+    Bytes transact(const Request& request);
+
+protected:
+    void connect() override;
+    void readOnce(Function function, int address, std::span<uint16_t> words) override;
+    void writeOnce(int address, WordView words) override;
+
+private:
+    struct Reception {
+        Bytes bytes;     ///< Zeros beyond what arrived.
+        int length = -1; ///< -1 unless a whole frame with a right CRC arrived.
+        bool any = false;
+    };
+
+    Reception receive(Milliseconds timeout);
+    void awaitSilence();
+    void ruleOutEcho(const Request& write);
+    Bytes exchange(const Request& request);
+
+    RtuSettings m_settings;
+    ModbusContext m_context;
+    bool m_unsettled = false;
+    bool m_echoRuledOut = false;
+};
+
+} // namespace pb::transport

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "transport/tcp_link.h"
+
+#include "transport/os_calls.h"
+
+#include <modbus.h>
+
+#include <cerrno>
+#include <condition_variable>
+
+namespace pb::transport {
+
+TcpLink::TcpLink(TcpSettings settings)
+    : m_settings(std::move(settings)), m_watchdog([this](const std::stop_token& quit) { watch(quit); }) {}
+
+QString TcpLink::peer() const {
+    return (m_settings.host.contains(u':') ? u'[' + m_settings.host + u']' : m_settings.host) + u':' +
+           QString::number(m_settings.port);
+}
+
+void TcpLink::close() {
+    m_context.reset();
+}
+
+void TcpLink::connect() {
+    // The address given to libmodbus is never used: it gets a socket that is already connected.
+    ModbusContext context(modbus_new_tcp("127.0.0.1", m_settings.port));
+    if (!context || modbus_set_slave(context.get(), m_settings.unit) != 0)
+        throw Error(Tr::tr("Modbus unit %1 is reserved. Use 0 to 247, or 255.", m_settings.unit));
+    setTimeouts(context, m_settings.timeout.count(), 0);
+    const auto [socket, failure] = os::connectSocket(m_settings.host, m_settings.port, m_settings.timeout, job());
+    if (socket < 0) {
+        const QStringList reasons{
+            {},
+            Tr::tr("The host name is unknown. Check its spelling."),
+            Tr::tr("It refused the connection. Check the port, and that the gateway has started."),
+            Tr::tr(
+                "It did not answer within %1 ms. Check the address, the cable, and that this PC is in the same subnet.",
+                m_settings.timeout.count()),
+            Tr::tr("There is no route to it. Check the address and this PC's network settings.")};
+        throw LinkFailure(LinkFailure::Cause::Unreachable,
+                          Tr::tr("Cannot reach the gateway at %1. %2", peer(), reasons[int(failure)]));
+    }
+    modbus_set_socket(context.get(), socket);
+    m_context = std::move(context);
+}
+
+void TcpLink::watch(const std::stop_token& quit) {
+    std::condition_variable_any never;
+    std::unique_lock lock(m_mutex);
+    while (!never.wait_for(lock, quit, 50ms, [&] { return quit.stop_requested(); })) {
+        if (m_pending.socket < 0 || (!m_pending.stop.stop_requested() && Clock::now() < m_pending.deadline))
+            continue;
+        os::interruptSocket(m_pending.socket);
+        m_pending.interrupted = true;
+    }
+}
+
+void TcpLink::begin() {
+    const std::scoped_lock lock(m_mutex);
+    m_pending = {modbus_get_socket(m_context.get()), Clock::now() + m_settings.timeout, job().stop};
+}
+
+void TcpLink::finish(bool succeeded, int address) {
+    const int code = errno;
+    bool interrupted = false;
+    {
+        const std::scoped_lock lock(m_mutex);
+        interrupted = std::exchange(m_pending, {}).interrupted;
+    }
+    const bool isException = !succeeded && code > MODBUS_ENOBASE && code <= EMBXGTAR;
+    if (interrupted || (!succeeded && !isException))
+        close();
+    if (succeeded)
+        return;
+    using enum LinkFailure::Cause;
+    if (isException)
+        throw LinkFailure(Exception, Tr::tr("%1 refused the request for register %2 (%3).", peer(), address,
+                                            exceptionText(code - MODBUS_ENOBASE)));
+    job().check();
+    if (interrupted || code == ETIMEDOUT)
+        throw LinkFailure(Timeout, Tr::tr("%1 did not answer within %2 ms.", peer(), m_settings.timeout.count()));
+    if (code > MODBUS_ENOBASE)
+        throw LinkFailure(Garbled, Tr::tr("%1 sent an answer that does not fit the request.", peer()));
+    throw LinkFailure(Broken, Tr::tr("The connection to %1 was lost.", peer()));
+}
+
+void TcpLink::readOnce(Function function, int address, std::span<uint16_t> words) {
+    const int count = int(words.size());
+    begin();
+    const auto read = function == Function::ReadInput ? modbus_read_input_registers : modbus_read_registers;
+    finish(read(m_context.get(), address, count, words.data()) == count, address);
+}
+
+void TcpLink::writeOnce(int address, WordView words) {
+    const int count = int(words.size());
+    begin();
+    finish(modbus_write_registers(m_context.get(), address, count, words.data()) == count, address);
+}
+
+} // namespace pb::transport
