@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "project/compile.h"
+
+namespace pb::board {
+
+/// Everything about a gateway that the board's manual leaves open. default-profile.xml explains each value.
+struct Profile {
+    enum class Addressing { Word, Byte };
+    enum class ReadFunction { Holding, Input };
+    enum class Check { None, Crc16, Crc32 };
+    enum class Packing { Word, Byte };
+    enum class Half { Low, High };
+    enum class GroupSelect { Mask, Number };
+    enum class ClockSpan { Minute, Second };
+    enum class SettingsMode { Block, Registers, Absent };
+
+    struct Window {
+        int base = 0;
+        Addressing addressing = Addressing::Word;
+        bool swapBytes = false;
+        ReadFunction readFunction = ReadFunction::Holding;
+        int maxRead = 0, maxWrite = 0;
+    };
+
+    /// Holding registers, outside the window.
+    struct GatewayRegisters {
+        SettingsMode mode = SettingsMode::Absent;
+        int base = 0;
+        std::optional<int> portMode, port1, port2, name, description;
+    };
+
+    QString name;
+    int port = 0, unit = 0;
+    Window window;
+    Check check = Check::None;
+    bool checkReplies = false;
+    int pipeTimeoutMs = 0;
+    int outputBase = 0, inputBase = 0;
+    Packing packing = Packing::Word;
+    Half firstByte = Half::Low;
+    int class2Frame = 0, dpv1DefaultTimeout10ms = 0, dpv1AnswerTimeoutMs = 0;
+    bool canSetAddress = false;
+    int setAddressFrame = 0, setAddressDoneBit = 0, setAddressFailedBit = 0;
+    GroupSelect groupSelect = GroupSelect::Mask;
+    int stateTimeoutMs = 0, restartTimeoutMs = 0;
+    int fragmentBytes = 0;
+    int logAddress = 0, logEntries = 0;
+    std::map<int, QString> eventNames;
+    ClockSpan clockSpan = ClockSpan::Minute;
+    GatewayRegisters gateway;
+    project::MasterLimits limits;
+};
+
+const Profile& builtInProfile();
+/// The built-in profile's file, comments included, as a start for a user's own.
+QByteArray builtInProfileText();
+/// What the text leaves out keeps its built-in value. Throws Error.
+Profile parseProfile(QByteArrayView content, const QString& fileName);
+/// The built-in profile for an empty path. A relative path starts at the folder of `projectPath`, if one is given.
+Profile loadProfile(const QString& path, const QString& projectPath = {});
+/// The <window> element that states this mapping.
+QString windowElement(Profile::Window window);
+
+} // namespace pb::board
