@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "profinet/product.h"
+
+#include <QDate>
+
+namespace pb::profinet {
+
+/// GSDML V2.35: conformance class B, RT, two ports.
+QByteArray gsdmlText(const Product& product);
+/// The identity and each module's layout, for the firmware of the card's host.
+QByteArray headerText(const Product& product);
+
+/// Writes both into `folder`, the GSDML under its standard name, and returns their paths. Throws Error if the
+/// product has errors.
+QStringList generateFiles(const Product& product, const QString& folder, QDate date = QDate::currentDate());
+
+} // namespace pb::profinet

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "profinet/head_bits.h"
+
+namespace pb::profinet {
+namespace {
+
+class HeadDecoder {
+public:
+    explicit HeadDecoder(const Plan& plan) : m_plan(plan), m_master(plan.mode == Plan::Mode::Master) {}
+
+    Table decode(ByteView status, ByteView control) {
+        if (!status.empty())
+            readStatus(status[0]);
+        if (!control.empty())
+            readControl(control[0]);
+        for (int slot = firstPlanSlot; slot <= 64 && m_master; ++slot)
+            readSlot(slot, status, control);
+        return m_table;
+    }
+
+private:
+    void add(bool input, int bit, const QString& meaning, Tone tone = Tone::Plain, const QString& remedy = {}) {
+        m_table.add({(input ? u"I%1.%2"_s : u"Q%1.%2"_s)
+                         .arg((input ? m_plan.headInput : m_plan.headOutput) + bit / 8)
+                         .arg(bit % 8),
+                     meaning, remedy},
+                    tone);
+    }
+
+    void readStatus(uint8_t status) {
+        add(true, 0,
+            bitSet(status, 0) ? Tr::tr("Sending, or waiting for a frame") : Tr::tr("Receiving, or working on a frame"));
+        if (const int code = status >> 1 & 0x0F)
+            add(true, 1, transport::exceptionText(code), Tone::Bad,
+                Tr::tr("The request arrived whole but was declined. Check its function, start address and count. Only "
+                       "the latest code is kept."));
+        if (m_master && bitSet(status, 5))
+            add(true, 5, Tr::tr("A device did not answer in time"), Tone::Bad,
+                Tr::tr("Check the wiring, the unit number and the baud rate, or allow a longer time-out."));
+        if (bitSet(status, 6))
+            add(true, 6, Tr::tr("A frame had a CRC error"), Tone::Bad,
+                Tr::tr("Look for interference: check shield, terminators, and the distance to power cables."));
+        if (bitSet(status, 7))
+            add(true, 7, Tr::tr("A character had a parity error"), Tone::Bad,
+                Tr::tr("Give all devices the same parity, then look for interference."));
+        if (status & 0xE0)
+            add(true, 5, Tr::tr("Error bits stay set after the fault is gone"), Tone::Muted,
+                m_master ? Tr::tr("The manual names control bit 5 for clearing them, but also lists it as spare in "
+                                  "master mode.")
+                         : Tr::tr("Clear them with control bit 5."));
+    }
+
+    void readControl(uint8_t control) {
+        const bool on = bitSet(control, 0);
+        const QString meaning = m_master ? (on ? Tr::tr("Cyclic requests are on") : Tr::tr("Cyclic requests are off"))
+                                : on     ? Tr::tr("Data exchange is on")
+                                         : Tr::tr("Data exchange is off");
+        add(false, 0, meaning, on ? Tone::Good : Tone::Warning,
+            on ? QString() : Tr::tr("The PLC program must set this bit. PROFINET must be up as well."));
+        if (m_master) {
+            if (bitSet(control, 2))
+                add(false, 2, Tr::tr("The USB monitor port is on"));
+            add(false, 3,
+                bitSet(control, 3) ? Tr::tr("After a fault, read data becomes zero")
+                                   : Tr::tr("After a fault, read data keeps its old value"));
+            add(false, 4,
+                bitSet(control, 4) ? Tr::tr("Cyclic writes are sent only when their data changes")
+                                   : Tr::tr("Cyclic writes are sent in every scan"));
+            return;
+        }
+        if (bitSet(control, 5))
+            add(false, 5, Tr::tr("The error bits are being cleared"), Tone::Warning,
+                Tr::tr("No error shows while this bit is set."));
+        if (bitSet(control, 6))
+            add(false, 6, Tr::tr("The data from the Modbus master is being cleared"), Tone::Warning,
+                Tr::tr("Reset this bit to receive data."));
+    }
+
+    void readSlot(int slot, ByteView status, ByteView control) {
+        const int bit = 8 + slot - 1;
+        const size_t index = slot - firstPlanSlot;
+        const bool planned = index < m_plan.entries.size();
+        const QString name = planned && !m_plan.entries[index].name.isEmpty()
+                                 ? Tr::tr("Slot %1 (%2)", slot, m_plan.entries[index].name)
+                                 : Tr::tr("Slot %1", slot);
+        if (bit / 8 < std::ssize(status)) {
+            if (bitSet(status[bit / 8], bit % 8))
+                add(true, bit, Tr::tr("%1 is answered", name), Tone::Good);
+            else if (planned)
+                add(true, bit, Tr::tr("%1 has no good answer", name), Tone::Bad,
+                    Tr::tr("Check unit %1, and that the slot's trigger has fired.", m_plan.entries[index].unit));
+        }
+        if (bit / 8 < std::ssize(control) && bitSet(control[bit / 8], bit % 8))
+            add(false, bit, Tr::tr("%1 is triggered", name));
+    }
+
+    const Plan& m_plan;
+    bool m_master;
+    Table m_table{Tr::tr("Status and control bits"), {Tr::tr("Bit"), Tr::tr("Meaning"), Tr::tr("Next step")}};
+};
+
+} // namespace
+
+Table decodeHead(const Plan& plan, ByteView status, ByteView control) {
+    if (std::max(std::ssize(status), std::ssize(control)) > plan.headBytes())
+        throw Error(Tr::tr("In this mode the head has %1 bytes each way.", plan.headBytes()));
+    return HeadDecoder(plan).decode(status, control);
+}
+
+} // namespace pb::profinet
