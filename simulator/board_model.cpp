@@ -1,0 +1,276 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "simulator/board_model.h"
+
+#include <cmath>
+
+namespace pb::simulator {
+namespace {
+
+constexpr uint16_t refusedCode = 1, badCheckCode = 0xFF;
+constexpr int storedRegisterWords = (SlaveCfg + 16 - TsaHsa) / 2;
+
+bool isWriteOnly(int a) {
+    return a == SysCtrl || a == RedunCtrl || a == OpCtrl || a == ComCntClr || a == SlaveGCtrl || a == SlaveCntClr ||
+           (a >= SlaveCtrl && a < SlaveCtrl + 32);
+}
+
+bool isConfigurationRegister(int a) {
+    return (a >= TsaHsa && a <= AutoMod) || a == ConfCtrl || a == C2Timeout || (a >= SynFrzConf && a < SlaveCfg + 16);
+}
+
+Words checkOver(WordView words, board::Profile::Check check) {
+    if (check == board::Profile::Check::None)
+        return {};
+    if (check == board::Profile::Check::Crc16) {
+        unsigned crc = 0xFFFF;
+        for (const uint16_t word : words)
+            for (int bit = 0; bit < 16; ++bit)
+                crc = crc >> 1 ^ ((crc ^ word >> bit) & 1 ? 0xA001 : 0);
+        return {uint16_t(crc)};
+    }
+    uint32_t crc = 0xFFFFFFFF;
+    for (size_t pair = 0; pair < words.size(); pair += 2)
+        for (const size_t i : {pair + 1, pair})
+            for (int bit = 15; bit >= 0; --bit)
+                crc = crc << 1 ^ (bitSet(crc, 31) != (i < words.size() && bitSet(words[i], bit)) ? 0x04C11DB7 : 0);
+    return {uint16_t(crc), uint16_t(crc >> 16)};
+}
+
+} // namespace
+
+BoardModel::BoardModel(board::Profile profile, Plant plant, QString stateFolder)
+    : m_profile(std::move(profile)), m_plant(std::move(plant)), m_stateFolder(std::move(stateFolder)),
+      m_flash(Flash::load(m_stateFolder)) {
+    m_memory.restoreLog(m_flash.criticalLog);
+    boot(false, false, LogEvent::PowerOn);
+    m_upAt = m_now;
+    m_flash.save(m_stateFolder); // Throws now if the folder is unusable.
+}
+
+void BoardModel::saveFlash() {
+    m_flash.criticalLog = m_memory.criticalLog();
+    try {
+        m_flash.save(m_stateFolder);
+    } catch (const Error&) {
+        m_memory[SysState] |= 0x0040; // As a board with a failed EEPROM would say it.
+    }
+}
+
+void BoardModel::cyclePower() {
+    boot(false, false, LogEvent::PowerOn);
+}
+
+void BoardModel::boot(bool wantsBootFirmware, bool orderly, LogEvent cause) {
+    const uint16_t restarts = m_memory[SysResetCnt];
+    const Words log = m_memory.criticalLog();
+    const bool wasValid = m_flash.firmwareValid;
+    m_loader.finish(orderly, m_flash);
+    m_master.reset();
+    m_memory.clear();
+    m_memory.restoreLog(log);
+    if (m_flash.firmwareValid && !wasValid)
+        m_memory.log(LogEvent::FirmwareWritten);
+    m_memory.log(cause);
+    m_loading = Loading::Idle;
+    m_inBootFirmware = wantsBootFirmware || upgradeSwitch || !m_flash.firmwareValid;
+    m_memory.store(0, Words{0x0D51, 0x5349, 0x4D55, 0x4C41, 0x5445, 0x4400, 0x0001, 0x0301,
+                            m_flash.firmwareValid ? m_flash.firmwareVersion : uint16_t(0),
+                            uint16_t(m_inBootFirmware ? 0x4395 : 0x384D), 0x0102});
+    m_memory.store(SysState,
+                   Words{0x0200, uint16_t(cause == LogEvent::Reset ? restarts + 1 : 0), 5000, 5000, 5000, 38, 38, 38});
+    m_upAt = m_now + restartTime;
+    m_master.reset();
+    if (!m_inBootFirmware && m_flash.registers.size() == storedRegisterWords) {
+        for (int i = 0; i < storedRegisterWords; ++i)
+            if (isConfigurationRegister(TsaHsa + 2 * i))
+                m_memory[TsaHsa + 2 * i] = m_flash.registers[i];
+        m_memory[ConfStat] = !bitSet(m_memory[AutoMod], 2) ? 2 : startMaster(m_flash.slaves) ? 3 : 1;
+    }
+    saveFlash();
+}
+
+void BoardModel::advance(Clock::time_point now) {
+    m_now = now;
+    if (isRestarting())
+        return;
+    m_memory.updateClock();
+    const double seconds = std::chrono::duration<double>(now - m_upAt).count();
+    for (const auto& [address, value] : {std::pair<int, double>{RunVlt, 5000 + 25 * std::sin(seconds / 3)},
+                                         {RunTem, 38.5 + 3 * std::sin(seconds / 40)}})
+        m_memory.store(address, Words{uint16_t(value), std::min(m_memory[address + 2], uint16_t(value)),
+                                      std::max(m_memory[address + 4], uint16_t(value))});
+    if (!m_inBootFirmware)
+        m_master.cycle(now);
+    m_memory.deliver(now);
+}
+
+Words BoardModel::read(int address, int count) {
+    Words words = m_memory.words(address, count);
+    for (int a = address; a < std::min<int>(address + 2 * count, SlaveOnline); a += 2) {
+        if (isWriteOnly(a))
+            ++m_statistics.violations;
+        if (a == SlaveGStat || a == SetAddrStat)
+            m_memory[a] = 0;
+    }
+    return words;
+}
+
+bool BoardModel::mayWrite(int a) const {
+    return isWriteOnly(a) || isConfigurationRegister(a) || a == HostTest || a == SynFrzCtrl || a == MasterMailbox ||
+           (a >= GeneralPipe && a < AsyncPipesEnd) ||
+           (a >= m_profile.outputBase && a < m_profile.outputBase + m_profile.limits.outputBytes);
+}
+
+bool BoardModel::write(int address, WordView words) {
+    for (int i = 0; i < std::ssize(words); ++i)
+        if (!mayWrite(address + 2 * i)) {
+            ++m_statistics.violations;
+            return false;
+        }
+    for (const uint16_t word : words) {
+        if (!isWriteOnly(address))
+            m_memory[address] = word;
+        onWrite(address, word);
+        address += 2;
+    }
+    m_memory.deliver(m_now);
+    return true;
+}
+
+void BoardModel::onWrite(int address, uint16_t value) {
+    if (address == SysCtrl && bitSet(value, 0))
+        boot(bitSet(value, 2), bitSet(value, 1), LogEvent::Reset);
+    if (address == MasterMailbox && value == 1 && answersPipe)
+        runCommand();
+    if (m_inBootFirmware)
+        return;
+    if (address == ConfCtrl)
+        controlConfiguration(value);
+    if (address == RedunCtrl)
+        m_master.controlRedundancy(value);
+    if (address == OpCtrl)
+        m_master.requestMode(value & 7, m_now);
+    if (address == ComCntClr && bitSet(value, 1))
+        m_memory[SendErrCnt] = 0;
+    if (address == ComCntClr && bitSet(value, 0))
+        m_memory[RecvErrCnt] = 0;
+    if (address == SlaveCntClr && bitSet(value, 1))
+        m_memory.store(SlaveLeaveDex, Words(128));
+    if (address == SlaveCntClr && bitSet(value, 0))
+        m_memory.store(SlaveRetry, Words(128));
+    if (address == SynFrzCtrl)
+        m_master.controlGroups(value);
+    if (address >= SlaveCtrl && address < SlaveCtrl + 32)
+        m_master.controlOutputs((address - SlaveCtrl) * 4, value);
+}
+
+bool BoardModel::startMaster(const std::vector<Words>& frames) {
+    std::vector<SlaveEntry> entries;
+    for (const Words& frame : frames)
+        if (const auto entry = SlaveEntry::decode(frame))
+            entries.push_back(*entry);
+    return m_master.start(entries, m_now);
+}
+
+void BoardModel::controlConfiguration(uint16_t value) {
+    if (bitSet(value, 0) && m_memory[ConfStat] == 2)
+        m_memory[ConfStat] = startMaster(m_flash.slaves) ? 3 : 1;
+    if (!bitSet(value, 1))
+        return;
+    const bool accepted = std::exchange(m_loading, Loading::Idle) == Loading::Complete && startMaster(m_frames);
+    m_memory[ConfStat] = accepted ? 0x8 : 0x4;
+    if (!accepted)
+        return;
+    m_flash.registers = m_memory.words(TsaHsa, storedRegisterWords);
+    m_flash.slaves = m_frames;
+    m_memory.log(LogEvent::Configured);
+    saveFlash();
+}
+
+void BoardModel::runCommand() {
+    const Words pipe = m_memory.words(GeneralPipe, 256);
+    const uint16_t type = pipe[0];
+    if (type == 0 || type >= 0x8000)
+        return;
+    const size_t end = 2 + pipe[1];
+    const Words check = checkOver(WordView(pipe).first(std::min(end, pipe.size())), m_profile.check);
+    const bool intact =
+        end + check.size() <= pipe.size() && std::equal(check.begin(), check.end(), pipe.begin() + ptrdiff_t(end));
+    m_statistics.commands[type] += intact ? 1 : 0;
+    Words reply = intact ? replyTo(type, WordView(pipe).subspan(2, pipe[1])) : Words{badCheckCode};
+    reply.insert(reply.begin(), {uint16_t(type == 9 ? 0x8008 : type | 0x8000), uint16_t(reply.size())});
+    if (m_profile.checkReplies)
+        append(reply, checkOver(reply, m_profile.check));
+    m_memory.store(GeneralPipe, reply);
+}
+
+Words BoardModel::replyTo(uint16_t type, WordView data) {
+    if (m_inBootFirmware != (type == 7))
+        return {refusedCode};
+    if (type == 7 && data.size() > 2 && data[0] == 0) {
+        const uint16_t code =
+            m_loader.take(data[1], pipeBytes(data.subspan(2), 2 * (data.size() - 2)), m_profile.fragmentBytes, m_flash);
+        if (data[1] == 0)
+            saveFlash();
+        return {code};
+    }
+    if (type == 1)
+        return {takeConfiguration(data)};
+    if (type == 3 && data.size() == 1 && data[0] < 128)
+        return {0, m_memory[SlaveRetry + 2 * data[0]], m_memory[SlaveLeaveDex + 2 * data[0]]};
+    if (type == 4 || type == m_profile.class2Frame)
+        return {takeAcyclic(type, data)};
+    if (type == 6 && data.size() == 4)
+        return {m_memory.setClock(data) ? uint16_t(0) : refusedCode};
+    if (type == 9 && data.size() == 18)
+        return testMemory(data);
+    if (type != m_profile.setAddressFrame || !m_profile.canSetAddress || data.size() != 3)
+        return {refusedCode};
+    m_master.setAddress(pipeBytes(data, 5));
+    return {0};
+}
+
+uint16_t BoardModel::takeConfiguration(WordView data) {
+    if (m_master.mode() != Master::Offline)
+        return refusedCode;
+    if (std::ranges::equal(data, Words{0, 0})) {
+        m_master.reset();
+        m_memory[ConfStat] = 0;
+        m_frames.clear();
+        m_loading = Loading::Open;
+        return 0x0A;
+    }
+    if (m_loading != Loading::Open)
+        return refusedCode;
+    if (std::ranges::equal(data, Words{0xFFFF, 0xFFFF})) {
+        m_loading = Loading::Complete;
+        return 0x0C;
+    }
+    if (!SlaveEntry::decode(data) || m_frames.size() >= 126)
+        return refusedCode;
+    m_frames.emplace_back(data.begin(), data.end());
+    return 0x0B;
+}
+
+uint16_t BoardModel::takeAcyclic(uint16_t type, WordView data) {
+    if (data.size() < 4)
+        return refusedCode;
+    const int dpv1Class = data[1] & 3;
+    const int operation = data[1] >> 2 & 3;
+    const size_t length = data[3] & 0xFF;
+    const size_t written = operation & 2 ? length : 0;
+    if (dpv1Class % 3 == 0 || type != (dpv1Class == 1 ? 4 : m_profile.class2Frame) || operation == 0 || length > 240 ||
+        data.size() != 4 + (written + 1) / 2)
+        return refusedCode;
+    m_master.acyclic(data[0] & 0xFF, dpv1Class, operation, data[2] >> 8, data[2] & 0xFF, int(length),
+                     pipeBytes(data.subspan(4), written));
+    return 0;
+}
+
+Words BoardModel::testMemory(WordView data) {
+    for (int word = 4; word < 18; ++word)
+        m_memory[word == 4 ? 0x1000 : word == 5 ? 0x2000 : 0x2000 + (1 << (word - 5))] = data[word];
+    return {uint16_t(~data[0]), uint16_t(~data[1]), uint16_t(~data[2]), uint16_t(~data[3])};
+}
+
+} // namespace pb::simulator

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "simulator/flash.h"
+#include "simulator/master.h"
+
+namespace pb::simulator {
+
+/// What tests want to know of the host's behaviour.
+struct Statistics {
+    qint64 requests = 0;
+    qint64 writes = 0;
+    qint64 violations = 0;          ///< Reads of write-only registers and writes to read-only ones.
+    std::map<int, qint64> commands; ///< Pipe commands run, by frame type.
+};
+
+/// The master board as its host sees it: access rules, control registers, the general pipe, two firmwares and a
+/// flash. Time is passed in. Not thread-safe.
+class BoardModel {
+public:
+    /// With a `stateFolder`, the flash survives the process.
+    BoardModel(board::Profile profile, Plant plant, QString stateFolder = {});
+
+    const board::Profile& profile() const { return m_profile; }
+
+    Plant& plant() { return m_plant; }
+
+    Memory& memory() { return m_memory; }
+
+    Statistics& statistics() { return m_statistics; }
+
+    const Bytes& receivedFirmware() const { return m_loader.received(); }
+
+    Words& gatewaySettings() { return m_flash.gatewaySettings; }
+
+    void saveFlash();
+
+    void advance(Clock::time_point now);
+
+    /// While it restarts, its gateway drops all connections.
+    bool isRestarting() const { return m_now < m_upAt; }
+
+    void cyclePower();
+
+    /// `address` is a byte address; the caller keeps the range within the memory.
+    Words read(int address, int count);
+    /// False, with nothing written, if the host may not write all of it.
+    bool write(int address, WordView words);
+
+    bool upgradeSwitch = false; ///< SW3.
+    bool answersPipe = true;
+    Milliseconds restartTime = 300ms;
+
+private:
+    void boot(bool wantsBootFirmware, bool orderly, LogEvent cause);
+    bool mayWrite(int address) const;
+    void onWrite(int address, uint16_t value);
+    void controlConfiguration(uint16_t value);
+    bool startMaster(const std::vector<Words>& frames);
+    void runCommand();
+    Words replyTo(uint16_t type, WordView data);
+    uint16_t takeConfiguration(WordView data);
+    uint16_t takeAcyclic(uint16_t type, WordView data);
+    Words testMemory(WordView data);
+
+    board::Profile m_profile;
+    Plant m_plant;
+    QString m_stateFolder;
+    Flash m_flash;
+    Memory m_memory{m_profile};
+    Master m_master{m_memory, m_plant, m_profile};
+    FirmwareLoader m_loader;
+    Statistics m_statistics;
+    Clock::time_point m_now = Clock::now();
+    Clock::time_point m_upAt;
+    bool m_inBootFirmware = false;
+    enum class Loading { Idle, Open, Complete } m_loading = Loading::Idle;
+    std::vector<Words> m_frames;
+};
+
+} // namespace pb::simulator

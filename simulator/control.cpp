@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "simulator/control.h"
+
+#include "project/edits.h"
+
+namespace pb::simulator {
+namespace {
+
+/// The words of a command after its verb.
+class Arguments {
+public:
+    Arguments(BoardModel& model, QString text) : board(model), m_text(std::move(text)) {}
+
+    QString word() {
+        QString first = m_text.section(u' ', 0, 0);
+        m_text = m_text.mid(first.size()).trimmed();
+        return first;
+    }
+
+    QString rest() { return std::exchange(m_text, {}); }
+
+    int number(const QString& name, int max) { return int(parseRanged(name, word(), 0, max)); }
+
+    int address() { return number(Tr::tr("Address"), project::deliveryAddress); }
+
+    Station& station() {
+        const int wanted = address();
+        const auto found = std::ranges::find(board.plant(), wanted, &Station::address);
+        if (found == board.plant().end())
+            throw Error(Tr::tr("The plant has no station at address %1.", wanted));
+        return *found;
+    }
+
+    BoardModel& board;
+
+private:
+    QString m_text;
+};
+
+struct ControlCommand {
+    QString usage;
+    QString help;
+    void (*run)(Arguments&);
+};
+
+std::vector<ControlCommand> controlCommands() {
+    return {{u"unplug ADDRESS"_s, Tr::tr("Pull the station's bus connector"),
+             [](Arguments& a) { a.station().setPlugged(false); }},
+            {u"plug ADDRESS"_s, Tr::tr("Connect it again"), [](Arguments& a) { a.station().setPlugged(true); }},
+            {u"swap ADDRESS SLOT MODULE"_s, Tr::tr("Plug another module, by name or as #N"),
+             [](Arguments& a) {
+                 Station& station = a.station();
+                 const int slot = a.number(Tr::tr("Slot"), 255);
+                 station.swapModule(slot, findModule(station.hardware().device(), a.rest()));
+             }},
+            {u"put ADDRESS GSD-FILE"_s, Tr::tr("Put another device at this address"),
+             [](Arguments& a) {
+                 const int address = a.address();
+                 project::Slave slave = project::makeSlave(gsd::loadDeviceFile(a.rest()), address);
+                 std::erase_if(a.board.plant(), [=](const Station& station) { return station.address() == address; });
+                 a.board.plant().emplace_back(std::move(slave));
+             }},
+            {u"fault ADDRESS SLOT CHANNEL ERROR"_s,
+             Tr::tr("Raise a channel fault; error 1 is a short circuit, 6 a line break"),
+             [](Arguments& a) {
+                 Station& station = a.station();
+                 const int slot = a.number(Tr::tr("Slot"), 255);
+                 const int channel = a.number(Tr::tr("Channel"), 63);
+                 station.raiseChannelFault(slot, channel, a.number(Tr::tr("Error"), 31));
+             }},
+            {u"diagnosis ADDRESS BIT"_s, Tr::tr("Set a bit of the device diagnosis"),
+             [](Arguments& a) {
+                 Station& station = a.station();
+                 station.raiseDeviceFault(a.number(Tr::tr("Bit"), 255));
+             }},
+            {u"repair ADDRESS"_s, Tr::tr("Remove its faults and its noise, and free its inputs"),
+             [](Arguments& a) {
+                 Station& station = a.station();
+                 station.clearFaults();
+                 station.releaseInputs();
+                 station.noisePercent = 0;
+             }},
+            {u"noise ADDRESS PERCENT"_s, Tr::tr("Destroy this share of its telegrams"),
+             [](Arguments& a) {
+                 Station& station = a.station();
+                 station.noisePercent = a.number(Tr::tr("Percent"), 100);
+             }},
+            {u"input ADDRESS OFFSET HEX"_s, Tr::tr("Hold input bytes at a value"),
+             [](Arguments& a) {
+                 Station& station = a.station();
+                 const int offset = a.number(Tr::tr("Offset"), gsd::maxTelegramBytes);
+                 station.forceInputs(offset, parseHex(a.rest()));
+             }},
+            {u"owner ADDRESS MASTER|none"_s, Tr::tr("Let another master own the station"),
+             [](Arguments& a) {
+                 Station& station = a.station();
+                 const QString master = a.word();
+                 station.setForeignMaster(master == u"none"
+                                              ? std::nullopt
+                                              : std::optional(int(parseRanged(Tr::tr("Master address"), master, 0,
+                                                                              project::highestSlaveAddress))));
+             }},
+            {u"switch on|off"_s, Tr::tr("Set the upgrade switch SW3"),
+             [](Arguments& a) { flagField({}, u"SW3"_s, a.board.upgradeSwitch).set(a.word()); }},
+            {u"power-cycle"_s, Tr::tr("Switch the gateway off and on"), [](Arguments& a) { a.board.cyclePower(); }}};
+}
+
+bool sameHardware(const project::Slave& a, const project::Slave& b) {
+    const auto sameSlot = [](const project::Slot& x, const project::Slot& y) {
+        return x.module == y.module && x.signals == y.signals && x.parameters.raw == y.parameters.raw;
+    };
+    return a.gsd == b.gsd && a.parameters.raw == b.parameters.raw && std::ranges::equal(a.slots, b.slots, sameSlot);
+}
+
+} // namespace
+
+QString control(BoardModel& board, const QString& command) {
+    Arguments arguments(board, command.trimmed());
+    const QString verb = arguments.word().toLower();
+    if (verb == u"list")
+        return toPlainText(plantTable(board.plant()));
+    if (verb == u"help")
+        return toPlainText(controlHelp());
+    for (const ControlCommand& known : controlCommands())
+        if (known.usage.section(u' ', 0, 0) == verb) {
+            known.run(arguments);
+            return u"ok\n"_s;
+        }
+    throw Error(Tr::tr("\"%1\" is not a command. Try \"help\".", verb));
+}
+
+Table controlHelp() {
+    Table table{{}, {Tr::tr("Command"), Tr::tr("Effect")}};
+    for (const ControlCommand& command : controlCommands())
+        table.add({command.usage, command.help});
+    table.add({u"list"_s, Tr::tr("Show the plant")});
+    return table;
+}
+
+Table plantTable(const Plant& plant) {
+    Table table{Tr::tr("Simulated plant"),
+                {Tr::tr("Address"), Tr::tr("Device"), Tr::tr("Plugged"), Tr::tr("Noise (%)"), Tr::tr("Outputs"),
+                 Tr::tr("Modules")}};
+    for (const Station& station : plant) {
+        QStringList modules;
+        for (int i = 0; i < std::ssize(station.hardware().slots); ++i)
+            modules << station.hardware().moduleAt(i).name.simplified();
+        table.add({QString::number(station.address()), station.hardware().device().model, yesNo(station.isPlugged()),
+                   QString::number(station.noisePercent), spacedHex(station.outputs()), modules.join(u"; ")},
+                  station.isPlugged() ? Tone::Plain : Tone::Muted, station.address());
+    }
+    std::ranges::sort(table.rows, {}, &Row::key);
+    return table;
+}
+
+void followProject(Plant& plant, const project::Project& before, const project::Project& now) {
+    const auto remove = [&](int address) {
+        std::erase_if(plant, [=](const Station& station) { return station.address() == address; });
+    };
+    for (const project::Slave& slave : before.slaves)
+        if (!now.slaveAt(slave.address))
+            remove(slave.address);
+    for (const project::Slave& slave : now.slaves)
+        if (const project::Slave* old = before.slaveAt(slave.address); !old || !sameHardware(*old, slave)) {
+            remove(slave.address);
+            plant.emplace_back(slave);
+        }
+}
+
+} // namespace pb::simulator

@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "simulator/master.h"
+
+#include <bit>
+
+namespace pb::simulator {
+
+std::optional<SlaveEntry> SlaveEntry::decode(WordView data) {
+    if (data.size() < 2)
+        return std::nullopt;
+    const size_t prmBytes = data[1] >> 8;
+    const size_t cfgAt = 2 + (prmBytes + 1) / 2;
+    if (prmBytes < 7 || data.size() <= cfgAt)
+        return std::nullopt;
+    const size_t cfgBytes = data[cfgAt] & 0xFF;
+    const size_t ioAt = cfgAt + 1 + (cfgBytes + 1) / 2;
+    if (cfgBytes == 0 || data.size() != ioAt + 2 || (data[1] & 0xFF) > 125)
+        return std::nullopt;
+    return SlaveEntry{data[1] & 0xFF, pipeBytes(data.subspan(2), prmBytes),
+                      pipeBytes(data.subspan(cfgAt + 1), cfgBytes), data[ioAt] >> 8, data[ioAt] & 0xFF};
+}
+
+void Master::reset() {
+    enter(Offline);
+    m_slaves.clear();
+    m_configured = false;
+    m_redundancy = 0;
+    publish();
+}
+
+bool Master::start(const std::vector<SlaveEntry>& entries, Clock::time_point now) {
+    reset();
+    const project::MasterLimits& limits = m_profile.limits;
+    const int align = m_profile.packing == board::Profile::Packing::Word ? 2 : 1;
+    int inputs = 0;
+    int outputs = 0;
+    int marked = 0;
+    for (int i = 0; i < 8; ++i)
+        marked += std::popcount(m_memory[SlaveCfg + 2 * i]);
+    bool valid = marked == std::ssize(entries) && marked <= limits.slaves && m_memory[BaudRate] >= 1 &&
+                 m_memory[BaudRate] <= int(limits.highestRate) + 1;
+    for (const SlaveEntry& entry : entries) {
+        valid = valid && bitSet(m_memory[SlaveCfg + entry.address / 16 * 2], entry.address % 16) &&
+                entry.address != ownAddress() && (m_slaves.empty() || m_slaves.back().address < entry.address);
+        m_slaves.push_back({entry, inputs, outputs});
+        inputs += (entry.inputBytes + align - 1) / align * align;
+        outputs += (entry.outputBytes + align - 1) / align * align;
+    }
+    if (!valid || inputs > limits.inputBytes || outputs > limits.outputBytes) {
+        m_slaves.clear();
+        return false;
+    }
+    m_configured = true;
+    m_started = m_autoRunAt = now;
+    m_redundancy = bitSet(m_memory[ConfCtrl], 3) ? 1 : 2;
+    enter((m_memory[AutoMod] & 3) == 2 ? Operate : Clear);
+    return true;
+}
+
+bool Master::allRunning() const {
+    return std::ranges::all_of(m_slaves, [](const Slave& slave) { return slave.state == DataExchange; });
+}
+
+void Master::enter(Mode mode) {
+    if (mode != std::exchange(m_mode, mode))
+        m_memory.log(LogEvent::ModeChanged);
+    if (mode <= Stop) {
+        for (Slave& slave : m_slaves)
+            slave.state = Diagnosis;
+        for (Station& station : m_plant)
+            station.release();
+    }
+    publish();
+}
+
+void Master::requestMode(int mode, Clock::time_point now) {
+    if (mode < Offline || mode > Operate || !m_configured)
+        return;
+    m_autoRunAt = now + 50ms;
+    enter(mode == Operate && bitSet(m_memory[AutoMod], 0) && !allRunning() ? Clear : Mode(mode));
+}
+
+void Master::controlRedundancy(uint16_t word) {
+    if (!(m_memory[ConfCtrl] & 0x14))
+        return;
+    const int wanted = word >> 3 & 3;
+    if (wanted == 3 && m_redundancy != 3)
+        m_memory.count(ToErrCnt);
+    m_redundancy = wanted == 0 ? (bitSet(m_memory[ConfCtrl], 3) ? 1 : 2) : wanted == 3 && bitSet(word, 15) ? 2 : wanted;
+    publish();
+}
+
+void Master::leaveDataExchange(Slave& slave) {
+    if (std::exchange(slave.state, Diagnosis) != DataExchange)
+        return;
+    m_memory.count(SlaveLeaveDex + 2 * slave.address);
+    m_memory.log(LogEvent::SlaveLeft);
+}
+
+bool Master::getsThrough(const Slave& slave, const Station* station) {
+    for (int attempt = 0; attempt <= (m_memory[GapRetry] & 0xFF); ++attempt) {
+        if (attempt > 0 && (station || slave.state == DataExchange))
+            m_memory.count(SlaveRetry + 2 * slave.address);
+        if (station && int(m_random() % 100) >= station->noisePercent)
+            return true;
+        if (station)
+            m_memory.count(RecvErrCnt);
+    }
+    return false;
+}
+
+void Master::reportDiagnosis(Slave& slave, Station& station) {
+    Bytes bytes = station.takeDiagnosis();
+    const bool foreign = bytes[3] != 0xFF && bytes[3] != ownAddress();
+    bytes[0] |= foreign ? 0x80 : 0; // Master_Lock comes from the master.
+    const bool clean = bytes[0] == 0 && bytes.size() == 6;
+    if (!std::exchange(slave.reported, !clean) && clean)
+        return;
+    const bool wrongIdent = bytes[4] != slave.setPrm[4] || bytes[5] != slave.setPrm[5];
+    const int flags = int(wrongIdent) << 1 | int(foreign) << 3 | int(bitSet(bytes[0], 3)) << 5 |
+                      int(bitSet(bytes[1], 0)) << 6 | int((bytes[0] & 0x44) != 0) << 7 | int(bitSet(bytes[0], 1)) << 8 |
+                      int(slave.state == DataExchange) << 9;
+    m_memory.postDiagnosis(slave.address, uint16_t(flags), bytes);
+}
+
+void Master::serve(Slave& slave, Clock::time_point now) {
+    Station* station = stationAt(m_plant, slave.address);
+    if (station &&
+        !station->hardware().device().rateSupported[std::clamp(m_memory[BaudRate] - 1, 0, gsd::rateCount - 1)])
+        station = nullptr;
+    ++m_memory[SlaveAccCnt];
+    if (!getsThrough(slave, station) ||
+        (slave.state == DataExchange && station->phase() != Station::Phase::DataExchange)) {
+        leaveDataExchange(slave);
+        return;
+    }
+    if (slave.state == Diagnosis) {
+        slave.state = WaitPrm;
+        slave.retryAt = {};
+    } else if (slave.state != DataExchange && now >= slave.retryAt) {
+        // A refused slave rests in the state where it failed, and is tried again from its parameters.
+        const bool parameterise = slave.state == WaitPrm || station->phase() == Station::Phase::WaitPrm;
+        if (parameterise)
+            station->setParameters(slave.setPrm, ownAddress());
+        else
+            station->checkConfiguration(slave.chkCfg);
+        if (station->phase() == Station::Phase::WaitCfg) {
+            slave.state = WaitCfg;
+            return;
+        }
+        slave.state = station->phase() == Station::Phase::DataExchange ? DataExchange
+                      : parameterise                                   ? WaitPrm
+                                                                       : WaitCfg;
+        slave.retryAt = now + 250ms;
+        if (slave.state == DataExchange)
+            m_memory.log(LogEvent::SlaveEntered);
+        reportDiagnosis(slave, *station);
+    }
+    if (slave.state != DataExchange)
+        return;
+    const Bytes outputs = m_mode == Operate && slave.outputsEnabled && m_redundancy == 1
+                              ? m_memory.outputs(slave.outputOffset, slave.outputBytes)
+                              : Bytes();
+    Bytes inputs = station->exchange(outputs, std::chrono::duration<double>(now - m_started).count());
+    inputs.resize(slave.inputBytes);
+    m_memory.storeInputs(slave.inputOffset, inputs);
+    if (station->hasNewDiagnosis())
+        reportDiagnosis(slave, *station);
+}
+
+void Master::cycle(Clock::time_point now) {
+    if (m_mode >= Clear) {
+        for (Slave& slave : m_slaves)
+            serve(slave, now);
+        if (bitSet(m_memory[AutoMod], 0) && !allRunning())
+            enter(Clear); // AUTO STOP wins.
+        else if (bitSet(m_memory[AutoMod], 1) && now >= m_autoRunAt)
+            enter(Operate);
+    }
+    publish();
+}
+
+void Master::publish() {
+    m_memory.store(SlaveOnline, Words(8 + 16));
+    const int rateIndex = std::clamp(m_memory[BaudRate] - 1, 0, gsd::rateCount - 1);
+    const auto hears = [&](const Station& station) {
+        return m_mode != Offline && station.isPlugged() && station.hardware().device().rateSupported[rateIndex];
+    };
+    for (const Station& station : m_plant)
+        m_memory[SlaveOnline + station.address() / 16 * 2] |= int(hears(station)) << station.address() % 16;
+    int bits = m_mode == Offline ? 0 : 350 + int(m_random() % 60);
+    bool anyOnline = false;
+    for (const Slave& slave : m_slaves) {
+        m_memory[SlaveStates + slave.address / 8 * 2] |= slave.state << slave.address % 8 * 2;
+        anyOnline = anyOnline || bitSet(m_memory[SlaveOnline + slave.address / 16 * 2], slave.address % 16);
+        if (m_mode >= Clear)
+            bits += 310 + (slave.state == DataExchange ? 11 * (slave.inputBytes + slave.outputBytes) : 0);
+    }
+    m_memory[OpStat] =
+        uint16_t(m_mode | m_redundancy << 3 | int(!anyOnline && !m_slaves.empty() && m_mode != Offline) << 5);
+    const Words rotation{uint16_t(bits >> 16), uint16_t(bits)};
+    m_memory.store(Trr, rotation);
+    m_memory.store(TrrMax, std::max(rotation, m_memory.words(TrrMax, 2)));
+    const int bitsPerMs = gsd::bitsPerSecond(gsd::Rate(rateIndex)) / 1000;
+    m_memory[IoUpdTime] = uint16_t((bits + bitsPerMs - 1) / bitsPerMs);
+}
+
+void Master::controlOutputs(int firstAddress, uint16_t word) {
+    for (Slave& slave : m_slaves)
+        if (const int index = slave.address - firstAddress; index >= 0 && index < 8 && (word >> 2 * index & 3))
+            slave.outputsEnabled = !bitSet(word, 2 * index + 1);
+}
+
+void Master::controlGroups(uint16_t word) {
+    const int number = word & 0xFF;
+    const int groups = m_profile.groupSelect == board::Profile::GroupSelect::Mask ? number
+                       : number >= 1 && number <= 8                               ? 1 << (number - 1)
+                                                                                  : 0;
+    const int allowed = word & 0x0C00 ? m_memory[SynFrzConf] >> 8 : m_memory[SynFrzConf] & 0xFF;
+    const bool ok = m_mode >= Clear && groups != 0 && (groups & ~allowed) == 0;
+    m_memory[SlaveGStat] = ok ? 1 : 2;
+    if (ok)
+        for (Station& station : m_plant)
+            station.globalControl(uint8_t((word >> 8 & 0x0F) << 2), uint8_t(groups));
+}
+
+void Master::setAddress(ByteView request) {
+    Station* station = m_mode == Offline ? nullptr : stationAt(m_plant, request[0]);
+    const bool done = station && station->setAddress(request[1], request[2] << 8 | request[3], request[4] != 0);
+    m_memory[SetAddrStat] = uint16_t(1 << (done ? m_profile.setAddressDoneBit : m_profile.setAddressFailedBit));
+    publish();
+}
+
+void Master::acyclic(int address, int dpv1Class, int operation, int slot, int index, int length, ByteView data) {
+    Station* station = stationAt(m_plant, address);
+    const auto slave = std::ranges::find(m_slaves, address, &Slave::address);
+    const int result = m_mode != Operate                                                             ? 6
+                       : m_redundancy != 1                                                           ? 7
+                       : dpv1Class == 1 && (slave == m_slaves.end() || slave->state != DataExchange) ? 5
+                       : !station                                                                    ? 2
+                       : station->offersAcyclic(dpv1Class)                                           ? 0
+                       : dpv1Class == 1                                                              ? 2
+                                                                                                     : 4;
+    Bytes pdu;
+    if (result == 0 && (operation & 2))
+        pdu = station->writeRecord(slot, index, data);
+    if (result == 0 && (operation & 1) && (pdu.empty() || pdu[0] == 0x5F))
+        pdu = station->readRecord(slot, index, operation == 1 ? length : 240);
+    m_memory.postAnswer(address, dpv1Class, result, pdu);
+}
+
+} // namespace pb::simulator

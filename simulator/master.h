@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "simulator/memory.h"
+#include "simulator/station.h"
+
+#include <random>
+
+namespace pb::simulator {
+
+/// One slave as a configuration frame describes it.
+struct SlaveEntry {
+    int address = 0;
+    Bytes setPrm, chkCfg;
+    int inputBytes = 0, outputBytes = 0;
+
+    /// Empty unless the frame's data words are consistent.
+    static std::optional<SlaveEntry> decode(WordView data);
+};
+
+/// The DP master's state machine: it brings configured slaves into data exchange and keeps the status registers.
+class Master {
+public:
+    enum Mode { Offline = 1, Stop = 2, Clear = 3, Operate = 4 };
+
+    Master(Memory& memory, Plant& plant, const board::Profile& profile)
+        : m_memory(memory), m_plant(plant), m_profile(profile) {}
+
+    Mode mode() const { return m_mode; }
+
+    /// Forgets the configuration.
+    void reset();
+    /// Takes the slaves if they fit the registers and the limits, and starts as MASTER_AUTOMOD says.
+    bool start(const std::vector<SlaveEntry>& entries, Clock::time_point now);
+    /// One bus cycle.
+    void cycle(Clock::time_point now);
+
+    void requestMode(int mode, Clock::time_point now);
+    void controlRedundancy(uint16_t word);
+    void controlOutputs(int firstAddress, uint16_t word);
+    void controlGroups(uint16_t word);
+    void setAddress(ByteView request);
+    /// `operation` has the frame's read (1) and write (2) bits.
+    void acyclic(int address, int dpv1Class, int operation, int slot, int index, int length, ByteView data);
+
+private:
+    enum State { Diagnosis, WaitPrm, WaitCfg, DataExchange };
+
+    struct Slave : SlaveEntry {
+        int inputOffset = 0, outputOffset = 0;
+        State state = Diagnosis;
+        bool outputsEnabled = true;
+        bool reported = false; ///< The host holds a diagnosis that a clean one must replace.
+        Clock::time_point retryAt{};
+    };
+
+    void enter(Mode mode);
+    void serve(Slave& slave, Clock::time_point now);
+    bool getsThrough(const Slave& slave, const Station* station);
+    void leaveDataExchange(Slave& slave);
+    void reportDiagnosis(Slave& slave, Station& station);
+    void publish();
+
+    int ownAddress() { return m_memory[TsaHsa] >> 8; }
+
+    bool allRunning() const;
+
+    Memory& m_memory;
+    Plant& m_plant;
+    const board::Profile& m_profile;
+    std::vector<Slave> m_slaves;
+    Mode m_mode = Offline;
+    bool m_configured = false;
+    int m_redundancy = 0;
+    Clock::time_point m_started, m_autoRunAt;
+    std::minstd_rand m_random;
+};
+
+} // namespace pb::simulator

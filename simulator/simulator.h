@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "simulator/board_model.h"
+
+#include <future>
+#include <mutex>
+#include <thread>
+
+namespace pb::simulator {
+
+struct SimulatorOptions {
+    Plant plant;
+    board::Profile profile = board::builtInProfile();
+    int port = 0; ///< 0 picks a free one.
+    QString address = u"127.0.0.1"_s;
+    QString stateFolder;
+};
+
+/// A gateway, board and plant behind a Modbus/TCP server for several clients, on a thread of its own.
+class Simulator {
+public:
+    /// Throws Error if it cannot listen.
+    explicit Simulator(SimulatorOptions options);
+
+    int port() const { return m_port; }
+
+    /// Runs `action` on the board while the server waits. Callable from any thread.
+    template <class Action>
+    auto with(const Action& action) {
+        const std::scoped_lock lock(m_mutex);
+        return action(m_board);
+    }
+
+private:
+    void serve(const std::stop_token& stop, const QString& address, int port, std::promise<int>& listening);
+
+    std::mutex m_mutex;
+    BoardModel m_board;
+    int m_port = 0;
+    std::jthread m_thread; ///< Last, so that it stops first.
+};
+
+} // namespace pb::simulator

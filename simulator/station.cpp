@@ -1,0 +1,319 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "simulator/station.h"
+
+#include "project/edits.h"
+
+#include <cmath>
+
+namespace pb::simulator {
+namespace {
+
+constexpr int identificationIndex = 255;
+
+Bytes paddedAscii(const QString& text, int length) {
+    return toBytes(text.leftJustified(length, u' ', true).toLatin1());
+}
+
+/// A plausible moving value for a named input, in its scaled unit.
+double waveFor(const project::Signal& signal, int seed, double seconds) {
+    const double wave = std::sin(seconds * 0.6 / (1 + 0.3 * (seed % 4)) + seed);
+    switch (signal.type) {
+    case project::SignalType::Bit:
+        return wave > 0 ? 1 : 0;
+    case project::SignalType::Float32:
+        return (20 + 10 * (seed % 3) + 8 * wave) * signal.scale;
+    case project::SignalType::Int32:
+    case project::SignalType::UInt32:
+        return std::fmod(std::floor(seconds * 400), 4096) * signal.scale;
+    default:
+        return std::round((signal.bytes() == 1 ? 60 : 13000) * (1 + 0.6 * wave)) * signal.scale;
+    }
+}
+
+} // namespace
+
+Station::Station(project::Slave hardware) : m_hardware(std::move(hardware)), m_serialNumber(m_hardware.address) {
+    for (int i = 0; i < std::ssize(m_hardware.slots); ++i)
+        m_outputs.resize(m_outputs.size() + m_hardware.moduleAt(i).outputBytes);
+    m_records[{0, 0}] = toBytes(m_hardware.device().model.left(60).toUtf8());
+}
+
+Bytes Station::extendedDiagnosis() const {
+    Bytes blocks;
+    const gsd::Device& device = m_hardware.device();
+    if (!m_deviceFaults.empty()) {
+        Bytes body(*m_deviceFaults.rbegin() / 8 + 1);
+        for (const int bit : m_deviceFaults)
+            body[bit / 8] |= 1 << bit % 8;
+        if (device.dpv1)
+            body.insert(body.begin(), {0x81, 0x00, 0x01}); // A status message that appears.
+        blocks.push_back(uint8_t(1 + body.size()));
+        append(blocks, body);
+    }
+    Bytes marks;
+    Bytes channels;
+    for (const ChannelFault& fault : m_channelFaults) {
+        int identifier = 0;
+        for (int i = 0; i < fault.position; ++i)
+            identifier += m_hardware.moduleAt(i).identifiers;
+        identifier &= 0x3F;
+        marks.resize(std::max<size_t>(marks.size(), identifier / 8 + 1));
+        marks[identifier / 8] |= 1 << identifier % 8;
+        const gsd::Module& module = m_hardware.moduleAt(fault.position);
+        const int direction = (module.inputBytes > 0 ? 0x40 : 0) | (module.outputBytes > 0 ? 0x80 : 0);
+        append(channels,
+               Bytes{uint8_t(0x80 | identifier), uint8_t(direction | fault.channel), uint8_t(0x20 | fault.error)});
+    }
+    if (!marks.empty())
+        blocks.push_back(uint8_t(0x40 | (1 + marks.size())));
+    append(blocks, marks);
+    append(blocks, channels);
+    return blocks;
+}
+
+Bytes Station::takeDiagnosis() {
+    m_diagnosisChanged = false;
+    const Bytes extended = extendedDiagnosis();
+    const int ident = m_hardware.device().ident;
+    const bool watchdog = m_phase != Phase::WaitPrm && bitSet(m_prm[0], 3);
+    Bytes bytes{uint8_t(int(m_phase != Phase::DataExchange) << 1 | int(m_cfgFault) << 2 | int(!extended.empty()) << 3 |
+                        int(m_notSupported) << 4 | int(m_prmFault) << 6),
+                uint8_t(int(m_phase == Phase::WaitPrm) | 0x04 | int(watchdog) << 3 |
+                        int(m_frozenInputs.has_value()) << 4 | int(m_synced) << 5),
+                0,
+                uint8_t(m_foreignMaster.value_or(m_master)),
+                highByte(ident),
+                lowByte(ident)};
+    append(bytes, extended);
+    if (const size_t limit = std::clamp(m_hardware.device().maxDiagBytes, 6, gsd::maxTelegramBytes);
+        bytes.size() > limit) {
+        // Only whole blocks are sent.
+        size_t end = 6;
+        for (size_t length = 0; end + (length = bytes[end] >> 6 == 2 ? 3 : bytes[end] & 0x3F) <= limit;)
+            end += length;
+        bytes.resize(end);
+        bytes[2] = 0x80;
+    }
+    return bytes;
+}
+
+bool Station::acceptsBlock(int position, ByteView sent) const {
+    const Bytes own = m_hardware.bytesAt(position);
+    const gsd::Device& device = m_hardware.device();
+    const gsd::ParameterBlock& block = m_hardware.blockAt(position);
+    return std::ranges::all_of(gsd::parametersOf(device, block), [&](const gsd::Parameter& parameter) {
+        const qint64 value = parameter.valueIn(sent);
+        if (value == parameter.valueIn(own) || (position < 0 && device.dpv1 && parameter.key.offset < 3))
+            return true;
+        return !parameter.definition->isSlotNumber() && parameter.accepts(value);
+    });
+}
+
+void Station::setParameters(ByteView prm, int master) {
+    if (m_foreignMaster)
+        return;
+    release();
+    const gsd::Device& device = m_hardware.device();
+    const ByteView user = prm.subspan(std::min<size_t>(prm.size(), gsd::standardPrmBytes));
+    m_cfgFault = false;
+    m_prmFault = prm.size() < gsd::standardPrmBytes || makeWord(prm[4], prm[5]) != device.ident ||
+                 user.size() < m_hardware.bytesAt(-1).size() ||
+                 (device.maxUserPrmBytes >= 0 && std::ssize(user) > device.maxUserPrmBytes) ||
+                 !acceptsBlock(-1, user) ||
+                 (device.dpv1 && device.failSafeRequired && !user.empty() && !bitSet(user[0], 6)) ||
+                 (bitSet(prm[0], 3) && (prm[1] == 0 || prm[2] == 0));
+    m_notSupported =
+        !m_prmFault && ((bitSet(prm[0], 5) && !device.syncSupported) || (bitSet(prm[0], 4) && !device.freezeSupported));
+    if (m_prmFault || m_notSupported || !bitSet(prm[0], 7))
+        return;
+    m_prm.assign(prm.begin(), prm.end());
+    m_master = master;
+    m_phase = Phase::WaitCfg;
+}
+
+void Station::checkConfiguration(ByteView cfg) {
+    if (m_phase != Phase::WaitCfg)
+        return;
+    Bytes plugged;
+    for (int i = 0; i < std::ssize(m_hardware.slots); ++i)
+        append(plugged, m_hardware.moduleAt(i).cfg);
+    m_cfgFault = !std::ranges::equal(cfg, plugged);
+    // Only now is it known which modules the rest of Set_Prm is meant for.
+    ByteView rest = ByteView(m_prm).subspan(gsd::standardPrmBytes + m_hardware.bytesAt(-1).size());
+    for (int i = 0; i < std::ssize(m_hardware.slots) && !m_cfgFault && !m_prmFault; ++i) {
+        const size_t length = m_hardware.bytesAt(i).size();
+        m_prmFault = rest.size() < length || !acceptsBlock(i, rest);
+        rest = rest.subspan(std::min(length, rest.size()));
+    }
+    m_prmFault = m_prmFault || (!m_cfgFault && !rest.empty());
+    if (m_cfgFault || m_prmFault)
+        release();
+    else
+        m_phase = Phase::DataExchange;
+}
+
+Bytes Station::liveInputs(double seconds) const {
+    Bytes inputs;
+    size_t outputStart = 0;
+    for (int i = 0; i < std::ssize(m_hardware.slots); ++i) {
+        const gsd::Module& module = m_hardware.moduleAt(i);
+        const int start = int(inputs.size());
+        // A module with outputs echoes them; any other counts.
+        for (int byte = 0; byte < module.inputBytes; ++byte)
+            inputs.push_back(byte < module.outputBytes ? m_outputs[outputStart + byte]
+                                                       : uint8_t(qint64(seconds * 4) + address() + start + byte));
+        for (const project::Signal& signal : m_hardware.slots[i].signals)
+            if (signal.direction == project::Direction::Input && signal.byteOffset >= module.outputBytes)
+                for (const project::ByteEdit& edit :
+                     encodeSignal(signal, start + signal.byteOffset,
+                                  waveFor(signal, address() + start + signal.byteOffset / 2 + signal.bit, seconds)))
+                    inputs[edit.offset] = edit.appliedTo(inputs[edit.offset]);
+        outputStart += module.outputBytes;
+    }
+    for (const auto& [offset, value] : m_forced)
+        if (offset < std::ssize(inputs))
+            inputs[offset] = value;
+    return inputs;
+}
+
+Bytes Station::exchange(ByteView outputs, double seconds) {
+    m_receivedOutputs.assign(outputs.begin(), outputs.end());
+    m_receivedOutputs.resize(m_outputs.size());
+    if (!m_synced || outputs.empty())
+        m_outputs = m_receivedOutputs;
+    m_lastInputs = liveInputs(seconds);
+    return m_frozenInputs.value_or(m_lastInputs);
+}
+
+void Station::globalControl(uint8_t command, uint8_t groups) {
+    if (m_phase != Phase::DataExchange || (groups != 0 && (groups & m_prm[6]) == 0))
+        return;
+    if (command & 0x30)
+        m_synced = !bitSet(command, 4);
+    if (bitSet(command, 5) && m_receivedOutputs.size() == m_outputs.size())
+        m_outputs = m_receivedOutputs;
+    if (command & 0x0C)
+        m_frozenInputs = bitSet(command, 2) ? std::nullopt : std::optional(m_lastInputs);
+}
+
+void Station::release() {
+    m_phase = Phase::WaitPrm;
+    m_master = 0xFF;
+    m_synced = false;
+    m_frozenInputs.reset();
+    std::ranges::fill(m_outputs, 0);
+}
+
+bool Station::setAddress(int address, int ident, bool lock) {
+    if (!m_hardware.device().setAddressSupported || m_addressLocked || m_phase == Phase::DataExchange ||
+        ident != m_hardware.device().ident || address > project::highestSlaveAddress)
+        return false;
+    release();
+    m_hardware.address = address;
+    m_addressLocked = lock;
+    return true;
+}
+
+bool Station::offersAcyclic(int dpv1Class) const {
+    const gsd::Device& device = m_hardware.device();
+    if (dpv1Class == 2)
+        return device.dpv1 && device.class2ReadWrite;
+    return device.dpv1 && device.class1ReadWrite && m_prm.size() > gsd::standardPrmBytes &&
+           bitSet(m_prm[gsd::standardPrmBytes], 7);
+}
+
+Bytes Station::readRecord(int slot, int index, int length) const {
+    const gsd::Device& device = m_hardware.device();
+    const auto found = m_records.find({slot, index});
+    Bytes data;
+    if (!hasSlot(slot))
+        return {0xDE, 0x80, 0xB2, 0};
+    if (index == identificationIndex && device.identMaintenance) {
+        if (!m_identificationCalled)
+            return {0xDE, 0x80, 0xB5, 0};
+        for (const Bytes& part :
+             {Bytes{0x08, 0x00, 0xFD, 0xE8}, Bytes(10), Bytes{0xFF, 0xF0}, paddedAscii(device.orderNumber, 20),
+              paddedAscii(u"SIM-%1"_s.arg(m_serialNumber, 6, 10, QChar(u'0')), 16),
+              Bytes{0, 1, 'V', 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0}})
+            append(data, part);
+    } else if (found == m_records.end()) {
+        return {0xDE, 0x80, 0xB0, 0};
+    } else {
+        data = found->second;
+    }
+    data.resize(std::min<size_t>(data.size(), length));
+    data.insert(data.begin(), {0x5E, uint8_t(slot), uint8_t(index), uint8_t(data.size())});
+    return data;
+}
+
+Bytes Station::writeRecord(int slot, int index, ByteView data) {
+    const gsd::Device& device = m_hardware.device();
+    if (!hasSlot(slot))
+        return {0xDF, 0x80, 0xB2, 0};
+    if (const int limit = std::max(device.class1MaxBytes, device.class2MaxBytes); limit > 0 && std::ssize(data) > limit)
+        return {0xDF, 0x80, 0xB1, 0};
+    if (slot == 0 && index == 0)
+        return {0xDF, 0x80, 0xB6, 0};
+    if (index == identificationIndex) {
+        m_identificationCalled = device.identMaintenance && std::ranges::equal(data, Bytes{0x08, 0x00, 0xFD, 0xE8});
+        if (!m_identificationCalled)
+            return {0xDF, 0x80, 0xB0, 0};
+    } else {
+        m_records[{slot, index}].assign(data.begin(), data.end());
+        ++m_recordWrites;
+    }
+    return {0x5F, uint8_t(slot), uint8_t(index), uint8_t(data.size())};
+}
+
+void Station::setPlugged(bool plugged) {
+    if (plugged != std::exchange(m_plugged, plugged))
+        release();
+}
+
+void Station::swapModule(int slot, int module) {
+    project::Slave changed = m_hardware;
+    replaceModule(changed, positionOfSlot(changed, slot), module);
+    m_outputs = Station(changed).m_outputs;
+    m_hardware = std::move(changed);
+    release();
+}
+
+void Station::raiseChannelFault(int slot, int channel, int error) {
+    m_channelFaults.insert({positionOfSlot(m_hardware, slot), channel, error});
+    m_diagnosisChanged = true;
+}
+
+void Station::raiseDeviceFault(int bit) {
+    m_deviceFaults.insert(bit);
+    m_diagnosisChanged = true;
+}
+
+void Station::clearFaults() {
+    m_channelFaults.clear();
+    m_deviceFaults.clear();
+    m_diagnosisChanged = true;
+}
+
+void Station::forceInputs(int offset, ByteView data) {
+    if (const size_t length = liveInputs(0).size(); offset + data.size() > length)
+        throw Error(Tr::tr("%1 has only %2 input bytes.", m_hardware.label(), length));
+    for (const uint8_t byte : data)
+        m_forced[offset++] = byte;
+}
+
+void Station::setForeignMaster(std::optional<int> master) {
+    m_foreignMaster = master;
+    release();
+}
+
+Plant plantOf(const project::Project& project) {
+    return {project.slaves.begin(), project.slaves.end()};
+}
+
+Station* stationAt(Plant& plant, int address) {
+    const auto found = std::ranges::find_if(
+        plant, [=](const Station& station) { return station.address() == address && station.isPlugged(); });
+    return found == plant.end() ? nullptr : &*found;
+}
+
+} // namespace pb::simulator
