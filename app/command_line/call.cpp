@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/command_line/call.h"
+
+#include "app/command_line/os_terminal.h"
+
+#include <QJsonDocument>
+
+#include <atomic>
+#include <csignal>
+#include <iostream>
+#include <thread>
+
+namespace pb::cli {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+template <class Parse>
+auto asUsage(const Parse& parse) {
+    try {
+        return parse();
+    } catch (const Error& error) {
+        throw Error(error.message(), Error::Kind::Usage);
+    }
+}
+
+void writeTo(std::FILE* stream, const QByteArray& bytes) {
+    if ((std::fwrite(bytes.constData(), 1, bytes.size(), stream) != size_t(bytes.size()) || std::fflush(stream) != 0) &&
+        stream == stdout)
+        throw Error(Tr::tr("Cannot write the output."));
+}
+
+void noteInterrupt(int) {
+    interrupted = true;
+}
+
+} // namespace
+
+ExitStatus exitStatusOf(const Error& error) {
+    return error.kind() == Error::Kind::Usage ? WrongUsage : error.kind() == Error::Kind::Link ? Unreachable : Failed;
+}
+
+int Call::number(const QString& name, int min, int max, int fallback) const {
+    return has(name) ? asUsage([&] { return int(parseRanged(u"--"_s + name, text(name), min, max)); }) : fallback;
+}
+
+Bytes Call::bytes(const QString& name) const {
+    return asUsage([&] { return parseHex(text(name)); });
+}
+
+int Call::choice(const QString& name, const Choices& choices) const {
+    int index = 0;
+    apply({enumField(name, name, index, choices)});
+    return index;
+}
+
+Encoding Call::encoding() const {
+    Encoding value = Encoding::Auto;
+    apply({encodingField(value)});
+    return value;
+}
+
+bool Call::apply(const Fields& fields) const {
+    bool any = false;
+    for (const Field& field : fields) {
+        if (!has(field.key))
+            continue;
+        asUsage([&] { field.set(text(field.key)); });
+        any = true;
+    }
+    return any;
+}
+
+void Call::print(const QJsonObject& json, const std::vector<Table>& tables) const {
+    if (has(u"json"_s)) {
+        printJson(json);
+        return;
+    }
+    QStringList parts;
+    for (const Table& table : tables)
+        if (!table.rows.empty() || tables.size() == 1)
+            parts << toPlainText(table);
+    printText(parts.join(u'\n'));
+}
+
+void Call::print(const Table& table) const {
+    QJsonArray rows;
+    for (const Row& row : table.rows)
+        rows.append(QJsonArray::fromStringList(row.cells));
+    print({{u"columns"_s, QJsonArray::fromStringList(table.columns)}, {u"rows"_s, rows}}, {table});
+}
+
+void Call::done(const QString& message) const {
+    if (has(u"json"_s))
+        printJson({{u"ok"_s, true}, {u"message"_s, message}});
+    else
+        printText(message + u'\n');
+}
+
+void Call::confirm(const QString& question) const {
+    if (has(u"yes"_s))
+        return;
+    if (!inputIsTerminal())
+        throw Error(question).followedBy(
+            Tr::tr("Nothing was done, because there is no terminal to ask on. Add --yes to go ahead."));
+    writeTo(stderr, (question + u' ' + Tr::tr("Go ahead?") + u" [y/N] "_s).toUtf8());
+    const auto handler = std::signal(SIGINT, SIG_DFL); // Ctrl-C must end the wait for an answer.
+    std::string answer;
+    std::getline(std::cin, answer);
+    std::signal(SIGINT, handler);
+    if (const QString word = QString::fromStdString(answer).trimmed().toLower(); word != u"y" && word != u"yes")
+        throw Error(Tr::tr("Cancelled."), Error::Kind::Cancelled);
+}
+
+void printText(const QString& text) {
+    writeTo(stdout, text.toUtf8());
+}
+
+void printJson(const QJsonObject& object) {
+    writeTo(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n');
+}
+
+void printMessage(const QString& text) {
+    writeTo(stderr, (errorsGoToTerminal() ? "\r\x1B[K" : "") + withoutControls(text).toUtf8() + '\n');
+}
+
+void printProblems(const Problems& problems) {
+    for (const Problem& problem : problems)
+        printMessage(severityText(problem.severity) + u": "_s + placedMessage(problem));
+}
+
+Job terminalJob() {
+    // A signal handler may do next to nothing, so a thread turns its flag into a stop request.
+    static std::stop_source source;
+    static const std::jthread watcher([](const std::stop_token& quit) {
+        while (!quit.stop_requested() && !interrupted)
+            std::this_thread::sleep_for(10ms);
+        source.request_stop();
+    });
+    std::signal(SIGINT, noteInterrupt);
+    std::signal(SIGTERM, noteInterrupt);
+    return {source.get_token(), [last = QString()](const Progress& progress) mutable {
+                if (errorsGoToTerminal() && progress.total > 0)
+                    writeTo(stderr, "\r\x1B[K" + u"%1 %2 %%3"_s
+                                                     .arg(withoutControls(progress.step),
+                                                          QString::number(100 * progress.done / progress.total),
+                                                          progress.done < progress.total ? QString() : u"\n"_s)
+                                                     .toUtf8());
+                else if (progress.step != std::exchange(last, progress.step))
+                    printMessage(progress.step);
+            }};
+}
+
+} // namespace pb::cli

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbctl/commands.h"
+
+#include "board/inspection.h"
+#include "firmware_update/upgrade.h"
+#include "project/project_file.h"
+#include "project/settings.h"
+#include "translations/language.h"
+
+namespace pb::cli {
+namespace {
+
+board::Profile profileFor(const Call& call, const project::Project& project) {
+    return call.has(u"profile"_s) ? board::loadProfile(call.text(u"profile"_s))
+                                  : board::loadProfile(project.connection.profilePath, call.text(u"project"_s));
+}
+
+transport::TcpSettings linkSettings(const Call& call, const board::ConfigurationPtr& configuration,
+                                    const board::Profile& profile, const QString& host) {
+    project::Connection connection = configuration ? configuration->project.connection : project::Connection();
+    call.apply(fieldsOf(connection));
+    if (!host.isEmpty())
+        connection.host = host;
+    if (host.count(u':') == 1) {
+        connection.host = host.section(u':', 0, 0);
+        connection.port = int(parseRanged(host, host.section(u':', 1), 1, 65535));
+    }
+    if (connection.host.trimmed().isEmpty())
+        throw Error(Tr::tr("Name the gateway with --host. A new one has the address %1.", board::factoryHost()),
+                    Error::Kind::Usage);
+    return board::tcpSettings(connection, profile);
+}
+
+} // namespace
+
+Options jsonOption() {
+    return flag(u"json"_s, Tr::tr("Print JSON"));
+}
+
+Options yesOption() {
+    return flag(u"yes"_s, Tr::tr("Do not ask"));
+}
+
+Options encodingOption() {
+    Encoding encoding{};
+    return optionsOf({encodingField(encoding)});
+}
+
+Options projectArgument() {
+    return argument(u"project"_s, Tr::tr("Project file"));
+}
+
+Options projectOption() {
+    return value(u"project"_s, Tr::tr("Project file"));
+}
+
+Options slaveOption() {
+    return required(value(u"slave"_s, Tr::tr("The slave's address")));
+}
+
+Options catalogOption() {
+    return repeated(u"catalog"_s, Tr::tr("A further folder of device files"));
+}
+
+Options cycleOptions() {
+    return value(u"cycles"_s, Tr::tr("Stop after this many rounds; 0 runs until Ctrl-C")) +
+           value(u"interval-ms"_s, Tr::tr("Time between rounds"));
+}
+
+Options linkOptions() {
+    return optionsFor<project::Connection>() + flag(u"read-only"_s, Tr::tr("Refuse every write")) +
+           flag(u"trace"_s, Tr::tr("Show each Modbus request")) + jsonOption();
+}
+
+gsd::Catalog loadCatalog(const Call& call) {
+    return gsd::scanCatalog({call.list(u"catalog"_s) << gsd::userGsdFolder(), currentLanguage(), call.encoding()});
+}
+
+board::ConfigurationPtr loadConfiguration(const Call& call) {
+    const project::Project project = project::loadProject(call.text(u"project"_s));
+    return board::configure(project, profileFor(call, project));
+}
+
+ExitStatus editProject(const Call& call, const std::function<void(project::Project&)>& edit) {
+    const QString path = call.text(u"project"_s);
+    project::Project project = project::loadProject(path);
+    edit(project);
+    const board::Profile profile = board::loadProfile(project.connection.profilePath, path);
+    project::saveProject(path, project);
+    printProblems(board::configure(project, profile)->problems);
+    return Done;
+}
+
+project::Slave& chosenSlave(const Call& call, project::Project& project) {
+    return project.slaves[project.indexOfAddress(call.number(u"slave"_s, 0, project::deliveryAddress))];
+}
+
+void repeatCycles(const Call& call, const Job& job, int defaultCycles, const std::function<bool()>& step) {
+    const int cycles = call.number(u"cycles"_s, 0, std::numeric_limits<int>::max(), defaultCycles);
+    const Milliseconds interval(call.number(u"interval-ms"_s, 0, 3600000, 200));
+    try {
+        for (qint64 done = 1;; ++done) {
+            const auto next = Clock::now() + interval;
+            if (!step() || done == cycles)
+                return;
+            job.sleep(next - Clock::now());
+        }
+    } catch (const Error& error) {
+        if (error.kind() != Error::Kind::Cancelled)
+            throw;
+    }
+}
+
+Target::Target(const Call& call, const QString& host)
+    : m_call(call), m_configuration(call.has(u"project"_s) ? loadConfiguration(call) : nullptr),
+      m_profile(m_configuration ? m_configuration->profile : profileFor(call, {})),
+      m_link(linkSettings(call, m_configuration, m_profile, host)), m_board(m_link, m_profile) {
+    m_link.setJob(terminalJob());
+    m_link.setReadOnly(call.has(u"read-only"_s));
+    if (call.has(u"trace"_s))
+        m_link.setTap([this](const transport::Exchange& exchange) {
+            printMessage(board::trafficRow(exchange, m_profile).cells.join(u"  "));
+        });
+}
+
+void Target::confirm(const QString& question) const {
+    m_link.requireWritable();
+    m_call.confirm(m_link.peer() + u": "_s + question);
+}
+
+board::SnapshotPtr Target::look() {
+    board::SnapshotPtr snapshot =
+        board::Monitor().listen(m_board, {.configuration = m_configuration, .readInputs = false, .acknowledge = false});
+    if (snapshot->device.firmware == board::Firmware::Boot)
+        printMessage(firmware::bootFirmwareNotice(snapshot->device));
+    return snapshot;
+}
+
+} // namespace pb::cli

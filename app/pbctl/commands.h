@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "app/command_line/command.h"
+#include "board/configuration.h"
+#include "board/monitor.h"
+#include "gsd/catalog.h"
+
+namespace pb::cli {
+
+Commands gsdCommands();
+Commands projectCommands();
+Commands slaveCommands();
+Commands monitorCommands();
+Commands controlCommands();
+Commands deviceCommands();
+Commands firmwareCommands();
+Commands profinetCommands();
+Commands rbcmCommands();
+
+// Options that many commands share.
+Options jsonOption();
+Options yesOption();
+Options encodingOption();
+Options projectArgument();
+Options projectOption();
+Options slaveOption();
+Options catalogOption();
+Options cycleOptions();
+/// LINK of the manual, with --read-only and --trace.
+Options linkOptions();
+
+/// The user's GSD folder and those of --catalog.
+gsd::Catalog loadCatalog(const Call& call);
+/// The call's project, compiled for --profile or else for the profile that the project names.
+board::ConfigurationPtr loadConfiguration(const Call& call);
+/// Loads the call's project, edits it, saves it, and shows its problems.
+ExitStatus editProject(const Call& call, const std::function<void(project::Project&)>& edit);
+/// The slave that --slave names.
+project::Slave& chosenSlave(const Call& call, project::Project& project);
+/// Calls `step` --cycles times, --interval-ms apart, or until Ctrl-C or until it returns false.
+void repeatCycles(const Call& call, const Job& job, int defaultCycles, const std::function<bool()>& step);
+
+/// The board that a call names through LINK or its project. Nothing is dialled before the first request.
+class Target {
+public:
+    /// `host` ("HOST" or "HOST:PORT") overrules the options.
+    explicit Target(const Call& call, const QString& host = {});
+
+    board::Board& board() { return m_board; }
+
+    /// Null if the call has no project.
+    const board::ConfigurationPtr& configuration() const { return m_configuration; }
+
+    /// Refuses a read-only link, then asks the user.
+    void confirm(const QString& question) const;
+    /// One look at the board that writes nothing.
+    board::SnapshotPtr look();
+
+private:
+    const Call& m_call;
+    board::ConfigurationPtr m_configuration;
+    board::Profile m_profile;
+    transport::TcpLink m_link;
+    board::Board m_board;
+};
+
+} // namespace pb::cli

@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbctl/commands.h"
+
+#include "board/download.h"
+#include "board/dpv1.h"
+#include "board/master_control.h"
+#include "board/process_image.h"
+#include "board/set_address.h"
+
+namespace pb::cli {
+namespace {
+
+int slaveAddress(const Call& call) {
+    return call.number(u"slave"_s, 0, project::deliveryAddress);
+}
+
+/// The shape of most commands: ask, act, say so.
+ExitStatus change(const Call& call, const QString& question, const std::function<void(board::Board&)>& act) {
+    Target target(call);
+    target.confirm(question);
+    act(target.board());
+    call.done(Tr::tr("Done."));
+    return Done;
+}
+
+ExitStatus downloadProject(const Call& call) {
+    const board::ConfigurationPtr configuration = loadConfiguration(call);
+    printProblems(configuration->problems);
+    if (hasErrors(configuration->problems))
+        throw Error(Tr::tr("The project has errors, so nothing was downloaded."));
+    return change(call, downloadWarning(*configuration), [&](board::Board& board) { download(board, *configuration); });
+}
+
+ExitStatus changeMode(const Call& call) {
+    const auto mode =
+        board::Mode(1 + call.choice(u"mode"_s, plainChoices({u"offline"_s, u"stop"_s, u"clear"_s, u"operate"_s})));
+    return change(call, modeEffect(mode), [&](board::Board& board) { setMode(board, mode); });
+}
+
+ExitStatus readIo(const Call& call) {
+    const int address = slaveAddress(call);
+    Target target(call);
+    const board::Configuration& configuration = *target.configuration();
+    const board::SlaveData data = readSlaveData(target.board(), configuration, address);
+    Table table = propertyTable({});
+    table.add({Tr::tr("Inputs"), data.inputs ? spacedHex(*data.inputs) : u"-"_s});
+    table.add({Tr::tr("Outputs"), spacedHex(data.outputs)});
+    QJsonObject signals;
+    for (const board::PlacedSignal& placed : configuration.signalsOf(*configuration.slaveAt(address))) {
+        const bool input = placed.signal.direction == project::Direction::Input;
+        if (input && !data.inputs)
+            continue;
+        const double now =
+            decodeSignal(placed.signal, ByteView(input ? *data.inputs : data.outputs).subspan(placed.offset));
+        signals[placed.signal.name] = now;
+        table.add({placed.signal.name, signalText(placed.signal, now)});
+    }
+    call.print({{u"inputs"_s, data.inputs ? QJsonValue(toHex(*data.inputs)) : QJsonValue()},
+                {u"outputs"_s, toHex(data.outputs)},
+                {u"signals"_s, signals}},
+               {table});
+    if (!data.inputs)
+        throw Error(Tr::tr("Station %1 is not in data exchange, so it has no live inputs.", address));
+    return Done;
+}
+
+std::vector<project::ByteEdit> signalEdits(const Call& call, const board::Configuration& configuration, int address) {
+    configuration.project.indexOfAddress(address);
+    auto signals = configuration.signalsOf(*configuration.slaveAt(address));
+    std::erase_if(signals, [&](const board::PlacedSignal& placed) {
+        return placed.signal.direction != project::Direction::Output || placed.signal.name != call.text(u"signal"_s);
+    });
+    if (signals.size() != 1)
+        throw Error(Tr::tr("Station %1 has %2 outputs named \"%3\".", address, signals.size(), call.text(u"signal"_s)));
+    double number = 0;
+    call.apply({realField(u"value"_s, u"--value"_s, number)});
+    return encodeSignal(signals[0].signal, signals[0].offset, number);
+}
+
+ExitStatus writeIo(const Call& call) {
+    const bool bySignal = call.has(u"signal"_s);
+    if (bySignal != call.has(u"value"_s) || bySignal != call.bytes(u"data"_s).empty())
+        throw Error(Tr::tr("Give either --data, or --signal with --value."), Error::Kind::Usage);
+    const int address = slaveAddress(call);
+    const board::ConfigurationPtr configuration = loadConfiguration(call);
+    const auto edits = bySignal ? signalEdits(call, *configuration, address)
+                                : project::editsFor(call.number(u"offset"_s, 0, 0xFFFF), call.bytes(u"data"_s));
+    return change(call, Tr::tr("Outputs of station %1 change, and machines may move.", address),
+                  [&](board::Board& board) { writeOutputs(board, *configuration, address, edits); });
+}
+
+template <board::Dpv1Operation Operation>
+ExitStatus acyclic(const Call& call) {
+    board::Dpv1Request request{.operation = Operation, .data = call.bytes(u"data"_s)};
+    call.apply(fieldsOf(request));
+    Target target(call);
+    if (Operation != board::Dpv1Operation::Read)
+        target.confirm(dpv1Warning(request));
+    const board::Dpv1Result result = transferDpv1(target.board(), request);
+    if (call.has(u"json"_s))
+        printJson(result.json());
+    if (!result.ok())
+        throw Error(result.text());
+    if (!call.has(u"json"_s))
+        printText((Operation == board::Dpv1Operation::Write ? result.text() : spacedHex(result.data)) + u'\n');
+    return Done;
+}
+
+ExitStatus showInventory(const Call& call) {
+    Target target(call);
+    const bool one = call.has(u"slave"_s);
+    const auto inventory =
+        one ? std::vector{readIdentification(target.board(), slaveAddress(call), call.number(u"class"_s, 1, 2, 2))}
+            : readInventory(target.board(), target.configuration().get());
+    call.print({{u"inventory"_s, toJson(inventory)}}, {inventoryTable(inventory)});
+    return one && !inventory[0].failure.isEmpty() ? Failed : Done;
+}
+
+ExitStatus changeAddress(const Call& call) {
+    board::AddressChange request;
+    call.apply(fieldsOf(request));
+    Target target(call);
+    requireAddressSupport(request, target.configuration() ? &target.configuration()->project : nullptr,
+                          loadCatalog(call));
+    if (request.lock && call.has(u"yes"_s))
+        printMessage(addressChangeWarning(request));
+    target.confirm(addressChangeWarning(request));
+    call.done(setSlaveAddress(target.board(), request));
+    return Done;
+}
+
+ExitStatus switchOutputs(const Call& call) {
+    const bool on = call.choice(u"state"_s, plainChoices({u"off"_s, u"on"_s})) == 1;
+    const int address = slaveAddress(call);
+    return change(call, Tr::tr("Outputs of station %1 change, and machines may move.", address),
+                  [&](board::Board& board) { setSlaveOutputs(board, address, on); });
+}
+
+ExitStatus commandGroup(const Call& call) {
+    const auto command = board::GroupCommand(call.choice(u"command"_s, board::groupCommands()));
+    const int group = call.number(u"group"_s, 1, project::groupCount);
+    return change(call, board::groupWarning(group), [&](board::Board& board) { controlGroup(board, group, command); });
+}
+
+ExitStatus commandRedundancy(const Call& call) {
+    const auto command = board::RedundancyCommand(call.choice(u"command"_s, board::redundancyCommands()));
+    return change(call, board::redundancyWarning(), [&](board::Board& board) { controlRedundancy(board, command); });
+}
+
+ExitStatus startLocal(const Call& call) {
+    return change(call, board::localStartWarning(), board::startLocalConfiguration);
+}
+
+ExitStatus showCounters(const Call& call) {
+    Target target(call);
+    const board::SlaveCounters counters = askSlaveCounters(target.board(), slaveAddress(call));
+    call.print(
+        {{u"retries"_s, counters.retries.value}, {u"dropouts"_s, counters.dropouts.value}},
+        {{{}, {Tr::tr("Retries"), Tr::tr("Drop-outs")}, {{{counters.retries.text(), counters.dropouts.text()}}}}});
+    return Done;
+}
+
+ExitStatus clearCounters(const Call& call) {
+    const int which =
+        call.choice(u"which"_s, plainChoices({u"all"_s, u"master"_s, u"slaves"_s, u"retries"_s, u"dropouts"_s}));
+    return change(call, Tr::tr("The counters are set to zero."), [&](board::Board& board) {
+        if (which <= 1)
+            clearMasterCounters(board);
+        if (which != 1)
+            clearSlaveCounters(board, which != 4, which != 3);
+    });
+}
+
+Options keysArgument(const QString& name, const Choices& choices) {
+    QStringList keys;
+    for (const Choice& choice : choices)
+        keys << choice.key;
+    return argument(name, keys.join(u'|'));
+}
+
+} // namespace
+
+Commands controlCommands() {
+    using enum board::Dpv1Operation;
+    const Options reading = linkOptions() + projectOption();
+    const Options changing = reading + yesOption();
+    const Options record = required(optionsFor<board::Dpv1Request>(), {u"slave"_s, u"slot"_s, u"index"_s});
+    const Options data = value(u"data"_s, Tr::tr("Hex bytes"));
+    const Options io = projectArgument() + linkOptions() + slaveOption();
+    return {{u"download"_s, Tr::tr("Compile, download and verify"), projectArgument() + linkOptions() + yesOption(),
+             downloadProject},
+            {u"mode"_s, Tr::tr("Change the master's state and wait for it"),
+             argument(u"mode"_s, u"operate|clear|stop|offline"_s) + changing, changeMode},
+            {u"start-local"_s, Tr::tr("Start from the local configuration"), changing, startLocal},
+            {u"redundancy"_s, Tr::tr("Control a redundant master"),
+             keysArgument(u"command"_s, board::redundancyCommands()) + changing, commandRedundancy},
+            {u"io"_s, Tr::tr("Read and write cyclic data")},
+            {u"io read"_s, Tr::tr("Read a slave's inputs and outputs"), io, readIo},
+            {u"io write"_s, Tr::tr("Change some output bytes, or one signal"),
+             io + yesOption() + data + value(u"offset"_s, Tr::tr("The first byte, counted from 0")) +
+                 value(u"signal"_s, Tr::tr("Name")) + value(u"value"_s, Tr::tr("Value")),
+             writeIo},
+            {u"outputs"_s, Tr::tr("Enable or disable a slave's outputs"),
+             argument(u"state"_s, u"on|off"_s) + changing + slaveOption(), switchOutputs},
+            {u"group"_s, Tr::tr("Send sync or freeze to a group"),
+             keysArgument(u"command"_s, board::groupCommands()) + changing + required(value(u"group"_s, u"1..8"_s)),
+             commandGroup},
+            {u"counters"_s, Tr::tr("Read and clear counters")},
+            {u"counters read"_s, Tr::tr("Ask for a slave's counters through the pipe"), reading + slaveOption(),
+             showCounters},
+            {u"counters clear"_s, Tr::tr("Clear the master's counters, or those of all slaves"),
+             argument(u"which"_s, u"all|master|slaves|retries|dropouts"_s, false) + changing, clearCounters},
+            {u"dpv1"_s, Tr::tr("Read and write DP-V1 records")},
+            {u"dpv1 read"_s, Tr::tr("Read a record"), reading + record, acyclic<Read>},
+            {u"dpv1 write"_s, Tr::tr("Write a record"), changing + record + required(data), acyclic<Write>},
+            {u"dpv1 write-read"_s, Tr::tr("Write a record, then read it"), changing + record + required(data),
+             acyclic<WriteThenRead>},
+            {u"inventory"_s, Tr::tr("Read I&M0 of one slave or of all"),
+             reading + value(u"slave"_s, Tr::tr("The slave's address")) + value(u"class"_s, u"1|2"_s), showInventory},
+            {u"set-address"_s, Tr::tr("Set slave address"),
+             changing + catalogOption() +
+                 required(optionsFor<board::AddressChange>({}, true), {u"from"_s, u"to"_s, u"ident"_s}),
+             changeAddress}};
+}
+
+} // namespace pb::cli

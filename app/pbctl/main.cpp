@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbctl/commands.h"
+
+int main(int argc, char** argv) {
+    using namespace pb::cli;
+    return runProgram(argc, argv, "pbctl", [] {
+        Commands all{{{}, pb::Tr::tr("Configure, commission, monitor and upgrade DingShi PROFIBUS DP master boards.")}};
+        for (const auto group : {gsdCommands, projectCommands, slaveCommands, monitorCommands, controlCommands,
+                                 deviceCommands, firmwareCommands, profinetCommands, rbcmCommands})
+            pb::append(all, group());
+        return all;
+    });
+}

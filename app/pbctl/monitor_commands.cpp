@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbctl/commands.h"
+
+#include "board/inspection.h"
+#include "board/recording.h"
+#include "board/status_report.h"
+#include "board/system_log.h"
+#include "text/csv.h"
+
+namespace pb::cli {
+namespace {
+
+/// The catalog only serves to name a device that is not running, so it is not read otherwise.
+gsd::Catalog catalogFor(const Call& call, const board::Snapshot& snapshot) {
+    const bool needed = std::ranges::any_of(
+        snapshot.diagnoses, [&](const auto& entry) { return !snapshot.stations[entry.first].isRunning(); });
+    return needed ? loadCatalog(call) : gsd::Catalog();
+}
+
+ExitStatus showStatus(const Call& call) {
+    Target target(call);
+    const board::SnapshotPtr snapshot = target.look();
+    const gsd::Catalog catalog = catalogFor(call, *snapshot);
+    for (const QString& difference : snapshot->mismatch)
+        printMessage(difference);
+    call.print(statusJson(*snapshot, catalog), {deviceTable(snapshot->device), masterTable(snapshot->master),
+                                                busParameterTable(*snapshot), stationTable(*snapshot, catalog)});
+    return Done;
+}
+
+ExitStatus explainStations(const Call& call) {
+    const int only = call.number(u"slave"_s, 0, project::deliveryAddress, -1);
+    Target target(call);
+    const board::SnapshotPtr snapshot = target.look();
+    const gsd::Catalog catalog = catalogFor(call, *snapshot);
+    QJsonArray stations;
+    QString text;
+    for (const QString& difference : snapshot->mismatch)
+        printMessage(difference);
+    for (int address = 0; address < board::stationCount; ++address) {
+        if (only < 0 ? !snapshot->isListed(address) : address != only)
+            continue;
+        const board::Verdict verdict = judgeStation(*snapshot, address, catalog);
+        stations.append(stationJson(*snapshot, address, catalog));
+        text += QString::number(address).rightJustified(3) + u"  "_s + verdict.finding + u'\n' +
+                (verdict.nextStep.isEmpty() ? QString() : u"     "_s + verdict.nextStep + u'\n');
+        for (const gsd::Finding& finding : snapshot->findings(address))
+            if (finding.isFault)
+                text += u"     - "_s + finding.sentence() + u" ["_s + spacedHex(finding.raw) + u"]\n"_s;
+    }
+    if (call.has(u"json"_s))
+        printJson({{u"slaves"_s, stations}});
+    else
+        printText(withoutControls(text));
+    return Done;
+}
+
+void printEvents(const std::vector<board::Event>& events) {
+    for (const board::Event& event : events)
+        printText(withoutControls(eventRow(event).cells.join(u"  ")) + u'\n');
+}
+
+void printPoll(const board::Snapshot& snapshot) {
+    QString line = board::localTimeText(snapshot.timeMs) + u"  "_s + modeName(snapshot.master.mode);
+    for (int address = 0; address < board::stationCount; ++address) {
+        if (!snapshot.stations[address].configured)
+            continue;
+        const auto inputs = snapshot.data(address, project::Direction::Input);
+        line += u"  %1:%2"_s.arg(QString::number(address), inputs ? toHex(*inputs) : u"-"_s);
+    }
+    printEvents(snapshot.events);
+    printText(line + u'\n');
+}
+
+ExitStatus monitorBus(const Call& call) {
+    Target target(call);
+    board::Monitor monitor;
+    board::PollOptions options{target.configuration()};
+    const gsd::Catalog catalog = loadCatalog(call);
+    for (const QString& difference : layoutMismatch(readStatus(target.board()).master, *target.configuration()))
+        printMessage(difference);
+    std::optional<board::Recorder> recorder;
+    if (call.has(u"record"_s)) {
+        recorder.emplace(call.text(u"record"_s), target.configuration()->project.name);
+        options.watchedOutputs = outputsOf(channelsOf(target.configuration().get(), nullptr));
+    }
+    const bool json = call.has(u"json"_s);
+    const bool quiet = call.has(u"events-only"_s);
+    int failures = 0;
+    repeatCycles(call, target.board().job(), 0, [&] {
+        board::SnapshotPtr snapshot;
+        try {
+            target.board().job().sleep(board::reconnectPause(failures));
+            snapshot = monitor.poll(target.board(), options);
+            failures = 0;
+        } catch (const Error& error) {
+            if (error.kind() == Error::Kind::Cancelled)
+                throw;
+            ++failures;
+            const auto events = monitor.noteLinkLoss(error.message());
+            if (recorder)
+                recorder->addGap(events);
+            if (!json)
+                printEvents(events);
+            else if (!quiet || !events.empty())
+                printJson({{u"link"_s, u"down"_s},
+                           {u"error"_s, error.message()},
+                           {u"slaves"_s, QJsonArray()},
+                           {u"events"_s, toJson(events)}});
+            return true;
+        }
+        if (recorder)
+            recorder->add(*snapshot);
+        if (json && (!quiet || !snapshot->events.empty()))
+            printJson(statusJson(*snapshot, catalog, true));
+        if (!json && quiet)
+            printEvents(snapshot->events);
+        if (!json && !quiet)
+            printPoll(*snapshot);
+        return true;
+    });
+    return failures > 0 ? Unreachable : Done;
+}
+
+ExitStatus showRecording(const Call& call) {
+    const board::Recording recording = board::loadRecording(call.text(u"file"_s), terminalJob());
+    printProblems(recording.problems);
+    const QStringList wanted = call.list(u"channel"_s);
+    Table channels{recording.title, {Tr::tr("Channel"), Tr::tr("Name"), Tr::tr("Samples")}};
+    QJsonArray list;
+    std::vector<const board::Series*> chosen;
+    for (const board::Series& series : recording.series) {
+        channels.add({series.key, series.label, QString::number(series.samples.size())});
+        list.append(QJsonObject{
+            {u"key"_s, series.key}, {u"label"_s, series.label}, {u"samples"_s, qint64(series.samples.size())}});
+        if (wanted.isEmpty() || wanted.contains(series.key))
+            chosen.push_back(&series);
+    }
+    if (std::ssize(chosen) < wanted.size())
+        throw Error(Tr::tr("The recording lacks one of the channels %1.", wanted.join(u", ")));
+    Table events{Tr::tr("Events"), board::eventColumns()};
+    for (const board::Event& event : recording.events)
+        events.rows.push_back(eventRow(event));
+    if (call.has(u"out"_s))
+        saveFile(call.text(u"out"_s), toCsv({seriesTable(chosen)}));
+    else
+        call.print({{u"title"_s, recording.title},
+                    {u"channels"_s, list},
+                    {u"events"_s, toJson(recording.events)},
+                    {u"problems"_s, toJson(recording.problems)}},
+                   {channels, events});
+    return Done;
+}
+
+ExitStatus showLog(const Call& call) {
+    board::LogFilter filter;
+    call.apply(fieldsOf(filter));
+    Target target(call);
+    const auto entries = filterLog(readLog(target.board()), filter);
+    const Table table = logTable(entries, target.board().profile());
+    if (call.has(u"out"_s))
+        saveFile(call.text(u"out"_s), toCsv({table}));
+    else
+        call.print(logJson(entries, target.board().profile()), {table});
+    return Done;
+}
+
+ExitStatus writeReport(const Call& call) {
+    board::requireReportFormat(call.text(u"out"_s));
+    Target target(call);
+    const board::SnapshotPtr snapshot = target.look();
+    gatherReport(target.board(), snapshot, std::make_shared<gsd::Catalog>(catalogFor(call, *snapshot)),
+                 !call.has(u"no-inventory"_s))
+        .save(call.text(u"out"_s));
+    return Done;
+}
+
+ExitStatus probeGateway(const Call& call) {
+    Target target(call);
+    target.board().link().setReadOnly(true);
+    const Table table = probe(target.board());
+    call.print(table);
+    return std::ranges::count(table.rows, Tone::Bad, &Row::tone) > 0 ? Failed : Done;
+}
+
+} // namespace
+
+Commands monitorCommands() {
+    const Options looking = linkOptions() + projectOption() + catalogOption();
+    const Options csv = value(u"out"_s, Tr::tr("Save as CSV"));
+    return {{u"status"_s, Tr::tr("Show device, master and live list"), looking, showStatus},
+            {u"why"_s, Tr::tr("Say for each station why it is not running, and what to do"),
+             looking + value(u"slave"_s, Tr::tr("The slave's address")), explainStations},
+            {u"monitor"_s, Tr::tr("Poll states, inputs and events, reconnecting by itself"),
+             projectArgument() + linkOptions() + catalogOption() + cycleOptions() +
+                 value(u"record"_s, Tr::tr("Also write a recording")) +
+                 flag(u"events-only"_s, Tr::tr("Print only when something happens")),
+             monitorBus},
+            {u"recording"_s, Tr::tr("Show or export a recording"),
+             argument(u"file"_s, Tr::tr("Recording")) + csv +
+                 repeated(u"channel"_s, Tr::tr("Export only this channel")) + jsonOption(),
+             showRecording},
+            {u"syslog"_s, Tr::tr("Read the system log"),
+             linkOptions() + projectOption() + optionsFor<board::LogFilter>({}, true) + csv, showLog},
+            {u"report"_s, Tr::tr("Write a bus report"),
+             argument(u"project"_s, Tr::tr("Project file"), false) + linkOptions() + catalogOption() +
+                 required(value(u"out"_s, u".html, .csv, .json"_s)) +
+                 flag(u"no-inventory"_s, Tr::tr("Do not read I&M0")),
+             writeReport},
+            {u"probe"_s, Tr::tr("Check the profile's assumptions, with reads only"), linkOptions() + projectOption(),
+             probeGateway}};
+}
+
+} // namespace pb::cli

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbctl/commands.h"
+
+#include "board/configuration_report.h"
+#include "project/diff.h"
+#include "project/project_file.h"
+#include "project/settings.h"
+#include "project/signal_import.h"
+#include "text/csv.h"
+
+#include <QFileInfo>
+
+namespace pb::cli {
+namespace {
+
+ExitStatus newProject(const Call& call) {
+    const QFileInfo file(call.text(u"project"_s));
+    project::Project project{.name = file.completeBaseName().left(200)};
+    call.apply(projectFields(project));
+    if (file.size() > 0 && !call.has(u"force"_s))
+        throw Error(Tr::tr("%1 exists already. Add --force to replace it.", file.filePath()));
+    const board::Profile profile = board::loadProfile(project.connection.profilePath, file.filePath());
+    project::saveProject(file.filePath(), project);
+    printProblems(board::configure(project, profile)->problems);
+    return Done;
+}
+
+ExitStatus setProject(const Call& call) {
+    return editProject(call, [&](project::Project& project) { call.apply(projectFields(project)); });
+}
+
+void showSlave(const Call& call, project::Slave& slave) {
+    Table table{Tr::tr("Modules and parameters"),
+                {Tr::tr("Slot"), u"#"_s, Tr::tr("Name"), Tr::tr("Value"), Tr::tr("Allowed")}};
+    QJsonObject json = toJson(fieldsOf(slave));
+    QJsonArray slots;
+    for (int position = -1; position < std::ssize(slave.slots); ++position) {
+        const int slot = slave.device().slotNumber(position);
+        const Bytes bytes = slave.bytesAt(position);
+        table.add({position < 0 ? QString() : QString::number(slot),
+                   {},
+                   position < 0 ? Tr::tr("Station") : slave.moduleAt(position).name,
+                   spacedHex(bytes),
+                   {}});
+        QJsonArray parameters;
+        for (const gsd::Parameter& parameter : parametersOf(slave.device(), slave.blockAt(position))) {
+            const qint64 now = slave.valuesAt(position).raw ? 0 : parameter.valueIn(bytes);
+            parameters.append(QJsonObject{{u"name"_s, parameter.definition->name},
+                                          {u"value"_s, now},
+                                          {u"text"_s, parameter.textOf(now)},
+                                          {u"editable"_s, parameter.isEditable()}});
+            if (parameter.definition->visible)
+                table.add({{},
+                           u"#%1"_s.arg(parameters.size()),
+                           u"  "_s + parameter.definition->name,
+                           parameter.textOf(now),
+                           parameter.isEditable() ? parameter.definition->allowed.text() : Tr::tr("fixed")});
+        }
+        if (position < 0) {
+            json[u"parameters"] = parameters;
+            continue;
+        }
+        QJsonArray signals;
+        for (project::Signal& signal : slave.slots[position].signals)
+            signals.append(toJson(fieldsOf(signal)));
+        slots.append(QJsonObject{{u"slot"_s, slot},
+                                 {u"module"_s, slave.moduleAt(position).name},
+                                 {u"prm"_s, toHex(bytes)},
+                                 {u"parameters"_s, parameters},
+                                 {u"signals"_s, signals}});
+    }
+    json[u"slots"] = slots;
+    call.print(json, {fieldTable(slave.label(), fieldsOf(slave)), table});
+}
+
+ExitStatus showProject(const Call& call) {
+    const board::ConfigurationPtr configuration = loadConfiguration(call);
+    project::Project project = configuration->project;
+    if (call.has(u"slave"_s)) {
+        showSlave(call, chosenSlave(call, project));
+        return Done;
+    }
+    QJsonObject json = toJson(projectFields(project));
+    QJsonArray slaves;
+    for (project::Slave& slave : project.slaves)
+        slaves.append(toJson(fieldsOf(slave)));
+    json[u"slaves"] = slaves;
+    call.print(json, {fieldTable(Tr::tr("Project"), projectFields(project)), slaveTable(*configuration)});
+    return Done;
+}
+
+ExitStatus diffProjects(const Call& call) {
+    const QStringList lines = project::describeDifferences(project::loadProject(call.text(u"project"_s)),
+                                                           project::loadProject(call.text(u"other"_s)));
+    if (call.has(u"json"_s))
+        printJson({{u"differences"_s, QJsonArray::fromStringList(lines)}});
+    else
+        printText(withoutControls(lines.isEmpty() ? Tr::tr("The projects are the same.") : lines.join(u'\n')) + u'\n');
+    return Done;
+}
+
+ExitStatus showIoMap(const Call& call) {
+    const board::ConfigurationPtr configuration = loadConfiguration(call);
+    printProblems(configuration->problems);
+    if (hasErrors(configuration->problems))
+        return Failed;
+    if (call.has(u"out"_s))
+        saveFile(call.text(u"out"_s), toCsv({ioMapTable(*configuration)}));
+    else
+        call.print(ioMapTable(*configuration));
+    return Done;
+}
+
+ExitStatus importSignalFile(const Call& call) {
+    return editProject(call, [&](project::Project& project) {
+        const QString path = call.text(u"file"_s);
+        printMessage(Tr::tr("%1 signals were imported.",
+                            importSignals(project, readFile(path, project::maxSignalCsvBytes), path, call.encoding())));
+    });
+}
+
+ExitStatus compileProject(const Call& call) {
+    const board::ConfigurationPtr configuration = loadConfiguration(call);
+    std::vector<Table> tables{timingTable(configuration->bus), slaveTable(*configuration),
+                              problemTable(configuration->problems)};
+    if (call.has(u"frames"_s))
+        tables.front() = frameTable(*configuration);
+    call.print(toJson(*configuration), tables);
+    return hasErrors(configuration->problems) ? Failed : Done;
+}
+
+ExitStatus showProfile(const Call& call) {
+    if (call.has(u"file"_s))
+        call.done(Tr::tr("The profile \"%1\" is valid.", board::loadProfile(call.text(u"file"_s)).name));
+    else
+        printText(QString::fromUtf8(board::builtInProfileText()));
+    return Done;
+}
+
+} // namespace
+
+Commands projectCommands() {
+    project::Project sample;
+    const Options settings = projectArgument() + optionsOf(projectFields(sample));
+    const Options reading = projectArgument() + value(u"profile"_s, Tr::tr("Gateway profile file")) + jsonOption();
+    return {{u"project"_s, Tr::tr("Create, edit and compare projects")},
+            {u"project new"_s, Tr::tr("Create a project"),
+             settings + flag(u"force"_s, Tr::tr("Replace an existing file")), newProject},
+            {u"project set"_s, Tr::tr("Change master, bus, group and connection settings"), settings, setProject},
+            {u"project show"_s, Tr::tr("Show the project, or one slave with its parameters"),
+             reading + value(u"slave"_s, Tr::tr("The slave's address")), showProject},
+            {u"project diff"_s, Tr::tr("Tell in words what differs between two projects"),
+             projectArgument() + argument(u"other"_s, Tr::tr("Project file")) + jsonOption(), diffProjects},
+            {u"project io-map"_s, Tr::tr("Show each module and signal with its Modbus register"),
+             reading + value(u"out"_s, Tr::tr("Save as CSV")), showIoMap},
+            {u"project import-signals"_s, Tr::tr("Take signal names from a CSV file"),
+             projectArgument() + argument(u"file"_s, Tr::tr("An edited I/O map")) + encodingOption(), importSignalFile},
+            {u"compile"_s, Tr::tr("Check a project and show its bytes"),
+             reading + flag(u"frames"_s, Tr::tr("Show the frames field by field")), compileProject},
+            {u"profile"_s, Tr::tr("Print the built-in gateway profile, or check a file"),
+             argument(u"file"_s, Tr::tr("Gateway profile file"), false), showProfile}};
+}
+
+} // namespace pb::cli

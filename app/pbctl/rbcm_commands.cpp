@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbctl/commands.h"
+
+#include "profinet/head_bits.h"
+#include "profinet/trial.h"
+
+#include <QFileInfo>
+
+namespace pb::cli {
+namespace {
+
+using profinet::Plan;
+
+ExitStatus savePlan(const Call& call, const Plan& plan) {
+    saveFile(call.text(u"plan"_s), toXml(plan));
+    printProblems(layOut(plan).problems);
+    return Done;
+}
+
+ExitStatus applyPlanOptions(const Call& call, Plan plan) {
+    call.apply(fieldsOf(plan));
+    call.apply(fieldsOf(plan.ports[call.number(u"com"_s, 1, 2, 1) - 1]));
+    return savePlan(call, plan);
+}
+
+ExitStatus newPlan(const Call& call) {
+    if (QFileInfo(call.text(u"plan"_s)).size() > 0 && !call.has(u"force"_s))
+        throw Error(Tr::tr("%1 exists already. Add --force to replace it.", call.text(u"plan"_s)));
+    return applyPlanOptions(call, {});
+}
+
+ExitStatus setPlan(const Call& call) {
+    return applyPlanOptions(call, profinet::loadPlan(call.text(u"plan"_s)));
+}
+
+int entryIndex(const Call& call, const QString& option, size_t count) {
+    return call.number(option, profinet::firstPlanSlot, profinet::firstPlanSlot + int(count) - 1,
+                       profinet::firstPlanSlot + int(count) - 1) -
+           profinet::firstPlanSlot;
+}
+
+ExitStatus addPlanSlot(const Call& call) {
+    Plan plan = profinet::loadPlan(call.text(u"plan"_s));
+    call.apply(
+        fieldsOf(*plan.entries.emplace(plan.entries.begin() + entryIndex(call, u"slot"_s, plan.entries.size() + 1))));
+    return savePlan(call, plan);
+}
+
+ExitStatus changePlanSlot(const Call& call) {
+    Plan plan = profinet::loadPlan(call.text(u"plan"_s));
+    const size_t count = plan.entries.size();
+    const int from = entryIndex(call, u"slot"_s, count);
+    profinet::PlanEntry entry = plan.entries[from];
+    call.apply(fieldsOf(entry));
+    plan.entries.erase(plan.entries.begin() + from);
+    if (!call.has(u"remove"_s))
+        plan.entries.insert(plan.entries.begin() + (call.has(u"to"_s) ? entryIndex(call, u"to"_s, count) : from),
+                            entry);
+    return savePlan(call, plan);
+}
+
+ExitStatus showPlan(const Call& call) {
+    const Plan plan = profinet::loadPlan(call.text(u"plan"_s));
+    const profinet::PlanLayout layout = layOut(plan);
+    if (call.has(u"out"_s))
+        saveFile(call.text(u"out"_s), planCsv(plan));
+    else
+        call.print(toJson(layout), {mapTable(plan, layout), summaryTable(plan, layout), problemTable(layout.problems)});
+    return hasErrors(layout.problems) ? Failed : Done;
+}
+
+ExitStatus decodeHeadBits(const Call& call) {
+    Plan plan = call.has(u"plan"_s) ? profinet::loadPlan(call.text(u"plan"_s)) : Plan();
+    call.apply(fieldsOf(plan));
+    call.print(decodeHead(plan, call.bytes(u"status"_s), call.bytes(u"control"_s)));
+    return Done;
+}
+
+ExitStatus tryPlan(const Call& call) {
+    const Job job = terminalJob();
+    profinet::Trial trial(profinet::loadPlan(call.text(u"plan"_s)), {call.text(u"serial"_s), call.text(u"serial2"_s)},
+                          job);
+    profinet::TrialWrites writes{call.has(u"arm"_s)};
+    for (const QString& text : call.list(u"write"_s))
+        writes.valueBySlot[int(parseRanged(Tr::tr("Slot"), text.section(u'=', 0, 0), profinet::firstPlanSlot, 64))] =
+            parseHex(text.section(u'=', 1));
+    trial.check(writes);
+    if (writes.armed)
+        call.confirm(profinet::armingWarning());
+    bool failed = false;
+    repeatCycles(call, job, 1, [&] {
+        const auto results = trial.scan(writes);
+        call.print({{u"slots"_s, toJson(results)}}, {resultTable(results)});
+        failed = std::ranges::any_of(results, &profinet::SlotResult::failed);
+        return true;
+    });
+    return failed ? Failed : Done;
+}
+
+ExitStatus watchMonitorPort(const Call& call) {
+    QFile file(call.text(u"out"_s));
+    if (call.has(u"out"_s) && !file.open(QIODevice::Append | QIODevice::Text))
+        throw Error(Tr::tr("Cannot write %1: %2.", file.fileName(), file.errorString()));
+    int left = call.number(u"lines"_s, 1, std::numeric_limits<int>::max(), -1);
+    transport::readTextLines(
+        call.text(u"serial"_s), profinet::monitorPortBaud, terminalJob(), [&](const QString& line) {
+            const QString stamped = board::localTimeText(QDateTime::currentMSecsSinceEpoch()) + u"  "_s + line + u'\n';
+            printText(stamped);
+            if (file.isOpen() && (file.write(stamped.toUtf8()) < 0 || !file.flush()))
+                throw Error(Tr::tr("Cannot write %1: %2.", file.fileName(), file.errorString()));
+            return left < 0 || --left > 0;
+        });
+    return Done;
+}
+
+} // namespace
+
+Commands rbcmCommands() {
+    const Options plan = argument(u"plan"_s, Tr::tr("Plan file"));
+    const Options settings = plan + optionsFor<Plan>() +
+                             value(u"com"_s, Tr::tr("The port that the following options set: 1 or 2")) +
+                             optionsFor<profinet::PlanPort>();
+    const Options slot = value(u"slot"_s, Tr::tr("Slot number"));
+    const Options serial = required(value(u"serial"_s, Tr::tr("Serial port")));
+    return {{u"profinet rbcm"_s, Tr::tr("Plan and try an RBCM PNMB gateway")},
+            {u"profinet rbcm new"_s, Tr::tr("Create a plan"),
+             settings + flag(u"force"_s, Tr::tr("Replace an existing file")), newPlan},
+            {u"profinet rbcm set"_s, Tr::tr("Change the gateway's or a port's settings"), settings, setPlan},
+            {u"profinet rbcm add-slot"_s, Tr::tr("Add a slot"), plan + slot + optionsFor<profinet::PlanEntry>(),
+             addPlanSlot},
+            {u"profinet rbcm set-slot"_s, Tr::tr("Change, move or remove a slot"),
+             plan + required(slot) + optionsFor<profinet::PlanEntry>() +
+                 value(u"to"_s, Tr::tr("Move it to this slot")) + flag(u"remove"_s, Tr::tr("Remove")),
+             changePlanSlot},
+            {u"profinet rbcm show"_s, Tr::tr("Show addresses, frames, scan time and problems"),
+             plan + value(u"out"_s, Tr::tr("Save as CSV")) + jsonOption(), showPlan},
+            {u"profinet rbcm decode"_s, Tr::tr("Explain the status and control bytes"),
+             argument(u"plan"_s, Tr::tr("Plan file"), false) + optionsFor<Plan>() +
+                 value(u"status"_s, Tr::tr("Hex bytes")) + value(u"control"_s, Tr::tr("Hex bytes")) + jsonOption(),
+             decodeHeadBits},
+            {u"profinet rbcm try"_s, Tr::tr("Run the plan from this PC"),
+             plan + serial + value(u"serial2"_s, Tr::tr("Serial port for COM2")) + repeated(u"write"_s, u"SLOT=HEX"_s) +
+                 flag(u"arm"_s, Tr::tr("Arm writing")) + cycleOptions() + yesOption() + jsonOption(),
+             tryPlan},
+            {u"profinet rbcm monitor"_s, Tr::tr("Show the USB monitor port with time stamps"),
+             serial + value(u"out"_s, Tr::tr("Also append to this file")) +
+                 value(u"lines"_s, Tr::tr("Stop after this many lines")),
+             watchMonitorPort}};
+}
+
+} // namespace pb::cli

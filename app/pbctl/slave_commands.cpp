@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbctl/commands.h"
+
+#include "project/edits.h"
+#include "project/project_file.h"
+#include "project/settings.h"
+
+namespace pb::cli {
+namespace {
+
+using project::Project;
+using project::Slave;
+
+/// A malformed value is wrong usage; a well-formed one that the device does not support is a refusal.
+void applySlaveOptions(const Call& call, Project& project, int index) {
+    Slave wanted = project.slaves[index];
+    call.apply(fieldsOf(wanted));
+    if (wanted.address != project.slaves[index].address)
+        requireFreeAddress(project, wanted.address);
+    for (const Field& field : checkedFields(project, index))
+        if (call.has(field.key))
+            field.set(call.text(field.key));
+}
+
+int slotPosition(const Call& call, const Slave& slave, const QString& option = u"slot"_s, bool orEnd = false) {
+    return positionOfSlot(slave, call.number(option, 0, 0xFFFF), orEnd);
+}
+
+ExitStatus editSlave(const Call& call, const std::function<void(Slave&)>& edit) {
+    return editProject(call, [&](Project& project) { edit(chosenSlave(call, project)); });
+}
+
+ExitStatus addSlaveCommand(const Call& call) {
+    return editProject(call, [&](Project& project) {
+        const gsd::DeviceFilePtr file = gsd::loadDeviceFile(call.text(u"gsd"_s), call.encoding());
+        std::vector<int> modules;
+        for (const QString& name : call.list(u"module"_s))
+            modules.push_back(findModule(file->device, name));
+        applySlaveOptions(call, project,
+                          addSlave(project, project::makeSlave(file, nextFreeAddress(project), modules)));
+    });
+}
+
+ExitStatus setSlave(const Call& call) {
+    return editProject(call, [&](Project& project) {
+        applySlaveOptions(call, project, int(&chosenSlave(call, project) - project.slaves.data()));
+    });
+}
+
+ExitStatus removeSlave(const Call& call) {
+    return editProject(call, [&](Project& project) {
+        project.slaves.erase(project.slaves.begin() + (&chosenSlave(call, project) - project.slaves.data()));
+    });
+}
+
+ExitStatus copySlave(const Call& call) {
+    return editProject(call, [&](Project& project) {
+        Project source = call.has(u"from"_s) ? project::loadProject(call.text(u"from"_s)) : project;
+        applySlaveOptions(call, project, pasteSlave(project, chosenSlave(call, source)));
+    });
+}
+
+ExitStatus replaceGsdCommand(const Call& call) {
+    return editSlave(call, [&](Slave& slave) {
+        for (const QString& loss : replaceGsd(slave, gsd::loadDeviceFile(call.text(u"gsd"_s), call.encoding())))
+            printText(withoutControls(loss) + u'\n');
+    });
+}
+
+ExitStatus addModule(const Call& call) {
+    return editSlave(call, [&](Slave& slave) {
+        int position = call.has(u"slot"_s) ? slotPosition(call, slave, u"slot"_s, true) : int(slave.slots.size());
+        for (const QString& name : call.list(u"module"_s))
+            insertModule(slave, position++, findModule(slave.device(), name));
+    });
+}
+
+ExitStatus replaceModuleCommand(const Call& call) {
+    return editSlave(call, [&](Slave& slave) {
+        replaceModule(slave, slotPosition(call, slave), findModule(slave.device(), call.text(u"module"_s)));
+    });
+}
+
+ExitStatus moveModuleCommand(const Call& call) {
+    return editSlave(
+        call, [&](Slave& slave) { moveModule(slave, slotPosition(call, slave), slotPosition(call, slave, u"to"_s)); });
+}
+
+ExitStatus removeModuleCommand(const Call& call) {
+    return editSlave(call, [&](Slave& slave) { removeModule(slave, slotPosition(call, slave)); });
+}
+
+ExitStatus setParameter(const Call& call) {
+    if (call.has(u"name"_s) != call.has(u"value"_s) ||
+        !(call.has(u"name"_s) || call.has(u"hex"_s) || call.has(u"reset"_s)))
+        throw Error(Tr::tr("Give --name with --value, or --hex, or --reset."), Error::Kind::Usage);
+    return editSlave(call, [&](Slave& slave) {
+        const int position = call.has(u"slot"_s) ? slotPosition(call, slave) : -1;
+        if (call.has(u"reset"_s))
+            slave.valuesAt(position) = {};
+        if (call.has(u"hex"_s))
+            setRawParameters(slave, position, call.bytes(u"hex"_s));
+        if (!call.has(u"name"_s))
+            return;
+        const gsd::Parameter parameter = findParameter(slave.device(), slave.blockAt(position), call.text(u"name"_s));
+        parameter.set(slave.valuesAt(position), parameter.parse(call.text(u"value"_s)));
+    });
+}
+
+ExitStatus setSignal(const Call& call) {
+    return editSlave(call, [&](Slave& slave) {
+        const int position = slotPosition(call, slave);
+        const auto& signals = slave.slots[position].signals;
+        const auto found = std::ranges::find(signals, call.text(u"name"_s), &project::Signal::name);
+        project::Signal signal = found == signals.end() ? project::Signal() : *found;
+        call.apply(fieldsOf(signal));
+        if (call.has(u"rename"_s))
+            setField(fieldsOf(signal), u"name"_s, call.text(u"rename"_s));
+        putSignal(slave, position, found == signals.end() ? -1 : int(found - signals.begin()), signal);
+    });
+}
+
+ExitStatus removeSignal(const Call& call) {
+    return editSlave(call, [&](Slave& slave) {
+        const QString name = call.text(u"name"_s);
+        if (std::erase_if(slave.slots[slotPosition(call, slave)].signals,
+                          [&](const project::Signal& signal) { return signal.name == name; }) == 0)
+            throw Error(Tr::tr("There is no signal \"%1\" there.", name));
+    });
+}
+
+} // namespace
+
+Commands slaveCommands() {
+    const Options slave = projectArgument() + slaveOption();
+    const Options slot = value(u"slot"_s, Tr::tr("Slot number"));
+    const Options inSlot = slave + required(slot);
+    const Options gsdFile = required(value(u"gsd"_s, Tr::tr("GSD file"))) + encodingOption();
+    const QString moduleHelp = Tr::tr("A module, by name or as #N");
+    return {{u"project add-slave"_s, Tr::tr("Add a slave: its presets, then the modules given"),
+             projectArgument() + gsdFile + repeated(u"module"_s, moduleHelp) + optionsFor<Slave>(), addSlaveCommand},
+            {u"project set-slave"_s, Tr::tr("Change a slave's settings"), slave + optionsFor<Slave>(), setSlave},
+            {u"project copy-slave"_s, Tr::tr("Duplicate a slave"),
+             slave + value(u"from"_s, Tr::tr("Take it from this other project")) + optionsFor<Slave>(), copySlave},
+            {u"project remove-slave"_s, Tr::tr("Remove a slave"), slave, removeSlave},
+            {u"project replace-gsd"_s, Tr::tr("Give a slave another GSD, and list what no longer fits"),
+             slave + gsdFile, replaceGsdCommand},
+            {u"project add-module"_s, Tr::tr("Insert modules at a slot, or at the end"),
+             slave + slot + required(repeated(u"module"_s, moduleHelp)), addModule},
+            {u"project replace-module"_s, Tr::tr("Put another module into a slot"),
+             inSlot + required(value(u"module"_s, moduleHelp)), replaceModuleCommand},
+            {u"project move-module"_s, Tr::tr("Move a module with its parameters and signals"),
+             inSlot + required(value(u"to"_s, Tr::tr("Slot number"))), moveModuleCommand},
+            {u"project remove-module"_s, Tr::tr("Remove a module"), inSlot, removeModuleCommand},
+            {u"project set-parameter"_s, Tr::tr("Set a parameter of the station, or with --slot of a module"),
+             slave + slot + value(u"name"_s, Tr::tr("The parameter, by name or as #N")) +
+                 value(u"value"_s, Tr::tr("One of its texts, or a number")) +
+                 value(u"hex"_s, Tr::tr("All bytes, where the GSD defines no parameters")) +
+                 flag(u"reset"_s, Tr::tr("Reset to defaults")),
+             setParameter},
+            {u"project set-signal"_s, Tr::tr("Add or change a named signal"),
+             inSlot + required(optionsFor<project::Signal>(), {u"name"_s}) + value(u"rename"_s, Tr::tr("Its new name")),
+             setSignal},
+            {u"project remove-signal"_s, Tr::tr("Remove a named signal"),
+             inSlot + required(value(u"name"_s, Tr::tr("Name"))), removeSignal}};
+}
+
+} // namespace pb::cli
