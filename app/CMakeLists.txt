@@ -12,3 +12,12 @@ pb_optimise_lightly(pbctl 1)
 
 add_executable(pbsim pbsim/main.cpp)
 target_link_libraries(pbsim PRIVATE pb_command_line pb_simulator)
+
+# A library, so that the GUI tests drive the very window that users get.
+add_library(pb_window STATIC pbstudio/main_window.cpp pbstudio/menus.cpp pbstudio/studio.cpp)
+target_link_libraries(pb_window PUBLIC pb_views)
+target_include_directories(pb_window PRIVATE ${PROJECT_BINARY_DIR}/brand)
+pb_optimise_lightly(pb_window 1)
+
+add_executable(pbstudio WIN32 pbstudio/main.cpp)
+target_link_libraries(pbstudio PRIVATE pb_window)

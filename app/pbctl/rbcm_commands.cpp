@@ -89,7 +89,7 @@ ExitStatus tryPlan(const Call& call) {
         call.confirm(profinet::armingWarning());
     bool failed = false;
     repeatCycles(call, job, 1, [&] {
-        const auto results = trial.scan(writes);
+        const auto results = trial.scan([&] { return writes; });
         call.print({{u"slots"_s, toJson(results)}}, {resultTable(results)});
         failed = std::ranges::any_of(results, &profinet::SlotResult::failed);
         return true;

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbstudio/main_window.h"
+#include "app/pbstudio/studio.h"
+#include "translations/language.h"
+#include "views/engineering/diagnosis_decoder.h"
+#include "views/engineering/slave_commands.h"
+#include "views/firmware/pack_dialog.h"
+#include "views/firmware/upgrade_wizard.h"
+#include "views/online/online_commands.h"
+#include "views/parts/dialogs.h"
+#include "views/parts/theme.h"
+#include "views/profinet/workspaces.h"
+
+#include "views/parts/preferences.h"
+#include <QActionGroup>
+#include <QApplication>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QToolBar>
+
+namespace pb::app {
+
+using namespace views;
+
+namespace {
+
+/// A submenu whose choice is kept as a setting.
+void addSettingMenu(QMenu* parent, const QString& title, const char* setting, const Choices& choices,
+                    const Handler& onChange) {
+    QMenu* menu = parent->addMenu(title);
+    auto* group = new QActionGroup(menu);
+    for (const Choice& choice : choices) {
+        QAction* action = group->addAction(menu->addAction(choice.label, menu, [=] {
+            Preferences().setValue(setting, choice.key);
+            onChange();
+        }));
+        action->setCheckable(true);
+        action->setChecked(Preferences().value(setting, u"auto"_s) == choice.key);
+    }
+}
+
+} // namespace
+
+QAction* MainWindow::addCommand(QMenu* menu, const QString& text, Handler handler, const QKeySequence& shortcut,
+                                const QString& toolIcon) {
+    QAction* action = makeAction(this, text, std::move(handler), shortcut, toolIcon);
+    menu->addAction(action);
+    if (!toolIcon.isEmpty())
+        m_toolBar->addAction(action);
+    return action;
+}
+
+void MainWindow::buildFileMenu() {
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&File"));
+    addCommand(
+        menu, Tr::tr("New"), [this] { m_files->newProject(); }, QKeySequence::New, u"new"_s);
+    addCommand(
+        menu, Tr::tr("Open…"), [this] { m_files->chooseProject(); }, QKeySequence::Open, u"open"_s);
+    QMenu* recent = menu->addMenu(Tr::tr("Recent projects"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_files->fillRecentMenu(recent); });
+    addCommand(menu, Tr::tr("Open the demo plant"), [this] { m_files->openDemo(); });
+    addCommand(menu, Tr::tr("Open recording…"), [this] {
+        chooseFile(this, Tr::tr("Recording"), fileFilter(Tr::tr("Recording"), u"*.pbrec"_s),
+                   [this](const QString& path) { showRecording(path); });
+    });
+    m_projectActions << addCommand(
+                            menu, Tr::tr("Save"), [this] { m_files->save(); }, QKeySequence::Save, u"save"_s)
+                     << addCommand(
+                            menu, Tr::tr("Save as…"), [this] { m_files->saveAs(); }, QKeySequence::SaveAs)
+                     << addCommand(menu, Tr::tr("Compare with a project…"), [this] { m_files->compareWithFile(); });
+    addCommand(
+        menu, Tr::tr("Close project"), [this] { m_files->closeProject(); }, QKeySequence::Close);
+    menu->addSeparator();
+    menu->addActions(makeCatalogActions(this, m_workbench));
+    menu->addSeparator();
+    addCommand(
+        menu, Tr::tr("Quit"), [this] { close(); }, Qt::CTRL | Qt::Key_Q);
+    m_toolBar->addSeparator();
+}
+
+void MainWindow::buildEditMenu() {
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Edit"));
+    QUndoStack& stack = m_workbench.document.undoStack();
+    const auto addStep = [&](QAction* action, const QString& name, const QString& iconName,
+                             const QKeySequence& shortcut) {
+        action->setIcon(icon(iconName));
+        action->setIconText(name);
+        action->setShortcut(shortcut);
+        menu->addAction(action);
+        m_toolBar->addAction(action);
+    };
+    addStep(stack.createUndoAction(this, Tr::tr("Undo")), Tr::tr("Undo"), u"undo"_s, QKeySequence::Undo);
+    addStep(stack.createRedoAction(this, Tr::tr("Redo")), Tr::tr("Redo"), u"redo"_s, QKeySequence::Redo);
+    menu->addSeparator();
+    menu->addActions(makeSlaveActions(m_bus, m_workbench));
+    m_toolBar->addSeparator();
+}
+
+void MainWindow::buildViewMenu() {
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&View"));
+    for (int i = 0; i < m_tabs->count(); ++i)
+        addCommand(
+            menu, m_tabs->tabText(i),
+            [this, i] {
+                m_tabs->setCurrentIndex(i);
+                m_tabs->currentWidget()->setFocus();
+            },
+            Qt::CTRL | Qt::Key(Qt::Key_1 + i));
+    menu->addSeparator();
+    int number = 0;
+    for (const char* id : {"catalog", "properties", "problems", "events", "simulator", "traffic", "registers"})
+        addCommand(
+            menu, m_docks[id]->windowTitle(), [this, id] { showPanel(id)->widget()->setFocus(); },
+            Qt::ALT | Qt::Key(Qt::Key_1 + number++));
+    addCommand(menu, Tr::tr("Reset the layout"), [this] { resetLayout(); });
+    menu->addSeparator();
+    addSettingMenu(menu, u"Language / 语言"_s, "language", languageChoices(), m_rebuild);
+    addSettingMenu(menu, Tr::tr("Colours"), "theme", themeChoices(), m_rebuild);
+}
+
+void MainWindow::buildOnlineMenu() {
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Online"));
+    Session& session = m_workbench.session;
+    m_projectActions << addCommand(
+        menu, Tr::tr("Compile"),
+        [this] {
+            const board::Configuration& configuration = *m_workbench.document.configuration();
+            showPanel("problems");
+            Q_EMIT m_workbench.session.announced(
+                hasErrors(configuration.problems)
+                    ? Tr::tr("The project has errors.")
+                    : Tr::tr("Compiled: %1 slaves, %2 input and %3 output bytes.", configuration.slaves.size(),
+                             configuration.inputImageBytes, configuration.outputImageBytes));
+        },
+        Qt::Key_F7, u"compile"_s);
+    m_projectActions << addCommand(
+                            menu, Tr::tr("Compile and download"), [this] { compileAndDownload(this, m_workbench); },
+                            Qt::Key_F5, u"download"_s)
+                     << addCommand(
+                            menu, Tr::tr("Simulate this project"), [this] { simulateProject(m_workbench); },
+                            Qt::CTRL | Qt::Key_F5);
+    menu->addSeparator();
+    m_toolBar->addSeparator();
+    addCommand(
+        menu, Tr::tr("Connect…"), [this] { showConnectDialog(this, m_workbench); }, Qt::CTRL | Qt::Key_K, u"connect"_s);
+    const auto online = [&](const QString& text, Handler handler, const QKeySequence& shortcut = {},
+                            const QString& toolIcon = {}) {
+        m_onlineActions << addCommand(menu, text, std::move(handler), shortcut, toolIcon);
+    };
+    online(
+        Tr::tr("Disconnect"), [this] { m_files->whenIdle([this] { m_workbench.session.disconnectLink(); }); },
+        Qt::CTRL | Qt::SHIFT | Qt::Key_K);
+    menu->addSeparator();
+    online(
+        Tr::tr("Run"), [this, &session] { requestMode(this, session, board::Mode::Operate); }, Qt::Key_F9, u"run"_s);
+    online(
+        Tr::tr("Stop outputs"), [this, &session] { requestStop(this, session); }, Qt::SHIFT | Qt::Key_F9, u"stop"_s);
+    menu->addSeparator();
+    online(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); });
+    online(Tr::tr("Name and network…"), [this, &session] { showGatewaySettings(this, session); });
+    online(Tr::tr("Inventory…"), [this, &session] { showInventory(this, session); });
+    QMenu* report = menu->addMenu(Tr::tr("Bus report"));
+    m_onlineActions << report->menuAction();
+    for (const QString& format : {u"HTML"_s, u"PDF"_s, u"CSV"_s, u"JSON"_s})
+        addCommand(report, format + u'…', [this, format] { saveBusReport(this, m_workbench, format.toLower()); });
+    online(Tr::tr("Firmware upgrade…"), [this, &session] { UpgradeWizard::start(this, session); });
+    addCommand(menu, Tr::tr("Probe the gateway…"), [this] { showProbe(this, m_workbench); });
+}
+
+void MainWindow::buildToolMenus() {
+    QMenu* tools = menuBar()->addMenu(Tr::tr("&Tools"));
+    addCommand(tools, Tr::tr("Decode a diagnosis…"), [this] { showDiagnosisDecoder(this, m_workbench.document); });
+    addCommand(tools, Tr::tr("Make a firmware package…"), [this] { showPackDialog(this); });
+    QMenu* profinet = tools->addMenu(u"PROFINET"_s);
+    addCommand(profinet, Tr::tr("M1-PN-V20 host bench"), [] { openCardBench(); });
+    addCommand(profinet, Tr::tr("GSDML generator"), [] { openGsdmlGenerator(); });
+    addCommand(profinet, Tr::tr("RBCM planner"), [] { openRbcmPlanner(); });
+    addCommand(menuBar()->addMenu(Tr::tr("&Help")), Tr::tr("About"), [this] {
+        showMessage(this,
+                    QStringList{QApplication::applicationDisplayName() + u' ' + QApplication::applicationVersion(),
+                                brandVendor(),
+                                Tr::tr("Free software under the GNU GPL, version 3 or later, without any warranty. It "
+                                       "has not been tested with a real gateway.")}
+                        .join(u"\n\n"));
+    });
+}
+
+} // namespace pb::app

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/parts/layout.h"
+#include "views/parts/panel.h"
+#include "views/state/workbench.h"
+
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace pb::views {
+
+class TableView;
+
+/// Copies files, folders and zip archives into the user's catalog, and says how that went.
+void importIntoCatalog(QWidget* parent, Workbench& workbench, const QStringList& sources);
+
+/// The device catalog as a tree with search and details. Files dropped on it are imported.
+class CatalogPanel : public Panel {
+public:
+    explicit CatalogPanel(Workbench& workbench);
+
+    QSize sizeHint() const override { return {290, 600}; }
+
+protected:
+    void refresh() override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void fillTree();
+    const gsd::CatalogEntry* entryOf(const QTreeWidgetItem* item) const;
+    void showDetails();
+    void use(const gsd::CatalogEntry* entry);
+
+    Workbench& m_workbench;
+    std::shared_ptr<const gsd::Catalog> m_catalog;
+    QLineEdit* m_search;
+    QComboBox* m_grouping;
+    QLabel* m_state;
+    QTreeWidget* m_tree;
+    QLabel* m_picture;
+    TableView* m_details;
+    QPushButton* m_add;
+};
+
+} // namespace pb::views

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/engineering/diagnosis_decoder.h"
+
+#include "views/parts/dialogs.h"
+#include "views/parts/table_view.h"
+
+namespace pb::views {
+
+void showDiagnosisDecoder(QWidget* parent, const Document& document) {
+    const project::Slave& slave = document.requireSlave();
+    QLineEdit* bytes = lineEdit(Tr::tr("Hex bytes, from the first standard byte on"));
+    auto* findings = new TableView(Tr::tr("Diagnosis"), Tr::tr("Paste the bytes above."));
+    findings->wrapText();
+    QObject::connect(
+        bytes, &QLineEdit::textChanged, findings,
+        [findings, configuration = document.configuration(), address = slave.address](const QString& text) {
+            try {
+                findings->setTable(
+                    gsd::findingTable(gsd::decodeDiagnosis(parseHex(text), configuration->diagnosisContext(address))));
+            } catch (const Error& error) {
+                findings->setTable(problemTable({error.problem()}));
+            }
+        });
+    showDialog(parent, slave.label(), column({bytes, findings}))->resize(760, 380);
+}
+
+} // namespace pb::views

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/state/workbench.h"
+
+#include <QTabWidget>
+
+namespace pb::views {
+
+/// The pages that belong to the selected item.
+class PropertiesPanel : public QTabWidget {
+public:
+    explicit PropertiesPanel(Workbench& workbench);
+
+    /// Goes to the page that most likely holds what the user is after.
+    void reveal();
+
+    QSize sizeHint() const override { return {720, 300}; }
+
+private:
+    enum Page { Master, Bus, Groups, General, Modules, Parameters, Signals, Diagnosis, Dpv1 };
+
+    void showPagesOfSelection();
+
+    Workbench& m_workbench;
+    int m_lastSlavePage = General;
+};
+
+} // namespace pb::views

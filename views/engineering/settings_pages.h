@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/state/document.h"
+
+/// The pages of the properties panel that are plain forms on the project.
+namespace pb::views {
+
+QWidget* makeMasterPage(Document& document);
+QWidget* makeBusPage(Document& document);
+QWidget* makeGroupPage(Document& document);
+/// Of the selected slave.
+QWidget* makeSlavePage(Document& document);
+
+} // namespace pb::views

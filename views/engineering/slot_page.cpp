@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/engineering/slot_page.h"
+
+#include "project/edits.h"
+#include "views/parts/field_form.h"
+#include "views/parts/field_table.h"
+
+#include <QFontDatabase>
+
+namespace pb::views {
+namespace {
+
+/// A choice where the texts cover all values, a number where there are none, and both where they cover some.
+Field parameterField(const gsd::Parameter& parameter, size_t index, qint64 value) {
+    const gsd::ParameterDefinition& definition = *parameter.definition;
+    Field field{Field::Kind::Text, QString::number(index), definition.name, [value] { return QString::number(value); }};
+    if (parameter.isEditable())
+        field.set = [](const QString&) {};
+    for (const gsd::ValueText& text : parameter.texts)
+        if (parameter.accepts(text.value))
+            field.choices.push_back({QString::number(text.value), text.text});
+    const auto& ranges = definition.allowed.ranges;
+    const gsd::Range capacity = definition.capacity();
+    qint64 count = ranges.isEmpty() ? capacity.max - capacity.min + 1 : 0;
+    for (const gsd::Range range : ranges)
+        count += range.max - range.min + 1;
+    if (count <= 16 || count <= std::ssize(field.choices)) {
+        field.kind = Field::Kind::Choice;
+        field.choices.clear();
+        std::set<qint64> values{definition.defaultValue, value};
+        for (const gsd::Range range : ranges.isEmpty() ? decltype(definition.allowed.ranges){capacity} : ranges)
+            for (qint64 each = range.min; each <= range.max; ++each)
+                values.insert(each);
+        for (const qint64 each : values)
+            if (!parameter.isComputed() || each == value)
+                field.choices.push_back({QString::number(each), parameter.textOf(each)});
+    } else if (field.choices.empty()) {
+        field.label +=
+            u" ("_s + (ranges.isEmpty() ? gsd::AllowedValues{{capacity}} : definition.allowed).text().left(30) + u')';
+    }
+    return field;
+}
+
+} // namespace
+
+SlotPage::SlotPage(Document& document) : m_document(document), m_chooser(comboBox()) {
+    m_chooser->setAccessibleName(Tr::tr("Slot"));
+    m_chooser->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    connect(m_chooser, &QComboBox::activated, this, [this](int index) {
+        m_document.select({Selection::Kind::Slave, m_document.selection().index, index - 1});
+    });
+    refreshOn(document, &Document::changed, &Document::selectionChanged);
+}
+
+bool SlotPage::showSlots() {
+    const project::Slave* slave = m_document.slave();
+    if (!slave)
+        return false;
+    QStringList items{Tr::tr("Station")};
+    for (int i = 0; i < std::ssize(slave->slots); ++i)
+        items << Tr::tr("Slot %1 (%2)", slave->device().slotNumber(i), slave->moduleAt(i).name.simplified());
+    setItems(m_chooser, items);
+    m_chooser->setCurrentIndex(position() + 1);
+    return true;
+}
+
+ParameterPage::ParameterPage(Document& document)
+    : SlotPage(document),
+      m_form(new FieldForm([this] { return isVisible() ? fields() : Fields(); },
+                           [this](const QString& key, const QString& value) { write(key, value); })),
+      m_bytes(note()), m_remark(note()) {
+    m_bytes->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_bytes->setAccessibleName(Tr::tr("Resulting bytes"));
+    QPushButton* reset = button(Tr::tr("Reset to defaults"), [this] {
+        m_document.editSlave(Tr::tr("Reset to defaults"),
+                             [&](project::Slave& slave) { slave.valuesAt(position()) = {}; });
+        m_form->refresh(true);
+    });
+    fill(this,
+         {row({m_chooser, reset}),
+          split({{scrolled(m_form), 5}, {scrolled(column({note(Tr::tr("Resulting bytes")), m_bytes, m_remark})), 2}})});
+}
+
+Fields ParameterPage::fields() const {
+    const project::Slave* slave = m_document.slave();
+    if (!slave)
+        return {};
+    const Bytes bytes = slave->bytesAt(position());
+    const auto parameters = parametersOf(slave->device(), slave->blockAt(position()));
+    if (parameters.empty())
+        return {{Field::Kind::Text, u"hex"_s, Tr::tr("Hex bytes"), [bytes] { return spacedHex(bytes); },
+                 [](const QString&) {}}};
+    Fields list;
+    for (size_t i = 0; i < parameters.size(); ++i)
+        if (const gsd::Parameter& parameter = parameters[i]; parameter.definition->visible)
+            list.push_back(parameterField(parameter, i,
+                                          parameter.isComputed() ? parameter.valueIn(bytes)
+                                                                 : parameter.valueIn(slave->valuesAt(position()))));
+    return list;
+}
+
+void ParameterPage::write(const QString& key, const QString& value) {
+    m_document.editSlave(
+        Tr::tr("Change parameter"),
+        [&](project::Slave& slave) {
+            if (key == u"hex") {
+                setRawParameters(slave, position(), parseHex(value));
+                return;
+            }
+            const gsd::Parameter parameter = parametersOf(slave.device(), slave.blockAt(position()))[key.toInt()];
+            const auto number =
+                parseInteger(value); // A choice arrives as its number, even if another one's text reads the same.
+            parameter.set(slave.valuesAt(position()), number ? *number : parameter.parse(value));
+        },
+        u"parameter/"_s + key);
+}
+
+void ParameterPage::refresh() {
+    if (!showSlots())
+        return;
+    const project::Slave& slave = *m_document.slave();
+    m_form->refresh(m_document.selection() != std::exchange(m_shown, m_document.selection()));
+    Bytes bytes = slave.bytesAt(position());
+    if (position() < 0) { // As sent, with the DP-V1 status bits.
+        const Bytes& prm =
+            std::ranges::find(m_document.configuration()->slaves, m_shown.index, &board::PlacedSlave::index)->setPrm;
+        std::copy_n(prm.begin() + gsd::standardPrmBytes, bytes.size(), bytes.begin());
+    }
+    m_bytes->setText(bytes.empty() ? Tr::tr("None") : spacedHex(bytes));
+    const gsd::ParameterBlock& block = slave.blockAt(position());
+    if (block.safetyOffset >= 0)
+        setNote(m_remark, Tr::tr("PROFIsafe: this tool is not safety-certified. F_Par_CRC is computed."),
+                Tone::Warning);
+    else
+        setNote(m_remark,
+                block.refs.empty()
+                    ? Tr::tr("The GSD names no parameters here. The device's manual tells what the bytes mean.")
+                    : QString(),
+                Tone::Muted);
+}
+
+SignalPage::SignalPage(Document& document) : SlotPage(document) {
+    const auto rows = [this] {
+        std::vector<Fields> list;
+        if (m_document.slave() && position() >= 0)
+            for (const project::Signal& signal : m_document.slave()->slots[position()].signals)
+                list.push_back(frozenFieldsOf(signal));
+        return list;
+    };
+    const auto write = [this](int index, const QString& key, const QString& value) {
+        m_document.editSlave(Tr::tr("Change signal"), [&](project::Slave& slave) {
+            project::Signal signal = slave.slots[position()].signals[index];
+            setField(fieldsOf(signal), key, value);
+            putSignal(slave, position(), index, signal);
+        });
+    };
+    m_table = new FieldTable(
+        Tr::tr("Signals"),
+        Tr::tr("Choose a slot and add a signal. Signals name the values in the I/O view, the trends and the I/O map."),
+        {[] { return frozenFieldsOf(project::Signal()); }, rows, write});
+    QPushButton* remove = button(Tr::tr("Remove"), [this] {
+        const int index = m_table->requireRow();
+        m_document.editSlave(Tr::tr("Remove signal"), [&](project::Slave& slave) {
+            slave.slots[position()].signals.erase(slave.slots[position()].signals.begin() + index);
+        });
+    });
+    fill(this, {row({m_chooser, button(Tr::tr("Add signal"), [this] { addSignal(); }), remove}), m_table});
+}
+
+void SignalPage::addSignal() {
+    if (position() < 0)
+        throw Error(Tr::tr("Select a slot first."));
+    m_document.editSlave(Tr::tr("Add signal"), [&](project::Slave& slave) {
+        const auto& signals = slave.slots[position()].signals;
+        const gsd::Module& module = slave.moduleAt(position());
+        project::Signal signal{.direction =
+                                   module.inputBytes > 0 ? project::Direction::Input : project::Direction::Output};
+        if (!signals.empty()) { // The next place after the last one, with its settings.
+            project::Signal next = signal = signals.back();
+            if (next.type != project::SignalType::Bit || (next.bit = (next.bit + 1) % 8) == 0)
+                next.byteOffset += next.bytes();
+            if (project::signalFits(next, module))
+                signal = next;
+        }
+        signal.name = Tr::tr("Signal %1.%2", slave.device().slotNumber(position()), signals.size() + 1);
+        putSignal(slave, position(), -1, signal);
+    });
+    m_table->selectRow(m_table->model()->rowCount() - 1);
+}
+
+void SignalPage::refresh() {
+    showSlots();
+    m_table->refresh();
+}
+
+} // namespace pb::views

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/online/board_panels.h"
+
+#include "board/device_control.h"
+#include "board/master_control.h"
+#include "board/status_report.h"
+#include "views/online/online_commands.h"
+#include "views/online/online_panel.h"
+#include "views/parts/theme.h"
+
+#include <QHeaderView>
+#include <QMenu>
+
+namespace pb::views {
+namespace {
+
+class LiveListPanel : public OnlinePanel {
+public:
+    explicit LiveListPanel(Workbench& workbench) : OnlinePanel(workbench) {
+        m_table->onCurrentChanged([&workbench](int address) { workbench.document.selectAddress(address); });
+        m_table->onActivated([&workbench](int) { Q_EMIT workbench.document.revealRequested(); });
+        fill(this, {row({commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters are set to zero."),
+                                       [](board::Board& board) { clearSlaveCounters(board); }),
+                         writeButton(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); }),
+                         nullptr}),
+                    m_table});
+    }
+
+protected:
+    void showSnapshot(const board::Snapshot* snapshot) override {
+        m_table->setTable(snapshot ? stationTable(*snapshot, *m_workbench.catalog.catalog()) : Table());
+        m_table->selectKey(m_workbench.document.selectedAddress());
+    }
+
+private:
+    TableView* m_table =
+        liveTable(Tr::tr("Live list"), Tr::tr("Connect to see the stations. An offline master sees none."));
+};
+
+class DiagnosisPanel : public OnlinePanel {
+public:
+    explicit DiagnosisPanel(Workbench& workbench) : OnlinePanel(workbench) {
+        m_findings->wrapText();
+        const auto outputs = [this](const QString& text, bool on) {
+            return writeButton(text, [=, this] {
+                const int address = m_workbench.document.selectedAddress();
+                changeBoard(this, m_session, text,
+                            Tr::tr("Outputs of station %1 change, and machines may move.", address),
+                            [=](board::Board& board) { setSlaveOutputs(board, address, on); });
+            });
+        };
+        fill(this, {m_verdict, m_nextStep, m_findings,
+                    row({outputs(Tr::tr("Outputs on"), true), outputs(Tr::tr("Outputs off"), false),
+                         commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters are set to zero."),
+                                       [](board::Board& board) { clearSlaveCounters(board); }),
+                         nullptr, m_time})});
+        m_time->setWordWrap(false);
+    }
+
+protected:
+    void showSnapshot(const board::Snapshot* snapshot) override {
+        const int address = m_workbench.document.selectedAddress();
+        if (!snapshot || address < 0) {
+            setNote(m_verdict, Tr::tr("Connect to a gateway to see this."), Tone::Muted);
+            setNote(m_nextStep, {});
+            setNote(m_time, {});
+            m_findings->setTable({});
+            return;
+        }
+        const board::Verdict verdict = judgeStation(*snapshot, address, *m_workbench.catalog.catalog());
+        if (m_session.isLive())
+            setNote(m_verdict, toneSymbol(verdict.tone) + u' ' + verdict.finding, verdict.tone);
+        else
+            setNote(m_verdict, Tr::tr("was: %1", verdict.finding), Tone::Muted);
+        setNote(m_nextStep, m_session.isLive() ? verdict.nextStep : m_session.staleText());
+        const auto frame = snapshot->diagnoses.find(address);
+        setNote(m_time, frame == snapshot->diagnoses.end() ? QString() : frame->second.time.text(), Tone::Muted);
+        m_findings->setTable(findingTable(snapshot->findings(address)));
+    }
+
+private:
+    QLabel* m_verdict = note();
+    QLabel* m_nextStep = note();
+    QLabel* m_time = note();
+    TableView* m_findings =
+        liveTable(Tr::tr("Diagnosis"), Tr::tr("The station has sent no diagnosis since this connection was made."));
+};
+
+class MasterPanel : public OnlinePanel {
+public:
+    explicit MasterPanel(Workbench& workbench) : OnlinePanel(workbench) {
+        const auto mode = [this](board::Mode target) {
+            QPushButton* widget = writeButton(modeName(target), [=, this] { requestMode(this, m_session, target); });
+            widget->setToolTip(plainToolTip(modeEffect(target)));
+            return widget;
+        };
+        m_state->horizontalHeader()->hide();
+        using enum board::Mode;
+        fill(this,
+             {row({mode(Operate), mode(Clear), mode(Stop), mode(Offline), groupMenu(), redundancyMenu(),
+                   commandButton(Tr::tr("Start local"), board::localStartWarning(), board::startLocalConfiguration),
+                   commandButton(Tr::tr("Clear error counters"), Tr::tr("The counters are set to zero."),
+                                 board::clearMasterCounters),
+                   nullptr}),
+              split({{m_state, 1}, {m_parameters, 1}})});
+    }
+
+protected:
+    void showSnapshot(const board::Snapshot* snapshot) override {
+        m_state->setTable(snapshot ? masterTable(snapshot->master) : Table());
+        m_parameters->setTable(snapshot ? busParameterTable(*snapshot) : Table());
+    }
+
+private:
+    QPushButton* menuButton(const QString& text) {
+        QPushButton* widget = writeButton(text, [] {});
+        widget->setMenu(new QMenu(widget));
+        return widget;
+    }
+
+    /// An action for each choice, whose index goes to `work`.
+    void addCommands(QMenu* menu, const Choices& commands, const QString& warning,
+                     const std::function<void(board::Board&, int)>& work) {
+        for (int i = 0; i < std::ssize(commands); ++i)
+            menu->addAction(makeAction(this, commands[i].label, [=, this, label = commands[i].label] {
+                changeBoard(this, m_session, label, warning, [=](board::Board& board) { work(board, i); });
+            }));
+    }
+
+    QPushButton* groupMenu() {
+        QPushButton* widget = menuButton(Tr::tr("Sync and freeze"));
+        for (int group = 1; group <= project::groupCount; ++group)
+            addCommands(widget->menu()->addMenu(Tr::tr("Group %1", group)), board::groupCommands(),
+                        board::groupWarning(group),
+                        [group](board::Board& board, int i) { controlGroup(board, group, board::GroupCommand(i)); });
+        return widget;
+    }
+
+    QPushButton* redundancyMenu() {
+        QPushButton* widget = menuButton(Tr::tr("Redundancy"));
+        addCommands(widget->menu(), board::redundancyCommands(), board::redundancyWarning(),
+                    [](board::Board& board, int i) { controlRedundancy(board, board::RedundancyCommand(i)); });
+        return widget;
+    }
+
+    TableView* m_state = liveTable(Tr::tr("Master"));
+    TableView* m_parameters = liveTable(Tr::tr("Bus parameters"));
+};
+
+class DevicePanel : public OnlinePanel {
+public:
+    explicit DevicePanel(Workbench& workbench) : OnlinePanel(workbench) {
+        m_table->horizontalHeader()->hide();
+        fill(this, {row({commandButton(Tr::tr("Set clock from this PC"), Tr::tr("The board's clock is set."),
+                                       [](board::Board& board) { setClock(board, QDateTime::currentDateTime()); }),
+                         button(Tr::tr("Name and network…"), [this] { showGatewaySettings(this, m_session); }),
+                         commandButton(Tr::tr("DPRAM self-test"), board::selfTestWarning(), board::runSelfTest),
+                         commandButton(Tr::tr("Restart the board"), board::restartWarning(),
+                                       [](board::Board& board) { restart(board); }),
+                         nullptr}),
+                    m_table});
+    }
+
+protected:
+    void showSnapshot(const board::Snapshot* snapshot) override {
+        m_table->setTable(snapshot ? deviceTable(snapshot->device) : Table());
+    }
+
+private:
+    TableView* m_table = liveTable(Tr::tr("Device"));
+};
+
+} // namespace
+
+QWidget* makeLiveListPanel(Workbench& workbench) {
+    return new LiveListPanel(workbench);
+}
+
+QWidget* makeDiagnosisPanel(Workbench& workbench) {
+    return new DiagnosisPanel(workbench);
+}
+
+QWidget* makeMasterPanel(Workbench& workbench) {
+    return new MasterPanel(workbench);
+}
+
+QWidget* makeDevicePanel(Workbench& workbench) {
+    return new DevicePanel(workbench);
+}
+
+} // namespace pb::views

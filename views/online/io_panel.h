@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/online/online_panel.h"
+
+namespace pb::views {
+
+/// One slave's inputs and outputs as hex, bits and signals. Writing is armed, staged, and then sent.
+class IoPanel : public OnlinePanel {
+public:
+    explicit IoPanel(Workbench& workbench);
+
+protected:
+    void showSnapshot(const board::Snapshot* snapshot) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    /// Highlights a byte for a moment after it changed.
+    struct Recent {
+        Bytes last;
+        std::vector<qint64> changedMs;
+
+        void take(const std::optional<ByteView>& data, qint64 nowMs);
+        bool isFresh(int offset, int bytes, qint64 nowMs) const;
+    };
+
+    const board::PlacedSlave* shownSlave() const;
+    Table byteTable(const board::Snapshot& snapshot, project::Direction direction) const;
+    Table signalTable(const board::Snapshot& snapshot) const;
+    uint8_t stagedByte(int offset, uint8_t present) const;
+    void stage(const std::vector<project::ByteEdit>& edits);
+    void stageByte(int offset, const QString& text);
+    void stageSignal(int index, const QString& text);
+    void send();
+
+    QComboBox* m_slaves = comboBox();
+    QCheckBox* m_armed = new QCheckBox(Tr::tr("Arm writing"));
+    QPushButton* m_send = button(Tr::tr("Send"), [this] { send(); });
+    QLabel* m_remark = note();
+    TableView* m_inputs = liveTable(Tr::tr("Inputs"), Tr::tr("No live inputs"));
+    TableView* m_outputs = liveTable(Tr::tr("Outputs"), Tr::tr("No outputs"));
+    TableView* m_signals = liveTable(Tr::tr("Signals"), Tr::tr("Name values on the slave's Signals page."));
+    board::ConfigurationPtr m_configuration;
+    int m_address = -1;
+    std::map<int, project::ByteEdit> m_staged;
+    std::array<Recent, 2> m_recent;
+};
+
+} // namespace pb::views

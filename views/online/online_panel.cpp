@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/online/online_panel.h"
+
+#include "views/parts/dialogs.h"
+
+namespace pb::views {
+
+void changeBoard(QWidget* parent, Session& session, const QString& title, const QString& warning,
+                 std::function<void(board::Board&)> work) {
+    session.requireLive();
+    if (session.isReadOnly())
+        throw Error(Tr::tr("The connection is read-only, so nothing was written."));
+    confirm(parent, session.peer() + u": "_s + warning, title, [&session, title, work = std::move(work)] {
+        session.run(&session, title, [&session, title, work](board::Board& board) {
+            work(board);
+            return [&session, title] { Q_EMIT session.announced(Tr::tr("%1: done.", title)); };
+        });
+    });
+}
+
+OnlinePanel::OnlinePanel(Workbench& workbench) : m_workbench(workbench), m_session(workbench.session) {
+    refreshOn(m_session, &Session::changed);
+    refreshOn(workbench.document, &Document::selectionChanged, &Document::changed);
+}
+
+void OnlinePanel::refresh() {
+    showSnapshot(m_session.snapshot().get());
+    for (TableView* table : m_liveTables)
+        table->setStale(!m_session.isLive());
+    for (QPushButton* widget : m_writeButtons)
+        widget->setEnabled(m_session.isLive() && !m_session.isReadOnly());
+}
+
+TableView* OnlinePanel::liveTable(const QString& name, const QString& emptyText) {
+    return m_liveTables.emplace_back(
+        new TableView(name, emptyText.isEmpty() ? Tr::tr("Connect to a gateway to see this.") : emptyText));
+}
+
+QPushButton* OnlinePanel::writeButton(const QString& text, Handler onClick) {
+    return m_writeButtons.emplace_back(button(text, std::move(onClick)));
+}
+
+QPushButton* OnlinePanel::commandButton(const QString& text, const QString& warning,
+                                        const std::function<void(board::Board&)>& work) {
+    return writeButton(text, [=, this] { changeBoard(this, m_session, text, warning, work); });
+}
+
+} // namespace pb::views

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/parts/layout.h"
+#include "views/parts/panel.h"
+#include "views/parts/table_view.h"
+#include "views/state/workbench.h"
+
+namespace pb::views {
+
+/// Asks, then runs `work` on the board and announces its success. Throws Error at once if the link is down or
+/// read-only.
+void changeBoard(QWidget* parent, Session& session, const QString& title, const QString& warning,
+                 std::function<void(board::Board&)> work);
+
+/// A panel of live values. Its tables grey out as soon as the session is not live.
+class OnlinePanel : public Panel {
+protected:
+    explicit OnlinePanel(Workbench& workbench);
+
+    /// `snapshot` is null while there is no connection.
+    virtual void showSnapshot(const board::Snapshot* snapshot) = 0;
+    void refresh() override;
+
+    /// A table of live values.
+    TableView* liveTable(const QString& name, const QString& emptyText = {});
+    /// A button for changeBoard().
+    QPushButton* commandButton(const QString& text, const QString& warning,
+                               const std::function<void(board::Board&)>& work);
+    /// Enabled only while a write is possible.
+    QPushButton* writeButton(const QString& text, Handler onClick);
+
+    Workbench& m_workbench;
+    Session& m_session;
+
+private:
+    std::vector<TableView*> m_liveTables;
+    std::vector<QPushButton*> m_writeButtons;
+};
+
+} // namespace pb::views

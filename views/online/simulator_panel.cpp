@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/online/simulator_panel.h"
+
+#include "simulator/control.h"
+#include "views/online/online_commands.h"
+#include "views/online/online_panel.h"
+#include "views/parts/dialogs.h"
+#include "views/parts/field_form.h"
+
+#include <QGridLayout>
+
+namespace pb::views {
+namespace {
+
+class SimulatorPanel : public OnlinePanel {
+public:
+    explicit SimulatorPanel(Workbench& workbench) : OnlinePanel(workbench) {
+        auto* grid = new QGridLayout(m_controls);
+        grid->setContentsMargins({});
+        grid->setSpacing(4);
+        const auto plain = [this](const QString& text, const QString& verb) {
+            return button(text, [=, this] { onStation(verb, {}); });
+        };
+        int cell = 0;
+        for (QWidget* widget :
+             {plain(Tr::tr("Unplug"), u"unplug"_s), plain(Tr::tr("Plug in"), u"plug"_s),
+              button(Tr::tr("Swap a module…"), [this] { swapModule(); }),
+              button(Tr::tr("Channel fault…"), [this] { channelFault(); }),
+              button(Tr::tr("Device fault…"),
+                     [this] { askFor(u"diagnosis"_s, {integerField({}, Tr::tr("Bit"), m_bit, 0, 255)}); }),
+              button(Tr::tr("Line noise…"),
+                     [this] { askFor(u"noise"_s, {integerField({}, Tr::tr("Percent"), m_noise, 0, 100)}); }),
+              button(Tr::tr("Set an input…"),
+                     [this] {
+                         askFor(u"input"_s, {integerField({}, Tr::tr("Offset"), m_offset, 0, 243),
+                                             textField({}, Tr::tr("Hex bytes"), m_bytes)});
+                     }),
+              button(Tr::tr("Other device…"),
+                     [this] {
+                         chooseFile(this, Tr::tr("GSD file"), fileFilter(u"GSD"_s, u"*.gs? *.GS?"_s),
+                                    [this](const QString& path) { onStation(u"put"_s, path); });
+                     }),
+              button(Tr::tr("Other master…"),
+                     [this] {
+                         askFor(u"owner"_s, {integerField({}, Tr::tr("Master address"), m_master, 0,
+                                                          project::highestSlaveAddress)});
+                     }),
+              plain(Tr::tr("Repair"), u"repair"_s)}) {
+            grid->addWidget(widget, cell / 2, cell % 2);
+            ++cell;
+        }
+        auto* upgradeSwitch = new QCheckBox(Tr::tr("Switch SW3"));
+        auto* follow = new QCheckBox(Tr::tr("Plant follows each download"));
+        follow->setChecked(m_session.plantFollowsProject);
+        follow->setToolTip(plainToolTip(Tr::tr("Slaves and modules that you add to the project are plugged into the "
+                                               "plant too. Switch this off to see what a mismatch does.")));
+        connect(follow, &QCheckBox::toggled, this, [this](bool on) { m_session.plantFollowsProject = on; });
+        connect(upgradeSwitch, &QCheckBox::clicked, this,
+                [this](bool on) { guarded(this, [&] { command(on ? u"switch on"_s : u"switch off"_s); }); });
+        connect(&m_session, &Session::wentOnline, upgradeSwitch, [upgradeSwitch] { upgradeSwitch->setChecked(false); });
+        grid->addWidget(upgradeSwitch, cell / 2, 0);
+        grid->addWidget(button(Tr::tr("Cycle the power"), [this] { command(u"power-cycle"_s); }), cell / 2, 1);
+        grid->addWidget(follow, cell / 2 + 1, 0, 1, 2);
+        m_plant->onCurrentChanged([&workbench](int address) { workbench.document.selectAddress(address); });
+        fill(this, {m_start, m_plant, m_controls});
+    }
+
+protected:
+    void showSnapshot(const board::Snapshot*) override {
+        simulator::Simulator* own = m_session.simulator();
+        m_controls->setEnabled(own != nullptr);
+        m_start->setHidden(own != nullptr);
+        m_start->setEnabled(m_workbench.document.isOpen());
+        m_plant->setTable(own ? own->with([](simulator::BoardModel& board) { return plantTable(board.plant()); })
+                              : Table());
+        m_plant->selectKey(m_workbench.document.selectedAddress());
+    }
+
+private:
+    simulator::Simulator& ownSimulator() {
+        if (!m_session.simulator())
+            throw Error(Tr::tr("No simulator is running."));
+        return *m_session.simulator();
+    }
+
+    void command(const QString& text) {
+        ownSimulator().with([&](simulator::BoardModel& board) { return control(board, text); });
+        refresh();
+    }
+
+    project::Slave hardware() {
+        const int address = m_plant->currentKey();
+        return ownSimulator().with([=](simulator::BoardModel& board) {
+            const auto found = std::ranges::find(board.plant(), address, &simulator::Station::address);
+            if (found == board.plant().end())
+                throw Error(Tr::tr("Select a station of the plant first."));
+            return found->hardware();
+        });
+    }
+
+    void onStation(const QString& verb, const QString& arguments) {
+        command(verb + u' ' + QString::number(hardware().address) + u' ' + arguments);
+    }
+
+    /// The fields' values become the command's arguments.
+    void askFor(const QString& verb, Fields fields) {
+        for (size_t i = 0; i < fields.size(); ++i)
+            fields[i].key = QString::number(i);
+        const QString title = hardware().label();
+        auto* form = new FieldForm(fields);
+        showDialog(this, title, form, Tr::tr("Apply"), [=, this] {
+            form->requireValid();
+            QStringList values;
+            for (const Field& field : fields)
+                values << field.get();
+            onStation(verb, values.join(u' '));
+        });
+    }
+
+    Field slotField(const project::Slave& slave) {
+        Choices slots;
+        for (int i = 0; i < std::ssize(slave.slots); ++i)
+            slots.push_back(
+                {QString::number(slave.device().slotNumber(i)),
+                 Tr::tr("Slot %1 (%2)", slave.device().slotNumber(i), slave.moduleAt(i).name.simplified())});
+        return enumField({}, Tr::tr("Slot"), m_slot = 0, slots);
+    }
+
+    void swapModule() {
+        const project::Slave slave = hardware();
+        Choices modules;
+        for (const gsd::Module& module : slave.device().modules)
+            modules.push_back({u"#%1"_s.arg(modules.size() + 1), module.name.simplified()});
+        askFor(u"swap"_s, {slotField(slave), enumField({}, Tr::tr("Module"), m_module = 0, modules)});
+    }
+
+    void channelFault() {
+        askFor(u"fault"_s, {slotField(hardware()), integerField({}, Tr::tr("Channel"), m_channel, 0, 63),
+                            integerField({}, Tr::tr("Error (1 short circuit, 6 line break)"), m_error, 1, 31)});
+    }
+
+    QPushButton* m_start = button(Tr::tr("Simulate this project"), [this] { simulateProject(m_workbench); });
+    TableView* m_plant =
+        new TableView(Tr::tr("Simulated plant"),
+                      Tr::tr("Open the demo, or simulate your project, to unplug slaves and raise faults here."));
+    QWidget* m_controls = new QWidget;
+    int m_slot = 0, m_module = 0, m_channel = 0, m_error = 6, m_bit = 0, m_noise = 3, m_offset = 0, m_master = 2;
+    QString m_bytes = u"FF"_s;
+};
+
+} // namespace
+
+QWidget* makeSimulatorPanel(Workbench& workbench) {
+    return new SimulatorPanel(workbench);
+}
+
+} // namespace pb::views

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/online/status_line.h"
+
+#include "views/parts/layout.h"
+#include "views/parts/theme.h"
+
+#include <QProgressBar>
+#include <QStatusBar>
+
+namespace pb::views {
+namespace {
+
+QLabel* statusLabel(QStatusBar* bar, const QString& name) {
+    QLabel* label = note();
+    label->setWordWrap(false);
+    label->setAccessibleName(name);
+    label->setContentsMargins(6, 0, 6, 0);
+    bar->addPermanentWidget(label);
+    return label;
+}
+
+void addCommandProgress(QStatusBar* bar, Session& session) {
+    QLabel* step = statusLabel(bar, Tr::tr("Command"));
+    auto* progress = new QProgressBar;
+    progress->setFixedWidth(120);
+    progress->setAccessibleName(Tr::tr("Command"));
+    QWidget* running = row({progress, button(Tr::tr("Cancel"), [&session] { session.cancelCommand(); })});
+    running->setMaximumHeight(bar->fontMetrics().height() + 8);
+    bar->addPermanentWidget(running);
+    bar->setMinimumHeight(running->maximumHeight() + 6);
+    const auto show = [=, &session] {
+        const Progress& now = session.progress();
+        setNote(step, session.isBusy() ? step->fontMetrics().elidedText(now.step, Qt::ElideRight, 320) : QString());
+        running->setVisible(session.isBusy());
+        progress->setRange(0, int(now.total));
+        progress->setValue(int(now.done));
+    };
+    QObject::connect(&session, &Session::stateChanged, bar, show);
+    show();
+}
+
+} // namespace
+
+void fillStatusBar(QStatusBar* bar, Session& session) {
+    addCommandProgress(bar, session);
+    QLabel* marks = statusLabel(bar, Tr::tr("Simulated"));
+    QLabel* link = statusLabel(bar, Tr::tr("Gateway"));
+    QLabel* master = statusLabel(bar, Tr::tr("Master"));
+    QFont bold = marks->font();
+    bold.setBold(true);
+    marks->setFont(bold);
+    const auto show = [=, &session] {
+        using enum Session::State;
+        QStringList words;
+        if (session.isSimulated())
+            words << Tr::tr("Simulated");
+        if (session.isConnected() && session.isReadOnly())
+            words << Tr::tr("Read-only");
+        if (session.isRecording())
+            words << Tr::tr("Recording");
+        setNote(marks, words.join(u" · "), Tone::Warning);
+        const Session::State state = session.state();
+        const Tone tone = state == Online ? Tone::Good : state == Lost ? Tone::Bad : Tone::Muted;
+        setNote(link,
+                toneSymbol(tone) + u' ' +
+                    QStringList{Tr::tr("Not connected"), Tr::tr("Connecting to %1", session.peer()),
+                                Tr::tr("Connected to %1", session.peer()),
+                                Tr::tr("Link to %1 lost", session.peer())}[int(state)],
+                tone);
+        const board::SnapshotPtr& snapshot = session.snapshot();
+        setNote(master, session.isLive() ? Tr::tr("Master: %1 · cycle %2 ms", modeName(snapshot->master.mode),
+                                                  QString::number(snapshot->master.cycleMs(), 'f', 1))
+                                         : QString());
+    };
+    QObject::connect(&session, &Session::changed, bar, show);
+    QObject::connect(&session, &Session::stateChanged, bar, show);
+    QObject::connect(&session, &Session::announced, bar,
+                     [bar](const QString& message) { bar->showMessage(message, 10000); });
+    show();
+}
+
+QWidget* makeBanner(Session& session) {
+    QLabel* banner = note();
+    banner->setAccessibleName(Tr::tr("Warning"));
+    banner->setContentsMargins(8, 4, 8, 4);
+    banner->setAutoFillBackground(true);
+    banner->hide();
+    QObject::connect(&session, &Session::changed, banner, [banner, &session] {
+        const board::SnapshotPtr& snapshot = session.snapshot();
+        const bool differs = session.isLive() && !snapshot->mismatch.isEmpty() && !session.isBusy();
+        const Tone tone = differs ? Tone::Warning : Tone::Bad;
+        QPalette palette = banner->palette();
+        palette.setColor(QPalette::Window, toneFill(tone));
+        if (palette != banner->palette())
+            banner->setPalette(palette);
+        setNote(banner,
+                differs ? Tr::tr("≠ The board does not run this project. %1", snapshot->mismatch.front())
+                        : session.staleText(),
+                tone);
+    });
+    return banner;
+}
+
+} // namespace pb::views

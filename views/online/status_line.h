@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/state/session.h"
+
+class QStatusBar;
+
+namespace pb::views {
+
+/// Gateway, link state, master state, bus cycle, the "Simulated" mark, and the running command with its progress.
+void fillStatusBar(QStatusBar* bar, Session& session);
+/// A strip that appears while the values are not live, or the board does not run the open project.
+QWidget* makeBanner(Session& session);
+
+} // namespace pb::views

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/parts/dialogs.h"
+
+#include "text/files.h"
+#include "views/parts/table_view.h"
+
+#include "views/parts/preferences.h"
+#include <QApplication>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QVBoxLayout>
+
+namespace pb::views {
+namespace {
+
+QMessageBox* messageBox(QWidget* parent, QMessageBox::Icon kind, const QString& text,
+                        QMessageBox::StandardButton standard) {
+    auto* box = new QMessageBox(kind, QApplication::applicationDisplayName(), {}, standard,
+                                parent ? parent->window() : nullptr);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(text);
+    box->setDefaultButton(standard);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    return box;
+}
+
+QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter,
+                        std::function<void(const QStringList&)> onChosen) {
+    auto* dialog = new QFileDialog(parent->window(), title, Preferences().value("folder").toString(), filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, parent, [=, onChosen = std::move(onChosen)] {
+        Preferences().setValue("folder", dialog->directory().path());
+        guarded(parent, [&] { onChosen(dialog->selectedFiles()); });
+    });
+    return dialog;
+}
+
+QFileDialog* pathDialog(QWidget* parent, const QString& title, const QString& filter, PathHandler onChosen) {
+    return fileDialog(parent, title, filter,
+                      [onChosen = std::move(onChosen)](const QStringList& paths) { onChosen(paths.value(0)); });
+}
+
+void openAs(QFileDialog* dialog, QFileDialog::FileMode mode) {
+    dialog->setFileMode(mode);
+    dialog->open();
+}
+
+} // namespace
+
+void guarded(QWidget* parent, const Handler& handler) {
+    try {
+        handler();
+    } catch (const Error& error) {
+        showError(parent, error.message());
+    }
+}
+
+void showError(QWidget* parent, const QString& message) {
+    messageBox(parent, QMessageBox::Warning, message, QMessageBox::Ok)->open();
+}
+
+void showMessage(QWidget* parent, const QString& message) {
+    messageBox(parent, QMessageBox::Information, message, QMessageBox::Ok)->open();
+}
+
+void ask(QWidget* parent, const QString& question, const std::vector<Answer>& answers) {
+    QMessageBox* box = messageBox(parent, QMessageBox::Question, question, QMessageBox::Cancel);
+    std::map<QAbstractButton*, Handler> handlers;
+    for (const Answer& answer : answers)
+        handlers[box->addButton(answer.text, QMessageBox::AcceptRole)] = answer.chosen;
+    QObject::connect(box, &QDialog::finished, parent, [=] {
+        if (const auto found = handlers.find(box->clickedButton()); found != handlers.end())
+            guarded(parent, found->second);
+    });
+    box->open();
+}
+
+QString fileFilter(const QString& kind, const QString& patterns) {
+    return kind + u" ("_s + patterns + u");;"_s + Tr::tr("All files") + u" (*)"_s;
+}
+
+void chooseFile(QWidget* parent, const QString& title, const QString& filter, PathHandler onChosen) {
+    openAs(pathDialog(parent, title, filter, std::move(onChosen)), QFileDialog::ExistingFile);
+}
+
+void chooseFiles(QWidget* parent, const QString& title, const QString& filter,
+                 std::function<void(const QStringList&)> onChosen) {
+    openAs(fileDialog(parent, title, filter, std::move(onChosen)), QFileDialog::ExistingFiles);
+}
+
+void chooseFolder(QWidget* parent, const QString& title, PathHandler onChosen) {
+    openAs(pathDialog(parent, title, {}, std::move(onChosen)), QFileDialog::Directory);
+}
+
+void chooseSavePath(QWidget* parent, const QString& title, const QString& suggestedName, PathHandler onChosen) {
+    const QString suffix = suggestedName.section(u'.', -1);
+    QFileDialog* dialog = pathDialog(parent, title, u"*."_s + suffix, std::move(onChosen));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(suffix);
+    dialog->selectFile(safeFileName(suggestedName));
+    openAs(dialog, QFileDialog::AnyFile);
+}
+
+QDialog* showDialog(QWidget* parent, const QString& title, QWidget* content, const QString& verb, Handler onAccept) {
+    auto* dialog = new QDialog(parent->window());
+    dialog->setWindowTitle(title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto* buttons = new QDialogButtonBox(verb.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel);
+    if (!verb.isEmpty())
+        buttons->addButton(verb, QDialogButtonBox::AcceptRole)->setDefault(true);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [dialog, onAccept = std::move(onAccept)] {
+        guarded(dialog, [&] {
+            onAccept();
+            dialog->accept();
+        });
+    });
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(content);
+    layout->addWidget(buttons);
+    dialog->setMinimumWidth(500);
+    dialog->open();
+    return dialog;
+}
+
+void showTable(QWidget* parent, const Table& table) {
+    auto* view = new TableView(table.title);
+    view->wrapText();
+    view->setTable(table);
+    showDialog(parent, table.title, view)->resize(900, 440);
+}
+
+} // namespace pb::views

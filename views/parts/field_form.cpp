@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/parts/field_form.h"
+
+#include "views/parts/layout.h"
+
+#include <QEvent>
+#include <QFormLayout>
+#include <QSpinBox>
+
+namespace pb::views {
+namespace {
+
+QString shapeOf(const Field& field) {
+    QString shape = u"%1 %2 %3 "_s.arg(int(field.kind)).arg(field.min).arg(field.max) + field.key + field.label;
+    for (const Choice& choice : field.choices)
+        shape += choice.key + choice.label;
+    return shape;
+}
+
+} // namespace
+
+Fields frozen(Fields fields) {
+    for (Field& field : fields) {
+        field.get = [value = field.get()] { return value; };
+        if (field.set)
+            field.set = [](const QString&) {};
+    }
+    return fields;
+}
+
+QWidget* makeEditor(const Field& field, QWidget* parent) {
+    QWidget* editor = nullptr;
+    if (field.kind == Field::Kind::Flag) {
+        editor = new QCheckBox(field.label);
+    } else if (field.kind == Field::Kind::Integer) {
+        auto* spin = new QSpinBox;
+        spin->setRange(int(field.min) - (field.allowsAuto ? 1 : 0), int(field.max));
+        if (field.allowsAuto)
+            spin->setSpecialValueText(Tr::tr("automatic"));
+        spin->setToolTip(u"%1..%2"_s.arg(field.min).arg(field.max));
+        editor = spin;
+    } else if (!field.choices.empty()) {
+        QStringList labels;
+        for (const Choice& choice : field.choices)
+            labels << choice.label;
+        QComboBox* box = comboBox(labels);
+        for (int i = 0; i < box->count(); ++i)
+            box->setItemData(i, field.choices[i].key);
+        box->setEditable(field.kind == Field::Kind::Text);
+        box->setInsertPolicy(QComboBox::NoInsert);
+        editor = box;
+    } else {
+        editor = new QLineEdit;
+    }
+    editor->setParent(parent);
+    editor->setObjectName(field.key);
+    editor->setAccessibleName(field.label);
+    editor->setFocusPolicy(Qt::StrongFocus);
+    return editor;
+}
+
+void showInEditor(QWidget* editor, const QString& value) {
+    const QSignalBlocker quiet(editor);
+    if (auto* check = qobject_cast<QCheckBox*>(editor))
+        check->setChecked(value == u"on");
+    if (auto* spin = qobject_cast<QSpinBox*>(editor))
+        spin->setValue(value == u"auto" ? spin->minimum() : value.toInt());
+    if (auto* edit = qobject_cast<QLineEdit*>(editor)) {
+        edit->setText(value);
+        edit->setCursorPosition(0);
+    }
+    if (auto* box = qobject_cast<QComboBox*>(editor)) {
+        box->setCurrentIndex(box->findData(value));
+        if (box->currentIndex() < 0)
+            box->setEditText(value);
+    }
+}
+
+QString valueOfEditor(const QWidget* editor) {
+    if (const auto* check = qobject_cast<const QCheckBox*>(editor))
+        return check->isChecked() ? u"on"_s : u"off"_s;
+    if (const auto* spin = qobject_cast<const QSpinBox*>(editor))
+        return spin->value() == spin->minimum() && !spin->specialValueText().isEmpty() ? u"auto"_s
+                                                                                       : QString::number(spin->value());
+    if (const auto* box = qobject_cast<const QComboBox*>(editor)) {
+        const int index = box->isEditable() ? box->findText(box->currentText()) : box->currentIndex();
+        return index < 0 ? box->currentText() : box->itemData(index).toString();
+    }
+    return qobject_cast<const QLineEdit*>(editor)->text();
+}
+
+FieldForm::FieldForm(Reader read, Writer write)
+    : m_read(std::move(read)), m_write(std::move(write)), m_layout(new QFormLayout), m_refusal(note()) {
+    auto* outer = new QVBoxLayout(this);
+    outer->setContentsMargins({});
+    outer->addWidget(m_refusal);
+    outer->addLayout(m_layout);
+    m_layout->setVerticalSpacing(4);
+    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_layout->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    refresh();
+}
+
+FieldForm::FieldForm(const Fields& fields)
+    : FieldForm([fields] { return fields; },
+                [fields](const QString& key, const QString& value) { setField(fields, key, value); }) {}
+
+void FieldForm::rebuild(const Fields& fields) {
+    while (m_layout->rowCount() > 0)
+        m_layout->removeRow(0);
+    m_lines.clear();
+    QWidget* previous = m_refusal;
+    for (const Field& field : fields) {
+        QWidget* editor = makeEditor(field);
+        const auto edited = [this, index = m_lines.size()] { commit(index); };
+        if (auto* check = qobject_cast<QCheckBox*>(editor))
+            connect(check, &QCheckBox::toggled, this, edited);
+        if (auto* spin = qobject_cast<QSpinBox*>(editor))
+            connect(spin, &QSpinBox::valueChanged, this, edited);
+        if (auto* edit = qobject_cast<QLineEdit*>(editor))
+            connect(edit, &QLineEdit::textEdited, this, edited);
+        if (auto* box = qobject_cast<QComboBox*>(editor); box && box->isEditable())
+            connect(box, &QComboBox::editTextChanged, this, edited);
+        else if (box)
+            connect(box, &QComboBox::currentIndexChanged, this, edited);
+        editor->installEventFilter(this);
+        if (field.kind == Field::Kind::Flag) {
+            m_layout->addRow(editor);
+        } else {
+            QLabel* label = note(field.label);
+            label->setWordWrap(field.label.size() > 44);
+            m_layout->addRow(label, editor);
+        }
+        if (previous != m_refusal)
+            setTabOrder(previous, editor);
+        previous = editor;
+        m_lines.push_back({field.key, shapeOf(field), editor});
+    }
+}
+
+void FieldForm::refresh(bool discardInput) {
+    const Fields fields = m_read();
+    if (!m_committing && !std::ranges::equal(fields, m_lines, {}, shapeOf, &Line::shape)) {
+        rebuild(fields);
+        discardInput = true;
+    }
+    for (size_t i = 0; i < std::min(fields.size(), m_lines.size()); ++i) {
+        Line& line = m_lines[i];
+        line.editor->setEnabled(bool(fields[i].set));
+        const bool changed = fields[i].get() != std::exchange(line.value, fields[i].get());
+        if (line.editor == m_committing || !(changed || discardInput))
+            continue;
+        showInEditor(line.editor, line.value);
+        line.refusal.clear();
+    }
+    showRefusal();
+}
+
+void FieldForm::commit(size_t index) {
+    Line& line = m_lines[index];
+    m_committing = line.editor;
+    try {
+        m_write(line.key, valueOfEditor(line.editor));
+        line.refusal.clear();
+    } catch (const Error& error) {
+        line.refusal = error.message();
+        if (qobject_cast<QCheckBox*>(line.editor))
+            showInEditor(line.editor, line.value);
+    }
+    refresh();
+    m_committing = nullptr;
+}
+
+void FieldForm::showRefusal() {
+    const auto refused = std::ranges::find_if(m_lines, [](const Line& line) { return !line.refusal.isEmpty(); });
+    setNote(m_refusal, refused == m_lines.end() ? QString() : refused->refusal, Tone::Bad);
+}
+
+void FieldForm::requireValid() const {
+    if (!m_refusal->text().isEmpty())
+        throw Error(m_refusal->text());
+}
+
+bool FieldForm::eventFilter(QObject* watched, QEvent* event) {
+    // Scrolling through a form must not change the values that pass under the pointer.
+    if (event->type() != QEvent::Wheel || static_cast<QWidget*>(watched)->hasFocus())
+        return false;
+    event->ignore();
+    return true;
+}
+
+} // namespace pb::views

@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "text/field.h"
+
+#include <QWidget>
+
+class QFormLayout;
+class QLabel;
+
+namespace pb::views {
+
+/// The fields with their present values fixed, so that they may outlive what they were bound to. Their `set` then
+/// only tells, by being there, that they are editable.
+Fields frozen(Fields fields);
+
+template <class Settings>
+Fields frozenFieldsOf(Settings settings) {
+    return frozen(fieldsOf(settings));
+}
+
+// One editor for each kind of field, shared by forms and tables.
+QWidget* makeEditor(const Field& field, QWidget* parent = nullptr);
+void showInEditor(QWidget* editor, const QString& value);
+QString valueOfEditor(const QWidget* editor);
+
+/// A form made from fields. Each keystroke is written at once; a refused value stays in its editor, with the reason
+/// below the form.
+class FieldForm : public QWidget {
+public:
+    using Reader = std::function<Fields()>;
+    /// Throws Error to refuse.
+    using Writer = std::function<void(const QString& key, const QString& value)>;
+
+    FieldForm(Reader read, Writer write);
+    /// For fields bound to something that lives as long as the form.
+    explicit FieldForm(const Fields& fields);
+
+    /// Shows the values that changed elsewhere. With `discardInput`, refused input goes too.
+    void refresh(bool discardInput = false);
+    /// Throws the Error of any input that was refused, so that an older value is not used in its place.
+    void requireValid() const;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Line {
+        QString key;
+        QString shape;
+        QWidget* editor = nullptr;
+        QString value;
+        QString refusal;
+    };
+
+    void rebuild(const Fields& fields);
+    void commit(size_t index);
+    void showRefusal();
+
+    Reader m_read;
+    Writer m_write;
+    QFormLayout* m_layout;
+    QLabel* m_refusal;
+    std::vector<Line> m_lines;
+    QWidget* m_committing = nullptr;
+};
+
+} // namespace pb::views

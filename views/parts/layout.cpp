@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/parts/layout.h"
+
+#include "views/parts/dialogs.h"
+#include "views/parts/theme.h"
+
+#include <QAbstractItemView>
+#include <QBoxLayout>
+#include <QGroupBox>
+#include <QScrollArea>
+#include <QSplitter>
+#include <QTextDocument>
+
+namespace pb::views {
+namespace {
+
+QWidget* layOutIn(QWidget* parent, QBoxLayout::Direction direction, Widgets widgets, int margin) {
+    auto* layout = new QBoxLayout(direction, parent);
+    layout->setContentsMargins(margin, margin, margin, margin);
+    layout->setSpacing(5);
+    for (QWidget* widget : widgets) {
+        if (!widget)
+            layout->addStretch(1);
+        else
+            layout->addWidget(widget, direction == QBoxLayout::TopToBottom &&
+                                              widget->sizePolicy().verticalPolicy() == QSizePolicy::Expanding
+                                          ? 1
+                                          : 0);
+    }
+    return parent;
+}
+
+} // namespace
+
+QWidget* row(Widgets widgets) {
+    return layOutIn(new QWidget, QBoxLayout::LeftToRight, widgets, 0);
+}
+
+QWidget* column(Widgets widgets) {
+    return layOutIn(new QWidget, QBoxLayout::TopToBottom, widgets, 0);
+}
+
+void fill(QWidget* page, Widgets widgets) {
+    layOutIn(page, QBoxLayout::TopToBottom, widgets, 5);
+}
+
+QWidget* split(std::initializer_list<std::pair<QWidget*, int>> panes, Qt::Orientation orientation) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    QList<int> sizes;
+    for (const auto& [pane, share] : panes) {
+        splitter->addWidget(pane);
+        sizes << 1000 * share;
+    }
+    splitter->setSizes(sizes);
+    return splitter;
+}
+
+QWidget* scrolled(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidget(layOutIn(new QWidget, QBoxLayout::TopToBottom, {content, nullptr}, 4));
+    return area;
+}
+
+QWidget* titled(const QString& title, QWidget* content) {
+    return layOutIn(new QGroupBox(title), QBoxLayout::TopToBottom, {content}, 5);
+}
+
+QWidget* captioned(const QString& caption, QWidget* control) {
+    auto* label = new QLabel(caption);
+    label->setBuddy(control);
+    label->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    control->setAccessibleName(caption);
+    return row({label, control});
+}
+
+QLabel* note(const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setText(text);
+    return label;
+}
+
+void setNote(QLabel* label, const QString& text, Tone tone) {
+    QPalette palette = label->palette();
+    palette.setColor(QPalette::WindowText, toneColor(tone));
+    if (palette != label->palette())
+        label->setPalette(palette);
+    label->setText(text);
+    if (label->parentWidget() || text.isEmpty())
+        label->setHidden(text.isEmpty());
+}
+
+QString plainToolTip(const QString& text) {
+    return text.isEmpty() ? text : Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
+}
+
+QPushButton* button(const QString& text, Handler onClick) {
+    auto* widget = new QPushButton(text);
+    widget->setAutoDefault(false);
+    QObject::connect(widget, &QPushButton::clicked, widget,
+                     [widget, onClick = std::move(onClick)] { guarded(widget, onClick); });
+    return widget;
+}
+
+QLineEdit* lineEdit(const QString& placeholder) {
+    auto* edit = new QLineEdit;
+    edit->setPlaceholderText(placeholder);
+    edit->setAccessibleName(placeholder);
+    return edit;
+}
+
+QComboBox* comboBox(const QStringList& items) {
+    auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(12);
+    setItems(box, items);
+    return box;
+}
+
+void setItems(QComboBox* box, const QStringList& items) {
+    QStringList present;
+    for (int i = 0; i < box->count(); ++i)
+        present << box->itemText(i);
+    if (present == items)
+        return;
+    const QSignalBlocker quiet(box);
+    const int index = box->currentIndex();
+    box->clear();
+    box->addItems(items);
+    box->setCurrentIndex(index >= 0 && index < items.size() ? index : 0);
+    box->view()->setMinimumWidth(std::min(box->view()->sizeHintForColumn(0) + 30, 700));
+}
+
+QAction* makeAction(QWidget* owner, const QString& text, Handler onTrigger, const QKeySequence& shortcut,
+                    const QString& iconName) {
+    auto* action = new QAction(text, owner);
+    action->setShortcut(shortcut);
+    if (!iconName.isEmpty())
+        action->setIcon(icon(iconName));
+    QObject::connect(action, &QAction::triggered, owner,
+                     [owner, onTrigger = std::move(onTrigger)] { guarded(owner, onTrigger); });
+    return action;
+}
+
+} // namespace pb::views

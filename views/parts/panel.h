@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <QWidget>
+
+namespace pb::views {
+
+/// A widget that shows some state. It refreshes when told to, but only while it can be seen.
+class Panel : public QWidget {
+protected:
+    virtual void refresh() = 0;
+
+    /// Refreshes whenever `sender` emits one of the signals.
+    template <class Sender, class... Signal>
+    void refreshOn(Sender& sender, Signal... signal) {
+        (connect(&sender, signal, this, [this] { refreshIfShown(); }), ...);
+    }
+
+    void refreshIfShown() {
+        if (isVisible())
+            refresh();
+    }
+
+    void showEvent(QShowEvent*) override { refresh(); }
+};
+
+} // namespace pb::views

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/parts/theme.h"
+
+#include "text/files.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QPixmapCache>
+#include <QStyle>
+#include <QSvgRenderer>
+
+namespace pb::views {
+
+Choices themeChoices() {
+    return {{u"auto"_s, Tr::tr("System colours")}, {u"light"_s, Tr::tr("Light")}, {u"dark"_s, Tr::tr("Dark")}};
+}
+
+void applyTheme(const QString& key) {
+    static const QPalette system = QApplication::palette();
+    if (key != u"light" && key != u"dark") {
+        QApplication::setPalette(system);
+        return;
+    }
+    const bool dark = key == u"dark";
+    QApplication::setStyle(u"Fusion"_s); // The one style that follows a palette on every platform.
+    QPalette palette(dark ? QColor(0x3A3D42) : QColor(0xEFEFEF), dark ? QColor(0x2D3035) : QColor(0xF2F2F2));
+    palette.setColor(QPalette::Base, dark ? QColor(0x1F2124) : QColor(Qt::white));
+    palette.setColor(QPalette::Highlight, QColor(0x3574C4));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::PlaceholderText, QColor(0x8C8C8C));
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText})
+        palette.setColor(QPalette::Disabled, role, QColor(0x8C8C8C));
+    QApplication::setPalette(palette);
+}
+
+QColor toneColor(Tone tone) {
+    const bool dark = QApplication::palette().color(QPalette::Base).lightness() < 128;
+    constexpr std::array<QRgb, 5> onLight{0, 0x1B7A36, 0x935F00, 0xC0271E, 0x6B6B6B};
+    constexpr std::array<QRgb, 5> onDark{0, 0x6BD488, 0xF0BE50, 0xFF8078, 0xA0A0A0};
+    return tone == Tone::Plain ? QApplication::palette().color(QPalette::Text)
+                               : QColor((dark ? onDark : onLight)[int(tone)]);
+}
+
+QColor toneFill(Tone tone) {
+    QColor color = tone == Tone::Warning ? QColor(0xFFB800) : toneColor(tone);
+    color.setAlpha(tone == Tone::Plain ? 0 : tone == Tone::Warning ? 48 : 30);
+    return color;
+}
+
+QString toneSymbol(Tone tone) {
+    return QStringList{{}, u"✓"_s, u"▲"_s, u"✗"_s, u"○"_s}[int(tone)];
+}
+
+QIcon icon(const QString& name) {
+    const QString color = QApplication::palette().color(QPalette::WindowText).name();
+    QPixmap pixmap;
+    if (!QPixmapCache::find(name + color, &pixmap)) {
+        pixmap = QPixmap(96, 96);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        QSvgRenderer(readFile(u":/icons/%1.svg"_s.arg(name), 16 * mebibyte).replace("currentColor", color.toLatin1()))
+            .render(&painter);
+        painter.end();
+        QPixmapCache::insert(name + color, pixmap);
+    }
+    return pixmap;
+}
+
+QIcon familyIcon(int family) {
+    static const std::map<int, QString> names{
+        {1, u"drive"_s}, {3, u"io"_s}, {4, u"valve"_s}, {7, u"encoder"_s}, {12, u"instrument"_s}};
+    return icon(names.contains(family) ? names.at(family) : u"device"_s);
+}
+
+} // namespace pb::views

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "profinet/generator.h"
+#include "views/profinet/file_editor.h"
+#include "views/profinet/list_editor.h"
+#include "views/profinet/workspaces.h"
+
+#include <QHeaderView>
+
+namespace pb::views {
+namespace {
+
+using profinet::Product;
+using profinet::ProductModule;
+
+class GsdmlGenerator : public FileEditor<Product> {
+public:
+    GsdmlGenerator()
+        : FileEditor(Tr::tr("GSDML generator"), u".pbpn"_s, profinet::exampleProduct(), profinet::loadProduct) {
+        m_modules = new ListEditor<ProductModule>(
+            Tr::tr("Modules"), Tr::tr("Add the modules that a PLC can plug."),
+            {[this] { return value().modules; },
+             [this](const auto& change) { edit([&](Product& product) { change(product.modules); }); },
+             [](const auto& list) { return ProductModule{Tr::tr("Module %1", list.size() + 1)}; }});
+        m_items = memberEditor(Tr::tr("Data items"), &ProductModule::items);
+        m_parameters = memberEditor(Tr::tr("Parameters"), &ProductModule::parameters);
+        m_problems->wrapText();
+        m_problems->horizontalHeader()->hide();
+        m_problems->onActivated(
+            [this](int index) { m_modules->table()->selectRow(checkProduct(value())[index].place.item); });
+        connect(m_modules->table()->selectionModel(), &QItemSelectionModel::currentRowChanged, m_items,
+                [this] { showMembers(); });
+        toolBar()->addAction(makeAction(
+            this, Tr::tr("Generate GSDML and C header…"),
+            [this] {
+                throwFirstError(checkProduct(value()));
+                chooseFolder(this, Tr::tr("Folder for the generated files"), [this](const QString& folder) {
+                    showMessage(this, Tr::tr("Saved %1.", generateFiles(value(), folder).join(u",\n")));
+                });
+            },
+            Qt::CTRL | Qt::Key_G, u"compile"_s));
+        auto* page = new QWidget;
+        fill(page, {split({{column({formOn([](Product& product) { return fieldsOf(product); }),
+                                    titled(Tr::tr("Modules"), m_modules)}),
+                            2},
+                           {split({{titled(Tr::tr("Data items"), m_items), 3},
+                                   {titled(Tr::tr("Parameters"), m_parameters), 3},
+                                   {m_problems, 1}},
+                                  Qt::Vertical),
+                            3}})});
+        setCentralWidget(page);
+        startAfresh();
+    }
+
+protected:
+    void refresh() override {
+        m_modules->table()->refresh();
+        if (!m_modules->table()->currentIndex().isValid())
+            m_modules->table()->selectRow(0);
+        showMembers();
+        m_problems->setTable(problemTable(checkProduct(value())));
+    }
+
+private:
+    template <class Member>
+    ListEditor<Member>* memberEditor(const QString& name, std::vector<Member> ProductModule::*list) {
+        const auto read = [this, list] {
+            const int index = m_modules->table()->currentIndex().row();
+            return index >= 0 && index < std::ssize(value().modules) ? value().modules[index].*list
+                                                                     : std::vector<Member>();
+        };
+        const auto change = [this, list](const auto& apply) {
+            edit([&](Product& product) { apply(product.modules[m_modules->table()->requireRow()].*list); });
+        };
+        return new ListEditor<Member>(
+            name, Tr::tr("Select a module, then add."),
+            {read, change, [](const auto& members) { return Member{Tr::tr("Value %1", members.size() + 1)}; }});
+    }
+
+    void showMembers() {
+        m_items->table()->refresh();
+        m_parameters->table()->refresh();
+    }
+
+    ListEditor<ProductModule>* m_modules;
+    ListEditor<profinet::DataItem>* m_items;
+    ListEditor<profinet::ProductParameter>* m_parameters;
+    TableView* m_problems = new TableView(Tr::tr("Problems"), Tr::tr("No problems. The product fits the card."));
+};
+
+} // namespace
+
+QWidget* openGsdmlGenerator(const QString& path) {
+    auto window = std::make_unique<GsdmlGenerator>();
+    if (!path.isEmpty())
+        window->openFile(path);
+    window->show();
+    return window.release();
+}
+
+} // namespace pb::views

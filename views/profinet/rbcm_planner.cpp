@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "profinet/head_bits.h"
+#include "views/profinet/file_editor.h"
+#include "views/profinet/list_editor.h"
+#include "views/profinet/rbcm_pages.h"
+#include "views/profinet/workspaces.h"
+
+#include <QHeaderView>
+#include <QTabWidget>
+
+namespace pb::views {
+namespace {
+
+using profinet::Plan;
+using profinet::PlanEntry;
+
+class RbcmPlanner : public FileEditor<Plan> {
+public:
+    RbcmPlanner() : FileEditor(Tr::tr("RBCM planner"), u".pbplan"_s, {}, profinet::loadPlan) {
+        m_entries = new ListEditor<PlanEntry>(
+            Tr::tr("Slots"),
+            Tr::tr("Add a slot for each Modbus request or area, then double-click a cell to change it."),
+            {[this] { return value().entries; },
+             [this](const auto& change) { edit([&](Plan& plan) { change(plan.entries); }); },
+             [](const auto&) { return PlanEntry(); }, [this] { return size_t(entryFieldCount(value().mode)); },
+             profinet::firstPlanSlot});
+        for (TableView* view : {m_problems, m_summary})
+            view->horizontalHeader()->hide();
+        m_problems->wrapText();
+        m_bits->wrapText();
+        m_problems->onActivated(
+            [this](int index) { m_entries->table()->selectRow(layOut(value()).problems[index].place.item); });
+        for (QLineEdit* bytes : {m_status, m_control})
+            connect(bytes, &QLineEdit::textChanged, m_bits, [this] { showBits(); });
+        for (int i = 0; i < 2; ++i)
+            m_ports->addTab(column({formOn([i](Plan& plan) { return fieldsOf(plan.ports[i]); }), nullptr}),
+                            u"COM%1"_s.arg(i + 1));
+        auto* tabs = new QTabWidget;
+        const auto addPage = [&](const QString& title, Widgets widgets) {
+            auto* page = new QWidget;
+            fill(page, widgets);
+            tabs->addTab(page, title);
+        };
+        addPage(Tr::tr("Slots"),
+                {split({{m_entries, 5}, {m_map, 4}, {split({{m_summary, 2}, {m_problems, 3}}), 2}}, Qt::Vertical)});
+        addPage(Tr::tr("Status and control bits"), {row({m_status, m_control}), m_bitRefusal, m_bits});
+        tabs->addTab(m_trial, Tr::tr("Try it from this PC"));
+        tabs->addTab(makeMonitorPortPage(), Tr::tr("USB monitor"));
+        toolBar()->addAction(makeAction(
+            this, Tr::tr("Export CSV…"),
+            [this] {
+                chooseSavePath(this, Tr::tr("Address map"), Tr::tr("Address map") + u".csv"_s,
+                               [csv = planCsv(value())](const QString& path) { saveFile(path, csv); });
+            },
+            Qt::CTRL | Qt::Key_E));
+        setCentralWidget(
+            split({{scrolled(column({formOn([](Plan& plan) { return fieldsOf(plan); }), m_ports})), 3}, {tabs, 8}}));
+        startAfresh();
+    }
+
+protected:
+    void refresh() override {
+        const profinet::PlanLayout placed = layOut(value());
+        m_entries->table()->refresh();
+        m_map->setTable(mapTable(value(), placed));
+        m_summary->setTable(summaryTable(value(), placed));
+        m_problems->setTable(problemTable(placed.problems));
+        m_ports->setTabEnabled(1, value().portCount() > 1);
+        m_trial->setPlan(value());
+        showBits();
+    }
+
+private:
+    void showBits() {
+        try {
+            m_bits->setTable(decodeHead(value(), parseHex(m_status->text()), parseHex(m_control->text())));
+            setNote(m_bitRefusal, {});
+        } catch (const Error& error) {
+            m_bits->setTable({});
+            setNote(m_bitRefusal, error.message(), Tone::Bad);
+        }
+    }
+
+    ListEditor<PlanEntry>* m_entries;
+    QTabWidget* m_ports = new QTabWidget;
+    TableView* m_map = new TableView(Tr::tr("Address map"));
+    TableView* m_summary = new TableView(Tr::tr("Summary"));
+    TableView* m_problems = new TableView(Tr::tr("Problems"), Tr::tr("No problems. The plan fits the gateway."));
+    QLineEdit* m_status = lineEdit(Tr::tr("Status bytes (I), in hex"));
+    QLineEdit* m_control = lineEdit(Tr::tr("Control bytes (Q), in hex"));
+    QLabel* m_bitRefusal = note();
+    TableView* m_bits = new TableView(Tr::tr("Status and control bits"),
+                                      Tr::tr("Enter the head's bytes as the PLC's watch table shows them."));
+    TrialPage* m_trial = new TrialPage;
+};
+
+} // namespace
+
+QWidget* openRbcmPlanner(const QString& path) {
+    auto window = std::make_unique<RbcmPlanner>();
+    if (!path.isEmpty())
+        window->openFile(path);
+    window->show();
+    return window.release();
+}
+
+} // namespace pb::views

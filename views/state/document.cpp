@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/state/document.h"
+
+#include "project/edits.h"
+#include "project/project_file.h"
+
+#include <QFileInfo>
+
+namespace pb::views {
+
+Document::Document() : m_configuration(board::configure({})) {}
+
+QString Document::title() const {
+    return !m_path.isEmpty()          ? QFileInfo(m_path).completeBaseName()
+           : project().name.isEmpty() ? Tr::tr("New project")
+                                      : project().name;
+}
+
+board::Profile Document::loadProfile() const {
+    return board::loadProfile(project().connection.profilePath, m_path);
+}
+
+void Document::recompile() {
+    try {
+        m_configuration = board::configure(project(), loadProfile());
+    } catch (const Error& error) {
+        auto broken = std::make_shared<board::Configuration>(*board::configure(project()));
+        broken->problems.insert(broken->problems.begin(), error.problem());
+        m_configuration = broken;
+    }
+    Selection valid = m_selection;
+    if (valid.kind == Selection::Kind::Slave) {
+        valid.index = std::min(valid.index, int(project().slaves.size()) - 1);
+        if (valid.index < 0)
+            valid = {};
+        else
+            valid.slot = std::min(valid.slot, int(project().slaves[valid.index].slots.size()) - 1);
+    }
+    const bool moved = valid != std::exchange(m_selection, valid);
+    Q_EMIT changed();
+    if (moved)
+        Q_EMIT selectionChanged();
+}
+
+void Document::open(project::Project project, const QString& path) {
+    m_open = true;
+    m_path = path;
+    select({});
+    Q_EMIT replaced();
+    m_history.reset(std::move(project));
+}
+
+void Document::close() {
+    open({}, {});
+    m_open = false;
+    Q_EMIT changed();
+}
+
+void Document::save(const QString& path) {
+    project::saveProject(path, project());
+    m_path = path;
+    undoStack().setClean();
+    recompile(); // A relative profile path now starts elsewhere.
+}
+
+void Document::edit(const QString& text, const std::function<void(project::Project&)>& change,
+                    const QString& mergeKey) {
+    m_history.edit(
+        text,
+        [&](project::Project& project) {
+            change(project);
+            m_open = true;
+        },
+        mergeKey);
+}
+
+void Document::editSlave(const QString& text, const std::function<void(project::Slave&)>& change,
+                         const QString& mergeKey) {
+    requireSlave();
+    edit(
+        text, [&](project::Project& project) { change(project.slaves[m_selection.index]); },
+        mergeKey.isEmpty() ? mergeKey : u"%1/%2/"_s.arg(m_selection.index).arg(m_selection.slot) + mergeKey);
+}
+
+void Document::addSlave(const gsd::DeviceFilePtr& file) {
+    edit(Tr::tr("Add slave"), [&](project::Project& project) {
+        project::addSlave(project, project::makeSlave(file, nextFreeAddress(project)));
+    });
+    select({Selection::Kind::Slave, int(project().slaves.size()) - 1});
+    Q_EMIT revealRequested();
+}
+
+void Document::select(Selection selection) {
+    if (selection != std::exchange(m_selection, selection))
+        Q_EMIT selectionChanged();
+}
+
+void Document::selectAddress(int address) {
+    select(project().slaveAt(address) ? Selection{Selection::Kind::Slave, project().indexOfAddress(address)}
+                                      : Selection{Selection::Kind::Station, address});
+}
+
+const project::Slave* Document::slave() const {
+    return m_selection.kind == Selection::Kind::Slave ? &project().slaves[m_selection.index] : nullptr;
+}
+
+const project::Slave& Document::requireSlave() const {
+    if (!slave())
+        throw Error(Tr::tr("Select a slave first."));
+    return *slave();
+}
+
+int Document::selectedAddress() const {
+    return slave() ? slave()->address : m_selection.kind == Selection::Kind::Station ? m_selection.index : -1;
+}
+
+} // namespace pb::views

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "board/configuration.h"
+#include "views/parts/history.h"
+
+namespace pb::views {
+
+struct Selection {
+    enum class Kind { Master, Bus, Slave, Station };
+
+    Kind kind = Kind::Master;
+    int index = -1; ///< Into the project's slaves; for a Station, which is online only, its address.
+    int slot = -1;  ///< The position of a slave's module, or -1 for the slave itself.
+    bool operator==(const Selection&) const = default;
+};
+
+/// The open project, its undo stack, its compiled form and the selection. Views react to its signals and never
+/// update one another.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document();
+
+    /// False on the start page, and while only looking at a bus.
+    bool isOpen() const { return m_open; }
+
+    const project::Project& project() const { return m_history.value(); }
+
+    /// Never null, and always that of project().
+    const board::ConfigurationPtr& configuration() const { return m_configuration; }
+
+    const QString& path() const { return m_path; }
+
+    QString title() const;
+
+    QUndoStack& undoStack() { return m_history.stack(); }
+
+    bool isModified() const { return m_history.isModified(); }
+
+    void open(project::Project project, const QString& path);
+    void close();
+    /// Throws Error.
+    void save(const QString& path);
+    /// Happens by itself after each edit.
+    void recompile();
+    /// Throws Error if the project names a profile that cannot be read.
+    board::Profile loadProfile() const;
+
+    /// An Error thrown by `change` passes through and changes nothing.
+    void edit(const QString& text, const std::function<void(project::Project&)>& change, const QString& mergeKey = {});
+    /// Edits the selected slave. Throws Error if there is none.
+    void editSlave(const QString& text, const std::function<void(project::Slave&)>& change,
+                   const QString& mergeKey = {});
+    /// Adds a slave at the next free address and selects it.
+    void addSlave(const gsd::DeviceFilePtr& file);
+
+    const Selection& selection() const { return m_selection; }
+
+    void select(Selection selection);
+    /// The project's slave at this address, or else the bare station.
+    void selectAddress(int address);
+    /// Null unless a slave is selected.
+    const project::Slave* slave() const;
+    /// Throws Error unless a slave is selected.
+    const project::Slave& requireSlave() const;
+    /// Of the selected slave or station, or -1.
+    int selectedAddress() const;
+
+Q_SIGNALS:
+    /// Another project, or none, took the place of the old one. changed() follows.
+    void replaced();
+    void changed();
+    void selectionChanged();
+    /// The user wants to see the selection's properties.
+    void revealRequested();
+
+private:
+    History<project::Project> m_history{[this] { recompile(); }};
+    board::ConfigurationPtr m_configuration;
+    QString m_path;
+    Selection m_selection;
+    bool m_open = false;
+};
+
+} // namespace pb::views

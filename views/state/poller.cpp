@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/state/poller.h"
+
+#include "board/gateway_settings.h"
+#include "board/inspection.h"
+
+namespace pb::views {
+
+void Poller::submit(Task task) {
+    const std::scoped_lock lock(m_mutex);
+    m_task = std::move(task);
+    m_wake.notify_one();
+}
+
+void Poller::setOptions(board::PollOptions options) {
+    const std::scoped_lock lock(m_mutex);
+    m_options = std::move(options);
+}
+
+void Poller::setRecorder(std::shared_ptr<board::Recorder> recorder) {
+    const std::scoped_lock lock(m_mutex);
+    m_recorder = std::move(recorder);
+}
+
+void Poller::runTask(Task task, board::Board& board, const Job& job, const Listener& listener) const {
+    const std::stop_callback forward(job.stop, [&] { task.stop.request_stop(); });
+    board.link().setJob({task.stop.get_token(), job.onProgress});
+    try {
+        // A command is meant for the moment at which it was given, so it never waits for the link to come back.
+        if (m_failures > 0)
+            throw Error(Tr::tr("The link is down, so the command was not sent."), Error::Kind::Link);
+        listener.taskEnded(task.work(board), {});
+    } catch (const Error& error) {
+        listener.taskEnded({}, error);
+    }
+    board.link().setJob({job.stop});
+}
+
+void Poller::record(const Listener& listener, const std::function<void(board::Recorder&)>& write) {
+    std::unique_lock lock(m_mutex);
+    const auto recorder = m_recorder;
+    lock.unlock();
+    try {
+        if (recorder)
+            write(*recorder);
+    } catch (const Error& error) {
+        setRecorder(nullptr);
+        listener.recordingFailed(error.message());
+    }
+}
+
+void Poller::pollOnce(board::Board& board, const Listener& listener) {
+    std::unique_lock lock(m_mutex);
+    board::PollOptions options = m_options;
+    lock.unlock();
+    options.giveWay = [this] {
+        const std::scoped_lock inner(m_mutex);
+        return m_task.has_value();
+    };
+    try {
+        board.requireIdentified();
+        if (board.link().generation() != m_announcedGeneration) {
+            const auto gateway = readGatewaySettings(board);
+            listener.identified(gateway && gateway->simulated);
+            m_announcedGeneration = board.link().generation();
+        }
+        if (const board::SnapshotPtr snapshot = m_monitor.poll(board, options)) {
+            m_failures = 0;
+            record(listener, [&](board::Recorder& recorder) { recorder.add(*snapshot); });
+            listener.polled(snapshot);
+        }
+    } catch (const Error& error) {
+        if (error.kind() == Error::Kind::Cancelled || m_announcedGeneration == 0)
+            throw;
+        ++m_failures;
+        const auto events = m_monitor.noteLinkLoss(error.message());
+        record(listener, [&](board::Recorder& recorder) { recorder.addGap(events); });
+        listener.lost(error.message(), events);
+    }
+}
+
+void Poller::run(const Job& job, const Listener& listener) {
+    transport::TcpLink link(m_settings.link);
+    link.setJob({job.stop});
+    link.setReadOnly(m_settings.readOnly);
+    link.setTap([&](const transport::Exchange& exchange) {
+        if (m_tapping)
+            listener.traffic(board::trafficRow(exchange, m_settings.profile));
+    });
+    board::Board board(link, m_settings.profile);
+    while (!job.stop.stop_requested()) {
+        const auto started = Clock::now();
+        pollOnce(board, listener);
+        std::unique_lock lock(m_mutex);
+        if (!m_wake.wait_until(
+                lock, job.stop,
+                std::max(started + m_settings.interval, Clock::now() + board::reconnectPause(m_failures)),
+                [&] { return m_task.has_value(); }))
+            continue;
+        Task task = std::exchange(m_task, std::nullopt).value_or(Task());
+        lock.unlock();
+        runTask(std::move(task), board, job, listener);
+    }
+}
+
+} // namespace pb::views

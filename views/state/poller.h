@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "board/monitor.h"
+#include "board/recording.h"
+#include "views/parts/worker.h"
+
+#include <atomic>
+#include <condition_variable>
+
+namespace pb::views {
+
+/// Work on the board, on the poller's thread. It returns what to do next on the GUI thread, or nothing.
+using BoardWork = std::function<Worker::Handler(board::Board&)>;
+
+/// The loop of one connection's thread: it owns the link, polls, reconnects, records, and runs the user's commands
+/// ahead of any poll. The GUI thread only calls the setters.
+class Poller {
+public:
+    struct Settings {
+        transport::TcpSettings link;
+        board::Profile profile;
+        bool readOnly = false;
+        Milliseconds interval = 100ms;
+    };
+
+    struct Task {
+        BoardWork work;
+        std::stop_source stop;
+    };
+
+    /// Called on the poller's thread.
+    struct Listener {
+        std::function<void(bool simulated)> identified;
+        std::function<void(const board::SnapshotPtr&)> polled;
+        std::function<void(const QString& cause, const std::vector<board::Event>&)> lost;
+        std::function<void(const Worker::Handler& next, const std::optional<Error>&)> taskEnded;
+        std::function<void(const Row&)> traffic;
+        std::function<void(const QString& cause)> recordingFailed;
+    };
+
+    explicit Poller(Settings settings) : m_settings(std::move(settings)) {}
+
+    /// Until the job is stopped. Throws Error if the very first contact fails.
+    void run(const Job& job, const Listener& listener);
+
+    void submit(Task task);
+    void setOptions(board::PollOptions options);
+    /// Null ends a recording.
+    void setRecorder(std::shared_ptr<board::Recorder> recorder);
+
+    void setTapping(bool on) { m_tapping = on; }
+
+private:
+    void runTask(Task task, board::Board& board, const Job& job, const Listener& listener) const;
+    void pollOnce(board::Board& board, const Listener& listener);
+    void record(const Listener& listener, const std::function<void(board::Recorder&)>& write);
+
+    Settings m_settings;
+    std::mutex m_mutex;
+    std::condition_variable_any m_wake;
+    std::optional<Task> m_task;
+    board::PollOptions m_options;
+    std::shared_ptr<board::Recorder> m_recorder;
+    std::atomic<bool> m_tapping = false;
+
+    board::Monitor m_monitor;
+    int m_failures = 0;
+    int m_announcedGeneration = 0;
+};
+
+} // namespace pb::views

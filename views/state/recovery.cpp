@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/state/recovery.h"
+
+#include "project/project_file.h"
+
+#include <QDir>
+#include <QUuid>
+
+namespace pb::views {
+namespace {
+
+QDir recoveryFolder() {
+    return userFolder(u"recovery"_s);
+}
+
+QString originPath(const QString& copyPath) {
+    return copyPath + u".origin"_s;
+}
+
+QString lockPath(const QString& copyPath) {
+    return copyPath + u".lock"_s;
+}
+
+} // namespace
+
+Recovery::Recovery(Document& document, Milliseconds delay)
+    : m_document(document),
+      m_copyPath(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + u".pbproj"_s)),
+      m_lock(lockPath(m_copyPath)) {
+    m_timer.setSingleShot(true);
+    m_timer.setInterval(delay);
+    connect(&m_timer, &QTimer::timeout, this, &Recovery::update);
+    connect(&document, &Document::changed, this, [this] {
+        if (!m_timer.isActive())
+            m_timer.start();
+    });
+}
+
+Recovery::~Recovery() {
+    m_worker.reset(); // A write under way must not bring the copy back.
+    discard({m_copyPath});
+}
+
+void Recovery::update() {
+    if (m_worker->isRunning()) {
+        m_timer.start();
+    } else if (!m_document.isModified()) {
+        discard({m_copyPath});
+    } else {
+        if (!m_lock.isLocked())
+            m_lock.tryLock();
+        m_worker->start([project = m_document.project(), original = m_document.path(),
+                         copy = m_copyPath](const Job&, const Worker::Post&) {
+            saveFile(originPath(copy), original.toUtf8());
+            project::saveProject(copy, project);
+        });
+    }
+}
+
+std::vector<Recovery::Leftover> Recovery::leftovers() {
+    std::vector<Leftover> found;
+    for (const QFileInfo& copy : recoveryFolder().entryInfoList({u"*.pbproj"_s}, QDir::Files, QDir::Time)) {
+        QLockFile lock(lockPath(copy.filePath()));
+        lock.setStaleLockTime(0); // Only a dead owner frees it, not age.
+        QFile origin(originPath(copy.filePath()));
+        if (lock.tryLock())
+            found.push_back(
+                {copy.filePath(), origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString()});
+    }
+    return found;
+}
+
+void Recovery::discard(const Leftover& leftover) {
+    QFile::remove(leftover.copyPath);
+    QFile::remove(originPath(leftover.copyPath));
+}
+
+void Recovery::restore(const Leftover& leftover) {
+    m_document.open(project::loadProject(leftover.copyPath), leftover.originalPath);
+    m_document.undoStack().resetClean();
+    // The copy becomes ours, so that a second crash loses nothing either.
+    discard({m_copyPath});
+    m_lock.tryLock();
+    QFile::rename(originPath(leftover.copyPath), originPath(m_copyPath));
+    QFile::rename(leftover.copyPath, m_copyPath);
+}
+
+} // namespace pb::views

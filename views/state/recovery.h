@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/parts/worker.h"
+#include "views/state/document.h"
+
+#include <QLockFile>
+
+namespace pb::views {
+
+/// Keeps a copy of unsaved work in the user's data folder, and finds the copies that a crash left behind.
+class Recovery : public QObject {
+public:
+    struct Leftover {
+        QString copyPath;
+        QString originalPath; ///< Empty if the project was never saved.
+    };
+
+    explicit Recovery(Document& document, Milliseconds delay = 3s);
+    ~Recovery() override;
+
+    /// Copies whose program no longer runs, newest first.
+    static std::vector<Leftover> leftovers();
+    static void discard(const Leftover& leftover);
+    /// Opens the copy as unsaved work on its original. Throws Error.
+    void restore(const Leftover& leftover);
+
+private:
+    void update();
+
+    Document& m_document;
+    QString m_copyPath;
+    QLockFile m_lock;
+    QTimer m_timer;
+    std::optional<Worker> m_worker{std::in_place};
+};
+
+} // namespace pb::views

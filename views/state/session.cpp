@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/state/session.h"
+
+#include "simulator/control.h"
+
+#include "views/parts/preferences.h"
+
+namespace pb::views {
+
+Milliseconds pollInterval() {
+    return Milliseconds(std::clamp(Preferences().value("poll-interval-ms", 100).toInt(), 20, 2000));
+}
+
+void setPollInterval(Milliseconds interval) {
+    Preferences().setValue("poll-interval-ms", int(interval.count()));
+}
+
+Session::Session(Document& document) : m_document(document) {
+    connect(&document, &Document::changed, this, &Session::updateOptions);
+    connect(&m_ageTimer, &QTimer::timeout, this, &Session::checkAge);
+    m_worker.onProgress = [this](const Progress& progress) {
+        m_progress = progress;
+        Q_EMIT stateChanged();
+    };
+}
+
+void Session::connectTo(Poller::Settings settings) {
+    disconnectLink();
+    start(std::move(settings));
+}
+
+void Session::simulate(simulator::Plant plant) {
+    const board::Profile profile = m_document.loadProfile();
+    disconnectLink();
+    m_simulator = std::make_unique<simulator::Simulator>(simulator::SimulatorOptions{std::move(plant), profile});
+    m_plantProject = m_document.project();
+    start({{u"127.0.0.1"_s, m_simulator->port(), profile.unit, 3s}, profile, false, pollInterval()});
+}
+
+void Session::start(Poller::Settings settings) {
+    m_settings = std::move(settings);
+    m_peer = m_settings.link.host + u':' + QString::number(m_settings.link.port);
+    m_poller = std::make_shared<Poller>(m_settings);
+    m_poller->setTapping(m_tapping);
+    updateOptions();
+    m_worker.start(
+        [this, poller = m_poller](const Job& job, const Worker::Post& post) { poller->run(job, listener(post)); },
+        [this](const Error* error) {
+            m_task.reset();
+            disconnectLink();
+            if (error)
+                Q_EMIT failed(error->message());
+        });
+    m_ageTimer.start(250ms);
+    setState(State::Connecting);
+}
+
+void Session::disconnectLink() {
+    m_worker.abandon();
+    m_ageTimer.stop();
+    m_whenOnline = {};
+    m_poller.reset();
+    m_simulator.reset();
+    m_snapshot.reset();
+    m_simulated = m_live = m_recording = false;
+    if (m_task)
+        endTask({}, Error(Tr::tr("The connection was closed during \"%1\", so the board may be left half way. Connect "
+                                 "and repeat it.",
+                                 m_progress.step),
+                          Error::Kind::Cancelled));
+    setState(State::Disconnected);
+}
+
+void Session::whenOnline(QObject* context, const Worker::Handler& then) {
+    m_whenOnline = [this, alive = QPointer(context), then] {
+        try {
+            if (alive)
+                then();
+        } catch (const Error& error) {
+            Q_EMIT failed(error.message());
+        }
+    };
+}
+
+Poller::Listener Session::listener(const Worker::Post& post) {
+    return {[=, this](bool simulated) { post([=, this] { m_simulated = simulated; }); },
+            [=, this](const board::SnapshotPtr& snapshot) { post([=, this] { takeSnapshot(snapshot); }); },
+            [=, this](const QString& cause, const std::vector<board::Event>& events) {
+                post([=, this] {
+                    m_lossCause = cause;
+                    m_live = false;
+                    addEvents(events);
+                    setState(State::Lost);
+                });
+            },
+            [=, this](const Worker::Handler& next, const std::optional<Error>& error) {
+                post([=, this] { endTask(next, error); });
+            },
+            [=, this](const Row& row) { post([=, this] { Q_EMIT traffic(row); }); },
+            [=, this](const QString& cause) {
+                post([=, this] {
+                    recordTo({});
+                    Q_EMIT failed(cause);
+                });
+            }};
+}
+
+void Session::setState(State state) {
+    m_state = state;
+    Q_EMIT stateChanged();
+    Q_EMIT changed();
+}
+
+void Session::takeSnapshot(const board::SnapshotPtr& snapshot) {
+    const bool first = !std::exchange(m_snapshot, snapshot);
+    m_polledAt = Clock::now();
+    m_live = true;
+    addEvents(snapshot->events);
+    Q_EMIT polled();
+    if (m_state == State::Online)
+        Q_EMIT changed();
+    else
+        setState(State::Online);
+    if (first)
+        Q_EMIT wentOnline();
+    if (m_whenOnline)
+        std::exchange(m_whenOnline, {})();
+}
+
+void Session::addEvents(const std::vector<board::Event>& events) {
+    if (events.empty())
+        return;
+    m_events.insert(m_events.end(), events.begin(), events.end());
+    while (m_events.size() > maxEventRows)
+        m_events.pop_front();
+    Q_EMIT eventsAdded(events);
+}
+
+void Session::checkAge() {
+    m_live = m_live && Clock::now() - m_polledAt < m_settings.interval + 900ms;
+    if (!m_live)
+        Q_EMIT changed();
+}
+
+QString Session::staleText() const {
+    if (m_live || !m_snapshot)
+        return {};
+    const QString age = Tr::tr("Not live: these values are %1 s old.",
+                               std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - m_polledAt).count());
+    return m_state == State::Lost ? age + u' ' + m_lossCause + u' ' + Tr::tr("Reconnecting.") : age;
+}
+
+const board::Snapshot& Session::requireLive() const {
+    if (!m_live)
+        throw Error(isConnected() ? Tr::tr("The link is down, so the command was not sent.")
+                                  : Tr::tr("Connect to a gateway first."));
+    return *m_snapshot;
+}
+
+void Session::run(QObject* context, const QString& title, BoardWork work, std::function<void(const Error&)> onError) {
+    if (m_task)
+        throw Error(Tr::tr("Another command is still running. Wait for it, or cancel it in the status bar."));
+    if (m_state != State::Online && m_state != State::Connecting)
+        requireLive();
+    m_task = {context, {}, std::move(onError)};
+    m_progress = {title};
+    m_poller->submit({std::move(work), m_task->stop});
+    Q_EMIT stateChanged();
+}
+
+void Session::cancelCommand() {
+    if (m_task)
+        m_task->stop.request_stop();
+}
+
+void Session::endTask(const Worker::Handler& next, const std::optional<Error>& error) {
+    const RunningTask task = std::exchange(m_task, std::nullopt).value_or(RunningTask());
+    Q_EMIT stateChanged();
+    try {
+        if (error && task.onError && task.context)
+            task.onError(*error);
+        else if (error)
+            Q_EMIT failed(error->message());
+        else if (next && task.context)
+            next();
+    } catch (const Error& later) {
+        Q_EMIT failed(later.message());
+    }
+}
+
+void Session::updateOptions() {
+    if (!m_poller)
+        return;
+    board::PollOptions options{m_document.isOpen() ? m_document.configuration() : nullptr};
+    for (const auto& entry : m_watched)
+        options.watchedOutputs.insert(entry.second.begin(), entry.second.end());
+    if (m_recording)
+        options.watchedOutputs.merge(outputsOf(channelsOf(options.configuration.get(), nullptr)));
+    m_poller->setOptions(options);
+}
+
+void Session::watchOutputs(const QString& who, std::set<int> addresses) {
+    if (addresses != std::exchange(m_watched[who], addresses))
+        updateOptions();
+}
+
+void Session::setTapping(bool on) {
+    m_tapping = on;
+    if (m_poller)
+        m_poller->setTapping(on);
+}
+
+void Session::recordTo(const QString& path) {
+    if (!m_poller)
+        throw Error(Tr::tr("Connect to a gateway first."));
+    m_poller->setRecorder(path.isEmpty() ? nullptr : std::make_shared<board::Recorder>(path, m_document.title()));
+    m_recording = !path.isEmpty();
+    updateOptions();
+    Q_EMIT stateChanged();
+}
+
+void Session::syncPlant() {
+    if (!m_simulator || !plantFollowsProject)
+        return;
+    m_simulator->with(
+        [&](simulator::BoardModel& board) { followProject(board.plant(), m_plantProject, m_document.project()); });
+    m_plantProject = m_document.project();
+}
+
+} // namespace pb::views

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "simulator/simulator.h"
+#include "views/state/document.h"
+#include "views/state/poller.h"
+
+#include <QPointer>
+
+namespace pb::views {
+
+/// The window's connection to one gateway. It only holds what the poller's thread has sent.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State { Disconnected, Connecting, Online, Lost };
+
+    explicit Session(Document& document);
+
+    void connectTo(Poller::Settings settings);
+    /// Starts a simulator of its own with this plant, and connects to it like to any gateway.
+    void simulate(simulator::Plant plant);
+    void disconnectLink();
+    /// Runs `then` once this connection has its first snapshot, and never if it fails before.
+    void whenOnline(QObject* context, const Worker::Handler& then);
+
+    State state() const { return m_state; }
+
+    bool isConnected() const { return m_state != State::Disconnected; }
+
+    QString peer() const { return m_peer; }
+
+    bool isSimulated() const { return m_simulated; }
+
+    bool isReadOnly() const { return m_settings.readOnly; }
+
+    const Poller::Settings& settings() const { return m_settings; }
+
+    const board::Profile& profile() const { return m_settings.profile; }
+
+    /// The last poll, however old; null before the first.
+    const board::SnapshotPtr& snapshot() const { return m_snapshot; }
+
+    /// False while the link is down, or polls are held up by a long command or a slow gateway.
+    bool isLive() const { return m_live; }
+
+    /// How old the values are and why; empty while they are live.
+    QString staleText() const;
+    /// Throws Error unless it is live.
+    const board::Snapshot& requireLive() const;
+
+    const std::deque<board::Event>& events() const { return m_events; }
+
+    /// Runs one command at a time; throws Error if that is not possible now. Handlers run only while `context` lives.
+    /// Without `onError`, a failure is announced by failed().
+    void run(QObject* context, const QString& title, BoardWork work, std::function<void(const Error&)> onError = {});
+
+    bool isBusy() const { return m_task.has_value(); }
+
+    const Progress& progress() const { return m_progress; }
+
+    void cancelCommand();
+
+    /// Has the outputs of these slaves polled, in place of what `who` asked for before.
+    void watchOutputs(const QString& who, std::set<int> addresses);
+    void setTapping(bool on);
+    /// An empty path ends the recording. Throws Error.
+    void recordTo(const QString& path);
+
+    bool isRecording() const { return m_recording; }
+
+    /// Null unless simulate() started it.
+    simulator::Simulator* simulator() { return m_simulator.get(); }
+
+    /// Gives the own simulator's plant the hardware changes made in the project, if plantFollowsProject.
+    void syncPlant();
+    bool plantFollowsProject = true;
+
+Q_SIGNALS:
+    /// Anything that the getters return.
+    void changed();
+    void stateChanged();
+    /// The first snapshot of a connection is there.
+    void wentOnline();
+    void polled();
+    void eventsAdded(const std::vector<pb::board::Event>& events);
+    void traffic(const pb::Row& row);
+    void failed(const QString& message);
+    /// A short word on a success, for the status bar.
+    void announced(const QString& message);
+
+private:
+    struct RunningTask {
+        QPointer<QObject> context;
+        std::stop_source stop;
+        std::function<void(const Error&)> onError;
+    };
+
+    void start(Poller::Settings settings);
+    Poller::Listener listener(const Worker::Post& post);
+    void setState(State state);
+    void takeSnapshot(const board::SnapshotPtr& snapshot);
+    void addEvents(const std::vector<board::Event>& events);
+    void endTask(const Worker::Handler& next, const std::optional<Error>& error);
+    void updateOptions();
+    void checkAge();
+
+    Document& m_document;
+    std::unique_ptr<simulator::Simulator> m_simulator;
+    project::Project m_plantProject;
+    Poller::Settings m_settings;
+    std::shared_ptr<Poller> m_poller;
+    State m_state = State::Disconnected;
+    QString m_peer, m_lossCause;
+    bool m_simulated = false, m_live = false, m_tapping = false, m_recording = false;
+    board::SnapshotPtr m_snapshot;
+    Clock::time_point m_polledAt;
+    std::deque<board::Event> m_events;
+    std::map<QString, std::set<int>> m_watched;
+    std::optional<RunningTask> m_task;
+    Worker::Handler m_whenOnline;
+    Progress m_progress;
+    QTimer m_ageTimer;
+    Worker m_worker; ///< Last, so that its thread ends first.
+};
+
+constexpr size_t maxEventRows = 5000;
+/// The time between polls, a setting that lasts.
+Milliseconds pollInterval();
+void setPollInterval(Milliseconds interval);
+
+} // namespace pb::views

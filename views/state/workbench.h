@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/state/catalog_store.h"
+#include "views/state/recovery.h"
+#include "views/state/session.h"
+
+namespace pb::views {
+
+/// Everything that the panels show. It outlives the window, which is rebuilt when language or colours change.
+struct Workbench {
+    Document document;
+    Recovery recovery{document};
+    CatalogStore catalog;
+    Session session{document};
+};
+
+} // namespace pb::views

@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/trends/trend_panel.h"
+
+#include "text/csv.h"
+#include "views/parts/dialogs.h"
+#include "views/trends/trend_plot.h"
+
+#include <QHeaderView>
+#include <QTreeWidget>
+
+#include <cmath>
+
+namespace pb::views {
+namespace {
+
+/// About five hours of a value that changes with each of ten polls a second.
+constexpr size_t maxLiveSamples = 200000;
+
+QColor traceColor(size_t index) {
+    constexpr std::array<QRgb, 8> colors{0x2F7FE0, 0xE8710A, 0x1FA35A, 0xD94A8C,
+                                         0x9467D8, 0x12A5B5, 0xB59A00, 0xA0705A};
+    return colors[index % colors.size()];
+}
+
+} // namespace
+
+TrendPanel::TrendPanel(Workbench& workbench)
+    : m_workbench(workbench), m_session(workbench.session), m_plot(new TrendPlot), m_list(new QTreeWidget),
+      m_search(lineEdit(Tr::tr("Search, then tick what to follow"))), m_paused(new QCheckBox(Tr::tr("Pause"))),
+      m_record(button({}, [this] { toggleRecording(); })), m_caption(note()) {
+    m_list->setAccessibleName(Tr::tr("Channels"));
+    m_list->setHeaderLabels({Tr::tr("Channel"), Tr::tr("Value")});
+    m_list->setRootIsDecorated(false);
+    m_list->setUniformRowHeights(true);
+    m_list->header()->setStretchLastSection(false);
+    m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_list->setColumnWidth(1, 84);
+    auto* ownScales = new QCheckBox(Tr::tr("Own scales"));
+    ownScales->setChecked(true);
+    m_plot->onUserMoved = [this] { m_paused->setChecked(true); };
+    m_plot->onCursorMoved = [this] { showValues(); };
+    connect(ownScales, &QCheckBox::toggled, m_plot, &TrendPlot::setOwnScales);
+    connect(m_search, &QLineEdit::textChanged, this, &TrendPanel::listChannels);
+    connect(m_list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item, int changedColumn) {
+        const QString key = item->data(0, Qt::UserRole).toString();
+        if (changedColumn == 0 &&
+            (item->checkState(0) == Qt::Checked ? m_ticked.insert(key).second : m_ticked.erase(key) > 0))
+            applyTicks();
+    });
+    connect(&m_session, &Session::polled, this, &TrendPanel::takePoll);
+    connect(&m_session, &Session::changed, this, &TrendPanel::markGap);
+    connect(&workbench.document, &Document::changed, this, &TrendPanel::listChannels);
+    connect(&workbench.document, &Document::replaced, this, [this] {
+        m_ticked.clear();
+        applyTicks();
+    });
+    refreshOn(m_session, &Session::changed, &Session::stateChanged);
+    QPushButton* csv = button(u"CSV…"_s, [this] {
+        chooseSavePath(this, Tr::tr("Trends"), Tr::tr("Trends") + u".csv"_s, [this](const QString& path) {
+            auto copies = std::make_shared<std::vector<board::Series>>();
+            for (const board::Series* series : tickedSeries())
+                copies->push_back(*series);
+            runWithProgress(this, Tr::tr("Trends"), [=](const Job& job) {
+                std::vector<const board::Series*> chosen;
+                for (const board::Series& series : *copies)
+                    chosen.push_back(&series);
+                saveFile(path, toCsv({seriesTable(chosen, job)}));
+                return nullptr;
+            });
+        });
+    });
+    QPushButton* png = button(u"PNG…"_s, [this] {
+        chooseSavePath(this, Tr::tr("Trends"), Tr::tr("Trends") + u".png"_s,
+                       [this](const QString& path) { saveFile(path, m_plot->png()); });
+    });
+    QPushButton* events = button(Tr::tr("Events…"), [this] {
+        Table table{Tr::tr("Events"), board::eventColumns()};
+        if (m_recording)
+            for (const board::Event& event : m_recording->events)
+                table.rows.push_back(eventRow(event));
+        showTable(this, table);
+    });
+    m_recordingBar = row({m_caption, events, button(Tr::tr("Back to live"), [this] { showRecording({}); })});
+    m_caption->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    fill(this, {row({m_paused, ownScales, button(Tr::tr("Zoom in"), [this] { m_plot->zoom(0.5); }),
+                     button(Tr::tr("Zoom out"), [this] { m_plot->zoom(2); }), nullptr, csv, png, m_record,
+                     button(Tr::tr("Open recording…"), [this] { chooseRecording(); })}),
+                m_recordingBar, split({{column({m_search, m_list}), 2}, {m_plot, 5}})});
+    m_recordingBar->hide();
+    m_plot->followTo(QDateTime::currentMSecsSinceEpoch());
+    listChannels();
+}
+
+TrendPanel::~TrendPanel() {
+    m_plot->setTraces({});
+}
+
+std::vector<const board::Series*> TrendPanel::tickedSeries() const {
+    std::vector<const board::Series*> list;
+    if (m_recording) {
+        for (const board::Series& series : m_recording->series)
+            if (m_ticked.contains(series.key))
+                list.push_back(&series);
+    } else {
+        for (const auto& entry : m_live)
+            list.push_back(&entry.second);
+    }
+    return list;
+}
+
+void TrendPanel::listChannels() {
+    const Document& document = m_workbench.document;
+    m_channels = channelsOf(document.isOpen() ? document.configuration().get() : nullptr, m_session.snapshot().get());
+    const QSignalBlocker quiet(m_list);
+    m_list->clear();
+    const auto add = [&](const QString& key, const QString& label) {
+        if (!label.contains(m_search->text().trimmed(), Qt::CaseInsensitive))
+            return;
+        auto* item = new QTreeWidgetItem(m_list, {label});
+        item->setData(0, Qt::UserRole, key);
+        item->setCheckState(0, m_ticked.contains(key) ? Qt::Checked : Qt::Unchecked);
+    };
+    if (m_recording)
+        for (const board::Series& series : m_recording->series)
+            add(series.key, series.label);
+    else
+        for (const board::Channel& channel : m_channels)
+            add(channel.key, channel.label);
+    applyTicks();
+}
+
+void TrendPanel::applyTicks() {
+    std::vector<board::Channel> followed;
+    std::ranges::copy_if(m_channels, std::back_inserter(followed),
+                         [&](const board::Channel& channel) { return m_ticked.contains(channel.key); });
+    std::erase_if(m_live, [&](const auto& entry) {
+        return std::ranges::find(followed, entry.first, &board::Channel::key) == followed.end();
+    });
+    for (const board::Channel& channel : followed)
+        m_live.try_emplace(channel.key, board::Series{channel.key}).first->second.label = channel.label;
+    m_session.watchOutputs(u"trends"_s, outputsOf(followed));
+    std::vector<TrendPlot::Trace> traces;
+    std::map<QString, QColor> colors;
+    for (const board::Series* series : tickedSeries())
+        traces.push_back({series, colors[series->key] = traceColor(traces.size())});
+    m_plot->setTraces(traces);
+    const QSignalBlocker quiet(m_list);
+    for (int i = 0; i < m_list->topLevelItemCount(); ++i) {
+        QTreeWidgetItem* item = m_list->topLevelItem(i);
+        const auto color = colors.find(item->data(0, Qt::UserRole).toString());
+        item->setData(0, Qt::DecorationRole, color == colors.end() ? QVariant() : color->second);
+        item->setText(1, {});
+    }
+    showValues();
+}
+
+void TrendPanel::takePoll() {
+    const board::Snapshot& snapshot = *m_session.snapshot();
+    if (snapshot.master.registers != std::exchange(m_listedRegisters, snapshot.master.registers))
+        listChannels();
+    for (const board::Channel& channel : m_channels)
+        if (const auto series = m_live.find(channel.key); series != m_live.end())
+            series->second.add(snapshot.timeMs, channel.value(snapshot), maxLiveSamples);
+}
+
+void TrendPanel::markGap() {
+    if (m_session.isLive())
+        return;
+    for (auto& [key, series] : m_live)
+        series.add(series.endMs + 1, std::nan(""), maxLiveSamples);
+}
+
+void TrendPanel::showValues() {
+    const auto cursor = m_plot->cursorMs();
+    m_list->headerItem()->setText(1,
+                                  cursor ? board::localTimeText(*cursor).section(u' ', 1).chopped(2) : Tr::tr("Value"));
+    std::map<QString, double> values;
+    for (const board::Series* series : tickedSeries())
+        values[series->key] = series->valueAt(cursor.value_or(series->endMs));
+    for (int i = 0; i < m_list->topLevelItemCount(); ++i) {
+        QTreeWidgetItem* item = m_list->topLevelItem(i);
+        if (const auto value = values.find(item->data(0, Qt::UserRole).toString()); value != values.end())
+            item->setText(1, std::isnan(value->second) ? u"—"_s : QString::number(value->second, 'g', 7));
+    }
+}
+
+void TrendPanel::refresh() {
+    m_record->setText(m_session.isRecording() ? Tr::tr("Stop recording") : Tr::tr("Record…"));
+    m_record->setEnabled(m_session.isConnected());
+    if (m_recording)
+        return;
+    if (!m_paused->isChecked())
+        m_plot->followTo(QDateTime::currentMSecsSinceEpoch());
+    showValues();
+}
+
+void TrendPanel::toggleRecording() {
+    if (m_session.isRecording()) {
+        m_session.recordTo({});
+        return;
+    }
+    chooseSavePath(this, Tr::tr("Recording"), QDateTime::currentDateTime().toString(u"yyyy-MM-dd HHmmss") + u".pbrec"_s,
+                   [this](const QString& path) { m_session.recordTo(path); });
+}
+
+void TrendPanel::chooseRecording() {
+    chooseFile(this, Tr::tr("Recording"), fileFilter(Tr::tr("Recording"), u"*.pbrec"_s),
+               [this](const QString& path) { openRecording(path); });
+}
+
+void TrendPanel::openRecording(const QString& path) {
+    runWithProgress(this, Tr::tr("Reading the recording"), [this, path](const Job& job) {
+        return [this, recording = std::make_shared<board::Recording>(board::loadRecording(path, job))] {
+            showRecording(std::move(*recording));
+        };
+    });
+}
+
+void TrendPanel::showRecording(std::optional<board::Recording> recording) {
+    m_plot->setTraces({});
+    m_recording = std::move(recording);
+    m_recordingBar->setVisible(m_recording.has_value());
+    m_paused->setChecked(false);
+    m_paused->setEnabled(!m_recording);
+    qint64 endMs = QDateTime::currentMSecsSinceEpoch();
+    qint64 startMs = endMs - 60000;
+    if (m_recording) {
+        startMs = m_recording->startMs;
+        endMs = m_recording->endMs;
+        if (m_ticked.empty() && !m_recording->series.empty())
+            m_ticked.insert(m_recording->series.front().key);
+        setNote(m_caption,
+                Tr::tr("Recording of \"%1\" from %2, not live.", m_recording->title, board::localTimeText(startMs)) +
+                    (m_recording->problems.empty() ? QString() : u' ' + m_recording->problems.front().message),
+                Tone::Warning);
+    }
+    m_plot->showRange(startMs, endMs);
+    listChannels();
+}
+
+} // namespace pb::views

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/parts/layout.h"
+#include "views/parts/panel.h"
+#include "views/state/workbench.h"
+
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace pb::views {
+
+class TrendPlot;
+
+/// Trends of the live bus, or of a recording. Ticked channels are followed also while the panel is hidden.
+class TrendPanel : public Panel {
+public:
+    explicit TrendPanel(Workbench& workbench);
+    ~TrendPanel() override;
+
+    void openRecording(const QString& path);
+
+protected:
+    void refresh() override;
+
+private:
+    void chooseRecording();
+    void takePoll();
+    void markGap();
+    void listChannels();
+    void applyTicks();
+    void showValues();
+    void showRecording(std::optional<board::Recording> recording);
+    void toggleRecording();
+    std::vector<const board::Series*> tickedSeries() const;
+
+    Workbench& m_workbench;
+    Session& m_session;
+    std::vector<board::Channel> m_channels;
+    board::MasterRegisters m_listedRegisters;
+    std::set<QString> m_ticked;
+    std::map<QString, board::Series> m_live;
+    std::optional<board::Recording> m_recording;
+    TrendPlot* m_plot;
+    QTreeWidget* m_list;
+    QLineEdit* m_search;
+    QCheckBox* m_paused;
+    QPushButton* m_record;
+    QLabel* m_caption;
+    QWidget* m_recordingBar;
+};
+
+} // namespace pb::views

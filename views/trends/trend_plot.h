@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "board/series.h"
+
+#include <QWidget>
+
+class QCustomPlot;
+class QCPItemStraightLine;
+
+namespace pb::views {
+
+/// Draws series over time. The wheel zooms, dragging pans, and the cursor follows the pointer or the arrow keys.
+class TrendPlot : public QWidget {
+public:
+    struct Trace {
+        const board::Series* series = nullptr;
+        QColor color;
+    };
+
+    TrendPlot();
+
+    /// The series must stay valid until the next call.
+    void setTraces(std::vector<Trace> traces);
+    /// Scales each trace to its own range, so that volts and revolutions can share the plot.
+    void setOwnScales(bool on);
+    void showRange(qint64 fromMs, qint64 toMs);
+    /// Keeps the width and moves the right edge.
+    void followTo(qint64 timeMs);
+    void zoom(double factor);
+    void redraw();
+
+    std::optional<qint64> cursorMs() const { return m_cursorMs; }
+
+    QByteArray png();
+
+    std::function<void()> onUserMoved;
+    std::function<void()> onCursorMoved;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void fillGraphs();
+    void setCursor(std::optional<qint64> timeMs);
+
+    QCustomPlot* m_plot;
+    QCPItemStraightLine* m_cursor;
+    std::vector<Trace> m_traces;
+    std::optional<qint64> m_cursorMs;
+    bool m_ownScales = true;
+};
+
+} // namespace pb::views
