@@ -3,6 +3,7 @@ add_library(pb_command_line STATIC ${command_line})
 target_link_libraries(pb_command_line PUBLIC pb_translations PRIVATE CLI11::CLI11)
 target_include_directories(pb_command_line PRIVATE ${PROJECT_BINARY_DIR}/brand)
 pb_optimise_lightly(pb_command_line 1)
+set_source_files_properties(command_line/os_terminal.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 file(GLOB pbctl CONFIGURE_DEPENDS pbctl/*)
 add_executable(pbctl ${pbctl})

@@ -6,7 +6,7 @@
 namespace pb {
 
 QString Tr::translate(const char* source, std::initializer_list<QString> values) {
-    QString pattern = QCoreApplication::translate("PBStudio", source);
+    QString pattern = QCoreApplication::translate("Tr", source);
     if (values.size() == 0)
         return pattern;
     QString result;

@@ -14,7 +14,7 @@ using namespace Qt::StringLiterals;
 /// The one translation context of the product.
 struct Tr {
 #ifdef PB_SEEN_BY_LUPDATE_ONLY
-    Q_DECLARE_TR_FUNCTIONS(PBStudio)
+    Q_DECLARE_TR_FUNCTIONS(Tr)
 #endif
 
     /// Translates `source` and fills %1 to %9 in one pass, so that a "%2" inside a device name stays text.

@@ -1,0 +1,108 @@
+#!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Run by ./dev lint. With file names, the slow checks cover only the batches that hold those files."""
+import json
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import xml.etree.ElementTree as xml
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+BUILD = ROOT / "build-lint"
+TRANSLATION = ROOT / "translations/pbstudio_zh_CN.ts"
+# Each room may include only from itself and from those before it.
+ROOMS = "outcome text translations gsd project transport board firmware_update profinet simulator views app tests".split()
+SOURCES = sorted(path for room in ROOMS for path in (ROOT / room).rglob("*") if path.suffix in (".h", ".cpp"))
+PRODUCT = [path for path in SOURCES if ROOT / "tests" not in path.parents]
+
+
+def run(*command):
+    """The output if the command fails, otherwise nothing."""
+    result = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    return [result.stdout or f"{command[0]} failed"] if result.returncode else []
+
+
+def check_format():
+    return run("clang-format", "--dry-run", "--Werror", *SOURCES)
+
+
+def check_layers():
+    for path in SOURCES:
+        room = path.relative_to(ROOT).parts[0]
+        for other in re.findall(r'#include "(\w+)/', path.read_text()):
+            if ROOMS.index(other) > ROOMS.index(room) or (room, other) in (("transport", "gsd"), ("transport", "project")):
+                yield f"{path}: {room} must not depend on {other}"
+
+
+def update_translation(target):
+    return run("/usr/lib/qt6/bin/lupdate", "-silent", "-locations", "none", "-no-obsolete", "-I", ROOT, *PRODUCT,
+               *("-disable-heuristic similartext -disable-heuristic number -ts".split()), target)
+
+
+def check_translations():
+    fresh = shutil.copy(TRANSLATION, BUILD)
+    yield from update_translation(fresh)
+    messages = list(xml.parse(fresh).iter("message"))
+    if len(messages) != len(list(xml.parse(TRANSLATION).iter("message"))):
+        yield "The translation file is out of date. Run ./dev translate."
+    for message in messages:
+        source, translation = message.findtext("source"), message.find("translation")
+        if translation.get("type") or not translation.text:
+            yield f"Untranslated: {source}"
+        elif set(re.findall(r"%\d", source)) != set(re.findall(r"%\d", translation.text)):
+            yield f"The translation has other placeholders: {source}"
+    bare = re.compile(r'\b(?:Error|button|note|showError|showMessage|setText|setToolTip|setWindowTitle)\(\s*u"[A-Z][a-z]+[ "]')
+    for path in PRODUCT:
+        for match in bare.findall(path.read_text()):
+            yield f"{path}: a text for users bypasses Tr::tr(): {match}"
+
+
+def library_headers():
+    """The libraries' headers without glibc's, which lie beside them in /usr/include."""
+    folder = BUILD / "portable-headers"
+    folder.mkdir(exist_ok=True)
+    for name in "pugixml.hpp pugiconfig.hpp zip.h zipconf.h qcustomplot.h CLI gtest".split():
+        if not (folder / name).exists():
+            (folder / name).symlink_to(Path("/usr/include") / name)
+    return folder
+
+
+def compiler_checks(wanted):
+    """Sources are checked in unity batches, so that Qt's headers are read once for many files."""
+    headers = library_headers()
+    batches = []
+    for entry in json.loads((BUILD / "compile_commands.json").read_text()):
+        file = Path(entry["file"])
+        flags = [word for word in shlex.split(entry["command"])[1:-4] if not word.startswith("-W")]
+        if file in SOURCES:
+            batches.append((file, {file}, flags))
+        elif "Unity" in file.parts:
+            batches.append((file, set(map(Path, re.findall(r'#include "(.+)"', file.read_text()))), flags))
+    covered = set().union(*(members for _, members, _ in batches))
+    # What no target of this preset builds, such as the libFuzzer entry point, gets the tests' flags.
+    test_flags = next(flags for file, _, flags in batches if "pb_test_support.dir" in file.parts)
+    batches += [(path, {path}, test_flags) for path in SOURCES if path.suffix == ".cpp" and path not in covered]
+    for file, members, flags in sorted(batches, key=lambda batch: -len(batch[1])):
+        if members & set(SOURCES) and (not wanted or members & wanted):
+            yield "clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", file, "--", *flags
+            yield "x86_64-w64-mingw32-g++-posix", "-fsyntax-only", "-w", *flags, "-isystem", headers, file
+
+
+def main(arguments):
+    if arguments == ["update-translations"]:
+        return update_translation(TRANSLATION)
+    failures = [*check_format(), *check_layers(), *check_translations()]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for result in pool.map(lambda command: run(*command), compiler_checks({Path(name).resolve() for name in arguments})):
+            failures += result
+    return failures
+
+
+problems = main(sys.argv[1:])
+print("\n".join(problems) or "No findings.")
+sys.exit(1 if problems else 0)

@@ -1,0 +1,53 @@
+if(PBSTUDIO_FUZZ)
+    add_executable(pb_fuzz fuzz/main.cpp fuzz/targets.cpp)
+    target_link_libraries(pb_fuzz PRIVATE pb_firmware_update pb_simulator)
+    target_link_options(pb_fuzz PRIVATE -fsanitize=fuzzer)
+    return()
+endif()
+
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+# Debian's pymodbus belongs to Debian's Python, which need not be the first on the path.
+find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
+include(GoogleTest)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(pb_test_support STATIC ${support} fuzz/targets.cpp)
+target_link_libraries(pb_test_support PUBLIC pb_firmware_update pb_simulator Qt6::Network)
+target_compile_definitions(pb_test_support PUBLIC PBSTUDIO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+pb_precompile(pb_test_support)
+pb_optimise_lightly(pb_test_support 1)
+
+file(GLOB room_tests CONFIGURE_DEPENDS text/*.cpp gsd/*.cpp project/*.cpp transport/*.cpp board/*.cpp
+     firmware_update/*.cpp profinet/*.cpp simulator/*.cpp)
+add_executable(pb_tests main.cpp ${room_tests})
+target_link_libraries(pb_tests PRIVATE pb_test_support GTest::gtest)
+pb_precompile(pb_tests <gtest/gtest.h>)
+pb_optimise_lightly(pb_tests 0)
+gtest_discover_tests(pb_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+
+file(GLOB window_tests CONFIGURE_DEPENDS views/*.cpp)
+add_executable(pb_window_tests ${window_tests})
+target_link_libraries(pb_window_tests PRIVATE pb_window pb_test_support GTest::gtest Qt6::Test)
+pb_precompile(pb_window_tests <gtest/gtest.h> <QtWidgets> <QTest>)
+pb_optimise_lightly(pb_window_tests 0)
+gtest_discover_tests(pb_window_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+
+set(script_tests offline online peers serial)
+if(NOT PBSTUDIO_SANITIZE)
+    list(APPEND script_tests install)
+endif()
+foreach(name ${script_tests})
+    add_test(NAME app.${name} COMMAND ${PYTHON} -B -m unittest test_${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/app)
+    set_tests_properties(app.${name} PROPERTIES ENVIRONMENT PBSTUDIO_BUILD=${PROJECT_BINARY_DIR})
+endforeach()
+
+# Speed is shown here and never asserted in a test.
+foreach(name bench soak start_studio start_empty)
+    add_executable(pb_${name} bench/${name}.cpp)
+    pb_optimise_lightly(pb_${name} 1)
+endforeach()
+target_link_libraries(pb_bench PRIVATE pb_window pb_test_support PkgConfig::modbus)
+target_link_libraries(pb_soak PRIVATE pb_test_support)
+target_link_libraries(pb_start_studio PRIVATE pb_window)
+target_link_libraries(pb_start_empty PRIVATE Qt6::Widgets)

@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbstudio/studio.h"
+#include "board/download.h"
+#include "firmware_update/upgrade.h"
+#include "simulator/gateway.h"
+#include "tests/bench/process_usage.h"
+#include "tests/support/fault_proxy.h"
+#include "tests/support/fixtures.h"
+#include "views/online/online_commands.h"
+
+#include <QApplication>
+#include <QTabWidget>
+#include <QTreeWidget>
+
+#include <modbus.h>
+
+/// Prints one line for each figure: name, value, baseline, unit and target, separated by tabs. bench.py lays them out.
+namespace pb::test {
+namespace {
+
+void figure(const char* name, double value, double baseline, const char* unit, const char* target) {
+    std::printf("%s\t%f\t%f\t%s\t%s\n", name, value, baseline, unit, target);
+    std::fflush(stdout);
+}
+
+double millisecondsOf(const std::function<void()>& work) {
+    const auto start = Clock::now();
+    work();
+    return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
+}
+
+double median(std::vector<double> values) {
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
+void benchPolling() {
+    Rig rig(fullBus());
+    rig.commission();
+    std::vector<std::pair<int, int>> requests;
+    rig.link.setTap(
+        [&](const transport::Exchange& exchange) { requests.emplace_back(exchange.address, exchange.count); });
+    const board::PollOptions options{rig.configuration};
+    rig.monitor.poll(rig.board, options);
+    rig.link.setTap({});
+    const transport::ModbusContext bare(modbus_new_tcp("127.0.0.1", rig.server.port()));
+    modbus_set_slave(bare.get(), 1);
+    Words words(125);
+    if (modbus_connect(bare.get()) != 0)
+        throw Error(u"The baseline cannot connect."_s);
+    std::vector<double> ours;
+    std::vector<double> theirs;
+    for (int round = 0; round < 2000; ++round) { // In turns, so that both see the same machine.
+        ours.push_back(millisecondsOf([&] { rig.monitor.poll(rig.board, options); }));
+        theirs.push_back(millisecondsOf([&] {
+            for (const auto& [address, count] : requests)
+                if (modbus_read_registers(bare.get(), address, count, words.data()) != count)
+                    throw Error(u"The baseline's read failed."_s);
+        }));
+    }
+    figure("Poll of a full bus", double(requests.size()), 0, "requests", "41");
+    figure("Poll, against a bare libmodbus loop", median(ours), median(theirs), "ms", "1.2x");
+}
+
+/// Writing the frame, ringing the mailbox, and reading the reply.
+double fewestRequests(const std::vector<board::Frame>& frames) {
+    size_t count = 0;
+    for (const board::Frame& frame : frames)
+        count += (frame.data.size() + 3 + 122) / 123 + 2;
+    return double(count);
+}
+
+void benchTransfers() {
+    Rig rig(fullBus(), board::builtInProfile());
+    const auto requestsOf = [&](const std::function<void()>& work) {
+        const qint64 before = rig.statistics().requests;
+        work();
+        return double(rig.statistics().requests - before);
+    };
+    // Besides the frames: two checks, offline and its confirmation, three register writes, 34 to zero the outputs,
+    // the start and its confirmation, and three to read back.
+    figure("Download of a full bus, against the fewest", requestsOf([&] { download(rig.board, *rig.configuration); }),
+           fewestRequests(rig.configuration->frames()) + 46, "requests", "1.2x");
+    const firmware::Package package{simulator::makeFirmwareImage(0x0201, size_t(256) * 1024), {}, board::Version{2, 1}};
+    // Besides the frames: identify, two restarts, and one read after each.
+    figure("Upgrade of 256 KiB, against the fewest", requestsOf([&] { upgrade(rig.board, package, {}); }),
+           fewestRequests(fragmentFrames(package, rig.board.profile())) + 5, "requests", "1.2x");
+}
+
+void benchCancel() {
+    Rig rig;
+    std::stop_source stop;
+    std::atomic<Clock::time_point> requested;
+    const FaultProxy proxy(rig.server, [&](int number, const Bytes&) {
+        if (number != 45)
+            return Fault::None;
+        requested = Clock::now();
+        stop.request_stop();
+        return Fault::Drop;
+    });
+    transport::TcpLink link(proxy.settings(1h));
+    link.setJob({stop.get_token()});
+    board::Board board(link, quickProfile());
+    errorOf([&] { download(board, *rig.configuration); });
+    figure("Cancelling a download on a silent link",
+           std::chrono::duration<double, std::milli>(Clock::now() - requested.load()).count(), 0, "ms", "1000");
+}
+
+void benchCompile() {
+    project::Project project;
+    for (int address = 3; address < 35; ++address)
+        addSlave(project, project::makeSlave(exampleDevice(1), address, std::vector(16, 3)));
+    std::vector<double> times(500);
+    for (double& time : times)
+        time = millisecondsOf([&] { board::configure(project)->frames(); });
+    figure("Compiling 32 slaves of 16 modules", median(times), 0, "ms", "5");
+}
+
+void benchWindow() {
+    views::setPollInterval(50ms);
+    app::Studio studio;
+    views::Workbench& workbench = studio.workbench();
+    workbench.document.open(fullBus(), {});
+    views::simulateProject(workbench);
+    const auto runFor = [](Milliseconds time) {
+        QEventLoop loop;
+        QTimer::singleShot(time, &loop, &QEventLoop::quit);
+        loop.exec();
+    };
+    runFor(1s);
+    for (QTabWidget* tabs : studio.window().findChildren<QTabWidget*>())
+        for (int i = 0; i < tabs->count(); ++i)
+            if (tabs->tabText(i) == u"Trends")
+                tabs->setCurrentIndex(i);
+    int ticked = 0;
+    for (QTreeWidget* list : studio.window().findChildren<QTreeWidget*>())
+        for (QTreeWidgetItem* item : list->findItems(u": Value"_s, Qt::MatchEndsWith).mid(0, 8)) {
+            item->setCheckState(0, Qt::Checked);
+            ++ticked;
+        }
+    runFor(1s);
+    if (ticked != 8 || !workbench.session.isLive())
+        throw Error(u"The trends are not running."_s);
+    Clock::duration longest{};
+    QTimer beat;
+    QObject::connect(&beat, &QTimer::timeout, &beat, [&, last = Clock::now()]() mutable {
+        longest = std::max(longest, Clock::now() - std::exchange(last, Clock::now()));
+    });
+    beat.start(1ms);
+    runFor(30s);
+    figure("Longest GUI stall: 50 ms polls, 8 trends", std::chrono::duration<double, std::milli>(longest).count(), 0,
+           "ms", "50");
+}
+
+/// The simulated gateway without a socket, which makes a million polls a matter of minutes.
+class DirectLink : public transport::RegisterLink {
+public:
+    explicit DirectLink(simulator::BoardModel& model) : m_model(model) {}
+
+    void close() override {}
+
+    bool isOpen() const override { return true; }
+
+    QString peer() const override { return {}; }
+
+protected:
+    void connect() override {}
+
+    void readOnce(transport::Function, int address, std::span<uint16_t> words) override {
+        std::ranges::copy(m_model.read(2 * address, int(words.size())), words.begin());
+    }
+
+    void writeOnce(int address, WordView words) override { m_model.write(2 * address, words); }
+
+private:
+    simulator::BoardModel& m_model;
+};
+
+void benchMemory() {
+    const board::PollOptions options{board::configure(fullBus())};
+    simulator::BoardModel model(board::builtInProfile(), simulator::plantOf(fullBus()));
+    DirectLink link(model);
+    board::Board board(link, model.profile());
+    download(board, *options.configuration);
+    board::Monitor monitor;
+    qint64 earlyKb = 0;
+    for (int poll = 0; poll < 1000000; ++poll) {
+        if (poll % 1000 == 0)
+            model.plant()[0].setPlugged(poll % 2000 == 0);
+        if (poll % 50 == 0)
+            model.advance(Clock::now());
+        if (poll == 10000)
+            earlyKb = ProcessUsage::now().residentKb;
+        monitor.poll(board, options);
+    }
+    figure("Memory after a million polls, against 10,000", double(ProcessUsage::now().residentKb) / 1024,
+           double(earlyKb) / 1024, "MB", "1.02x");
+}
+
+} // namespace
+} // namespace pb::test
+
+int main(int argc, char** argv) {
+    using namespace pb::test;
+    const PrivateHome home;
+    const QApplication application(argc, argv);
+    pb::app::applyBrand();
+    const QString error = errorOf([] {
+        for (const auto bench : {benchMemory, benchPolling, benchTransfers, benchCancel, benchCompile, benchWindow})
+            bench();
+    });
+    std::fputs(qPrintable(error), stderr);
+    return error.isEmpty() ? 0 : 1;
+}

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "tests/fuzz/targets.h"
+
+#include "board/configuration_report.h"
+#include "board/dpv1.h"
+#include "board/inspection.h"
+#include "board/master_control.h"
+#include "board/monitor.h"
+#include "board/recording.h"
+#include "board/status_report.h"
+#include "board/system_log.h"
+#include "firmware_update/upgrade.h"
+#include "gsd/describe.h"
+#include "profinet/generator.h"
+#include "profinet/plan_layout.h"
+#include "project/edits.h"
+#include "project/project_file.h"
+#include "project/signal_import.h"
+#include "simulator/demo.h"
+
+#include <QBuffer>
+
+namespace pb::test {
+namespace {
+
+/// A board that identifies itself, and whose other registers hold the input over and over.
+class ScriptedLink : public transport::RegisterLink {
+public:
+    explicit ScriptedLink(const QByteArray& data) : m_words(transport::wordsFromWire(toBytes(data + '\0'))) {}
+
+    void close() override {}
+
+    bool isOpen() const override { return true; }
+
+    QString peer() const override { return {}; }
+
+protected:
+    void connect() override {}
+
+    void writeOnce(int address, WordView words) override { m_command = address == 0x180 ? words[0] : m_command; }
+
+    void readOnce(transport::Function, int address, std::span<uint16_t> words) override {
+        for (uint16_t& word : words) {
+            word = address == 0x09    ? 0x384D
+                   : address == 0x13  ? 0x0200
+                   : address == 0x180 ? m_command | 0x8000
+                                      : m_words[address % 0x80 % m_words.size()];
+            ++address;
+        }
+    }
+
+private:
+    Words m_words;
+    uint16_t m_command = 0;
+};
+
+const board::ConfigurationPtr& demoConfiguration() {
+    static const auto configuration = board::configure(simulator::demoProject());
+    return configuration;
+}
+
+void useProject(const project::Project& project) {
+    const auto configuration = board::configure(project);
+    frameTable(*configuration);
+    ioMapTable(*configuration);
+    try {
+        if (project::parseProject(toXml(project), {}) == project)
+            return;
+    } catch (const Error& error) {
+        throw std::logic_error(error.what());
+    }
+    throw std::logic_error("A project changed when it was saved and loaded.");
+}
+
+void fuzzGsd(const QByteArray& data) {
+    toJson(gsd::parseGsd(data, {}).device);
+    const auto file = gsd::makeDeviceFile(u"a.gsd"_s, decodeText(data));
+    useProject({.slaves = {project::makeSlave(file, 3)}});
+    useProject({.slaves = {project::makeSlave(file, 3, {int(data.size() % std::ssize(file->device.modules))})}});
+    gsd::decodeDiagnosis(toBytes(data.right(40)), {&file->device, {0}, data.size() % 2 == 0});
+}
+
+void fuzzReply(const QByteArray& data) {
+    const Words words = transport::wordsFromWire(toBytes(data));
+    if (const board::AsyncFrame frame = board::decodeAsyncFrame(words);
+        std::holds_alternative<board::Dpv1Answer>(frame))
+        decodeDpv1Answer({}, std::get<board::Dpv1Answer>(frame)).text();
+    board::trafficRow({.address = 0x180 + 0x100 * int(data.size() % 4), .words = words}, board::builtInProfile());
+    ScriptedLink link(data);
+    board::Board scripted(link, board::builtInProfile());
+    const board::SnapshotPtr snapshot = board::Monitor().poll(scripted, {demoConfiguration()});
+    board::BusReport{{}, snapshot, {}, {}, std::make_shared<gsd::Catalog>()}.tables();
+    askSlaveCounters(scripted, 3);
+}
+
+} // namespace
+
+const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
+    static const std::map<std::string, void (*)(const QByteArray&)> targets{
+        {"gsd", fuzzGsd},
+        {"reply", fuzzReply},
+        {"gsdml", [](const QByteArray& data) { describe(gsd::parseGsdml(data, {})); }},
+        {"project", [](const QByteArray& data) { useProject(project::parseProject(data, {})); }},
+        {"signals",
+         [](const QByteArray& data) {
+             project::Project project = demoConfiguration()->project;
+             importSignals(project, data, {});
+             useProject(project);
+         }},
+        {"diagnosis",
+         [](const QByteArray& data) {
+             for (const board::PlacedSlave& slave : demoConfiguration()->slaves)
+                 findingTable(
+                     decodeDiagnosis(toBytes(data.left(244)), demoConfiguration()->diagnosisContext(slave.address)));
+         }},
+        {"log",
+         [](const QByteArray& data) {
+             logTable(board::decodeLog(transport::wordsFromWire(toBytes(data))), board::builtInProfile());
+         }},
+        {"profile",
+         [](const QByteArray& data) {
+             ioMapTable(*board::configure(demoConfiguration()->project, board::parseProfile(data, {})));
+         }},
+        {"package",
+         [](const QByteArray& data) {
+             fragmentFrames(data.startsWith(':') ? firmware::Package{firmware::parseIntelHex(data, {})}
+                                                 : firmware::parsePackage(data, {}),
+                            board::builtInProfile());
+         }},
+        {"recording",
+         [](const QByteArray& data) {
+             QBuffer buffer;
+             buffer.setData(data);
+             buffer.open(QIODevice::ReadOnly);
+             const board::Recording recording = board::readRecording(buffer, {});
+             for (const board::Series& series : recording.series)
+                 series.reduced(recording.startMs, recording.endMs, 10);
+         }},
+        {"plan", [](const QByteArray& data) { planCsv(profinet::parsePlan(data, {})); }},
+        {"product", [](const QByteArray& data) { gsd::parseGsdml(gsdmlText(profinet::parseProduct(data, {})), {}); }}};
+    return targets;
+}
+
+} // namespace pb::test

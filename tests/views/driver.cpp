@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "tests/views/driver.h"
+
+#include "simulator/control.h"
+#include "views/parts/preferences.h"
+
+#include <QAbstractSpinBox>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QTabBar>
+#include <QTest>
+
+int main(int argc, char** argv) {
+    if (qEnvironmentVariableIsEmpty("PBSTUDIO_SCREENSHOTS"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const pb::test::PrivateHome home;
+    testing::InitGoogleTest(&argc, argv);
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    QApplication::setQuitOnLastWindowClosed(false);
+    pb::app::applyBrand();
+    return RUN_ALL_TESTS();
+}
+
+namespace pb::test {
+namespace {
+
+void collectRows(const QAbstractItemModel& model, const QModelIndex& parent,
+                 std::vector<std::pair<QModelIndex, QString>>& rows) {
+    for (int r = 0; r < model.rowCount(parent); ++r) {
+        QStringList cells;
+        for (int c = 0; c < model.columnCount(parent); ++c)
+            cells << model.index(r, c, parent).data().toString();
+        rows.emplace_back(model.index(r, 0, parent), cells.join(u'|'));
+        collectRows(model, model.index(r, 0, parent), rows);
+    }
+}
+
+/// Docks behind a tab count as visible for Qt, but lie outside the window.
+bool isOnScreen(const QWidget* widget) {
+    return widget->isVisible() && widget->mapTo(widget->window(), QPoint()).x() > -50;
+}
+
+} // namespace
+
+Window::Window() {
+    views::Preferences().clear();
+    m_studio.emplace(u"en"_s).window().resize(1366, 740);
+    waitFor([&] { return !m_studio->workbench().catalog.catalog()->empty(); });
+}
+
+Window::~Window() {
+    m_studio.reset();
+    for (QWidget* other : QApplication::topLevelWidgets())
+        if (other->testAttribute(Qt::WA_DeleteOnClose))
+            other->deleteLater();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+}
+
+void Window::waitFor(const std::function<bool()>& condition) {
+    if (QTest::qWaitFor(condition, 30000))
+        return;
+    const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+    throw Error(u"The window never reached the awaited state. "_s + (box ? box->text() : QString()));
+}
+
+QWidget* Window::front() {
+    if (QWidget* dialog = QApplication::activeModalWidget())
+        return dialog;
+    for (QWidget* other : QApplication::topLevelWidgets())
+        if (other->isVisible() && !other->parentWidget() && other->testAttribute(Qt::WA_DeleteOnClose))
+            return other;
+    return &m_studio->window();
+}
+
+QWidget* Window::findWidget(const QString& name, const QMetaObject& type) {
+    QWidget* found = nullptr;
+    const QString error = errorOf([&] {
+        waitFor([&] {
+            for (QWidget* widget : front()->findChildren<QWidget*>())
+                if (const auto* button = qobject_cast<QAbstractButton*>(widget);
+                    type.cast(widget) && isOnScreen(widget) && widget->isEnabled() &&
+                    (widget->objectName() == name || widget->accessibleName() == name ||
+                     (button && button->text().remove(u'&') == name)))
+                    found = widget;
+            return found != nullptr;
+        });
+    });
+    if (!found)
+        throw Error(name + u": "_s + error);
+    return found;
+}
+
+void Window::click(const QString& text) {
+    auto* button = find<QAbstractButton>(text);
+    QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+}
+
+void Window::command(const QString& text) {
+    for (QAction* action : front()->findChildren<QAction*>())
+        if (!action->isCheckable() || action->actionGroup())
+            if ((action->text() == text || action->iconText() == text) && action->isEnabled() && !action->menu()) {
+                action->trigger();
+                QCoreApplication::processEvents();
+                return;
+            }
+    throw Error(u"No command "_s + text);
+}
+
+void Window::showTab(const QString& text) {
+    for (QTabBar* bar : front()->findChildren<QTabBar*>())
+        for (int i = 0; i < bar->count(); ++i)
+            if (isOnScreen(bar) && bar->isTabVisible(i) && bar->tabText(i) == text) {
+                bar->setCurrentIndex(i);
+                QCoreApplication::processEvents();
+                return;
+            }
+    throw Error(u"No tab "_s + text);
+}
+
+void Window::type(const QString& name, const QString& text) {
+    QWidget* editor = find(name);
+    if (auto* box = qobject_cast<QComboBox*>(editor); box && !box->isEditable()) {
+        box->setCurrentIndex(box->findText(text, Qt::MatchContains));
+        Q_EMIT box->activated(box->currentIndex());
+        return;
+    }
+    QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(editor, text);
+}
+
+void Window::choosePath(const QString& path) {
+    waitFor([&] { return qobject_cast<QFileDialog*>(front()); });
+    auto* dialog = static_cast<QDialog*>(front());
+    dialog->findChild<QLineEdit*>(u"fileNameEdit"_s)->setText(path);
+    dialog->accept();
+}
+
+QString Window::answer(const QString& button) {
+    waitFor([&] { return qobject_cast<QMessageBox*>(front()); });
+    QString text = static_cast<QMessageBox*>(front())->text();
+    click(button);
+    return text;
+}
+
+QString Window::contents(const QString& view) {
+    std::vector<std::pair<QModelIndex, QString>> rows;
+    collectRows(*find<QAbstractItemView>(view)->model(), {}, rows);
+    QString text;
+    for (const auto& entry : rows)
+        text += entry.second + u'\n';
+    return text;
+}
+
+QModelIndex Window::rowWith(const QString& view, const QString& text) {
+    waitForText(view, text);
+    std::vector<std::pair<QModelIndex, QString>> rows;
+    collectRows(*find<QAbstractItemView>(view)->model(), {}, rows);
+    return std::ranges::find_if(rows, [&](const auto& entry) { return entry.second.contains(text); })->first;
+}
+
+void Window::waitForText(const QString& view, const QString& text) {
+    if (const QString error = errorOf([&] { waitFor([&] { return contents(view).contains(text); }); });
+        !error.isEmpty())
+        throw Error(error + u' ' + text + u" is not in:\n"_s + contents(view));
+}
+
+void Window::select(const QString& view, const QString& text) {
+    auto* list = find<QAbstractItemView>(view);
+    const QModelIndex index = rowWith(view, text);
+    list->scrollTo(index);
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(index).center());
+}
+
+void Window::activate(const QString& view, const QString& text) {
+    select(view, text);
+    QTest::keyClick(find<QAbstractItemView>(view), Qt::Key_Return);
+}
+
+void Window::editCell(const QString& view, const QString& rowText, int column, const QString& text) {
+    auto* table = find<QAbstractItemView>(view);
+    const QModelIndex cell = rowWith(view, rowText).siblingAtColumn(column);
+    table->setCurrentIndex(cell);
+    QTest::keyClick(table, Qt::Key_F2);
+    QWidget* editor = table->indexWidget(cell);
+    if (!editor)
+        throw Error(u"The cell cannot be edited."_s);
+    QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(editor, text);
+    QTest::keyClick(editor, Qt::Key_Return);
+    QCoreApplication::processEvents();
+}
+
+void Window::openDemo() {
+    click(Tr::tr("Open the demo plant"));
+    waitFor([&] { return session().isLive() && !session().isBusy() && allRunning(*session().snapshot()); });
+}
+
+void Window::connectTo(int port, bool readOnly) {
+    command(u"Connect…"_s);
+    click(u"A gateway over Modbus/TCP"_s);
+    type(u"host"_s, u"127.0.0.1"_s);
+    type(u"port"_s, QString::number(port));
+    if (readOnly)
+        click(u"read-only"_s);
+    click(u"Connect"_s);
+}
+
+void Window::controlOwnSimulator(const QString& command) {
+    session().simulator()->with([&](simulator::BoardModel& board) { control(board, command); });
+}
+
+} // namespace pb::test

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "app/pbstudio/studio.h"
+#include "tests/support/checks.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+
+namespace pb::test {
+
+/// Works the real window as a user does: by the texts on its controls. A control that is not there throws Error.
+class Window : public testing::Test {
+protected:
+    Window();
+    ~Window() override;
+
+    /// Runs the event loop until `condition` holds. Throws Error if it never does.
+    static void waitFor(const std::function<bool()>& condition);
+    /// The open dialog, or else the window that was shown last.
+    QWidget* front();
+
+    template <class Widget = QWidget>
+    Widget* find(const QString& name) {
+        return static_cast<Widget*>(findWidget(name, Widget::staticMetaObject));
+    }
+
+    void click(const QString& text);
+    /// A menu or toolbar command.
+    void command(const QString& text);
+    void showTab(const QString& text);
+    /// Replaces the content of an editor.
+    void type(const QString& name, const QString& text);
+    void choosePath(const QString& path);
+    /// Waits for a message box, and returns its text after pressing this button.
+    QString answer(const QString& button);
+
+    /// All cells of a list or table, a row on each line.
+    QString contents(const QString& view);
+    QModelIndex rowWith(const QString& view, const QString& text);
+    void select(const QString& view, const QString& text);
+    void activate(const QString& view, const QString& text);
+    void editCell(const QString& view, const QString& rowText, int column, const QString& text);
+    void waitForText(const QString& view, const QString& text);
+
+    void openDemo();
+    /// Connects through the dialog.
+    void connectTo(int port, bool readOnly = false);
+    void controlOwnSimulator(const QString& command);
+
+    views::Document& document() { return m_studio->workbench().document; }
+
+    views::Session& session() { return m_studio->workbench().session; }
+
+    PrivateHome m_home;
+    QTemporaryDir m_folder;
+    std::optional<app::Studio> m_studio;
+
+private:
+    QWidget* findWidget(const QString& name, const QMetaObject& type);
+};
+
+} // namespace pb::test

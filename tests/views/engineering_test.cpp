@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "project/project_file.h"
+#include "tests/support/random_edit.h"
+#include "tests/views/driver.h"
+#include "views/engineering/bus_view.h"
+
+#include <QDropEvent>
+#include <QMimeData>
+#include <QProcess>
+#include <QTest>
+
+namespace pb::test {
+namespace {
+
+void dropOn(QWidget* target, const QMimeData& data, QPoint at = {300, 60}) {
+    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(target, &enter);
+    QDropEvent drop(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(target, &drop);
+}
+
+} // namespace
+
+TEST_F(Window, FromAGsdFileToDataExchange) {
+    saveFile(m_folder.filePath(u"新 #1.GSD"_s),
+             gsdText("Modular_Station=1\nModule=\"Sensor\" 0x50\nEndModule\nModule=\"Lamp\" 0x20\nEndModule"));
+    click(u"New project"_s);
+    command(u"Import device files…"_s);
+    choosePath(m_folder.filePath(u"新 #1.GSD"_s));
+    type(u"Search name, order number or ident"_s, u"1234"_s);
+    activate(u"Catalog"_s, u"Probe"_s);
+    waitForText(u"Problems"_s, u"No module is plugged"_s);
+    command(u"Compile and download"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "nothing was downloaded"));
+    activate(u"Available modules"_s, u"Sensor"_s);
+    activate(u"Available modules"_s, u"Lamp"_s);
+    click(u"Up"_s);
+    EXPECT_EQ(contents(u"Slots"_s), u"0|Lamp|0|1|20\n1|Sensor|2|0|50\n"_s);
+    EXPECT_EQ(contents(u"Problems"_s), QString());
+
+    Rig gateway(document().project());
+    connectTo(gateway.server.port());
+    waitForText(u"Bus"_s, u"3, Probe, Not downloaded"_s);
+    command(u"Compile and download"_s);
+    EXPECT_TRUE(says(answer(u"Download"_s), "sets all outputs to zero"));
+    waitForText(u"Bus"_s, u"3, Probe, Data exchange"_s);
+    EXPECT_TRUE(find<QLabel>(u"Simulated"_s)->isVisible());
+
+    command(u"Save"_s);
+    choosePath(m_folder.filePath(u"line"_s));
+    EXPECT_TRUE(project::loadProject(m_folder.filePath(u"line.pbproj"_s)) == document().project());
+    EXPECT_FALSE(document().isModified());
+}
+
+TEST_F(Window, ADroppedGsdRunsOnTheOfferedSimulator) {
+    click(u"New project"_s);
+    saveFile(m_folder.filePath(u"a.gsd"_s), gsdText("Module=\"M\" 0x17,0x27\nEndModule"));
+    QMimeData file;
+    file.setUrls({QUrl::fromLocalFile(m_folder.filePath(u"a.gsd"_s))});
+    dropOn(find<QAbstractItemView>(u"Bus"_s)->viewport(), file);
+    command(u"Compile and download"_s);
+    click(u"Connect"_s);
+    waitForText(u"Bus"_s, u"3, Probe, Data exchange"_s);
+    activate(u"Catalog"_s, u"VB-16"_s);
+    command(u"Compile and download"_s);
+    waitForText(u"Bus"_s, u"4, VB-16 valve block, Data exchange"_s);
+    QMimeData gsdml;
+    gsdml.setData(views::deviceMimeType(), sourcePath("tests/samples/GSDML-V2.35-Example-Valve-20260101.xml").toUtf8());
+    dropOn(find<QAbstractItemView>(u"Bus"_s)->viewport(), gsdml);
+    EXPECT_TRUE(says(answer(u"OK"_s), "cannot be used on a PROFIBUS line"));
+}
+
+TEST_F(Window, FormsEditThroughUndoAndProblemsLeadToTheirCause) {
+    document().open(simulator::demoProject(), {});
+    select(u"Bus"_s, u"Feed pump"_s);
+    type(u"name"_s, u"<b>Pump</b>"_s);
+    type(u"address"_s, u"5"_s);
+    waitForText(u"Problems"_s, u"\"<b>Pump</b>\" has the same address"_s);
+    activate(u"Problems"_s, u"same address"_s);
+    EXPECT_EQ(document().slave()->name, u"Line pressure"_s);
+    EXPECT_EQ(document().undoStack().count(), 2);
+    command(u"Undo"_s);
+    command(u"Undo"_s);
+    EXPECT_FALSE(document().isModified());
+
+    select(u"Bus"_s, u"Tank farm"_s);
+    showTab(u"Parameters"_s);
+    type(u"Slot"_s, u"4 AI"_s);
+    type(u"Range"_s, u"0..10 V"_s);
+    type(u"Offset (digits) (-1000..1000)"_s, u"-2000"_s); // The last digit is refused.
+    EXPECT_EQ(find<QLabel>(u"Resulting bytes"_s)->text(), u"03 80 FF 38"_s);
+    click(u"Reset to defaults"_s);
+    EXPECT_EQ(find<QLabel>(u"Resulting bytes"_s)->text(), u"03 82 00 00"_s);
+    showTab(u"Signals"_s);
+    click(u"Add signal"_s);
+    editCell(u"Signals"_s, u"Signal 3.3"_s, 0, u"Flow"_s);
+    showTab(u"I/O map"_s);
+    waitForText(u"I/O map"_s, u"Flow|Input|int16|2|5|5|6146|46147|high"_s);
+}
+
+TEST_F(Window, SlavesAreCopiedAndModulesDragged) {
+    document().open(simulator::demoProject(), {});
+    select(u"Bus"_s, u"Tank farm"_s);
+    for (const QString& text : {u"Cut slave"_s, u"Paste slave"_s, u"Duplicate slave"_s})
+        command(text);
+    EXPECT_EQ(contents(u"Bus"_s).count(u"Tank farm"), 2);
+    EXPECT_EQ(document().slave()->address, 8);
+    showTab(u"Modules"_s);
+    QMimeData slot;
+    slot.setData(u"application/x-pbstudio-slot-position"_s, "3");
+    dropOn(find<QAbstractItemView>(u"Slots"_s)->viewport(), slot, {20, 5});
+    EXPECT_TRUE(contents(u"Slots"_s).startsWith(u"1|2 AO"));
+}
+
+TEST_F(Window, AnySequenceOfEditsUndoneRestoresTheSavedBytes) {
+    document().open(simulator::demoProject(), {});
+    const QByteArray saved = toXml(document().project());
+    std::mt19937 random(7);
+    for (int step = 0; step < 200; ++step) {
+        errorOf([&] {
+            document().edit(
+                {}, [&](project::Project& project) { randomEdit(project, random); },
+                random() % 2 ? u"merged"_s : QString());
+        });
+        if (document().project().slaves.empty())
+            continue;
+        document().select({views::Selection::Kind::Slave, int(random() % document().project().slaves.size())});
+        showTab(QStringList{u"General"_s, u"Modules"_s, u"Parameters"_s, u"Signals"_s}[step % 4]);
+    }
+    const QByteArray edited = toXml(document().project());
+    EXPECT_NE(edited, saved);
+    document().undoStack().setIndex(0);
+    EXPECT_EQ(toXml(document().project()), saved);
+    document().undoStack().setIndex(document().undoStack().count());
+    EXPECT_EQ(toXml(document().project()), edited);
+}
+
+TEST_F(Window, WorkIsNotLostToClosingABadFileOrACrash) {
+    click(u"New project"_s);
+    activate(u"Catalog"_s, u"VB-16"_s);
+    m_studio->window().close();
+    EXPECT_TRUE(says(answer(u"Cancel"_s), "not saved"));
+    saveFile(m_folder.filePath(u"bad.pbproj"_s), "<pbstudio-project version=\"9\"/>");
+    command(u"Open…"_s);
+    choosePath(m_folder.filePath(u"bad.pbproj"_s));
+    EXPECT_TRUE(says(answer(u"OK"_s), "bad.pbproj:1: The file has format version 9"));
+    ASSERT_EQ(document().project().slaves.size(), 1U);
+
+    const QDir copies(userFolder(u"recovery"_s));
+    waitFor([&] { return !copies.entryList({u"*.pbproj"_s}).isEmpty(); });
+    EXPECT_TRUE(views::Recovery::leftovers().empty()); // Its program still runs.
+    QFile::copy(copies.filePath(copies.entryList({u"*.pbproj"_s}).front()), copies.filePath(u"crashed.pbproj"_s));
+    m_studio.emplace(u"en"_s).window().files().offerRecovery();
+    answer(u"Restore"_s);
+    waitForText(u"Bus"_s, u"VB-16"_s);
+    EXPECT_TRUE(document().isModified());
+}
+
+TEST_F(Window, TheMenuChangesTheLanguageAndKeepsTheWork) {
+    openDemo();
+    command(u"简体中文"_s);
+    waitForText(u"总线"_s, u"数据交换"_s);
+    EXPECT_TRUE(session().isLive());
+}
+
+} // namespace pb::test

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/recording.h"
+#include "tests/support/fault_proxy.h"
+#include "tests/views/driver.h"
+#include "views/parts/table_view.h"
+#include "views/parts/theme.h"
+
+#include <QTcpServer>
+#include <QTest>
+
+namespace pb::test {
+
+TEST_F(Window, AnUnreachableOrSilentGatewayLeavesItResponsive) {
+    QTcpServer silent;
+    ASSERT_TRUE(silent.listen(QHostAddress::LocalHost));
+    const int port = silent.serverPort();
+    document().open({.connection = {.timeoutMs = 600000}}, {});
+    connectTo(port);
+    activate(u"Catalog"_s, u"VB-16"_s);
+    waitForText(u"Bus"_s, u"VB-16"_s);
+    EXPECT_EQ(session().state(), views::Session::State::Connecting);
+    command(u"Disconnect"_s);
+    silent.close();
+    connectTo(port);
+    EXPECT_TRUE(says(answer(u"OK"_s), "Cannot reach the gateway at 127.0.0.1"));
+    EXPECT_FALSE(session().isConnected());
+}
+
+TEST_F(Window, OutputsAreArmedStagedAndThenSent) {
+    openDemo();
+    const auto terminals = [&] {
+        return session().simulator()->with(
+            [](simulator::BoardModel& board) { return stationAt(board.plant(), 3)->outputs(); });
+    };
+    showTab(u"I/O data"_s);
+    waitForText(u"Signals"_s, u"Horn|0"_s);
+    EXPECT_TRUE(refuses([&] { editCell(u"Signals"_s, u"Horn"_s, 2, u"1"_s); }, "cannot be edited"));
+    click(u"Arm writing"_s);
+    editCell(u"Signals"_s, u"Horn"_s, 2, u"1"_s);
+    editCell(u"Outputs"_s, u"4|4|"_s, 4, u"7f"_s);
+    waitForText(u"Outputs"_s, u"0000 0000|7F"_s);
+    EXPECT_EQ(terminals(), Bytes(5));
+    click(u"Send"_s);
+    waitFor([&] { return terminals() == hex("02 0000 007F"); });
+}
+
+TEST_F(Window, ValuesGreyOutOnLinkLossAndNothingIsReplayed) {
+    Rig gateway;
+    gateway.commission();
+    std::atomic<bool> down = false;
+    const FaultProxy proxy(gateway.server, [&](int, const Bytes&) { return down ? Fault::CutBefore : Fault::None; });
+    document().open(simulator::demoProject(), {});
+    connectTo(proxy.port());
+    showTab(u"I/O data"_s);
+    waitForText(u"Outputs"_s, u"4|4|"_s);
+    click(u"Arm writing"_s);
+    editCell(u"Outputs"_s, u"4|4|"_s, 4, u"7f"_s);
+    down = true;
+    waitFor([&] { return session().state() == views::Session::State::Lost; });
+    EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "Not live: these values are"));
+    EXPECT_EQ(rowWith(u"Signals"_s, u"Tank level"_s).data(Qt::ForegroundRole), views::toneColor(Tone::Muted));
+    command(u"Run"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "not sent"));
+    showTab(u"Bus"_s);
+    waitForText(u"Bus"_s, u"was: Data exchange"_s);
+    down = false;
+    waitForText(u"Bus"_s, u"Feed pump, Data exchange"_s);
+    EXPECT_EQ(gateway.terminalOutputs(3), Bytes(5));
+    m_studio.reset();
+}
+
+TEST_F(Window, ReadOnlyShowsABusWithoutAProjectAndWritesNothing) {
+    Rig gateway(simulator::demoProject(), quickProfile(), simulator::demoPlant());
+    gateway.commission();
+    gateway.control(u"fault 3 1 0 6"_s);
+    const qint64 writes = gateway.statistics().writes;
+    connectTo(gateway.server.port(), true);
+    showTab(u"Live list"_s);
+    waitForText(u"Live list"_s, u"126||no|yes"_s);
+    select(u"Live list"_s, u"Diagnosis"_s);
+    waitForText(u"Diagnosis"_s, u"Line break"_s);
+    command(u"Stop outputs"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "read-only"));
+    EXPECT_EQ(gateway.statistics().writes, writes);
+}
+
+TEST_F(Window, SimulatedFaultsShowUpAsOnARealBus) {
+    openDemo();
+    showTab(u"Simulator"_s);
+    select(u"Simulated plant"_s, u"MIO-16"_s);
+    click(u"Channel fault…"_s);
+    click(u"Apply"_s);
+    showTab(u"Diagnosis"_s);
+    waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), channel 0: Line break"_s);
+    click(u"Unplug"_s);
+    waitForText(u"Bus"_s, u"Tank farm I/O, Absent"_s);
+    showTab(u"Events"_s);
+    waitForText(u"Events"_s, u"3|came|The station does not answer"_s);
+}
+
+TEST_F(Window, ServicesWork) {
+    openDemo();
+    select(u"Bus"_s, u"Feed pump"_s);
+    showTab(u"Traffic"_s);
+    click(u"Capture"_s);
+    showTab(u"Properties"_s);
+    showTab(u"DP-V1"_s);
+    type(u"index"_s, u"9"_s);
+    click(u"Read"_s);
+    waitForText(u"History"_s, u"invalid index"_s);
+    type(u"Hex bytes to write"_s, u"ca fe"_s);
+    click(u"Write, then read"_s);
+    answer(u"Write, then read"_s);
+    waitForText(u"History"_s, u"|CA FE"_s);
+    showTab(u"Traffic"_s);
+    waitForText(u"Traffic"_s, u"DP-V1 answer of station 4"_s);
+
+    command(u"Set slave address…"_s);
+    type(u"Take the ident number from a device…"_s, u"LS-10"_s);
+    click(u"Set slave address"_s);
+    EXPECT_TRUE(says(answer(u"Set slave address"_s), "assumption"));
+    EXPECT_TRUE(says(answer(u"OK"_s), "answers at address 8"));
+    command(u"PDF…"_s);
+    choosePath(m_folder.filePath(u"report"_s));
+    waitFor([&] { return !session().isBusy(); });
+    EXPECT_TRUE(readFile(m_folder.filePath(u"report.pdf"_s), 16 * mebibyte).startsWith("%PDF"));
+    command(u"Stop outputs"_s);
+    answer(u"Stop"_s);
+    waitForText(u"Bus"_s, u"Master, Stop"_s);
+}
+
+TEST_F(Window, TrendsAreFollowedRecordedAndOpenedAgain) {
+    openDemo();
+    controlOwnSimulator(u"input 7 0 00000100"_s);
+    showTab(u"Trends"_s);
+    select(u"Channels"_s, u"7: Position"_s);
+    QTest::keyClick(find(u"Channels"_s), Qt::Key_Space);
+    click(u"Record…"_s);
+    choosePath(m_folder.filePath(u"r"_s));
+    waitForText(u"Channels"_s, u"Position (steps)|256"_s);
+    waitFor([&] { return readFile(m_folder.filePath(u"r.pbrec"_s), mebibyte).contains("\"7/in/Position\":256"); });
+    click(u"Stop recording"_s);
+    click(u"Open recording…"_s);
+    choosePath(m_folder.filePath(u"r.pbrec"_s));
+    find(u"Back to live"_s);
+    click(u"PNG…"_s);
+    choosePath(m_folder.filePath(u"plot"_s));
+    EXPECT_EQ(QImage(m_folder.filePath(u"plot.png"_s)).width(), 1400);
+    click(u"CSV…"_s);
+    choosePath(m_folder.filePath(u"plot"_s));
+    waitFor([&] { return QFile::exists(m_folder.filePath(u"plot.csv"_s)); });
+    EXPECT_TRUE(readFile(m_folder.filePath(u"plot.csv"_s), mebibyte).contains(",256\r\n"));
+}
+
+TEST_F(Window, TheWizardAsksBeforeBreakingOffAndOffersToRepeat) {
+    Rig gateway;
+    std::atomic<bool> stall = true;
+    const FaultProxy proxy(gateway.server, [&](int, const Bytes&) {
+        return stall && gateway.statistics().commands[7] > 3 ? Fault::Drop : Fault::None;
+    });
+    document().open({.connection = {.timeoutMs = 600000}}, {});
+    connectTo(proxy.port());
+    waitFor([&] { return session().isLive(); });
+    const auto upgrade = [&] {
+        waitForText(u"Version"_s, u"|2.1"_s);
+        click(u"Next >"_s);
+        click(u"I have read this, and the plant may stop"_s);
+        click(u"Upgrade"_s);
+    };
+    command(u"Firmware upgrade…"_s);
+    upgrade();
+    waitFor([&] { return gateway.statistics().commands[7] > 3; });
+    front()->close();
+    EXPECT_TRUE(says(answer(u"Break off"_s), "without firmware"));
+    click(u"Finish"_s);
+    command(u"Disconnect"_s);
+    stall = false;
+    connectTo(proxy.port());
+    EXPECT_TRUE(says(answer(u"Upgrade"_s), "simulator-2.1.pbfw was interrupted"));
+    upgrade();
+    click(u"Finish"_s);
+    EXPECT_EQ(readStatus(gateway.board).device.workingVersion.text(), u"2.1"_s);
+    m_studio.reset();
+}
+
+TEST_F(Window, TheCardBenchExchangesEditedInputs) {
+    command(u"M1-PN-V20 host bench"_s);
+    click(u"Start the bench"_s);
+    waitForText(u"Handshake"_s, u"Exchanging cyclic data"_s);
+    editCell(u"Slots"_s, u"1|2|2|05"_s, 4, u"ABCD"_s);
+    waitForText(u"Slots"_s, u"AB CD|AB CD"_s);
+    click(u"PLC leaves"_s);
+    waitForText(u"Handshake"_s, u"Waiting for the PLC"_s);
+}
+
+TEST_F(Window, TheGeneratorWritesWhatTheFormSays) {
+    command(u"GSDML generator"_s);
+    type(u"device-id"_s, u"0x42"_s);
+    editCell(u"Data items"_s, u"Status word"_s, 0, u"State"_s);
+    command(u"Generate GSDML and C header…"_s);
+    choosePath(m_folder.path());
+    answer(u"OK"_s);
+    const QString header = QString::fromUtf8(readFile(m_folder.filePath(u"pn_fc_10_flow_controller.h"_s), mebibyte));
+    EXPECT_TRUE(says(header, "DEVICE_ID 0x0042"));
+    EXPECT_TRUE(says(header, "CONTROL_IN_STATE_SIZE 2"));
+    front()->close();
+    EXPECT_TRUE(says(answer(u"Discard"_s), "not saved"));
+}
+
+TEST_F(Window, ThePlannerChecksAndTriesAPlan) {
+    m_studio->window().openPath(sourcePath("tests/samples/plan-v1.pbplan"));
+    editCell(u"Slots"_s, u"3x input"_s, 3, u"61"_s);
+    waitForText(u"Problems"_s, u"Slot 5: A word module"_s);
+    command(u"Undo"_s);
+    showTab(u"Try it from this PC"_s);
+    click(u"Start the trial"_s);
+    editCell(u"Result"_s, u"9|not sent"_s, 3, u"0050"_s);
+    waitForText(u"Result"_s, u"00 50|Writing is not armed"_s);
+    click(u"Arm writing"_s);
+    answer(u"Arm writing"_s);
+    waitForText(u"Result"_s, u"9|written|00 50"_s);
+}
+
+} // namespace pb::test
