@@ -1,4 +1,5707 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>Name the gateway with --host. A new one has the address %1.</source>
+        <translation>请用 --host 指定网关。新网关的地址为 %1。</translation>
+    </message>
+    <message>
+        <source>Firmware %1 is replaced by %2.</source>
+        <translation>固件 %1 将被替换为 %2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a version such as 2.1.</source>
+        <translation>“%1”不是形如 2.1 的版本号。</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>The submodule &quot;%1&quot; is not in the file.</source>
+        <translation>文件中没有子模块“%1”。</translation>
+    </message>
+    <message>
+        <source>The GSD %1 is not embedded in the project.</source>
+        <translation>项目中未嵌入 GSD %1。</translation>
+    </message>
+    <message>
+        <source>The embedded GSD %1 is damaged: its text no longer matches its digest.</source>
+        <translation>嵌入的 GSD %1 已损坏：其文本与摘要不再相符。</translation>
+    </message>
+    <message>
+        <source>No simulator is running.</source>
+        <translation>没有正在运行的仿真器。</translation>
+    </message>
+    <message>
+        <source>Select a station of the plant first.</source>
+        <translation>请先选择仿真现场中的一个站点。</translation>
+    </message>
+    <message>
+        <source>Cannot write the output.</source>
+        <translation>无法写出输出内容。</translation>
+    </message>
+    <message>
+        <source>Nothing was done, because there is no terminal to ask on. Add --yes to go ahead.</source>
+        <translation>没有可供确认的终端，因此未执行任何操作。如要继续，请加上 --yes。</translation>
+    </message>
+    <message>
+        <source>Go ahead?</source>
+        <translation>是否继续？</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Print JSON</source>
+        <translation>以 JSON 格式输出</translation>
+    </message>
+    <message>
+        <source>Do not ask</source>
+        <translation>不询问确认</translation>
+    </message>
+    <message>
+        <source>Project file</source>
+        <translation>项目文件</translation>
+    </message>
+    <message>
+        <source>The slave&apos;s address</source>
+        <translation>从站地址</translation>
+    </message>
+    <message>
+        <source>A further folder of device files</source>
+        <translation>附加的设备文件目录</translation>
+    </message>
+    <message>
+        <source>Stop after this many rounds; 0 runs until Ctrl-C</source>
+        <translation>运行指定轮数后停止；0 表示一直运行到按下 Ctrl-C</translation>
+    </message>
+    <message>
+        <source>Time between rounds</source>
+        <translation>每轮的间隔时间</translation>
+    </message>
+    <message>
+        <source>Refuse every write</source>
+        <translation>拒绝一切写操作</translation>
+    </message>
+    <message>
+        <source>Show each Modbus request</source>
+        <translation>显示每条 Modbus 请求</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>已完成。</translation>
+    </message>
+    <message>
+        <source>The project has errors, so nothing was downloaded.</source>
+        <translation>项目有错误，因此未下载任何内容。</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Station %1 is not in data exchange, so it has no live inputs.</source>
+        <translation>站点 %1 未处于数据交换状态，因此没有实时输入。</translation>
+    </message>
+    <message>
+        <source>Station %1 has %2 outputs named &quot;%3&quot;.</source>
+        <translation>站点 %1 有 %2 个名为“%3”的输出。</translation>
+    </message>
+    <message>
+        <source>Give either --data, or --signal with --value.</source>
+        <translation>请指定 --data，或同时指定 --signal 和 --value，二者选一。</translation>
+    </message>
+    <message>
+        <source>Outputs of station %1 change, and machines may move.</source>
+        <translation>站点 %1 的输出将改变，机器可能动作。</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>重发次数</translation>
+    </message>
+    <message>
+        <source>Drop-outs</source>
+        <translation>掉线次数</translation>
+    </message>
+    <message>
+        <source>The counters are set to zero.</source>
+        <translation>计数器将被清零。</translation>
+    </message>
+    <message>
+        <source>Hex bytes</source>
+        <translation>十六进制字节</translation>
+    </message>
+    <message>
+        <source>Compile, download and verify</source>
+        <translation>编译、下载并校验</translation>
+    </message>
+    <message>
+        <source>Change the master&apos;s state and wait for it</source>
+        <translation>切换主站状态并等待其生效</translation>
+    </message>
+    <message>
+        <source>Start from the local configuration</source>
+        <translation>以本地配置启动</translation>
+    </message>
+    <message>
+        <source>Control a redundant master</source>
+        <translation>控制冗余主站</translation>
+    </message>
+    <message>
+        <source>Read and write cyclic data</source>
+        <translation>读写周期性数据</translation>
+    </message>
+    <message>
+        <source>Read a slave&apos;s inputs and outputs</source>
+        <translation>读取从站的输入和输出</translation>
+    </message>
+    <message>
+        <source>Change some output bytes, or one signal</source>
+        <translation>修改部分输出字节或一个信号</translation>
+    </message>
+    <message>
+        <source>The first byte, counted from 0</source>
+        <translation>起始字节，从 0 起算</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Enable or disable a slave&apos;s outputs</source>
+        <translation>使能或禁止从站的输出</translation>
+    </message>
+    <message>
+        <source>Send sync or freeze to a group</source>
+        <translation>向分组发送同步或冻结命令</translation>
+    </message>
+    <message>
+        <source>Read and clear counters</source>
+        <translation>读取和清零计数器</translation>
+    </message>
+    <message>
+        <source>Ask for a slave&apos;s counters through the pipe</source>
+        <translation>通过管道查询从站的计数器</translation>
+    </message>
+    <message>
+        <source>Clear the master&apos;s counters, or those of all slaves</source>
+        <translation>清零主站或所有从站的计数器</translation>
+    </message>
+    <message>
+        <source>Read and write DP-V1 records</source>
+        <translation>读写 DP-V1 数据记录</translation>
+    </message>
+    <message>
+        <source>Read a record</source>
+        <translation>读取数据记录</translation>
+    </message>
+    <message>
+        <source>Write a record</source>
+        <translation>写入数据记录</translation>
+    </message>
+    <message>
+        <source>Write a record, then read it</source>
+        <translation>写入数据记录后再读取</translation>
+    </message>
+    <message>
+        <source>Read I&amp;M0 of one slave or of all</source>
+        <translation>读取一个或所有从站的 I&amp;M0</translation>
+    </message>
+    <message>
+        <source>Set slave address</source>
+        <translation>设置从站地址</translation>
+    </message>
+    <message>
+        <source>%1: write a time as 2026-03-01 or 2026-03-01 14:30.</source>
+        <translation>%1：时间请写成 2026-03-01 或 2026-03-01 14:30 的形式。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s clock is set.</source>
+        <translation>板卡时钟已设置。</translation>
+    </message>
+    <message>
+        <source>The board has restarted</source>
+        <translation>板卡已重启</translation>
+    </message>
+    <message>
+        <source>The DPRAM self-test passed.</source>
+        <translation>DPRAM 自检通过。</translation>
+    </message>
+    <message>
+        <source>The settings are written. Network settings apply after a power cycle.</source>
+        <translation>设置已写入。网络参数在重新上电后生效。</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>Work on the board and its gateway</source>
+        <translation>操作板卡及其网关</translation>
+    </message>
+    <message>
+        <source>Set the board&apos;s clock from this PC</source>
+        <translation>按本机时间设置板卡时钟</translation>
+    </message>
+    <message>
+        <source>Another time, as in ISO 8601</source>
+        <translation>改用其他时间，采用 ISO 8601 格式</translation>
+    </message>
+    <message>
+        <source>Restart the board</source>
+        <translation>重启板卡</translation>
+    </message>
+    <message>
+        <source>DPRAM self-test</source>
+        <translation>DPRAM 自检</translation>
+    </message>
+    <message>
+        <source>Show or change the gateway&apos;s name and network settings</source>
+        <translation>显示或修改网关的名称和网络参数</translation>
+    </message>
+    <message>
+        <source>Read and write registers by name</source>
+        <translation>按名称读写寄存器</translation>
+    </message>
+    <message>
+        <source>Read registers</source>
+        <translation>读取寄存器</translation>
+    </message>
+    <message>
+        <source>Part of the name</source>
+        <translation>名称的一部分</translation>
+    </message>
+    <message>
+        <source>Write one register</source>
+        <translation>写入一个寄存器</translation>
+    </message>
+    <message>
+        <source>%1 names no gateway.</source>
+        <translation>%1 中未列出任何网关。</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>升级前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>升级后</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>已跳过</translation>
+    </message>
+    <message>
+        <source>upgraded</source>
+        <translation>已升级</translation>
+    </message>
+    <message>
+        <source>Log: %1</source>
+        <translation>日志：%1</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Firmware package</source>
+        <translation>固件包</translation>
+    </message>
+    <message>
+        <source>Make firmware packages and upgrade boards</source>
+        <translation>制作固件包并升级板卡</translation>
+    </message>
+    <message>
+        <source>Make a package from a binary or Intel HEX image</source>
+        <translation>用二进制或 Intel HEX 映像制作固件包</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>映像</translation>
+    </message>
+    <message>
+        <source>Boot parameters</source>
+        <translation>引导参数</translation>
+    </message>
+    <message>
+        <source>Hardware version</source>
+        <translation>硬件版本</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>版本说明</translation>
+    </message>
+    <message>
+        <source>Gateway profile file</source>
+        <translation>网关映射配置文件</translation>
+    </message>
+    <message>
+        <source>Verify and show a package</source>
+        <translation>校验并显示固件包</translation>
+    </message>
+    <message>
+        <source>Upgrade one gateway or several</source>
+        <translation>升级一个或多个网关</translation>
+    </message>
+    <message>
+        <source>A file with one HOST[:PORT] on each line</source>
+        <translation>每行一个 HOST[:PORT] 的文件</translation>
+    </message>
+    <message>
+        <source>Go on after a failure</source>
+        <translation>失败后继续</translation>
+    </message>
+    <message>
+        <source>Use switch SW3 and a power cycle</source>
+        <translation>使用拨码开关 SW3 并重新上电</translation>
+    </message>
+    <message>
+        <source>Send a file that is not a package</source>
+        <translation>发送非固件包格式的文件</translation>
+    </message>
+    <message>
+        <source>Another folder than the user&apos;s own</source>
+        <translation>改用其他目录，而非用户自己的目录</translation>
+    </message>
+    <message>
+        <source>%1 holds no device file.</source>
+        <translation>%1 中没有设备文件。</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>厂商</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>修订版本</translation>
+    </message>
+    <message>
+        <source>Ident number</source>
+        <translation>ID 号</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>%1 device files are now in %2.</source>
+        <translation>已将 %1 个设备文件放入 %2。</translation>
+    </message>
+    <message>
+        <source>The diagnosis carries the ident number %1, but the GSD has %2.</source>
+        <translation>诊断数据中的 ID 号为 %1，而 GSD 中为 %2。</translation>
+    </message>
+    <message>
+        <source>Files or folders</source>
+        <translation>文件或目录</translation>
+    </message>
+    <message>
+        <source>Read device files and keep the catalog</source>
+        <translation>读取设备文件并管理设备目录</translation>
+    </message>
+    <message>
+        <source>Read each file completely and print only its problems</source>
+        <translation>完整读取每个文件，只输出其中的问题</translation>
+    </message>
+    <message>
+        <source>Show devices and their modules</source>
+        <translation>显示设备及其模块</translation>
+    </message>
+    <message>
+        <source>Search the catalog</source>
+        <translation>搜索设备目录</translation>
+    </message>
+    <message>
+        <source>Name, order number or ident</source>
+        <translation>名称、订货号或 ID 号</translation>
+    </message>
+    <message>
+        <source>Copy files, folders and zip archives into the catalog</source>
+        <translation>将文件、目录和 zip 压缩包复制到设备目录</translation>
+    </message>
+    <message>
+        <source>Work with diagnosis data</source>
+        <translation>处理诊断数据</translation>
+    </message>
+    <message>
+        <source>Explain diagnosis bytes in a GSD&apos;s words</source>
+        <translation>用 GSD 中的文本解释诊断字节</translation>
+    </message>
+    <message>
+        <source>GSD file</source>
+        <translation>GSD 文件</translation>
+    </message>
+    <message>
+        <source>Hex bytes, from the first standard byte on</source>
+        <translation>十六进制字节，从第一个标准字节开始</translation>
+    </message>
+    <message>
+        <source>A module, by name or as #N</source>
+        <translation>模块，用名称或 #N 指定</translation>
+    </message>
+    <message>
+        <source>Configure, commission, monitor and upgrade DingShi PROFIBUS DP master boards.</source>
+        <translation>配置、调试、监控和升级鼎实 PROFIBUS DP 主站板卡。</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>采样数</translation>
+    </message>
+    <message>
+        <source>The recording lacks one of the channels %1.</source>
+        <translation>记录文件缺少通道 %1 中的某一个。</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Save as CSV</source>
+        <translation>保存为 CSV</translation>
+    </message>
+    <message>
+        <source>Show device, master and live list</source>
+        <translation>显示设备、主站和在线站点列表</translation>
+    </message>
+    <message>
+        <source>Say for each station why it is not running, and what to do</source>
+        <translation>逐站说明未运行的原因和处理方法</translation>
+    </message>
+    <message>
+        <source>Poll states, inputs and events, reconnecting by itself</source>
+        <translation>轮询状态、输入和事件，断线后自动重连</translation>
+    </message>
+    <message>
+        <source>Also write a recording</source>
+        <translation>同时写入记录文件</translation>
+    </message>
+    <message>
+        <source>Print only when something happens</source>
+        <translation>仅在有事件时输出</translation>
+    </message>
+    <message>
+        <source>Show or export a recording</source>
+        <translation>显示或导出记录文件</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Export only this channel</source>
+        <translation>仅导出此通道</translation>
+    </message>
+    <message>
+        <source>Read the system log</source>
+        <translation>读取系统日志</translation>
+    </message>
+    <message>
+        <source>Write a bus report</source>
+        <translation>生成总线运行报告</translation>
+    </message>
+    <message>
+        <source>Do not read I&amp;M0</source>
+        <translation>不读取 I&amp;M0</translation>
+    </message>
+    <message>
+        <source>Check the profile&apos;s assumptions, with reads only</source>
+        <translation>以只读方式检查网关映射配置中的假设</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>描述</translation>
+    </message>
+    <message>
+        <source>%1 has no module &quot;%2&quot;.</source>
+        <translation>%1 没有模块“%2”。</translation>
+    </message>
+    <message>
+        <source>Give --from, or all of --vendor-id, --device-id, --vendor and --name; and --out or --save.</source>
+        <translation>请指定 --from，或同时指定 --vendor-id、--device-id、--vendor 和 --name；另外还需指定 --out 或 --save。</translation>
+    </message>
+    <message>
+        <source>Give --gsdml, or --vendor-id and --device-id.</source>
+        <translation>请指定 --gsdml，或同时指定 --vendor-id 和 --device-id。</translation>
+    </message>
+    <message>
+        <source>The PC writes the identity and the inputs to the card, and a PLC may act on them.</source>
+        <translation>本机将向 PN 板卡写入设备标识和输入数据，PLC 可能据此动作。</translation>
+    </message>
+    <message>
+        <source>Work with the M1-PN-V20 card and the RBCM gateway</source>
+        <translation>操作 M1-PN-V20 板卡和 RBCM 网关</translation>
+    </message>
+    <message>
+        <source>List the serial ports</source>
+        <translation>列出串口</translation>
+    </message>
+    <message>
+        <source>Write a GSDML and a C header for an M1-PN-V20 product</source>
+        <translation>为 M1-PN-V20 产品生成 GSDML 和 C 头文件</translation>
+    </message>
+    <message>
+        <source>Start from this product file</source>
+        <translation>以此产品文件为基础</translation>
+    </message>
+    <message>
+        <source>Save the product file</source>
+        <translation>保存产品文件</translation>
+    </message>
+    <message>
+        <source>Folder for the generated files</source>
+        <translation>存放生成文件的目录</translation>
+    </message>
+    <message>
+        <source>Act as the card&apos;s host: handshake, then cyclic data</source>
+        <translation>充当 PN 板卡的主机：先握手，再交换周期性数据</translation>
+    </message>
+    <message>
+        <source>Check the identity against this GSDML</source>
+        <translation>对照此 GSDML 核对设备标识</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Add --force to replace it.</source>
+        <translation>%1 已存在。如要替换，请加上 --force。</translation>
+    </message>
+    <message>
+        <source>Modules and parameters</source>
+        <translation>模块和参数</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>插槽</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>允许值</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>The projects are the same.</source>
+        <translation>两个项目相同。</translation>
+    </message>
+    <message>
+        <source>%1 signals were imported.</source>
+        <translation>已导入 %1 个信号。</translation>
+    </message>
+    <message>
+        <source>The profile &quot;%1&quot; is valid.</source>
+        <translation>网关映射配置“%1”有效。</translation>
+    </message>
+    <message>
+        <source>Create, edit and compare projects</source>
+        <translation>创建、编辑和比较项目</translation>
+    </message>
+    <message>
+        <source>Create a project</source>
+        <translation>创建项目</translation>
+    </message>
+    <message>
+        <source>Replace an existing file</source>
+        <translation>替换已有文件</translation>
+    </message>
+    <message>
+        <source>Change master, bus, group and connection settings</source>
+        <translation>修改主站、总线、分组和访问参数设置</translation>
+    </message>
+    <message>
+        <source>Show the project, or one slave with its parameters</source>
+        <translation>显示项目，或显示一个从站及其参数</translation>
+    </message>
+    <message>
+        <source>Tell in words what differs between two projects</source>
+        <translation>用文字说明两个项目的差异</translation>
+    </message>
+    <message>
+        <source>Show each module and signal with its Modbus register</source>
+        <translation>显示每个模块和信号及其 Modbus 寄存器</translation>
+    </message>
+    <message>
+        <source>Take signal names from a CSV file</source>
+        <translation>从 CSV 文件导入信号名称</translation>
+    </message>
+    <message>
+        <source>An edited I/O map</source>
+        <translation>编辑过的 IO 数据映射表</translation>
+    </message>
+    <message>
+        <source>Check a project and show its bytes</source>
+        <translation>检查项目并显示其字节数据</translation>
+    </message>
+    <message>
+        <source>Show the frames field by field</source>
+        <translation>逐字段显示配置帧</translation>
+    </message>
+    <message>
+        <source>Print the built-in gateway profile, or check a file</source>
+        <translation>输出内置的网关映射配置，或检查指定文件</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Plan file</source>
+        <translation>方案文件</translation>
+    </message>
+    <message>
+        <source>The port that the following options set: 1 or 2</source>
+        <translation>后续选项所设置的端口：1 或 2</translation>
+    </message>
+    <message>
+        <source>Slot number</source>
+        <translation>槽号</translation>
+    </message>
+    <message>
+        <source>Plan and try an RBCM PNMB gateway</source>
+        <translation>规划和试运行 RBCM PNMB 网关</translation>
+    </message>
+    <message>
+        <source>Create a plan</source>
+        <translation>创建方案</translation>
+    </message>
+    <message>
+        <source>Change the gateway&apos;s or a port&apos;s settings</source>
+        <translation>修改网关或端口的设置</translation>
+    </message>
+    <message>
+        <source>Add a slot</source>
+        <translation>添加插槽</translation>
+    </message>
+    <message>
+        <source>Change, move or remove a slot</source>
+        <translation>修改、移动或删除插槽</translation>
+    </message>
+    <message>
+        <source>Move it to this slot</source>
+        <translation>移到此插槽</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Show addresses, frames, scan time and problems</source>
+        <translation>显示地址、报文、扫描时间和问题</translation>
+    </message>
+    <message>
+        <source>Explain the status and control bytes</source>
+        <translation>解释状态字和控制字</translation>
+    </message>
+    <message>
+        <source>Run the plan from this PC</source>
+        <translation>在本机上运行方案</translation>
+    </message>
+    <message>
+        <source>Serial port for COM2</source>
+        <translation>用作 COM2 的串口</translation>
+    </message>
+    <message>
+        <source>Arm writing</source>
+        <translation>允许写入</translation>
+    </message>
+    <message>
+        <source>Show the USB monitor port with time stamps</source>
+        <translation>显示 USB 监测口的内容并加上时间戳</translation>
+    </message>
+    <message>
+        <source>Also append to this file</source>
+        <translation>同时追加到此文件</translation>
+    </message>
+    <message>
+        <source>Stop after this many lines</source>
+        <translation>达到指定行数后停止</translation>
+    </message>
+    <message>
+        <source>Give --name with --value, or --hex, or --reset.</source>
+        <translation>请同时指定 --name 和 --value，或指定 --hex，或指定 --reset。</translation>
+    </message>
+    <message>
+        <source>There is no signal &quot;%1&quot; there.</source>
+        <translation>该处没有信号“%1”。</translation>
+    </message>
+    <message>
+        <source>Add a slave: its presets, then the modules given</source>
+        <translation>添加从站：先加入其预置模块，再加入指定的模块</translation>
+    </message>
+    <message>
+        <source>Change a slave&apos;s settings</source>
+        <translation>修改从站的设置</translation>
+    </message>
+    <message>
+        <source>Duplicate a slave</source>
+        <translation>创建从站副本</translation>
+    </message>
+    <message>
+        <source>Take it from this other project</source>
+        <translation>从指定的另一个项目中复制</translation>
+    </message>
+    <message>
+        <source>Remove a slave</source>
+        <translation>删除从站</translation>
+    </message>
+    <message>
+        <source>Give a slave another GSD, and list what no longer fits</source>
+        <translation>为从站更换 GSD，并列出不再适用的内容</translation>
+    </message>
+    <message>
+        <source>Insert modules at a slot, or at the end</source>
+        <translation>在指定插槽或末尾插入模块</translation>
+    </message>
+    <message>
+        <source>Put another module into a slot</source>
+        <translation>更换插槽中的模块</translation>
+    </message>
+    <message>
+        <source>Move a module with its parameters and signals</source>
+        <translation>移动模块及其参数和信号</translation>
+    </message>
+    <message>
+        <source>Remove a module</source>
+        <translation>删除模块</translation>
+    </message>
+    <message>
+        <source>Set a parameter of the station, or with --slot of a module</source>
+        <translation>设置站点的参数；加 --slot 则设置模块的参数</translation>
+    </message>
+    <message>
+        <source>The parameter, by name or as #N</source>
+        <translation>参数，用名称或 #N 指定</translation>
+    </message>
+    <message>
+        <source>One of its texts, or a number</source>
+        <translation>该参数的某个选项文本，或一个数值</translation>
+    </message>
+    <message>
+        <source>All bytes, where the GSD defines no parameters</source>
+        <translation>全部字节，用于 GSD 未定义参数的情况</translation>
+    </message>
+    <message>
+        <source>Reset to defaults</source>
+        <translation>恢复默认值</translation>
+    </message>
+    <message>
+        <source>Add or change a named signal</source>
+        <translation>添加或修改命名信号</translation>
+    </message>
+    <message>
+        <source>Its new name</source>
+        <translation>新名称</translation>
+    </message>
+    <message>
+        <source>Remove a named signal</source>
+        <translation>删除命名信号</translation>
+    </message>
+    <message>
+        <source>A simulated gateway, board and plant. While it runs, type &quot;help&quot; for its commands.</source>
+        <translation>仿真的网关、板卡和现场设备。运行期间输入“help”可查看命令。</translation>
+    </message>
+    <message>
+        <source>TCP port; 0 picks a free one</source>
+        <translation>TCP 端口；0 表示自动选择空闲端口</translation>
+    </message>
+    <message>
+        <source>Another address than 127.0.0.1</source>
+        <translation>改用 127.0.0.1 以外的地址</translation>
+    </message>
+    <message>
+        <source>The project whose devices are on the bus</source>
+        <translation>项目文件，其中的设备将接在总线上</translation>
+    </message>
+    <message>
+        <source>Folder for the board&apos;s non-volatile memory</source>
+        <translation>用作板卡非易失性存储的目录</translation>
+    </message>
+    <message>
+        <source>A command to carry out at the start</source>
+        <translation>启动时执行的命令</translation>
+    </message>
+    <message>
+        <source>Be an M1-PN-V20 card on a serial port instead</source>
+        <translation>改为在串口上仿真 M1-PN-V20 板卡</translation>
+    </message>
+    <message>
+        <source>The product file that the card&apos;s PLC expects</source>
+        <translation>PN 板卡所连 PLC 期望的产品文件</translation>
+    </message>
+    <message>
+        <source>Be the devices of an RBCM plan on a serial port instead</source>
+        <translation>改为在串口上仿真 RBCM 方案中的设备</translation>
+    </message>
+    <message>
+        <source>Only write a firmware image for the simulator</source>
+        <translation>仅生成供仿真器使用的固件映像</translation>
+    </message>
+    <message>
+        <source>Its version, such as 0x0201 for 2.1</source>
+        <translation>映像的版本，如 0x0201 表示 2.1</translation>
+    </message>
+    <message>
+        <source>Its size</source>
+        <translation>映像的大小</translation>
+    </message>
+    <message>
+        <source>Open the demo plant</source>
+        <translation>打开演示系统</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>总线</translation>
+    </message>
+    <message>
+        <source>I/O map</source>
+        <translation>IO 数据映射</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>配置帧</translation>
+    </message>
+    <message>
+        <source>Live list</source>
+        <translation>在线站点</translation>
+    </message>
+    <message>
+        <source>I/O data</source>
+        <translation>在线监控</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>Master operation</source>
+        <translation>主站操作</translation>
+    </message>
+    <message>
+        <source>Device operation</source>
+        <translation>设备操作</translation>
+    </message>
+    <message>
+        <source>System log</source>
+        <translation>系统日志</translation>
+    </message>
+    <message>
+        <source>Catalog</source>
+        <translation>设备目录</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>仿真器</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>通信报文</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Recent projects</source>
+        <translation>最近的项目</translation>
+    </message>
+    <message>
+        <source>Open recording…</source>
+        <translation>打开记录文件…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Compare with a project…</source>
+        <translation>与其他项目比较…</translation>
+    </message>
+    <message>
+        <source>Close project</source>
+        <translation>关闭项目</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Reset the layout</source>
+        <translation>重置布局</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>配色</translation>
+    </message>
+    <message>
+        <source>&amp;Online</source>
+        <translation>在线(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Compile</source>
+        <translation>编译</translation>
+    </message>
+    <message>
+        <source>The project has errors.</source>
+        <translation>项目有错误。</translation>
+    </message>
+    <message>
+        <source>Compiled: %1 slaves, %2 input and %3 output bytes.</source>
+        <translation>编译完成：%1 个从站，输入 %2 字节，输出 %3 字节。</translation>
+    </message>
+    <message>
+        <source>Compile and download</source>
+        <translation>编译并下载</translation>
+    </message>
+    <message>
+        <source>Simulate this project</source>
+        <translation>仿真此项目</translation>
+    </message>
+    <message>
+        <source>Connect…</source>
+        <translation>连接（访问参数设置）…</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开连接</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Stop outputs</source>
+        <translation>停止输出</translation>
+    </message>
+    <message>
+        <source>Set slave address…</source>
+        <translation>设置从站地址…</translation>
+    </message>
+    <message>
+        <source>Name and network…</source>
+        <translation>网络参数设置…</translation>
+    </message>
+    <message>
+        <source>Inventory…</source>
+        <translation>设备清单…</translation>
+    </message>
+    <message>
+        <source>Bus report</source>
+        <translation>总线运行报告</translation>
+    </message>
+    <message>
+        <source>Firmware upgrade…</source>
+        <translation>固件升级…</translation>
+    </message>
+    <message>
+        <source>Probe the gateway…</source>
+        <translation>探测网关…</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Decode a diagnosis…</source>
+        <translation>解析诊断数据…</translation>
+    </message>
+    <message>
+        <source>Make a firmware package…</source>
+        <translation>制作固件包…</translation>
+    </message>
+    <message>
+        <source>M1-PN-V20 host bench</source>
+        <translation>M1-PN-V20 主机测试台</translation>
+    </message>
+    <message>
+        <source>GSDML generator</source>
+        <translation>GSDML 生成器</translation>
+    </message>
+    <message>
+        <source>RBCM planner</source>
+        <translation>RBCM 规划器</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>关于</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU GPL, version 3 or later, without any warranty. It has not been tested with a real gateway.</source>
+        <translation>本软件是依据 GNU GPL 第 3 版或更高版本发布的自由软件，不提供任何担保。本软件未在真实网关上测试过。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s reply has an impossible length of %1 words.</source>
+        <translation>板卡应答的长度为 %1 个字，这是不可能的值。</translation>
+    </message>
+    <message>
+        <source>Its FIRM_IDNUM reads %1.</source>
+        <translation>其 FIRM_IDNUM 的读出值为 %1。</translation>
+    </message>
+    <message>
+        <source>Try again.</source>
+        <translation>请重试。</translation>
+    </message>
+    <message>
+        <source>%1 is not a DingShi master board under the profile &quot;%2&quot;, so nothing is written to it. %3</source>
+        <translation>按网关映射配置“%2”判断，%1 不是鼎实主站板卡，因此不会向其写入任何内容。%3</translation>
+    </message>
+    <message>
+        <source>It does answer like one under a profile with %1</source>
+        <translation>不过，若网关映射配置采用以下设置，其应答与主站板卡相符：%1</translation>
+    </message>
+    <message>
+        <source>No other register mapping fits either. Check the address and the unit number.</source>
+        <translation>其他寄存器映射方式也都不匹配。请检查地址和单元号。</translation>
+    </message>
+    <message>
+        <source>The board runs its boot firmware. Finish the firmware upgrade, or set switch SW3 to off and cycle the power.</source>
+        <translation>板卡正在运行引导固件。请完成固件升级，或将拨码开关 SW3 拨到 OFF 后重新上电。</translation>
+    </message>
+    <message>
+        <source>The board has not passed its self-test (SYS_STATE is %1). Cycle its power; if that does not help, it needs repair.</source>
+        <translation>板卡未通过自检（SYS_STATE 为 %1）。请重新上电；如仍无效，则需要维修。</translation>
+    </message>
+    <message>
+        <source>Bus cycle (ms)</source>
+        <translation>总线周期 (ms)</translation>
+    </message>
+    <message>
+        <source>I/O update time (ms)</source>
+        <translation>IO 更新周期 (ms)</translation>
+    </message>
+    <message>
+        <source>Supply voltage (V)</source>
+        <translation>工作电压 (V)</translation>
+    </message>
+    <message>
+        <source>Board temperature (°C)</source>
+        <translation>板卡温度 (°C)</translation>
+    </message>
+    <message>
+        <source>Send errors</source>
+        <translation>发送错误次数</translation>
+    </message>
+    <message>
+        <source>Receive errors</source>
+        <translation>接收错误次数</translation>
+    </message>
+    <message>
+        <source>Data exchange</source>
+        <translation>数据交换</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Master address</source>
+        <translation>主站地址</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Gap update factor</source>
+        <translation>GAP 更新因子</translation>
+    </message>
+    <message>
+        <source>Retry limit</source>
+        <translation>重发次数上限</translation>
+    </message>
+    <message>
+        <source>GE safe mode</source>
+        <translation>GE 安全模式</translation>
+    </message>
+    <message>
+        <source>Sync groups</source>
+        <translation>同步组</translation>
+    </message>
+    <message>
+        <source>Freeze groups</source>
+        <translation>冻结组</translation>
+    </message>
+    <message>
+        <source>Configured addresses</source>
+        <translation>已配置的地址</translation>
+    </message>
+    <message>
+        <source>%1 is %2 on the board and %3 in the project.</source>
+        <translation>%1：板卡中为 %2，项目中为 %3。</translation>
+    </message>
+    <message>
+        <source>With each slave starting on a word, the process image is larger than the master&apos;s. Remove modules.</source>
+        <translation>每个从站按字对齐后，过程映像超出了主站的容量。请删除部分模块。</translation>
+    </message>
+    <message>
+        <source>DP-V1: %1, fail-safe: %2</source>
+        <translation>DP-V1：%1，故障安全：%2</translation>
+    </message>
+    <message>
+        <source>Length and address</source>
+        <translation>长度和地址</translation>
+    </message>
+    <message>
+        <source>%1 Set_Prm bytes for address %2</source>
+        <translation>地址 %2 的 %1 个 Set_Prm 字节</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>%1 bit times</source>
+        <translation>%1 个位时间</translation>
+    </message>
+    <message>
+        <source>Diagnosis and Chk_Cfg length</source>
+        <translation>诊断和 Chk_Cfg 长度</translation>
+    </message>
+    <message>
+        <source>%1 bytes in, %2 bytes out</source>
+        <translation>输入 %1 字节，输出 %2 字节</translation>
+    </message>
+    <message>
+        <source>Slaves</source>
+        <translation>从站</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>输入长度</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>输出长度</translation>
+    </message>
+    <message>
+        <source>Watchdog</source>
+        <translation>看门狗</translation>
+    </message>
+    <message>
+        <source>Compiled frames</source>
+        <translation>编译生成的帧</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Master registers</source>
+        <translation>主站寄存器</translation>
+    </message>
+    <message>
+        <source>Start frame</source>
+        <translation>开始帧</translation>
+    </message>
+    <message>
+        <source>End frame</source>
+        <translation>结束帧</translation>
+    </message>
+    <message>
+        <source>Type and length</source>
+        <translation>类型和长度</translation>
+    </message>
+    <message>
+        <source>%1 data words</source>
+        <translation>%1 个数据字</translation>
+    </message>
+    <message>
+        <source>Check word</source>
+        <translation>校验字</translation>
+    </message>
+    <message>
+        <source>The board shows no sign of a restart.</source>
+        <translation>板卡没有重启的迹象。</translation>
+    </message>
+    <message>
+        <source>The board did not come back after its restart. Check its power and its address.</source>
+        <translation>板卡重启后未恢复通信。请检查其电源和地址。</translation>
+    </message>
+    <message>
+        <source>The self-test writes into the process image. Set the master to Offline first.</source>
+        <translation>自检会写入过程映像。请先将主站切换到离线 (Offline)。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2 instead of %3.</source>
+        <translation>%1 的读出值为 %2，应为 %3。</translation>
+    </message>
+    <message>
+        <source>Test word %1</source>
+        <translation>测试字 %1</translation>
+    </message>
+    <message>
+        <source>Test patterns may remain in the outputs. Download the project before you start the master.</source>
+        <translation>输出区中可能残留测试数据。启动主站前请先下载项目。</translation>
+    </message>
+    <message>
+        <source>The DPRAM self-test failed. %1</source>
+        <translation>DPRAM 自检失败。%1</translation>
+    </message>
+    <message>
+        <source>The board restarts, and the bus stops until it is back.</source>
+        <translation>板卡将重启，在其恢复之前总线停止运行。</translation>
+    </message>
+    <message>
+        <source>The self-test overwrites some output words and leaves them at zero.</source>
+        <translation>自检会覆盖部分输出字，结束后这些字保持为零。</translation>
+    </message>
+    <message>
+        <source>Writing the bus parameters</source>
+        <translation>正在写入总线参数</translation>
+    </message>
+    <message>
+        <source>Starting and verifying</source>
+        <translation>正在启动并校验</translation>
+    </message>
+    <message>
+        <source>The board did not confirm the configuration.</source>
+        <translation>板卡未确认该配置。</translation>
+    </message>
+    <message>
+        <source>The board refused the configuration.</source>
+        <translation>板卡拒绝了该配置。</translation>
+    </message>
+    <message>
+        <source>The board does not read back what was written: %1</source>
+        <translation>从板卡回读的内容与写入的不一致：%1</translation>
+    </message>
+    <message>
+        <source>Identifying the board</source>
+        <translation>正在识别板卡</translation>
+    </message>
+    <message>
+        <source>The board&apos;s configuration is unchanged.</source>
+        <translation>板卡的配置未改变。</translation>
+    </message>
+    <message>
+        <source>The board keeps its old configuration, but the master may be offline. Download again.</source>
+        <translation>板卡仍保留原配置，但主站可能已离线。请重新下载。</translation>
+    </message>
+    <message>
+        <source>The download is incomplete, and the master must not be started as it is. Download again.</source>
+        <translation>下载不完整，切勿在此状态下启动主站。请重新下载。</translation>
+    </message>
+    <message>
+        <source>The new configuration was sent but is not verified; the master may be running it. Download again.</source>
+        <translation>新配置已发送，但未经校验；主站可能正按新配置运行。请重新下载。</translation>
+    </message>
+    <message>
+        <source>The download takes the master offline and sets all outputs to zero.</source>
+        <translation>下载会使主站离线，并将所有输出清零。</translation>
+    </message>
+    <message>
+        <source>AUTO RUN is on, so the master then goes to Operate by itself.</source>
+        <translation>AUTO RUN 已启用，主站随后会自动进入运行 (Operate)。</translation>
+    </message>
+    <message>
+        <source>The master then waits for you to choose Operate.</source>
+        <translation>主站随后会等待您选择“运行 (Operate)”。</translation>
+    </message>
+    <message>
+        <source>read error</source>
+        <translation>读错误</translation>
+    </message>
+    <message>
+        <source>write error</source>
+        <translation>写错误</translation>
+    </message>
+    <message>
+        <source>module failure</source>
+        <translation>模块故障</translation>
+    </message>
+    <message>
+        <source>version conflict</source>
+        <translation>版本冲突</translation>
+    </message>
+    <message>
+        <source>feature not supported</source>
+        <translation>不支持该功能</translation>
+    </message>
+    <message>
+        <source>invalid index</source>
+        <translation>索引无效</translation>
+    </message>
+    <message>
+        <source>wrong write length</source>
+        <translation>写入长度错误</translation>
+    </message>
+    <message>
+        <source>invalid slot</source>
+        <translation>插槽无效</translation>
+    </message>
+    <message>
+        <source>type conflict</source>
+        <translation>类型冲突</translation>
+    </message>
+    <message>
+        <source>invalid area</source>
+        <translation>区域无效</translation>
+    </message>
+    <message>
+        <source>state conflict</source>
+        <translation>状态冲突</translation>
+    </message>
+    <message>
+        <source>access denied</source>
+        <translation>拒绝访问</translation>
+    </message>
+    <message>
+        <source>invalid range</source>
+        <translation>范围无效</translation>
+    </message>
+    <message>
+        <source>invalid parameter</source>
+        <translation>参数无效</translation>
+    </message>
+    <message>
+        <source>invalid type</source>
+        <translation>类型无效</translation>
+    </message>
+    <message>
+        <source>read constraint</source>
+        <translation>读取受限</translation>
+    </message>
+    <message>
+        <source>write constraint</source>
+        <translation>写入受限</translation>
+    </message>
+    <message>
+        <source>resource busy</source>
+        <translation>资源忙</translation>
+    </message>
+    <message>
+        <source>resource unavailable</source>
+        <translation>资源不可用</translation>
+    </message>
+    <message>
+        <source>see the device&apos;s manual</source>
+        <translation>请查阅设备手册</translation>
+    </message>
+    <message>
+        <source>The board took the request, but delivered no answer within %1 ms.</source>
+        <translation>板卡已接受请求，但在 %1 ms 内未给出应答。</translation>
+    </message>
+    <message>
+        <source>The slave is there, but did not finish the service in time.</source>
+        <translation>从站在线，但未能按时完成该服务。</translation>
+    </message>
+    <message>
+        <source>The slave did not answer. It may be absent, or lack DP-V1.</source>
+        <translation>从站未应答。它可能不在线，或不支持 DP-V1。</translation>
+    </message>
+    <message>
+        <source>The slave&apos;s answer was malformed.</source>
+        <translation>从站的应答格式有误。</translation>
+    </message>
+    <message>
+        <source>The class 2 connection is closed. The slave may not support class 2.</source>
+        <translation>C2 连接已关闭。从站可能不支持 C2 通信。</translation>
+    </message>
+    <message>
+        <source>Class 1 needs the slave to be in data exchange.</source>
+        <translation>C1 通信要求从站处于数据交换状态。</translation>
+    </message>
+    <message>
+        <source>The master is not in Operate.</source>
+        <translation>主站未处于运行 (Operate) 状态。</translation>
+    </message>
+    <message>
+        <source>This master is not the primary one.</source>
+        <translation>此主站不是主用主站。</translation>
+    </message>
+    <message>
+        <source>The board reports the unknown result %1.</source>
+        <translation>板卡报告了未知的结果 %1。</translation>
+    </message>
+    <message>
+        <source>The slave refused: %1 (error bytes %2).</source>
+        <translation>从站拒绝了请求：%1（错误字节 %2）。</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>索引</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>通信类别</translation>
+    </message>
+    <message>
+        <source>Bytes to read</source>
+        <translation>读取字节数</translation>
+    </message>
+    <message>
+        <source>%1 bytes are written to station %2, slot %3, index %4. The device may change its behaviour at once.</source>
+        <translation>将向站点 %2 的插槽 %3、索引 %4 写入 %1 个字节。设备的行为可能立即改变。</translation>
+    </message>
+    <message>
+        <source>The answer %1 does not fit the request. Another client may be using DP-V1.</source>
+        <translation>应答 %1 与请求不符。可能有其他客户端正在使用 DP-V1。</translation>
+    </message>
+    <message>
+        <source>DP-V1 writes 1 to %1 bytes, not %2.</source>
+        <translation>DP-V1 可写入 1 到 %1 个字节，不能是 %2 个。</translation>
+    </message>
+    <message>
+        <source>The record is unchanged.</source>
+        <translation>数据记录未改变。</translation>
+    </message>
+    <message>
+        <source>The record may have been written. Read it before you write again.</source>
+        <translation>数据记录可能已被写入。再次写入前请先读取。</translation>
+    </message>
+    <message>
+        <source>The answer is not an I&amp;M0 record.</source>
+        <translation>该应答不是 I&amp;M0 数据记录。</translation>
+    </message>
+    <message>
+        <source>Reading I&amp;M0 of station %1</source>
+        <translation>正在读取站点 %1 的 I&amp;M0</translation>
+    </message>
+    <message>
+        <source>Its GSD does not offer I&amp;M.</source>
+        <translation>其 GSD 未提供 I&amp;M 功能。</translation>
+    </message>
+    <message>
+        <source>Inventory (I&amp;M0)</source>
+        <translation>设备清单 (I&amp;M0)</translation>
+    </message>
+    <message>
+        <source>Order number</source>
+        <translation>订货号</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>序列号</translation>
+    </message>
+    <message>
+        <source>Hardware / software</source>
+        <translation>硬件 / 软件</translation>
+    </message>
+    <message>
+        <source>Vendor ID</source>
+        <translation>厂商 ID</translation>
+    </message>
+    <message>
+        <source>Slave configuration</source>
+        <translation>从站配置</translation>
+    </message>
+    <message>
+        <source>Slave counters</source>
+        <translation>从站计数器</translation>
+    </message>
+    <message>
+        <source>Set clock</source>
+        <translation>设置时钟</translation>
+    </message>
+    <message>
+        <source>Firmware fragment</source>
+        <translation>固件分包</translation>
+    </message>
+    <message>
+        <source>Frame type %1</source>
+        <translation>帧类型 %1</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not an IPv4 address.</source>
+        <translation>%1：“%2”不是 IPv4 地址。</translation>
+    </message>
+    <message>
+        <source>Ethernet ports</source>
+        <translation>网口模式</translation>
+    </message>
+    <message>
+        <source>Switched (one address)</source>
+        <translation>交换双网口（一个地址）</translation>
+    </message>
+    <message>
+        <source>Independent (two addresses)</source>
+        <translation>独立双网口（两个地址）</translation>
+    </message>
+    <message>
+        <source>ETH%1 address</source>
+        <translation>ETH%1 地址</translation>
+    </message>
+    <message>
+        <source>ETH%1 subnet mask</source>
+        <translation>ETH%1 子网掩码</translation>
+    </message>
+    <message>
+        <source>ETH%1 router</source>
+        <translation>ETH%1 默认网关</translation>
+    </message>
+    <message>
+        <source>The name holds %1 bytes and the description %2. A Chinese character takes three.</source>
+        <translation>名称最多 %1 个字节，描述最多 %2 个字节。一个汉字占三个字节。</translation>
+    </message>
+    <message>
+        <source>%1 is not a usable subnet mask.</source>
+        <translation>%1 不是可用的子网掩码。</translation>
+    </message>
+    <message>
+        <source>%1 is not an address that a device can have.</source>
+        <translation>%1 不能用作设备地址。</translation>
+    </message>
+    <message>
+        <source>The router %1 is outside the subnet of %2. Use 0.0.0.0 for none.</source>
+        <translation>默认网关 %1 不在 %2 所在的网段内。如不使用，请填 0.0.0.0。</translation>
+    </message>
+    <message>
+        <source>Independent ports must be in different subnets, but %1 and %2 share one.</source>
+        <translation>独立双网口必须位于不同网段，但 %1 和 %2 在同一网段。</translation>
+    </message>
+    <message>
+        <source>This gateway&apos;s settings are not where the profile expects them.</source>
+        <translation>此网关的设置不在网关映射配置所预期的位置。</translation>
+    </message>
+    <message>
+        <source>The gateway&apos;s settings are replaced, in registers that the profile assumes. After the next power cycle it answers at the new address only.</source>
+        <translation>网关的设置将被替换，所写的寄存器位置是网关映射配置中的假设。下次重新上电后，网关只在新地址上应答。</translation>
+    </message>
+    <message>
+        <source>The gateway does not read back the settings that were written.</source>
+        <translation>从网关回读的设置与写入的不一致。</translation>
+    </message>
+    <message>
+        <source>The settings may be half written. Write them again before you cycle the power.</source>
+        <translation>设置可能只写入了一部分。重新上电前请再写入一次。</translation>
+    </message>
+    <message>
+        <source>Reply to &quot;%1&quot;, code %2</source>
+        <translation>对“%1”的应答，代码 %2</translation>
+    </message>
+    <message>
+        <source>Command &quot;%1&quot;, %2 data words</source>
+        <translation>命令“%1”，%2 个数据字</translation>
+    </message>
+    <message>
+        <source>Diagnosis of station %1: %2</source>
+        <translation>站点 %1 的诊断：%2</translation>
+    </message>
+    <message>
+        <source>DP-V1 answer of station %1, result %2: %3</source>
+        <translation>站点 %1 的 DP-V1 应答，结果 %2：%3</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>寄存器地址</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Write (FC %1)</source>
+        <translation>写 (FC %1)</translation>
+    </message>
+    <message>
+        <source>Read (FC %1)</source>
+        <translation>读 (FC %1)</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>read and write</source>
+        <translation>读写</translation>
+    </message>
+    <message>
+        <source>write only</source>
+        <translation>只写</translation>
+    </message>
+    <message>
+        <source>cleared by reading</source>
+        <translation>读后清零</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>访问类型</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a register that the host can write.</source>
+        <translation>“%1”不是主机可写的寄存器。</translation>
+    </message>
+    <message>
+        <source>%1 is written to %2 without any check. It can stop or start the bus.</source>
+        <translation>将不经任何检查把 %1 写入 %2。这可能使总线停止或启动。</translation>
+    </message>
+    <message>
+        <source>Probe of %1 with the profile &quot;%2&quot;</source>
+        <translation>使用网关映射配置“%2”探测 %1</translation>
+    </message>
+    <message>
+        <source>Assumption</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>实测情况</translation>
+    </message>
+    <message>
+        <source>fits</source>
+        <translation>符合</translation>
+    </message>
+    <message>
+        <source>DOES NOT FIT</source>
+        <translation>不符合！</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>无法判定</translation>
+    </message>
+    <message>
+        <source>DPRAM window</source>
+        <translation>DPRAM 窗口</translation>
+    </message>
+    <message>
+        <source>Status registers</source>
+        <translation>状态寄存器</translation>
+    </message>
+    <message>
+        <source>firmware %1, hardware %2, master in %3</source>
+        <translation>固件 %1，硬件 %2，主站处于%3</translation>
+    </message>
+    <message>
+        <source>Voltage and temperature</source>
+        <translation>电压和温度</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>Longest read request</source>
+        <translation>最长读请求</translation>
+    </message>
+    <message>
+        <source>Process image</source>
+        <translation>过程映像</translation>
+    </message>
+    <message>
+        <source>outputs %1, inputs %2</source>
+        <translation>输出 %1，输入 %2</translation>
+    </message>
+    <message>
+        <source>General pipe</source>
+        <translation>通用管道</translation>
+    </message>
+    <message>
+        <source>Asynchronous pipes</source>
+        <translation>异步管道</translation>
+    </message>
+    <message>
+        <source>%1 entries, %2 with a valid date</source>
+        <translation>%1 个条目，其中 %2 个日期有效</translation>
+    </message>
+    <message>
+        <source>Gateway settings</source>
+        <translation>网关设置</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>not found, so they stay untouched</source>
+        <translation>未找到，因此不会改动</translation>
+    </message>
+    <message>
+        <source>Check word, DP-V1, address change, firmware</source>
+        <translation>校验字、DP-V1、地址更改、固件</translation>
+    </message>
+    <message>
+        <source>These need a write.</source>
+        <translation>这些内容需要写操作才能验证。</translation>
+    </message>
+    <message>
+        <source>The board holds no accepted configuration. Download a project first.</source>
+        <translation>板卡中没有已被接受的配置。请先下载项目。</translation>
+    </message>
+    <message>
+        <source>The master did not go to %1. It is in %2.</source>
+        <translation>主站未进入%1，当前处于%2。</translation>
+    </message>
+    <message>
+        <source>AUTO STOP holds the master in Clear while a configured slave is not in data exchange. Repair that slave first.</source>
+        <translation>只要有已配置的从站未处于数据交换状态，AUTO STOP 就会使主站保持在安全输出 (Clear)。请先排除该从站的故障。</translation>
+    </message>
+    <message>
+        <source>With AUTO RUN on, the master would go from Clear straight to Operate. Choose Operate if you mean that.</source>
+        <translation>AUTO RUN 已启用，主站会从安全输出 (Clear) 直接进入运行 (Operate)。如果确实要这样，请选择“运行 (Operate)”。</translation>
+    </message>
+    <message>
+        <source>AUTO RUN holds the master in Operate, so the outputs are live. Choose Stop or Offline, or download the project with AUTO RUN off.</source>
+        <translation>AUTO RUN 使主站保持在运行 (Operate)，因此输出仍然有效。请选择停止 (Stop) 或离线 (Offline)，或关闭 AUTO RUN 后下载项目。</translation>
+    </message>
+    <message>
+        <source>The board has no local configuration that waits to be started.</source>
+        <translation>板卡中没有等待启动的本地配置。</translation>
+    </message>
+    <message>
+        <source>The master did not start.</source>
+        <translation>主站未启动。</translation>
+    </message>
+    <message>
+        <source>Initialise</source>
+        <translation>初始化</translation>
+    </message>
+    <message>
+        <source>Become primary</source>
+        <translation>切换为主用</translation>
+    </message>
+    <message>
+        <source>Become backup</source>
+        <translation>切换为备用</translation>
+    </message>
+    <message>
+        <source>Enter the error state</source>
+        <translation>进入错误状态</translation>
+    </message>
+    <message>
+        <source>Allow recovery from errors</source>
+        <translation>允许故障恢复</translation>
+    </message>
+    <message>
+        <source>Forbid recovery from errors</source>
+        <translation>禁止故障恢复</translation>
+    </message>
+    <message>
+        <source>The master is not configured for redundancy.</source>
+        <translation>主站未配置为冗余模式。</translation>
+    </message>
+    <message>
+        <source>The master did not change its redundancy state.</source>
+        <translation>主站的冗余状态未改变。</translation>
+    </message>
+    <message>
+        <source>Station %1 is not configured on the board.</source>
+        <translation>板卡中未配置站点 %1。</translation>
+    </message>
+    <message>
+        <source>Sync</source>
+        <translation>同步</translation>
+    </message>
+    <message>
+        <source>Unsync</source>
+        <translation>解除同步</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>Unfreeze</source>
+        <translation>解除冻结</translation>
+    </message>
+    <message>
+        <source>Group %1 is not a sync group on the board. Set its mode and download.</source>
+        <translation>组 %1 在板卡中不是同步组。请设置其模式后下载。</translation>
+    </message>
+    <message>
+        <source>Group %1 is not a freeze group on the board. Set its mode and download.</source>
+        <translation>组 %1 在板卡中不是冻结组。请设置其模式后下载。</translation>
+    </message>
+    <message>
+        <source>The board reported no result for the group command.</source>
+        <translation>板卡未报告分组命令的结果。</translation>
+    </message>
+    <message>
+        <source>The group command failed. The master must be in Operate or Clear.</source>
+        <translation>分组命令失败。主站必须处于运行 (Operate) 或安全输出 (Clear) 状态。</translation>
+    </message>
+    <message>
+        <source>The master starts with the configuration stored on the board, and machines may move.</source>
+        <translation>主站将以板卡中保存的配置启动，机器可能动作。</translation>
+    </message>
+    <message>
+        <source>The other master may take over the bus.</source>
+        <translation>另一个主站可能接管总线。</translation>
+    </message>
+    <message>
+        <source>The slaves of group %1 hold or release their outputs or inputs.</source>
+        <translation>组 %1 中的从站将锁定或释放其输出或输入。</translation>
+    </message>
+    <message>
+        <source>The board refused the command &quot;%1&quot; with code %2.</source>
+        <translation>板卡拒绝了命令“%1”，代码为 %2。</translation>
+    </message>
+    <message>
+        <source>The station does not answer</source>
+        <translation>站点无应答</translation>
+    </message>
+    <message>
+        <source>A station that is not configured is online</source>
+        <translation>有未配置的站点在线</translation>
+    </message>
+    <message>
+        <source>Not in data exchange</source>
+        <translation>未处于数据交换状态</translation>
+    </message>
+    <message>
+        <source>Left data exchange between two polls</source>
+        <translation>在两次轮询之间曾退出数据交换</translation>
+    </message>
+    <message>
+        <source>The link is down</source>
+        <translation>连接已中断</translation>
+    </message>
+    <message>
+        <source>The master is in %1</source>
+        <translation>主站处于%1</translation>
+    </message>
+    <message>
+        <source>Another client is using the board&apos;s pipe. Close other tools, or disconnect the PLC, and try again.</source>
+        <translation>其他客户端正在使用板卡的管道。请关闭其他工具或断开 PLC，然后重试。</translation>
+    </message>
+    <message>
+        <source>The board did not run the command.</source>
+        <translation>板卡未执行该命令。</translation>
+    </message>
+    <message>
+        <source>Whether the board ran the command is unknown.</source>
+        <translation>无法确定板卡是否已执行该命令。</translation>
+    </message>
+    <message>
+        <source>The pipe is empty again, so the board has restarted.</source>
+        <translation>管道已重新变空，说明板卡已重启。</translation>
+    </message>
+    <message>
+        <source>The board did not answer the pipe command within %1 ms. Check the profile&apos;s check word, or restart the board.</source>
+        <translation>板卡在 %1 ms 内未应答管道命令。请检查网关映射配置中的校验字，或重启板卡。</translation>
+    </message>
+    <message>
+        <source>The check word of the board&apos;s reply is wrong.</source>
+        <translation>板卡应答的校验字有误。</translation>
+    </message>
+    <message>
+        <source>The board does not run this project, so its I/O layout is unknown. %1 Download the project first.</source>
+        <translation>板卡运行的不是此项目，因此其 IO 布局未知。%1请先下载项目。</translation>
+    </message>
+    <message>
+        <source>The outputs do not read back as written. Another client, such as a PLC, may be writing them.</source>
+        <translation>回读的输出与写入的不一致。可能有其他客户端（如 PLC）正在写这些输出。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 output bytes, so there is no byte %3.</source>
+        <translation>%1 有 %2 个输出字节，因此不存在字节 %3。</translation>
+    </message>
+    <message>
+        <source>The outputs may or may not have changed, and the write is not repeated. Read them before you send again.</source>
+        <translation>输出可能已改变，也可能未改变，本次写入不会重试。再次下发前请先读取输出。</translation>
+    </message>
+    <message>
+        <source>No output was changed.</source>
+        <translation>没有任何输出被改变。</translation>
+    </message>
+    <message>
+        <source>Outputs, inputs and the log must each start on an even address, have an even size, end below 0x7FFC and not overlap.</source>
+        <translation>输出区、输入区和日志区都必须从偶数地址开始、大小为偶数、在 0x7FFC 之前结束，且互不重叠。</translation>
+    </message>
+    <message>
+        <source>With this base the window ends beyond register 65535.</source>
+        <translation>使用此基地址时，窗口末端会超出寄存器 65535。</translation>
+    </message>
+    <message>
+        <source>mode=&quot;registers&quot; needs port-mode, port1, port2, name and description.</source>
+        <translation>mode=&quot;registers&quot; 需要 port-mode、port1、port2、name 和 description。</translation>
+    </message>
+    <message>
+        <source>The gateway settings overlap the DPRAM window.</source>
+        <translation>网关设置区与 DPRAM 窗口重叠。</translation>
+    </message>
+    <message>
+        <source>fragment-bytes must be a multiple of 4.</source>
+        <translation>fragment-bytes 必须是 4 的倍数。</translation>
+    </message>
+    <message>
+        <source>The frame types of DP-V1 class 2 and of the address change must differ from each other and from 6, 7 and 9.</source>
+        <translation>DP-V1 C2 和地址更改的帧类型必须互不相同，且不能是 6、7 或 9。</translation>
+    </message>
+    <message>
+        <source>%1 exists already. A recording never overwrites a file; choose another name.</source>
+        <translation>%1 已存在。记录不会覆盖已有文件，请另选名称。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 超过了 %2 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>%1 is not a recording.</source>
+        <translation>%1 不是记录文件。</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and this program reads up to %2. Open it with a newer release.</source>
+        <translation>该文件的格式版本为 %1，而本程序最高支持 %2。请用更新的版本打开。</translation>
+    </message>
+    <message>
+        <source>Reading the recording</source>
+        <translation>正在读取记录文件</translation>
+    </message>
+    <message>
+        <source>The recording is cut off here. Everything before is shown.</source>
+        <translation>记录文件在此处被截断。此前的内容均已显示。</translation>
+    </message>
+    <message>
+        <source>This line is damaged and is skipped.</source>
+        <translation>此行已损坏，已跳过。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Asynchronous pipe %1</source>
+        <translation>异步管道 %1</translation>
+    </message>
+    <message>
+        <source>The old and the new address are the same.</source>
+        <translation>新地址与原地址相同。</translation>
+    </message>
+    <message>
+        <source>The master is offline and cannot reach any slave. Download a project, or choose Stop, Clear or Operate.</source>
+        <translation>主站处于离线状态，无法访问任何从站。请下载项目，或选择停止 (Stop)、安全输出 (Clear) 或运行 (Operate)。</translation>
+    </message>
+    <message>
+        <source>Address %1 is the master&apos;s.</source>
+        <translation>地址 %1 是主站的地址。</translation>
+    </message>
+    <message>
+        <source>No station answers at address %1, but one does at %2. The change may have been made already.</source>
+        <translation>地址 %1 上没有站点应答，但地址 %2 上有。地址可能已经更改过了。</translation>
+    </message>
+    <message>
+        <source>No station answers at address %1. New devices are at 126, or at 125.</source>
+        <translation>地址 %1 上没有站点应答。新设备的地址为 126 或 125。</translation>
+    </message>
+    <message>
+        <source>Address %1 is occupied by another station.</source>
+        <translation>地址 %1 已被其他站点占用。</translation>
+    </message>
+    <message>
+        <source>Station %1 is in data exchange, where a slave accepts no new address. Set the master to Stop first.</source>
+        <translation>站点 %1 正在进行数据交换，此时从站不接受新地址。请先将主站切换到停止 (Stop)。</translation>
+    </message>
+    <message>
+        <source>Present address</source>
+        <translation>当前地址</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>新地址</translation>
+    </message>
+    <message>
+        <source>Forbid any further change</source>
+        <translation>禁止再次更改</translation>
+    </message>
+    <message>
+        <source>Station %1 gets the address %2. The board&apos;s manual does not document this frame, so it is an assumption of the gateway profile.</source>
+        <translation>站点 %1 的地址将改为 %2。板卡手册未说明此帧，其格式是网关映射配置中的假设。</translation>
+    </message>
+    <message>
+        <source>The lock is permanent: only a factory reset of the device undoes it.</source>
+        <translation>锁定是永久性的：只有将设备恢复出厂设置才能解除。</translation>
+    </message>
+    <message>
+        <source>%1 cannot have its address set over the bus (its GSD lacks Set_Slave_Add_supp). Use the switches on the device.</source>
+        <translation>%1 不能通过总线设置地址（其 GSD 中没有 Set_Slave_Add_supp）。请使用设备上的拨码开关。</translation>
+    </message>
+    <message>
+        <source>The gateway profile says that this board cannot set slave addresses.</source>
+        <translation>根据网关映射配置，此板卡不能设置从站地址。</translation>
+    </message>
+    <message>
+        <source>The address is unchanged.</source>
+        <translation>地址未改变。</translation>
+    </message>
+    <message>
+        <source>The address may have changed. Look at the live list before you try again.</source>
+        <translation>地址可能已改变。重试前请先查看“在线站点”。</translation>
+    </message>
+    <message>
+        <source>The station now answers at address %1.</source>
+        <translation>该站点现已在地址 %1 上应答。</translation>
+    </message>
+    <message>
+        <source>The station refused the new address: its address is locked, its ident number is not %1, or it does not support the change.</source>
+        <translation>该站点拒绝了新地址：其地址已锁定、ID 号不是 %1，或不支持更改地址。</translation>
+    </message>
+    <message>
+        <source>The board reports the change as done, but the station does not answer at address %1 yet. Many devices need a power cycle first.</source>
+        <translation>板卡报告更改已完成，但该站点尚未在地址 %1 上应答。许多设备需要先重新上电。</translation>
+    </message>
+    <message>
+        <source>The board reported no result for the address change.</source>
+        <translation>板卡未报告地址更改的结果。</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变化</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件内容</translation>
+    </message>
+    <message>
+        <source>came</source>
+        <translation>发生</translation>
+    </message>
+    <message>
+        <source>went</source>
+        <translation>消失</translation>
+    </message>
+    <message>
+        <source>%1 (overflowed)</source>
+        <translation>%1（已溢出）</translation>
+    </message>
+    <message>
+        <source>Supply voltage too low</source>
+        <translation>工作电压过低</translation>
+    </message>
+    <message>
+        <source>Supply voltage too high</source>
+        <translation>工作电压过高</translation>
+    </message>
+    <message>
+        <source>Temperature too low</source>
+        <translation>温度过低</translation>
+    </message>
+    <message>
+        <source>Temperature too high</source>
+        <translation>温度过高</translation>
+    </message>
+    <message>
+        <source>UART self-test failed</source>
+        <translation>UART 自检失败</translation>
+    </message>
+    <message>
+        <source>DPRAM self-test failed</source>
+        <translation>DPRAM 自检失败</translation>
+    </message>
+    <message>
+        <source>EEPROM self-test failed</source>
+        <translation>EEPROM 自检失败</translation>
+    </message>
+    <message>
+        <source>Local configuration invalid</source>
+        <translation>本地配置无效</translation>
+    </message>
+    <message>
+        <source>Self-test failed</source>
+        <translation>自检失败</translation>
+    </message>
+    <message>
+        <source>The board has stopped identifying itself. It may be restarting.</source>
+        <translation>板卡不再返回其标识，可能正在重启。</translation>
+    </message>
+    <message>
+        <source>The board holds no accepted configuration.</source>
+        <translation>板卡中没有已被接受的配置。</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>离线 (Offline)</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止 (Stop)</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>安全输出 (Clear)</translation>
+    </message>
+    <message>
+        <source>Operate</source>
+        <translation>运行 (Operate)</translation>
+    </message>
+    <message>
+        <source>The master leaves the bus. Slaves switch their outputs off when their watchdog runs out.</source>
+        <translation>主站退出总线。从站在各自的看门狗超时后关闭输出。</translation>
+    </message>
+    <message>
+        <source>No data is exchanged. Slaves switch their outputs off when their watchdog runs out.</source>
+        <translation>不交换任何数据。从站在各自的看门狗超时后关闭输出。</translation>
+    </message>
+    <message>
+        <source>Outputs are held in their safe state and inputs stay live (STOP in PB-ConfI).</source>
+        <translation>输出保持在安全状态，输入继续实时更新（即 PB-ConfI 中的 STOP）。</translation>
+    </message>
+    <message>
+        <source>Outputs follow the process image, so machines can move (RUN in PB-ConfI).</source>
+        <translation>输出跟随过程映像，因此机器可能动作（即 PB-ConfI 中的 RUN）。</translation>
+    </message>
+    <message>
+        <source>Diagnosis</source>
+        <translation>诊断</translation>
+    </message>
+    <message>
+        <source>Waits for parameters</source>
+        <translation>等待参数化</translation>
+    </message>
+    <message>
+        <source>Waits for configuration</source>
+        <translation>等待配置</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>诊断结果</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>诊断内容</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>处理建议</translation>
+    </message>
+    <message>
+        <source>Compile and download.</source>
+        <translation>请编译并下载。</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong.</source>
+        <translation>一切正常。</translation>
+    </message>
+    <message>
+        <source>Board time</source>
+        <translation>板卡时间</translation>
+    </message>
+    <message>
+        <source>Raw bytes</source>
+        <translation>原始字节</translation>
+    </message>
+    <message>
+        <source>Running firmware</source>
+        <translation>当前运行的固件</translation>
+    </message>
+    <message>
+        <source>Boot firmware</source>
+        <translation>引导固件</translation>
+    </message>
+    <message>
+        <source>Debug firmware</source>
+        <translation>调试固件</translation>
+    </message>
+    <message>
+        <source>Working firmware</source>
+        <translation>工作固件</translation>
+    </message>
+    <message>
+        <source>Self-test</source>
+        <translation>自检</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>通过</translation>
+    </message>
+    <message>
+        <source>not passed</source>
+        <translation>未通过</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Supply voltage</source>
+        <translation>工作电压</translation>
+    </message>
+    <message>
+        <source>%1 V (%2 to %3)</source>
+        <translation>%1 V（%2 至 %3）</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>%1 °C (%2 to %3)</source>
+        <translation>%1 °C（%2 至 %3）</translation>
+    </message>
+    <message>
+        <source>Restarts</source>
+        <translation>重启次数</translation>
+    </message>
+    <message>
+        <source>Boot parameter version</source>
+        <translation>引导参数版本</translation>
+    </message>
+    <message>
+        <source>Device ID</source>
+        <translation>设备 ID</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>主站</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Downloaded configuration</source>
+        <translation>已下载的配置</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Local configuration</source>
+        <translation>本地配置</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>无效</translation>
+    </message>
+    <message>
+        <source>valid, not started</source>
+        <translation>有效，未启动</translation>
+    </message>
+    <message>
+        <source>valid, started</source>
+        <translation>有效，已启动</translation>
+    </message>
+    <message>
+        <source>Redundancy</source>
+        <translation>冗余</translation>
+    </message>
+    <message>
+        <source>initialising</source>
+        <translation>正在初始化</translation>
+    </message>
+    <message>
+        <source>primary</source>
+        <translation>主用</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>备用</translation>
+    </message>
+    <message>
+        <source>error state</source>
+        <translation>错误状态</translation>
+    </message>
+    <message>
+        <source>All slaves offline</source>
+        <translation>所有从站均掉线</translation>
+    </message>
+    <message>
+        <source>Entries into the error state</source>
+        <translation>进入错误状态的次数</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>令牌轮转周期</translation>
+    </message>
+    <message>
+        <source>%1 ms (%2 bit times, longest %3)</source>
+        <translation>%1 ms（%2 个位时间，最长 %3）</translation>
+    </message>
+    <message>
+        <source>I/O update time</source>
+        <translation>IO 更新周期</translation>
+    </message>
+    <message>
+        <source>Slave accesses</source>
+        <translation>访问从站次数</translation>
+    </message>
+    <message>
+        <source>DP-V1 state, class 1 / class 2</source>
+        <translation>DP-V1 状态，C1 / C2</translation>
+    </message>
+    <message>
+        <source>Bus parameters</source>
+        <translation>总线参数</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>属性项</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>板卡</translation>
+    </message>
+    <message>
+        <source>Configured</source>
+        <translation>已配置</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>≠ not in the project</source>
+        <translation>≠ 不在项目中</translation>
+    </message>
+    <message>
+        <source>%1: a report&apos;s name must end in .html, .csv or .json.</source>
+        <translation>%1：报告的文件名必须以 .html、.csv 或 .json 结尾。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起始时间</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>截止时间</translation>
+    </message>
+    <message>
+        <source>Critical only</source>
+        <translation>仅关键事件</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>关键事件</translation>
+    </message>
+    <message>
+        <source>No slave answers at all. Check the master&apos;s connector, that A and B are not swapped, and both terminators.</source>
+        <translation>没有任何从站应答。请检查主站的总线插头、A 线和 B 线是否接反，以及两端的终端电阻。</translation>
+    </message>
+    <message>
+        <source>Check its power, its address switches and its bus connector.</source>
+        <translation>请检查其电源、地址拨码开关和总线插头。</translation>
+    </message>
+    <message>
+        <source>It may have a wrong address: a station that is not configured answers at %1.</source>
+        <translation>其地址可能设错了：地址 %1 上有未配置的站点在应答。</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>不在线</translation>
+    </message>
+    <message>
+        <source>Nothing answers at this address.</source>
+        <translation>此地址上没有任何应答。</translation>
+    </message>
+    <message>
+        <source>Other master</source>
+        <translation>其他主站</translation>
+    </message>
+    <message>
+        <source>The station is owned by the master at address %1.</source>
+        <translation>该站点被地址为 %1 的主站占用。</translation>
+    </message>
+    <message>
+        <source>Take it out of that master&apos;s configuration, or disconnect that master.</source>
+        <translation>请将其从那个主站的配置中删除，或断开那个主站。</translation>
+    </message>
+    <message>
+        <source>Wrong device</source>
+        <translation>设备不符</translation>
+    </message>
+    <message>
+        <source>Another device type sits here: expected ident %1, found %2.</source>
+        <translation>此地址上是另一种设备：预期 ID 号为 %1，实际为 %2。</translation>
+    </message>
+    <message>
+        <source>Another device type sits here: found ident %1.</source>
+        <translation>此地址上是另一种设备：实际 ID 号为 %1。</translation>
+    </message>
+    <message>
+        <source>Check the address switches, or use the GSD of the device that is there.</source>
+        <translation>请检查地址拨码开关，或改用实际设备的 GSD。</translation>
+    </message>
+    <message>
+        <source>Configuration fault</source>
+        <translation>配置错误</translation>
+    </message>
+    <message>
+        <source>Configuration fault: the station has other modules than those configured.</source>
+        <translation>配置错误：该站点的实际模块与配置的不一致。</translation>
+    </message>
+    <message>
+        <source>Configured: %1.</source>
+        <translation>已配置：%1。</translation>
+    </message>
+    <message>
+        <source>Compare type and order of the plugged modules with the project, empty slots and power modules included.</source>
+        <translation>请对照项目核对所插模块的类型和顺序，包括空插槽和电源模块。</translation>
+    </message>
+    <message>
+        <source>Not supported</source>
+        <translation>不支持</translation>
+    </message>
+    <message>
+        <source>The station lacks a function that its parameters ask for, such as sync, freeze or DP-V1.</source>
+        <translation>该站点不具备其参数所要求的某项功能，如同步、冻结或 DP-V1。</translation>
+    </message>
+    <message>
+        <source>Check that the GSD&apos;s revision fits the device&apos;s firmware.</source>
+        <translation>请检查 GSD 的修订版本是否与设备固件匹配。</translation>
+    </message>
+    <message>
+        <source>Parameter fault</source>
+        <translation>参数错误</translation>
+    </message>
+    <message>
+        <source>Parameter fault: the station refuses its parameters.</source>
+        <translation>参数错误：该站点拒绝了其参数。</translation>
+    </message>
+    <message>
+        <source>Check the station&apos;s and the modules&apos; parameters, the DP-V1 setting, and the GSD&apos;s revision.</source>
+        <translation>请检查站点和模块的参数、DP-V1 设置以及 GSD 的修订版本。</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>正在启动</translation>
+    </message>
+    <message>
+        <source>The station answers, but has not reached data exchange (%1), and has sent no reason.</source>
+        <translation>该站点有应答，但尚未进入数据交换（%1），也未报告原因。</translation>
+    </message>
+    <message>
+        <source>If this lasts, check its modules and parameters, and that no other tool is collecting the diagnoses.</source>
+        <translation>如果持续如此，请检查其模块和参数，并确认没有其他工具在取走诊断数据。</translation>
+    </message>
+    <message>
+        <source>The station exchanges data, and reports: %1.</source>
+        <translation>该站点正在交换数据，并报告：%1。</translation>
+    </message>
+    <message>
+        <source>Remove the cause at the device or in its wiring.</source>
+        <translation>请在设备或其接线处排除故障原因。</translation>
+    </message>
+    <message>
+        <source>The station exchanges data, but its retry counter keeps rising.</source>
+        <translation>该站点正在交换数据，但重发次数持续增加。</translation>
+    </message>
+    <message>
+        <source>This points at the cabling. Check shield, connectors, both terminators and the cable length, or lower the baud rate.</source>
+        <translation>这表明布线可能有问题。请检查屏蔽层、插头、两端的终端电阻和电缆长度，或降低波特率。</translation>
+    </message>
+    <message>
+        <source>Outputs safe</source>
+        <translation>安全输出</translation>
+    </message>
+    <message>
+        <source>The master is in Clear, not in Operate: inputs are live, outputs are held safe.</source>
+        <translation>主站处于安全输出 (Clear) 而非运行 (Operate)：输入实时更新，输出保持在安全状态。</translation>
+    </message>
+    <message>
+        <source>AUTO STOP is on, so every configured slave must run first. Then choose Operate.</source>
+        <translation>AUTO STOP 已启用，必须先使所有已配置的从站正常运行，然后再选择“运行 (Operate)”。</translation>
+    </message>
+    <message>
+        <source>Choose Operate when the machine is ready.</source>
+        <translation>机器准备就绪后，请选择“运行 (Operate)”。</translation>
+    </message>
+    <message>
+        <source>The station exchanges data.</source>
+        <translation>该站点正在交换数据。</translation>
+    </message>
+    <message>
+        <source>Not downloaded</source>
+        <translation>未下载</translation>
+    </message>
+    <message>
+        <source>The station is in the project, but not in the board&apos;s configuration.</source>
+        <translation>该站点在项目中，但不在板卡的配置中。</translation>
+    </message>
+    <message>
+        <source>Not configured</source>
+        <translation>未配置</translation>
+    </message>
+    <message>
+        <source>A station answers here, but it is not configured.</source>
+        <translation>此地址上有站点应答，但该站点未配置。</translation>
+    </message>
+    <message>
+        <source>This is the factory address of new devices. Give it its own with Set slave address.</source>
+        <translation>这是新设备的出厂地址。请用“设置从站地址”为其分配单独的地址。</translation>
+    </message>
+    <message>
+        <source>Add it to the project and download, or correct its address.</source>
+        <translation>请将其加入项目并下载，或更正其地址。</translation>
+    </message>
+    <message>
+        <source>Master stopped</source>
+        <translation>主站已停止</translation>
+    </message>
+    <message>
+        <source>The master is in %1, not in Operate, and exchanges no data.</source>
+        <translation>主站处于%1 而非运行 (Operate)，不交换任何数据。</translation>
+    </message>
+    <message>
+        <source>The package is damaged: this is not Base64.</source>
+        <translation>固件包已损坏：此处不是 Base64 编码。</translation>
+    </message>
+    <message>
+        <source>There is more after the end record.</source>
+        <translation>结束记录之后还有多余内容。</translation>
+    </message>
+    <message>
+        <source>This is not an Intel HEX record.</source>
+        <translation>这不是 Intel HEX 记录。</translation>
+    </message>
+    <message>
+        <source>The record&apos;s check sum is wrong.</source>
+        <translation>该记录的校验和有误。</translation>
+    </message>
+    <message>
+        <source>Two records hold data for the same address.</source>
+        <translation>两条记录包含同一地址的数据。</translation>
+    </message>
+    <message>
+        <source>The data spans more than the limit of %1 MB.</source>
+        <translation>数据的地址跨度超过了 %1 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>The end record is missing, so the file may be cut off.</source>
+        <translation>缺少结束记录，文件可能不完整。</translation>
+    </message>
+    <message>
+        <source>%1 holds no data.</source>
+        <translation>%1 中没有数据。</translation>
+    </message>
+    <message>
+        <source>The package is damaged: its content does not match its SHA-256 digest.</source>
+        <translation>固件包已损坏：其内容与 SHA-256 摘要不符。</translation>
+    </message>
+    <message>
+        <source>%1 is not a firmware package. Make one with &quot;pbctl firmware pack&quot;, or send the file as it is with --raw.</source>
+        <translation>%1 不是固件包。请用“pbctl firmware pack”制作固件包，或用 --raw 原样发送该文件。</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 字节</translation>
+    </message>
+    <message>
+        <source>The board&apos;s firmware is unchanged.</source>
+        <translation>板卡的固件未改变。</translation>
+    </message>
+    <message>
+        <source>Board %1 has firmware %2 and hardware %3.</source>
+        <translation>板卡 %1 的固件版本为 %2，硬件版本为 %3。</translation>
+    </message>
+    <message>
+        <source>The old firmware is intact, but the master may be offline or the board in its boot firmware. Repeat the upgrade, or cycle the power.</source>
+        <translation>原固件完好，但主站可能已离线，或板卡正在运行引导固件。请重新升级，或重新上电。</translation>
+    </message>
+    <message>
+        <source>The board has no complete firmware and stays in its boot firmware. Repeat the upgrade.</source>
+        <translation>板卡中没有完整的固件，将停留在引导固件中。请重新升级。</translation>
+    </message>
+    <message>
+        <source>The image was sent, but the new firmware is not confirmed. Connect and check the version; if the boot firmware runs, repeat the upgrade.</source>
+        <translation>映像已发送，但新固件尚未得到确认。请连接并检查版本；如果运行的是引导固件，请重新升级。</translation>
+    </message>
+    <message>
+        <source>The board runs firmware %1.</source>
+        <translation>板卡正在运行固件 %1。</translation>
+    </message>
+    <message>
+        <source>Set switch SW3 to ON, then cycle the board&apos;s power.</source>
+        <translation>请将拨码开关 SW3 拨到 ON，然后给板卡重新上电。</translation>
+    </message>
+    <message>
+        <source>Restarting into the boot firmware</source>
+        <translation>正在重启并进入引导固件</translation>
+    </message>
+    <message>
+        <source>The board did not enter its boot firmware on command. Use switch SW3 instead.</source>
+        <translation>板卡未按命令进入引导固件。请改用拨码开关 SW3。</translation>
+    </message>
+    <message>
+        <source>Sending the firmware</source>
+        <translation>正在发送固件</translation>
+    </message>
+    <message>
+        <source>Set switch SW3 to OFF, then cycle the board&apos;s power.</source>
+        <translation>请将拨码开关 SW3 拨到 OFF，然后给板卡重新上电。</translation>
+    </message>
+    <message>
+        <source>Restarting into the new firmware</source>
+        <translation>正在重启并进入新固件</translation>
+    </message>
+    <message>
+        <source>The working firmware did not start. Either switch SW3 is ON, or the board rejects the image.</source>
+        <translation>工作固件未启动。原因是拨码开关 SW3 处于 ON，或板卡拒绝了该映像。</translation>
+    </message>
+    <message>
+        <source>Check that the package holds the right image, and repeat the upgrade.</source>
+        <translation>请确认固件包中的映像正确，然后重新升级。</translation>
+    </message>
+    <message>
+        <source>The board now reports firmware %1, but the package says %2.</source>
+        <translation>板卡现在报告的固件版本为 %1，但固件包标明的是 %2。</translation>
+    </message>
+    <message>
+        <source>The image has %1 bytes, and the board takes 1 to %2.</source>
+        <translation>映像为 %1 字节，而板卡只接受 1 到 %2 字节。</translation>
+    </message>
+    <message>
+        <source>The boot parameters have %1 bytes, and one frame holds %2.</source>
+        <translation>引导参数为 %1 字节，而一帧只能容纳 %2 字节。</translation>
+    </message>
+    <message>
+        <source>The package is for hardware version %1, but the board has %2.</source>
+        <translation>该固件包适用于硬件版本 %1，但板卡的硬件版本为 %2。</translation>
+    </message>
+    <message>
+        <source>The bus is running. It stops for the whole upgrade.</source>
+        <translation>总线正在运行。整个升级期间总线将停止。</translation>
+    </message>
+    <message>
+        <source>This is a raw image: nothing shows that it is whole or meant for this board. The vendor&apos;s own file format is unpublished, so the file is sent as it is.</source>
+        <translation>这是原始映像：无法确认它是否完整，也无法确认它是否适用于此板卡。厂商自己的文件格式未公开，因此文件将原样发送。</translation>
+    </message>
+    <message>
+        <source>This is a downgrade from %1 to %2.</source>
+        <translation>这是从 %1 到 %2 的降级。</translation>
+    </message>
+    <message>
+        <source>Version %1 is installed already.</source>
+        <translation>已安装版本 %1。</translation>
+    </message>
+    <message>
+        <source>The major version changes, and with it the configuration format. Download the project again afterwards.</source>
+        <translation>主版本号将改变，配置数据格式也随之改变。升级后请重新下载项目。</translation>
+    </message>
+    <message>
+        <source>Fragment size and padding are assumptions of the gateway profile, which no real board has confirmed.</source>
+        <translation>分包大小和填充方式是网关映射配置中的假设，尚未在任何真实板卡上得到证实。</translation>
+    </message>
+    <message>
+        <source>The board runs its boot firmware: an upgrade was interrupted, or switch SW3 is ON. Upgrade its firmware, or set SW3 to OFF and cycle the power.</source>
+        <translation>板卡正在运行引导固件：升级曾被中断，或拨码开关 SW3 处于 ON。请升级其固件，或将 SW3 拨到 OFF 后重新上电。</translation>
+    </message>
+    <message>
+        <source>The upgrade of this board with %1 was interrupted, and the board runs its boot firmware. Repeat the upgrade.</source>
+        <translation>用 %1 对此板卡进行的升级曾被中断，板卡正在运行引导固件。请重新升级。</translation>
+    </message>
+    <message>
+        <source>Parameter %1 is used here, but has no valid definition.</source>
+        <translation>此处使用了参数 %1，但它没有有效的定义。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s parameters take %1 bytes, but its stated length is %2. Only that many are sent.</source>
+        <translation>该模块的参数占 %1 字节，但声明的长度为 %2。只按声明的长度发送。</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 device files, which is the limit.</source>
+        <translation>%1 中的设备文件超过了 %2 个的上限。</translation>
+    </message>
+    <message>
+        <source>Reading %1 device files</source>
+        <translation>正在读取 %1 个设备文件</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>optional submodule</source>
+        <translation>可选子模块</translation>
+    </message>
+    <message>
+        <source>submodule</source>
+        <translation>子模块</translation>
+    </message>
+    <message>
+        <source>Record %1, default %2 (%3)</source>
+        <translation>数据记录 %1，默认值 %2（%3）</translation>
+    </message>
+    <message>
+        <source>Fail-safe</source>
+        <translation>故障安全</translation>
+    </message>
+    <message>
+        <source>Modular slave</source>
+        <translation>模块化从站</translation>
+    </message>
+    <message>
+        <source>Compact slave</source>
+        <translation>紧凑型从站</translation>
+    </message>
+    <message>
+        <source>Baud rates</source>
+        <translation>支持的波特率</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>功能</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>标识符</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>设备族</translation>
+    </message>
+    <message>
+        <source>Access points</source>
+        <translation>访问点</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>通用</translation>
+    </message>
+    <message>
+        <source>Drives</source>
+        <translation>驱动器</translation>
+    </message>
+    <message>
+        <source>Switching devices</source>
+        <translation>开关设备</translation>
+    </message>
+    <message>
+        <source>I/O</source>
+        <translation>I/O</translation>
+    </message>
+    <message>
+        <source>Valves</source>
+        <translation>阀门</translation>
+    </message>
+    <message>
+        <source>Controllers</source>
+        <translation>控制器</translation>
+    </message>
+    <message>
+        <source>HMI</source>
+        <translation>HMI</translation>
+    </message>
+    <message>
+        <source>Encoders</source>
+        <translation>编码器</translation>
+    </message>
+    <message>
+        <source>NC/RC</source>
+        <translation>NC/RC</translation>
+    </message>
+    <message>
+        <source>Gateways</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>PLCs</source>
+        <translation>PLC</translation>
+    </message>
+    <message>
+        <source>Identification systems</source>
+        <translation>识别系统</translation>
+    </message>
+    <message>
+        <source>Process automation</source>
+        <translation>过程自动化</translation>
+    </message>
+    <message>
+        <source>%1 describes a master, which cannot be added as a slave.</source>
+        <translation>%1 描述的是主站，不能作为从站添加。</translation>
+    </message>
+    <message>
+        <source>%1 is a PROFINET device file (GSDML). It cannot be used on a PROFIBUS line.</source>
+        <translation>%1 是 PROFINET 设备文件 (GSDML)，不能用于 PROFIBUS 总线。</translation>
+    </message>
+    <message>
+        <source>Module number</source>
+        <translation>模块编号</translation>
+    </message>
+    <message>
+        <source>Did you mean &quot;%1&quot; (#%2)?</source>
+        <translation>您是否要找“%1”(#%2)？</translation>
+    </message>
+    <message>
+        <source>&quot;pbctl gsd show&quot; lists its modules.</source>
+        <translation>可用“pbctl gsd show”列出其模块。</translation>
+    </message>
+    <message>
+        <source>The diagnosis is shorter than its six standard bytes</source>
+        <translation>诊断数据不足六个标准字节</translation>
+    </message>
+    <message>
+        <source>Malformed block: its length is %1, and %2 bytes are left</source>
+        <translation>诊断块格式有误：其长度为 %1，而剩余 %2 个字节</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>修订版本 %1</translation>
+    </message>
+    <message>
+        <source>The station is not ready for data exchange</source>
+        <translation>站点尚未准备好进行数据交换</translation>
+    </message>
+    <message>
+        <source>The station reports extended diagnosis</source>
+        <translation>站点报告了扩展诊断</translation>
+    </message>
+    <message>
+        <source>A requested function is not supported</source>
+        <translation>不支持所请求的某项功能</translation>
+    </message>
+    <message>
+        <source>The station&apos;s answer was invalid</source>
+        <translation>站点的应答无效</translation>
+    </message>
+    <message>
+        <source>Another master owns the station</source>
+        <translation>站点被其他主站占用</translation>
+    </message>
+    <message>
+        <source>The station asks for parameters</source>
+        <translation>站点请求参数化</translation>
+    </message>
+    <message>
+        <source>Static diagnosis: the station cannot supply valid data</source>
+        <translation>静态诊断：站点无法提供有效数据</translation>
+    </message>
+    <message>
+        <source>The watchdog is on</source>
+        <translation>看门狗已启用</translation>
+    </message>
+    <message>
+        <source>Freeze mode is active</source>
+        <translation>冻结模式已激活</translation>
+    </message>
+    <message>
+        <source>Sync mode is active</source>
+        <translation>同步模式已激活</translation>
+    </message>
+    <message>
+        <source>The station is deactivated in the master</source>
+        <translation>站点在主站中已停用</translation>
+    </message>
+    <message>
+        <source>Diagnosis overflow: the station has more to report than fits</source>
+        <translation>诊断溢出：站点要报告的内容超出了容量</translation>
+    </message>
+    <message>
+        <source>The module reports a fault</source>
+        <translation>模块报告故障</translation>
+    </message>
+    <message>
+        <source>Short circuit</source>
+        <translation>短路</translation>
+    </message>
+    <message>
+        <source>Undervoltage</source>
+        <translation>欠压</translation>
+    </message>
+    <message>
+        <source>Overvoltage</source>
+        <translation>过压</translation>
+    </message>
+    <message>
+        <source>Overload</source>
+        <translation>过载</translation>
+    </message>
+    <message>
+        <source>Overtemperature</source>
+        <translation>过热</translation>
+    </message>
+    <message>
+        <source>Line break</source>
+        <translation>断线</translation>
+    </message>
+    <message>
+        <source>Upper limit exceeded</source>
+        <translation>超出上限</translation>
+    </message>
+    <message>
+        <source>Lower limit exceeded</source>
+        <translation>低于下限</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Channel error %1</source>
+        <translation>通道错误 %1</translation>
+    </message>
+    <message>
+        <source>Device diagnosis %1, for which the GSD has no text</source>
+        <translation>设备诊断 %1，GSD 中没有对应的文本</translation>
+    </message>
+    <message>
+        <source>Diagnostic alarm</source>
+        <translation>诊断报警</translation>
+    </message>
+    <message>
+        <source>Process alarm</source>
+        <translation>过程报警</translation>
+    </message>
+    <message>
+        <source>Pull alarm</source>
+        <translation>拔出报警</translation>
+    </message>
+    <message>
+        <source>Plug alarm</source>
+        <translation>插入报警</translation>
+    </message>
+    <message>
+        <source>Status alarm</source>
+        <translation>状态报警</translation>
+    </message>
+    <message>
+        <source>Update alarm</source>
+        <translation>更新报警</translation>
+    </message>
+    <message>
+        <source>Status message</source>
+        <translation>状态消息</translation>
+    </message>
+    <message>
+        <source>Module status</source>
+        <translation>模块状态</translation>
+    </message>
+    <message>
+        <source>Slave-to-slave link status</source>
+        <translation>从站间通信链路状态</translation>
+    </message>
+    <message>
+        <source>Redundancy command acknowledged</source>
+        <translation>冗余命令已确认</translation>
+    </message>
+    <message>
+        <source>Redundancy state</source>
+        <translation>冗余状态</translation>
+    </message>
+    <message>
+        <source>Vendor status %1</source>
+        <translation>厂商自定义状态 %1</translation>
+    </message>
+    <message>
+        <source>Vendor alarm %1</source>
+        <translation>厂商自定义报警 %1</translation>
+    </message>
+    <message>
+        <source>appears</source>
+        <translation>出现</translation>
+    </message>
+    <message>
+        <source>gone</source>
+        <translation>已消失</translation>
+    </message>
+    <message>
+        <source>gone, others remain</source>
+        <translation>已消失，仍有其他故障</translation>
+    </message>
+    <message>
+        <source>The module is faulty</source>
+        <translation>模块有故障</translation>
+    </message>
+    <message>
+        <source>The wrong module is plugged</source>
+        <translation>所插模块不正确</translation>
+    </message>
+    <message>
+        <source>The module is missing</source>
+        <translation>模块缺失</translation>
+    </message>
+    <message>
+        <source>Slot %1</source>
+        <translation>插槽 %1</translation>
+    </message>
+    <message>
+        <source>Slot %1 (%2)</source>
+        <translation>插槽 %1（%2）</translation>
+    </message>
+    <message>
+        <source>%1, channel %2: %3</source>
+        <translation>%1，通道 %2：%3</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>帮助</translation>
+    </message>
+    <message>
+        <source>This is not a GSDML file: it has no DeviceIdentity with a VendorID.</source>
+        <translation>这不是 GSDML 文件：其中没有带 VendorID 的 DeviceIdentity。</translation>
+    </message>
+    <message>
+        <source>The file defines no device access point.</source>
+        <translation>该文件未定义设备访问点。</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 blocks of this kind, which is the limit.</source>
+        <translation>该文件中此类块的数量超过了 %1 个的上限。</translation>
+    </message>
+    <message>
+        <source>The text &quot;%1&quot; is not in the file.</source>
+        <translation>文件中没有文本“%1”。</translation>
+    </message>
+    <message>
+        <source>The length of data type &quot;%1&quot; is unknown.</source>
+        <translation>数据类型“%1”的长度未知。</translation>
+    </message>
+    <message>
+        <source>%1 is not a zip archive, or it is damaged.</source>
+        <translation>%1 不是 zip 压缩包，或已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 files or %3 MB, which is the limit.</source>
+        <translation>%1 的内容超过了 %2 个文件或 %3 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>Cannot unpack %1: it is damaged or has a password.</source>
+        <translation>无法解压 %1：文件已损坏或设有密码。</translation>
+    </message>
+    <message>
+        <source>Importing %1</source>
+        <translation>正在导入 %1</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not one of %3.</source>
+        <translation>%1：“%2”不是 %3 之一。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be changed.</source>
+        <translation>“%1”不能修改。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be %2. The GSD allows %3.</source>
+        <translation>“%1”不能为 %2。GSD 允许的值为 %3。</translation>
+    </message>
+    <message>
+        <source>Parameter number</source>
+        <translation>参数编号</translation>
+    </message>
+    <message>
+        <source>%1 parameters here are named &quot;%2&quot;. Use a number such as #1 from &quot;pbctl project show --slave&quot;.</source>
+        <translation>此处有 %1 个参数名为“%2”。请使用“pbctl project show --slave”列出的编号，如 #1。</translation>
+    </message>
+    <message>
+        <source>This is not a PROFIBUS GSD file: the line #Profibus_DP is missing.</source>
+        <translation>这不是 PROFIBUS GSD 文件：缺少 #Profibus_DP 行。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Module &quot;%1&quot; cannot be used. %2</source>
+        <translation>模块“%1”无法使用。%2</translation>
+    </message>
+    <message>
+        <source>This malformed line is skipped: %1</source>
+        <translation>此行格式有误，已跳过：%1</translation>
+    </message>
+    <message>
+        <source>This line is malformed: %1</source>
+        <translation>此行格式有误：%1</translation>
+    </message>
+    <message>
+        <source>These values belong to no keyword; the line before may lack its final backslash: %1</source>
+        <translation>这些值不属于任何关键字；上一行末尾可能缺少反斜杠：%1</translation>
+    </message>
+    <message>
+        <source>This keyword is not a standard one and is ignored: %1</source>
+        <translation>此关键字不是标准关键字，已忽略：%1</translation>
+    </message>
+    <message>
+        <source>This line belongs in a module and is skipped: %1</source>
+        <translation>此行应位于模块定义之内，已跳过：%1</translation>
+    </message>
+    <message>
+        <source>The device has extended parameters (Set_Ext_Prm), which the board cannot send.</source>
+        <translation>该设备有扩展参数 (Set_Ext_Prm)，板卡无法发送这类参数。</translation>
+    </message>
+    <message>
+        <source>Parameter %1 is defined twice. The later definition is used.</source>
+        <translation>参数 %1 定义了两次。以后一个定义为准。</translation>
+    </message>
+    <message>
+        <source>The range of &quot;%1&quot; is malformed, so only its default is offered.</source>
+        <translation>“%1”的取值范围格式有误，因此只提供其默认值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no default. Its lowest value is used.</source>
+        <translation>“%1”没有默认值，将使用其最小值。</translation>
+    </message>
+    <message>
+        <source>The default of &quot;%1&quot; does not fit its %2 bits, and only those are used.</source>
+        <translation>“%1”的默认值超出了它的 %2 个位，只使用这些位。</translation>
+    </message>
+    <message>
+        <source>The module before this line lacks its EndModule.</source>
+        <translation>此行之前的模块缺少 EndModule。</translation>
+    </message>
+    <message>
+        <source>The identifier of module &quot;%1&quot; announces more bytes than follow. It is sent as written.</source>
+        <translation>模块“%1”的标识符声明的字节数多于实际跟随的字节数。将按原样发送。</translation>
+    </message>
+    <message>
+        <source>The file ends inside a module, so it may be cut off.</source>
+        <translation>文件在模块定义中途结束，可能不完整。</translation>
+    </message>
+    <message>
+        <source>Ident_Number is missing.</source>
+        <translation>缺少 Ident_Number。</translation>
+    </message>
+    <message>
+        <source>The file defines no module, so it may be cut off.</source>
+        <translation>文件未定义任何模块，可能不完整。</translation>
+    </message>
+    <message>
+        <source>Text list %1 does not exist. The values are shown as numbers.</source>
+        <translation>文本列表 %1 不存在。各值将以数字显示。</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Device type</source>
+        <translation>设备类型</translation>
+    </message>
+    <message>
+        <source>Modbus unit</source>
+        <translation>Modbus 单元号</translation>
+    </message>
+    <message>
+        <source>Time-out (ms)</source>
+        <translation>超时时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Low byte first</source>
+        <translation>低字节在前</translation>
+    </message>
+    <message>
+        <source>The GSDML has vendor ID %1 and device ID %2, but the host writes %3 and %4. The PLC would never connect.</source>
+        <translation>GSDML 中的厂商 ID 为 %1、设备 ID 为 %2，但主机写入的是 %3 和 %4。PLC 将始终无法连接。</translation>
+    </message>
+    <message>
+        <source>The card holds %1 input bytes.</source>
+        <translation>PN 板卡可容纳 %1 个输入字节。</translation>
+    </message>
+    <message>
+        <source>The card&apos;s slot table is impossible: %1 slots with %2 input, %3 output and %4 parameter bytes.</source>
+        <translation>PN 板卡的插槽表不可能成立：%1 个插槽，输入 %2 字节，输出 %3 字节，参数 %4 字节。</translation>
+    </message>
+    <message>
+        <source>The card has not finished starting, or this is another device. Reset it through NRST.</source>
+        <translation>PN 板卡尚未完成启动，或者这是其他设备。请通过 NRST 将其复位。</translation>
+    </message>
+    <message>
+        <source>The identity is written. Waiting for the card to take it.</source>
+        <translation>设备标识已写入。正在等待 PN 板卡接受。</translation>
+    </message>
+    <message>
+        <source>The card was started with vendor ID %1 and device ID %2. It takes an identity only once: reset it.</source>
+        <translation>PN 板卡已用厂商 ID %1 和设备 ID %2 启动。它只接受一次设备标识，请将其复位。</translation>
+    </message>
+    <message>
+        <source>Waiting for the PLC. Check its cable, the station name, and that its GSDML has this vendor ID and device ID.</source>
+        <translation>正在等待 PLC。请检查其网线和站名，并确认其 GSDML 使用此厂商 ID 和设备 ID。</translation>
+    </message>
+    <message>
+        <source>The slot table and the parameters are read. Waiting for the card to go on.</source>
+        <translation>已读取插槽表和参数。正在等待 PN 板卡继续。</translation>
+    </message>
+    <message>
+        <source>Exchanging cyclic data.</source>
+        <translation>正在交换周期性数据。</translation>
+    </message>
+    <message>
+        <source>Both sides are ready. Waiting for the PLC to start the cyclic exchange.</source>
+        <translation>双方均已就绪。正在等待 PLC 开始周期性数据交换。</translation>
+    </message>
+    <message>
+        <source>Check the power, that the SPI/UART pin is high, and that the strap pins give this baud rate.</source>
+        <translation>请检查电源，并确认 SPI/UART 引脚为高电平、配置引脚设定的是此波特率。</translation>
+    </message>
+    <message>
+        <source>Handshake</source>
+        <translation>握手</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>1 of 3: identity</source>
+        <translation>第 1/3 步：设备标识</translation>
+    </message>
+    <message>
+        <source>2 of 3: slot table and parameters</source>
+        <translation>第 2/3 步：插槽表和参数</translation>
+    </message>
+    <message>
+        <source>3 of 3: cyclic data</source>
+        <translation>第 3/3 步：周期性数据</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>PN 板卡</translation>
+    </message>
+    <message>
+        <source>not started</source>
+        <translation>未启动</translation>
+    </message>
+    <message>
+        <source>initialised</source>
+        <translation>初始化完成</translation>
+    </message>
+    <message>
+        <source>has the identity</source>
+        <translation>已获取设备标识</translation>
+    </message>
+    <message>
+        <source>has the PLC&apos;s configuration</source>
+        <translation>已获取 PLC 的配置</translation>
+    </message>
+    <message>
+        <source>ready for data</source>
+        <translation>可进入数据交换</translation>
+    </message>
+    <message>
+        <source>exchanging data</source>
+        <translation>正在交换数据</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>主机</translation>
+    </message>
+    <message>
+        <source>identity written</source>
+        <translation>已写入设备标识</translation>
+    </message>
+    <message>
+        <source>configuration read</source>
+        <translation>已读取配置</translation>
+    </message>
+    <message>
+        <source>Slots</source>
+        <translation>插槽</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Inputs to the PLC</source>
+        <translation>发往 PLC 的输入</translation>
+    </message>
+    <message>
+        <source>Outputs from the PLC</source>
+        <translation>来自 PLC 的输出</translation>
+    </message>
+    <message>
+        <source>Sending, or waiting for a frame</source>
+        <translation>正在发送，或正在等待报文</translation>
+    </message>
+    <message>
+        <source>Receiving, or working on a frame</source>
+        <translation>正在接收，或正在处理报文</translation>
+    </message>
+    <message>
+        <source>The request arrived whole but was declined. Check its function, start address and count. Only the latest code is kept.</source>
+        <translation>请求已完整送达，但被拒绝。请检查其功能码、起始地址和数量。只保留最近一次的异常码。</translation>
+    </message>
+    <message>
+        <source>A device did not answer in time</source>
+        <translation>有设备未按时应答</translation>
+    </message>
+    <message>
+        <source>Check the wiring, the unit number and the baud rate, or allow a longer time-out.</source>
+        <translation>请检查接线、单元号和波特率，或延长等待回答时间。</translation>
+    </message>
+    <message>
+        <source>A frame had a CRC error</source>
+        <translation>有报文出现 CRC 校验错误</translation>
+    </message>
+    <message>
+        <source>Look for interference: check shield, terminators, and the distance to power cables.</source>
+        <translation>请排查干扰：检查屏蔽层、终端电阻以及与动力电缆的距离。</translation>
+    </message>
+    <message>
+        <source>A character had a parity error</source>
+        <translation>有字符出现奇偶校验错误</translation>
+    </message>
+    <message>
+        <source>Give all devices the same parity, then look for interference.</source>
+        <translation>请将所有设备设为相同的校验方式，然后排查干扰。</translation>
+    </message>
+    <message>
+        <source>Error bits stay set after the fault is gone</source>
+        <translation>故障消失后错误位仍保持置位</translation>
+    </message>
+    <message>
+        <source>The manual names control bit 5 for clearing them, but also lists it as spare in master mode.</source>
+        <translation>手册指出用控制字第 5 位清除这些位，但在主站模式下又将该位列为备用。</translation>
+    </message>
+    <message>
+        <source>Clear them with control bit 5.</source>
+        <translation>请用控制字第 5 位清除这些位。</translation>
+    </message>
+    <message>
+        <source>Cyclic requests are on</source>
+        <translation>轮询发送已启动</translation>
+    </message>
+    <message>
+        <source>Cyclic requests are off</source>
+        <translation>轮询发送已停止</translation>
+    </message>
+    <message>
+        <source>Data exchange is on</source>
+        <translation>数据交换已启动</translation>
+    </message>
+    <message>
+        <source>Data exchange is off</source>
+        <translation>数据交换已停止</translation>
+    </message>
+    <message>
+        <source>The PLC program must set this bit. PROFINET must be up as well.</source>
+        <translation>PLC 程序必须将此位置 1，且 PROFINET 通信必须正常。</translation>
+    </message>
+    <message>
+        <source>The USB monitor port is on</source>
+        <translation>USB 监测口已启用</translation>
+    </message>
+    <message>
+        <source>After a fault, read data becomes zero</source>
+        <translation>故障后，读取的数据清零</translation>
+    </message>
+    <message>
+        <source>After a fault, read data keeps its old value</source>
+        <translation>故障后，读取的数据保持原值</translation>
+    </message>
+    <message>
+        <source>Cyclic writes are sent only when their data changes</source>
+        <translation>轮询写命令仅在数据变化时发送</translation>
+    </message>
+    <message>
+        <source>Cyclic writes are sent in every scan</source>
+        <translation>轮询写命令在每次扫描时都发送</translation>
+    </message>
+    <message>
+        <source>The error bits are being cleared</source>
+        <translation>正在清除错误位</translation>
+    </message>
+    <message>
+        <source>No error shows while this bit is set.</source>
+        <translation>此位为 1 期间不会显示任何错误。</translation>
+    </message>
+    <message>
+        <source>The data from the Modbus master is being cleared</source>
+        <translation>正在清除来自 Modbus 主站的数据</translation>
+    </message>
+    <message>
+        <source>Reset this bit to receive data.</source>
+        <translation>要接收数据，请将此位清零。</translation>
+    </message>
+    <message>
+        <source>%1 is answered</source>
+        <translation>%1 应答正常</translation>
+    </message>
+    <message>
+        <source>%1 has no good answer</source>
+        <translation>%1 没有正常应答</translation>
+    </message>
+    <message>
+        <source>Check unit %1, and that the slot&apos;s trigger has fired.</source>
+        <translation>请检查单元 %1，并确认该插槽的发送条件已触发。</translation>
+    </message>
+    <message>
+        <source>%1 is triggered</source>
+        <translation>%1 已触发</translation>
+    </message>
+    <message>
+        <source>Status and control bits</source>
+        <translation>状态位和控制位</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <translation>位</translation>
+    </message>
+    <message>
+        <source>In this mode the head has %1 bytes each way.</source>
+        <translation>在此模式下，头模块的输入和输出各有 %1 个字节。</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Modbus role</source>
+        <translation>Modbus 角色</translation>
+    </message>
+    <message>
+        <source>Slave</source>
+        <translation>从站</translation>
+    </message>
+    <message>
+        <source>Own unit (slave mode)</source>
+        <translation>本站单元号（从站模式）</translation>
+    </message>
+    <message>
+        <source>I address of the head</source>
+        <translation>头模块的 I 地址</translation>
+    </message>
+    <message>
+        <source>Q address of the head</source>
+        <translation>头模块的 Q 地址</translation>
+    </message>
+    <message>
+        <source>Frame gap (characters)</source>
+        <translation>报文间隔（字符数）</translation>
+    </message>
+    <message>
+        <source>Response time-out (ms)</source>
+        <translation>等待回答时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Delay between polls (ms)</source>
+        <translation>轮询间隔时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Response delay (ms)</source>
+        <translation>响应延迟时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>数据区</translation>
+    </message>
+    <message>
+        <source>0x coils</source>
+        <translation>0x 线圈</translation>
+    </message>
+    <message>
+        <source>1x discrete inputs</source>
+        <translation>1x 离散输入</translation>
+    </message>
+    <message>
+        <source>3x input registers</source>
+        <translation>3x 输入寄存器</translation>
+    </message>
+    <message>
+        <source>4x holding registers</source>
+        <translation>4x 保持寄存器</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>To the PLC</source>
+        <translation>发往 PLC</translation>
+    </message>
+    <message>
+        <source>From the PLC</source>
+        <translation>来自 PLC</translation>
+    </message>
+    <message>
+        <source>From the PLC, single</source>
+        <translation>来自 PLC，单个写入</translation>
+    </message>
+    <message>
+        <source>PLC address</source>
+        <translation>PLC 地址</translation>
+    </message>
+    <message>
+        <source>Start (from 1)</source>
+        <translation>起始地址（从 1 起）</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>发送方式</translation>
+    </message>
+    <message>
+        <source>Cyclic</source>
+        <translation>轮询发送</translation>
+    </message>
+    <message>
+        <source>Rising edge</source>
+        <translation>上升沿发送</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>电平发送</translation>
+    </message>
+    <message>
+        <source>The gateway has %1 slots besides its head. Remove some.</source>
+        <translation>除头模块外，网关有 %1 个插槽。请删除一些。</translation>
+    </message>
+    <message>
+        <source>Modbus cannot write this area. Change the area or the direction.</source>
+        <translation>Modbus 不能写此数据区。请更改数据区或方向。</translation>
+    </message>
+    <message>
+        <source>A single write exists in master mode only, and has the count 1.</source>
+        <translation>单个写入仅用于主站模式，且数量为 1。</translation>
+    </message>
+    <message>
+        <source>A bit module carries 8 to 256 bits, in slave mode in whole bytes.</source>
+        <translation>位模块可传输 8 到 256 位，在从站模式下必须为整字节。</translation>
+    </message>
+    <message>
+        <source>A word module carries 1 to 60 words.</source>
+        <translation>字模块可传输 1 到 60 个字。</translation>
+    </message>
+    <message>
+        <source>Only the SX08 has COM2.</source>
+        <translation>只有 SX08 才有 COM2。</translation>
+    </message>
+    <message>
+        <source>It runs past the last Modbus address.</source>
+        <translation>其范围超出了最后一个 Modbus 地址。</translation>
+    </message>
+    <message>
+        <source>The gateway runs at 2400 to 115200 bit/s.</source>
+        <translation>网关支持的波特率为 2400 到 115200 bit/s。</translation>
+    </message>
+    <message>
+        <source>The frame gap must be 1.5 to 2000 characters.</source>
+        <translation>报文间隔必须为 1.5 到 2000 个字符。</translation>
+    </message>
+    <message>
+        <source>Time-out and poll delay must be 0, or at least 10 ms.</source>
+        <translation>等待回答时间和轮询间隔时间必须为 0，或不小于 10 ms。</translation>
+    </message>
+    <message>
+        <source>With no time-out, one silent device stops the whole scan.</source>
+        <translation>不限制等待回答时间时，一个设备无应答就会使整个扫描停止。</translation>
+    </message>
+    <message>
+        <source>Modbus RTU needs 8 data bits.</source>
+        <translation>Modbus RTU 需要 8 个数据位。</translation>
+    </message>
+    <message>
+        <source>%1 overlaps slot %2. Move it, or leave its address automatic.</source>
+        <translation>%1 与插槽 %2 重叠。请移动它，或将其地址保持为自动。</translation>
+    </message>
+    <message>
+        <source>From here on, inputs and outputs together exceed the gateway&apos;s %1 bytes.</source>
+        <translation>从此处起，输入和输出之和超过了网关的 %1 字节容量。</translation>
+    </message>
+    <message>
+        <source>Address map</source>
+        <translation>地址映射</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模块</translation>
+    </message>
+    <message>
+        <source>Modbus address</source>
+        <translation>Modbus 地址</translation>
+    </message>
+    <message>
+        <source>Request frame</source>
+        <translation>请求报文</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>I/O bytes</source>
+        <translation>IO 字节数</translation>
+    </message>
+    <message>
+        <source>Estimated scan time of COM%1</source>
+        <translation>COM%1 的预计扫描时间</translation>
+    </message>
+    <message>
+        <source>It needs a name.</source>
+        <translation>需要填写名称。</translation>
+    </message>
+    <message>
+        <source>It has %1 input and output bytes, and the card holds %2.</source>
+        <translation>其输入和输出共 %1 字节，而 PN 板卡只能容纳 %2 字节。</translation>
+    </message>
+    <message>
+        <source>It has %1 parameter bytes, and the card holds %2.</source>
+        <translation>其参数共 %1 字节，而 PN 板卡只能容纳 %2 字节。</translation>
+    </message>
+    <message>
+        <source>A data item or parameter has no name.</source>
+        <translation>有数据项或参数没有名称。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs minimum, default and maximum in that order, within %2 to %3.</source>
+        <translation>“%1”必须满足最小值 ≤ 默认值 ≤ 最大值，且都在 %2 到 %3 之间。</translation>
+    </message>
+    <message>
+        <source>Product name</source>
+        <translation>产品名称</translation>
+    </message>
+    <message>
+        <source>Data item</source>
+        <translation>数据项名称</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>String length</source>
+        <translation>字符串长度</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数名称</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认值</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a module in the form NAME:IN:OUT.</source>
+        <translation>“%1”不是 NAME:IN:OUT 形式的模块。</translation>
+    </message>
+    <message>
+        <source>The vendor and the product name must not be empty.</source>
+        <translation>厂商和产品名称不能为空。</translation>
+    </message>
+    <message>
+        <source>The vendor ID must not be 0. PROFIBUS &amp; PROFINET International assigns it.</source>
+        <translation>厂商 ID 不能为 0。它由 PROFIBUS &amp; PROFINET International 分配。</translation>
+    </message>
+    <message>
+        <source>Module %1 (%2): %3</source>
+        <translation>模块 %1（%2）：%3</translation>
+    </message>
+    <message>
+        <source>Another module has the same name.</source>
+        <translation>与另一个模块重名。</translation>
+    </message>
+    <message>
+        <source>Together the modules take %1 slots, %2 I/O bytes and %3 parameter bytes, but the card holds %4, %5 and %6.</source>
+        <translation>这些模块共占用 %1 个插槽、%2 个 IO 字节和 %3 个参数字节，而 PN 板卡的容量分别为 %4、%5 和 %6。</translation>
+    </message>
+    <message>
+        <source>Slot %1 is not one that this PC writes.</source>
+        <translation>插槽 %1 不是由本机写入的插槽。</translation>
+    </message>
+    <message>
+        <source>Slot %1 takes %2 bytes, not %3.</source>
+        <translation>插槽 %1 需要 %2 个字节，而不是 %3 个。</translation>
+    </message>
+    <message>
+        <source>No port of this PC stands for COM%1.</source>
+        <translation>本机没有串口被指定为 COM%1。</translation>
+    </message>
+    <message>
+        <source>This PC can address Modbus units 1 to 247, not %1.</source>
+        <translation>本机可访问的 Modbus 单元号为 1 到 247，不能是 %1。</translation>
+    </message>
+    <message>
+        <source>Its edge has fired already.</source>
+        <translation>其上升沿已触发过。</translation>
+    </message>
+    <message>
+        <source>It has no value to write.</source>
+        <translation>没有可写入的值。</translation>
+    </message>
+    <message>
+        <source>Writing is not armed.</source>
+        <translation>未启用“允许写入”。</translation>
+    </message>
+    <message>
+        <source>The values are written to the Modbus devices in every scan, and machines may move.</source>
+        <translation>每次扫描都会将这些值写入 Modbus 设备，机器可能动作。</translation>
+    </message>
+    <message>
+        <source>written</source>
+        <translation>已写入</translation>
+    </message>
+    <message>
+        <source>not sent</source>
+        <translation>未发送</translation>
+    </message>
+    <message>
+        <source>time-out</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>CRC error</source>
+        <translation>CRC 错误</translation>
+    </message>
+    <message>
+        <source>exception</source>
+        <translation>异常应答</translation>
+    </message>
+    <message>
+        <source>echo</source>
+        <translation>回显</translation>
+    </message>
+    <message>
+        <source>Address %1 is for new devices only. Use 0 to 125.</source>
+        <translation>地址 %1 仅供新设备使用。请使用 0 到 125。</translation>
+    </message>
+    <message>
+        <source>The master has the same address. Change one of them.</source>
+        <translation>与主站的地址相同。请更改其中一个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the same address. Change one of them.</source>
+        <translation>与“%1”的地址相同。请更改其中一个。</translation>
+    </message>
+    <message>
+        <source>The GSD names no PROFIBUS DP baud rate. Ask the vendor for a GSD for use behind your coupler.</source>
+        <translation>GSD 未列出任何 PROFIBUS DP 波特率。请向厂商索取适合在所用耦合器之后使用的 GSD。</translation>
+    </message>
+    <message>
+        <source>The device does not support %1. Choose one of its baud rates: %2.</source>
+        <translation>该设备不支持 %1。请从其支持的波特率中选择：%2。</translation>
+    </message>
+    <message>
+        <source>min Tsdr %1 must be below max Tsdr %2. Lower it.</source>
+        <translation>min Tsdr %1 必须小于 max Tsdr %2。请将其调小。</translation>
+    </message>
+    <message>
+        <source>Tqui %1 must be below min Tsdr %2. Lower it or raise min Tsdr.</source>
+        <translation>Tqui %1 必须小于 min Tsdr %2。请将其调小，或调大 min Tsdr。</translation>
+    </message>
+    <message>
+        <source>The device does not support DP-V1. Switch it off.</source>
+        <translation>该设备不支持 DP-V1。请将其关闭。</translation>
+    </message>
+    <message>
+        <source>The GSD defines no DP-V1 status bytes, so the device runs as DP-V0. Switch DP-V1 off, or enter the three bytes as hex.</source>
+        <translation>GSD 未定义 DP-V1 状态字节，因此设备将按 DP-V0 运行。请关闭 DP-V1，或以十六进制输入这三个字节。</translation>
+    </message>
+    <message>
+        <source>An alarm is on that the device does not support. Switch it off.</source>
+        <translation>启用了设备不支持的报警。请将其关闭。</translation>
+    </message>
+    <message>
+        <source>Group %1 is off, or has a mode that the device lacks. Leave the group or change its mode.</source>
+        <translation>组 %1 已关闭，或设备不支持该组的模式。请退出该组或更改其模式。</translation>
+    </message>
+    <message>
+        <source>%1: %2 used, but the GSD allows %3. Remove modules.</source>
+        <translation>%1：已使用 %2，但 GSD 只允许 %3。请删除部分模块。</translation>
+    </message>
+    <message>
+        <source>%1: %2 used, but the master allows %3. Remove modules.</source>
+        <translation>%1：已使用 %2，但主站只允许 %3。请删除部分模块。</translation>
+    </message>
+    <message>
+        <source>The watchdog is off, so the outputs stay on when the master fails. Switch it on unless that is meant.</source>
+        <translation>看门狗已关闭，主站发生故障时输出仍会保持接通。除非有意如此，否则请启用看门狗。</translation>
+    </message>
+    <message>
+        <source>A watchdog of %1 ms is more than the %2 ms that the device&apos;s time base reaches. Shorten it.</source>
+        <translation>看门狗时间 %1 ms 超过了设备时间基数所能达到的 %2 ms。请将其缩短。</translation>
+    </message>
+    <message>
+        <source>The watchdog of %1 ms is shorter than the bus cycle of %2 ms. Raise it or leave it automatic.</source>
+        <translation>看门狗时间 %1 ms 短于总线周期 %2 ms。请将其调大，或保持自动。</translation>
+    </message>
+    <message>
+        <source>The watchdog of %1 ms is rounded up to %2 ms. Enter that time to accept it.</source>
+        <translation>看门狗时间 %1 ms 将向上取整为 %2 ms。如接受，请输入该时间。</translation>
+    </message>
+    <message>
+        <source>No module is plugged. Add the modules that the device has.</source>
+        <translation>未插入任何模块。请添加设备实际具有的模块。</translation>
+    </message>
+    <message>
+        <source>A preset module is missing. Add the slave anew.</source>
+        <translation>缺少预置模块。请重新添加该从站。</translation>
+    </message>
+    <message>
+        <source>The GSD defines slot %1, which is empty. Most devices need a module in every defined slot.</source>
+        <translation>GSD 定义了插槽 %1，但该插槽为空。大多数设备要求每个已定义的插槽中都有模块。</translation>
+    </message>
+    <message>
+        <source>The GSD calls the device compact but lists several modules. Check the choice against its manual.</source>
+        <translation>GSD 声明该设备为紧凑型，却列出了多个模块。请对照设备手册核对所选模块。</translation>
+    </message>
+    <message>
+        <source>The GSD is faulty for &quot;%1&quot;. %2 Ask the vendor for a corrected file.</source>
+        <translation>GSD 中“%1”的定义有误。%2请向厂商索取更正后的文件。</translation>
+    </message>
+    <message>
+        <source>The GSD does not allow &quot;%1&quot; in slot %2. Move or replace it.</source>
+        <translation>GSD 不允许将“%1”放在插槽 %2。请移动或替换它。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has PROFIsafe parameters. This tool is not safety-certified: verify them by other means.</source>
+        <translation>“%1”带有 PROFIsafe 参数。本工具未经安全认证，请用其他手段验证这些参数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in slot %2, but works only in slots %3. Move it.</source>
+        <translation>“%1”位于插槽 %2，但它只能在插槽 %3 中工作。请移动它。</translation>
+    </message>
+    <message>
+        <source>The master does not support %1. Choose %2 or less.</source>
+        <translation>主站不支持 %1。请选择 %2 或更低。</translation>
+    </message>
+    <message>
+        <source>The highest station address %1 is below the master&apos;s address %2. Raise it.</source>
+        <translation>最高站地址 %1 小于主站地址 %2。请将其调大。</translation>
+    </message>
+    <message>
+        <source>%1: the project has %2, but the master allows %3. Move slaves to another master.</source>
+        <translation>%1：项目中为 %2，但主站只允许 %3。请将部分从站移到其他主站。</translation>
+    </message>
+    <message>
+        <source>Input bytes</source>
+        <translation>输入字节数</translation>
+    </message>
+    <message>
+        <source>Output bytes</source>
+        <translation>输出字节数</translation>
+    </message>
+    <message>
+        <source>Configuration bytes</source>
+        <translation>配置字节数</translation>
+    </message>
+    <message>
+        <source>The slaves can report %1 diagnosis bytes at once, and the master holds %2. With many faults at once, some may be lost.</source>
+        <translation>各从站可能同时报告 %1 个诊断字节，而主站只能容纳 %2 个。同时出现很多故障时，部分诊断可能丢失。</translation>
+    </message>
+    <message>
+        <source>%1: two signals are named &quot;%2&quot;. Rename one.</source>
+        <translation>%1：有两个信号名为“%2”。请重命名其中一个。</translation>
+    </message>
+    <message>
+        <source>Parameter bytes</source>
+        <translation>参数字节</translation>
+    </message>
+    <message>
+        <source>Identifier bytes</source>
+        <translation>标识符字节数</translation>
+    </message>
+    <message>
+        <source>%1 is removed.</source>
+        <translation>删除了%1。</translation>
+    </message>
+    <message>
+        <source>%1 is added.</source>
+        <translation>添加了%1。</translation>
+    </message>
+    <message>
+        <source>%1: %2 changes from &quot;%3&quot; to &quot;%4&quot;.</source>
+        <translation>%1：%2 由“%3”改为“%4”。</translation>
+    </message>
+    <message>
+        <source>%1: the signal &quot;%2&quot; is removed.</source>
+        <translation>%1：删除了信号“%2”。</translation>
+    </message>
+    <message>
+        <source>%1: the signal &quot;%2&quot; is added.</source>
+        <translation>%1：添加了信号“%2”。</translation>
+    </message>
+    <message>
+        <source>%1, slot %2</source>
+        <translation>%1，插槽 %2</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is removed from slot %3.</source>
+        <translation>%1：从插槽 %3 删除了“%2”。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is added in slot %3.</source>
+        <translation>%1：在插槽 %3 添加了“%2”。</translation>
+    </message>
+    <message>
+        <source>Slot %1 is fixed by the GSD and cannot be changed.</source>
+        <translation>插槽 %1 由 GSD 固定，不能修改。</translation>
+    </message>
+    <message>
+        <source>The GSD does not allow &quot;%1&quot; in slot %2.</source>
+        <translation>GSD 不允许将“%1”放在插槽 %2。</translation>
+    </message>
+    <message>
+        <source>%1 does not support DP-V1.</source>
+        <translation>%1 不支持 DP-V1。</translation>
+    </message>
+    <message>
+        <source>%1 does not support this alarm: %2.</source>
+        <translation>%1 不支持此报警：%2。</translation>
+    </message>
+    <message>
+        <source>%1 cannot join group %2: the group is off, or has a mode that the device lacks.</source>
+        <translation>%1 不能加入组 %2：该组已关闭，或设备不支持该组的模式。</translation>
+    </message>
+    <message>
+        <source>%1: the hand-written parameter bytes %2 are dropped.</source>
+        <translation>%1：手动输入的参数字节 %2 被丢弃。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; cannot stay at %3.</source>
+        <translation>%1：“%2”无法保持为 %3。</translation>
+    </message>
+    <message>
+        <source>Slot %1: the new GSD has no module &quot;%2&quot;. It is removed with its parameters and signals.</source>
+        <translation>插槽 %1：新 GSD 中没有模块“%2”。该模块连同其参数和信号一并被删除。</translation>
+    </message>
+    <message>
+        <source>Slot %1: the identifier changes from %2 to %3.</source>
+        <translation>插槽 %1：标识符由 %2 变为 %3。</translation>
+    </message>
+    <message>
+        <source>Slot %1: the signal &quot;%2&quot; no longer fits and is removed.</source>
+        <translation>插槽 %1：信号“%2”不再适用，已被删除。</translation>
+    </message>
+    <message>
+        <source>No address is free.</source>
+        <translation>没有空闲地址。</translation>
+    </message>
+    <message>
+        <source>Address %1 is taken. The next free one is %2.</source>
+        <translation>地址 %1 已被占用。下一个空闲地址是 %2。</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 slaves.</source>
+        <translation>一个项目最多包含 %1 个从站。</translation>
+    </message>
+    <message>
+        <source>%1 has no slot %2.</source>
+        <translation>%1 没有插槽 %2。</translation>
+    </message>
+    <message>
+        <source>A slave holds at most %1 modules.</source>
+        <translation>一个从站最多包含 %1 个模块。</translation>
+    </message>
+    <message>
+        <source>The GSD defines these parameters, so they are set by name and not as hex.</source>
+        <translation>这些参数已由 GSD 定义，因此应按名称设置，而不能以十六进制输入。</translation>
+    </message>
+    <message>
+        <source>User parameters hold at most %1 bytes.</source>
+        <translation>用户参数最多 %1 个字节。</translation>
+    </message>
+    <message>
+        <source>A signal needs a name.</source>
+        <translation>信号必须有名称。</translation>
+    </message>
+    <message>
+        <source>The scale of &quot;%1&quot; must not be 0.</source>
+        <translation>“%1”的比例系数不能为 0。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies outside &quot;%2&quot;, which has %3 input and %4 output bytes.</source>
+        <translation>“%1”超出了“%2”的范围，后者有 %3 个输入字节和 %4 个输出字节。</translation>
+    </message>
+    <message>
+        <source>The ident number changes from %1 to %2.</source>
+        <translation>ID 号由 %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>Alarms that the new GSD lacks are switched off.</source>
+        <translation>新 GSD 不支持的报警已被关闭。</translation>
+    </message>
+    <message>
+        <source>Station %1 (%2)</source>
+        <translation>站点 %1（%2）</translation>
+    </message>
+    <message>
+        <source>The project has no slave at address %1.</source>
+        <translation>项目中没有地址为 %1 的从站。</translation>
+    </message>
+    <message>
+        <source>There must be exactly one &lt;%1&gt;.</source>
+        <translation>必须有且只有一个 &lt;%1&gt;。</translation>
+    </message>
+    <message>
+        <source>The GSD has no parameter %1 at offset %2.</source>
+        <translation>GSD 在偏移 %2 处没有参数 %1。</translation>
+    </message>
+    <message>
+        <source>The module with this number is named &quot;%1&quot; in the GSD.</source>
+        <translation>此编号的模块在 GSD 中名为“%1”。</translation>
+    </message>
+    <message>
+        <source>Embedded board</source>
+        <translation>嵌入式板卡</translation>
+    </message>
+    <message>
+        <source>Highest station address (HSA)</source>
+        <translation>最高站地址 (HSA)</translation>
+    </message>
+    <message>
+        <source>AUTO RUN: go to Operate by itself</source>
+        <translation>自动运行 AUTO RUN：自动进入运行 (Operate)</translation>
+    </message>
+    <message>
+        <source>AUTO STOP: safe outputs while a slave is missing</source>
+        <translation>自动停止 AUTO STOP：有从站掉线时保持安全输出</translation>
+    </message>
+    <message>
+        <source>DP-V1 class 2 time-out (ms)</source>
+        <translation>DP-V1 C2 超时时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Bus monitoring</source>
+        <translation>总线监测</translation>
+    </message>
+    <message>
+        <source>Two DP lines</source>
+        <translation>双 DP 线</translation>
+    </message>
+    <message>
+        <source>Preferred primary master</source>
+        <translation>优选为主用主站</translation>
+    </message>
+    <message>
+        <source>Tslot (bit times)</source>
+        <translation>Tslot（位时间）</translation>
+    </message>
+    <message>
+        <source>min Tsdr (bit times)</source>
+        <translation>min Tsdr（位时间）</translation>
+    </message>
+    <message>
+        <source>max Tsdr (bit times)</source>
+        <translation>max Tsdr（位时间）</translation>
+    </message>
+    <message>
+        <source>Tset (bit times)</source>
+        <translation>Tset（位时间）</translation>
+    </message>
+    <message>
+        <source>Tqui (bit times)</source>
+        <translation>Tqui（位时间）</translation>
+    </message>
+    <message>
+        <source>Ttr (bit times)</source>
+        <translation>Ttr（位时间）</translation>
+    </message>
+    <message>
+        <source>Gateway address</source>
+        <translation>网关地址</translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation>TCP 端口</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Watchdog time (ms)</source>
+        <translation>看门狗时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Sync and freeze</source>
+        <translation>同步和冻结</translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation>组 %1</translation>
+    </message>
+    <message>
+        <source>Project name</source>
+        <translation>项目名称</translation>
+    </message>
+    <message>
+        <source>Manufacturer alarm</source>
+        <translation>厂商自定义报警</translation>
+    </message>
+    <message>
+        <source>Pull/plug alarm</source>
+        <translation>插拔报警</translation>
+    </message>
+    <message>
+        <source>Byte in module</source>
+        <translation>模块内字节</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>字节顺序</translation>
+    </message>
+    <message>
+        <source>ABCD (high first)</source>
+        <translation>ABCD（高字节在前）</translation>
+    </message>
+    <message>
+        <source>DCBA (low first)</source>
+        <translation>DCBA（低字节在前）</translation>
+    </message>
+    <message>
+        <source>CDAB (words swapped)</source>
+        <translation>CDAB（字交换）</translation>
+    </message>
+    <message>
+        <source>BADC (bytes swapped)</source>
+        <translation>BADC（字节交换）</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>比例系数</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2. It holds %3 to %4.</source>
+        <translation>%1 不能为 %2。其取值范围为 %3 到 %4。</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. Put text that holds the separator in quotes.</source>
+        <translation>此行的单元格多于表头。含有分隔符的文本请用英文双引号括起来。</translation>
+    </message>
+    <message>
+        <source>The row is for &quot;%1&quot;, but that slot now holds &quot;%2&quot;. Export the I/O map again.</source>
+        <translation>此行针对的是“%1”，但该插槽中现在是“%2”。请重新导出 IO 数据映射。</translation>
+    </message>
+    <message>
+        <source>A module holds at most %1 signals.</source>
+        <translation>一个模块最多包含 %1 个信号。</translation>
+    </message>
+    <message>
+        <source>%1 has no header row with the columns %2, each once. Start from an exported I/O map.</source>
+        <translation>%1 缺少含有 %2 各列（每列一次）的表头行。请在导出的 IO 数据映射表的基础上编辑。</translation>
+    </message>
+    <message>
+        <source>%1 may take %2 bit times to answer, but max Tsdr is %3. Raise it or leave it automatic.</source>
+        <translation>%1 的应答可能需要 %2 个位时间，但 max Tsdr 为 %3。请将其调大，或保持自动。</translation>
+    </message>
+    <message>
+        <source>%1 may take %2 bit times to answer, so Tslot %3 is too short. Set at least %4 or leave it automatic.</source>
+        <translation>%1 的应答可能需要 %2 个位时间，因此 Tslot %3 太短。请至少设为 %4，或保持自动。</translation>
+    </message>
+    <message>
+        <source>Tslot %1 is too short for max Tsdr %2. Set at least %3 or leave it automatic.</source>
+        <translation>Tslot %1 对于 max Tsdr %2 来说太短。请至少设为 %3，或保持自动。</translation>
+    </message>
+    <message>
+        <source>Tslot would be %1, above the limit of 16383. Choose a lower baud rate.</source>
+        <translation>Tslot 将达到 %1，超过了上限 16383。请选择更低的波特率。</translation>
+    </message>
+    <message>
+        <source>max Tsdr must be at least %1 for this Tset and Tqui. Raise it or lower them.</source>
+        <translation>按当前的 Tset 和 Tqui，max Tsdr 至少应为 %1。请将其调大，或调小这两个值。</translation>
+    </message>
+    <message>
+        <source>Ttr %1 is shorter than one bus cycle of about %2 bit times. Raise it or leave it automatic.</source>
+        <translation>Ttr %1 短于一个总线周期（约 %2 个位时间）。请将其调大，或保持自动。</translation>
+    </message>
+    <message>
+        <source>Estimated cycle time</source>
+        <translation>预计总线周期</translation>
+    </message>
+    <message>
+        <source>Longest cable segment</source>
+        <translation>最大电缆段长度</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>The plant has no station at address %1.</source>
+        <translation>仿真现场中没有地址为 %1 的站点。</translation>
+    </message>
+    <message>
+        <source>Pull the station&apos;s bus connector</source>
+        <translation>拔下站点的总线插头</translation>
+    </message>
+    <message>
+        <source>Connect it again</source>
+        <translation>重新接上</translation>
+    </message>
+    <message>
+        <source>Plug another module, by name or as #N</source>
+        <translation>换插其他模块，用名称或 #N 指定</translation>
+    </message>
+    <message>
+        <source>Put another device at this address</source>
+        <translation>在此地址上换用其他设备</translation>
+    </message>
+    <message>
+        <source>Raise a channel fault; error 1 is a short circuit, 6 a line break</source>
+        <translation>触发通道故障；错误 1 为短路，6 为断线</translation>
+    </message>
+    <message>
+        <source>Set a bit of the device diagnosis</source>
+        <translation>将设备诊断中的某一位置 1</translation>
+    </message>
+    <message>
+        <source>Remove its faults and its noise, and free its inputs</source>
+        <translation>清除其故障和干扰，并解除对其输入的强制</translation>
+    </message>
+    <message>
+        <source>Destroy this share of its telegrams</source>
+        <translation>按此比例破坏其报文</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>百分比</translation>
+    </message>
+    <message>
+        <source>Hold input bytes at a value</source>
+        <translation>将输入字节强制为指定值</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>偏移量</translation>
+    </message>
+    <message>
+        <source>Let another master own the station</source>
+        <translation>让其他主站占用该站点</translation>
+    </message>
+    <message>
+        <source>Set the upgrade switch SW3</source>
+        <translation>设置固件升级拨码开关 SW3</translation>
+    </message>
+    <message>
+        <source>Switch the gateway off and on</source>
+        <translation>给网关断电再上电</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command. Try &quot;help&quot;.</source>
+        <translation>“%1”不是命令。请输入“help”查看。</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>作用</translation>
+    </message>
+    <message>
+        <source>Show the plant</source>
+        <translation>显示仿真现场</translation>
+    </message>
+    <message>
+        <source>Simulated plant</source>
+        <translation>仿真现场</translation>
+    </message>
+    <message>
+        <source>Plugged</source>
+        <translation>已接入</translation>
+    </message>
+    <message>
+        <source>Noise (%)</source>
+        <translation>干扰 (%)</translation>
+    </message>
+    <message>
+        <source>Cannot create a simulated serial port.</source>
+        <translation>无法创建仿真串口。</translation>
+    </message>
+    <message>
+        <source>Simulated serial devices need Linux.</source>
+        <translation>仿真串口设备需要 Linux。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command. Use mute UNIT, garble UNIT, late MS, echo or repair; for the card also reset, plc off or plc on.</source>
+        <translation>“%1”不是命令。请使用 mute UNIT、garble UNIT、late MS、echo 或 repair；对 PN 板卡还可使用 reset、plc off 或 plc on。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1:%2. The port may be in use, or need administrator rights.</source>
+        <translation>无法监听 %1:%2。该端口可能已被占用，或需要管理员权限。</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 input bytes.</source>
+        <translation>%1 只有 %2 个输入字节。</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens here and never closes.</source>
+        <translation>此处的引号没有闭合。</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a whole number from %3 to %4.</source>
+        <translation>%1：“%2”不是 %3 到 %4 之间的整数。</translation>
+    </message>
+    <message>
+        <source>%1: the text is longer than %2 characters.</source>
+        <translation>%1：文本超过了 %2 个字符。</translation>
+    </message>
+    <message>
+        <source>%1: the comma in &quot;%2&quot; may mark decimals or thousands. Use a point for decimals and nothing for thousands.</source>
+        <translation>%1：“%2”中的逗号既可能是小数点，也可能是千位分隔符。小数点请用“.”，且不要使用千位分隔符。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number.</source>
+        <translation>%1：“%2”不是数字。</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <translation>文本编码</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known setting here.</source>
+        <translation>“%1”不是此处可用的设置项。</translation>
+    </message>
+    <message>
+        <source>Cannot save %1: %2. An earlier file of that name is unchanged.</source>
+        <translation>无法保存 %1：%2。原有的同名文件未改变。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not hex data. Write two digits for each byte, such as 0A FF.</source>
+        <translation>“%1”不是十六进制数据。每个字节请写两位，如 0A FF。</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>严重程度</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>消息</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>The XML is damaged or cut off (%1).</source>
+        <translation>XML 已损坏或不完整（%1）。</translation>
+    </message>
+    <message>
+        <source>This is another kind of file: it starts with &lt;%1&gt; instead of &lt;%2&gt;.</source>
+        <translation>这是其他类型的文件：它以 &lt;%1&gt; 而不是 &lt;%2&gt; 开头。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is given twice.</source>
+        <translation>“%1”出现了两次。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; does not belong here.</source>
+        <translation>&lt;%1&gt; 不应出现在此处。</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; lacks &quot;%2&quot;.</source>
+        <translation>&lt;%1&gt; 缺少“%2”。</translation>
+    </message>
+    <message>
+        <source>System language</source>
+        <translation>系统语言</translation>
+    </message>
+    <message>
+        <source>The connection is read-only, so nothing was written.</source>
+        <translation>连接为只读，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost.</source>
+        <translation>与 %1 的连接已中断。</translation>
+    </message>
+    <message>
+        <source>Register %1 lies outside the Modbus address range.</source>
+        <translation>寄存器 %1 超出了 Modbus 地址范围。</translation>
+    </message>
+    <message>
+        <source>function not supported</source>
+        <translation>不支持该功能码</translation>
+    </message>
+    <message>
+        <source>address not available</source>
+        <translation>地址不可用</translation>
+    </message>
+    <message>
+        <source>value or length not allowed</source>
+        <translation>值或长度不合法</translation>
+    </message>
+    <message>
+        <source>device failure</source>
+        <translation>设备故障</translation>
+    </message>
+    <message>
+        <source>accepted, still working</source>
+        <translation>已接受，仍在处理</translation>
+    </message>
+    <message>
+        <source>device busy</source>
+        <translation>设备忙</translation>
+    </message>
+    <message>
+        <source>request declined</source>
+        <translation>请求被拒绝</translation>
+    </message>
+    <message>
+        <source>memory parity error</source>
+        <translation>存储器奇偶校验错误</translation>
+    </message>
+    <message>
+        <source>no path through the gateway</source>
+        <translation>网关路径不可用</translation>
+    </message>
+    <message>
+        <source>no device with this unit number</source>
+        <translation>没有使用此单元号的设备</translation>
+    </message>
+    <message>
+        <source>Modbus exception %1</source>
+        <translation>Modbus 异常码 %1</translation>
+    </message>
+    <message>
+        <source>Modbus exception %1, %2</source>
+        <translation>Modbus 异常码 %1，%2</translation>
+    </message>
+    <message>
+        <source>there is no such port</source>
+        <translation>该串口不存在</translation>
+    </message>
+    <message>
+        <source>access is denied; on Linux, join the group &quot;dialout&quot;</source>
+        <translation>访问被拒绝；在 Linux 上请加入“dialout”用户组</translation>
+    </message>
+    <message>
+        <source>it is no serial port, or does not take this parity or character size</source>
+        <translation>它不是串口，或不支持此校验方式或数据位数</translation>
+    </message>
+    <message>
+        <source>Cannot open the serial port %1: %2.</source>
+        <translation>无法打开串口 %1：%2。</translation>
+    </message>
+    <message>
+        <source>The serial port %1 cannot run at %2 bit/s. Choose a standard baud rate.</source>
+        <translation>串口 %1 无法以 %2 bit/s 运行。请选择标准波特率。</translation>
+    </message>
+    <message>
+        <source>The serial port %1 is gone. Check its cable.</source>
+        <translation>串口 %1 已消失。请检查其线缆。</translation>
+    </message>
+    <message>
+        <source>The line at %1 never falls silent. Another master may be sending.</source>
+        <translation>%1 的线路始终不空闲。可能有其他主站正在发送。</translation>
+    </message>
+    <message>
+        <source>The adapter at %1 echoes each request. Switch its echo off, or use an RS-485 adapter with automatic direction control.</source>
+        <translation>%1 上的适配器会回显每条请求。请关闭其回显，或使用带自动收发控制的 RS-485 适配器。</translation>
+    </message>
+    <message>
+        <source>Unit %1 at %2 did not answer within %3 ms.</source>
+        <translation>%2 上的单元 %1 在 %3 ms 内未应答。</translation>
+    </message>
+    <message>
+        <source>The answer of unit %1 at %2 is cut off or has a CRC error. Check baud rate, parity and wiring.</source>
+        <translation>%2 上单元 %1 的应答不完整或有 CRC 校验错误。请检查波特率、校验位和接线。</translation>
+    </message>
+    <message>
+        <source>%1 sent an answer that does not fit the request.</source>
+        <translation>%1 发来的应答与请求不符。</translation>
+    </message>
+    <message>
+        <source>Unit %1 refused the request (%2).</source>
+        <translation>单元 %1 拒绝了请求（%2）。</translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation>数据位</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>校验位</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶校验</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇校验</translation>
+    </message>
+    <message>
+        <source>Stop bits</source>
+        <translation>停止位</translation>
+    </message>
+    <message>
+        <source>Modbus unit %1 is reserved. Use 0 to 247, or 255.</source>
+        <translation>Modbus 单元号 %1 是保留值。请使用 0 到 247，或 255。</translation>
+    </message>
+    <message>
+        <source>The host name is unknown. Check its spelling.</source>
+        <translation>无法解析主机名。请检查拼写。</translation>
+    </message>
+    <message>
+        <source>It refused the connection. Check the port, and that the gateway has started.</source>
+        <translation>对方拒绝了连接。请检查端口，并确认网关已启动。</translation>
+    </message>
+    <message>
+        <source>It did not answer within %1 ms. Check the address, the cable, and that this PC is in the same subnet.</source>
+        <translation>对方在 %1 ms 内未应答。请检查地址和网线，并确认本机与其在同一网段。</translation>
+    </message>
+    <message>
+        <source>There is no route to it. Check the address and this PC&apos;s network settings.</source>
+        <translation>没有可到达对方的路由。请检查地址和本机的网络设置。</translation>
+    </message>
+    <message>
+        <source>Cannot reach the gateway at %1. %2</source>
+        <translation>无法访问位于 %1 的网关。%2</translation>
+    </message>
+    <message>
+        <source>%1 refused the request for register %2 (%3).</source>
+        <translation>%1 拒绝了对寄存器 %2 的请求（%3）。</translation>
+    </message>
+    <message>
+        <source>%1 did not answer within %2 ms.</source>
+        <translation>%1 在 %2 ms 内未应答。</translation>
+    </message>
+    <message>
+        <source>≠ board</source>
+        <translation>≠ 板卡</translation>
+    </message>
+    <message>
+        <source>send %1 · receive %2</source>
+        <translation>发错 %1 · 收错 %2</translation>
+    </message>
+    <message>
+        <source>retry %1 · drop %2</source>
+        <translation>重发 %1 · 掉线 %2</translation>
+    </message>
+    <message>
+        <source>was: %1</source>
+        <translation>此前：%1</translation>
+    </message>
+    <message>
+        <source>%1 in · %2 out</source>
+        <translation>输入 %1 · 输出 %2</translation>
+    </message>
+    <message>
+        <source>Not in the project</source>
+        <translation>不在项目中</translation>
+    </message>
+    <message>
+        <source>Drag a device from the catalog onto the line, or double-click it there. You can also drop a GSD file here.</source>
+        <translation>将设备从设备目录拖到总线上，或在设备目录中双击它。也可以将 GSD 文件拖放到此处。</translation>
+    </message>
+    <message>
+        <source>%1 is not a GSD file. Drop folders and zip archives on the catalog.</source>
+        <translation>%1 不是 GSD 文件。目录和 zip 压缩包请拖放到设备目录中。</translation>
+    </message>
+    <message>
+        <source>Masters</source>
+        <translation>主站</translation>
+    </message>
+    <message>
+        <source>PROFINET (for reference)</source>
+        <translation>PROFINET（仅供参考）</translation>
+    </message>
+    <message>
+        <source>Unusable files</source>
+        <translation>无法使用的文件</translation>
+    </message>
+    <message>
+        <source>Import device files</source>
+        <translation>导入设备文件</translation>
+    </message>
+    <message>
+        <source>Search name, order number or ident</source>
+        <translation>搜索名称、订货号或 ID 号</translation>
+    </message>
+    <message>
+        <source>By family</source>
+        <translation>按设备族</translation>
+    </message>
+    <message>
+        <source>By vendor</source>
+        <translation>按厂商</translation>
+    </message>
+    <message>
+        <source>Select a device to see its details.</source>
+        <translation>选择设备以查看详情。</translation>
+    </message>
+    <message>
+        <source>Add to the bus</source>
+        <translation>添加到总线</translation>
+    </message>
+    <message>
+        <source>Grouping</source>
+        <translation>分类方式</translation>
+    </message>
+    <message>
+        <source>Modules…</source>
+        <translation>模块…</translation>
+    </message>
+    <message>
+        <source>Reading the device files…</source>
+        <translation>正在读取设备文件…</translation>
+    </message>
+    <message>
+        <source>No match. Drop GSD files here.</source>
+        <translation>没有匹配项。可将 GSD 文件拖放到此处。</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号名称</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节数</translation>
+    </message>
+    <message>
+        <source>Byte in slave</source>
+        <translation>从站内字节</translation>
+    </message>
+    <message>
+        <source>Byte in image</source>
+        <translation>映像内字节</translation>
+    </message>
+    <message>
+        <source>Register (from 0)</source>
+        <translation>寄存器（从 0 起）</translation>
+    </message>
+    <message>
+        <source>Half</source>
+        <translation>高/低字节</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>No problems. The project can be downloaded.</source>
+        <translation>没有问题。项目可以下载。</translation>
+    </message>
+    <message>
+        <source>There are no frames while the project has errors. See Problems.</source>
+        <translation>项目有错误时不会生成配置帧。请查看“问题”。</translation>
+    </message>
+    <message>
+        <source>Add slaves with inputs or outputs to see their Modbus registers.</source>
+        <translation>添加带输入或输出的从站后，即可查看其 Modbus 寄存器。</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>导出 CSV…</translation>
+    </message>
+    <message>
+        <source>Import signals…</source>
+        <translation>导入信号…</translation>
+    </message>
+    <message>
+        <source>Import signals</source>
+        <translation>导入信号</translation>
+    </message>
+    <message>
+        <source>Paste the bytes above.</source>
+        <translation>请在上方粘贴字节数据。</translation>
+    </message>
+    <message>
+        <source>Projects</source>
+        <translation>项目文件</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has changes that are not saved.</source>
+        <translation>“%1”有尚未保存的更改。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃更改</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is still running. Breaking it off can leave the board half way.</source>
+        <translation>“%1”仍在进行。中止可能使板卡停在操作未完成的状态。</translation>
+    </message>
+    <message>
+        <source>Break off</source>
+        <translation>中止</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Compare with a project</source>
+        <translation>与其他项目比较</translation>
+    </message>
+    <message>
+        <source>From %1 to the open project</source>
+        <translation>从 %1 到当前项目的变化</translation>
+    </message>
+    <message>
+        <source>The program ended before the changes to &quot;%1&quot; were saved. A copy of them was kept.</source>
+        <translation>程序在“%1”的更改保存之前就已退出。这些更改留有一份副本。</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新建项目</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Change setting</source>
+        <translation>修改设置</translation>
+    </message>
+    <message>
+        <source>All automatic</source>
+        <translation>全部自动</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>组</translation>
+    </message>
+    <message>
+        <source>Members (set on each slave&apos;s General page)</source>
+        <translation>成员（在各从站的“通用”页中设置）</translation>
+    </message>
+    <message>
+        <source>%1, ident %2, %3. Watchdog as sent: %4.</source>
+        <translation>%1，ID 号 %2，%3。实际下发的看门狗设置：%4。</translation>
+    </message>
+    <message>
+        <source>DP-V1 alarms</source>
+        <translation>DP-V1 报警</translation>
+    </message>
+    <message>
+        <source>Paste slave</source>
+        <translation>粘贴从站</translation>
+    </message>
+    <message>
+        <source>Copy a slave first.</source>
+        <translation>请先复制一个从站。</translation>
+    </message>
+    <message>
+        <source>Remove slave</source>
+        <translation>删除从站</translation>
+    </message>
+    <message>
+        <source>Replace GSD</source>
+        <translation>替换 GSD</translation>
+    </message>
+    <message>
+        <source>What did not carry over (Undo brings it back)</source>
+        <translation>未能保留的内容（可用“撤销”恢复）</translation>
+    </message>
+    <message>
+        <source>All modules, parameters and signals carried over.</source>
+        <translation>所有模块、参数和信号均已保留。</translation>
+    </message>
+    <message>
+        <source>Further folders</source>
+        <translation>附加目录</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Catalog settings</source>
+        <translation>设备目录设置</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Cut slave</source>
+        <translation>剪切从站</translation>
+    </message>
+    <message>
+        <source>Copy slave</source>
+        <translation>复制从站</translation>
+    </message>
+    <message>
+        <source>Duplicate slave</source>
+        <translation>创建从站副本</translation>
+    </message>
+    <message>
+        <source>Replace GSD…</source>
+        <translation>替换 GSD…</translation>
+    </message>
+    <message>
+        <source>Import device files…</source>
+        <translation>导入设备文件…</translation>
+    </message>
+    <message>
+        <source>Import a folder…</source>
+        <translation>导入目录…</translation>
+    </message>
+    <message>
+        <source>Open the GSD folder</source>
+        <translation>打开 GSD 目录</translation>
+    </message>
+    <message>
+        <source>Reread GSD files</source>
+        <translation>重读 GSD</translation>
+    </message>
+    <message>
+        <source>Catalog settings…</source>
+        <translation>设备目录设置…</translation>
+    </message>
+    <message>
+        <source>Available modules</source>
+        <translation>可用模块</translation>
+    </message>
+    <message>
+        <source>No module matches.</source>
+        <translation>没有匹配的模块。</translation>
+    </message>
+    <message>
+        <source>Search modules</source>
+        <translation>搜索模块</translation>
+    </message>
+    <message>
+        <source>Double-click a module on the right, or drag it here.</source>
+        <translation>双击右侧的模块，或将其拖到此处。</translation>
+    </message>
+    <message>
+        <source>Remove module</source>
+        <translation>删除模块</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>插入</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Replace module</source>
+        <translation>替换模块</translation>
+    </message>
+    <message>
+        <source>Select a slot first.</source>
+        <translation>请先选择插槽。</translation>
+    </message>
+    <message>
+        <source>Select one of the available modules first.</source>
+        <translation>请先选择一个可用模块。</translation>
+    </message>
+    <message>
+        <source>Add module</source>
+        <translation>添加模块</translation>
+    </message>
+    <message>
+        <source>Move module</source>
+        <translation>移动模块</translation>
+    </message>
+    <message>
+        <source>Resulting bytes</source>
+        <translation>生成的字节</translation>
+    </message>
+    <message>
+        <source>Change parameter</source>
+        <translation>修改参数</translation>
+    </message>
+    <message>
+        <source>PROFIsafe: this tool is not safety-certified. F_Par_CRC is computed.</source>
+        <translation>PROFIsafe：本工具未经安全认证。F_Par_CRC 由程序计算。</translation>
+    </message>
+    <message>
+        <source>The GSD names no parameters here. The device&apos;s manual tells what the bytes mean.</source>
+        <translation>GSD 未在此处定义参数。各字节的含义请查阅设备手册。</translation>
+    </message>
+    <message>
+        <source>Change signal</source>
+        <translation>修改信号</translation>
+    </message>
+    <message>
+        <source>Choose a slot and add a signal. Signals name the values in the I/O view, the trends and the I/O map.</source>
+        <translation>选择插槽并添加信号。信号用于为在线监控、趋势和 IO 数据映射中的数值命名。</translation>
+    </message>
+    <message>
+        <source>Remove signal</source>
+        <translation>删除信号</translation>
+    </message>
+    <message>
+        <source>Add signal</source>
+        <translation>添加信号</translation>
+    </message>
+    <message>
+        <source>Signal %1.%2</source>
+        <translation>信号 %1.%2</translation>
+    </message>
+    <message>
+        <source>Five slaves on a simulated board, live at once.</source>
+        <translation>仿真板卡带五个从站，打开即在线运行。</translation>
+    </message>
+    <message>
+        <source>Configure a master and its slaves from GSD files.</source>
+        <translation>用 GSD 文件配置主站及其从站。</translation>
+    </message>
+    <message>
+        <source>Go on with a saved project.</source>
+        <translation>继续处理已保存的项目。</translation>
+    </message>
+    <message>
+        <source>Look at a bus</source>
+        <translation>查看总线</translation>
+    </message>
+    <message>
+        <source>Connect to a gateway without a project.</source>
+        <translation>无需项目，直接连接网关。</translation>
+    </message>
+    <message>
+        <source>Projects that you save appear here.</source>
+        <translation>保存过的项目会显示在此处。</translation>
+    </message>
+    <message>
+        <source>Put packages into the firmware folder, or browse for one.</source>
+        <translation>请将固件包放入固件目录，或浏览选择一个。</translation>
+    </message>
+    <message>
+        <source>By command (SYS_CTRL)</source>
+        <translation>通过命令 (SYS_CTRL)</translation>
+    </message>
+    <message>
+        <source>I have read this, and the plant may stop</source>
+        <translation>我已阅读以上内容，并确认现场设备可以停机</translation>
+    </message>
+    <message>
+        <source>Firmware upgrade of %1</source>
+        <translation>%1 的固件升级</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>升级</translation>
+    </message>
+    <message>
+        <source>Firmware upgrade</source>
+        <translation>固件升级</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>浏览…</translation>
+    </message>
+    <message>
+        <source>Open the firmware folder</source>
+        <translation>打开固件目录</translation>
+    </message>
+    <message>
+        <source>Choose the firmware</source>
+        <translation>选择固件</translation>
+    </message>
+    <message>
+        <source>Checks before the first write</source>
+        <translation>首次写入前的检查</translation>
+    </message>
+    <message>
+        <source>Enter the boot firmware</source>
+        <translation>进入引导固件</translation>
+    </message>
+    <message>
+        <source>Installed</source>
+        <translation>已安装</translation>
+    </message>
+    <message>
+        <source>%1 kB/s, about %2 s left</source>
+        <translation>%1 kB/s，约剩 %2 s</translation>
+    </message>
+    <message>
+        <source>Breaking off now can leave the board without firmware until the upgrade is repeated.</source>
+        <translation>现在中止可能使板卡没有可用的固件，直到重新升级为止。</translation>
+    </message>
+    <message>
+        <source>Clear all slave counters</source>
+        <translation>清零所有从站计数器</translation>
+    </message>
+    <message>
+        <source>Connect to see the stations. An offline master sees none.</source>
+        <translation>连接后可查看站点。主站离线时看不到任何站点。</translation>
+    </message>
+    <message>
+        <source>Outputs on</source>
+        <translation>使能输出</translation>
+    </message>
+    <message>
+        <source>Outputs off</source>
+        <translation>禁止输出</translation>
+    </message>
+    <message>
+        <source>Connect to a gateway to see this.</source>
+        <translation>连接网关后可查看此内容。</translation>
+    </message>
+    <message>
+        <source>The station has sent no diagnosis since this connection was made.</source>
+        <translation>自本次连接建立以来，该站点未发送过诊断。</translation>
+    </message>
+    <message>
+        <source>Start local</source>
+        <translation>以本地配置启动</translation>
+    </message>
+    <message>
+        <source>Clear error counters</source>
+        <translation>清零错误计数器</translation>
+    </message>
+    <message>
+        <source>Set clock from this PC</source>
+        <translation>按本机时间校时</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Write, then read</source>
+        <translation>写入后读取</translation>
+    </message>
+    <message>
+        <source>Read I&amp;&amp;M0</source>
+        <translation>读取 I&amp;&amp;M0</translation>
+    </message>
+    <message>
+        <source>%1: station %2, slot %3, index %4, class %5</source>
+        <translation>%1：站点 %2，插槽 %3，索引 %4，C%5</translation>
+    </message>
+    <message>
+        <source>Hex bytes to write</source>
+        <translation>要写入的十六进制字节</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史记录</translation>
+    </message>
+    <message>
+        <source>Choose slot and index, then read or write. Each request is listed here.</source>
+        <translation>选择插槽和索引，然后读取或写入。每条请求都会列在此处。</translation>
+    </message>
+    <message>
+        <source>Bits 7…0</source>
+        <translation>位 7…0</translation>
+    </message>
+    <message>
+        <source>Open the project that the board runs: only it tells which byte is whose.</source>
+        <translation>请打开板卡正在运行的项目：只有它能说明各字节属于哪个从站。</translation>
+    </message>
+    <message>
+        <source>The master is not in Operate, so these outputs do not reach the slave.</source>
+        <translation>主站未处于运行 (Operate) 状态，因此这些输出不会送达从站。</translation>
+    </message>
+    <message>
+        <source>Armed. Type into the New column, then press Send. Machines may move.</source>
+        <translation>已允许写入。在“新建”列中输入新值，然后点击“数据下发”。机器可能动作。</translation>
+    </message>
+    <message>
+        <source>Enter one byte: two hex digits, or eight bits.</source>
+        <translation>请输入一个字节：两位十六进制数或八位二进制数。</translation>
+    </message>
+    <message>
+        <source>Writing outputs</source>
+        <translation>正在写入输出</translation>
+    </message>
+    <message>
+        <source>The outputs are written and read back.</source>
+        <translation>输出已写入并已回读。</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>数据下发</translation>
+    </message>
+    <message>
+        <source>No live inputs</source>
+        <translation>无实时输入</translation>
+    </message>
+    <message>
+        <source>No outputs</source>
+        <translation>无输出</translation>
+    </message>
+    <message>
+        <source>Name values on the slave&apos;s Signals page.</source>
+        <translation>可在从站的“信号”页中为数值命名。</translation>
+    </message>
+    <message>
+        <source>Empty the list</source>
+        <translation>清空列表</translation>
+    </message>
+    <message>
+        <source>Read from %1 at %2.</source>
+        <translation>于 %2 从 %1 读取。</translation>
+    </message>
+    <message>
+        <source>No entries. Connect and press Read, or widen the filter.</source>
+        <translation>没有条目。请连接后点击“读取”，或放宽过滤条件。</translation>
+    </message>
+    <message>
+        <source>Faults and state changes appear here as they come and go.</source>
+        <translation>故障和状态变化在发生和消失时会显示在此处。</translation>
+    </message>
+    <message>
+        <source>Switch Capture on to see each Modbus request and pipe frame.</source>
+        <translation>启用“捕获”后可查看每条 Modbus 请求和管道帧。</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>捕获</translation>
+    </message>
+    <message>
+        <source>With plain reads</source>
+        <translation>包含普通读请求</translation>
+    </message>
+    <message>
+        <source>Connect and press Read. Type part of a name to read fewer.</source>
+        <translation>请连接后点击“读取”。输入名称的一部分可缩小读取范围。</translation>
+    </message>
+    <message>
+        <source>Select a row first.</source>
+        <translation>请先选择一行。</translation>
+    </message>
+    <message>
+        <source>Enter the gateway&apos;s address. A new one has %1.</source>
+        <translation>请输入网关的地址。新网关的地址为 %1。</translation>
+    </message>
+    <message>
+        <source>Poll interval (ms)</source>
+        <translation>轮询间隔 (ms)</translation>
+    </message>
+    <message>
+        <source>Read-only: refuse every write</source>
+        <translation>只读：拒绝一切写操作</translation>
+    </message>
+    <message>
+        <source>%1 on a new gateway</source>
+        <translation>新网关为 %1</translation>
+    </message>
+    <message>
+        <source>built-in</source>
+        <translation>内置</translation>
+    </message>
+    <message>
+        <source>Choose a profile…</source>
+        <translation>选择映射配置…</translation>
+    </message>
+    <message>
+        <source>Save the built-in profile…</source>
+        <translation>保存内置映射配置…</translation>
+    </message>
+    <message>
+        <source>A simulated board with this project&apos;s devices</source>
+        <translation>带有此项目设备的仿真板卡</translation>
+    </message>
+    <message>
+        <source>A gateway over Modbus/TCP</source>
+        <translation>通过 Modbus/TCP 连接的网关</translation>
+    </message>
+    <message>
+        <source>Connection settings</source>
+        <translation>访问参数设置</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Another command is still running. Wait for it, or cancel it in the status bar.</source>
+        <translation>另一条命令仍在执行。请等待其完成，或在状态栏中取消。</translation>
+    </message>
+    <message>
+        <source>The configuration is downloaded and verified.</source>
+        <translation>配置已下载并通过校验。</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>下载</translation>
+    </message>
+    <message>
+        <source>Take the ident number from a device…</source>
+        <translation>从设备获取 ID 号…</translation>
+    </message>
+    <message>
+        <source>For devices without address switches. Connect new devices one at a time, since they share the factory address.</source>
+        <translation>用于没有地址拨码开关的设备。新设备的出厂地址相同，请一次只接入一台。</translation>
+    </message>
+    <message>
+        <source>Network settings apply after a power cycle.</source>
+        <translation>网络参数在重新上电后生效。</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>探测</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation>%1：已完成。</translation>
+    </message>
+    <message>
+        <source>Unplug</source>
+        <translation>拔下</translation>
+    </message>
+    <message>
+        <source>Plug in</source>
+        <translation>接上</translation>
+    </message>
+    <message>
+        <source>Swap a module…</source>
+        <translation>更换模块…</translation>
+    </message>
+    <message>
+        <source>Channel fault…</source>
+        <translation>通道故障…</translation>
+    </message>
+    <message>
+        <source>Device fault…</source>
+        <translation>设备故障…</translation>
+    </message>
+    <message>
+        <source>Line noise…</source>
+        <translation>线路干扰…</translation>
+    </message>
+    <message>
+        <source>Set an input…</source>
+        <translation>设置输入…</translation>
+    </message>
+    <message>
+        <source>Other device…</source>
+        <translation>其他设备…</translation>
+    </message>
+    <message>
+        <source>Other master…</source>
+        <translation>其他主站…</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>修复</translation>
+    </message>
+    <message>
+        <source>Switch SW3</source>
+        <translation>拨码开关 SW3</translation>
+    </message>
+    <message>
+        <source>Plant follows each download</source>
+        <translation>仿真现场随每次下载更新</translation>
+    </message>
+    <message>
+        <source>Slaves and modules that you add to the project are plugged into the plant too. Switch this off to see what a mismatch does.</source>
+        <translation>添加到项目中的从站和模块也会接入仿真现场。关闭此项可观察配置与现场不一致时的情况。</translation>
+    </message>
+    <message>
+        <source>Cycle the power</source>
+        <translation>重新上电</translation>
+    </message>
+    <message>
+        <source>Error (1 short circuit, 6 line break)</source>
+        <translation>错误（1 短路，6 断线）</translation>
+    </message>
+    <message>
+        <source>Open the demo, or simulate your project, to unplug slaves and raise faults here.</source>
+        <translation>打开演示系统或仿真您的项目后，可在此处拔下从站和触发故障。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Read-only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>未连接</translation>
+    </message>
+    <message>
+        <source>Connecting to %1</source>
+        <translation>正在连接 %1</translation>
+    </message>
+    <message>
+        <source>Connected to %1</source>
+        <translation>已连接 %1</translation>
+    </message>
+    <message>
+        <source>Link to %1 lost</source>
+        <translation>与 %1 的连接已中断</translation>
+    </message>
+    <message>
+        <source>Master: %1 · cycle %2 ms</source>
+        <translation>主站：%1 · 周期 %2 ms</translation>
+    </message>
+    <message>
+        <source>≠ The board does not run this project. %1</source>
+        <translation>≠ 板卡运行的不是此项目。%1</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>System colours</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Check against a GSDML…</source>
+        <translation>对照 GSDML 核对…</translation>
+    </message>
+    <message>
+        <source>Reset the card</source>
+        <translation>复位 PN 板卡</translation>
+    </message>
+    <message>
+        <source>PLC leaves</source>
+        <translation>PLC 断开</translation>
+    </message>
+    <message>
+        <source>PLC returns</source>
+        <translation>PLC 恢复</translation>
+    </message>
+    <message>
+        <source>%1: vendor ID %2, device ID %3</source>
+        <translation>%1：厂商 ID %2，设备 ID %3</translation>
+    </message>
+    <message>
+        <source>Stop the bench</source>
+        <translation>停止测试台</translation>
+    </message>
+    <message>
+        <source>Start the bench</source>
+        <translation>启动测试台</translation>
+    </message>
+    <message>
+        <source>The PC stands in for the microcontroller on the card&apos;s UART. Choose a port, enter the identity, and start.</source>
+        <translation>本机代替用户 MCU 连接 PN 板卡的 UART。请选择串口，输入设备标识，然后启动。</translation>
+    </message>
+    <message>
+        <source>The slots appear once the PLC has sent its configuration. Then double-click inputs to change them.</source>
+        <translation>PLC 下发配置后才会显示插槽。之后双击输入即可修改。</translation>
+    </message>
+    <message>
+        <source>Add the modules that a PLC can plug.</source>
+        <translation>添加可供 PLC 插入的模块。</translation>
+    </message>
+    <message>
+        <source>Module %1</source>
+        <translation>模块 %1</translation>
+    </message>
+    <message>
+        <source>Data items</source>
+        <translation>数据项</translation>
+    </message>
+    <message>
+        <source>Generate GSDML and C header…</source>
+        <translation>生成 GSDML 和 C 头文件…</translation>
+    </message>
+    <message>
+        <source>Select a module, then add.</source>
+        <translation>请先选择模块，再添加。</translation>
+    </message>
+    <message>
+        <source>Value %1</source>
+        <translation>值 %1</translation>
+    </message>
+    <message>
+        <source>No problems. The product fits the card.</source>
+        <translation>没有问题。该产品符合 PN 板卡的限制。</translation>
+    </message>
+    <message>
+        <source>Choose a serial port first.</source>
+        <translation>请先选择串口。</translation>
+    </message>
+    <message>
+        <source>Stop the trial</source>
+        <translation>停止试运行</translation>
+    </message>
+    <message>
+        <source>Start the trial</source>
+        <translation>开始试运行</translation>
+    </message>
+    <message>
+        <source>Value to write</source>
+        <translation>待写入值</translation>
+    </message>
+    <message>
+        <source>USB monitor</source>
+        <translation>USB 监测</translation>
+    </message>
+    <message>
+        <source>Connect the gateway&apos;s USB port, set control bit 2 in the PLC, and listen.</source>
+        <translation>连接网关的 USB 口，在 PLC 中将控制字第 2 位置 1，然后开始监听。</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>监听</translation>
+    </message>
+    <message>
+        <source>Choose the PC&apos;s port and start. Write slots run only when armed and given a value.</source>
+        <translation>选择本机的串口并开始。写插槽只有在已允许写入且给定了值时才会执行。</translation>
+    </message>
+    <message>
+        <source>Add a slot for each Modbus request or area, then double-click a cell to change it.</source>
+        <translation>为每条 Modbus 请求或每个数据区添加一个插槽，然后双击单元格进行修改。</translation>
+    </message>
+    <message>
+        <source>Try it from this PC</source>
+        <translation>本机试运行</translation>
+    </message>
+    <message>
+        <source>No problems. The plan fits the gateway.</source>
+        <translation>没有问题。该方案符合网关的限制。</translation>
+    </message>
+    <message>
+        <source>Status bytes (I), in hex</source>
+        <translation>状态字 (I)，十六进制</translation>
+    </message>
+    <message>
+        <source>Control bytes (Q), in hex</source>
+        <translation>控制字 (Q)，十六进制</translation>
+    </message>
+    <message>
+        <source>Enter the head&apos;s bytes as the PLC&apos;s watch table shows them.</source>
+        <translation>请按 PLC 监控表中显示的内容输入头模块的字节。</translation>
+    </message>
+    <message>
+        <source>Add slave</source>
+        <translation>添加从站</translation>
+    </message>
+    <message>
+        <source>Select a slave first.</source>
+        <translation>请先选择从站。</translation>
+    </message>
+    <message>
+        <source>The link is down, so the command was not sent.</source>
+        <translation>连接已中断，因此命令未发送。</translation>
+    </message>
+    <message>
+        <source>The connection was closed during &quot;%1&quot;, so the board may be left half way. Connect and repeat it.</source>
+        <translation>连接在“%1”期间被关闭，板卡可能停在操作未完成的状态。请连接后重新执行。</translation>
+    </message>
+    <message>
+        <source>Not live: these values are %1 s old.</source>
+        <translation>非实时：这些是 %1 s 前的值。</translation>
+    </message>
+    <message>
+        <source>Reconnecting.</source>
+        <translation>正在重新连接。</translation>
+    </message>
+    <message>
+        <source>Connect to a gateway first.</source>
+        <translation>请先连接网关。</translation>
+    </message>
+    <message>
+        <source>Search, then tick what to follow</source>
+        <translation>搜索并勾选要跟踪的通道</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道列表</translation>
+    </message>
+    <message>
+        <source>Own scales</source>
+        <translation>独立刻度</translation>
+    </message>
+    <message>
+        <source>Events…</source>
+        <translation>事件…</translation>
+    </message>
+    <message>
+        <source>Back to live</source>
+        <translation>返回实时</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>停止记录</translation>
+    </message>
+    <message>
+        <source>Record…</source>
+        <translation>开始记录…</translation>
+    </message>
+    <message>
+        <source>Recording of &quot;%1&quot; from %2, not live.</source>
+        <translation>“%1”在 %2 的记录，非实时数据。</translation>
+    </message>
+    <message>
+        <source>% of each trend&apos;s range</source>
+        <translation>占各曲线量程的 %</translation>
+    </message>
+</context>
 </TS>
