@@ -485,7 +485,7 @@
     </message>
     <message>
         <source>Events</source>
-        <translation>事件</translation>
+        <translation>事件列表</translation>
     </message>
     <message>
         <source>Save as CSV</source>
@@ -2157,7 +2157,7 @@
     </message>
     <message>
         <source>Event</source>
-        <translation>事件内容</translation>
+        <translation>事件</translation>
     </message>
     <message>
         <source>came</source>
@@ -5673,7 +5673,7 @@
     </message>
     <message>
         <source>Events…</source>
-        <translation>事件…</translation>
+        <translation>事件列表…</translation>
     </message>
     <message>
         <source>Back to live</source>
