@@ -29,6 +29,8 @@ public:
     void take(const QJsonObject& line) {
         constexpr qint64 latestMs = qint64(1) << 46;
         m_timeMs = std::clamp(line[u"t"].toInteger(m_timeMs), m_timeMs, latestMs);
+        if (m_recording.startMs == 0)
+            m_recording.startMs = m_timeMs;
         if (line[u"gap"].toBool())
             markGap();
         for (const auto& entry : line[u"channels"].toArray())
@@ -47,6 +49,7 @@ public:
     }
 
     void finish() {
+        m_recording.endMs = m_timeMs;
         for (Series& series : m_recording.series)
             series.endMs = m_timeMs;
     }

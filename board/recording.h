@@ -32,6 +32,7 @@ private:
 
 struct Recording {
     QString title;
+    qint64 startMs = 0, endMs = 0;
     std::vector<Series> series;
     std::vector<Event> events;
     Problems problems; ///< Warnings, such as for a file that was cut off.

@@ -51,7 +51,7 @@ std::vector<Sample> Series::reduced(qint64 fromMs, qint64 toMs, int columns) con
     return points;
 }
 
-Table seriesTable(const std::vector<const Series*>& series) {
+Table seriesTable(const std::vector<const Series*>& series, const Job& job) {
     Table table{Tr::tr("Trends"), {Tr::tr("Time")}};
     std::set<qint64> times;
     for (const Series* one : series) {
@@ -62,6 +62,7 @@ Table seriesTable(const std::vector<const Series*>& series) {
             times.insert(one->endMs);
     }
     for (const qint64 time : times) {
+        job.check();
         QStringList cells{localTimeText(time)};
         for (const Series* one : series) {
             const double value = one->valueAt(time);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "outcome/job.h"
 #include "text/table.h"
 
 #include <deque>
@@ -29,6 +30,6 @@ struct Series {
 };
 
 /// One row for each moment at which any of them changed; gaps are empty cells.
-Table seriesTable(const std::vector<const Series*>& series);
+Table seriesTable(const std::vector<const Series*>& series, const Job& job = {});
 
 } // namespace pb::board

@@ -25,6 +25,7 @@ void scanGsdml(CatalogEntry& entry, const QString& language) {
     entry.vendor = device.vendor;
     entry.model = device.accessPoints.front().name;
     entry.orderNumber = device.accessPoints.front().orderNumber;
+    entry.info = device.info;
     entry.ident = device.deviceId;
     entry.problems = device.problems;
     // The standard file name starts with the schema version and ends with the release date.
@@ -52,6 +53,7 @@ ScannedFile scanFile(const QString& path, const CatalogSource& source) {
     entry.model = device.model.isEmpty() ? entry.model : device.model;
     entry.revision = device.revision;
     entry.orderNumber = device.orderNumber;
+    entry.info = device.info;
     entry.ident = device.ident;
     entry.family = device.family;
     entry.subfamilies = device.subfamilies;

@@ -15,7 +15,7 @@ struct CatalogEntry {
     Kind kind = Kind::Broken;
     QString path;         ///< The variant that best fits the catalog's language.
     QStringList variants; ///< All files of this device.
-    QString vendor, model, revision, orderNumber;
+    QString vendor, model, revision, orderNumber, info;
     int ident = -1; ///< The device ID for PROFINET.
     int family = 0;
     QStringList subfamilies;

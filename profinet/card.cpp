@@ -203,7 +203,7 @@ Table slotTable(const CardView& view) {
                    QString::number(slot.outputBytes), spacedHex(slot.parameters),
                    view.exchanging ? spacedHex(ByteView(view.inputs).subspan(input, slot.inputBytes)) : QString(),
                    view.exchanging ? spacedHex(ByteView(view.outputs).subspan(output, slot.outputBytes)) : QString()},
-                  Tone::Plain, input);
+                  Tone::Plain, view.exchanging ? int(table.rows.size()) : -1);
         input += slot.inputBytes;
         output += slot.outputBytes;
     }

@@ -39,6 +39,7 @@ struct CardView {
 };
 
 Table stateTable(const CardView& view);
+/// Row keys are positions, while data is exchanged.
 Table slotTable(const CardView& view);
 QJsonObject toJson(const CardView& view);
 

@@ -30,6 +30,7 @@ void Trial::check(const TrialWrites& writes) const {
 }
 
 SlotResult Trial::run(const PlacedEntry& entry, const TrialWrites& writes) {
+    check(writes);
     const bool master = m_plan.mode == Plan::Mode::Master;
     transport::RtuLink* link = m_links[master ? entry.port - 1 : 0].get();
     if (!link)
@@ -79,12 +80,11 @@ SlotResult Trial::run(const PlacedEntry& entry, const TrialWrites& writes) {
     }
 }
 
-std::vector<SlotResult> Trial::scan(const TrialWrites& writes) {
-    check(writes);
+std::vector<SlotResult> Trial::scan(const std::function<TrialWrites()>& writes) {
     std::vector<SlotResult> results;
     results.reserve(m_layout.entries.size());
     for (const PlacedEntry& entry : m_layout.entries)
-        results.push_back(run(entry, writes));
+        results.push_back(run(entry, writes()));
     return results;
 }
 

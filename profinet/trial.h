@@ -34,8 +34,9 @@ public:
 
     /// Throws Error if a value does not fit its slot.
     void check(const TrialWrites& writes) const;
-    /// One pass over all slots. A slot's failure is its result; a port that cannot be used throws.
-    std::vector<SlotResult> scan(const TrialWrites& writes);
+    /// One pass over all slots. A slot's failure is its result; a port that cannot be used throws. `writes` is asked
+    /// before each slot, so that disarming takes effect at once.
+    std::vector<SlotResult> scan(const std::function<TrialWrites()>& writes);
 
 private:
     SlotResult run(const PlacedEntry& entry, const TrialWrites& writes);

@@ -36,7 +36,7 @@ int shortestTslot(const BusTiming& t, int maxTsdr) {
 }
 
 void checkTiming(const Project& project, const BusTiming& t, double cycleBits, Problems& problems) {
-    const auto error = [&](const QString& message, int item = -1) {
+    const auto error = [&](const QString& message, int item = busItem) {
         problems.push_back({Severity::Error, message, {.item = item}});
     };
     bool slaveNamed = false;

@@ -5,6 +5,9 @@
 
 namespace pb::project {
 
+/// The Place::item of a problem with the bus parameters.
+constexpr int busItem = -2;
+
 /// The bus parameters in force. Times are in bit times unless named otherwise.
 struct BusTiming {
     gsd::Rate rate = gsd::Rate::M1_5;

@@ -79,6 +79,8 @@ std::vector<ControlCommand> controlCommands() {
                  station.clearFaults();
                  station.releaseInputs();
                  station.noisePercent = 0;
+                 if (station.hasForeignMaster())
+                     station.setForeignMaster({});
              }},
             {u"noise ADDRESS PERCENT"_s, Tr::tr("Destroy this share of its telegrams"),
              [](Arguments& a) {

@@ -58,6 +58,9 @@ public:
     void releaseInputs() { m_forced.clear(); }
 
     void setForeignMaster(std::optional<int> master);
+
+    bool hasForeignMaster() const { return m_foreignMaster.has_value(); }
+
     int noisePercent = 0;
 
 private:
