@@ -116,7 +116,7 @@ Firmware Board::identify() {
         Tr::tr("%1 is not a DingShi master board under the profile \"%2\", so nothing is written to it. %3",
                m_link.peer(), m_profile.name, finding));
     throw error.followedBy(
-        fitting ? Tr::tr("It does answer like one under a profile with %1", windowElement(*fitting))
+        fitting ? Tr::tr("It would be recognised with this line in the profile: %1", windowElement(*fitting))
                 : Tr::tr("No other register mapping fits either. Check the address and the unit number."));
 }
 

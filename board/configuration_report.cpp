@@ -85,7 +85,7 @@ Table frameTable(const Configuration& configuration) {
                                        {reg::groupConfig, configuration.registers.slaves}})
         for (int i = 0; i < std::ssize(words); ++i)
             table.add({u"  "_s + addressName(wordsAfter(start, i)), spacedHex(WordView(words).subspan(i, 1)),
-                       hexNumber(int(wordsAfter(start, i)))});
+                       Tr::tr("%1, at register %2", words[i], hexNumber(int(wordsAfter(start, i))))});
     for (size_t i = 0; i < frames.size(); ++i) {
         const PlacedSlave* slave = i > 0 && i + 1 < frames.size() ? &configuration.slaves[i - 1] : nullptr;
         const Words words = encodeFrame(frames[i], configuration.profile.check);

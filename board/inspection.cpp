@@ -95,7 +95,7 @@ Table readRegisters(Board& board, const QString& filter) {
     std::erase_if(wanted,
                   [&](const RegisterInfo& info) { return !info.name.contains(filter.trimmed(), Qt::CaseInsensitive); });
     const auto readable = [](const RegisterInfo& info) { return info.access <= Access::ReadWrite; };
-    const QStringList accessNames{Tr::tr("read"), Tr::tr("read and write"), Tr::tr("write only"),
+    const QStringList accessNames{Tr::tr("read only"), Tr::tr("read and write"), Tr::tr("write only"),
                                   Tr::tr("cleared by reading")};
     Table table{Tr::tr("Registers"),
                 {Tr::tr("Name"), u"DPRAM"_s, Tr::tr("Register"), Tr::tr("Access"), Tr::tr("Hex"), Tr::tr("Value")}};

@@ -141,13 +141,13 @@ Table controlHelp() {
 
 Table plantTable(const Plant& plant) {
     Table table{Tr::tr("Simulated plant"),
-                {Tr::tr("Address"), Tr::tr("Device"), Tr::tr("Plugged"), Tr::tr("Noise (%)"), Tr::tr("Outputs"),
+                {Tr::tr("Address"), Tr::tr("Plugged"), Tr::tr("Device"), Tr::tr("Noise (%)"), Tr::tr("Outputs"),
                  Tr::tr("Modules")}};
     for (const Station& station : plant) {
         QStringList modules;
         for (int i = 0; i < std::ssize(station.hardware().slots); ++i)
             modules << station.hardware().moduleAt(i).name.simplified();
-        table.add({QString::number(station.address()), station.hardware().device().model, yesNo(station.isPlugged()),
+        table.add({QString::number(station.address()), yesNo(station.isPlugged()), station.hardware().device().model,
                    QString::number(station.noisePercent), spacedHex(station.outputs()), modules.join(u"; ")},
                   station.isPlugged() ? Tone::Plain : Tone::Muted, station.address());
     }

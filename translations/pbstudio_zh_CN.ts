@@ -8,10 +8,6 @@
         <translation>请用 --host 指定网关。新网关的地址为 %1。</translation>
     </message>
     <message>
-        <source>Firmware %1 is replaced by %2.</source>
-        <translation>固件 %1 将被替换为 %2。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a version such as 2.1.</source>
         <translation>“%1”不是形如 2.1 的版本号。</translation>
     </message>
@@ -130,10 +126,6 @@
     <message>
         <source>Drop-outs</source>
         <translation>掉线次数</translation>
-    </message>
-    <message>
-        <source>The counters are set to zero.</source>
-        <translation>计数器将被清零。</translation>
     </message>
     <message>
         <source>Hex bytes</source>
@@ -378,10 +370,6 @@
     <message>
         <source>Send a file that is not a package</source>
         <translation>发送非固件包格式的文件</translation>
-    </message>
-    <message>
-        <source>Another folder than the user&apos;s own</source>
-        <translation>改用其他目录，而非用户自己的目录</translation>
     </message>
     <message>
         <source>%1 holds no device file.</source>
@@ -848,10 +836,6 @@
         <translation>TCP 端口；0 表示自动选择空闲端口</translation>
     </message>
     <message>
-        <source>Another address than 127.0.0.1</source>
-        <translation>改用 127.0.0.1 以外的地址</translation>
-    </message>
-    <message>
         <source>The project whose devices are on the bus</source>
         <translation>项目文件，其中的设备将接在总线上</translation>
     </message>
@@ -1134,10 +1118,6 @@
     <message>
         <source>%1 is not a DingShi master board under the profile &quot;%2&quot;, so nothing is written to it. %3</source>
         <translation>按网关映射配置“%2”判断，%1 不是鼎实主站板卡，因此不会向其写入任何内容。%3</translation>
-    </message>
-    <message>
-        <source>It does answer like one under a profile with %1</source>
-        <translation>不过，若网关映射配置采用以下设置，其应答与主站板卡相符：%1</translation>
     </message>
     <message>
         <source>No other register mapping fits either. Check the address and the unit number.</source>
@@ -4600,10 +4580,6 @@
         <translation>访问被拒绝；在 Linux 上请加入“dialout”用户组</translation>
     </message>
     <message>
-        <source>it is no serial port, or does not take this parity or character size</source>
-        <translation>它不是串口，或不支持此校验方式或数据位数</translation>
-    </message>
-    <message>
         <source>Cannot open the serial port %1: %2.</source>
         <translation>无法打开串口 %1：%2。</translation>
     </message>
@@ -4694,10 +4670,6 @@
     <message>
         <source>≠ board</source>
         <translation>≠ 板卡</translation>
-    </message>
-    <message>
-        <source>send %1 · receive %2</source>
-        <translation>发错 %1 · 收错 %2</translation>
     </message>
     <message>
         <source>retry %1 · drop %2</source>
@@ -4794,10 +4766,6 @@
     <message>
         <source>Register (from 0)</source>
         <translation>寄存器（从 0 起）</translation>
-    </message>
-    <message>
-        <source>Half</source>
-        <translation>高/低字节</translation>
     </message>
     <message>
         <source>low</source>
@@ -5188,10 +5156,6 @@
         <translation>自本次连接建立以来，该站点未发送过诊断。</translation>
     </message>
     <message>
-        <source>Start local</source>
-        <translation>以本地配置启动</translation>
-    </message>
-    <message>
         <source>Clear error counters</source>
         <translation>清零错误计数器</translation>
     </message>
@@ -5244,10 +5208,6 @@
         <translation>主站未处于运行 (Operate) 状态，因此这些输出不会送达从站。</translation>
     </message>
     <message>
-        <source>Armed. Type into the New column, then press Send. Machines may move.</source>
-        <translation>已允许写入。在“新建”列中输入新值，然后点击“数据下发”。机器可能动作。</translation>
-    </message>
-    <message>
         <source>Enter one byte: two hex digits, or eight bits.</source>
         <translation>请输入一个字节：两位十六进制数或八位二进制数。</translation>
     </message>
@@ -5298,10 +5258,6 @@
     <message>
         <source>Capture</source>
         <translation>捕获</translation>
-    </message>
-    <message>
-        <source>With plain reads</source>
-        <translation>包含普通读请求</translation>
     </message>
     <message>
         <source>Connect and press Read. Type part of a name to read fewer.</source>
@@ -5702,6 +5658,95 @@
     <message>
         <source>% of each trend&apos;s range</source>
         <translation>占各曲线量程的 %</translation>
+    </message>
+    <message>
+        <source>The counters will be set to zero.</source>
+        <translation>计数器将被清零。</translation>
+    </message>
+    <message>
+        <source>Firmware %1 will be replaced by %2.</source>
+        <translation>固件 %1 将被替换为 %2。</translation>
+    </message>
+    <message>
+        <source>A folder other than the user&apos;s own</source>
+        <translation>使用其他文件夹，而不是用户自己的文件夹</translation>
+    </message>
+    <message>
+        <source>An address other than 127.0.0.1</source>
+        <translation>使用 127.0.0.1 以外的地址</translation>
+    </message>
+    <message>
+        <source>It would be recognised with this line in the profile: %1</source>
+        <translation>在网关映射配置中使用此行即可识别它：%1</translation>
+    </message>
+    <message>
+        <source>%1, at register %2</source>
+        <translation>%1，位于寄存器 %2</translation>
+    </message>
+    <message>
+        <source>read only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>it is not a serial port, or does not take this parity or character size</source>
+        <translation>它不是串口，或不支持此校验方式或字符长度</translation>
+    </message>
+    <message>
+        <source>errors: %1 out, %2 in</source>
+        <translation>错误：发 %1，收 %2</translation>
+    </message>
+    <message>
+        <source>Register byte</source>
+        <translation>寄存器字节</translation>
+    </message>
+    <message>
+        <source>To install</source>
+        <translation>待安装</translation>
+    </message>
+    <message>
+        <source>Start local configuration</source>
+        <translation>以本地配置启动</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Armed. Type into the New value column, then press Send. Machines may move.</source>
+        <translation>已允许写入。在“新值”列中输入，然后点击“数据下发”。机器可能动作。</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD hh:mm</source>
+        <translation>YYYY-MM-DD hh:mm</translation>
+    </message>
+    <message>
+        <source>Include polling</source>
+        <translation>包括轮询</translation>
+    </message>
+    <message>
+        <source>Recording to a file</source>
+        <translation>正在记录</translation>
+    </message>
+    <message>
+        <source>docs/README.md</source>
+        <extracomment>The first page of the manual in this language.</extracomment>
+        <translation>README.zh-CN.md</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Autosave does not work, so save your project yourself. %1</source>
+        <translation>自动保存无法工作，请自行保存项目。%1</translation>
+    </message>
+    <message>
+        <source>User manual</source>
+        <translation>用户手册</translation>
     </message>
 </context>
 </TS>

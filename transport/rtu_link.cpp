@@ -25,7 +25,7 @@ void RtuLink::connect() {
         const QString reason = code == ENOENT || m_settings.port.isEmpty() ? Tr::tr("there is no such port")
                                : code == EACCES ? Tr::tr("access is denied; on Linux, join the group \"dialout\"")
                                : code == EINVAL || code == ENOTTY
-                                   ? Tr::tr("it is no serial port, or does not take this parity or character size")
+                                   ? Tr::tr("it is not a serial port, or does not take this parity or character size")
                                    : QString::fromLocal8Bit(modbus_strerror(code));
         throw LinkFailure(Cause::Unreachable, Tr::tr("Cannot open the serial port %1: %2.", peer(), reason));
     }

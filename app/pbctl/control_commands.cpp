@@ -163,7 +163,7 @@ ExitStatus showCounters(const Call& call) {
 ExitStatus clearCounters(const Call& call) {
     const int which =
         call.choice(u"which"_s, plainChoices({u"all"_s, u"master"_s, u"slaves"_s, u"retries"_s, u"dropouts"_s}));
-    return change(call, Tr::tr("The counters are set to zero."), [&](board::Board& board) {
+    return change(call, Tr::tr("The counters will be set to zero."), [&](board::Board& board) {
         if (which <= 1)
             clearMasterCounters(board);
         if (which != 1)

@@ -59,7 +59,7 @@ firmware::UpgradeResult upgradeOne(const Call& call, Target& target, const firmw
     const Problems problems = checkUpgrade(package, status, target.board().profile());
     throwFirstError(problems);
     printProblems(problems);
-    target.confirm(Tr::tr("Firmware %1 is replaced by %2.", status.device.workingVersion.text(),
+    target.confirm(Tr::tr("Firmware %1 will be replaced by %2.", status.device.workingVersion.text(),
                           package.version ? package.version->text() : call.text(u"package"_s)));
     return upgrade(target.board(), package,
                    {call.has(u"switch"_s) ? firmware::Entry::Switch : firmware::Entry::Command,
@@ -125,7 +125,7 @@ Commands firmwareCommands() {
                  flag(u"keep-going"_s, Tr::tr("Go on after a failure")) +
                  flag(u"switch"_s, Tr::tr("Use switch SW3 and a power cycle")) +
                  flag(u"raw"_s, Tr::tr("Send a file that is not a package")) +
-                 value(u"log-dir"_s, Tr::tr("Another folder than the user's own")),
+                 value(u"log-dir"_s, Tr::tr("A folder other than the user's own")),
              upgradeGateways}};
 }
 

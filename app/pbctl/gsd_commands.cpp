@@ -143,7 +143,7 @@ Commands gsdCommands() {
                  jsonOption(),
              listCatalog},
             {u"gsd import"_s, Tr::tr("Copy files, folders and zip archives into the catalog"),
-             files + value(u"into"_s, Tr::tr("Another folder than the user's own")), importFiles},
+             files + value(u"into"_s, Tr::tr("A folder other than the user's own")), importFiles},
             {u"diag"_s, Tr::tr("Work with diagnosis data")},
             {u"diag decode"_s, Tr::tr("Explain diagnosis bytes in a GSD's words"),
              required(value(u"gsd"_s, Tr::tr("GSD file")) +

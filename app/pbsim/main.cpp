@@ -102,7 +102,7 @@ Commands simulatorCommands() {
     return {{{},
              Tr::tr("A simulated gateway, board and plant. While it runs, type \"help\" for its commands."),
              value(u"port"_s, Tr::tr("TCP port; 0 picks a free one")) +
-                 value(u"listen"_s, Tr::tr("Another address than 127.0.0.1")) +
+                 value(u"listen"_s, Tr::tr("An address other than 127.0.0.1")) +
                  value(u"plant"_s, Tr::tr("The project whose devices are on the bus")) +
                  value(u"state"_s, Tr::tr("Folder for the board's non-volatile memory")) +
                  value(u"profile"_s, Tr::tr("Gateway profile file")) +

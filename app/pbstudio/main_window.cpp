@@ -14,10 +14,10 @@
 #include "views/online/simulator_panel.h"
 #include "views/online/status_line.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/preferences.h"
 #include "views/profinet/workspaces.h"
 #include "views/trends/trend_panel.h"
 
-#include "views/parts/preferences.h"
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QScreen>
@@ -58,6 +58,7 @@ MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
         m_properties->reveal();
     });
     connect(&session, &Session::failed, this, [this](const QString& message) { showError(this, message); });
+    connect(&workbench.recovery, &Recovery::failed, this, [this](const QString& message) { showError(this, message); });
     connect(&session, &Session::wentOnline, this, [this] { offerToRepeatUpgrade(this, m_workbench.session); });
     if (!restoreGeometry(Preferences().value("window/geometry").toByteArray()))
         resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(0, 32)));

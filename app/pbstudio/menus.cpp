@@ -8,10 +8,11 @@
 #include "views/firmware/upgrade_wizard.h"
 #include "views/online/online_commands.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/manual.h"
+#include "views/parts/preferences.h"
 #include "views/parts/theme.h"
 #include "views/profinet/workspaces.h"
 
-#include "views/parts/preferences.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QDockWidget>
@@ -175,7 +176,10 @@ void MainWindow::buildToolMenus() {
     addCommand(profinet, Tr::tr("M1-PN-V20 host bench"), [] { openCardBench(); });
     addCommand(profinet, Tr::tr("GSDML generator"), [] { openGsdmlGenerator(); });
     addCommand(profinet, Tr::tr("RBCM planner"), [] { openRbcmPlanner(); });
-    addCommand(menuBar()->addMenu(Tr::tr("&Help")), Tr::tr("About"), [this] {
+    QMenu* help = menuBar()->addMenu(Tr::tr("&Help"));
+    addCommand(
+        help, Tr::tr("User manual"), [this] { showManual(this); }, QKeySequence::HelpContents);
+    addCommand(help, Tr::tr("About"), [this] {
         showMessage(this,
                     QStringList{QApplication::applicationDisplayName() + u' ' + QApplication::applicationVersion(),
                                 brandVendor(),

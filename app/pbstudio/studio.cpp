@@ -3,9 +3,9 @@
 
 #include "translations/language.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/preferences.h"
 #include "views/parts/theme.h"
 
-#include "views/parts/preferences.h"
 #include <QApplication>
 
 #include <brand.h>

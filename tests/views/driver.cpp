@@ -6,6 +6,7 @@
 
 #include <QAbstractSpinBox>
 #include <QFileDialog>
+#include <QMenu>
 #include <QMessageBox>
 #include <QTabBar>
 #include <QTest>
@@ -68,7 +69,7 @@ QWidget* Window::front() {
     if (QWidget* dialog = QApplication::activeModalWidget())
         return dialog;
     for (QWidget* other : QApplication::topLevelWidgets())
-        if (other->isVisible() && !other->parentWidget() && other->testAttribute(Qt::WA_DeleteOnClose))
+        if (other->isVisible() && other->testAttribute(Qt::WA_DeleteOnClose))
             return other;
     return &m_studio->window();
 }

@@ -33,7 +33,8 @@ protected:
                 continue;
             EXPECT_FALSE(widget->accessibleName().isEmpty()) << widget->metaObject()->className();
             EXPECT_TRUE(widget->focusPolicy() & Qt::TabFocus) << widget->accessibleName().toStdString();
-            if (view && !view->model()->findChild<QAbstractItemModelTester*>())
+            // Only tables have models of ours. Qt's item models reset while half destroyed, which crashes the tester.
+            if (widget->inherits("QTableView") && !view->model()->findChild<QAbstractItemModelTester*>())
                 new QAbstractItemModelTester(view->model(), QAbstractItemModelTester::FailureReportingMode::Fatal,
                                              view->model());
         }
@@ -104,6 +105,7 @@ TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
     lookAtDialog(Tr::tr("Make a firmware package…"), "pack");
     lookAtDialog(Tr::tr("Catalog settings…"), "catalog-settings");
     lookAtDialog(Tr::tr("Decode a diagnosis…"), "decode");
+    lookAtDialog(Tr::tr("User manual"), "manual");
     showTab(Tr::tr("Trends"));
     click(Tr::tr("Zoom in"));
     click(Tr::tr("Zoom in"));

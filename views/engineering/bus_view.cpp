@@ -107,7 +107,7 @@ void BusView::addLiveState(Tile& tile, int address) const {
         tile.detail = modeName(snapshot.master.mode);
         tile.tone = snapshot.master.mode == board::Mode::Operate ? Tone::Good : Tone::Warning;
         tile.counters =
-            Tr::tr("send %1 · receive %2", snapshot.master.sendErrors.value, snapshot.master.receiveErrors.value);
+            Tr::tr("errors: %1 out, %2 in", snapshot.master.sendErrors.value, snapshot.master.receiveErrors.value);
         tile.differs = !snapshot.mismatch.isEmpty();
         tile.toolTip = (QStringList{modeEffect(snapshot.master.mode)} + snapshot.mismatch).join(u'\n');
     } else {

@@ -49,7 +49,7 @@ Table readableIoMap(const board::Configuration& configuration) {
                         {u"image_offset"_s, Tr::tr("Byte in image")},
                         {u"register"_s, Tr::tr("Register (from 0)")},
                         {u"register_4x"_s, u"4xxxx"_s},
-                        {u"register_half"_s, Tr::tr("Half")},
+                        {u"register_half"_s, Tr::tr("Register byte")},
                         {u"register_bit"_s, Tr::tr("Bit")}};
     const std::map<QString, QString> words{{u"direction/in"_s, Tr::tr("Input")},
                                            {u"direction/out"_s, Tr::tr("Output")},

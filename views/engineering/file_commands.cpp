@@ -6,8 +6,8 @@
 #include "simulator/demo.h"
 #include "views/online/online_commands.h"
 #include "views/parts/dialogs.h"
-
 #include "views/parts/preferences.h"
+
 #include <QFileInfo>
 #include <QMenu>
 

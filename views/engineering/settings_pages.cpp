@@ -111,10 +111,8 @@ QWidget* makeBusPage(Document& document) {
     QPushButton* automatic = button(Tr::tr("All automatic"), [&document] {
         document.edit(Tr::tr("All automatic"), [](Project& project) { project.bus = {}; });
     });
-    return split({{scrolled(column({projectForm(document, [](Project& project) { return fieldsOf(project.bus); }),
-                                    row({automatic, nullptr})})),
-                   1},
-                  {result, 1}});
+    return split({{scrolled(projectForm(document, [](Project& project) { return fieldsOf(project.bus); })), 1},
+                  {column({result, row({automatic, nullptr})}), 1}});
 }
 
 QWidget* makeGroupPage(Document& document) {

@@ -177,7 +177,8 @@ void SignalPage::addSignal() {
                                    module.inputBytes > 0 ? project::Direction::Input : project::Direction::Output};
         if (!signals.empty()) { // The next place after the last one, with its settings.
             project::Signal next = signal = signals.back();
-            if (next.type != project::SignalType::Bit || (next.bit = (next.bit + 1) % 8) == 0)
+            next.bit = next.type == project::SignalType::Bit ? (next.bit + 1) % 8 : 0;
+            if (next.bit == 0)
                 next.byteOffset += next.bytes();
             if (project::signalFits(next, module))
                 signal = next;

@@ -56,8 +56,11 @@ StartPage::StartPage(FileCommands& files, const Handler& connectOnly) : m_recent
 void StartPage::refresh() {
     m_recent->clear();
     m_recent->addItems(FileCommands::recentFiles());
-    if (m_recent->count() == 0)
-        (new QListWidgetItem(Tr::tr("Projects that you save appear here."), m_recent))->setFlags({});
+    if (m_recent->count() == 0) {
+        auto* hint = new QListWidgetItem(Tr::tr("Projects that you save appear here."), m_recent);
+        hint->setFlags({});
+        hint->setForeground(toneColor(Tone::Muted));
+    }
 }
 
 } // namespace pb::views

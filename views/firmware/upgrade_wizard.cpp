@@ -99,7 +99,7 @@ void UpgradeWizard::offer(const QString& path) {
 void UpgradeWizard::choose(const QString& path) {
     m_path = path;
     m_package.reset();
-    Table table{{}, {Tr::tr("Property"), Tr::tr("Installed"), Tr::tr("New")}};
+    Table table{{}, {Tr::tr("Property"), Tr::tr("Installed"), Tr::tr("To install")}};
     try {
         m_package = firmware::loadPackage(path, true);
         const QStringList installed{m_status.device.workingVersion.text(),

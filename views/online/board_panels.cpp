@@ -19,7 +19,7 @@ public:
     explicit LiveListPanel(Workbench& workbench) : OnlinePanel(workbench) {
         m_table->onCurrentChanged([&workbench](int address) { workbench.document.selectAddress(address); });
         m_table->onActivated([&workbench](int) { Q_EMIT workbench.document.revealRequested(); });
-        fill(this, {row({commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters are set to zero."),
+        fill(this, {row({commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters will be set to zero."),
                                        [](board::Board& board) { clearSlaveCounters(board); }),
                          writeButton(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); }),
                          nullptr}),
@@ -51,7 +51,7 @@ public:
         };
         fill(this, {m_verdict, m_nextStep, m_findings,
                     row({outputs(Tr::tr("Outputs on"), true), outputs(Tr::tr("Outputs off"), false),
-                         commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters are set to zero."),
+                         commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters will be set to zero."),
                                        [](board::Board& board) { clearSlaveCounters(board); }),
                          nullptr, m_time})});
         m_time->setWordWrap(false);
@@ -98,8 +98,8 @@ public:
         using enum board::Mode;
         fill(this,
              {row({mode(Operate), mode(Clear), mode(Stop), mode(Offline), groupMenu(), redundancyMenu(),
-                   commandButton(Tr::tr("Start local"), board::localStartWarning(), board::startLocalConfiguration),
-                   commandButton(Tr::tr("Clear error counters"), Tr::tr("The counters are set to zero."),
+                   commandButton(Tr::tr("Start local configuration"), board::localStartWarning(), board::startLocalConfiguration),
+                   commandButton(Tr::tr("Clear error counters"), Tr::tr("The counters will be set to zero."),
                                  board::clearMasterCounters),
                    nullptr}),
               split({{m_state, 1}, {m_parameters, 1}})});

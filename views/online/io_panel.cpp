@@ -55,7 +55,7 @@ Table IoPanel::byteTable(const board::Snapshot& snapshot, Direction direction) c
     const bool output = direction == Direction::Output;
     Table table{{}, {output ? Tr::tr("Output") : Tr::tr("Input"), Tr::tr("Slot"), Tr::tr("Hex"), Tr::tr("Bits 7…0")}};
     if (output)
-        table.columns << Tr::tr("New");
+        table.columns << Tr::tr("New value");
     const auto data = snapshot.data(m_address, direction);
     const board::PlacedSlave& slave = *shownSlave();
     for (int position = 0; data && position < std::ssize(slave.modules); ++position) {
@@ -79,7 +79,7 @@ Table IoPanel::byteTable(const board::Snapshot& snapshot, Direction direction) c
 }
 
 Table IoPanel::signalTable(const board::Snapshot& snapshot) const {
-    Table table{{}, {Tr::tr("Signal"), Tr::tr("Value"), Tr::tr("New")}};
+    Table table{{}, {Tr::tr("Signal"), Tr::tr("Value"), Tr::tr("New value")}};
     for (const board::PlacedSignal& placed : m_configuration->signalsOf(*shownSlave())) {
         const project::Signal& signal = placed.signal;
         const bool output = signal.direction == Direction::Output;
@@ -164,7 +164,7 @@ void IoPanel::showSnapshot(const board::Snapshot* snapshot) {
                 Tone::Warning);
     else
         setNote(m_remark,
-                m_armed->isChecked() ? Tr::tr("Armed. Type into the New column, then press Send. Machines may move.")
+                m_armed->isChecked() ? Tr::tr("Armed. Type into the New value column, then press Send. Machines may move.")
                                      : QString(),
                 Tone::Warning);
 }

@@ -44,7 +44,7 @@ public:
                                        showEntries();
                                    });
         for (QLineEdit* edit : form->findChildren<QLineEdit*>(Qt::FindDirectChildrenOnly))
-            edit->setPlaceholderText(u"2026-03-01 14:30"_s);
+            edit->setPlaceholderText(Tr::tr("YYYY-MM-DD hh:mm"));
         form->findChild<QSpinBox*>()->setSpecialValueText(Tr::tr("any"));
         fill(this, {split({{scrolled(column(
                                 {form, row({button(Tr::tr("Read"), [this] { read(); }), exportButton(m_view), nullptr}),
@@ -103,7 +103,7 @@ QWidget* makeTrafficPanel(Session& session) {
     auto* view =
         new TableView(Tr::tr("Traffic"), Tr::tr("Switch Capture on to see each Modbus request and pipe frame."));
     auto* capture = new QCheckBox(Tr::tr("Capture"));
-    auto* polls = new QCheckBox(Tr::tr("With plain reads"));
+    auto* polls = new QCheckBox(Tr::tr("Include polling"));
     view->setTable({{}, board::trafficColumns()});
     session.setTapping(false);
     QObject::connect(capture, &QCheckBox::toggled, &session, &Session::setTapping);

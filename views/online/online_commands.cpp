@@ -10,8 +10,8 @@
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
-
 #include "views/parts/preferences.h"
+
 #include <QApplication>
 #include <QBuffer>
 #include <QClipboard>
@@ -171,8 +171,11 @@ void showAddressDialog(QWidget* parent, Workbench& workbench) {
     const int selected = workbench.document.selectedAddress();
     if (!snapshot.stations[change->from].online)
         change->from = selected >= 0 ? selected : project::highestSlaveAddress;
-    while (change->to < project::highestSlaveAddress &&
-           (snapshot.stations[change->to].online || change->to == snapshot.master.registers.masterAddress()))
+    const auto taken = [&](int address) {
+        return snapshot.stations[address].online || snapshot.stations[address].configured ||
+               address == snapshot.master.registers.masterAddress();
+    };
+    while (change->to < project::highestSlaveAddress && taken(change->to))
         ++change->to;
     auto* form = new FieldForm(fieldsOf(*change));
     QComboBox* devices = comboBox({Tr::tr("Take the ident number from a device…")});

@@ -57,7 +57,7 @@ void fillStatusBar(QStatusBar* bar, Session& session) {
         if (session.isConnected() && session.isReadOnly())
             words << Tr::tr("Read-only");
         if (session.isRecording())
-            words << Tr::tr("Recording");
+            words << Tr::tr("Recording to a file");
         setNote(marks, words.join(u" · "), Tone::Warning);
         const Session::State state = session.state();
         const Tone tone = state == Online ? Tone::Good : state == Lost ? Tone::Bad : Tone::Muted;

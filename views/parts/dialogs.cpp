@@ -2,9 +2,9 @@
 #include "views/parts/dialogs.h"
 
 #include "text/files.h"
+#include "views/parts/preferences.h"
 #include "views/parts/table_view.h"
 
-#include "views/parts/preferences.h"
 #include <QApplication>
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -107,8 +107,7 @@ QDialog* showDialog(QWidget* parent, const QString& title, QWidget* content, con
     dialog->setWindowTitle(title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     auto* buttons = new QDialogButtonBox(verb.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel);
-    if (!verb.isEmpty())
-        buttons->addButton(verb, QDialogButtonBox::AcceptRole)->setDefault(true);
+
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [dialog, onAccept = std::move(onAccept)] {
         guarded(dialog, [&] {
@@ -119,6 +118,8 @@ QDialog* showDialog(QWidget* parent, const QString& title, QWidget* content, con
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(content);
     layout->addWidget(buttons);
+    if (!verb.isEmpty()) // A button becomes the default only once it is inside the dialog.
+        buttons->addButton(verb, QDialogButtonBox::AcceptRole)->setDefault(true);
     dialog->setMinimumWidth(500);
     dialog->open();
     return dialog;

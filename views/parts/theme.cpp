@@ -4,12 +4,52 @@
 #include "text/files.h"
 
 #include <QApplication>
+#include <QIconEngine>
 #include <QPainter>
 #include <QPixmapCache>
 #include <QStyle>
 #include <QSvgRenderer>
 
 namespace pb::views {
+namespace {
+
+/// Draws an SVG file in the text colour, when it is first needed at a size.
+class LineIcon : public QIconEngine {
+public:
+    explicit LineIcon(QString name) : m_name(std::move(name)) {}
+
+    QIconEngine* clone() const override { return new LineIcon(m_name); }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+        painter->drawPixmap(rect, pixmap(rect.size() * painter->device()->devicePixelRatio(), mode, state));
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State) override {
+        const auto role = mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::WindowText;
+        const QString color = QApplication::palette().color(role).name();
+        const int side = std::min(size.width(), size.height());
+        const QString key = m_name + color + QString::asprintf("/%d/%d", side, int(mode));
+        QPixmap result;
+        if (side <= 0 || QPixmapCache::find(key, &result))
+            return result;
+        result = QPixmap(side, side);
+        result.fill(Qt::transparent);
+        QPainter painter(&result);
+        painter.setOpacity(mode == QIcon::Disabled ? 0.35 : 1);
+        QSvgRenderer(readFile(u":/icons/%1.svg"_s.arg(m_name), 16 * mebibyte).replace("currentColor", color.toLatin1()))
+            .render(&painter);
+        painter.end();
+        QPixmapCache::insert(key, result);
+        return result;
+    }
+
+    QList<QSize> availableSizes(QIcon::Mode, QIcon::State) override { return {{32, 32}, {64, 64}}; }
+
+private:
+    QString m_name;
+};
+
+} // namespace
 
 Choices themeChoices() {
     return {{u"auto"_s, Tr::tr("System colours")}, {u"light"_s, Tr::tr("Light")}, {u"dark"_s, Tr::tr("Dark")}};
@@ -52,18 +92,7 @@ QString toneSymbol(Tone tone) {
 }
 
 QIcon icon(const QString& name) {
-    const QString color = QApplication::palette().color(QPalette::WindowText).name();
-    QPixmap pixmap;
-    if (!QPixmapCache::find(name + color, &pixmap)) {
-        pixmap = QPixmap(96, 96);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        QSvgRenderer(readFile(u":/icons/%1.svg"_s.arg(name), 16 * mebibyte).replace("currentColor", color.toLatin1()))
-            .render(&painter);
-        painter.end();
-        QPixmapCache::insert(name + color, pixmap);
-    }
-    return pixmap;
+    return QIcon(new LineIcon(name));
 }
 
 QIcon familyIcon(int family) {

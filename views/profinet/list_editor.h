@@ -5,6 +5,8 @@
 #include "views/parts/field_table.h"
 #include "views/parts/layout.h"
 
+#include <QLayout>
+
 namespace pb::views {
 
 /// A FieldTable on a list of records, with buttons to add, remove and move them.

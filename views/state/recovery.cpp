@@ -49,10 +49,14 @@ void Recovery::update() {
     } else {
         if (!m_lock.isLocked())
             m_lock.tryLock();
-        m_worker->start([project = m_document.project(), original = m_document.path(),
-                         copy = m_copyPath](const Job&, const Worker::Post&) {
+        const auto write = [project = m_document.project(), original = m_document.path(),
+                            copy = m_copyPath](const Job&, const Worker::Post&) {
             saveFile(originPath(copy), original.toUtf8());
             project::saveProject(copy, project);
+        };
+        m_worker->start(write, [this](const Error* error) {
+            if (!std::exchange(m_failing, error != nullptr) && error)
+                Q_EMIT failed(Tr::tr("Autosave does not work, so save your project yourself. %1", error->message()));
         });
     }
 }

@@ -10,6 +10,8 @@ namespace pb::views {
 
 /// Keeps a copy of unsaved work in the user's data folder, and finds the copies that a crash left behind.
 class Recovery : public QObject {
+    Q_OBJECT
+
 public:
     struct Leftover {
         QString copyPath;
@@ -25,6 +27,10 @@ public:
     /// Opens the copy as unsaved work on its original. Throws Error.
     void restore(const Leftover& leftover);
 
+Q_SIGNALS:
+    /// The copy could not be written. Emitted once, until a write succeeds again.
+    void failed(const QString& message);
+
 private:
     void update();
 
@@ -32,6 +38,7 @@ private:
     QString m_copyPath;
     QLockFile m_lock;
     QTimer m_timer;
+    bool m_failing = false;
     std::optional<Worker> m_worker{std::in_place};
 };
 

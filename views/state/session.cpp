@@ -199,7 +199,7 @@ void Session::updateOptions() {
     m_poller->setOptions(options);
 }
 
-void Session::watchOutputs(const QString& who, std::set<int> addresses) {
+void Session::watchOutputs(const QString& who, const std::set<int>& addresses) {
     if (addresses != std::exchange(m_watched[who], addresses))
         updateOptions();
 }

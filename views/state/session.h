@@ -63,7 +63,7 @@ public:
     void cancelCommand();
 
     /// Has the outputs of these slaves polled, in place of what `who` asked for before.
-    void watchOutputs(const QString& who, std::set<int> addresses);
+    void watchOutputs(const QString& who, const std::set<int>& addresses);
     void setTapping(bool on);
     /// An empty path ends the recording. Throws Error.
     void recordTo(const QString& path);

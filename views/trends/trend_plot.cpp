@@ -7,6 +7,7 @@
 // QCustomPlot's header uses Qt's keywords, which the rest of the tree has switched off.
 #define signals Q_SIGNALS
 #define slots Q_SLOTS
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the first argument is a declaration.
 #define foreach(variable, container) for (variable : container)
 #include <qcustomplot.h>
 #undef signals
