@@ -14,9 +14,9 @@ constexpr int highestPlcAddress = 32767;
 
 Fields fieldsOf(Plan& plan) {
     return {enumField(u"model"_s, Tr::tr("Model"), plan.model,
-                      {{u"sx03"_s, u"PNMB-SX03 (RS-232)"_s},
-                       {u"sx05"_s, u"PNMB-SX05 (RS-485)"_s},
-                       {u"sx08"_s, u"PNMB-SX08 (2 × RS-485)"_s}}),
+                      {{u"sx03"_s, u"SX03 (RS-232)"_s},
+                       {u"sx05"_s, u"SX05 (RS-485)"_s},
+                       {u"sx08"_s, u"SX08 (2 × RS-485)"_s}}),
             enumField(u"mode"_s, Tr::tr("Modbus role"), plan.mode,
                       {{u"master"_s, Tr::tr("Master")}, {u"slave"_s, Tr::tr("Slave")}}),
             integerField(u"unit"_s, Tr::tr("Own unit (slave mode)"), plan.unit, 1, 247),

@@ -31,7 +31,7 @@ add_executable(pb_window_tests ${window_tests})
 target_link_libraries(pb_window_tests PRIVATE pb_window pb_test_support GTest::gtest Qt6::Test)
 pb_precompile(pb_window_tests <gtest/gtest.h> <QtWidgets> <QTest>)
 pb_optimise_lightly(pb_window_tests 0)
-gtest_discover_tests(pb_window_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+gtest_discover_tests(pb_window_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 
 set(script_tests offline online peers serial)
 if(NOT PBSTUDIO_SANITIZE)

@@ -11,11 +11,11 @@
 namespace pb::test {
 
 /// Visits every screen in each language. With PBSTUDIO_SCREENSHOTS set to a folder, it also saves their pictures.
-class Tour : public Window, public testing::WithParamInterface<std::pair<const char*, const char*>> {
+class Tour : public Window, public testing::WithParamInterface<std::string> {
 protected:
     Tour() {
-        views::Preferences().setValue("theme", QString::fromLatin1(GetParam().second));
-        m_studio.emplace(QString::fromLatin1(GetParam().first)).window().resize(1366, 740);
+        views::Preferences().setValue("theme", GetParam() == "en" ? u"light"_s : u"dark"_s);
+        m_studio.emplace(QString::fromStdString(GetParam())).window().resize(1366, 740);
     }
 
     void look(const char* name) {
@@ -39,7 +39,7 @@ protected:
                                              view->model());
         }
         if (!folder.isEmpty())
-            screen->grab().save(folder + QString::asprintf("/%s-%s.png", GetParam().first, name));
+            screen->grab().save(folder + QString::asprintf("/%s-%s.png", GetParam().c_str(), name));
     }
 
     void lookAtTab(const QString& title, const char* name) {
@@ -55,8 +55,7 @@ protected:
     }
 };
 
-INSTANTIATE_TEST_SUITE_P(Languages, Tour, testing::Values(std::pair("en", "light"), std::pair("zh_CN", "dark")),
-                         [](const auto& info) { return std::string(info.param.first); });
+INSTANTIATE_TEST_SUITE_P(Languages, Tour, testing::Values("en", "zh_CN"), [](const auto& info) { return info.param; });
 
 TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
     look("start");

@@ -72,7 +72,8 @@ CatalogPanel::CatalogPanel(Workbench& workbench)
     m_tree->setAccessibleName(Tr::tr("Catalog"));
     m_tree->setHeaderHidden(true);
     m_tree->setUniformRowHeights(true);
-    m_tree->setIndentation(14);
+    m_tree->setIndentation(10);
+    setMinimumWidth(260);
     m_tree->setDragDropMode(QAbstractItemView::DragOnly);
     m_details->wrapText();
     m_details->horizontalHeader()->hide();

@@ -6,21 +6,22 @@
 #include "views/engineering/slot_page.h"
 #include "views/online/board_panels.h"
 #include "views/online/dpv1_panel.h"
+#include "views/parts/layout.h"
 
 namespace pb::views {
 
 PropertiesPanel::PropertiesPanel(Workbench& workbench) : m_workbench(workbench) {
     Document& document = workbench.document;
     setAccessibleName(Tr::tr("Properties"));
-    addTab(makeMasterPage(document), Tr::tr("Master"));
-    addTab(makeBusPage(document), Tr::tr("Bus parameters"));
-    addTab(makeGroupPage(document), Tr::tr("Groups"));
-    addTab(makeSlavePage(document), Tr::tr("General"));
-    addTab(new SlotEditor(document), Tr::tr("Modules"));
-    addTab(new ParameterPage(document), Tr::tr("Parameters"));
-    addTab(new SignalPage(document), Tr::tr("Signals"));
-    addTab(makeDiagnosisPanel(workbench), Tr::tr("Diagnosis"));
-    addTab(makeDpv1Panel(workbench), u"DP-V1"_s);
+    addTab(deferred([&] { return makeMasterPage(document); }), Tr::tr("Master"));
+    addTab(deferred([&] { return makeBusPage(document); }), Tr::tr("Bus parameters"));
+    addTab(deferred([&] { return makeGroupPage(document); }), Tr::tr("Groups"));
+    addTab(deferred([&] { return makeSlavePage(document); }), Tr::tr("General"));
+    addTab(deferred([&] { return new SlotEditor(document); }), Tr::tr("Modules"));
+    addTab(deferred([&] { return new ParameterPage(document); }), Tr::tr("Parameters"));
+    addTab(deferred([&] { return new SignalPage(document); }), Tr::tr("Signals"));
+    addTab(deferred([&] { return makeDiagnosisPanel(workbench); }), Tr::tr("Diagnosis"));
+    addTab(deferred([&] { return makeDpv1Panel(workbench); }), u"DP-V1"_s);
     connect(&document, &Document::selectionChanged, this, &PropertiesPanel::showPagesOfSelection);
     showPagesOfSelection();
 }

@@ -30,7 +30,28 @@ QWidget* layOutIn(QWidget* parent, QBoxLayout::Direction direction, Widgets widg
     return parent;
 }
 
+class DeferredPage : public QWidget {
+public:
+    explicit DeferredPage(std::function<QWidget*()> make) : m_make(std::move(make)) {}
+
+protected:
+    void showEvent(QShowEvent*) override {
+        if (!m_make)
+            return;
+        QWidget* content = std::exchange(m_make, nullptr)();
+        layOutIn(this, QBoxLayout::TopToBottom, {content}, 0);
+        content->show();
+    }
+
+private:
+    std::function<QWidget*()> m_make;
+};
+
 } // namespace
+
+QWidget* deferred(std::function<QWidget*()> make) {
+    return new DeferredPage(std::move(make));
+}
 
 QWidget* row(Widgets widgets) {
     return layOutIn(new QWidget, QBoxLayout::LeftToRight, widgets, 0);

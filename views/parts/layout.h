@@ -24,6 +24,8 @@ void fill(QWidget* page, Widgets widgets);
 /// Panes with their shares of the space.
 QWidget* split(std::initializer_list<std::pair<QWidget*, int>> panes, Qt::Orientation orientation = Qt::Horizontal);
 QWidget* scrolled(QWidget* content);
+/// A page whose content is made when it is first shown, which keeps the start short.
+QWidget* deferred(std::function<QWidget*()> make);
 QWidget* titled(const QString& title, QWidget* content);
 /// `control` behind a caption, which is also its accessible name.
 QWidget* captioned(const QString& caption, QWidget* control);

@@ -144,7 +144,7 @@ void TableView::fitColumns(bool mayShrink) {
     const int last = m_model->columnCount() - 1;
     const int widest = std::max(140, viewport()->width() * (wordWrap() ? 45 : 60) / 100);
     for (int c = 0; c <= last; ++c) {
-        const int wanted = std::max(horizontalHeader()->sectionSizeHint(c),
+        const int wanted = std::max(horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + 8,
                                     c == last ? 0 : std::min(sizeHintForColumn(c) + 8, widest));
         if (mayShrink || wanted > columnWidth(c))
             setColumnWidth(c, wanted);

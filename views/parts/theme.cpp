@@ -7,7 +7,8 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPixmapCache>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 
 namespace pb::views {
@@ -49,6 +50,24 @@ private:
     QString m_name;
 };
 
+/// Fusion outlines check boxes in a darker window colour, which vanishes on a dark palette.
+class OutlinedStyle : public QProxyStyle {
+public:
+    OutlinedStyle() : QProxyStyle(u"Fusion"_s) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const auto* box = qstyleoption_cast<const QStyleOptionButton*>(option);
+        if (!box || (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionButton outlined = *box;
+        outlined.palette.setColor(QPalette::Window, QColor(0xD0D0D0));
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
+
 } // namespace
 
 Choices themeChoices() {
@@ -62,7 +81,7 @@ void applyTheme(const QString& key) {
         return;
     }
     const bool dark = key == u"dark";
-    QApplication::setStyle(u"Fusion"_s); // The one style that follows a palette on every platform.
+    QApplication::setStyle(new OutlinedStyle); // Fusion is the one style that follows a palette on every platform.
     QPalette palette(dark ? QColor(0x3A3D42) : QColor(0xEFEFEF), dark ? QColor(0x2D3035) : QColor(0xF2F2F2));
     palette.setColor(QPalette::Base, dark ? QColor(0x1F2124) : QColor(Qt::white));
     palette.setColor(QPalette::Highlight, QColor(0x3574C4));

@@ -54,7 +54,7 @@ public:
             },
             Qt::CTRL | Qt::Key_E));
         setCentralWidget(
-            split({{scrolled(column({formOn([](Plan& plan) { return fieldsOf(plan); }), m_ports})), 3}, {tabs, 8}}));
+            split({{scrolled(column({formOn([](Plan& plan) { return fieldsOf(plan); }), m_ports})), 3}, {tabs, 7}}));
         startAfresh();
     }
 

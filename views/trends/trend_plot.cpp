@@ -81,7 +81,12 @@ void TrendPlot::zoom(double factor) {
 }
 
 void TrendPlot::redraw() {
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    if (isVisible())
+        m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void TrendPlot::showEvent(QShowEvent*) {
+    redraw();
 }
 
 void TrendPlot::fillGraphs() {
@@ -90,7 +95,7 @@ void TrendPlot::fillGraphs() {
         m_plot->xAxis->setRange(m_plot->xAxis->range().center(), std::clamp(width, 0.2, yearSeconds), Qt::AlignCenter);
     const QCPRange range = m_plot->xAxis->range();
     qSharedPointerCast<QCPAxisTickerDateTime>(m_plot->xAxis->ticker())
-        ->setDateTimeFormat(range.size() < 8       ? u"HH:mm:ss.zzz"_s
+        ->setDateTimeFormat(range.size() < 20      ? u"HH:mm:ss.zzz"_s
                             : range.size() < 40000 ? u"HH:mm:ss"_s
                                                    : u"MM-dd HH:mm"_s);
     const bool relative = m_ownScales && m_traces.size() > 1;

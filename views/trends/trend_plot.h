@@ -38,6 +38,7 @@ public:
     std::function<void()> onCursorMoved;
 
 protected:
+    void showEvent(QShowEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
