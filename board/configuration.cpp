@@ -133,6 +133,7 @@ ConfigurationPtr configure(project::Project project, Profile profile) {
         (result->inputImageBytes > limits.inputBytes || result->outputImageBytes > limits.outputBytes))
         result->problems.push_back({Severity::Error, Tr::tr("With each slave starting on a word, the process image is "
                                                             "larger than the master's. Remove modules.")});
+    result->mark = LayoutMark::of(result->frames());
     return result;
 }
 

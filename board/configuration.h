@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/frames.h"
+#include "board/layout_mark.h"
 #include "board/registers.h"
 #include "gsd/diagnosis.h"
 
@@ -55,6 +55,7 @@ struct Configuration {
     MasterRegisters registers;
     int inputImageBytes = 0;
     int outputImageBytes = 0;
+    LayoutMark mark;
 
     /// Null if the project has no slave there.
     const PlacedSlave* slaveAt(int address) const;

@@ -30,6 +30,9 @@
   <!-- How long a change of the master's state, and a restart, may take. -->
   <master state-timeout-ms="3000" restart-timeout-ms="20000"/>
 
+  <!-- Whether a download may leave a digest of the slaves in DPRM_HOSTTST, and the reserved words behind it be read. -->
+  <layout-mark available="on"/>
+
   <!-- Fragments are numbered from 0. The last is padded with FF to a multiple of four bytes. -->
   <firmware fragment-bytes="256"/>
 

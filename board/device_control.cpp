@@ -64,10 +64,12 @@ void runSelfTest(Board& board) {
         if (found != wanted)
             faults << Tr::tr("%1 reads %2 instead of %3.", where, hexNumber(found), hexNumber(wanted));
     };
+    const uint16_t mark = board.readWord(reg::hostTest);
     for (const uint16_t pattern : dataLines) {
         board.writeWord(reg::hostTest, pattern);
         expect(addressName(reg::hostTest), board.readWord(reg::hostTest), pattern);
     }
+    board.writeWord(reg::hostTest, mark);
     try {
         Frame test{frame::selfTest, dataLines};
         append(test.data, addresses);
@@ -90,8 +92,13 @@ void runSelfTest(Board& board) {
         throw Error(Tr::tr("The DPRAM self-test failed. %1", faults.join(u' ')));
 }
 
+QString autoStartWarning() {
+    return Tr::tr(
+        "If its stored configuration has AUTO RUN, the master then goes to Operate by itself, and machines may move.");
+}
+
 QString restartWarning() {
-    return Tr::tr("The board restarts, and the bus stops until it is back.");
+    return Tr::tr("The board restarts, and the bus stops until it is back.") + u' ' + autoStartWarning();
 }
 
 QString selfTestWarning() {

@@ -17,6 +17,7 @@ bool awaitBoard(Board& board, Milliseconds limit, const std::function<bool(const
 void runSelfTest(Board& board);
 
 // What the user should know before confirming.
+QString autoStartWarning();
 QString restartWarning();
 QString selfTestWarning();
 

@@ -10,10 +10,16 @@ namespace {
 constexpr uint16_t startAccepted = 0x0A, slaveAccepted = 0x0B, endAccepted = 0x0C;
 constexpr uint16_t hostConfigurationBit = 0x0002;
 
+void leaveMark(Board& board, LayoutMark mark) {
+    if (board.profile().markLayout)
+        board.writeWord(reg::hostTest, mark.word());
+}
+
 void sendConfiguration(Board& board, Pipe& pipe, const Configuration& configuration) {
     const Profile& profile = board.profile();
     const std::vector<Frame> frames = configuration.frames();
     board.job().report(Tr::tr("Writing the bus parameters"), 0, std::ssize(frames));
+    leaveMark(board, LayoutMark::incomplete()); // From here on the registers no longer tell which slaves it holds.
     board.write(reg::busParameters, configuration.registers.bus);
     board.writeWord(reg::class2Timeout, configuration.class2Timeout10ms());
     board.write(reg::groupConfig, configuration.registers.slaves);
@@ -49,6 +55,7 @@ void startAndVerify(Board& board, const Configuration& configuration) {
         differences << addressName(reg::class2Timeout);
     if (!differences.isEmpty())
         throw Error(Tr::tr("The board does not read back what was written: %1", differences.join(u' ')));
+    leaveMark(board, configuration.mark);
 }
 
 } // namespace

@@ -168,7 +168,7 @@ Identification readIdentification(Board& board, int address, int dpv1Class) {
             word(56)};
 }
 
-std::vector<Identification> readInventory(Board& board, const Configuration* configuration) {
+std::vector<Identification> readInventory(Board& board, const Configuration* configuration, int dpv1Class) {
     std::vector<Identification> inventory;
     const Status status = readStatus(board);
     for (int address = 0; address < stationCount; ++address) {
@@ -179,7 +179,7 @@ std::vector<Identification> readInventory(Board& board, const Configuration* con
         if (slave && !slave->device().identMaintenance)
             inventory.push_back({address, Tr::tr("Its GSD does not offer I&M.")});
         else
-            inventory.push_back(readIdentification(board, address));
+            inventory.push_back(readIdentification(board, address, dpv1Class));
     }
     return inventory;
 }

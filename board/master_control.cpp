@@ -14,8 +14,19 @@ bool awaitMaster(Board& board, const std::function<bool()>& done) {
     return board.job().waitUntil(Milliseconds(board.profile().stateTimeoutMs), done);
 }
 
+/// For the registers whose write is the command itself.
+void sendCommand(Board& board, Address address, uint16_t word) {
+    try {
+        board.writeWord(address, word);
+    } catch (const Error& error) {
+        if (error.kind() == Error::Kind::Refused)
+            throw;
+        throw error.followedBy(Tr::tr("The command may have run. Check the master's state."));
+    }
+}
+
 bool commandMode(Board& board, Mode mode) {
-    board.writeWord(reg::operationControl, uint16_t(mode));
+    sendCommand(board, reg::operationControl, uint16_t(mode));
     return awaitMaster(board, [&] { return currentMode(board) == mode; });
 }
 
@@ -34,10 +45,16 @@ void goOffline(Board& board) {
 
 void setMode(Board& board, Mode mode) {
     board.link().requireWritable();
-    board.requireWorking();
     const Status before = readStatus(board);
-    if (mode != Mode::Offline)
-        requireConfigured(before);
+    // A running master can always be stopped, whatever else is wrong with the board.
+    if (mode > Mode::Stop || !before.master.exchangesData()) {
+        board.requireWorking();
+        if (mode != Mode::Offline)
+            requireConfigured(before);
+    }
+    if (mode > std::max(Mode::Stop, before.master.mode) && before.master.mark == LayoutMark::incomplete())
+        throw Error(Tr::tr("The last download to the board did not finish."))
+            .followedBy(Tr::tr("Compile and download."));
     const MasterRegisters& registers = before.master.registers;
     const bool slaveMissing =
         std::ranges::any_of(before.stations, [](const StationStatus& s) { return s.configured && !s.isRunning(); });
@@ -46,7 +63,7 @@ void setMode(Board& board, Mode mode) {
         throw Error(Tr::tr("AUTO STOP holds the master in Clear while a configured slave is not in data exchange. "
                            "Repair that slave first."));
     // The manual has AUTO RUN leave Clear for Operate after 50 ms.
-    if (mode == Mode::Clear && registers.autoRun() && !heldByAutoStop && !before.master.exchangesData())
+    if (mode == Mode::Clear && registers.autoRun() && !before.master.exchangesData())
         throw Error(Tr::tr(
             "With AUTO RUN on, the master would go from Clear straight to Operate. Choose Operate if you mean that."));
     const bool reached = commandMode(board, mode);
@@ -62,7 +79,7 @@ void startLocalConfiguration(Board& board) {
     board.requireWorking();
     if (readStatus(board).master.local != LocalConfiguration::Waiting)
         throw Error(Tr::tr("The board has no local configuration that waits to be started."));
-    board.writeWord(reg::configControl, (board.readWord(reg::configControl) & 0x001C) | 0x0001);
+    sendCommand(board, reg::configControl, (board.readWord(reg::configControl) & 0x001C) | 0x0001);
     if (!awaitMaster(board, [&] { return currentMode(board) > Mode::Offline; }))
         throw Error(Tr::tr("The master did not start."));
 }
@@ -87,7 +104,7 @@ void controlRedundancy(Board& board, RedundancyCommand command) {
                         uint16_t((command == RedundancyCommand::AllowRecovery ? 0x8000 : 0x4000) | state() << 3));
         return;
     }
-    board.writeWord(reg::redundancyControl, uint16_t(int(command) << 3));
+    sendCommand(board, reg::redundancyControl, uint16_t(int(command) << 3));
     if (command != RedundancyCommand::Init && !awaitMaster(board, [&] { return state() == int(command); }))
         throw Error(Tr::tr("The master did not change its redundancy state."));
 }
@@ -106,7 +123,7 @@ void setSlaveOutputs(Board& board, int address, bool enabled) {
     board.requireWorking();
     if (!readStatus(board).stations.at(address).configured)
         throw Error(Tr::tr("Station %1 is not configured on the board.", address));
-    board.writeWord(wordsAfter(reg::slaveControl, address / 8), uint16_t((enabled ? 1 : 2) << (address % 8 * 2)));
+    sendCommand(board, wordsAfter(reg::slaveControl, address / 8), uint16_t((enabled ? 1 : 2) << (address % 8 * 2)));
 }
 
 Choices groupCommands() {
@@ -125,7 +142,7 @@ void controlGroup(Board& board, int group, GroupCommand command) {
                          : Tr::tr("Group %1 is not a freeze group on the board. Set its mode and download.", group));
     board.readWord(reg::groupState); // Clears the result of an earlier command.
     const int selection = board.profile().groupSelect == Profile::GroupSelect::Mask ? 1 << (group - 1) : group;
-    board.writeWord(reg::syncFreezeControl, uint16_t(0x0800 >> int(command) | selection));
+    sendCommand(board, reg::syncFreezeControl, uint16_t(0x0800 >> int(command) | selection));
     uint16_t result = 0;
     if (!awaitMaster(board, [&] { return (result = board.readWord(reg::groupState) & 0x0083) != 0; }))
         throw Error(Tr::tr("The board reported no result for the group command."));

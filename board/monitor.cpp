@@ -39,6 +39,12 @@ bool stillHolds(const DiagnosisFrame& frame, const StationStatus& station) {
     return station.online && !(saysDown && station.isRunning());
 }
 
+/// SYS_RESETCNT counts from power-on, so a power cycle shows only in what the board has forgotten.
+bool hasRestarted(const Status& before, const Status& now, bool linkWasDown) {
+    return before.device.restarts != now.device.restarts || before.device.id != now.device.id ||
+           (linkWasDown && before.master.mark.isPresent() && !now.master.mark.isPresent());
+}
+
 QStringList faultSentences(const Snapshot& snapshot, int address) {
     QStringList sentences;
     for (const gsd::Finding& finding : snapshot.findings(address))
@@ -116,12 +122,20 @@ SnapshotPtr Monitor::listen(Board& board, const PollOptions& options) {
 }
 
 void Monitor::takeDiagnoses(Board& board, Snapshot& snapshot) {
-    if (m_previous && m_previous->device.restarts == snapshot.device.restarts && snapshot.master.exchangesData())
-        snapshot.diagnoses = m_previous->diagnoses;
+    const bool interrupted = m_linkDown || !m_previous;
+    if (const SnapshotPtr before = m_previous ? m_previous : std::exchange(m_earlier, {});
+        before && !hasRestarted(*before, snapshot, interrupted)) {
+        snapshot.diagnoses = before->diagnoses;
+        for (const auto& entry : snapshot.diagnoses)
+            if (interrupted || before->oldDiagnoses.contains(entry.first))
+                snapshot.oldDiagnoses.insert(entry.first);
+    }
     std::vector<DiagnosisFrame> frames = std::exchange(board.diagnosisInbox(), {});
     for (const DiagnosisFrame& frame : frames)
-        if (std::ranges::find(m_seen, frame) == m_seen.end())
+        if (std::ranges::find(m_seen, frame) == m_seen.end()) {
             snapshot.diagnoses[frame.address] = frame;
+            snapshot.oldDiagnoses.erase(frame.address);
+        }
     m_seen = std::move(frames);
     std::erase_if(snapshot.diagnoses, [&](const auto& entry) {
         return !snapshot.master.exchangesData() || !stillHolds(entry.second, snapshot.stations[entry.first]);
@@ -133,9 +147,10 @@ void Monitor::noteChanges(Snapshot& snapshot) {
         snapshot.events.push_back({snapshot.timeMs, -1, came, isFault, text});
     };
     const Snapshot* before = m_previous.get();
-    if (std::exchange(m_linkDown, false))
+    const bool linkWasDown = std::exchange(m_linkDown, false);
+    if (linkWasDown)
         add(false, true, Tr::tr("The link is down"));
-    if (before && before->device.restarts != snapshot.device.restarts)
+    if (before && hasRestarted(*before, snapshot, linkWasDown))
         add(true, true, Tr::tr("The board has restarted"));
     if (before && before->master.mode != snapshot.master.mode)
         add(true, false, Tr::tr("The master is in %1", modeName(snapshot.master.mode)));

@@ -23,6 +23,9 @@ Milliseconds reconnectPause(int failures);
 /// Polls a board and remembers what single polls cannot tell: diagnoses, changes and rising counters.
 class Monitor {
 public:
+    /// `earlier` is the last poll of an earlier connection to the same gateway, whose diagnoses may still hold.
+    explicit Monitor(SnapshotPtr earlier = {}) : m_earlier(std::move(earlier)) {}
+
     /// Null if the poll gave way. Throws Error if the link fails.
     SnapshotPtr poll(Board& board, const PollOptions& options);
     /// Polls until each station that is there but not running has sent its diagnosis, or for about a second.
@@ -34,7 +37,7 @@ private:
     void takeDiagnoses(Board& board, Snapshot& snapshot);
     void noteChanges(Snapshot& snapshot);
 
-    SnapshotPtr m_previous;
+    SnapshotPtr m_earlier, m_previous;
     bool m_linkDown = false;
     std::array<std::array<qint64, 2>, stationCount> m_lastRetryMs{}; ///< The last two polls that saw the counter rise.
     std::vector<DiagnosisFrame> m_seen; ///< Frames that an unacknowledged pipe shows again and again.

@@ -71,8 +71,8 @@ SlaveData readSlaveData(Board& board, const Configuration& configuration, int ad
     return data;
 }
 
-void writeOutputs(Board& board, const Configuration& configuration, int address,
-                  const std::vector<project::ByteEdit>& edits) {
+QString writeOutputs(Board& board, const Configuration& configuration, int address,
+                     const std::vector<project::ByteEdit>& edits) {
     const PlacedSlave& slave = placedSlave(configuration, address);
     std::vector<project::ByteEdit> sorted = edits;
     for (project::ByteEdit& edit : sorted) {
@@ -85,7 +85,7 @@ void writeOutputs(Board& board, const Configuration& configuration, int address,
     board.link().requireWritable();
     bool sent = false;
     try {
-        matchingStatus(board, configuration);
+        const Status status = matchingStatus(board, configuration);
         for (auto start = sorted.begin(); start != sorted.end();) {
             auto end = start + 1;
             while (end != sorted.end() && end->offset / 2 <= (end - 1)->offset / 2 + 1)
@@ -93,6 +93,10 @@ void writeOutputs(Board& board, const Configuration& configuration, int address,
             writeRun(board, {start, end}, sent);
             start = end;
         }
+        return status.master.mode == Mode::Operate && status.stations[address].isRunning()
+                   ? Tr::tr("The outputs are written and read back.")
+                   : Tr::tr("The outputs are stored on the board. They take effect as soon as the master is in Operate "
+                            "and the station exchanges data.");
     } catch (const Error& error) {
         throw error.followedBy(sent ? Tr::tr("The outputs may or may not have changed, and the write is not repeated. "
                                              "Read them before you send again.")

@@ -16,8 +16,9 @@ struct SlaveData {
 /// Both throw Error unless the board's configuration matches the project.
 SlaveData readSlaveData(Board& board, const Configuration& configuration, int address);
 /// Changes the edited bits only, and reads them back. Registers are 16 bits wide, so the other bits of an edited
-/// register are read just before and written back as found. A failed write is never repeated.
-void writeOutputs(Board& board, const Configuration& configuration, int address,
-                  const std::vector<project::ByteEdit>& edits);
+/// register are read just before and written back as found. A failed write is never repeated. Returns a
+/// sentence on the result, which says so if the outputs do not reach the slave yet.
+QString writeOutputs(Board& board, const Configuration& configuration, int address,
+                     const std::vector<project::ByteEdit>& edits);
 
 } // namespace pb::board

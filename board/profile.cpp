@@ -57,6 +57,7 @@ std::map<QString, Fields> sections(Profile& p) {
             {u"master"_s,
              {number(u"state-timeout-ms", p.stateTimeoutMs, 10, longestMs),
               number(u"restart-timeout-ms", p.restartTimeoutMs, 10, longestMs)}},
+            {u"layout-mark"_s, {flag(u"available", p.markLayout)}},
             {u"firmware"_s, {number(u"fragment-bytes", p.fragmentBytes, 4, 500)}},
             {u"log"_s, {number(u"address", p.logAddress, 0x0B00, 0x7FF0), number(u"entries", p.logEntries, 1, 1024)}},
             {u"clock"_s, {oneOf(u"milliseconds", p.clockSpan, u"minute second")}},
@@ -150,6 +151,10 @@ Profile loadProfile(const QString& path, const QString& projectPath) {
     if (path.isEmpty())
         return builtInProfile();
     const QString full = projectPath.isEmpty() ? path : QFileInfo(projectPath).dir().filePath(path);
+    if (!projectPath.isEmpty() && !QFileInfo::exists(full))
+        throw Error(Tr::tr("The project's gateway profile %1 is missing. Name another in the connection settings, or "
+                           "with \"pbctl project set --profile\".",
+                           full));
     return parseProfile(readFile(full, mebibyte), full);
 }
 

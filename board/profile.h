@@ -45,6 +45,7 @@ struct Profile {
     int setAddressFrame = 0, setAddressDoneBit = 0, setAddressFailedBit = 0;
     GroupSelect groupSelect = GroupSelect::Mask;
     int stateTimeoutMs = 0, restartTimeoutMs = 0;
+    bool markLayout = false; ///< See LayoutMark.
     int fragmentBytes = 0;
     int logAddress = 0, logEntries = 0;
     std::map<int, QString> eventNames;

@@ -69,7 +69,8 @@ private:
 
 } // namespace
 
-Recorder::Recorder(const QString& path, const QString& title) : m_file(path) {
+Recorder::Recorder(const QString& path, const QString& title, Milliseconds interval)
+    : m_file(path), m_interval(interval) {
     if (QFile::exists(path))
         throw Error(Tr::tr("%1 exists already. A recording never overwrites a file; choose another name.", path));
     if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
@@ -84,6 +85,9 @@ void Recorder::writeLine(const QJsonObject& line) {
 }
 
 void Recorder::add(const Snapshot& snapshot) {
+    if (const qint64 dueMs = std::exchange(m_lastPollMs, snapshot.timeMs) + m_interval.count();
+        snapshot.timeMs > dueMs + 1000)
+        addGapAt(dueMs, {});
     QJsonObject line;
     QJsonObject values;
     if (m_channels.empty() || m_configuration != snapshot.configuration || m_registers != snapshot.master.registers) {
@@ -124,11 +128,17 @@ void Recorder::add(const Snapshot& snapshot) {
 }
 
 void Recorder::addGap(const std::vector<Event>& events) {
+    addGapAt(
+        std::min(QDateTime::currentMSecsSinceEpoch(), m_lastPollMs > 0 ? m_lastPollMs + m_interval.count() : LLONG_MAX),
+        events);
+}
+
+void Recorder::addGapAt(qint64 timeMs, const std::vector<Event>& events) {
     if (m_last.empty() && events.empty())
         return;
     m_last.clear();
     m_lastInputs.clear();
-    writeLine({{u"t"_s, QDateTime::currentMSecsSinceEpoch()}, {u"gap"_s, true}, {u"events"_s, recordedEvents(events)}});
+    writeLine({{u"t"_s, timeMs}, {u"gap"_s, true}, {u"events"_s, recordedEvents(events)}});
 }
 
 Recording readRecording(QIODevice& input, const QString& fileName, const Job& job) {

@@ -12,7 +12,8 @@ namespace pb::board {
 class Recorder {
 public:
     /// Throws Error if the file exists or cannot be created; the adders throw Error if it cannot be written.
-    Recorder(const QString& path, const QString& title);
+    /// A poll that comes much later than `interval` leaves a gap, though the link never failed.
+    Recorder(const QString& path, const QString& title, Milliseconds interval = 1s);
 
     void add(const Snapshot& snapshot);
     /// Marks all values as unknown from now on.
@@ -20,14 +21,16 @@ public:
 
 private:
     void writeLine(const QJsonObject& line);
+    void addGapAt(qint64 timeMs, const std::vector<Event>& events);
 
     QFile m_file;
+    Milliseconds m_interval;
     ConfigurationPtr m_configuration;
     MasterRegisters m_registers;
     std::vector<Channel> m_channels;
     std::map<QString, double> m_last;
     std::map<int, Bytes> m_lastInputs;
-    qint64 m_lastLineMs = 0;
+    qint64 m_lastLineMs = 0, m_lastPollMs = 0;
 };
 
 struct Recording {

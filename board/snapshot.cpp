@@ -31,8 +31,9 @@ bool Snapshot::isListed(int address) const {
     return stations[address].configured || stations[address].online || slaveAt(address);
 }
 
-QString localTimeText(qint64 timeMs) {
-    return QDateTime::fromMSecsSinceEpoch(timeMs).toString(u"yyyy-MM-dd HH:mm:ss.zzz");
+QString diagnosisCaveat() {
+    return Tr::tr(
+        "The board hands each diagnosis over only once, so a running station may have a fault that is not shown here.");
 }
 
 QStringList eventColumns() {

@@ -2,6 +2,9 @@
 #pragma once
 
 #include "board/status.h"
+#include "text/time_text.h"
+
+#include <set>
 
 namespace pb::board {
 
@@ -22,6 +25,7 @@ struct Snapshot : Status {
     Bytes inputImage;                        ///< Empty unless the layout matches and the master exchanges data.
     std::map<int, Bytes> outputs;            ///< Of the watched slaves.
     std::map<int, DiagnosisFrame> diagnoses; ///< The last one of each station, for as long as it can still hold.
+    std::set<int> oldDiagnoses;              ///< Those from before a break in the link, whose end may have been missed.
     std::array<bool, stationCount> retriesRising{};
     std::vector<Event> events; ///< New since the poll before.
 
@@ -40,8 +44,8 @@ struct Snapshot : Status {
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
-/// The PC's local time, to the millisecond.
-QString localTimeText(qint64 timeMs);
+/// For wherever a missing diagnosis could be taken for health.
+QString diagnosisCaveat();
 QStringList eventColumns();
 Row eventRow(const Event& event);
 QJsonArray toJson(const std::vector<Event>& events);

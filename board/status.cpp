@@ -65,6 +65,7 @@ MasterStatus decodeMaster(const RegisterImage& image) {
                         highByte(image.at(reg::dpv1State))};
     image.copy(reg::busParameters, master.registers.bus);
     image.copy(reg::groupConfig, master.registers.slaves);
+    master.mark = LayoutMark::fromWord(image.at(reg::hostTest));
     return master;
 }
 
@@ -107,7 +108,8 @@ Status readStatus(Board& board) {
         board.link().close(); // The next use identifies anew.
         throw Error(Tr::tr("The board has stopped identifying itself. It may be restarting."), Error::Kind::Link);
     }
-    image.fetch(board, reg::systemState, wordsAfter(reg::autoMode, 1));
+    const bool marked = board.profile().markLayout;
+    image.fetch(board, marked ? reg::hostTest : reg::systemState, wordsAfter(reg::autoMode, 1));
     // The boot firmware runs no master, so whatever stands in its registers means nothing.
     if (Firmware(image.at(reg::firmwareId)) == Firmware::Boot)
         return {decodeDevice(image), {Mode::Offline}};
@@ -125,9 +127,14 @@ Status readStatus(Board& board) {
 QStringList layoutMismatch(const MasterStatus& master, const Configuration& configuration) {
     if (hasErrors(configuration.problems))
         return {Tr::tr("The project has errors.")};
+    if (master.mark == LayoutMark::incomplete())
+        return {Tr::tr("The last download to the board did not finish.")};
     if (!master.isConfigured())
         return {Tr::tr("The board holds no accepted configuration.")};
-    return describeMismatch(master.registers, configuration.registers);
+    QStringList differences = describeMismatch(master.registers, configuration.registers);
+    if (differences.isEmpty() && master.mark.isPresent() && master.mark != configuration.mark)
+        differences << Tr::tr("The slaves' modules or parameters differ from those last downloaded.");
+    return differences;
 }
 
 QString modeKey(Mode mode) {
@@ -146,6 +153,18 @@ QString modeEffect(Mode mode) {
         Tr::tr("No data is exchanged. Slaves switch their outputs off when their watchdog runs out."),
         Tr::tr("Outputs are held in their safe state and inputs stay live (STOP in PB-ConfI)."),
         Tr::tr("Outputs follow the process image, so machines can move (RUN in PB-ConfI).")}[int(mode)];
+}
+
+QString modeWarning(Mode mode, const Configuration* configuration) {
+    QStringList unguarded;
+    if (configuration && mode <= Mode::Stop)
+        for (const PlacedSlave& slave : configuration->slaves)
+            if (slave.watchdogMs == 0 && slave.outputBytes > 0)
+                unguarded << QString::number(slave.address);
+    return unguarded.isEmpty() ? modeEffect(mode)
+                               : modeEffect(mode) + u' ' +
+                                     Tr::tr("These stations have no watchdog, so their outputs may STAY ON: %1.",
+                                            unguarded.join(u", "));
 }
 
 QString stateKey(SlaveState state) {

@@ -64,6 +64,7 @@ struct MasterStatus {
     qint64 rotationBits = 0, longestRotationBits = 0;
     int class1State = 0, class2State = 0;
     MasterRegisters registers;
+    LayoutMark mark;
 
     bool exchangesData() const { return mode == Mode::Clear || mode == Mode::Operate; }
 
@@ -106,6 +107,8 @@ QString modeKey(Mode mode);
 QString modeName(Mode mode);
 /// What the mode does to the outputs.
 QString modeEffect(Mode mode);
+/// The same for a confirmation, naming the project's slaves whose outputs would stay on. `configuration` may be null.
+QString modeWarning(Mode mode, const Configuration* configuration);
 QString stateKey(SlaveState state);
 QString stateName(SlaveState state);
 

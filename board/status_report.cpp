@@ -78,7 +78,8 @@ Table reportFindings(const Snapshot& snapshot, const gsd::Catalog& catalog) {
             table.add({QString::number(address), verdict.finding, verdict.nextStep}, verdict.tone);
     }
     if (table.rows.empty())
-        table.add({{}, Tr::tr("Nothing is wrong."), {}}, Tone::Good);
+        table.add({{}, Tr::tr("No fault was found."), {}}, Tone::Good);
+    table.add({{}, diagnosisCaveat(), {}}, Tone::Muted);
     return table;
 }
 

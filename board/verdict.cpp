@@ -92,6 +92,11 @@ Verdict judgeRunning(const Snapshot& snapshot, int address) {
                 vague == (finding.kind == gsd::Finding::Kind::Standard || finding.kind == gsd::Finding::Kind::Module))
                 faults << finding.sentence();
     }
+    if (!faults.isEmpty() && snapshot.oldDiagnoses.contains(address))
+        return {Diagnosis, Tone::Warning, Tr::tr("Old diagnosis"),
+                Tr::tr("The station exchanges data. Before the link was interrupted, it reported: %1.",
+                       faults.mid(0, 3).join(u"; ")),
+                Tr::tr("Check at the device whether this still holds.")};
     if (!faults.isEmpty())
         return {Diagnosis, Tone::Warning, Tr::tr("Diagnosis"),
                 Tr::tr("The station exchanges data, and reports: %1.", faults.mid(0, 3).join(u"; ")),

@@ -48,7 +48,8 @@ public:
             note(explained.message());
             throw explained.followedBy(Tr::tr("Log: %1", m_log.fileName()));
         }
-        return {m_before.workingVersion, m_after, m_log.fileName()};
+        return {m_before.workingVersion, m_after, m_log.fileName(),
+                m_package.version || m_after != m_before.workingVersion};
     }
 
 private:
@@ -167,6 +168,12 @@ private:
 
 } // namespace
 
+QString UpgradeResult::remark() const {
+    const QString log = Tr::tr("Log: %1", logPath);
+    return confirmed ? log
+                     : Tr::tr("The version is unchanged, so nothing shows that the raw image was taken.") + u' ' + log;
+}
+
 void requireSendable(const Package& package, const board::Profile& profile) {
     const qint64 limit = maxFragments * profile.fragmentBytes;
     if (package.image.empty() || std::ssize(package.image) > limit)
@@ -190,6 +197,8 @@ Problems checkUpgrade(const Package& package, const board::Status& status, const
                                                     *package.hardwareVersion, device.hardwareVersion)});
     if (status.master.mode > board::Mode::Offline)
         warn(Tr::tr("The bus is running. It stops for the whole upgrade."));
+    if (device.firmware == Firmware::Boot || status.master.registers.autoRun())
+        warn(Tr::tr("The upgrade ends with a restart.") + u' ' + board::autoStartWarning());
     if (!package.version) {
         warn(Tr::tr("This is a raw image: nothing shows that it is whole or meant for this board. The vendor's own "
                     "file format is unpublished, so the file is sent as it is."));

@@ -18,6 +18,9 @@ struct UpgradeResult {
     board::Version before;
     board::Version after;
     QString logPath;
+    bool confirmed = true; ///< False after a raw image that left the version as it was.
+
+    QString remark() const;
 };
 
 /// Throws Error if the image or the boot parameters do not fit the profile's fragments.

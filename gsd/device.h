@@ -137,6 +137,7 @@ struct Device {
     std::vector<SlotRule> slotRules;
     std::vector<DiagnosisText> diagnosisTexts;
     std::vector<ChannelText> channelTexts;
+    QStringList cautions; ///< The reader's warnings that can bear on what is sent, each with its line.
 
     bool isMaster() const { return stationType != 0; }
 

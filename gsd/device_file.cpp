@@ -3,6 +3,7 @@
 
 #include <QCryptographicHash>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <numeric>
 
@@ -26,7 +27,9 @@ int editDistance(const QString& a, const QString& b) {
 DeviceFilePtr makeDeviceFile(const QString& path, QString text) {
     if (text.count(u'\n') < 2)
         text.replace(u'\r', u'\n');
-    text = withoutControls(std::move(text));
+    // Editors trim lines, and that must not change the digest of a file embedded in a project.
+    static const QRegularExpression trailingBlanks(uR"((?<![ \t])[ \t]++$)"_s, QRegularExpression::MultilineOption);
+    text = withoutControls(std::move(text)).remove(trailingBlanks);
     const QByteArray utf8 = text.toUtf8();
     ParseResult parsed = parseGsd(utf8, path, Encoding::Utf8);
     throwFirstError(parsed.problems);
@@ -53,8 +56,15 @@ ParseResult readGsd(const QString& path, Encoding encoding) {
 int findModule(const Device& device, const QString& nameOrNumber) {
     const QString wanted = nameOrNumber.trimmed();
     const auto& modules = device.modules;
-    if (const auto exact = std::ranges::find(modules, wanted, &Module::name); exact != modules.end())
+    if (const auto exact = std::ranges::find(modules, wanted, &Module::name); exact != modules.end()) {
+        const auto twin = std::find_if(exact, modules.end(),
+                                       [&](const Module& m) { return m.name == wanted && m.cfg != exact->cfg; });
+        if (twin != modules.end())
+            throw Error(Tr::tr("Several modules are named \"%1\", such as #%2 (%3) and #%4 (%5). Give the number.",
+                               wanted, exact - modules.begin() + 1, spacedHex(exact->cfg), twin - modules.begin() + 1,
+                               spacedHex(twin->cfg)));
         return int(exact - modules.begin());
+    }
     if (wanted.startsWith(u'#'))
         return int(parseRanged(Tr::tr("Module number"), wanted.mid(1), 1, std::ssize(modules))) - 1;
     const QString plain = wanted.left(100).simplified().toLower();

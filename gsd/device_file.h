@@ -10,7 +10,7 @@ namespace pb::gsd {
 /// A usable slave GSD together with its text, so that a project can carry it along. Immutable once made.
 struct DeviceFile {
     QString fileName; ///< Without its folder.
-    QString text;     ///< With LF line endings and no other control characters.
+    QString text;     ///< With LF line endings, no other control characters and no trailing blanks.
     QString id;       ///< A digest of `text`.
     Device device;
 };

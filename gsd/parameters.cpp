@@ -50,14 +50,20 @@ QString Parameter::textOf(qint64 value) const {
 
 qint64 Parameter::parse(const QString& text) const {
     QStringList offered;
+    const auto number = parseInteger(text);
     for (const ValueText& entry : texts) {
         if (!accepts(entry.value))
             continue;
-        if (entry.text.compare(text.trimmed(), Qt::CaseInsensitive) == 0)
+        if (entry.text.compare(text.trimmed(), Qt::CaseInsensitive) == 0) {
+            if (number && *number != entry.value && accepts(*number))
+                throw Error(
+                    Tr::tr("%1: \"%2\" is both a text and a number. Write %3 for the text, or %4 for the number.",
+                           definition->name, text, hexNumber(entry.value, 8), hexNumber(*number, 8)));
             return entry.value;
+        }
         offered << u"%1 = %2"_s.arg(QString::number(entry.value), entry.text);
     }
-    if (const auto number = parseInteger(text); number && accepts(*number))
+    if (number && accepts(*number))
         return *number;
     const AllowedValues allowed =
         definition->allowed.ranges.isEmpty() ? AllowedValues{{definition->capacity()}} : definition->allowed;
@@ -93,6 +99,8 @@ std::vector<Parameter> parametersOf(const Device& device, const ParameterBlock& 
 
 Parameter findParameter(const Device& device, const ParameterBlock& block, const QString& name) {
     auto list = parametersOf(device, block);
+    if (list.empty())
+        throw Error(Tr::tr("The GSD names no parameters here. Set the bytes with --hex."));
     if (name.startsWith(u'#'))
         return list[parseRanged(Tr::tr("Parameter number"), name.mid(1), 1, std::ssize(list)) - 1];
     std::erase_if(

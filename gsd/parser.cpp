@@ -20,7 +20,9 @@ constexpr int maxId = 0xFFFFFF;
 class Parser {
 public:
     Parser(std::string_view text, bool utf8, QString fileName)
-        : m_lexer(text), m_utf8(utf8), m_fileName(std::move(fileName)) {}
+        : m_lexer(text), m_utf8(utf8), m_fileName(std::move(fileName)) {
+        m_device.moduleOffset = -1;
+    }
 
     ParseResult run() {
         if (!m_lexer.skipToMarker()) {
@@ -53,6 +55,13 @@ private:
 
     void warn(const QString& message) { report(Severity::Warning, m_lexer.line(), message); }
 
+    /// A warning that a project with this device repeats.
+    void caution(const QString& message) {
+        warn(message);
+        if (m_device.cautions.size() < 3)
+            m_device.cautions << Tr::tr("Line %1: %2", m_lexer.line(), message);
+    }
+
     /// A fault that changes bytes spoils its module, or the whole device if it is the station's (`module` -1).
     void spoil(int module, int line, const QString& message) {
         if (module < 0) {
@@ -82,7 +91,9 @@ private:
         if (const Keyword* keyword = findKeyword(word)) {
             if (read(*keyword))
                 return;
-            if (keyword->cosmetic)
+            if (keyword->cosmetic && (keyword->flag || keyword->number || keyword->statement == Statement::MaxTsdr))
+                caution(Tr::tr("This malformed line is skipped: %1", excerpt()));
+            else if (keyword->cosmetic)
                 warn(Tr::tr("This malformed line is skipped: %1", excerpt()));
             else
                 spoil(m_module, m_lexer.line(), Tr::tr("This line is malformed: %1", excerpt()));
@@ -228,14 +239,14 @@ private:
         }
         case Statement::PrmLength:
             if (m_module < 0) {
-                warn(Tr::tr("This line belongs in a module and is skipped: %1", excerpt()));
+                caution(Tr::tr("This line belongs in a module and is skipped: %1", excerpt()));
                 return true;
             }
             draft.statedLengthLine = m_lexer.line();
             return assignedNumber(draft.statedLength, 0xFF);
         default:
             if (m_unknown.emplace("x_ext").second)
-                warn(Tr::tr("The device has extended parameters (Set_Ext_Prm), which the board cannot send."));
+                caution(Tr::tr("The device has extended parameters (Set_Ext_Prm), which the board cannot send."));
             return true;
         }
     }
@@ -344,6 +355,9 @@ private:
         case Statement::Module:
             return startModule();
         case Statement::EndModule:
+            if (m_module < 0)
+                caution(Tr::tr("This EndModule ends no module. If its Module line is mistyped, the module's parameters "
+                               "count as the station's."));
             m_module = -1;
             return true;
         case Statement::Preset:
@@ -448,7 +462,19 @@ private:
         }
     }
 
+    /// Without Modul_Offset the first slot is 0, unless the rest of the file shows that it counts from 1.
+    int impliedModuleOffset() const {
+        bool fromOne = !m_device.slotRules.empty();
+        bool fromZero = std::ranges::count(m_device.slotRules, 0, &SlotRule::number) > 0;
+        for (const ParameterDefinition& definition : m_device.definitions)
+            if (definition.isSlotNumber())
+                (definition.allowed.contains(0) ? fromZero : fromOne) = true;
+        return fromOne && !fromZero ? 1 : 0;
+    }
+
     void finish() {
+        if (m_device.moduleOffset < 0)
+            m_device.moduleOffset = impliedModuleOffset();
         if (m_module >= 0)
             spoil(m_module, m_lexer.line(), Tr::tr("The file ends inside a module, so it may be cut off."));
         if (m_device.ident < 0)

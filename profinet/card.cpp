@@ -118,9 +118,10 @@ void CardHost::advance(CardView& view) {
         return;
     }
     if (!identityWritten)
-        throw Error(
-            Tr::tr("The card was started with vendor ID %1 and device ID %2. It takes an identity only once: reset it.",
-                   hexNumber(host[identityRegister]), hexNumber(host[identityRegister + 1])));
+        throw Error(Tr::tr("The card was started with vendor ID %1, device ID %2 and device type %3. It takes an "
+                           "identity only once: reset it.",
+                           hexNumber(host[identityRegister]), hexNumber(host[identityRegister + 1]),
+                           hexNumber(host[identityRegister + 2])));
     view.stage = CardView::Stage::Configuration;
     if (card[0] == identified) {
         setHostState(view, identified);

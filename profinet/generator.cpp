@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "profinet/generator.h"
 
+#include "profinet/ascii_names.h"
+#include "profinet/c_header.h"
 #include "text/files.h"
 #include "text/xml.h"
 
 #include <QDir>
-#include <QRegularExpression>
-
-#include <set>
 
 namespace pb::profinet {
 namespace {
@@ -19,17 +18,6 @@ pugi::xml_node element(pugi::xml_node parent, const char* name, Attributes attri
     for (const auto& [key, value] : attributes)
         setAttribute(node, key, value);
     return node;
-}
-
-/// The ASCII letters and digits of `text`, other runs replaced by `joiner`.
-QString asciiWords(const QString& text, const QString& joiner, const QString& fallback) {
-    static const QRegularExpression others(u"[^A-Za-z0-9]+"_s);
-    const QString joined = text.left(48).split(others, Qt::SkipEmptyParts).join(joiner);
-    return joined.isEmpty() ? fallback : joined;
-}
-
-QString moduleIdent(size_t index) {
-    return hexNumber(0x100 + index + 1, 8);
 }
 
 /// Elements are added strictly in the schema's order.
@@ -126,6 +114,7 @@ private:
         element(point, "CertificationInfo",
                 {{"ConformanceClass", u"B"_s}, {"ApplicationClass", {}}, {"NetloadClass", u"I"_s}});
         const QString limit = QString::number(maxCardIoBytes);
+        // A PLC tool may count status bytes against these, which errs on the card's safe side.
         element(point, "IOConfigData",
                 {{"MaxInputLength", limit}, {"MaxOutputLength", limit}, {"MaxDataLength", limit}});
         const pugi::xml_node useable = m_product.modules.empty() ? pugi::xml_node() : element(point, "UseableModules");
@@ -163,8 +152,8 @@ private:
 
     void writeModule(pugi::xml_node list, size_t index) {
         const ProductModule& module = m_product.modules[index];
-        const pugi::xml_node node =
-            element(list, "ModuleItem", {{"ID", u"M%1"_s.arg(index + 1)}, {"ModuleIdentNumber", moduleIdent(index)}});
+        const pugi::xml_node node = element(
+            list, "ModuleItem", {{"ID", u"M%1"_s.arg(index + 1)}, {"ModuleIdentNumber", hexNumber(module.ident, 8)}});
         writeInfo(node, module.name, module.name);
         const pugi::xml_node submodule = virtualSubmodule(node, u"M%1_S"_s.arg(index + 1));
         const pugi::xml_node data = element(submodule, "IOData");
@@ -209,74 +198,17 @@ private:
     QStringList m_texts;
 };
 
-class HeaderWriter {
-public:
-    QByteArray write(const Product& product) {
-        const QString prefix = u"PN_"_s + asciiWords(product.name, u"_"_s, u"DEVICE"_s).toUpper();
-        m_text =
-            u"/* Generated together with the GSDML. Offsets are bytes from the start of a module's inputs, outputs or\n"
-            u" * parameters; values are high byte first. Inputs go to the PLC. */\n#ifndef %1_H\n#define %1_H\n\n"_s
-                .arg(prefix);
-        define(prefix + u"_VENDOR_ID"_s, hexNumber(product.vendorId));
-        define(prefix + u"_DEVICE_ID"_s, hexNumber(product.deviceId));
-        define(prefix + u"_SLOTS"_s, QString::number(product.slots));
-        for (size_t i = 0; i < product.modules.size(); ++i)
-            writeModule(unique(prefix, product.modules[i].name, u"MODULE%1"_s.arg(i + 1)), product.modules[i], i);
-        return (m_text + u"\n#endif\n"_s).toUtf8();
-    }
-
-private:
-    QString unique(const QString& prefix, const QString& name, const QString& fallback) {
-        const QString base = prefix + u'_' + asciiWords(name, u"_"_s, fallback).toUpper();
-        QString result = base;
-        for (int n = 2; !m_used.insert(result).second; ++n)
-            result = base + u'_' + QString::number(n);
-        return result;
-    }
-
-    void define(const QString& name, const QString& value) { m_text += u"#define %1 %2\n"_s.arg(name, value); }
-
-    void writeModule(const QString& prefix, const ProductModule& module, size_t index) {
-        m_text += u'\n';
-        define(prefix + u"_IDENT"_s, moduleIdent(index));
-        const auto member = [&](const QString& kind, const QString& name, DataType type, int bytes, int& offset) {
-            const QString macro = unique(prefix + kind, name, u"ITEM"_s);
-            define(macro + u"_OFFSET"_s, QString::number(std::exchange(offset, offset + bytes)));
-            define(macro + u"_SIZE"_s, u"%1 /* %2 */"_s.arg(bytes).arg(typeName(type)));
-        };
-        for (const Flow flow : {Flow::Input, Flow::Output}) {
-            const QString kind = flow == Flow::Input ? u"_IN"_s : u"_OUT"_s;
-            int offset = 0;
-            for (const DataItem& item : module.items)
-                if (item.flow == flow)
-                    member(kind, item.name, item.type, item.bytes(), offset);
-            define(prefix + kind + u"_BYTES"_s, QString::number(offset));
-        }
-        int offset = 0;
-        for (const ProductParameter& parameter : module.parameters)
-            member(u"_PRM"_s, parameter.name, parameter.type, parameter.bytes(), offset);
-        define(prefix + u"_PRM_BYTES"_s, QString::number(offset));
-    }
-
-    QString m_text;
-    std::set<QString> m_used;
-};
-
 } // namespace
 
 QByteArray gsdmlText(const Product& product) {
     return GsdmlWriter(product).write();
 }
 
-QByteArray headerText(const Product& product) {
-    return HeaderWriter().write(product);
-}
-
 QStringList generateFiles(const Product& product, const QString& folder, QDate date) {
     throwFirstError(checkProduct(product));
     const QDir target(folder);
     target.mkpath(u"."_s);
-    const QString name = asciiWords(product.name, u"_"_s, u"Device"_s);
+    const QString name = asciiName(product);
     QStringList paths{target.filePath(u"GSDML-V2.35-%1-%2-%3.xml"_s.arg(asciiWords(product.vendor, u"_"_s, u"Vendor"_s),
                                                                         name, date.toString(u"yyyyMMdd"))),
                       target.filePath(u"pn_%1.h"_s.arg(name.toLower()))};

@@ -9,11 +9,9 @@ namespace pb::profinet {
 
 /// GSDML V2.35: conformance class B, RT, two ports.
 QByteArray gsdmlText(const Product& product);
-/// The identity and each module's layout, for the firmware of the card's host.
-QByteArray headerText(const Product& product);
 
-/// Writes both into `folder`, the GSDML under its standard name, and returns their paths. Throws Error if the
-/// product has errors.
+/// Writes it and the C header into `folder`, the GSDML under its standard name, and returns their paths. Throws Error
+/// if the product has errors.
 QStringList generateFiles(const Product& product, const QString& folder, QDate date = QDate::currentDate());
 
 } // namespace pb::profinet

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "profinet/head_bits.h"
 
+#include <bit>
+
 namespace pb::profinet {
 namespace {
 
@@ -43,8 +45,8 @@ private:
         if (bitSet(status, 7))
             add(true, 7, Tr::tr("A character had a parity error"), Tone::Bad,
                 Tr::tr("Give all devices the same parity, then look for interference."));
-        if (status & 0xE0)
-            add(true, 5, Tr::tr("Error bits stay set after the fault is gone"), Tone::Muted,
+        if (const unsigned latched = status & (m_master ? 0xE0 : 0xDE))
+            add(true, std::countr_zero(latched), Tr::tr("Error bits stay set after the fault is gone"), Tone::Muted,
                 m_master ? Tr::tr("The manual names control bit 5 for clearing them, but also lists it as spare in "
                                   "master mode.")
                          : Tr::tr("Clear them with control bit 5."));

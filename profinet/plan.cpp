@@ -8,20 +8,19 @@ namespace pb::profinet {
 namespace {
 
 constexpr const char* planRoot = "pbstudio-rbcm-plan";
-constexpr int highestPlcAddress = 32767;
 
 } // namespace
 
 Fields fieldsOf(Plan& plan) {
-    return {enumField(u"model"_s, Tr::tr("Model"), plan.model,
-                      {{u"sx03"_s, u"SX03 (RS-232)"_s},
-                       {u"sx05"_s, u"SX05 (RS-485)"_s},
-                       {u"sx08"_s, u"SX08 (2 × RS-485)"_s}}),
-            enumField(u"mode"_s, Tr::tr("Modbus role"), plan.mode,
-                      {{u"master"_s, Tr::tr("Master")}, {u"slave"_s, Tr::tr("Slave")}}),
-            integerField(u"unit"_s, Tr::tr("Own unit (slave mode)"), plan.unit, 1, 247),
-            integerField(u"head-input"_s, Tr::tr("I address of the head"), plan.headInput, 0, highestPlcAddress),
-            integerField(u"head-output"_s, Tr::tr("Q address of the head"), plan.headOutput, 0, highestPlcAddress)};
+    return {
+        enumField(
+            u"model"_s, Tr::tr("Model"), plan.model,
+            {{u"sx03"_s, u"SX03 (RS-232)"_s}, {u"sx05"_s, u"SX05 (RS-485)"_s}, {u"sx08"_s, u"SX08 (2 × RS-485)"_s}}),
+        enumField(u"mode"_s, Tr::tr("Modbus role"), plan.mode,
+                  {{u"master"_s, Tr::tr("Master")}, {u"slave"_s, Tr::tr("Slave")}}),
+        integerField(u"unit"_s, Tr::tr("Own unit (slave mode)"), plan.unit, 1, 247),
+        integerField(u"head-input"_s, Tr::tr("I address of the head"), plan.headInput, 0, highestPlcAddress),
+        integerField(u"head-output"_s, Tr::tr("Q address of the head"), plan.headOutput, 0, highestPlcAddress)};
 }
 
 Fields fieldsOf(PlanPort& port) {

@@ -6,6 +6,8 @@
 
 namespace pb::profinet {
 
+constexpr int highestPlcAddress = 32767;
+
 enum class Area { Coils, DiscreteInputs, InputRegisters, HoldingRegisters };
 
 constexpr bool isBitArea(Area area) {

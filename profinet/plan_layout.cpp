@@ -102,6 +102,8 @@ void placeInPlc(const Plan& plan, PlanLayout& layout,
             if (const int other = space.owner(entry.plcFirst, entry.plcBytes()))
                 error(entry,
                       Tr::tr("%1 overlaps slot %2. Move it, or leave its address automatic.", entry.plcRange(), other));
+            if (entry.plcFirst + entry.plcBytes() > highestPlcAddress + 1)
+                error(entry, Tr::tr("It runs past the last PLC address."));
             space.take(entry.plcFirst, entry.plcBytes(), entry.slot);
         }
 }
@@ -222,9 +224,16 @@ QByteArray planCsv(const Plan& plan) {
                           << QString::number(entry->count)
                           << u"Poll Rising Level"_s.split(u' ')[int(entry->trigger)] + u" trigger"_s;
     }
-    std::vector<Table> tables{slots, fieldTable(Tr::tr("Gateway"), fieldsOf(copy))};
+    const QStringList unused =
+        (plan.mode == Plan::Mode::Master ? u"unit response-delay-ms"_s : u"response-timeout-ms poll-delay-ms"_s)
+            .split(u' ');
+    const auto applying = [&](Fields fields) {
+        std::erase_if(fields, [&](const Field& field) { return unused.contains(field.key); });
+        return fields;
+    };
+    std::vector<Table> tables{slots, fieldTable(Tr::tr("Gateway"), applying(fieldsOf(copy)))};
     for (int i = 0; i < plan.portCount(); ++i)
-        tables.push_back(fieldTable(u"COM%1"_s.arg(i + 1), fieldsOf(copy.ports[i])));
+        tables.push_back(fieldTable(u"COM%1"_s.arg(i + 1), applying(fieldsOf(copy.ports[i]))));
     return toCsv(tables);
 }
 

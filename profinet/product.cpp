@@ -38,8 +38,9 @@ void checkModule(const ProductModule& module, const std::function<void(const QSt
         if (p.name.trimmed().isEmpty())
             error(Tr::tr("A data item or parameter has no name."));
         if (p.min < lowest || p.max >= lowest + count || p.defaultValue < p.min || p.defaultValue > p.max)
-            error(Tr::tr("\"%1\" needs minimum, default and maximum in that order, within %2 to %3.", p.name, lowest,
-                         lowest + count - 1));
+            error(
+                Tr::tr("\"%1\" has minimum %2, default %3 and maximum %4. They must be in that order, within %5 to %6.",
+                       p.name, p.min, p.defaultValue, p.max, lowest, lowest + count - 1));
     }
 }
 
@@ -79,7 +80,8 @@ Fields fieldsOf(Product& product) {
 }
 
 Fields fieldsOf(ProductModule& module) {
-    return {textField(u"name"_s, Tr::tr("Module"), module.name, 200)};
+    return {textField(u"name"_s, Tr::tr("Module"), module.name, 200),
+            hexField(u"ident"_s, Tr::tr("Ident number"), module.ident)};
 }
 
 Fields fieldsOf(DataItem& item) {
@@ -111,6 +113,15 @@ ProductModule parseModule(const QString& text) {
     return module;
 }
 
+void numberModules(Product& product) {
+    int highest = 0x100; // The access point has a number below it.
+    for (const ProductModule& module : product.modules)
+        highest = std::max(highest, module.ident);
+    for (ProductModule& module : product.modules)
+        if (module.ident == 0)
+            module.ident = ++highest;
+}
+
 Product exampleProduct() {
     using enum DataType;
     return {u"Example Automation"_s,
@@ -122,10 +133,12 @@ Product exampleProduct() {
             8,
             {{u"Control"_s,
               {{u"Status word"_s, Flow::Input, Unsigned16}, {u"Control word"_s, Flow::Output, Unsigned16}},
-              {{u"Time-out (s)"_s, Unsigned8, 5, 1, 60}}},
+              {{u"Time-out (s)"_s, Unsigned8, 5, 1, 60}},
+              0x101},
              {u"Flow"_s,
               {{u"Actual flow"_s, Flow::Input, Float32}, {u"Set point"_s, Flow::Output, Float32}},
-              {{u"Range (l/h)"_s, Unsigned16, 1000, 10, 5000}}}}};
+              {{u"Range (l/h)"_s, Unsigned16, 1000, 10, 5000}},
+              0x102}}};
 }
 
 Problems checkProduct(const Product& product) {
@@ -136,6 +149,7 @@ Problems checkProduct(const Product& product) {
         problems.push_back(
             {Severity::Error, Tr::tr("The vendor ID must not be 0. PROFIBUS & PROFINET International assigns it.")});
     std::set<QString> names;
+    std::set<int> idents{0, 1};
     for (int i = 0; i < std::ssize(product.modules); ++i) {
         const ProductModule& module = product.modules[i];
         const auto error = [&](const QString& message) {
@@ -145,6 +159,8 @@ Problems checkProduct(const Product& product) {
         checkModule(module, error);
         if (!names.insert(module.name).second)
             error(Tr::tr("Another module has the same name."));
+        if (!idents.insert(module.ident).second || module.ident > 0xFFFF)
+            error(Tr::tr("It needs an ident number of its own, from 2 on."));
     }
     if (hasErrors(problems))
         return problems;
@@ -201,6 +217,7 @@ Product parseProduct(QByteArrayView content, const QString& fileName) {
         for (const pugi::xml_node parameter : node.children("parameter"))
             xml.read(parameter, fieldsOf(module.parameters.emplace_back()));
     }
+    numberModules(product);
     return product;
 }
 

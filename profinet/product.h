@@ -41,6 +41,7 @@ struct ProductModule {
     QString name;
     std::vector<DataItem> items;
     std::vector<ProductParameter> parameters;
+    int ident = 0; ///< PLC projects refer to it, so it stays when modules move. 0 until numberModules().
 
     int bytes(Flow flow) const;
     /// The parameters one after the other, high byte first.
@@ -65,6 +66,8 @@ Fields fieldsOf(ProductParameter& parameter);
 
 /// "NAME:IN:OUT" as a module with that many plain bytes. Throws Error.
 ProductModule parseModule(const QString& text);
+/// Gives each module that has no ident number the next one after the highest.
+void numberModules(Product& product);
 /// A fictional product to start from; the simulated PLC expects it unless told otherwise.
 Product exampleProduct();
 

@@ -60,6 +60,9 @@ SlotResult Trial::run(const PlacedEntry& entry, const TrialWrites& writes) {
         }
     }
     link->setReadOnly(!writes.armed);
+    for (const auto& other : m_links)
+        if (other && other.get() != link && other->peer() == link->peer())
+            other->close(); // One port of the PC may stand for both.
     link->open();
     try {
         const Bytes data = link->transact(request);
@@ -73,6 +76,7 @@ SlotResult Trial::run(const PlacedEntry& entry, const TrialWrites& writes) {
         return {entry.slot,
                 cause == Timeout   ? Outcome::Timeout
                 : cause == Garbled ? Outcome::CrcError
+                : cause == Misfit  ? Outcome::WrongAnswer
                 : cause == Echo    ? Outcome::Echo
                                    : Outcome::Exception,
                 {},
@@ -94,7 +98,7 @@ QString armingWarning() {
 
 Table resultTable(const std::vector<SlotResult>& results) {
     const QStringList names{Tr::tr("read"),      Tr::tr("written"),   Tr::tr("not sent"), Tr::tr("time-out"),
-                            Tr::tr("CRC error"), Tr::tr("exception"), Tr::tr("echo")};
+                            Tr::tr("CRC error"), Tr::tr("exception"), Tr::tr("echo"),     Tr::tr("wrong answer")};
     Table table{{}, {Tr::tr("Slot"), Tr::tr("Result"), Tr::tr("Data"), Tr::tr("Remark")}};
     for (const SlotResult& result : results)
         table.add({QString::number(result.slot), names[int(result.outcome)], spacedHex(result.data), result.message},
@@ -106,7 +110,7 @@ Table resultTable(const std::vector<SlotResult>& results) {
 }
 
 QJsonArray toJson(const std::vector<SlotResult>& results) {
-    const QStringList keys = u"read written not_sent timeout crc_error exception echo"_s.split(u' ');
+    const QStringList keys = u"read written not_sent timeout crc_error exception echo wrong_answer"_s.split(u' ');
     QJsonArray list;
     for (const SlotResult& result : results)
         list.append(QJsonObject{{u"slot"_s, result.slot},

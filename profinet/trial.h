@@ -9,7 +9,7 @@
 namespace pb::profinet {
 
 struct SlotResult {
-    enum class Outcome { Read, Written, NotSent, Timeout, CrcError, Exception, Echo };
+    enum class Outcome { Read, Written, NotSent, Timeout, CrcError, Exception, Echo, WrongAnswer };
 
     int slot = 0;
     Outcome outcome = Outcome::NotSent;

@@ -20,6 +20,10 @@ public:
         checkLimits();
         checkWatchdog();
         checkSlots();
+        for (int position = -1; position < std::ssize(m_slave.slots); ++position)
+            checkRawParameters(position);
+        for (const QString& caution : m_device.cautions)
+            warning(m_slave.gsd.file->fileName + u", "_s + caution);
     }
 
 private:
@@ -74,6 +78,22 @@ private:
                                                  usage.used, usage.limit)
                                         : Tr::tr("%1: %2 used, but the master allows %3. Remove modules.", usage.name(),
                                                  usage.used, usage.limit));
+    }
+
+    /// The blocks are sent one after the other, so a wrong length shifts all that follow.
+    void checkRawParameters(int position) {
+        const auto& raw = m_slave.valuesAt(position).raw;
+        const size_t stated = m_slave.blockAt(position).constants.size();
+        if (!raw || raw->size() == stated)
+            return;
+        if (position < 0 && m_compiled.dpv1 && raw->size() < 3)
+            error(Tr::tr("DP-V1 needs three status bytes. Enter all three, or switch it off."));
+        else if (position >= 0 || stated > 0)
+            add(position >= 0 && stated > 0 ? Severity::Error : Severity::Warning,
+                Tr::tr(
+                    "%1 parameter bytes are entered where the GSD has %2. Correct them, or reset them to the defaults.",
+                    raw->size(), stated),
+                position);
     }
 
     void checkWatchdog() {
@@ -174,6 +194,26 @@ void checkMaster(const Project& project, const Compiled& compiled, const MasterL
                                                       diagnosis, limits.diagnosisBytes)});
 }
 
+void checkSafetyAddresses(const Project& project, Problems& problems) {
+    constexpr int destinationOffset = 8; // Behind the block's header, F_Prm_Flag1 and 2, and F_Source_Add.
+    std::set<int> taken;
+    for (const int index : project.indexesByAddress()) {
+        const Slave& slave = project.slaves[index];
+        for (int i = 0; i < std::ssize(slave.slots); ++i) {
+            const int start = slave.moduleAt(i).prm.safetyOffset;
+            const Bytes bytes = start < 0 ? Bytes() : slave.bytesAt(i);
+            if (std::ssize(bytes) < start + destinationOffset + 2)
+                continue;
+            const int address = bytes[start + destinationOffset] << 8 | bytes[start + destinationOffset + 1];
+            if (!taken.insert(address).second)
+                problems.push_back({Severity::Warning,
+                                    Tr::tr("%1: F_Dest_Add %2 is used twice. Give each PROFIsafe module its own.",
+                                           slave.label(), address),
+                                    {.item = index, .slot = i}});
+        }
+    }
+}
+
 void checkSignalNames(const Slave& slave, int index, Problems& problems) {
     std::set<QStringView> names;
     for (int i = 0; i < std::ssize(slave.slots); ++i)
@@ -193,6 +233,7 @@ Problems checkProject(const Project& project, const Compiled& compiled, const Ma
         SlaveChecker(project, compiled.bus, slave, problems).run();
         checkSignalNames(project.slaves[slave.index], slave.index, problems);
     }
+    checkSafetyAddresses(project, problems);
     return problems;
 }
 

@@ -93,21 +93,35 @@ private:
         for (int i = oldCount - 1; i >= 0; --i)
             for (int j = newCount - 1; j >= 0; --j)
                 common[i][j] = same(i, j) ? common[i + 1][j + 1] + 1 : std::max(common[i + 1][j], common[i][j + 1]);
+        const auto compareModules = [&](int i, int j) {
+            const QString slot = Tr::tr("%1, slot %2", where, after.device().slotNumber(j));
+            compareParameters(slot, before, i, after, j);
+            compareSignals(slot, before.slots[i].signals, after.slots[j].signals);
+        };
+        std::vector<int> removed, added;
         for (int i = 0, j = 0; i < oldCount || j < newCount;) {
-            if (i < oldCount && j < newCount && same(i, j)) {
-                const QString slot = Tr::tr("%1, slot %2", where, after.device().slotNumber(j));
-                compareParameters(slot, before, i, after, j);
-                compareSignals(slot, before.slots[i++].signals, after.slots[j++].signals);
-            } else if (j == newCount || (i < oldCount && common[i + 1][j] >= common[i][j + 1])) {
+            if (i < oldCount && j < newCount && same(i, j))
+                compareModules(i++, j++);
+            else if (j == newCount || (i < oldCount && common[i + 1][j] >= common[i][j + 1]))
+                removed.push_back(i++);
+            else
+                added.push_back(j++);
+        }
+        for (const int i : removed) {
+            const auto moved = std::ranges::find_if(added, [&](int j) { return same(i, j); });
+            if (moved == added.end()) {
                 m_lines << Tr::tr("%1: \"%2\" is removed from slot %3.", where, before.moduleAt(i).name,
                                   before.device().slotNumber(i));
-                ++i;
-            } else {
-                m_lines << Tr::tr("%1: \"%2\" is added in slot %3.", where, after.moduleAt(j).name,
-                                  after.device().slotNumber(j));
-                ++j;
+                continue;
             }
+            m_lines << Tr::tr("%1: \"%2\" moves from slot %3 to slot %4.", where, before.moduleAt(i).name,
+                              before.device().slotNumber(i), after.device().slotNumber(*moved));
+            compareModules(i, *moved);
+            added.erase(moved);
         }
+        for (const int j : added)
+            m_lines << Tr::tr("%1: \"%2\" is added in slot %3.", where, after.moduleAt(j).name,
+                              after.device().slotNumber(j));
     }
 
     QStringList m_lines;

@@ -222,14 +222,22 @@ void insertModule(Slave& slave, int position, int module) {
     slave.slots.insert(slave.slots.begin() + position, {module});
 }
 
-void replaceModule(Slave& slave, int position, int module) {
+QStringList replaceModule(Slave& slave, int position, int module) {
     requireFit(slave, position, module);
     Slot& slot = slave.slots[position];
     if (slot.module == module)
-        return;
+        return {};
     slot.module = module;
     slot.parameters = {};
-    std::erase_if(slot.signals, [&](const Signal& signal) { return !signalFits(signal, slave.moduleAt(position)); });
+    QStringList losses;
+    std::erase_if(slot.signals, [&](const Signal& signal) {
+        if (signalFits(signal, slave.moduleAt(position)))
+            return false;
+        losses << Tr::tr("Slot %1: the signal \"%2\" no longer fits and is removed.",
+                         slave.device().slotNumber(position), signal.name);
+        return true;
+    });
+    return losses;
 }
 
 void removeModule(Slave& slave, int position) {

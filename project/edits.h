@@ -31,7 +31,8 @@ bool moduleFits(const gsd::Device& device, int module, int position);
 /// The position of a slot number as the user sees it. `orEnd` also allows the slot after the last.
 int positionOfSlot(const Slave& slave, int slotNumber, bool orEnd = false);
 void insertModule(Slave& slave, int position, int module);
-void replaceModule(Slave& slave, int position, int module);
+/// The parameters go back to their defaults. Returns in words which signals no longer fit and are removed.
+QStringList replaceModule(Slave& slave, int position, int module);
 void removeModule(Slave& slave, int position);
 void moveModule(Slave& slave, int from, int to);
 

@@ -24,13 +24,35 @@ QString wholeNumber(QString cell) {
     return cell.remove(zeroDecimals);
 }
 
+/// In a file with decimal commas, "1.500" most likely means 1500, so it must not pass as 1.5.
+void refuseMixedDecimalMarks(std::span<const CsvRecord> records, qsizetype column, const QString& fileName) {
+    static const QRegularExpression maybeThousands(uR"(^[-+]?[1-9]\d{0,2}\.\d{3}$)"_s);
+    if (std::ranges::none_of(records, [=](const CsvRecord& r) { return r.cells.value(column).contains(u','); }))
+        return;
+    for (const CsvRecord& record : records)
+        if (maybeThousands.match(record.cells.value(column)).hasMatch())
+            throw Error({Severity::Error,
+                         Tr::tr("Other scales have a decimal comma, so the point in \"%1\" may mark thousands. Write "
+                                "it without a thousands mark.",
+                                record.cells[column]),
+                         {fileName, record.line}});
+}
+
 using SignalPlace = std::tuple<const Slot*, int>;
 
 void importRow(Project& project, const QStringList& keys, const QStringList& cells, std::set<SignalPlace>& taken) {
-    const auto cell = [&](const QString& key) { return cells.value(keys.indexOf(key)); };
+    const auto cell = [&](const QString& key) {
+        const QString text = cells.value(keys.indexOf(key));
+        // Chinese input methods type full-width digits and letters.
+        return key == u"name" || key == u"unit" || key == u"module" ? text
+                                                                    : text.normalized(QString::NormalizationForm_KC);
+    };
     const auto number = [&](const QString& key) { return int(parseRanged(key, wholeNumber(cell(key)), 0, 0xFFFF)); };
     if (!cells.mid(keys.size()).join(QString()).isEmpty())
         throw Error(Tr::tr("The row has more cells than the header. Put text that holds the separator in quotes."));
+    for (const QString& key : {u"direction"_s, u"byte"_s})
+        if (cell(key).isEmpty())
+            throw Error(Tr::tr("The column \"%1\" is empty.", key));
     Slave& slave = project.slaves[project.indexOfAddress(number(u"station"_s))];
     const int position = positionOfSlot(slave, number(u"slot"_s));
     if (const QString module = cell(u"module"_s);
@@ -46,6 +68,9 @@ void importRow(Project& project, const QStringList& keys, const QStringList& cel
     };
     Signal signal;
     const QString length = wholeNumber(cell(u"bytes"_s));
+    if (cell(u"type"_s).isEmpty() && cell(u"bit"_s).isEmpty() &&
+        !QStringList{{}, u"1"_s, u"2"_s, u"4"_s}.contains(length))
+        throw Error(Tr::tr("No signal has %1 bytes. Fill in the column \"type\".", length));
     signal.type = !cell(u"bit"_s).isEmpty() ? SignalType::Bit
                   : length == u"2"          ? SignalType::UInt16
                   : length == u"4"          ? SignalType::UInt32
@@ -82,6 +107,7 @@ int importSignals(Project& project, QByteArrayView content, const QString& fileN
         throw Error(Tr::tr("%1 has no header row with the columns %2, each once. Start from an exported I/O map.",
                            fileName, needed.join(u", ")));
     const QStringList keys = columnKeys(header->cells);
+    refuseMixedDecimalMarks({header + 1, records.end()}, keys.indexOf(u"scale"), fileName);
     std::set<SignalPlace> taken;
     for (auto record = header + 1; record != records.end(); ++record) {
         if (record->cells.value(keys.indexOf(u"name")).isEmpty() || record->cells == header->cells)

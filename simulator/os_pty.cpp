@@ -15,6 +15,10 @@ namespace pb::simulator {
 
 #ifdef __linux__
 
+bool Pty::isAvailable() {
+    return true;
+}
+
 Pty::Pty() : m_far(posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC)) {
     std::array<char, 128> name{};
     if (m_far >= 0 && unlockpt(m_far) == 0 && ptsname_r(m_far, name.data(), name.size()) == 0)
@@ -53,6 +57,10 @@ int Pty::rate() const {
 }
 
 #else
+
+bool Pty::isAvailable() {
+    return false;
+}
 
 Pty::Pty() {
     throw Error(Tr::tr("Simulated serial devices need Linux."));

@@ -14,6 +14,8 @@ public:
     Pty& operator=(const Pty&) = delete;
     ~Pty();
 
+    static bool isAvailable();
+
     const QString& path() const { return m_path; }
 
     /// What arrives within `wait`; empty if nothing does.

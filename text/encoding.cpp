@@ -6,6 +6,7 @@
 #include <QStringDecoder>
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 namespace pb {
@@ -52,6 +53,19 @@ bool looksLikeGbk(QByteArrayView data) {
     return balance > 0;
 }
 
+/// A few damaged bytes do not make UTF-8 another encoding: other encodings seldom form valid sequences by chance.
+bool isMostlyUtf8(QByteArrayView data) {
+    qsizetype valid = 0;
+    qsizetype broken = 0;
+    for (qsizetype i = nextHighByte(data, 0); i < data.size(); i = nextHighByte(data, i)) {
+        const qsizetype length = std::min<qsizetype>(std::countl_one(uint8_t(data[i])), data.size() - i);
+        const bool ok = data.sliced(i, length).isValidUtf8();
+        ++(ok ? valid : broken);
+        i += ok ? length : 1;
+    }
+    return valid >= 4 * broken;
+}
+
 bool hasUtf16Mark(QByteArrayView data) {
     return data.startsWith("\xFF\xFE") || data.startsWith("\xFE\xFF");
 }
@@ -75,7 +89,7 @@ Encoding detectEncoding(QByteArrayView data, Encoding wanted) {
         return wanted;
     if (std::abs(zerosAt(data, 0) - zerosAt(data, 1)) > std::min<qsizetype>(data.size(), 200) / 8)
         return Encoding::Utf16;
-    if (data.sliced(nextHighByte(data, 0)).isValidUtf8())
+    if (isMostlyUtf8(data))
         return Encoding::Utf8;
     return looksLikeGbk(data) ? Encoding::Gbk : Encoding::Windows1252;
 }

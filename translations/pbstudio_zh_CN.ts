@@ -2260,10 +2260,6 @@
         <translation>请编译并下载。</translation>
     </message>
     <message>
-        <source>Nothing is wrong.</source>
-        <translation>一切正常。</translation>
-    </message>
-    <message>
         <source>Board time</source>
         <translation>板卡时间</translation>
     </message>
@@ -3296,10 +3292,6 @@
         <translation>设备标识已写入。正在等待 PN 板卡接受。</translation>
     </message>
     <message>
-        <source>The card was started with vendor ID %1 and device ID %2. It takes an identity only once: reset it.</source>
-        <translation>PN 板卡已用厂商 ID %1 和设备 ID %2 启动。它只接受一次设备标识，请将其复位。</translation>
-    </message>
-    <message>
         <source>Waiting for the PLC. Check its cable, the station name, and that its GSDML has this vendor ID and device ID.</source>
         <translation>正在等待 PLC。请检查其网线和站名，并确认其 GSDML 使用此厂商 ID 和设备 ID。</translation>
     </message>
@@ -3730,10 +3722,6 @@
     <message>
         <source>A data item or parameter has no name.</source>
         <translation>有数据项或参数没有名称。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; needs minimum, default and maximum in that order, within %2 to %3.</source>
-        <translation>“%1”必须满足最小值 ≤ 默认值 ≤ 最大值，且都在 %2 到 %3 之间。</translation>
     </message>
     <message>
         <source>Product name</source>
@@ -4574,10 +4562,6 @@
     <message>
         <source>there is no such port</source>
         <translation>该串口不存在</translation>
-    </message>
-    <message>
-        <source>access is denied; on Linux, join the group &quot;dialout&quot;</source>
-        <translation>访问被拒绝；在 Linux 上请加入“dialout”用户组</translation>
     </message>
     <message>
         <source>Cannot open the serial port %1: %2.</source>
@@ -5747,6 +5731,182 @@
     <message>
         <source>User manual</source>
         <translation>用户手册</translation>
+    </message>
+    <message>
+        <source>Other scales have a decimal comma, so the point in &quot;%1&quot; may mark thousands. Write it without a thousands mark.</source>
+        <translation>其他比例系数使用逗号作小数点，因此“%1”中的点可能是千位分隔符。请去掉千位分隔符。</translation>
+    </message>
+    <message>
+        <source>--out would overwrite %1. Choose another name.</source>
+        <translation>--out 会覆盖 %1。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>unconfirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>The PLC&apos;s configuration has %1 input bytes, so the rest of --inputs was not sent.</source>
+        <translation>PLC 的配置只有 %1 个输入字节，--inputs 的其余部分未发送。</translation>
+    </message>
+    <message>
+        <source>--%1 applies in master mode only.</source>
+        <translation>--%1 仅适用于主站模式。</translation>
+    </message>
+    <message>
+        <source>The plan has no slots.</source>
+        <translation>该方案没有插槽。</translation>
+    </message>
+    <message>
+        <source>Give --status, --control, or both.</source>
+        <translation>请给出 --status、--control 或两者。</translation>
+    </message>
+    <message>
+        <source>The copy leaves the groups that it cannot join in this project.</source>
+        <translation>副本已退出它在本项目中无法加入的分组。</translation>
+    </message>
+    <message>
+        <source>If its stored configuration has AUTO RUN, the master then goes to Operate by itself, and machines may move.</source>
+        <translation>如果已保存的配置启用了 AUTO RUN，主站随后会自动进入运行 (Operate)，机器可能动作。</translation>
+    </message>
+    <message>
+        <source>The command may have run. Check the master&apos;s state.</source>
+        <translation>命令可能已经执行。请检查主站状态。</translation>
+    </message>
+    <message>
+        <source>The last download to the board did not finish.</source>
+        <translation>上一次向板卡的下载未完成。</translation>
+    </message>
+    <message>
+        <source>The outputs are stored on the board. They take effect as soon as the master is in Operate and the station exchanges data.</source>
+        <translation>输出已保存在板卡上。一旦主站处于运行 (Operate) 且该站点进入数据交换，输出就会生效。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s gateway profile %1 is missing. Name another in the connection settings, or with &quot;pbctl project set --profile&quot;.</source>
+        <translation>找不到项目的网关映射配置文件 %1。请在连接设置中或用“pbctl project set --profile”另行指定。</translation>
+    </message>
+    <message>
+        <source>The board hands each diagnosis over only once, so a running station may have a fault that is not shown here.</source>
+        <translation>板卡对每条诊断只上报一次，因此正在运行的站点可能存在此处未显示的故障。</translation>
+    </message>
+    <message>
+        <source>The slaves&apos; modules or parameters differ from those last downloaded.</source>
+        <translation>从站的模块或参数与上次下载的不同。</translation>
+    </message>
+    <message>
+        <source>These stations have no watchdog, so their outputs may STAY ON: %1.</source>
+        <translation>以下站点未启用看门狗，其输出可能保持接通：%1。</translation>
+    </message>
+    <message>
+        <source>No fault was found.</source>
+        <translation>未发现故障。</translation>
+    </message>
+    <message>
+        <source>Old diagnosis</source>
+        <translation>旧诊断</translation>
+    </message>
+    <message>
+        <source>The station exchanges data. Before the link was interrupted, it reported: %1.</source>
+        <translation>该站点正在交换数据。连接中断之前，它曾报告：%1。</translation>
+    </message>
+    <message>
+        <source>Check at the device whether this still holds.</source>
+        <translation>请到设备处确认该故障是否仍然存在。</translation>
+    </message>
+    <message>
+        <source>The version is unchanged, so nothing shows that the raw image was taken.</source>
+        <translation>版本号未变，因此无法确认原始映像已被接受。</translation>
+    </message>
+    <message>
+        <source>The upgrade ends with a restart.</source>
+        <translation>升级结束时板卡会重启。</translation>
+    </message>
+    <message>
+        <source>Several modules are named &quot;%1&quot;, such as #%2 (%3) and #%4 (%5). Give the number.</source>
+        <translation>有多个模块名为“%1”，例如 #%2（%3）和 #%4（%5）。请给出编号。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is both a text and a number. Write %3 for the text, or %4 for the number.</source>
+        <translation>%1：“%2”既是文本又是数值。要选该文本请写 %3，要选该数值请写 %4。</translation>
+    </message>
+    <message>
+        <source>The GSD names no parameters here. Set the bytes with --hex.</source>
+        <translation>GSD 在此处未定义参数。请用 --hex 设置字节。</translation>
+    </message>
+    <message>
+        <source>This EndModule ends no module. If its Module line is mistyped, the module&apos;s parameters count as the station&apos;s.</source>
+        <translation>此 EndModule 没有对应的模块。如果其 Module 行拼写有误，该模块的参数会被当作站点的参数。</translation>
+    </message>
+    <message>
+        <source>The card was started with vendor ID %1, device ID %2 and device type %3. It takes an identity only once: reset it.</source>
+        <translation>该卡已用厂商 ID %1、设备 ID %2 和设备类型 %3 启动。它只接受一次标识，请将其复位。</translation>
+    </message>
+    <message>
+        <source>It runs past the last PLC address.</source>
+        <translation>它超出了最后一个 PLC 地址。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has minimum %2, default %3 and maximum %4. They must be in that order, within %5 to %6.</source>
+        <translation>“%1”的最小值为 %2，默认值为 %3，最大值为 %4。三者必须依次不减，且在 %5 至 %6 之间。</translation>
+    </message>
+    <message>
+        <source>It needs an ident number of its own, from 2 on.</source>
+        <translation>它需要一个不重复的 ID 号，且不小于 2。</translation>
+    </message>
+    <message>
+        <source>wrong answer</source>
+        <translation>应答不符</translation>
+    </message>
+    <message>
+        <source>DP-V1 needs three status bytes. Enter all three, or switch it off.</source>
+        <translation>DP-V1 需要三个状态字节。请输入全部三个字节，或关闭 DP-V1。</translation>
+    </message>
+    <message>
+        <source>%1 parameter bytes are entered where the GSD has %2. Correct them, or reset them to the defaults.</source>
+        <translation>输入了 %1 个参数字节，而 GSD 规定为 %2 个。请更正或恢复默认值。</translation>
+    </message>
+    <message>
+        <source>%1: F_Dest_Add %2 is used twice. Give each PROFIsafe module its own.</source>
+        <translation>%1：F_Dest_Add %2 重复。请为每个 PROFIsafe 模块分配不同的地址。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; moves from slot %3 to slot %4.</source>
+        <translation>%1：“%2”从插槽 %3 移到插槽 %4。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is empty.</source>
+        <translation>“%1”列为空。</translation>
+    </message>
+    <message>
+        <source>No signal has %1 bytes. Fill in the column &quot;type&quot;.</source>
+        <translation>没有长度为 %1 字节的信号类型。请填写“type”列。</translation>
+    </message>
+    <message>
+        <source>another window or pbctl is using it</source>
+        <translation>另一个窗口或 pbctl 正在使用它</translation>
+    </message>
+    <message>
+        <source>access is denied; close other programs that use it, or on Linux join the group &quot;dialout&quot;</source>
+        <translation>访问被拒绝；请关闭正在使用它的其他程序，或在 Linux 上加入“dialout”组</translation>
+    </message>
+    <message>
+        <source>It may be a late one: allow a longer time-out.</source>
+        <translation>这可能是迟到的应答，请延长超时时间。</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program since it was opened here.</source>
+        <translation>%1 在此处打开之后已被其他程序修改。</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>It dates from %1.</source>
+        <translation>副本的时间为 %1。</translation>
+    </message>
+    <message>
+        <source>The project file is newer than this copy.</source>
+        <translation>项目文件比此副本更新。</translation>
     </message>
 </context>
 </TS>

@@ -9,7 +9,7 @@ namespace pb::transport {
 /// A request that failed. An exception reply has Kind::Refused, since the link itself worked.
 class LinkFailure : public Error {
 public:
-    enum class Cause { Unreachable, Timeout, Broken, Garbled, Echo, Exception };
+    enum class Cause { Unreachable, Timeout, Broken, Garbled, Misfit, Echo, Exception };
 
     LinkFailure(Cause cause, QString message)
         : Error(std::move(message), cause == Cause::Exception ? Kind::Refused : Kind::Link), m_cause(cause) {}

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "transport/rtu_link.h"
 
+#include "text/files.h"
 #include "transport/os_calls.h"
+
+#include <QDir>
 
 #include <modbus.h>
 
@@ -13,7 +16,24 @@ namespace pb::transport {
 
 using Cause = LinkFailure::Cause;
 
+namespace {
+
+/// Linux lets two programs open one port, and they would then get each other's replies.
+std::unique_ptr<QLockFile> lockPort(const QString& port) {
+    const QString canonical = QFileInfo(port).canonicalFilePath();
+    auto lock = std::make_unique<QLockFile>(
+        QDir::temp().filePath(safeFileName(u"pbstudio-%1.lock"_s.arg(canonical.isEmpty() ? port : canonical))));
+    lock->setStaleLockTime(0);
+    if (!lock->tryLock() && lock->error() == QLockFile::LockFailedError)
+        throw LinkFailure(Cause::Unreachable, Tr::tr("Cannot open the serial port %1: %2.", port,
+                                                     Tr::tr("another window or pbctl is using it")));
+    return lock;
+}
+
+} // namespace
+
 void RtuLink::connect() {
+    auto lock = lockPort(m_settings.port);
     const LineFormat& format = m_settings.format;
     // libmodbus turns a rate outside its table into 9600 without a word. These are in it on every platform.
     constexpr std::array knownRates{300,   600,    1200,   2400,   4800,   9600,   19200,  38400,
@@ -22,11 +42,13 @@ void RtuLink::connect() {
                                          "NEO"[int(format.parity)], format.dataBits, format.stopBits));
     if (!context || modbus_connect(context.get()) != 0) {
         const int code = errno;
-        const QString reason = code == ENOENT || m_settings.port.isEmpty() ? Tr::tr("there is no such port")
-                               : code == EACCES ? Tr::tr("access is denied; on Linux, join the group \"dialout\"")
-                               : code == EINVAL || code == ENOTTY
-                                   ? Tr::tr("it is not a serial port, or does not take this parity or character size")
-                                   : QString::fromLocal8Bit(modbus_strerror(code));
+        const QString reason =
+            code == ENOENT || m_settings.port.isEmpty() ? Tr::tr("there is no such port")
+            : code == EACCES
+                ? Tr::tr("access is denied; close other programs that use it, or on Linux join the group \"dialout\"")
+            : code == EINVAL || code == ENOTTY
+                ? Tr::tr("it is not a serial port, or does not take this parity or character size")
+                : QString::fromLocal8Bit(modbus_strerror(code));
         throw LinkFailure(Cause::Unreachable, Tr::tr("Cannot open the serial port %1: %2.", peer(), reason));
     }
     if (std::ranges::find(knownRates, format.baud) == knownRates.end() &&
@@ -34,6 +56,7 @@ void RtuLink::connect() {
         throw Error(
             Tr::tr("The serial port %1 cannot run at %2 bit/s. Choose a standard baud rate.", peer(), format.baud));
     m_context = std::move(context);
+    m_lock = std::move(lock);
     m_echoRuledOut = false;
 }
 
@@ -101,12 +124,13 @@ Bytes RtuLink::exchange(const Request& request) {
     const bool refused = valid && reply[1] == (frame[1] | 0x80);
     if (!fits && !refused)
         throw LinkFailure(
-            Cause::Garbled,
+            length < 0 ? Cause::Garbled : Cause::Misfit,
             length < 0
                 ? Tr::tr(
                       "The answer of unit %1 at %2 is cut off or has a CRC error. Check baud rate, parity and wiring.",
                       request.unit, peer())
-                : Tr::tr("%1 sent an answer that does not fit the request.", peer()));
+                : Tr::tr("%1 sent an answer that does not fit the request.", peer()) + u' ' +
+                      Tr::tr("It may be a late one: allow a longer time-out."));
     m_unsettled = false;
     m_echoRuledOut = true;
     if (refused)
@@ -126,6 +150,29 @@ void RtuLink::ruleOutEcho(const Request& write) {
     }
 }
 
+Bytes RtuLink::readUnmistakably(const Request& request) {
+    for (;;) {
+        Bytes data;
+        try {
+            data = exchange(request);
+        } catch (const LinkFailure& failure) {
+            std::erase_if(m_unanswered, [](const Unanswered& old) { return old.until < Clock::now(); });
+            if (failure.cause() != Cause::Exception)
+                m_unanswered.push_back({request, Clock::now() + 3s + 3 * m_settings.timeout});
+            throw;
+        }
+        const auto rival = std::ranges::find_if(m_unanswered, [&](const Unanswered& old) {
+            return old.until > Clock::now() && old.request.unit == request.unit &&
+                   old.request.function == request.function && old.request.dataBytes() == request.dataBytes() &&
+                   old.request.address != request.address;
+        });
+        if (rival == m_unanswered.end())
+            return data;
+        rival->request = request; // If the reply was the rival's, then ours is still on its way.
+        m_unsettled = true;
+    }
+}
+
 Bytes RtuLink::transact(const Request& request) {
     if (isWrite(request.function))
         requireWritable();
@@ -133,7 +180,7 @@ Bytes RtuLink::transact(const Request& request) {
         throw LinkFailure(Cause::Broken, Tr::tr("The serial port %1 is gone. Check its cable.", peer()));
     if (!m_echoRuledOut && (request.function == Function::WriteCoil || request.function == Function::WriteRegister))
         ruleOutEcho(request);
-    return exchange(request);
+    return isWrite(request.function) ? exchange(request) : readUnmistakably(request);
 }
 
 void RtuLink::readOnce(Function function, int address, std::span<uint16_t> words) {

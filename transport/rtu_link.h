@@ -5,6 +5,8 @@
 #include "transport/register_link.h"
 #include "transport/serial.h"
 
+#include <QLockFile>
+
 namespace pb::transport {
 
 struct RtuSettings {
@@ -17,11 +19,15 @@ struct RtuSettings {
 
 /// Modbus RTU on libmodbus. RTU replies carry no transaction number, so after any failure the line has to stay
 /// silent for a whole time-out before the next request: a late reply is then dropped, not taken for the next answer.
+/// For some seconds more, a read is repeated if its reply would also fit a read that is still unanswered.
 class RtuLink : public RegisterLink {
 public:
     explicit RtuLink(RtuSettings settings) : m_settings(std::move(settings)) {}
 
-    void close() override { m_context.reset(); }
+    void close() override {
+        m_context.reset();
+        m_lock.reset();
+    }
 
     bool isOpen() const override { return m_context != nullptr; }
 
@@ -42,12 +48,21 @@ private:
         bool any = false;
     };
 
+    struct Unanswered {
+        Request request;
+        Clock::time_point until;
+    };
+
     Reception receive(Milliseconds timeout);
     void awaitSilence();
     void ruleOutEcho(const Request& write);
     Bytes exchange(const Request& request);
 
+    Bytes readUnmistakably(const Request& request);
+
     RtuSettings m_settings;
+    std::unique_ptr<QLockFile> m_lock;
+    std::vector<Unanswered> m_unanswered;
     ModbusContext m_context;
     bool m_unsettled = false;
     bool m_echoRuledOut = false;

@@ -81,7 +81,7 @@ void TcpLink::finish(bool succeeded, int address) {
     if (interrupted || code == ETIMEDOUT)
         throw LinkFailure(Timeout, Tr::tr("%1 did not answer within %2 ms.", peer(), m_settings.timeout.count()));
     if (code > MODBUS_ENOBASE)
-        throw LinkFailure(Garbled, Tr::tr("%1 sent an answer that does not fit the request.", peer()));
+        throw LinkFailure(Misfit, Tr::tr("%1 sent an answer that does not fit the request.", peer()));
     throw LinkFailure(Broken, Tr::tr("The connection to %1 was lost.", peer()));
 }
 

@@ -7,6 +7,8 @@
 #include "project/settings.h"
 #include "translations/language.h"
 
+#include <QFileInfo>
+
 namespace pb::cli {
 namespace {
 
@@ -95,9 +97,23 @@ project::Slave& chosenSlave(const Call& call, project::Project& project) {
     return project.slaves[project.indexOfAddress(call.number(u"slave"_s, 0, project::deliveryAddress))];
 }
 
+void saveOutput(const Call& call, QByteArrayView content) {
+    const QFileInfo out(call.text(u"out"_s));
+    bool precious = u"pbproj pbplan pbpn pbrec"_s.split(u' ').contains(out.suffix().toLower());
+    for (const QString& input : {u"project"_s, u"plan"_s, u"file"_s, u"image"_s, u"boot-params"_s})
+        precious = precious || (call.has(input) && QFileInfo(call.text(input)) == out);
+    if (precious && out.exists())
+        throw Error(Tr::tr("--out would overwrite %1. Choose another name.", out.filePath()), Error::Kind::Usage);
+    saveFile(out.filePath(), content);
+}
+
+Milliseconds cycleInterval(const Call& call) {
+    return Milliseconds(call.number(u"interval-ms"_s, 0, 3600000, 200));
+}
+
 void repeatCycles(const Call& call, const Job& job, int defaultCycles, const std::function<bool()>& step) {
     const int cycles = call.number(u"cycles"_s, 0, std::numeric_limits<int>::max(), defaultCycles);
-    const Milliseconds interval(call.number(u"interval-ms"_s, 0, 3600000, 200));
+    const Milliseconds interval = cycleInterval(call);
     try {
         for (qint64 done = 1;; ++done) {
             const auto next = Clock::now() + interval;

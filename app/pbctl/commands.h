@@ -38,6 +38,9 @@ board::ConfigurationPtr loadConfiguration(const Call& call);
 ExitStatus editProject(const Call& call, const std::function<void(project::Project&)>& edit);
 /// The slave that --slave names.
 project::Slave& chosenSlave(const Call& call, project::Project& project);
+/// Saves to --out. Refuses to replace the call's input, or any project, plan, product or recording.
+void saveOutput(const Call& call, QByteArrayView content);
+Milliseconds cycleInterval(const Call& call);
 /// Calls `step` --cycles times, --interval-ms apart, or until Ctrl-C or until it returns false.
 void repeatCycles(const Call& call, const Job& job, int defaultCycles, const std::function<bool()>& step);
 

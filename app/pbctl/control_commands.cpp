@@ -34,7 +34,8 @@ ExitStatus downloadProject(const Call& call) {
 ExitStatus changeMode(const Call& call) {
     const auto mode =
         board::Mode(1 + call.choice(u"mode"_s, plainChoices({u"offline"_s, u"stop"_s, u"clear"_s, u"operate"_s})));
-    return change(call, modeEffect(mode), [&](board::Board& board) { setMode(board, mode); });
+    return change(call, modeWarning(mode, call.has(u"project"_s) ? loadConfiguration(call).get() : nullptr),
+                  [&](board::Board& board) { setMode(board, mode); });
 }
 
 ExitStatus readIo(const Call& call) {
@@ -85,8 +86,10 @@ ExitStatus writeIo(const Call& call) {
     const board::ConfigurationPtr configuration = loadConfiguration(call);
     const auto edits = bySignal ? signalEdits(call, *configuration, address)
                                 : project::editsFor(call.number(u"offset"_s, 0, 0xFFFF), call.bytes(u"data"_s));
-    return change(call, Tr::tr("Outputs of station %1 change, and machines may move.", address),
-                  [&](board::Board& board) { writeOutputs(board, *configuration, address, edits); });
+    Target target(call);
+    target.confirm(Tr::tr("Outputs of station %1 change, and machines may move.", address));
+    call.done(writeOutputs(target.board(), *configuration, address, edits));
+    return Done;
 }
 
 template <board::Dpv1Operation Operation>
@@ -109,9 +112,9 @@ ExitStatus acyclic(const Call& call) {
 ExitStatus showInventory(const Call& call) {
     Target target(call);
     const bool one = call.has(u"slave"_s);
-    const auto inventory =
-        one ? std::vector{readIdentification(target.board(), slaveAddress(call), call.number(u"class"_s, 1, 2, 2))}
-            : readInventory(target.board(), target.configuration().get());
+    const int dpv1Class = call.number(u"class"_s, 1, 2, 2);
+    const auto inventory = one ? std::vector{readIdentification(target.board(), slaveAddress(call), dpv1Class)}
+                               : readInventory(target.board(), target.configuration().get(), dpv1Class);
     call.print({{u"inventory"_s, toJson(inventory)}}, {inventoryTable(inventory)});
     return one && !inventory[0].failure.isEmpty() ? Failed : Done;
 }

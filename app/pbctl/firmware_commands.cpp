@@ -19,7 +19,7 @@ ExitStatus packFirmware(const Call& call) {
     if (call.has(u"hardware"_s))
         package.hardwareVersion = call.number(u"hardware"_s, 0, 255);
     requireSendable(package, board::loadProfile(call.text(u"profile"_s)));
-    saveFile(call.text(u"out"_s), toXml(package));
+    saveOutput(call, toXml(package));
     printText(toPlainText(packageTable(package)));
     return Done;
 }
@@ -93,8 +93,9 @@ ExitStatus upgradeGateways(const Call& call) {
         }
         try {
             const firmware::UpgradeResult result = upgradeOne(call, *target, package);
-            add(u"upgraded"_s, Tr::tr("upgraded"), result.before.text(), result.after.text(),
-                Tr::tr("Log: %1", result.logPath));
+            add(result.confirmed ? u"upgraded"_s : u"unconfirmed"_s,
+                result.confirmed ? Tr::tr("upgraded") : Tr::tr("unconfirmed"), result.before.text(),
+                result.after.text(), result.remark());
         } catch (const Error& error) {
             printMessage(error.message());
             add(u"failed"_s, Tr::tr("failed"), {}, {}, error.message());

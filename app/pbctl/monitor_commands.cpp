@@ -52,6 +52,7 @@ ExitStatus explainStations(const Call& call) {
         printJson({{u"slaves"_s, stations}});
     else
         printText(withoutControls(text));
+    printMessage(board::diagnosisCaveat());
     return Done;
 }
 
@@ -61,7 +62,7 @@ void printEvents(const std::vector<board::Event>& events) {
 }
 
 void printPoll(const board::Snapshot& snapshot) {
-    QString line = board::localTimeText(snapshot.timeMs) + u"  "_s + modeName(snapshot.master.mode);
+    QString line = localTimeText(snapshot.timeMs) + u"  "_s + modeName(snapshot.master.mode);
     for (int address = 0; address < board::stationCount; ++address) {
         if (!snapshot.stations[address].configured)
             continue;
@@ -81,7 +82,7 @@ ExitStatus monitorBus(const Call& call) {
         printMessage(difference);
     std::optional<board::Recorder> recorder;
     if (call.has(u"record"_s)) {
-        recorder.emplace(call.text(u"record"_s), target.configuration()->project.name);
+        recorder.emplace(call.text(u"record"_s), target.configuration()->project.name, cycleInterval(call));
         options.watchedOutputs = outputsOf(channelsOf(target.configuration().get(), nullptr));
     }
     const bool json = call.has(u"json"_s);
@@ -142,7 +143,7 @@ ExitStatus showRecording(const Call& call) {
     for (const board::Event& event : recording.events)
         events.rows.push_back(eventRow(event));
     if (call.has(u"out"_s))
-        saveFile(call.text(u"out"_s), toCsv({seriesTable(chosen)}));
+        saveOutput(call, toCsv({seriesTable(chosen)}));
     else
         call.print({{u"title"_s, recording.title},
                     {u"channels"_s, list},
@@ -159,7 +160,7 @@ ExitStatus showLog(const Call& call) {
     const auto entries = filterLog(readLog(target.board()), filter);
     const Table table = logTable(entries, target.board().profile());
     if (call.has(u"out"_s))
-        saveFile(call.text(u"out"_s), toCsv({table}));
+        saveOutput(call, toCsv({table}));
     else
         call.print(logJson(entries, target.board().profile()), {table});
     return Done;

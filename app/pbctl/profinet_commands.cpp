@@ -50,6 +50,7 @@ ExitStatus generateGsdml(const Call& call) {
         product.modules.push_back(profinet::parseModule(text));
     addMembers(call, u"item"_s, product, &profinet::ProductModule::items);
     addMembers(call, u"parameter"_s, product, &profinet::ProductModule::parameters);
+    numberModules(product);
     const Problems problems = checkProduct(product);
     printProblems(problems);
     if (hasErrors(problems))
@@ -96,6 +97,9 @@ ExitStatus runCardBench(const Call& call) {
             printText(text);
         return true;
     });
+    if (view.exchanging && call.bytes(u"inputs"_s).size() > view.inputs.size())
+        throw Error(Tr::tr("The PLC's configuration has %1 input bytes, so the rest of --inputs was not sent.",
+                           view.inputs.size()));
     return view.exchanging ? Done : view.stage == profinet::CardView::Stage::NoAnswer ? Unreachable : Failed;
 }
 

@@ -105,7 +105,7 @@ ExitStatus showIoMap(const Call& call) {
     if (hasErrors(configuration->problems))
         return Failed;
     if (call.has(u"out"_s))
-        saveFile(call.text(u"out"_s), toCsv({ioMapTable(*configuration)}));
+        saveOutput(call, toCsv({ioMapTable(*configuration)}));
     else
         call.print(ioMapTable(*configuration));
     return Done;

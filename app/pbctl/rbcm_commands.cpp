@@ -39,19 +39,30 @@ int entryIndex(const Call& call, const QString& option, size_t count) {
            profinet::firstPlanSlot;
 }
 
+void applySlotOptions(const Call& call, Plan::Mode mode, profinet::PlanEntry& entry) {
+    const Fields fields = fieldsOf(entry);
+    for (const Field& field : std::span(fields).subspan(entryFieldCount(mode)))
+        if (call.has(field.key))
+            throw Error(Tr::tr("--%1 applies in master mode only.", field.key), Error::Kind::Usage);
+    call.apply(fields);
+}
+
 ExitStatus addPlanSlot(const Call& call) {
     Plan plan = profinet::loadPlan(call.text(u"plan"_s));
-    call.apply(
-        fieldsOf(*plan.entries.emplace(plan.entries.begin() + entryIndex(call, u"slot"_s, plan.entries.size() + 1))));
+    applySlotOptions(
+        call, plan.mode,
+        *plan.entries.emplace(plan.entries.begin() + entryIndex(call, u"slot"_s, plan.entries.size() + 1)));
     return savePlan(call, plan);
 }
 
 ExitStatus changePlanSlot(const Call& call) {
     Plan plan = profinet::loadPlan(call.text(u"plan"_s));
     const size_t count = plan.entries.size();
+    if (count == 0)
+        throw Error(Tr::tr("The plan has no slots."));
     const int from = entryIndex(call, u"slot"_s, count);
     profinet::PlanEntry entry = plan.entries[from];
-    call.apply(fieldsOf(entry));
+    applySlotOptions(call, plan.mode, entry);
     plan.entries.erase(plan.entries.begin() + from);
     if (!call.has(u"remove"_s))
         plan.entries.insert(plan.entries.begin() + (call.has(u"to"_s) ? entryIndex(call, u"to"_s, count) : from),
@@ -63,13 +74,15 @@ ExitStatus showPlan(const Call& call) {
     const Plan plan = profinet::loadPlan(call.text(u"plan"_s));
     const profinet::PlanLayout layout = layOut(plan);
     if (call.has(u"out"_s))
-        saveFile(call.text(u"out"_s), planCsv(plan));
+        saveOutput(call, planCsv(plan));
     else
         call.print(toJson(layout), {mapTable(plan, layout), summaryTable(plan, layout), problemTable(layout.problems)});
     return hasErrors(layout.problems) ? Failed : Done;
 }
 
 ExitStatus decodeHeadBits(const Call& call) {
+    if (!call.has(u"status"_s) && !call.has(u"control"_s))
+        throw Error(Tr::tr("Give --status, --control, or both."), Error::Kind::Usage);
     Plan plan = call.has(u"plan"_s) ? profinet::loadPlan(call.text(u"plan"_s)) : Plan();
     call.apply(fieldsOf(plan));
     call.print(decodeHead(plan, call.bytes(u"status"_s), call.bytes(u"control"_s)));
@@ -77,6 +90,8 @@ ExitStatus decodeHeadBits(const Call& call) {
 }
 
 ExitStatus tryPlan(const Call& call) {
+    if (call.text(u"serial"_s).isEmpty())
+        throw Error(Tr::tr("Choose a serial port first."), Error::Kind::Usage);
     const Job job = terminalJob();
     profinet::Trial trial(profinet::loadPlan(call.text(u"plan"_s)), {call.text(u"serial"_s), call.text(u"serial2"_s)},
                           job);
@@ -91,7 +106,7 @@ ExitStatus tryPlan(const Call& call) {
     repeatCycles(call, job, 1, [&] {
         const auto results = trial.scan([&] { return writes; });
         call.print({{u"slots"_s, toJson(results)}}, {resultTable(results)});
-        failed = std::ranges::any_of(results, &profinet::SlotResult::failed);
+        failed = failed || std::ranges::any_of(results, &profinet::SlotResult::failed);
         return true;
     });
     return failed ? Failed : Done;
@@ -102,14 +117,14 @@ ExitStatus watchMonitorPort(const Call& call) {
     if (call.has(u"out"_s) && !file.open(QIODevice::Append | QIODevice::Text))
         throw Error(Tr::tr("Cannot write %1: %2.", file.fileName(), file.errorString()));
     int left = call.number(u"lines"_s, 1, std::numeric_limits<int>::max(), -1);
-    transport::readTextLines(
-        call.text(u"serial"_s), profinet::monitorPortBaud, terminalJob(), [&](const QString& line) {
-            const QString stamped = board::localTimeText(QDateTime::currentMSecsSinceEpoch()) + u"  "_s + line + u'\n';
-            printText(stamped);
-            if (file.isOpen() && (file.write(stamped.toUtf8()) < 0 || !file.flush()))
-                throw Error(Tr::tr("Cannot write %1: %2.", file.fileName(), file.errorString()));
-            return left < 0 || --left > 0;
-        });
+    transport::readTextLines(call.text(u"serial"_s), profinet::monitorPortBaud, terminalJob(),
+                             [&](const QString& line) {
+                                 const QString stamped = localTimeText() + u"  "_s + line + u'\n';
+                                 printText(stamped);
+                                 if (file.isOpen() && (file.write(stamped.toUtf8()) < 0 || !file.flush()))
+                                     throw Error(Tr::tr("Cannot write %1: %2.", file.fileName(), file.errorString()));
+                                 return left < 0 || --left > 0;
+                             });
     return Done;
 }
 

@@ -56,7 +56,10 @@ ExitStatus removeSlave(const Call& call) {
 ExitStatus copySlave(const Call& call) {
     return editProject(call, [&](Project& project) {
         Project source = call.has(u"from"_s) ? project::loadProject(call.text(u"from"_s)) : project;
-        applySlaveOptions(call, project, pasteSlave(project, chosenSlave(call, source)));
+        const int index = pasteSlave(project, chosenSlave(call, source));
+        if (project.slaves[index].groups != chosenSlave(call, source).groups)
+            printMessage(Tr::tr("The copy leaves the groups that it cannot join in this project."));
+        applySlaveOptions(call, project, index);
     });
 }
 
@@ -77,7 +80,9 @@ ExitStatus addModule(const Call& call) {
 
 ExitStatus replaceModuleCommand(const Call& call) {
     return editSlave(call, [&](Slave& slave) {
-        replaceModule(slave, slotPosition(call, slave), findModule(slave.device(), call.text(u"module"_s)));
+        for (const QString& loss :
+             replaceModule(slave, slotPosition(call, slave), findModule(slave.device(), call.text(u"module"_s))))
+            printText(withoutControls(loss) + u'\n');
     });
 }
 
@@ -113,6 +118,8 @@ ExitStatus setSignal(const Call& call) {
         const auto& signals = slave.slots[position].signals;
         const auto found = std::ranges::find(signals, call.text(u"name"_s), &project::Signal::name);
         project::Signal signal = found == signals.end() ? project::Signal() : *found;
+        if (found == signals.end() && call.has(u"bit"_s))
+            signal.type = project::SignalType::Bit;
         call.apply(fieldsOf(signal));
         if (call.has(u"rename"_s))
             setField(fieldsOf(signal), u"name"_s, call.text(u"rename"_s));

@@ -8,10 +8,12 @@
 #include "views/engineering/start_page.h"
 #include "views/firmware/upgrade_wizard.h"
 #include "views/online/board_panels.h"
+#include "views/online/inspection_panels.h"
 #include "views/online/io_panel.h"
 #include "views/online/log_panels.h"
 #include "views/online/online_commands.h"
 #include "views/online/simulator_panel.h"
+#include "views/online/station_panels.h"
 #include "views/online/status_line.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/preferences.h"
@@ -59,7 +61,7 @@ MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
     });
     connect(&session, &Session::failed, this, [this](const QString& message) { showError(this, message); });
     connect(&workbench.recovery, &Recovery::failed, this, [this](const QString& message) { showError(this, message); });
-    connect(&session, &Session::wentOnline, this, [this] { offerToRepeatUpgrade(this, m_workbench.session); });
+    connect(&session, &Session::foundBootFirmware, this, [this] { offerToRepeatUpgrade(this, m_workbench.session); });
     if (!restoreGeometry(Preferences().value("window/geometry").toByteArray()))
         resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(0, 32)));
     resetLayout();
@@ -163,6 +165,7 @@ void MainWindow::saveLayout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    commitCellEditor();
     if (!m_mayClose && (m_workbench.document.isModified() || m_workbench.session.isBusy())) {
         event->ignore();
         m_files->whenFree([this] {

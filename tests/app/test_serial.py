@@ -45,7 +45,7 @@ class Serial(Case):
         plan = self.dir / "p.pbplan"
         rbcm = ["profinet", "rbcm"]
         self.pbctl(*rbcm, "new", plan, "--mode", "slave", "--response-timeout-ms", 1000)
-        self.pbctl(*rbcm, "set-slot", plan, "--slot", 2, "--remove", status=2)
+        self.pbctl(*rbcm, "set-slot", plan, "--slot", 2, "--remove", status=1)
         self.pbctl(*rbcm, "add-slot", plan, "--count", 4)
         self.pbctl(*rbcm, "add-slot", plan, "--direction", "out", "--count", 3)
         self.pbctl(*rbcm, "set-slot", plan, "--slot", 3, "--to", 2)

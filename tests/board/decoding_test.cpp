@@ -104,6 +104,14 @@ TEST(Recording, ComesBackWithItsGapsAlsoWhenCutOff) {
     EXPECT_EQ(position(cut).size(), 2U);
     EXPECT_TRUE(says(allMessages(cut.problems), "cut off"));
     EXPECT_TRUE(refuses([&] { board::Recorder(path, {}); }, "exists already"));
+
+    board::Recorder stalled(path + u'2', {}, 100ms);
+    board::Snapshot snapshot = *rig.monitor.poll(rig.board, {rig.configuration});
+    stalled.add(snapshot);
+    snapshot.timeMs += 3000;
+    stalled.add(snapshot);
+    const auto samples = position(board::loadRecording(path + u'2'));
+    EXPECT_TRUE(samples.size() == 3 && std::isnan(samples[1].value)) << "a stall leaves a gap";
 }
 
 TEST(Recording, TheFrozenSampleOpensWhole) {

@@ -121,9 +121,9 @@ int attempt(const Operation& operation, int position, Fault fault) {
     return requests;
 }
 
-class Faults : public testing::TestWithParam<std::tuple<int, Fault>> {};
-
 } // namespace
+
+class Faults : public testing::TestWithParam<std::tuple<int, Fault>> {};
 
 TEST_P(Faults, EveryOperationFinishesOrSaysWhatItLeft) {
     const Operation operation = operations()[std::get<0>(GetParam())];

@@ -75,7 +75,7 @@ TEST(Generator, OurReaderReadsBackTheSame) {
     EXPECT_TRUE(profinet::parseProduct(toXml(product), {}) == product);
     const QTemporaryDir folder;
     const QStringList paths = generateFiles(product, folder.path(), QDate(2026, 3, 1));
-    EXPECT_EQ(QFileInfo(paths[0]).fileName(), u"GSDML-V2.35-A_B-Meter_1-20260301.xml"_s);
+    EXPECT_EQ(QFileInfo(paths[0]).fileName(), u"GSDML-V2.35-A_B-Meter_1_FFF0_0003-20260301.xml"_s);
     const gsd::Gsdml read = gsd::loadGsdml(paths[0]);
     EXPECT_TRUE(read.problems.empty());
     EXPECT_EQ(std::tuple(read.vendor, read.vendorId, read.deviceId, read.accessPoints.at(0).name),
@@ -85,7 +85,32 @@ TEST(Generator, OurReaderReadsBackTheSame) {
     const gsd::Gsdml::Parameter& parameter = module.submodules.at(0).records.at(0).parameters.at(0);
     EXPECT_EQ(std::tuple(parameter.type, parameter.defaultValue, parameter.allowedValues),
               std::tuple(u"Integer16"_s, u"-5"_s, u"-10..10"_s));
-    EXPECT_TRUE(says(QString::fromUtf8(readFile(paths[1], mebibyte)), "#define PN_METER_1_MAIN_IN_FLOW_OFFSET 3\n"));
+    EXPECT_TRUE(
+        says(QString::fromUtf8(readFile(paths[1], mebibyte)), "#define PN_METER_1_FFF0_0003_MAIN_IN_FLOW_OFFSET 3\n"));
+}
+
+TEST(Generator, ItemsOffsetsAndIdentNumbersSurviveReordering) {
+    profinet::Product product = profinet::exampleProduct();
+    product.modules[1].items.push_back({u"Tag"_s, profinet::Flow::Input, profinet::DataType::OctetString, 5});
+    product.modules[1].parameters.push_back({u"Damping"_s});
+    std::swap(product.modules[0], product.modules[1]);
+    product.modules.insert(product.modules.begin(), profinet::parseModule(u"Extra:1:0"_s));
+    numberModules(product);
+    QStringList found;
+    for (const auto& module : gsd::parseGsdml(gsdmlText(profinet::parseProduct(toXml(product), {})), {}).modules) {
+        found << module.name + u' ' + QString::number(module.ident, 16);
+        const gsd::Gsdml::Submodule& part = module.submodules.at(0);
+        for (const auto& item : part.inputs)
+            found << u"in %1 %2"_s.arg(item.name).arg(item.bytes);
+        for (const auto& item : part.outputs)
+            found << u"out %1 %2"_s.arg(item.name).arg(item.bytes);
+        for (const auto& record : part.records)
+            for (const auto& parameter : record.parameters)
+                found << u"%1 at %2"_s.arg(parameter.name).arg(parameter.byteOffset);
+    }
+    EXPECT_EQ(found.join(u'|'),
+              u"Extra 103|in Inputs 1|Flow 102|in Actual flow 4|in Tag 5|out Set point 4|Range (l/h) at 0|"
+              u"Damping at 2|Control 101|in Status word 2|out Control word 2|Time-out (s) at 0"_s);
 }
 
 TEST(Generator, EnforcesTheCardsLimits) {

@@ -59,6 +59,11 @@ TEST(ProjectFile, TheFrozenSampleOpensWhole) {
     EXPECT_EQ(toHex(configuration->slaves.at(1).setPrm).mid(14), u"AABB"_s);
 }
 
+TEST(ProjectFile, TrailingBlanksDoNotMatter) {
+    const project::Project demo = simulator::demoProject();
+    EXPECT_EQ(toXml(project::parseProject(toXml(demo).replace("\n", " \t\r\n"), {})), toXml(demo));
+}
+
 TEST(ProjectFile, TheDemoEmbedsTheExampleFiles) {
     for (const project::Slave& slave : simulator::demoProject().slaves)
         EXPECT_EQ(slave.gsd.file->id, exampleDevice(slave.address - 2)->id);
@@ -165,6 +170,11 @@ TEST(IoMap, ImportsWhatSpreadsheetsSave) {
     EXPECT_EQ(std::tuple(signal.name, signal.scale, signal.unit), std::tuple(u"液位; 高"_s, 0.5, u"%"_s));
     EXPECT_TRUE(refuses([&] { importSignals(project, "station,slot,direction,byte,name\n\n3,1,in,1,X", u"f"_s); },
                         "f:3: \"X\" lies outside"));
+    const QByteArray head = "station;slot;direction;byte;name;type;scale\n";
+    importSignals(project, head + "３;3;ｉｎ;0;Level;int16;２", {});
+    EXPECT_EQ(project.slaves[0].slots[2].signals[0].scale, 2);
+    EXPECT_TRUE(refuses([&] { importSignals(project, head + "3;3;in;0;A;int16;0,5\n3;3;in;2;B;int16;1.500", u"f"_s); },
+                        "f:3: Other scales have a decimal comma"));
 }
 
 } // namespace pb::test

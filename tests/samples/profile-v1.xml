@@ -9,6 +9,7 @@
   <set-address available="on" frame="0x0010" done-bit="4" failed-bit="5"/>
   <groups select="number"/>
   <master state-timeout-ms="300" restart-timeout-ms="15000"/>
+  <layout-mark available="off"/>
   <firmware fragment-bytes="128"/>
   <log address="0x6000" entries="256">
     <event id="1" name="Power on"/>

@@ -30,6 +30,10 @@ TEST(Encoding, WesternTextThatIsValidGbkStaysWestern) {
     EXPECT_EQ(decodeText("f\xFCr", Encoding::Gbk), u"f黵"_s);
 }
 
+TEST(Encoding, OneDamagedByteSpoilsOnlyItself) {
+    EXPECT_EQ(decodeText("液位过高 \xEB für"), u"液位过高 \uFFFD für"_s);
+}
+
 TEST(Csv, AnyCellSurvivesAndNoneRunsAsAFormula) {
     EXPECT_EQ(toCsv({{{}, {u"=1+1"_s, u"-5"_s, u"a,b"_s}}}), "\xEF\xBB\xBF'=1+1,-5,\"a,b\"\r\n");
     std::mt19937 random(1);

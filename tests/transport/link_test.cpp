@@ -87,6 +87,27 @@ TEST_F(RtuLine, ALateReplyIsNotTakenForTheNextOne) {
     EXPECT_EQ(link.read(Function::ReadHolding, 1, 1), Words{0x2222});
 }
 
+TEST_F(RtuLine, NorIsOneThatOutlastsThePause) {
+    transport::RtuLink hasty({line.pty().path(), {115200}, 1, 360ms});
+    hasty.open();
+    hasty.write(0, Words{0x1111, 0x2222});
+    line.control(u"late 900"_s);
+    EXPECT_TRUE(refuses([&] { hasty.read(Function::ReadHolding, 0, 1); }, "did not answer"));
+    Words second;
+    EXPECT_TRUE(
+        eventually([&] { return errorOf([&] { second = hasty.read(Function::ReadHolding, 1, 1); }).isEmpty(); }));
+    EXPECT_EQ(second, Words{0x2222});
+}
+
+TEST_F(RtuLine, APortHasOneUserAtATime) {
+    link.open();
+    transport::RtuLink other({line.pty().path(), {9600}});
+    EXPECT_TRUE(refuses([&] { other.open(); }, "is using it"));
+    EXPECT_EQ(line.pty().rate(), 115200);
+    link.close();
+    EXPECT_EQ(errorOf([&] { other.open(); }), QString());
+}
+
 TEST_F(RtuLine, AnEchoIsNamedForEveryFunction) {
     line.control(u"echo"_s);
     link.open();

@@ -87,7 +87,7 @@ TEST_F(Window, FormsEditThroughUndoAndProblemsLeadToTheirCause) {
     showTab(u"Parameters"_s);
     type(u"Slot"_s, u"4 AI"_s);
     type(u"Range"_s, u"0..10 V"_s);
-    type(u"Offset (digits) (-1000..1000)"_s, u"-2000"_s); // The last digit is refused.
+    type(u"Offset (digits) (-1000..1000)"_s, u"-200"_s);
     EXPECT_EQ(find<QLabel>(u"Resulting bytes"_s)->text(), u"03 80 FF 38"_s);
     click(u"Reset to defaults"_s);
     EXPECT_EQ(find<QLabel>(u"Resulting bytes"_s)->text(), u"03 82 00 00"_s);
@@ -143,6 +143,7 @@ TEST_F(Window, WorkIsNotLostToClosingABadFileOrACrash) {
     saveFile(m_folder.filePath(u"bad.pbproj"_s), "<pbstudio-project version=\"9\"/>");
     command(u"Open…"_s);
     choosePath(m_folder.filePath(u"bad.pbproj"_s));
+    answer(u"Discard"_s);
     EXPECT_TRUE(says(answer(u"OK"_s), "bad.pbproj:1: The file has format version 9"));
     ASSERT_EQ(document().project().slaves.size(), 1U);
 

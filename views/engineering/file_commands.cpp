@@ -59,13 +59,14 @@ void FileCommands::chooseProject() {
 }
 
 void FileCommands::openProject(const QString& path) {
-    runWithProgress(m_window, Tr::tr("Open project"), [this, path = QFileInfo(path).absoluteFilePath()](const Job&) {
-        return [this, path, project = project::loadProject(path)] {
-            whenFree([=, this] {
+    // Read only after the question, whose answer may save to this very file.
+    whenFree([this, path = QFileInfo(path).absoluteFilePath()] {
+        runWithProgress(m_window, Tr::tr("Open project"), [this, path](const Job&) {
+            return [this, path, project = project::loadProject(path)] {
                 replaceProject(project, path);
                 remember(path);
-            });
-        };
+            };
+        });
     });
 }
 
@@ -89,9 +90,17 @@ void FileCommands::save(const Handler& then) {
         saveAs(then);
         return;
     }
-    m_workbench.document.save(m_workbench.document.path());
-    if (then)
-        then();
+    const Handler write = [this, then] {
+        m_workbench.document.save(m_workbench.document.path());
+        if (then)
+            then();
+    };
+    if (m_workbench.document.changedOnDisk())
+        ask(m_window,
+            Tr::tr("%1 was changed by another program since it was opened here.", m_workbench.document.path()),
+            {{Tr::tr("Save as…"), [this, then] { saveAs(then); }}, {Tr::tr("Overwrite"), write}});
+    else
+        write();
 }
 
 void FileCommands::saveAs(const Handler& then) {
@@ -122,9 +131,13 @@ void FileCommands::offerRecovery() {
     if (leftovers.empty())
         return;
     const Recovery::Leftover& leftover = leftovers.front();
-    ask(m_window,
-        Tr::tr("The program ended before the changes to \"%1\" were saved. A copy of them was kept.",
-               leftover.originalPath.isEmpty() ? Tr::tr("New project") : leftover.originalPath),
+    const QDateTime copied = QFileInfo(leftover.copyPath).lastModified();
+    QStringList question{Tr::tr("The program ended before the changes to \"%1\" were saved. A copy of them was kept.",
+                                leftover.originalPath.isEmpty() ? Tr::tr("New project") : leftover.originalPath),
+                         Tr::tr("It dates from %1.", copied.toString(u"yyyy-MM-dd HH:mm"))};
+    if (QFileInfo(leftover.originalPath).lastModified() > copied)
+        question << Tr::tr("The project file is newer than this copy.");
+    ask(m_window, question.join(u' '),
         {{Tr::tr("Restore"),
           [this, leftover] {
               whenFree([this, leftover] {
@@ -132,7 +145,10 @@ void FileCommands::offerRecovery() {
                   m_workbench.recovery.restore(leftover);
               });
           }},
-         {Tr::tr("Discard"), [leftover] { Recovery::discard(leftover); }}});
+         {Tr::tr("Discard"), [this, leftover] {
+              Recovery::discard(leftover);
+              offerRecovery();
+          }}});
 }
 
 QStringList FileCommands::recentFiles() {

@@ -60,6 +60,9 @@ void swapGsd(QWidget* parent, Document& document) {
                    document.editSlave(Tr::tr("Replace GSD"), [&](project::Slave& slave) {
                        losses = replaceGsd(slave, gsd::loadDeviceFile(path, CatalogStore::encoding()));
                    });
+                   for (const Problem& problem : document.configuration()->problems)
+                       if (problem.severity == Severity::Error && problem.place.item == document.selection().index)
+                           losses << problem.message;
                    Table table{Tr::tr("Replace GSD"), {Tr::tr("What did not carry over (Undo brings it back)")}};
                    for (const QString& loss : losses)
                        table.add({loss}, Tone::Warning);

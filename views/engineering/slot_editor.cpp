@@ -91,9 +91,12 @@ SlotEditor::SlotEditor(Document& document)
                                   button(Tr::tr("Insert"), [this] { insert(selectedSlot(), selectedModule()); }),
                                   button(Tr::tr("Replace"),
                                          [this] {
+                                             QStringList losses;
                                              m_document.editSlave(Tr::tr("Replace module"), [&](project::Slave& slave) {
-                                                 replaceModule(slave, selectedSlot(), selectedModule());
+                                                 losses = replaceModule(slave, selectedSlot(), selectedModule());
                                              });
+                                             if (!losses.isEmpty())
+                                                 showMessage(this, losses.mid(0, 12).join(u'\n'));
                                          }),
                                   nullptr});
     fill(this,

@@ -5,6 +5,7 @@
 #include "views/parts/dialogs.h"
 #include "views/parts/table_view.h"
 
+#include <QApplication>
 #include <QDesktopServices>
 #include <QDir>
 #include <QHeaderView>
@@ -138,9 +139,8 @@ void UpgradeWizard::runUpgrade() {
             this, Tr::tr("Firmware upgrade"),
             [this, options, package = m_package.value_or(firmware::Package())](board::Board& board) {
                 return [this, result = upgrade(board, package, options)] {
-                    end(Tr::tr("The board runs firmware %1.", result.after.text()) + u'\n' +
-                            Tr::tr("Log: %1", result.logPath),
-                        Tone::Good);
+                    end(Tr::tr("The board runs firmware %1.", result.after.text()) + u'\n' + result.remark(),
+                        result.confirmed ? Tone::Good : Tone::Warning);
                 };
             },
             failed);
@@ -188,7 +188,7 @@ void UpgradeWizard::reject() {
 }
 
 void offerToRepeatUpgrade(QWidget* parent, Session& session) {
-    if (!session.snapshot() || session.snapshot()->device.firmware != board::Firmware::Boot)
+    if (!session.snapshot() || qobject_cast<QWizard*>(QApplication::activeModalWidget()))
         return;
     const board::DeviceStatus& device = session.snapshot()->device;
     confirm(parent, firmware::bootFirmwareNotice(device), Tr::tr("Upgrade"),

@@ -5,10 +5,6 @@
 
 namespace pb::views {
 
-/// Every address that is configured or online.
-QWidget* makeLiveListPanel(Workbench& workbench);
-/// Why the selected station is not running, and its diagnosis.
-QWidget* makeDiagnosisPanel(Workbench& workbench);
 QWidget* makeMasterPanel(Workbench& workbench);
 QWidget* makeDevicePanel(Workbench& workbench);
 

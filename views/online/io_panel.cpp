@@ -164,8 +164,9 @@ void IoPanel::showSnapshot(const board::Snapshot* snapshot) {
                 Tone::Warning);
     else
         setNote(m_remark,
-                m_armed->isChecked() ? Tr::tr("Armed. Type into the New value column, then press Send. Machines may move.")
-                                     : QString(),
+                m_armed->isChecked()
+                    ? Tr::tr("Armed. Type into the New value column, then press Send. Machines may move.")
+                    : QString(),
                 Tone::Warning);
 }
 
@@ -214,8 +215,9 @@ void IoPanel::send() {
         edits.push_back(entry.second);
     m_session.run(this, Tr::tr("Writing outputs"),
                   [this, edits, configuration = m_configuration, address = m_address](board::Board& board) {
-                      writeOutputs(board, *configuration, address, edits);
-                      return [this] { Q_EMIT m_session.announced(Tr::tr("The outputs are written and read back.")); };
+                      return [this, result = writeOutputs(board, *configuration, address, edits)] {
+                          Q_EMIT m_session.announced(result);
+                      };
                   });
     m_staged.clear(); // Whatever becomes of them, they are not sent again.
     refresh();

@@ -1,38 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/log_panels.h"
 
-#include "board/inspection.h"
 #include "board/system_log.h"
-#include "text/csv.h"
 #include "views/online/online_panel.h"
-#include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/table_buttons.h"
 
 #include <QSpinBox>
 
 namespace pb::views {
 namespace {
-
-QPushButton* exportButton(TableView* view) {
-    return button(Tr::tr("Export CSV…"), [view] {
-        chooseSavePath(view, view->accessibleName(), view->accessibleName() + u".csv"_s,
-                       [table = view->table()](const QString& path) { saveFile(path, toCsv({table})); });
-    });
-}
-
-QPushButton* clearButton(TableView* view) {
-    return button(Tr::tr("Empty the list"), [view] { view->setTable({{}, view->table().columns}); });
-}
-
-QWidget* pageOf(Widgets widgets) {
-    auto* page = new QWidget;
-    fill(page, widgets);
-    return page;
-}
-
-QString readAtText(const Session& session) {
-    return Tr::tr("Read from %1 at %2.", session.peer(), QTime::currentTime().toString());
-}
 
 class SystemLogPanel : public Panel {
 public:
@@ -64,7 +41,7 @@ private:
         m_session.run(this, Tr::tr("System log"), [this](board::Board& board) {
             return [this, entries = readLog(board)] {
                 m_entries = entries;
-                setNote(m_readAt, readAtText(m_session), Tone::Muted);
+                setNote(m_readAt, m_session.readAtText(), Tone::Muted);
                 showEntries();
                 m_view->scrollToBottom();
             };
@@ -99,54 +76,8 @@ QWidget* makeEventPanel(Session& session) {
     return pageOf({view, row({exportButton(view), clearButton(view), nullptr})});
 }
 
-QWidget* makeTrafficPanel(Session& session) {
-    auto* view =
-        new TableView(Tr::tr("Traffic"), Tr::tr("Switch Capture on to see each Modbus request and pipe frame."));
-    auto* capture = new QCheckBox(Tr::tr("Capture"));
-    auto* polls = new QCheckBox(Tr::tr("Include polling"));
-    view->setTable({{}, board::trafficColumns()});
-    session.setTapping(false);
-    QObject::connect(capture, &QCheckBox::toggled, &session, &Session::setTapping);
-    // A full bus makes hundreds of requests a second, so rows are added in batches.
-    auto pending = std::make_shared<std::vector<Row>>();
-    QObject::connect(&session, &Session::traffic, view, [=](const Row& entry) {
-        if (entry.tone == Tone::Muted && !polls->isChecked())
-            return;
-        if (pending->empty())
-            QTimer::singleShot(100ms, view, [=] { view->appendRows(std::exchange(*pending, {}), 5000); });
-        pending->push_back(entry);
-    });
-    return pageOf({row({capture, polls, nullptr, exportButton(view), clearButton(view)}), view});
-}
-
 QWidget* makeSystemLogPanel(Session& session) {
     return new SystemLogPanel(session);
-}
-
-QWidget* makeRegisterPanel(Session& session) {
-    auto* view =
-        new TableView(Tr::tr("Registers"), Tr::tr("Connect and press Read. Type part of a name to read fewer."));
-    QLineEdit* filter = lineEdit(Tr::tr("Part of the name"));
-    QLineEdit* value = lineEdit(Tr::tr("Value"));
-    QLabel* readAt = note();
-    QPushButton* read = button(Tr::tr("Read"), [=, &session] {
-        session.run(view, Tr::tr("Registers"), [=, &session, text = filter->text()](board::Board& board) {
-            return [=, &session, table = readRegisters(board, text)] {
-                view->setTable(table);
-                setNote(readAt, readAtText(session), Tone::Muted);
-            };
-        });
-    });
-    QPushButton* write = button(Tr::tr("Write"), [=, &session] {
-        if (!view->currentIndex().isValid())
-            throw Error(Tr::tr("Select a row first."));
-        const QString name = view->table().rows[view->currentIndex().row()].cells[0];
-        const auto word = uint16_t(parseRanged(name, value->text(), 0, 0xFFFF));
-        changeBoard(view, session, Tr::tr("Write"), board::registerWarning(name, word),
-                    [=](board::Board& board) { writeRegister(board, name, word); });
-    });
-    QObject::connect(filter, &QLineEdit::returnPressed, read, &QPushButton::click);
-    return pageOf({row({filter, read, value, write}), view, readAt});
 }
 
 } // namespace pb::views

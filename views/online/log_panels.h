@@ -3,12 +3,11 @@
 
 #include "views/state/workbench.h"
 
-/// Panels that list what happened, or what was read on request.
 namespace pb::views {
 
+/// What came and went, as this PC saw it.
 QWidget* makeEventPanel(Session& session);
-QWidget* makeTrafficPanel(Session& session);
+/// The board's own log.
 QWidget* makeSystemLogPanel(Session& session);
-QWidget* makeRegisterPanel(Session& session);
 
 } // namespace pb::views

@@ -156,13 +156,16 @@ void compileAndDownload(QWidget* parent, Workbench& workbench) {
 }
 
 void requestMode(QWidget* parent, Session& session, board::Mode mode) {
-    changeBoard(parent, session, modeName(mode), modeEffect(mode),
-                [mode](board::Board& board) { setMode(board, mode); });
+    const board::SnapshotPtr& snapshot = session.snapshot();
+    changeBoard(
+        parent, session, modeName(mode), modeWarning(mode, snapshot ? snapshot->configuration.get() : nullptr),
+        [mode](board::Board& board) { setMode(board, mode); },
+        mode == board::Mode::Operate ? Urgency::Normal : Urgency::Stop);
 }
 
 void requestStop(QWidget* parent, Session& session) {
-    requestMode(parent, session,
-                session.requireLive().master.registers.autoRun() ? board::Mode::Stop : board::Mode::Clear);
+    const board::Snapshot& last = session.snapshot() ? *session.snapshot() : session.requireLive();
+    requestMode(parent, session, last.master.registers.autoRun() ? board::Mode::Stop : board::Mode::Clear);
 }
 
 void showAddressDialog(QWidget* parent, Workbench& workbench) {

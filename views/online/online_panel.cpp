@@ -6,16 +6,20 @@
 namespace pb::views {
 
 void changeBoard(QWidget* parent, Session& session, const QString& title, const QString& warning,
-                 std::function<void(board::Board&)> work) {
-    session.requireLive();
+                 std::function<void(board::Board&)> work, Urgency urgency) {
+    if (urgency == Urgency::Normal || session.state() != Session::State::Online)
+        session.requireLive();
     if (session.isReadOnly())
         throw Error(Tr::tr("The connection is read-only, so nothing was written."));
-    confirm(parent, session.peer() + u": "_s + warning, title, [&session, title, work = std::move(work)] {
+    const Handler start = [&session, title, work = std::move(work)] {
         session.run(&session, title, [&session, title, work](board::Board& board) {
             work(board);
             return [&session, title] { Q_EMIT session.announced(Tr::tr("%1: done.", title)); };
         });
-    });
+    };
+    confirm(
+        parent, session.peer() + u": "_s + warning, title,
+        urgency == Urgency::Normal ? start : [&session, start] { session.overtake(start); });
 }
 
 OnlinePanel::OnlinePanel(Workbench& workbench) : m_workbench(workbench), m_session(workbench.session) {

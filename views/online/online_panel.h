@@ -8,10 +8,13 @@
 
 namespace pb::views {
 
+/// A stop does not wait for a running command, but cancels it.
+enum class Urgency { Normal, Stop };
+
 /// Asks, then runs `work` on the board and announces its success. Throws Error at once if the link is down or
 /// read-only.
 void changeBoard(QWidget* parent, Session& session, const QString& title, const QString& warning,
-                 std::function<void(board::Board&)> work);
+                 std::function<void(board::Board&)> work, Urgency urgency = Urgency::Normal);
 
 /// A panel of live values. Its tables grey out as soon as the session is not live.
 class OnlinePanel : public Panel {

@@ -1,14 +1,35 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/parts/field_form.h"
 
+#include "views/parts/dialogs.h"
 #include "views/parts/layout.h"
 
 #include <QEvent>
 #include <QFormLayout>
+#include <QRegularExpression>
 #include <QSpinBox>
 
 namespace pb::views {
 namespace {
+
+/// Unlike QSpinBox it takes any digits, so that 130 is refused aloud instead of becoming 13.
+class NumberBox : public QSpinBox {
+public:
+    NumberBox() { setKeyboardTracking(false); }
+
+protected:
+    QValidator::State validate(QString& input, int& position) const override {
+        static const QRegularExpression others(u"[^-0-9]"_s);
+        if (const QString digits = QString(input).remove(others);
+            !specialValueText().isEmpty() && !digits.isEmpty() &&
+            input.size() - digits.size() == specialValueText().size()) {
+            input = digits; // Typing into "automatic" replaces the word.
+            position = int(input.size());
+        }
+        const QValidator::State state = QSpinBox::validate(input, position);
+        return state == QValidator::Invalid && !input.contains(others) ? QValidator::Intermediate : state;
+    }
+};
 
 QString shapeOf(const Field& field) {
     QString shape = u"%1 %2 %3 "_s.arg(int(field.kind)).arg(field.min).arg(field.max) + field.key + field.label;
@@ -33,10 +54,11 @@ QWidget* makeEditor(const Field& field, QWidget* parent) {
     if (field.kind == Field::Kind::Flag) {
         editor = new QCheckBox(field.label);
     } else if (field.kind == Field::Kind::Integer) {
-        auto* spin = new QSpinBox;
+        auto* spin = new NumberBox;
         spin->setRange(int(field.min) - (field.allowsAuto ? 1 : 0), int(field.max));
         if (field.allowsAuto)
             spin->setSpecialValueText(Tr::tr("automatic"));
+        spin->setLocale(QLocale::c());
         spin->setToolTip(u"%1..%2"_s.arg(field.min).arg(field.max));
         editor = spin;
     } else if (!field.choices.empty()) {
@@ -80,8 +102,10 @@ QString valueOfEditor(const QWidget* editor) {
     if (const auto* check = qobject_cast<const QCheckBox*>(editor))
         return check->isChecked() ? u"on"_s : u"off"_s;
     if (const auto* spin = qobject_cast<const QSpinBox*>(editor))
-        return spin->value() == spin->minimum() && !spin->specialValueText().isEmpty() ? u"auto"_s
-                                                                                       : QString::number(spin->value());
+        return !spin->specialValueText().isEmpty() &&
+                       (spin->text().isEmpty() || spin->text() == spin->specialValueText())
+                   ? u"auto"_s
+                   : spin->cleanText();
     if (const auto* box = qobject_cast<const QComboBox*>(editor)) {
         const int index = box->isEditable() ? box->findText(box->currentText()) : box->currentIndex();
         return index < 0 ? box->currentText() : box->itemData(index).toString();
@@ -115,8 +139,10 @@ void FieldForm::rebuild(const Fields& fields) {
         const auto edited = [this, index = m_lines.size()] { commit(index); };
         if (auto* check = qobject_cast<QCheckBox*>(editor))
             connect(check, &QCheckBox::toggled, this, edited);
-        if (auto* spin = qobject_cast<QSpinBox*>(editor))
+        if (auto* spin = qobject_cast<QSpinBox*>(editor)) {
             connect(spin, &QSpinBox::valueChanged, this, edited);
+            connect(spin->findChild<QLineEdit*>(), &QLineEdit::textEdited, this, edited);
+        }
         if (auto* edit = qobject_cast<QLineEdit*>(editor))
             connect(edit, &QLineEdit::textEdited, this, edited);
         if (auto* box = qobject_cast<QComboBox*>(editor); box && box->isEditable())
@@ -150,7 +176,7 @@ void FieldForm::refresh(bool discardInput) {
         const bool changed = fields[i].get() != std::exchange(line.value, fields[i].get());
         if (line.editor == m_committing || !(changed || discardInput))
             continue;
-        showInEditor(line.editor, line.value);
+        showInEditor(line.editor, line.settled = line.value);
         line.refusal.clear();
     }
     showRefusal();
@@ -166,6 +192,8 @@ void FieldForm::commit(size_t index) {
         line.refusal = error.message();
         if (qobject_cast<QCheckBox*>(line.editor))
             showInEditor(line.editor, line.value);
+        else if (line.value != line.settled)
+            guarded(this, [&] { m_write(line.key, line.settled); });
     }
     refresh();
     m_committing = nullptr;
@@ -182,6 +210,9 @@ void FieldForm::requireValid() const {
 }
 
 bool FieldForm::eventFilter(QObject* watched, QEvent* event) {
+    if (const auto line = std::ranges::find(m_lines, watched, &Line::editor);
+        line != m_lines.end() && event->type() == QEvent::FocusOut)
+        line->settled = line->value;
     // Scrolling through a form must not change the values that pass under the pointer.
     if (event->type() != QEvent::Wheel || static_cast<QWidget*>(watched)->hasFocus())
         return false;

@@ -24,8 +24,8 @@ QWidget* makeEditor(const Field& field, QWidget* parent = nullptr);
 void showInEditor(QWidget* editor, const QString& value);
 QString valueOfEditor(const QWidget* editor);
 
-/// A form made from fields. Each keystroke is written at once; a refused value stays in its editor, with the reason
-/// below the form.
+/// A form made from fields. Each keystroke is written at once. A refusal is shown with its reason, and brings back the
+/// value from before the typing, so that no part of a refused number stays in effect.
 class FieldForm : public QWidget {
 public:
     using Reader = std::function<Fields()>;
@@ -51,6 +51,7 @@ private:
         QWidget* editor = nullptr;
         QString value;
         QString refusal;
+        QString settled; ///< The value before the user began to type.
     };
 
     void rebuild(const Fields& fields);

@@ -5,6 +5,7 @@
 #include "views/parts/theme.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QBoxLayout>
 #include <QGroupBox>
 #include <QScrollArea>
@@ -65,6 +66,12 @@ void fill(QWidget* page, Widgets widgets) {
     layOutIn(page, QBoxLayout::TopToBottom, widgets, 5);
 }
 
+QWidget* pageOf(Widgets widgets) {
+    auto* page = new QWidget;
+    fill(page, widgets);
+    return page;
+}
+
 QWidget* split(std::initializer_list<std::pair<QWidget*, int>> panes, Qt::Orientation orientation) {
     auto* splitter = new QSplitter(orientation);
     splitter->setChildrenCollapsible(false);
@@ -76,6 +83,14 @@ QWidget* split(std::initializer_list<std::pair<QWidget*, int>> panes, Qt::Orient
     }
     splitter->setSizes(sizes);
     return splitter;
+}
+
+void commitCellEditor() {
+    const QWidget* editor = QApplication::focusWidget();
+    for (QWidget* parent = editor ? editor->parentWidget() : nullptr; parent && !parent->isWindow();
+         parent = parent->parentWidget())
+        if (qobject_cast<QAbstractItemView*>(parent))
+            parent->setFocus();
 }
 
 QWidget* scrolled(QWidget* content) {
@@ -165,8 +180,10 @@ QAction* makeAction(QWidget* owner, const QString& text, Handler onTrigger, cons
     action->setShortcut(shortcut);
     if (!iconName.isEmpty())
         action->setIcon(icon(iconName));
-    QObject::connect(action, &QAction::triggered, owner,
-                     [owner, onTrigger = std::move(onTrigger)] { guarded(owner, onTrigger); });
+    QObject::connect(action, &QAction::triggered, owner, [owner, onTrigger = std::move(onTrigger)] {
+        commitCellEditor();
+        guarded(owner, onTrigger);
+    });
     return action;
 }
 

@@ -23,6 +23,10 @@ QWidget* column(Widgets widgets);
 void fill(QWidget* page, Widgets widgets);
 /// Panes with their shares of the space.
 QWidget* split(std::initializer_list<std::pair<QWidget*, int>> panes, Qt::Orientation orientation = Qt::Horizontal);
+/// Takes over what is being typed into a table's cell. Toolbars and shortcuts leave the focus there.
+void commitCellEditor();
+/// A new page, filled with the widgets.
+QWidget* pageOf(Widgets widgets);
 QWidget* scrolled(QWidget* content);
 /// A page whose content is made when it is first shown, which keeps the start short.
 QWidget* deferred(std::function<QWidget*()> make);

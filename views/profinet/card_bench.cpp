@@ -82,7 +82,12 @@ private:
         m_form->requireValid();
         if (m_gsdml)
             requireIdentityOf(*m_gsdml, m_settings);
-        m_settings.port = m_port->acquire([] { return simulator::makeCard(profinet::exampleProduct()); });
+        m_settings.port = m_port->acquire([this] {
+            profinet::Product expected = profinet::exampleProduct();
+            expected.vendorId = m_settings.vendorId;
+            expected.deviceId = m_settings.deviceId;
+            return simulator::makeCard(expected);
+        });
         m_queue = std::make_shared<InputQueue>();
         m_worker.start(
             [this, settings = m_settings, queue = m_queue, line = m_port->simulatedLine()](const Job& job,

@@ -5,6 +5,7 @@
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
 #include "views/parts/history.h"
+#include "views/parts/layout.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -79,6 +80,7 @@ protected:
     }
 
     void closeEvent(QCloseEvent* event) override {
+        commitCellEditor();
         if (!m_history.isModified())
             return;
         event->ignore();

@@ -19,7 +19,12 @@ public:
         m_modules = new ListEditor<ProductModule>(
             Tr::tr("Modules"), Tr::tr("Add the modules that a PLC can plug."),
             {[this] { return value().modules; },
-             [this](const auto& change) { edit([&](Product& product) { change(product.modules); }); },
+             [this](const auto& change) {
+                 edit([&](Product& product) {
+                     change(product.modules);
+                     numberModules(product);
+                 });
+             },
              [](const auto& list) { return ProductModule{Tr::tr("Module %1", list.size() + 1)}; }});
         m_items = memberEditor(Tr::tr("Data items"), &ProductModule::items);
         m_parameters = memberEditor(Tr::tr("Parameters"), &ProductModule::parameters);

@@ -5,13 +5,13 @@
 
 namespace pb::views {
 
-PortChooser::PortChooser(bool canSimulate) : m_canSimulate(canSimulate) {
+PortChooser::PortChooser(bool canSimulate) : m_canSimulate(canSimulate && simulator::Pty::isAvailable()) {
     setEditable(true);
     setInsertPolicy(NoInsert);
     setMinimumContentsLength(16);
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     listPorts();
-    if (!canSimulate)
+    if (!m_canSimulate)
         setCurrentText({});
 }
 

@@ -2,7 +2,8 @@
 #include "profinet/head_bits.h"
 #include "views/profinet/file_editor.h"
 #include "views/profinet/list_editor.h"
-#include "views/profinet/rbcm_pages.h"
+#include "views/profinet/monitor_port_page.h"
+#include "views/profinet/trial_page.h"
 #include "views/profinet/workspaces.h"
 
 #include <QHeaderView>

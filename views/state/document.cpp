@@ -42,9 +42,15 @@ void Document::recompile() {
         Q_EMIT selectionChanged();
 }
 
+bool Document::changedOnDisk() const {
+    const QFileInfo file(m_path);
+    return file.exists() && file.lastModified() != m_fileTime;
+}
+
 void Document::open(project::Project project, const QString& path) {
     m_open = true;
     m_path = path;
+    m_fileTime = QFileInfo(path).lastModified();
     select({});
     Q_EMIT replaced();
     m_history.reset(std::move(project));
@@ -59,6 +65,7 @@ void Document::close() {
 void Document::save(const QString& path) {
     project::saveProject(path, project());
     m_path = path;
+    m_fileTime = QFileInfo(path).lastModified();
     undoStack().setClean();
     recompile(); // A relative profile path now starts elsewhere.
 }

@@ -4,6 +4,8 @@
 #include "board/configuration.h"
 #include "views/parts/history.h"
 
+#include <QDateTime>
+
 namespace pb::views {
 
 struct Selection {
@@ -38,6 +40,9 @@ public:
     QUndoStack& undoStack() { return m_history.stack(); }
 
     bool isModified() const { return m_history.isModified(); }
+
+    /// Whether another program has written the file since it was opened or saved here.
+    bool changedOnDisk() const;
 
     void open(project::Project project, const QString& path);
     void close();
@@ -80,6 +85,7 @@ private:
     History<project::Project> m_history{[this] { recompile(); }};
     board::ConfigurationPtr m_configuration;
     QString m_path;
+    QDateTime m_fileTime;
     Selection m_selection;
     bool m_open = false;
 };

@@ -39,7 +39,9 @@ public:
         std::function<void(const QString& cause)> recordingFailed;
     };
 
-    explicit Poller(Settings settings) : m_settings(std::move(settings)) {}
+    /// See Monitor for `earlier`.
+    Poller(Settings settings, board::SnapshotPtr earlier)
+        : m_settings(std::move(settings)), m_monitor(std::move(earlier)) {}
 
     /// Until the job is stopped. Throws Error if the very first contact fails.
     void run(const Job& job, const Listener& listener);

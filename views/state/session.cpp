@@ -39,8 +39,10 @@ void Session::simulate(simulator::Plant plant) {
 
 void Session::start(Poller::Settings settings) {
     m_settings = std::move(settings);
-    m_peer = m_settings.link.host + u':' + QString::number(m_settings.link.port);
-    m_poller = std::make_shared<Poller>(m_settings);
+    const QString peer = m_settings.link.host + u':' + QString::number(m_settings.link.port);
+    if (peer != std::exchange(m_peer, peer))
+        m_earlier.reset();
+    m_poller = std::make_shared<Poller>(m_settings, m_earlier);
     m_poller->setTapping(m_tapping);
     updateOptions();
     m_worker.start(
@@ -112,7 +114,8 @@ void Session::setState(State state) {
 }
 
 void Session::takeSnapshot(const board::SnapshotPtr& snapshot) {
-    const bool first = !std::exchange(m_snapshot, snapshot);
+    const board::SnapshotPtr before = std::exchange(m_snapshot, snapshot);
+    m_earlier = snapshot;
     m_polledAt = Clock::now();
     m_live = true;
     addEvents(snapshot->events);
@@ -121,8 +124,11 @@ void Session::takeSnapshot(const board::SnapshotPtr& snapshot) {
         Q_EMIT changed();
     else
         setState(State::Online);
-    if (first)
+    if (!before)
         Q_EMIT wentOnline();
+    if (snapshot->device.firmware == board::Firmware::Boot &&
+        (!before || before->device.firmware != board::Firmware::Boot))
+        Q_EMIT foundBootFirmware();
     if (m_whenOnline)
         std::exchange(m_whenOnline, {})();
 }
@@ -150,7 +156,13 @@ QString Session::staleText() const {
     return m_state == State::Lost ? age + u' ' + m_lossCause + u' ' + Tr::tr("Reconnecting.") : age;
 }
 
+QString Session::readAtText() const {
+    return Tr::tr("Read from %1 at %2.", m_peer, QTime::currentTime().toString());
+}
+
 const board::Snapshot& Session::requireLive() const {
+    if (!m_live && m_task)
+        throw Error(Tr::tr("Another command is still running. Wait for it, or cancel it in the status bar."));
     if (!m_live)
         throw Error(isConnected() ? Tr::tr("The link is down, so the command was not sent.")
                                   : Tr::tr("Connect to a gateway first."));
@@ -173,10 +185,21 @@ void Session::cancelCommand() {
         m_task->stop.request_stop();
 }
 
+void Session::overtake(const Worker::Handler& then) {
+    if (!m_task) {
+        then();
+        return;
+    }
+    m_task->successor = then;
+    cancelCommand();
+}
+
 void Session::endTask(const Worker::Handler& next, const std::optional<Error>& error) {
     const RunningTask task = std::exchange(m_task, std::nullopt).value_or(RunningTask());
     Q_EMIT stateChanged();
     try {
+        if (task.successor && m_poller)
+            task.successor();
         if (error && task.onError && task.context)
             task.onError(*error);
         else if (error)
@@ -213,7 +236,8 @@ void Session::setTapping(bool on) {
 void Session::recordTo(const QString& path) {
     if (!m_poller)
         throw Error(Tr::tr("Connect to a gateway first."));
-    m_poller->setRecorder(path.isEmpty() ? nullptr : std::make_shared<board::Recorder>(path, m_document.title()));
+    m_poller->setRecorder(
+        path.isEmpty() ? nullptr : std::make_shared<board::Recorder>(path, m_document.title(), m_settings.interval));
     m_recording = !path.isEmpty();
     updateOptions();
     Q_EMIT stateChanged();

@@ -47,6 +47,8 @@ public:
 
     /// How old the values are and why; empty while they are live.
     QString staleText() const;
+    /// The caption for something that was read just now, and is not polled.
+    QString readAtText() const;
     /// Throws Error unless it is live.
     const board::Snapshot& requireLive() const;
 
@@ -61,6 +63,8 @@ public:
     const Progress& progress() const { return m_progress; }
 
     void cancelCommand();
+    /// Cancels any running command, and calls `then` as soon as another can run.
+    void overtake(const Worker::Handler& then);
 
     /// Has the outputs of these slaves polled, in place of what `who` asked for before.
     void watchOutputs(const QString& who, const std::set<int>& addresses);
@@ -83,6 +87,8 @@ Q_SIGNALS:
     void stateChanged();
     /// The first snapshot of a connection is there.
     void wentOnline();
+    /// The board turns out to run its boot firmware.
+    void foundBootFirmware();
     void polled();
     void eventsAdded(const std::vector<pb::board::Event>& events);
     void traffic(const pb::Row& row);
@@ -95,6 +101,7 @@ private:
         QPointer<QObject> context;
         std::stop_source stop;
         std::function<void(const Error&)> onError;
+        Worker::Handler successor;
     };
 
     void start(Poller::Settings settings);
@@ -115,6 +122,7 @@ private:
     QString m_peer, m_lossCause;
     bool m_simulated = false, m_live = false, m_tapping = false, m_recording = false;
     board::SnapshotPtr m_snapshot;
+    board::SnapshotPtr m_earlier; ///< The last one from m_peer, which outlasts the connection.
     Clock::time_point m_polledAt;
     std::deque<board::Event> m_events;
     std::map<QString, std::set<int>> m_watched;

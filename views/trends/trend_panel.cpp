@@ -173,7 +173,7 @@ void TrendPanel::markGap() {
 void TrendPanel::showValues() {
     const auto cursor = m_plot->cursorMs();
     m_list->headerItem()->setText(1,
-                                  cursor ? board::localTimeText(*cursor).section(u' ', 1).chopped(2) : Tr::tr("Value"));
+                                  cursor ? localTimeText(*cursor).section(u' ', 1).chopped(2) : Tr::tr("Value"));
     std::map<QString, double> values;
     for (const board::Series* series : tickedSeries())
         values[series->key] = series->valueAt(cursor.value_or(series->endMs));
@@ -230,7 +230,7 @@ void TrendPanel::showRecording(std::optional<board::Recording> recording) {
         if (m_ticked.empty() && !m_recording->series.empty())
             m_ticked.insert(m_recording->series.front().key);
         setNote(m_caption,
-                Tr::tr("Recording of \"%1\" from %2, not live.", m_recording->title, board::localTimeText(startMs)) +
+                Tr::tr("Recording of \"%1\" from %2, not live.", m_recording->title, localTimeText(startMs)) +
                     (m_recording->problems.empty() ? QString() : u' ' + m_recording->problems.front().message),
                 Tone::Warning);
     }

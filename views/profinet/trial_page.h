@@ -37,7 +37,4 @@ private:
     Worker m_worker;
 };
 
-/// Shows the text of the gateway's USB monitor port with time stamps.
-QWidget* makeMonitorPortPage();
-
 } // namespace pb::views

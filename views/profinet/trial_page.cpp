@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "views/profinet/rbcm_pages.h"
+#include "views/profinet/trial_page.h"
 
-#include "board/snapshot.h"
 #include "views/parts/dialogs.h"
 
 namespace pb::views {
@@ -21,7 +20,7 @@ void TrialPage::setPlan(const profinet::Plan& plan) {
     m_plan = plan;
     m_worker.abandon();
     m_shared = std::make_shared<SharedWrites>();
-    m_ports[1]->setEnabled(plan.portCount() > 1);
+
     showResults({});
 }
 
@@ -75,14 +74,16 @@ void TrialPage::showResults(const std::vector<profinet::SlotResult>& results) {
     const bool running = m_worker.isRunning();
     m_start->setText(running ? Tr::tr("Stop the trial") : Tr::tr("Start the trial"));
     m_armed->setEnabled(running);
+    m_ports[0]->setEnabled(!running);
+    m_ports[1]->setEnabled(!running && m_plan.portCount() > 1);
     if (!running)
         setArmed(false);
     Table table = resultTable(results);
     table.columns.insert(3, Tr::tr("Value to write"));
     const auto values = m_shared->writes.valueBySlot; // Only this thread changes them.
+    const profinet::PlanLayout layout = layOut(m_plan);
     for (Row& entry : table.rows) {
-        const bool writes = (m_plan.entries[entry.key - profinet::firstPlanSlot].flow ==
-                             profinet::PlanEntry::Flow::Input) == (m_plan.mode == profinet::Plan::Mode::Slave);
+        const bool writes = isWrite(layout.entries[entry.key - profinet::firstPlanSlot].request.function);
         entry.cells.insert(3, values.contains(entry.key) ? spacedHex(values.at(entry.key))
                               : writes                   ? QString()
                                                          : u"—"_s);
@@ -90,48 +91,6 @@ void TrialPage::showResults(const std::vector<profinet::SlotResult>& results) {
             entry.key = -1;
     }
     m_results->setTable(table);
-}
-
-QWidget* makeMonitorPortPage() {
-    auto* page = new QWidget;
-    auto* worker = new Worker(page);
-    auto* port = new PortChooser(false);
-    auto* view = new TableView(Tr::tr("USB monitor"),
-                               Tr::tr("Connect the gateway's USB port, set control bit 2 in the PLC, and listen."));
-    auto* listening = new QCheckBox(Tr::tr("Listen"));
-    view->setTable({{}, {Tr::tr("Time"), Tr::tr("Message")}});
-    QObject::connect(listening, &QCheckBox::clicked, page, [=](bool on) {
-        worker->abandon();
-        listening->setChecked(false);
-        if (on)
-            guarded(page, [=] {
-                worker->start(
-                    [view, path = port->acquire()](const Job& job, const Worker::Post& post) {
-                        transport::readTextLines(path, profinet::monitorPortBaud, job, [&](const QString& line) {
-                            post([view, entry = Row{{board::localTimeText(QDateTime::currentMSecsSinceEpoch()),
-                                                     line}}] { view->appendRows({entry}, 20000); });
-                            return true;
-                        });
-                    },
-                    [=](const Error* error) {
-                        listening->setChecked(false);
-                        if (error)
-                            showError(page, error->message());
-                    });
-                listening->setChecked(true);
-            });
-    });
-    QPushButton* save = button(Tr::tr("Save as…"), [=] {
-        chooseSavePath(page, Tr::tr("USB monitor"), u"monitor.txt"_s,
-                       [=](const QString& path) { saveFile(path, toPlainText(view->table()).toUtf8()); });
-    });
-    fill(page, {row({captioned(Tr::tr("Serial port"), port), listening, nullptr, save,
-                     button(Tr::tr("Empty the list"),
-                            [=] {
-                                view->setTable({{}, view->table().columns});
-                            })}),
-                view});
-    return page;
 }
 
 } // namespace pb::views

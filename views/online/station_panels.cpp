@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/online/station_panels.h"
+
+#include "board/master_control.h"
+#include "board/status_report.h"
+#include "views/online/online_commands.h"
+#include "views/online/online_panel.h"
+#include "views/parts/theme.h"
+
+namespace pb::views {
+namespace {
+
+class LiveListPanel : public OnlinePanel {
+public:
+    explicit LiveListPanel(Workbench& workbench) : OnlinePanel(workbench) {
+        m_table->onCurrentChanged([&workbench](int address) { workbench.document.selectAddress(address); });
+        m_table->onActivated([&workbench](int) { Q_EMIT workbench.document.revealRequested(); });
+        fill(this, {row({commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters will be set to zero."),
+                                       [](board::Board& board) { clearSlaveCounters(board); }),
+                         writeButton(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); }),
+                         nullptr}),
+                    m_table});
+    }
+
+protected:
+    void showSnapshot(const board::Snapshot* snapshot) override {
+        m_table->setTable(snapshot ? stationTable(*snapshot, *m_workbench.catalog.catalog()) : Table());
+        m_table->selectKey(m_workbench.document.selectedAddress());
+    }
+
+private:
+    TableView* m_table =
+        liveTable(Tr::tr("Live list"), Tr::tr("Connect to see the stations. An offline master sees none."));
+};
+
+class DiagnosisPanel : public OnlinePanel {
+public:
+    explicit DiagnosisPanel(Workbench& workbench) : OnlinePanel(workbench) {
+        m_findings->wrapText();
+        const auto outputs = [this](const QString& text, bool on) {
+            return writeButton(text, [=, this] {
+                const int address = m_workbench.document.selectedAddress();
+                changeBoard(this, m_session, text,
+                            Tr::tr("Outputs of station %1 change, and machines may move.", address),
+                            [=](board::Board& board) { setSlaveOutputs(board, address, on); });
+            });
+        };
+        fill(this, {m_verdict, m_nextStep, m_findings,
+                    row({outputs(Tr::tr("Outputs on"), true), outputs(Tr::tr("Outputs off"), false),
+                         commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters will be set to zero."),
+                                       [](board::Board& board) { clearSlaveCounters(board); }),
+                         nullptr, m_time})});
+        m_time->setWordWrap(false);
+    }
+
+protected:
+    void showSnapshot(const board::Snapshot* snapshot) override {
+        const int address = m_workbench.document.selectedAddress();
+        if (!snapshot || address < 0) {
+            setNote(m_verdict, Tr::tr("Connect to a gateway to see this."), Tone::Muted);
+            setNote(m_nextStep, {});
+            setNote(m_time, {});
+            m_findings->setTable({});
+            return;
+        }
+        const board::Verdict verdict = judgeStation(*snapshot, address, *m_workbench.catalog.catalog());
+        if (m_session.isLive())
+            setNote(m_verdict, toneSymbol(verdict.tone) + u' ' + verdict.finding, verdict.tone);
+        else
+            setNote(m_verdict, Tr::tr("was: %1", verdict.finding), Tone::Muted);
+        setNote(m_nextStep, m_session.isLive() ? verdict.nextStep : m_session.staleText());
+        const auto frame = snapshot->diagnoses.find(address);
+        setNote(m_time, frame == snapshot->diagnoses.end() ? QString() : frame->second.time.text(), Tone::Muted);
+        m_findings->setTable(findingTable(snapshot->findings(address)));
+    }
+
+private:
+    QLabel* m_verdict = note();
+    QLabel* m_nextStep = note();
+    QLabel* m_time = note();
+    TableView* m_findings =
+        liveTable(Tr::tr("Diagnosis"), Tr::tr("The station has sent no diagnosis since this connection was made.") +
+                                           u' ' + board::diagnosisCaveat());
+};
+
+} // namespace
+
+QWidget* makeLiveListPanel(Workbench& workbench) {
+    return new LiveListPanel(workbench);
+}
+
+QWidget* makeDiagnosisPanel(Workbench& workbench) {
+    return new DiagnosisPanel(workbench);
+}
+
+} // namespace pb::views

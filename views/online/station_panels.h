@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "views/state/workbench.h"
+
+namespace pb::views {
+
+/// Every address that is configured or online.
+QWidget* makeLiveListPanel(Workbench& workbench);
+/// Why the selected station is not running, and its diagnosis.
+QWidget* makeDiagnosisPanel(Workbench& workbench);
+
+} // namespace pb::views

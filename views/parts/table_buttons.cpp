@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/parts/table_buttons.h"
+
+#include "text/csv.h"
+#include "text/files.h"
+#include "views/parts/dialogs.h"
+
+namespace pb::views {
+
+QPushButton* exportButton(TableView* view) {
+    return button(Tr::tr("Export CSV…"), [view] {
+        chooseSavePath(view, view->accessibleName(), view->accessibleName() + u".csv"_s,
+                       [table = view->table()](const QString& path) { saveFile(path, toCsv({table})); });
+    });
+}
+
+QPushButton* clearButton(TableView* view) {
+    return button(Tr::tr("Empty the list"), [view] { view->setTable({{}, view->table().columns}); });
+}
+
+} // namespace pb::views
