@@ -7,10 +7,6 @@
 namespace pb::test {
 namespace {
 
-QString problemsOf(const project::Project& project) {
-    return allMessages(board::configure(project)->problems);
-}
-
 Bytes setPrmOf(const project::Project& project) {
     return board::configure(project)->slaves.at(0).setPrm;
 }

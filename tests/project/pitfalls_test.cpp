@@ -3,13 +3,6 @@
 #include "tests/support/checks.h"
 
 namespace pb::test {
-namespace {
-
-QString problemsOf(const project::Project& project) {
-    return allMessages(board::configure(project)->problems);
-}
-
-} // namespace
 
 TEST(Pitfalls, SlotsCountFromOneWhereTheGsdImpliesIt) {
     const QByteArray body =

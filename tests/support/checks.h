@@ -21,6 +21,10 @@ inline QString allMessages(const Problems& problems) {
     return toPlainText(problemTable(problems));
 }
 
+inline QString problemsOf(const project::Project& project) {
+    return allMessages(board::configure(project)->problems);
+}
+
 } // namespace pb::test
 
 #define SKIP_WITHOUT_CORPUS()                                                                                          \
