@@ -2,7 +2,6 @@
 #pragma once
 
 #include "board/async_pipes.h"
-#include "board/configuration.h"
 
 namespace pb::board {
 
@@ -41,20 +40,5 @@ QString dpv1Warning(const Dpv1Request& request);
 Dpv1Result decodeDpv1Answer(const Dpv1Request& request, const Dpv1Answer& answer);
 /// A refusal by board or slave is a result; a failure to get any answer is an Error.
 Dpv1Result transferDpv1(Board& board, const Dpv1Request& request);
-
-/// A slave's I&M0 record, or why it could not be read.
-struct Identification {
-    int address = 0;
-    QString failure;
-    int manufacturerId = 0;
-    QString orderId, serialNumber, softwareRevision;
-    int hardwareRevision = 0, revisionCounter = 0, profileId = 0;
-};
-
-Identification readIdentification(Board& board, int address, int dpv1Class = 2);
-/// Every station that is online. With a configuration, those whose GSD denies I&M are not asked.
-std::vector<Identification> readInventory(Board& board, const Configuration* configuration, int dpv1Class = 2);
-Table inventoryTable(const std::vector<Identification>& inventory);
-QJsonArray toJson(const std::vector<Identification>& inventory);
 
 } // namespace pb::board

@@ -2,10 +2,9 @@
 #pragma once
 
 #include "board/status.h"
+#include "firmware_update/image.h"
 
 namespace pb::firmware {
-
-constexpr qint64 maxImageBytes = 4 * mebibyte;
 
 struct Package {
     Bytes image;
@@ -21,10 +20,6 @@ struct Package {
 
 /// "2.1". Throws Error.
 board::Version parseVersion(const QString& text);
-/// The bytes from the lowest to the highest address, gaps filled with FF. Throws an Error that names the line.
-Bytes parseIntelHex(QByteArrayView content, const QString& fileName);
-/// Intel HEX by its name or its first line, otherwise binary.
-Bytes loadImage(const QString& path);
 
 /// The .pbfw format.
 QByteArray toXml(const Package& package);

@@ -43,7 +43,4 @@ bool signalFits(const Signal& signal, const gsd::Module& module);
 /// Replaces the signal at `index` in the slot's list, or adds it for -1.
 void putSignal(Slave& slave, int position, int index, const Signal& signal);
 
-/// Gives the slave another GSD, keeping what still fits. Returns in words what did not.
-QStringList replaceGsd(Slave& slave, const gsd::DeviceFilePtr& file);
-
 } // namespace pb::project

@@ -3,6 +3,10 @@
 
 namespace pb::transport {
 
+Error readOnlyRefusal() {
+    return Error(Tr::tr("The connection is read-only, so nothing was written."));
+}
+
 void RegisterLink::open() {
     if (isOpen())
         return;
@@ -13,7 +17,7 @@ void RegisterLink::open() {
 
 void RegisterLink::requireWritable() const {
     if (m_readOnly)
-        throw Error(Tr::tr("The connection is read-only, so nothing was written."));
+        throw readOnlyRefusal();
 }
 
 template <class Transfer>

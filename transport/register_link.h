@@ -20,6 +20,8 @@ private:
     Cause m_cause;
 };
 
+Error readOnlyRefusal();
+
 /// How a long transfer is cut into requests.
 struct Chunking {
     int maxRead = 125;

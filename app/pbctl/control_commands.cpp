@@ -3,6 +3,7 @@
 
 #include "board/download.h"
 #include "board/dpv1.h"
+#include "board/inventory.h"
 #include "board/master_control.h"
 #include "board/process_image.h"
 #include "board/set_address.h"

@@ -3,7 +3,7 @@
 
 #include "board/device_control.h"
 #include "board/gateway_settings.h"
-#include "board/inspection.h"
+#include "board/register_browser.h"
 
 namespace pb::cli {
 namespace {

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
-#include "board/inspection.h"
+#include "board/bus_report.h"
+#include "board/probe.h"
 #include "board/recording.h"
 #include "board/status_report.h"
 #include "board/system_log.h"

@@ -3,6 +3,7 @@
 
 #include "project/edits.h"
 #include "project/project_file.h"
+#include "project/replace_gsd.h"
 #include "project/settings.h"
 
 namespace pb::cli {

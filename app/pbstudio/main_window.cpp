@@ -8,6 +8,7 @@
 #include "views/engineering/start_page.h"
 #include "views/firmware/upgrade_wizard.h"
 #include "views/online/board_panels.h"
+#include "views/online/connect_dialog.h"
 #include "views/online/inspection_panels.h"
 #include "views/online/io_panel.h"
 #include "views/online/log_panels.h"

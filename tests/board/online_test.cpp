@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/bus_report.h"
 #include "board/device_control.h"
-#include "board/inspection.h"
+#include "board/inventory.h"
 #include "board/master_control.h"
+#include "board/probe.h"
 #include "board/process_image.h"
+#include "board/register_browser.h"
 #include "board/set_address.h"
 #include "board/status_report.h"
 #include "board/system_log.h"

@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tests/fuzz/targets.h"
 
+#include "board/bus_report.h"
 #include "board/configuration_report.h"
 #include "board/dpv1.h"
-#include "board/inspection.h"
 #include "board/master_control.h"
 #include "board/monitor.h"
 #include "board/recording.h"
 #include "board/status_report.h"
 #include "board/system_log.h"
+#include "board/traffic.h"
 #include "firmware_update/upgrade.h"
 #include "gsd/describe.h"
 #include "profinet/generator.h"

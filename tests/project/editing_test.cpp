@@ -2,6 +2,7 @@
 #include "board/configuration_report.h"
 #include "project/diff.h"
 #include "project/project_file.h"
+#include "project/replace_gsd.h"
 #include "project/signal_import.h"
 #include "tests/support/checks.h"
 #include "tests/support/random_edit.h"

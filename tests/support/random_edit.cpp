@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tests/support/random_edit.h"
 
+#include "project/replace_gsd.h"
 #include "project/settings.h"
 #include "tests/support/fixtures.h"
 

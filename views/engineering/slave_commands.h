@@ -10,7 +10,5 @@ namespace pb::views {
 /// Cut, copy, paste, duplicate, remove and "replace GSD" for the selected slave. Their shortcuts work while
 /// `busView` has the focus.
 QList<QAction*> makeSlaveActions(QWidget* busView, Workbench& workbench);
-/// Import, folders, encoding and rereading of the catalog.
-QList<QAction*> makeCatalogActions(QWidget* window, Workbench& workbench);
 
 } // namespace pb::views

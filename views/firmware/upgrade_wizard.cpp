@@ -29,8 +29,7 @@ private:
 
 UpgradeWizard* UpgradeWizard::start(QWidget* parent, Session& session, const QString& packagePath) {
     session.requireLive();
-    if (session.isReadOnly())
-        throw Error(Tr::tr("The connection is read-only, so nothing was written."));
+    session.requireWritable();
     auto* wizard = new UpgradeWizard(parent, session);
     if (!packagePath.isEmpty())
         wizard->offer(packagePath);

@@ -4,6 +4,7 @@
 #include "board/device_control.h"
 #include "board/master_control.h"
 #include "board/status_report.h"
+#include "views/online/address_dialogs.h"
 #include "views/online/online_commands.h"
 #include "views/online/online_panel.h"
 

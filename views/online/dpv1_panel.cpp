@@ -2,6 +2,7 @@
 #include "views/online/dpv1_panel.h"
 
 #include "board/dpv1.h"
+#include "board/inventory.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"

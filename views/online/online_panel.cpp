@@ -9,8 +9,7 @@ void changeBoard(QWidget* parent, Session& session, const QString& title, const 
                  std::function<void(board::Board&)> work, Urgency urgency) {
     if (urgency == Urgency::Normal || session.state() != Session::State::Online)
         session.requireLive();
-    if (session.isReadOnly())
-        throw Error(Tr::tr("The connection is read-only, so nothing was written."));
+    session.requireWritable();
     const Handler start = [&session, title, work = std::move(work)] {
         session.run(&session, title, [&session, title, work](board::Board& board) {
             work(board);

@@ -37,7 +37,7 @@ public:
                      }),
               button(Tr::tr("Other device…"),
                      [this] {
-                         chooseFile(this, Tr::tr("GSD file"), fileFilter(u"GSD"_s, u"*.gs? *.GS?"_s),
+                         chooseFile(this, Tr::tr("GSD file"), fileFilter(u"GSD"_s, gsdPatterns()),
                                     [this](const QString& path) { onStation(u"put"_s, path); });
                      }),
               button(Tr::tr("Other master…"),

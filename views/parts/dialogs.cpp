@@ -80,6 +80,10 @@ QString fileFilter(const QString& kind, const QString& patterns) {
     return kind + u" ("_s + patterns + u");;"_s + Tr::tr("All files") + u" (*)"_s;
 }
 
+QString gsdPatterns() {
+    return u"*.gs? *.GS?"_s;
+}
+
 void chooseFile(QWidget* parent, const QString& title, const QString& filter, PathHandler onChosen) {
     openAs(pathDialog(parent, title, filter, std::move(onChosen)), QFileDialog::ExistingFile);
 }

@@ -29,6 +29,8 @@ using PathHandler = std::function<void(const QString&)>;
 
 /// A file dialog's filter: "Projects (*.pbproj)".
 QString fileFilter(const QString& kind, const QString& patterns);
+/// For fileFilter(): a GSD in any language.
+QString gsdPatterns();
 void chooseFile(QWidget* parent, const QString& title, const QString& filter, PathHandler onChosen);
 void chooseFiles(QWidget* parent, const QString& title, const QString& filter,
                  std::function<void(const QStringList&)> onChosen);

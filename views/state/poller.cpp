@@ -2,7 +2,7 @@
 #include "views/state/poller.h"
 
 #include "board/gateway_settings.h"
-#include "board/inspection.h"
+#include "board/traffic.h"
 
 namespace pb::views {
 

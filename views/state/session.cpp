@@ -160,18 +160,26 @@ QString Session::readAtText() const {
     return Tr::tr("Read from %1 at %2.", m_peer, QTime::currentTime().toString());
 }
 
-const board::Snapshot& Session::requireLive() const {
-    if (!m_live && m_task)
+void Session::requireIdle() const {
+    if (m_task)
         throw Error(Tr::tr("Another command is still running. Wait for it, or cancel it in the status bar."));
-    if (!m_live)
-        throw Error(isConnected() ? Tr::tr("The link is down, so the command was not sent.")
-                                  : Tr::tr("Connect to a gateway first."));
-    return *m_snapshot;
+}
+
+void Session::requireWritable() const {
+    if (isConnected() && isReadOnly())
+        throw transport::readOnlyRefusal();
+}
+
+const board::Snapshot& Session::requireLive() const {
+    if (m_live)
+        return *m_snapshot;
+    requireIdle();
+    throw Error(isConnected() ? Tr::tr("The link is down, so the command was not sent.")
+                              : Tr::tr("Connect to a gateway first."));
 }
 
 void Session::run(QObject* context, const QString& title, BoardWork work, std::function<void(const Error&)> onError) {
-    if (m_task)
-        throw Error(Tr::tr("Another command is still running. Wait for it, or cancel it in the status bar."));
+    requireIdle();
     if (m_state != State::Online && m_state != State::Connecting)
         requireLive();
     m_task = {context, {}, std::move(onError)};

@@ -51,6 +51,10 @@ public:
     QString readAtText() const;
     /// Throws Error unless it is live.
     const board::Snapshot& requireLive() const;
+    /// Throws Error while a command runs.
+    void requireIdle() const;
+    /// Spares the user a question whose answer the link would refuse.
+    void requireWritable() const;
 
     const std::deque<board::Event>& events() const { return m_events; }
 

@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/online/connect_dialog.h"
+
+#include "board/probe.h"
+#include "project/settings.h"
+#include "views/parts/dialogs.h"
+#include "views/parts/field_form.h"
+#include "views/parts/preferences.h"
+#include "views/parts/table_view.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QRadioButton>
+
+namespace pb::views {
+namespace {
+
+struct ConnectChoices {
+    project::Connection connection;
+    bool readOnly = false;
+    int intervalMs = int(pollInterval().count());
+};
+
+/// Without a project, the last connection is offered again.
+project::Connection startingConnection(const Document& document) {
+    project::Connection connection = document.project().connection;
+    for (const Field& field : fieldsOf(connection))
+        if (const QVariant last = Preferences().value(u"connection/"_s + field.key);
+            !document.isOpen() && last.isValid())
+            guarded(nullptr, [&] { field.set(last.toString()); });
+    return connection;
+}
+
+/// Keeps the settings in the project, or without one for next time.
+void storeConnection(Document& document, project::Connection connection) {
+    if (document.isOpen()) {
+        document.edit(Tr::tr("Change setting"), [&](project::Project& project) { project.connection = connection; });
+        return;
+    }
+    for (const Field& field : fieldsOf(connection))
+        Preferences().setValue(u"connection/"_s + field.key, field.get());
+}
+
+Poller::Settings linkSettingsFor(const Document& document, const project::Connection& connection, bool readOnly) {
+    if (connection.host.trimmed().isEmpty())
+        throw Error(Tr::tr("Enter the gateway's address. A new one has %1.", board::factoryHost()));
+    const board::Profile profile = board::loadProfile(connection.profilePath, document.path());
+    return {board::tcpSettings(connection, profile), profile, readOnly, pollInterval()};
+}
+
+} // namespace
+
+void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& then) {
+    Document& document = workbench.document;
+    auto choices =
+        std::make_shared<ConnectChoices>(ConnectChoices{startingConnection(document), workbench.session.isReadOnly()});
+    Fields fields = fieldsOf(choices->connection);
+    append(fields, Fields{integerField(u"interval-ms"_s, Tr::tr("Poll interval (ms)"), choices->intervalMs, 20, 2000),
+                          flagField(u"read-only"_s, Tr::tr("Read-only: refuse every write"), choices->readOnly)});
+    auto* form = new FieldForm(fields);
+    form->findChild<QLineEdit*>(u"host"_s)->setPlaceholderText(Tr::tr("%1 on a new gateway", board::factoryHost()));
+    form->findChild<QLineEdit*>(u"profile"_s)->setPlaceholderText(Tr::tr("built-in"));
+    QWidget* profileButtons =
+        row({nullptr,
+             button(Tr::tr("Choose a profile…"),
+                    [form, choices] {
+                        chooseFile(form, Tr::tr("Gateway profile file"), fileFilter(u"XML"_s, u"*.xml"_s),
+                                   [form, choices](const QString& path) {
+                                       choices->connection.profilePath = path;
+                                       form->refresh();
+                                   });
+                    }),
+             button(Tr::tr("Save the built-in profile…"), [form] {
+                 chooseSavePath(form, Tr::tr("Gateway profile file"), u"profile.xml"_s,
+                                [](const QString& path) { saveFile(path, board::builtInProfileText()); });
+             })});
+    QWidget* settings = column({form, profileButtons});
+    auto* simulated = new QRadioButton(Tr::tr("A simulated board with this project's devices"));
+    auto* real = new QRadioButton(Tr::tr("A gateway over Modbus/TCP"));
+    QWidget* content = column({simulated, real, settings});
+    QObject::connect(real, &QRadioButton::toggled, settings, &QWidget::setEnabled);
+    settings->setEnabled(false);
+    simulated->setEnabled(document.isOpen());
+    (document.isOpen() && choices->connection.host.isEmpty() ? simulated : real)->setChecked(true);
+    showDialog(parent, Tr::tr("Connection settings"), content, Tr::tr("Connect"), [=, &workbench] {
+        workbench.session.requireIdle();
+        if (simulated->isChecked()) {
+            workbench.session.simulate(simulator::plantOf(workbench.document.project()));
+        } else {
+            form->requireValid();
+            setPollInterval(Milliseconds(choices->intervalMs));
+            const Poller::Settings link = linkSettingsFor(workbench.document, choices->connection, choices->readOnly);
+            storeConnection(workbench.document, choices->connection);
+            workbench.session.connectTo(link);
+        }
+        if (then)
+            QTimer::singleShot(0, parent, [=] { guarded(parent, then); }); // Once this dialog is gone.
+    });
+}
+
+void showProbe(QWidget* parent, Workbench& workbench) {
+    // On a link of its own, because it is most needed when the session cannot connect.
+    const Poller::Settings settings =
+        workbench.session.isConnected()
+            ? workbench.session.settings()
+            : linkSettingsFor(workbench.document, startingConnection(workbench.document), true);
+    confirm(parent, settings.link.host + u": "_s + Tr::tr("Check the profile's assumptions, with reads only"),
+            Tr::tr("Probe"), [=] {
+                runWithProgress(parent, Tr::tr("Probe"), [=](const Job& job) {
+                    transport::TcpLink link(settings.link);
+                    link.setJob(job);
+                    link.setReadOnly(true);
+                    board::Board board(link, settings.profile);
+                    return [parent, table = probe(board)] {
+                        auto* view = new TableView(table.title);
+                        view->wrapText();
+                        view->setTable(table);
+                        showDialog(parent, table.title, view, Tr::tr("Copy"), [table] {
+                            QApplication::clipboard()->setText(toPlainText(table));
+                        })->resize(900, 460);
+                    };
+                });
+            });
+}
+
+} // namespace pb::views

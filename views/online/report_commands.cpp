@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/online/report_commands.h"
+
+#include "board/bus_report.h"
+#include "board/inventory.h"
+#include "views/parts/dialogs.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QTextDocument>
+
+namespace pb::views {
+namespace {
+
+void savePdf(const QString& path, const QString& html) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Landscape, {}});
+    QTextDocument page;
+    QFont font = page.defaultFont();
+    font.setPointSize(8);
+    page.setDefaultFont(font);
+    page.setHtml(html);
+    page.print(&writer);
+    saveFile(path, buffer.data());
+}
+
+} // namespace
+
+void showInventory(QWidget* parent, Session& session) {
+    session.run(parent, Tr::tr("Inventory (I&M0)"),
+                [parent, configuration = session.requireLive().configuration](board::Board& board) {
+                    return [parent, table = inventoryTable(readInventory(board, configuration.get()))] {
+                        showTable(parent, table);
+                    };
+                });
+}
+
+void saveBusReport(QWidget* parent, Workbench& workbench, const QString& suffix) {
+    Session& session = workbench.session;
+    session.requireLive();
+    chooseSavePath(parent, Tr::tr("Bus report"), Tr::tr("Bus report") + u'.' + suffix,
+                   [&workbench, &session](const QString& path) {
+                       session.requireLive();
+                       session.run(&session, Tr::tr("Bus report"),
+                                   [&session, path, snapshot = session.snapshot(),
+                                    catalog = workbench.catalog.catalog()](board::Board& board) {
+                                       const board::BusReport report = gatherReport(board, snapshot, catalog);
+                                       if (path.endsWith(u".pdf", Qt::CaseInsensitive))
+                                           savePdf(path, report.html());
+                                       else
+                                           report.save(path);
+                                       return [&session, path] { Q_EMIT session.announced(Tr::tr("Saved %1.", path)); };
+                                   });
+                   });
+}
+
+} // namespace pb::views
