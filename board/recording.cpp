@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/recording.h"
 
+#include <QBuffer>
 #include <QJsonDocument>
 
 #include <cmath>
@@ -10,6 +11,7 @@ namespace {
 
 constexpr int recordingVersion = 1;
 constexpr qint64 maxRecordingBytes = 2048 * mebibyte;
+constexpr qint64 maxConvertedRecordingBytes = 256 * mebibyte;
 constexpr qint64 maxRecordingLineBytes = 8 * mebibyte;
 
 QJsonArray recordedEvents(const std::vector<Event>& events) {
@@ -188,7 +190,17 @@ Recording loadRecording(const QString& path, const Job& job) {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         throw Error(Tr::tr("Cannot read %1: %2.", path, file.errorString()));
-    return readRecording(file, path, job);
+    // An editor or a shell may have saved it in another form. Ours is read line by line, so that it can be large.
+    const QByteArray head = file.peek(4096);
+    if (detectEncoding(head) != Encoding::Utf16 && (head.contains('\n') || !head.contains('\r')))
+        return readRecording(file, path, job);
+    QBuffer converted;
+    converted.setData(decodeText(readFile(path, maxConvertedRecordingBytes))
+                          .replace(u"\r\n"_s, u"\n"_s)
+                          .replace(u'\r', u'\n')
+                          .toUtf8());
+    converted.open(QIODevice::ReadOnly);
+    return readRecording(converted, path, job);
 }
 
 } // namespace pb::board

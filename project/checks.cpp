@@ -64,6 +64,8 @@ private:
                            "enter the three bytes as hex."));
         if (m_slave.alarms & ~m_device.alarmsSupported)
             error(Tr::tr("An alarm is on that the device does not support. Switch it off."));
+        else if (m_slave.alarms != 0 && !m_slave.dpv1)
+            warning(Tr::tr("Alarms need DP-V1, which is off. Switch it on, or switch the alarms off."));
         for (int i = 0; i < groupCount; ++i)
             if (bitSet(m_slave.groups, i) && !supportsGroupMode(m_device, m_project.groups[i]))
                 error(

@@ -5908,5 +5908,13 @@
         <source>The project file is newer than this copy.</source>
         <translation>项目文件比此副本更新。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a gateway in the form HOST or HOST:PORT.</source>
+        <translation>“%1”不是 HOST 或 HOST:PORT 形式的网关地址。</translation>
+    </message>
+    <message>
+        <source>Alarms need DP-V1, which is off. Switch it on, or switch the alarms off.</source>
+        <translation>报警需要 DP-V1，而它已关闭。请启用 DP-V1，或关闭报警。</translation>
+    </message>
 </context>
 </TS>

@@ -81,7 +81,8 @@ std::vector<project::ByteEdit> signalEdits(const Call& call, const board::Config
 
 ExitStatus writeIo(const Call& call) {
     const bool bySignal = call.has(u"signal"_s);
-    if (bySignal != call.has(u"value"_s) || bySignal != call.bytes(u"data"_s).empty())
+    if (bySignal != call.has(u"value"_s) || bySignal != call.bytes(u"data"_s).empty() ||
+        (bySignal && call.has(u"offset"_s)))
         throw Error(Tr::tr("Give either --data, or --signal with --value."), Error::Kind::Usage);
     const int address = slaveAddress(call);
     const board::ConfigurationPtr configuration = loadConfiguration(call);

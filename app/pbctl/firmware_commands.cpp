@@ -4,6 +4,7 @@
 #include "firmware_update/upgrade.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace pb::cli {
 namespace {
@@ -36,17 +37,36 @@ ExitStatus showPackage(const Call& call) {
     return Done;
 }
 
+/// A bad line stops the run before it starts, and not when its turn comes.
+QStringList readGatewayFile(const QString& path) {
+    static const QRegularExpression shape(uR"(^([\w.-]+(:(\d{1,5}))?|([0-9A-Fa-f]*:){2,7}[0-9A-Fa-f.]*(%\w+)?)$)"_s);
+    // Chinese input methods type full-width digits and colons.
+    QString text = decodeText(readFile(path, mebibyte)).normalized(QString::NormalizationForm_KC);
+    QStringList hosts;
+    int number = 0;
+    for (const QString& line : text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n').split(u'\n')) {
+        ++number;
+        const QString host = withoutControls(line.section(u'#', 0, 0)).trimmed();
+        if (host.isEmpty())
+            continue;
+        const auto match = shape.match(host);
+        if (const int port = match.hasCaptured(3) ? match.captured(3).toInt() : 1;
+            !match.hasMatch() || port < 1 || port > 65535)
+            throw Error({Severity::Error,
+                         Tr::tr("\"%1\" is not a gateway in the form HOST or HOST:PORT.", host.left(80)),
+                         {path, number}});
+        hosts << host;
+    }
+    if (hosts.isEmpty())
+        throw Error(Tr::tr("%1 names no gateway.", path));
+    return hosts;
+}
+
 /// One empty entry stands for --host.
 QStringList gatewayList(const Call& call) {
     QStringList hosts = call.list(u"gateway"_s);
-    if (call.has(u"list"_s)) {
-        for (const QString& line :
-             decodeText(readFile(call.text(u"list"_s), mebibyte)).replace(u'\r', u'\n').split(u'\n'))
-            if (const QString host = withoutControls(line.section(u'#', 0, 0)).trimmed(); !host.isEmpty())
-                hosts << host;
-        if (hosts.isEmpty())
-            throw Error(Tr::tr("%1 names no gateway.", call.text(u"list"_s)));
-    }
+    if (call.has(u"list"_s))
+        hosts << readGatewayFile(call.text(u"list"_s));
     if (hosts.isEmpty() || call.has(u"host"_s))
         hosts.prepend(QString());
     return hosts;

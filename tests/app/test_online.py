@@ -82,6 +82,13 @@ class Online(Case):
         self.assertEqual([g["result"] for g in self.json(*upgrade, status=3)["gateways"]], ["upgraded", "failed", "skipped"])
         self.assertEqual([g["after"] for g in self.json(*upgrade, "--keep-going", status=3)["gateways"]], ["2.1", "", "2.1"])
 
+    def test_a_bad_line_in_the_list_upgrades_nothing(self):
+        port = self.pbsim()[1]
+        for bad in ("127.0.0.1;502", "127.0.0.1:70000"):
+            (self.dir / "list").write_text(f"127.0.0.1：{port}\r\n\r\n{bad}\r\n", encoding="utf-16")
+            self.assertIn("list:3: ", self.pbctl("firmware", "upgrade", FIRMWARE, "--list", self.dir / "list", "--yes", status=1).stderr)
+        self.assertEqual(self.json("status", *link(port))["device"]["firmware_version"], "2.0")
+
     def test_a_raw_image_needs_its_flag_and_survives_a_restart(self):
         simulator, port = self.pbsim("--state", self.dir / "state")
         self.run_program(BUILD / "bin/pbsim", "--make-image", self.dir / "i.bin", "--image-version", "0x0307")

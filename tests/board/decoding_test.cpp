@@ -5,6 +5,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/fault_proxy.h"
 
+#include <QStringEncoder>
 #include <cmath>
 
 namespace pb::test {
@@ -112,6 +113,20 @@ TEST(Recording, ComesBackWithItsGapsAlsoWhenCutOff) {
     stalled.add(snapshot);
     const auto samples = position(board::loadRecording(path + u'2'));
     EXPECT_TRUE(samples.size() == 3 && std::isnan(samples[1].value)) << "a stall leaves a gap";
+}
+
+TEST(Recording, ReadsTheSameAfterAnEditorSavedIt) {
+    const QString text = QString::fromUtf8(readFile(sourcePath("tests/samples/recording-v1.pbrec"), mebibyte));
+    const QTemporaryDir folder;
+    const QString path = folder.filePath(u"r.pbrec"_s);
+    for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE})
+        for (const QString& ending : {u"\n"_s, u"\r\n"_s, u"\r"_s}) {
+            const QString changed = QString(text).replace(u'\n', ending);
+            saveFile(path, QByteArray(QStringEncoder(encoding, QStringEncoder::Flag::WriteBom).encode(changed)));
+            const board::Recording recording = board::loadRecording(path);
+            EXPECT_TRUE(recording.problems.empty());
+            EXPECT_EQ(recording.series.at(1).valueAt(1772366400150), 41.5);
+        }
 }
 
 TEST(Recording, TheFrozenSampleOpensWhole) {

@@ -31,6 +31,15 @@ TEST(Pitfalls, TheProjectRepeatsGsdWarningsThatBearOnBytes) {
     EXPECT_TRUE(says(problemsOf(projectWith(deviceWith(module + "Modul=\"B\" 0x20\nEndModule"))), "ends no module"));
 }
 
+TEST(Pitfalls, AlarmsWithoutDpv1AreNotDroppedSilently) {
+    project::Project project =
+        projectWith(deviceWith("DPV1_Slave=1\nUpdate_Alarm_supp=1\nUser_Prm_Data=0,0,0\nModule=\"M\" 0x10\nEndModule"));
+    project.slaves[0].alarms = 1;
+    EXPECT_TRUE(board::configure(project)->problems.empty());
+    project.slaves[0].dpv1 = false;
+    EXPECT_TRUE(says(problemsOf(project), "Alarms need DP-V1"));
+}
+
 TEST(Pitfalls, AmbiguousNamesAndValuesAreRefused) {
     const auto file =
         deviceWith("PrmText=1\nText(0)=\"1\"\nText(1)=\"2\"\nEndPrmText\nExtUserPrmData=1 \"Gain\"\nUnsigned8 0 0-1\n"

@@ -48,6 +48,16 @@ TEST_F(Window, NoPartOfARefusedNumberStaysInEffect) {
     EXPECT_EQ(document().project().slaves[0].watchdogMs, 500);
 }
 
+TEST_F(Window, ARefusedIndexSendsNoRecordToTheOldOne) {
+    openDemo();
+    select(u"Bus"_s, u"Feed pump"_s);
+    showTab(u"DP-V1"_s);
+    type(u"Hex bytes to write"_s, u"01"_s);
+    type(u"index"_s, u"300"_s);
+    click(u"Write"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "from 0 to 255"));
+}
+
 TEST_F(Window, SaveTakesTheCellThatIsBeingEdited) {
     const QString path = m_folder.filePath(u"a.pbplan"_s);
     saveFile(path, toXml(profinet::Plan{.entries = {{}}}));

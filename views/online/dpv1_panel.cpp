@@ -15,14 +15,14 @@ public:
     explicit Dpv1Panel(Workbench& workbench) : OnlinePanel(workbench) {
         Fields fields = fieldsOf(m_request);
         fields.erase(fields.begin()); // The address is the selection's.
-        auto* form = new FieldForm(fields);
+        m_form = new FieldForm(fields);
         m_history->wrapText();
         m_history->setTable({{}, {Tr::tr("Time"), Tr::tr("Request"), Tr::tr("Result")}});
         using enum board::Dpv1Operation;
         const auto action = [this](const QString& text, board::Dpv1Operation operation) {
             return writeButton(text, [=, this] { request(text, operation); });
         };
-        fill(this, {split({{scrolled(form), 1}, {column({m_data, m_history}), 2}}),
+        fill(this, {split({{scrolled(m_form), 1}, {column({m_data, m_history}), 2}}),
                     row({action(Tr::tr("Read"), Read), action(Tr::tr("Write"), Write),
                          action(Tr::tr("Write, then read"), WriteThenRead),
                          writeButton(Tr::tr("Read I&&M0"), [this] { identify(); }), nullptr})});
@@ -33,6 +33,7 @@ protected:
 
 private:
     void request(const QString& verb, board::Dpv1Operation operation) {
+        m_form->requireValid();
         board::Dpv1Request wanted = m_request;
         wanted.operation = operation;
         if (operation == board::Dpv1Operation::Read) {
@@ -73,6 +74,7 @@ private:
     }
 
     board::Dpv1Request m_request;
+    FieldForm* m_form;
     QLineEdit* m_data = lineEdit(Tr::tr("Hex bytes to write"));
     TableView* m_history = new TableView(
         Tr::tr("History"), Tr::tr("Choose slot and index, then read or write. Each request is listed here."));

@@ -172,8 +172,7 @@ void TrendPanel::markGap() {
 
 void TrendPanel::showValues() {
     const auto cursor = m_plot->cursorMs();
-    m_list->headerItem()->setText(1,
-                                  cursor ? localTimeText(*cursor).section(u' ', 1).chopped(2) : Tr::tr("Value"));
+    m_list->headerItem()->setText(1, cursor ? localTimeText(*cursor).section(u' ', 1).chopped(2) : Tr::tr("Value"));
     std::map<QString, double> values;
     for (const board::Series* series : tickedSeries())
         values[series->key] = series->valueAt(cursor.value_or(series->endMs));
