@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/bus_report.h"
 #include "board/device_control.h"
+#include "board/dpv1.h"
 #include "board/inventory.h"
 #include "board/master_control.h"
 #include "board/probe.h"
