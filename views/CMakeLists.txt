@@ -7,5 +7,6 @@ file(GLOB icons CONFIGURE_DEPENDS icons/*.svg)
 qt_add_resources(pb_views icons PREFIX / FILES ${icons} BASE .)
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ../docs/*)
 qt_add_resources(pb_views manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
-                 FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/README.zh-CN.md)
+                 FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/README.zh-CN.md
+                       ${PROJECT_SOURCE_DIR}/LICENSE)
 qt_add_resources(pb_views brand PREFIX /icons FILES ${PROJECT_BINARY_DIR}/brand/pbstudio.svg BASE ${PROJECT_BINARY_DIR}/brand)

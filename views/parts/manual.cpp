@@ -5,15 +5,49 @@
 
 #include <QApplication>
 #include <QDialog>
+#include <QRegularExpression>
+#include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace pb::views {
 namespace {
+
+/// Qt's Markdown tables have double borders and no padding, and no style sheet reaches them.
+void padTables(QTextDocument& page) {
+    for (QTextFrame* frame : page.rootFrame()->childFrames())
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setCellPadding(4);
+            format.setTopMargin(8);
+            format.setBottomMargin(8);
+            table->setFormat(format);
+        }
+}
+
+/// Names each heading as Markdown hosts do, so that the same links work there and here.
+void anchorHeadings(QTextDocument& page) {
+    const QRegularExpression punctuation(u"[^\\w -]"_s, QRegularExpression::UseUnicodePropertiesOption);
+    for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() == 0)
+            continue;
+        QTextCharFormat anchor;
+        anchor.setAnchor(true);
+        anchor.setAnchorNames({block.text().toLower().remove(punctuation).replace(u' ', u'-')});
+        QTextCursor cursor(block);
+        cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+        cursor.mergeCharFormat(anchor);
+    }
+}
 
 class ManualBrowser : public QTextBrowser {
 public:
     QVariant loadResource(int type, const QUrl& name) override {
         const QByteArray content = QTextBrowser::loadResource(type, name).toByteArray();
+        if (type == QTextDocument::HtmlResource) // The licence: Qt takes a file without a suffix for HTML.
+            return Qt::convertFromPlainText(QString::fromUtf8(content));
         if (type != QTextDocument::ImageResource)
             return QString::fromUtf8(content).replace(u"PB Studio"_s, QApplication::applicationDisplayName());
         constexpr int textWidth = 900;
@@ -24,6 +58,14 @@ public:
         }
         return image;
     }
+
+protected:
+    void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override {
+        QTextBrowser::doSetSource(name, type);
+        padTables(*document());
+        anchorHeadings(*document());
+        scrollToAnchor(name.fragment());
+    }
 };
 
 } // namespace
@@ -31,6 +73,7 @@ public:
 void showManual(QWidget* parent) {
     auto* browser = new ManualBrowser;
     browser->setAccessibleName(Tr::tr("User manual"));
+    browser->document()->setDocumentMargin(12);
     //: The first page of the manual in this language.
     browser->setSource(QUrl(u"qrc:/manual/"_s + Tr::tr("docs/README.md")));
     auto* dialog = new QDialog(parent);

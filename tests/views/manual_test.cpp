@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "tests/views/driver.h"
+
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QTextBrowser>
+
+namespace pb::test {
+namespace {
+
+std::vector<QTextCharFormat> formatsOf(const QTextDocument& page) {
+    std::vector<QTextCharFormat> formats;
+    for (QTextBlock block = page.begin(); block.isValid(); block = block.next())
+        for (const QTextLayout::FormatRange& range : block.textFormats())
+            formats.push_back(range.format);
+    return formats;
+}
+
+} // namespace
+
+TEST_F(Window, EveryLinkAndPictureOfTheManualIsThere) {
+    command(u"User manual"_s);
+    auto* browser = find<QTextBrowser>(u"User manual"_s);
+    QList<QUrl> links{browser->source()};
+    for (qsizetype i = 0; i < links.size(); ++i) {
+        const QUrl link = links[i];
+        SCOPED_TRACE(link.toString().toStdString());
+        ASSERT_TRUE(QFile::exists(u':' + link.path()));
+        browser->setSource(link);
+        QStringList headings;
+        for (const QTextCharFormat& format : formatsOf(*browser->document())) {
+            headings << format.anchorNames();
+            if (format.isImageFormat()) {
+                EXPECT_FALSE(QImage(u':' + link.resolved(format.toImageFormat().name()).path()).isNull());
+            } else if (const QUrl target = link.resolved(format.anchorHref());
+                       !format.anchorHref().isEmpty() && !links.contains(target)) {
+                links << target;
+            }
+        }
+        EXPECT_TRUE(!link.hasFragment() || headings.contains(link.fragment()));
+    }
+    for (const QString& page : QDir(sourcePath("docs")).entryList({u"*.md"_s}))
+        EXPECT_TRUE(links.contains(QUrl(u"qrc:/manual/docs/"_s + page))) << page.toStdString();
+
+    browser->setSource(QUrl(u"qrc:/manual/docs/file-formats.md#folders"_s));
+    EXPECT_GT(browser->verticalScrollBar()->value(), 0);
+}
+
+} // namespace pb::test
