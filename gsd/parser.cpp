@@ -535,7 +535,7 @@ ParseResult parseGsd(QByteArrayView content, const QString& fileName, Encoding e
     QByteArray converted;
     if (encoding == Encoding::Gbk || encoding == Encoding::Utf16)
         content = converted = decodeText(content, encoding).toUtf8();
-    if (content.startsWith("\xEF\xBB\xBF"))
+    while (content.startsWith("\xEF\xBB\xBF"))
         content = content.sliced(3);
     if (content.count('\n') < 2 && content.contains('\r'))
         content = converted = content.toByteArray().replace('\r', '\n');

@@ -119,7 +119,9 @@ QString decodeText(QByteArrayView data, Encoding wanted) {
 }
 
 QString withoutControls(QString text) {
-    text.removeIf([](QChar c) { return (c < u' ' && c != u'\t' && c != u'\n') || c.unicode() >= 0xFFFE; });
+    text.removeIf([](QChar c) {
+        return (c < u' ' && c != u'\t' && c != u'\n') || c == QChar::ByteOrderMark || c.unicode() >= 0xFFFE;
+    });
     return text;
 }
 

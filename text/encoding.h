@@ -13,7 +13,7 @@ Encoding detectEncoding(QByteArrayView data, Encoding wanted = Encoding::Auto);
 /// The text without its byte-order mark.
 QString decodeText(QByteArrayView data, Encoding wanted = Encoding::Auto);
 QString decodeWindows1252(QByteArrayView data);
-/// Drops what XML cannot hold: control characters other than tab and line feed.
+/// Drops what does not come back from XML: control characters other than tab and line feed, and byte order marks.
 QString withoutControls(QString text);
 
 } // namespace pb

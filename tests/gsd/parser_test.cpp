@@ -128,8 +128,8 @@ TEST(GsdSyntax, EveryEncodingGivesTheSameDevice) {
     const auto text = [](const QByteArray& name) { return gsdText("Module=\"" + name + "\" 0x10\nEndModule"); };
     const QString name = u"温度 für"_s;
     const QByteArray utf8 = text(name.toUtf8());
-    for (const QByteArray& content :
-         {utf8, "\xEF\xBB\xBF" + utf8, QByteArray(utf8).replace("\n", "\r\n"), QByteArray(utf8).replace('\n', '\r')})
+    for (const QByteArray& content : {utf8, "\xEF\xBB\xBF" + utf8, "\xEF\xBB\xBF\xEF\xBB\xBF" + utf8,
+                                      QByteArray(utf8).replace("\n", "\r\n"), QByteArray(utf8).replace('\n', '\r')})
         EXPECT_EQ(nameIn(content), name);
     for (const auto order : {QStringEncoder::Utf16LE, QStringEncoder::Utf16BE})
         for (const auto flag : {QStringEncoder::Flag::WriteBom, QStringEncoder::Flag::Default})

@@ -35,6 +35,12 @@ TEST(ProjectFile, NeedsNoGsdFileAndEmbedsEachOnce) {
     EXPECT_TRUE(project::parseProject(QByteArray(saved).replace("\n", "\r\n"), {}) == project);
 }
 
+TEST(ProjectFile, OpensAgainWithAGsdThatHasTwoByteOrderMarks) {
+    const QByteArray text = "\xEF\xBB\xBF\xEF\xBB\xBF; converted twice\n" + gsdText("Module=\"A\" 0x10\nEndModule");
+    const project::Project project = projectWith(gsd::makeDeviceFile(u"a.gsd"_s, decodeText(text)));
+    EXPECT_TRUE(project::parseProject(toXml(project), {}) == project);
+}
+
 TEST(ProjectFile, DamageIsRefusedWithPlaceAndCause) {
     const QByteArray good = toXml(simulator::demoProject());
     const auto damaged = [&](const char* from, const char* to) {
