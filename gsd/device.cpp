@@ -6,7 +6,7 @@
 namespace pb::gsd {
 
 bool AllowedValues::contains(qint64 value) const {
-    return ranges.isEmpty() || std::ranges::any_of(ranges, [=](Range r) { return value >= r.min && value <= r.max; });
+    return ranges.empty() || std::ranges::any_of(ranges, [=](Range r) { return value >= r.min && value <= r.max; });
 }
 
 QString AllowedValues::text() const {

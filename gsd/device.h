@@ -3,8 +3,6 @@
 
 #include "gsd/rate.h"
 
-#include <QVarLengthArray>
-
 #include <array>
 
 namespace pb::gsd {
@@ -20,7 +18,7 @@ struct Range {
 
 /// No range at all allows everything.
 struct AllowedValues {
-    QVarLengthArray<Range, 1> ranges;
+    std::vector<Range> ranges;
 
     bool contains(qint64 value) const;
     QString text() const;

@@ -328,10 +328,10 @@ private:
         definition.defaultValue = *value;
         if (!allowed) {
             // Without its range the default is the only value known to be right.
-            allowed = {{{*value, *value}}};
+            allowed = AllowedValues{{Range{*value, *value}}};
             warn(Tr::tr("The range of \"%1\" is malformed, so only its default is offered.", definition.name));
         } else if (!definition.isSigned && allowed->ranges.size() == 1 && allowed->ranges[0].max < 0) {
-            allowed = {{{*value, -allowed->ranges[0].max}}}; // "Bit(0) 0-1" has a range and no default.
+            allowed->ranges[0] = {*value, -allowed->ranges[0].max}; // "Bit(0) 0-1" has a range and no default.
             warn(Tr::tr("\"%1\" has no default. Its lowest value is used.", definition.name));
         }
         definition.allowed = std::move(*allowed);
