@@ -21,6 +21,10 @@ Range ParameterDefinition::capacity() const {
     return isSigned ? Range{-count / 2, count / 2 - 1} : Range{0, count - 1};
 }
 
+AllowedValues ParameterDefinition::allowedOrCapacity() const {
+    return allowed.ranges.empty() ? AllowedValues{{capacity()}} : allowed;
+}
+
 const SlotRule* Device::ruleAt(int position) const {
     if (slotRules.empty())
         return nullptr;

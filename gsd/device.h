@@ -45,6 +45,8 @@ struct ParameterDefinition {
 
     /// What the type can hold.
     Range capacity() const;
+    /// The GSD's ranges, or the capacity where it gives none. Never empty.
+    AllowedValues allowedOrCapacity() const;
 
     /// The configurator fills such a parameter with the module's slot.
     bool isSlotNumber() const { return name.size() == 12 && name.compare(u"[SlotNumber]", Qt::CaseInsensitive) == 0; }

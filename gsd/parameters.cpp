@@ -65,10 +65,8 @@ qint64 Parameter::parse(const QString& text) const {
     }
     if (number && accepts(*number))
         return *number;
-    const AllowedValues allowed =
-        definition->allowed.ranges.empty() ? AllowedValues{{definition->capacity()}} : definition->allowed;
     throw Error(Tr::tr("%1: \"%2\" is not one of %3.", definition->name, text,
-                       offered.isEmpty() ? allowed.text() : offered.join(u", ")));
+                       offered.isEmpty() ? definition->allowedOrCapacity().text() : offered.join(u", ")));
 }
 
 void Parameter::set(ParameterValues& values, qint64 value) const {

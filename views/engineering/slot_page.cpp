@@ -19,24 +19,22 @@ Field parameterField(const gsd::Parameter& parameter, size_t index, qint64 value
     for (const gsd::ValueText& text : parameter.texts)
         if (parameter.accepts(text.value))
             field.choices.push_back({QString::number(text.value), text.text});
-    const auto& ranges = definition.allowed.ranges;
-    const gsd::Range capacity = definition.capacity();
-    qint64 count = ranges.empty() ? capacity.max - capacity.min + 1 : 0;
-    for (const gsd::Range range : ranges)
+    const gsd::AllowedValues allowed = definition.allowedOrCapacity();
+    qint64 count = 0;
+    for (const gsd::Range range : allowed.ranges)
         count += range.max - range.min + 1;
     if (count <= 16 || count <= std::ssize(field.choices)) {
         field.kind = Field::Kind::Choice;
         field.choices.clear();
         std::set<qint64> values{definition.defaultValue, value};
-        for (const gsd::Range range : ranges.empty() ? std::vector{capacity} : ranges)
+        for (const gsd::Range range : allowed.ranges)
             for (qint64 each = range.min; each <= range.max; ++each)
                 values.insert(each);
         for (const qint64 each : values)
             if (!parameter.isComputed() || each == value)
                 field.choices.push_back({QString::number(each), parameter.textOf(each)});
     } else if (field.choices.empty()) {
-        field.label +=
-            u" ("_s + (ranges.empty() ? gsd::AllowedValues{{capacity}} : definition.allowed).text().left(30) + u')';
+        field.label += u" ("_s + allowed.text().left(30) + u')';
     }
     return field;
 }
