@@ -44,6 +44,10 @@ TEST_F(Window, EveryLinkAndPictureOfTheManualIsThere) {
 
     browser->setSource(QUrl(u"qrc:/manual/docs/file-formats.md#folders"_s));
     EXPECT_GT(browser->verticalScrollBar()->value(), 0);
+    const QString shown = browser->toHtml();
+    click(u"Contents"_s);
+    click(u"Back"_s);
+    EXPECT_TRUE(browser->toHtml() == shown) << "the page looks different after Back";
 }
 
 } // namespace pb::test

@@ -44,6 +44,15 @@ void anchorHeadings(QTextDocument& page) {
 
 class ManualBrowser : public QTextBrowser {
 public:
+    ManualBrowser() {
+        // Unlike doSetSource(), this signal also covers going back.
+        connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
+            padTables(*document());
+            anchorHeadings(*document());
+            scrollToAnchor(page.fragment());
+        });
+    }
+
     QVariant loadResource(int type, const QUrl& name) override {
         const QByteArray content = QTextBrowser::loadResource(type, name).toByteArray();
         if (type == QTextDocument::HtmlResource) // The licence: Qt takes a file without a suffix for HTML.
@@ -57,14 +66,6 @@ public:
             image.setDevicePixelRatio(devicePixelRatio());
         }
         return image;
-    }
-
-protected:
-    void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override {
-        QTextBrowser::doSetSource(name, type);
-        padTables(*document());
-        anchorHeadings(*document());
-        scrollToAnchor(name.fragment());
     }
 };
 
