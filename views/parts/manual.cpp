@@ -59,7 +59,7 @@ public:
             return Qt::convertFromPlainText(QString::fromUtf8(content));
         if (type != QTextDocument::ImageResource)
             return QString::fromUtf8(content).replace(u"PB Studio"_s, QApplication::applicationDisplayName());
-        constexpr int textWidth = 900;
+        constexpr int textWidth = 860; // Leaves room for the margins and the indent of a list.
         QImage image = QImage::fromData(content);
         if (image.width() > textWidth) {
             image = image.scaledToWidth(int(textWidth * devicePixelRatio()), Qt::SmoothTransformation);

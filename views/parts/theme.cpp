@@ -86,6 +86,7 @@ void applyTheme(const QString& key) {
     palette.setColor(QPalette::Base, dark ? QColor(0x1F2124) : QColor(Qt::white));
     palette.setColor(QPalette::Highlight, QColor(0x3574C4));
     palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, dark ? QColor(0x82B4FF) : QColor(Qt::blue));
     palette.setColor(QPalette::PlaceholderText, QColor(0x8C8C8C));
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText})
         palette.setColor(QPalette::Disabled, role, QColor(0x8C8C8C));
