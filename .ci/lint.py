@@ -17,6 +17,7 @@ BUILD = ROOT / "build-lint"
 TRANSLATION = ROOT / "translations/pbstudio_zh_CN.ts"
 # Each room may include only from itself and from those before it.
 ROOMS = "outcome text translations gsd project transport board firmware_update profinet simulator views app tests".split()
+BOARD_ROOMS = "protocol operations monitoring reports".split()
 SOURCES = sorted(path for room in ROOMS for path in (ROOT / room).rglob("*") if path.suffix in (".h", ".cpp"))
 PRODUCT = [path for path in SOURCES if ROOT / "tests" not in path.parents]
 
@@ -37,6 +38,17 @@ def check_layers():
         for other in re.findall(r'#include "(\w+)/', path.read_text()):
             if ROOMS.index(other) > ROOMS.index(room) or (room, other) in (("transport", "gsd"), ("transport", "project")):
                 yield f"{path}: {room} must not depend on {other}"
+
+
+def check_board_layers():
+    for path in (path for path in SOURCES if ROOT / "board" in path.parents):
+        room = path.parent.name
+        if room not in BOARD_ROOMS:
+            yield f"{path}: belongs in one of board/{', board/'.join(BOARD_ROOMS)}"
+            continue
+        for other in re.findall(r'#include "board/(\w+)/', path.read_text()):
+            if BOARD_ROOMS.index(other) > BOARD_ROOMS.index(room):
+                yield f"{path}: board/{room} must not depend on board/{other}"
 
 
 def update_translation(target):
@@ -96,7 +108,7 @@ def compiler_checks(wanted):
 def main(arguments):
     if arguments == ["update-translations"]:
         return update_translation(TRANSLATION)
-    failures = [*check_format(), *check_layers(), *check_translations()]
+    failures = [*check_format(), *check_layers(), *check_board_layers(), *check_translations()]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for result in pool.map(lambda command: run(*command), compiler_checks({Path(name).resolve() for name in arguments})):
             failures += result

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/status.h"
+#include "board/protocol/status.h"
 #include "firmware_update/image.h"
 
 namespace pb::firmware {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "firmware_update/upgrade.h"
 
-#include "board/device_control.h"
-#include "board/master_control.h"
-#include "board/pipe.h"
+#include "board/operations/device_control.h"
+#include "board/operations/master_control.h"
+#include "board/protocol/pipe.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/profile.h"
+#include "board/protocol/profile.h"
 #include "outcome/job.h"
 
 #include <deque>

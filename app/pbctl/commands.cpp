@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
-#include "board/traffic.h"
+#include "board/reports/traffic.h"
 #include "firmware_update/upgrade.h"
 #include "project/project_file.h"
 #include "project/settings.h"

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/command_line/command.h"
-#include "board/configuration.h"
-#include "board/monitor.h"
+#include "board/monitoring/monitor.h"
+#include "board/protocol/configuration.h"
 #include "gsd/catalog.h"
 
 namespace pb::cli {

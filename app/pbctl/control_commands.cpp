@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
-#include "board/download.h"
-#include "board/dpv1.h"
-#include "board/inventory.h"
-#include "board/master_control.h"
-#include "board/process_image.h"
-#include "board/set_address.h"
+#include "board/operations/download.h"
+#include "board/operations/dpv1.h"
+#include "board/operations/inventory.h"
+#include "board/operations/master_control.h"
+#include "board/operations/process_image.h"
+#include "board/operations/set_address.h"
 
 namespace pb::cli {
 namespace {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
-#include "board/device_control.h"
-#include "board/gateway_settings.h"
-#include "board/register_browser.h"
+#include "board/operations/device_control.h"
+#include "board/operations/gateway_settings.h"
+#include "board/operations/register_browser.h"
 
 namespace pb::cli {
 namespace {

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
-#include "board/bus_report.h"
-#include "board/probe.h"
-#include "board/recording.h"
-#include "board/status_report.h"
-#include "board/system_log.h"
+#include "board/monitoring/recording.h"
+#include "board/operations/probe.h"
+#include "board/operations/system_log.h"
+#include "board/reports/bus_report.h"
+#include "board/reports/status_report.h"
 #include "text/csv.h"
 
 namespace pb::cli {

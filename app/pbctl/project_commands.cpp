@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
-#include "board/configuration_report.h"
+#include "board/reports/configuration_report.h"
 #include "project/diff.h"
 #include "project/project_file.h"
 #include "project/settings.h"

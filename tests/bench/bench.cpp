@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbstudio/studio.h"
-#include "board/download.h"
+#include "board/operations/download.h"
 #include "firmware_update/upgrade.h"
 #include "simulator/gateway.h"
 #include "tests/bench/process_usage.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/download.h"
-#include "board/dpv1.h"
-#include "board/process_image.h"
+#include "board/operations/download.h"
+#include "board/operations/dpv1.h"
+#include "board/operations/process_image.h"
 #include "firmware_update/upgrade.h"
 #include "tests/bench/process_usage.h"
 #include "tests/support/fault_proxy.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/async_pipes.h"
-#include "board/recording.h"
-#include "board/system_log.h"
+#include "board/monitoring/recording.h"
+#include "board/operations/system_log.h"
+#include "board/protocol/async_pipes.h"
 #include "tests/support/checks.h"
 #include "tests/support/fault_proxy.h"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/download.h"
-#include "board/master_control.h"
-#include "board/pipe.h"
-#include "board/verdict.h"
+#include "board/monitoring/verdict.h"
+#include "board/operations/download.h"
+#include "board/operations/master_control.h"
+#include "board/protocol/pipe.h"
 #include "tests/support/checks.h"
 #include "tests/support/fault_proxy.h"
 

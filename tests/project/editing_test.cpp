@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/configuration_report.h"
+#include "board/reports/configuration_report.h"
 #include "project/diff.h"
 #include "project/project_file.h"
 #include "project/replace_gsd.h"

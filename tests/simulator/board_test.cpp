@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/download.h"
-#include "board/pipe.h"
+#include "board/operations/download.h"
+#include "board/protocol/pipe.h"
 #include "simulator/gateway.h"
 #include "tests/support/checks.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tests/support/fixtures.h"
 
-#include "board/download.h"
+#include "board/operations/download.h"
 #include "simulator/control.h"
 
 #include <QJsonDocument>

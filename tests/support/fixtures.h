@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/configuration.h"
-#include "board/monitor.h"
+#include "board/monitoring/monitor.h"
+#include "board/protocol/configuration.h"
 #include "project/edits.h"
 #include "simulator/demo.h"
 #include "simulator/simulator.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/recording.h"
+#include "board/monitoring/recording.h"
 #include "tests/support/fault_proxy.h"
 #include "tests/views/driver.h"
 #include "views/parts/table_view.h"

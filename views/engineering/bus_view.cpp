@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/engineering/bus_view.h"
 
-#include "board/verdict.h"
+#include "board/monitoring/verdict.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/theme.h"
 

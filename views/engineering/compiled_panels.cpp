@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/engineering/compiled_panels.h"
 
-#include "board/configuration_report.h"
+#include "board/reports/configuration_report.h"
 #include "project/signal_import.h"
 #include "text/csv.h"
 #include "views/parts/dialogs.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/address_dialogs.h"
 
-#include "board/gateway_settings.h"
-#include "board/set_address.h"
+#include "board/operations/gateway_settings.h"
+#include "board/operations/set_address.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/board_panels.h"
 
-#include "board/device_control.h"
-#include "board/master_control.h"
-#include "board/status_report.h"
+#include "board/operations/device_control.h"
+#include "board/operations/master_control.h"
+#include "board/reports/status_report.h"
 #include "views/online/address_dialogs.h"
 #include "views/online/online_commands.h"
 #include "views/online/online_panel.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/connect_dialog.h"
 
-#include "board/probe.h"
+#include "board/operations/probe.h"
 #include "project/settings.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"

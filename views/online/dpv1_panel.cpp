@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/dpv1_panel.h"
 
-#include "board/dpv1.h"
-#include "board/inventory.h"
+#include "board/operations/dpv1.h"
+#include "board/operations/inventory.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/inspection_panels.h"
 
-#include "board/register_browser.h"
-#include "board/traffic.h"
+#include "board/operations/register_browser.h"
+#include "board/reports/traffic.h"
 #include "views/online/online_panel.h"
 #include "views/parts/table_buttons.h"
 

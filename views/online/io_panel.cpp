@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/io_panel.h"
 
-#include "board/process_image.h"
+#include "board/operations/process_image.h"
 
 #include <QRegularExpression>
 

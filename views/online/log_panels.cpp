@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/log_panels.h"
 
-#include "board/system_log.h"
+#include "board/operations/system_log.h"
 #include "views/online/online_panel.h"
 #include "views/parts/field_form.h"
 #include "views/parts/table_buttons.h"

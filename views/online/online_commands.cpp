@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/online_commands.h"
 
-#include "board/download.h"
-#include "board/master_control.h"
+#include "board/operations/download.h"
+#include "board/operations/master_control.h"
 #include "views/online/connect_dialog.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/report_commands.h"
 
-#include "board/bus_report.h"
-#include "board/inventory.h"
+#include "board/operations/inventory.h"
+#include "board/reports/bus_report.h"
 #include "views/parts/dialogs.h"
 
 #include <QBuffer>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/configuration.h"
+#include "board/protocol/configuration.h"
 #include "views/parts/history.h"
 
 #include <QDateTime>

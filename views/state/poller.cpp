@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/state/poller.h"
 
-#include "board/gateway_settings.h"
-#include "board/traffic.h"
+#include "board/operations/gateway_settings.h"
+#include "board/reports/traffic.h"
 
 namespace pb::views {
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitor.h"
-#include "board/recording.h"
+#include "board/monitoring/monitor.h"
+#include "board/monitoring/recording.h"
 #include "views/parts/worker.h"
 
 #include <atomic>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/series.h"
+#include "board/monitoring/series.h"
 
 #include <QWidget>
 

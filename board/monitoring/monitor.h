@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "board/monitoring/snapshot.h"
+
+#include <set>
+
+namespace pb::board {
+
+struct PollOptions {
+    ConfigurationPtr configuration;
+    bool readInputs = true;
+    std::set<int> watchedOutputs;
+    /// Acknowledging frees a pipe for the next diagnosis, but takes it from other clients. Ignored when read-only.
+    bool acknowledge = true;
+    /// Asked between requests; true abandons the poll, so that a user's command need not wait for it.
+    std::function<bool()> giveWay;
+};
+
+/// How long to wait before the next poll, after this many failed ones in a row.
+Milliseconds reconnectPause(int failures);
+
+/// Polls a board and remembers what single polls cannot tell: diagnoses, changes and rising counters.
+class Monitor {
+public:
+    /// `earlier` is the last poll of an earlier connection to the same gateway, whose diagnoses may still hold.
+    explicit Monitor(SnapshotPtr earlier = {}) : m_earlier(std::move(earlier)) {}
+
+    /// Null if the poll gave way. Throws Error if the link fails.
+    SnapshotPtr poll(Board& board, const PollOptions& options);
+    /// Polls until each station that is there but not running has sent its diagnosis, or for about a second.
+    SnapshotPtr listen(Board& board, const PollOptions& options);
+    /// Returns the event of the loss, or none if the link was down already.
+    std::vector<Event> noteLinkLoss(const QString& cause);
+
+private:
+    void takeDiagnoses(Board& board, Snapshot& snapshot);
+    void noteChanges(Snapshot& snapshot);
+
+    SnapshotPtr m_earlier, m_previous;
+    bool m_linkDown = false;
+    std::array<std::array<qint64, 2>, stationCount> m_lastRetryMs{}; ///< The last two polls that saw the counter rise.
+    std::vector<DiagnosisFrame> m_seen; ///< Frames that an unacknowledged pipe shows again and again.
+};
+
+} // namespace pb::board

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "board/protocol/async_pipes.h"
+
+namespace pb::board {
+
+constexpr int maxDpv1Bytes = 240;
+
+/// The values are the frame's read and write bits.
+enum class Dpv1Operation { Read = 1, Write = 2, WriteThenRead = 3 };
+
+struct Dpv1Request {
+    int address = 0;
+    int slot = 0;
+    int index = 0;
+    int dpv1Class = 1;
+    int length = maxDpv1Bytes; ///< To read.
+    Dpv1Operation operation = Dpv1Operation::Read;
+    Bytes data; ///< To write.
+};
+
+struct Dpv1Result {
+    int result = 0; ///< The board's DPV1_Req_Result; 0 if the slave answered.
+    Bytes refusal;  ///< Error_Decode, Error_Code_1 and Error_Code_2, if the slave said no.
+    Bytes data;
+
+    bool ok() const { return result == 0 && refusal.empty(); }
+
+    /// The outcome in words.
+    QString text() const;
+    QJsonObject json() const;
+};
+
+/// Slave, slot, index, class and length.
+Fields fieldsOf(Dpv1Request& request);
+/// What the user should know before confirming a write.
+QString dpv1Warning(const Dpv1Request& request);
+/// Throws Error if the PDU does not answer this request.
+Dpv1Result decodeDpv1Answer(const Dpv1Request& request, const Dpv1Answer& answer);
+/// A refusal by board or slave is a result; a failure to get any answer is an Error.
+Dpv1Result transferDpv1(Board& board, const Dpv1Request& request);
+
+} // namespace pb::board

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/operations/process_image.h"
+
+namespace pb::board {
+namespace {
+
+using project::Direction;
+
+Address imageAddress(const Profile& profile, Direction direction, int offset) {
+    return Address((direction == Direction::Input ? profile.inputBase : profile.outputBase) + offset / 2 * 2);
+}
+
+/// Turns image order into pipe order, or back.
+void orderHalves(const Profile& profile, Bytes& bytes) {
+    if (profile.firstByte == Profile::Half::High)
+        for (size_t i = 0; i + 1 < bytes.size(); i += 2)
+            std::swap(bytes[i], bytes[i + 1]);
+}
+
+const PlacedSlave& placedSlave(const Configuration& configuration, int address) {
+    configuration.project.indexOfAddress(address);
+    return *configuration.slaveAt(address);
+}
+
+Status matchingStatus(Board& board, const Configuration& configuration) {
+    const Status status = readStatus(board);
+    if (const QStringList differences = layoutMismatch(status.master, configuration); !differences.isEmpty())
+        throw Error(
+            Tr::tr("The board does not run this project, so its I/O layout is unknown. %1 Download the project first.",
+                   differences.join(u' ')));
+    return status;
+}
+
+/// Edits with image offsets that fall into consecutive registers, and so go out in one request.
+void writeRun(Board& board, std::span<const project::ByteEdit> edits, bool& sent) {
+    const int first = edits.front().offset / 2 * 2;
+    const int bytes = edits.back().offset / 2 * 2 + 2 - first;
+    Bytes data = readImage(board, Direction::Output, first, bytes);
+    for (const project::ByteEdit& edit : edits)
+        data[edit.offset - first] = edit.appliedTo(data[edit.offset - first]);
+    Bytes ordered = data;
+    orderHalves(board.profile(), ordered);
+    sent = true;
+    board.write(imageAddress(board.profile(), Direction::Output, first), packBytes(ordered));
+    const Bytes found = readImage(board, Direction::Output, first, bytes);
+    for (const project::ByteEdit& edit : edits)
+        if ((found[edit.offset - first] ^ data[edit.offset - first]) & edit.mask)
+            throw Error(
+                Tr::tr("The outputs do not read back as written. Another client, such as a PLC, may be writing them."));
+}
+
+} // namespace
+
+Bytes readImage(Board& board, Direction direction, int offset, int bytes) {
+    if (bytes == 0)
+        return {};
+    Bytes data =
+        unpackBytes(board.read(imageAddress(board.profile(), direction, offset), (offset % 2 + bytes + 1) / 2));
+    orderHalves(board.profile(), data);
+    data.erase(data.begin(), data.begin() + offset % 2);
+    data.resize(bytes);
+    return data;
+}
+
+SlaveData readSlaveData(Board& board, const Configuration& configuration, int address) {
+    const PlacedSlave& slave = placedSlave(configuration, address);
+    const Status status = matchingStatus(board, configuration);
+    SlaveData data{{}, readImage(board, Direction::Output, slave.outputOffset, slave.outputBytes)};
+    if (status.master.exchangesData() && status.stations[address].isRunning())
+        data.inputs = readImage(board, Direction::Input, slave.inputOffset, slave.inputBytes);
+    return data;
+}
+
+QString writeOutputs(Board& board, const Configuration& configuration, int address,
+                     const std::vector<project::ByteEdit>& edits) {
+    const PlacedSlave& slave = placedSlave(configuration, address);
+    std::vector<project::ByteEdit> sorted = edits;
+    for (project::ByteEdit& edit : sorted) {
+        if (edit.offset < 0 || edit.offset >= slave.outputBytes)
+            throw Error(Tr::tr("%1 has %2 output bytes, so there is no byte %3.", configuration.sourceOf(slave).label(),
+                               slave.outputBytes, edit.offset));
+        edit.offset += slave.outputOffset;
+    }
+    std::ranges::stable_sort(sorted, {}, &project::ByteEdit::offset);
+    board.link().requireWritable();
+    bool sent = false;
+    try {
+        const Status status = matchingStatus(board, configuration);
+        for (auto start = sorted.begin(); start != sorted.end();) {
+            auto end = start + 1;
+            while (end != sorted.end() && end->offset / 2 <= (end - 1)->offset / 2 + 1)
+                ++end;
+            writeRun(board, {start, end}, sent);
+            start = end;
+        }
+        return status.master.mode == Mode::Operate && status.stations[address].isRunning()
+                   ? Tr::tr("The outputs are written and read back.")
+                   : Tr::tr("The outputs are stored on the board. They take effect as soon as the master is in Operate "
+                            "and the station exchanges data.");
+    } catch (const Error& error) {
+        throw error.followedBy(sent ? Tr::tr("The outputs may or may not have changed, and the write is not repeated. "
+                                             "Read them before you send again.")
+                                    : Tr::tr("No output was changed."));
+    }
+}
+
+} // namespace pb::board

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/operations/set_address.h"
+
+#include "board/protocol/pipe.h"
+#include "board/protocol/status.h"
+
+namespace pb::board {
+namespace {
+
+void refuseUnsafeChange(const Status& status, const AddressChange& change) {
+    const StationStatus& from = status.stations.at(change.from);
+    const StationStatus& to = status.stations.at(change.to);
+    if (change.from == change.to)
+        throw Error(Tr::tr("The old and the new address are the same."));
+    if (status.master.mode <= Mode::Offline)
+        throw Error(Tr::tr(
+            "The master is offline and cannot reach any slave. Download a project, or choose Stop, Clear or Operate."));
+    if (change.to == status.master.registers.masterAddress())
+        throw Error(Tr::tr("Address %1 is the master's.", change.to));
+    if (!from.online)
+        throw Error(
+            to.online
+                ? Tr::tr("No station answers at address %1, but one does at %2. The change may have been made already.",
+                         change.from, change.to)
+                : Tr::tr("No station answers at address %1. New devices are at 126, or at 125.", change.from));
+    if (to.online)
+        throw Error(Tr::tr("Address %1 is occupied by another station.", change.to));
+    if (from.isRunning())
+        throw Error(Tr::tr(
+            "Station %1 is in data exchange, where a slave accepts no new address. Set the master to Stop first.",
+            change.from));
+}
+
+bool hasMoved(Board& board, const AddressChange& change) {
+    const Words online = board.readPatiently(reg::onlineSlaves, 8);
+    return bitSet(online[change.to / 16], change.to % 16) && !bitSet(online[change.from / 16], change.from % 16);
+}
+
+} // namespace
+
+Fields fieldsOf(AddressChange& change) {
+    return {integerField(u"from"_s, Tr::tr("Present address"), change.from, 0, project::deliveryAddress),
+            integerField(u"to"_s, Tr::tr("New address"), change.to, 0, project::highestSlaveAddress),
+            hexField(u"ident"_s, Tr::tr("Ident number"), change.ident),
+            flagField(u"lock"_s, Tr::tr("Forbid any further change"), change.lock)};
+}
+
+QString addressChangeWarning(const AddressChange& change) {
+    const QString text = Tr::tr("Station %1 gets the address %2. The board's manual does not document this frame, so "
+                                "it is an assumption of the gateway profile.",
+                                change.from, change.to);
+    return change.lock ? text + u' ' + Tr::tr("The lock is permanent: only a factory reset of the device undoes it.")
+                       : text;
+}
+
+void requireAddressSupport(const AddressChange& change, const project::Project* project, const gsd::Catalog& catalog) {
+    QString model;
+    bool supported = false;
+    const auto consider = [&](int ident, const QString& name, bool supports) {
+        if (ident != change.ident)
+            return;
+        model = name;
+        supported = supported || supports;
+    };
+    if (project)
+        for (const project::Slave& slave : project->slaves)
+            consider(slave.device().ident, slave.device().model, slave.device().setAddressSupported);
+    for (const gsd::CatalogEntry& entry : catalog)
+        if (entry.kind == gsd::CatalogEntry::Kind::Slave)
+            consider(entry.ident, entry.model, entry.setAddressSupported);
+    if (!model.isEmpty() && !supported)
+        throw Error(Tr::tr("%1 cannot have its address set over the bus (its GSD lacks Set_Slave_Add_supp). Use the "
+                           "switches on the device.",
+                           model));
+}
+
+QString setSlaveAddress(Board& board, const AddressChange& change) {
+    const Profile& profile = board.profile();
+    if (!profile.canSetAddress)
+        throw Error(Tr::tr("The gateway profile says that this board cannot set slave addresses."));
+    const QString unchanged = Tr::tr("The address is unchanged.");
+    const QString unknown = Tr::tr("The address may have changed. Look at the live list before you try again.");
+    bool sent = false;
+    uint16_t outcome = 0;
+    bool moved = false;
+    try {
+        board.requireWorking();
+        refuseUnsafeChange(readStatus(board), change);
+        Pipe pipe(board);
+        board.readWord(reg::setAddressState); // Clears the result of an earlier change.
+        sent = true;
+        pipe.run({uint16_t(profile.setAddressFrame),
+                  packBytes(Bytes{uint8_t(change.from), uint8_t(change.to), highByte(change.ident),
+                                  lowByte(change.ident), uint8_t(change.lock)})});
+        // Reading clears the result, so a lost reply loses it. The live list tells the same.
+        board.job().waitUntil(Milliseconds(profile.stateTimeoutMs), [&] {
+            outcome |= board.readPatiently(reg::setAddressState, 1)[0];
+            return bitSet(outcome, profile.setAddressFailedBit) || (moved = hasMoved(board, change));
+        });
+    } catch (const PipeFailure& failure) {
+        throw failure.followedBy(failure.outcome() == PipeFailure::Outcome::NotRun ? unchanged : unknown);
+    } catch (const Error& error) {
+        throw error.followedBy(sent ? unknown : unchanged);
+    }
+    if (moved)
+        return Tr::tr("The station now answers at address %1.", change.to);
+    if (bitSet(outcome, profile.setAddressFailedBit))
+        throw Error(Tr::tr("The station refused the new address: its address is locked, its ident number is not %1, or "
+                           "it does not support the change.",
+                           hexNumber(change.ident)))
+            .followedBy(unchanged);
+    if (bitSet(outcome, profile.setAddressDoneBit))
+        return Tr::tr("The board reports the change as done, but the station does not answer at address %1 yet. Many "
+                      "devices need a power cycle first.",
+                      change.to);
+    throw Error(Tr::tr("The board reported no result for the address change.")).followedBy(unknown);
+}
+
+} // namespace pb::board

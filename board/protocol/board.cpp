@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/protocol/board.h"
+
+namespace pb::board {
+namespace {
+
+using transport::LinkFailure;
+
+transport::Chunking chunkingOf(const Profile::Window& window) {
+    return {window.maxRead, window.maxWrite, window.addressing == Profile::Addressing::Byte ? 2 : 1};
+}
+
+void swapIfNeeded(const Profile::Window& window, Words& words) {
+    if (window.swapBytes)
+        for (uint16_t& word : words)
+            word = makeWord(lowByte(word), highByte(word));
+}
+
+} // namespace
+
+QString factoryHost() {
+    return u"192.168.1.10"_s;
+}
+
+transport::TcpSettings tcpSettings(const project::Connection& connection, const Profile& profile) {
+    return {connection.host.trimmed(), connection.port.value_or(profile.port), connection.unit.value_or(profile.unit),
+            Milliseconds(connection.timeoutMs)};
+}
+
+int modbusRegister(const Profile::Window& window, Address address) {
+    return window.base + int(address) / (window.addressing == Profile::Addressing::Byte ? 1 : 2);
+}
+
+std::optional<Firmware> knownFirmware(uint16_t id) {
+    const auto firmware = Firmware(id);
+    return firmware == Firmware::Boot || firmware == Firmware::Working || firmware == Firmware::Debug
+               ? std::optional(firmware)
+               : std::nullopt;
+}
+
+Words Board::readThrough(const Profile::Window& window, Address address, int words) {
+    m_link.open();
+    const auto function = window.readFunction == Profile::ReadFunction::Input ? transport::Function::ReadInput
+                                                                              : transport::Function::ReadHolding;
+    Words result = m_link.read(function, modbusRegister(window, address), words, chunkingOf(window));
+    swapIfNeeded(window, result);
+    return result;
+}
+
+Words Board::read(Address address, int words) {
+    return readThrough(m_profile.window, address, words);
+}
+
+Words Board::readPatiently(Address address, int words) {
+    for (Milliseconds pause = 20ms;; pause *= 4) {
+        try {
+            return read(address, words);
+        } catch (const LinkFailure&) {
+            if (pause > 400ms)
+                throw;
+        }
+        job().sleep(pause);
+    }
+}
+
+void Board::write(Address address, WordView words) {
+    m_link.requireWritable();
+    requireIdentified();
+    Words wire(words.begin(), words.end());
+    swapIfNeeded(m_profile.window, wire);
+    m_link.write(modbusRegister(m_profile.window, address), wire, chunkingOf(m_profile.window));
+}
+
+std::optional<Profile::Window> Board::findFittingWindow() {
+    Profile::Window window = m_profile.window;
+    window.swapBytes = false;
+    for (const auto function : {Profile::ReadFunction::Holding, Profile::ReadFunction::Input})
+        for (const auto addressing : {Profile::Addressing::Word, Profile::Addressing::Byte})
+            for (const int base : {m_profile.window.base, 0, 1, 0x1000, 0x4000, 0x8000}) {
+                window.readFunction = function;
+                window.addressing = addressing;
+                window.base = base;
+                try {
+                    const uint16_t id = readThrough(window, reg::firmwareId, 1)[0];
+                    if (!knownFirmware(id) && !knownFirmware(makeWord(lowByte(id), highByte(id))))
+                        continue;
+                    window.swapBytes = !knownFirmware(id);
+                    return window;
+                } catch (const LinkFailure& failure) {
+                    if (failure.cause() != LinkFailure::Cause::Exception)
+                        return std::nullopt;
+                }
+            }
+    return std::nullopt;
+}
+
+Firmware Board::identify() {
+    m_identifiedGeneration = -1;
+    QString finding;
+    try {
+        const uint16_t id = readWord(reg::firmwareId);
+        if (const auto firmware = knownFirmware(id)) {
+            m_identifiedGeneration = m_link.generation();
+            return *firmware;
+        }
+        finding = Tr::tr("Its FIRM_IDNUM reads %1.", hexNumber(id));
+    } catch (const LinkFailure& failure) {
+        if (failure.cause() != LinkFailure::Cause::Exception)
+            throw;
+        finding = failure.message();
+    }
+    const auto fitting = findFittingWindow();
+    if (fitting && windowElement(*fitting) == windowElement(m_profile.window))
+        throw Error(finding).followedBy(Tr::tr("Try again."));
+    const Error error(
+        Tr::tr("%1 is not a DingShi master board under the profile \"%2\", so nothing is written to it. %3",
+               m_link.peer(), m_profile.name, finding));
+    throw error.followedBy(
+        fitting ? Tr::tr("It would be recognised with this line in the profile: %1", windowElement(*fitting))
+                : Tr::tr("No other register mapping fits either. Check the address and the unit number."));
+}
+
+void Board::requireIdentified() {
+    if (!m_link.isOpen() || m_identifiedGeneration != m_link.generation())
+        identify();
+}
+
+void Board::requireWorking() {
+    if (identify() == Firmware::Boot)
+        throw Error(Tr::tr("The board runs its boot firmware. Finish the firmware upgrade, or set switch SW3 to off "
+                           "and cycle the power."));
+    if (const uint16_t state = readWord(reg::systemState); !bitSet(state, 9) || bitSet(state, 8))
+        throw Error(Tr::tr("The board has not passed its self-test (SYS_STATE is %1). Cycle its power; if that does "
+                           "not help, it needs repair.",
+                           hexNumber(state)));
+}
+
+} // namespace pb::board

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "board/protocol/frames.h"
+#include "board/protocol/registers.h"
+#include "transport/tcp_link.h"
+
+namespace pb::board {
+
+/// The values of FIRM_IDNUM.
+enum class Firmware : uint16_t { Boot = 0x4395, Working = 0x384D, Debug = 0x2187 };
+
+/// A slave's diagnosis as an asynchronous pipe delivered it.
+struct DiagnosisFrame {
+    int address = 0;
+    BoardTime time;
+    uint16_t flags = 0; ///< SLAVE_DIAGSTAT.
+    Bytes data;
+    bool operator==(const DiagnosisFrame&) const = default;
+};
+
+/// The factory address of a PBM-ETH-3.0. It is offered to the user and never dialled unasked.
+QString factoryHost();
+transport::TcpSettings tcpSettings(const project::Connection& connection, const Profile& profile);
+int modbusRegister(const Profile::Window& window, Address address);
+std::optional<Firmware> knownFirmware(uint16_t id);
+
+/// The board's DPRAM as seen through a gateway. All operations are blocking functions on it; they are cancelled and
+/// report progress through the link's job. No write leaves before the device on this connection is identified.
+class Board {
+public:
+    Board(transport::RegisterLink& link, Profile profile) : m_link(link), m_profile(std::move(profile)) {}
+
+    transport::RegisterLink& link() { return m_link; }
+
+    const Profile& profile() const { return m_profile; }
+
+    const Job& job() const { return m_link.job(); }
+
+    /// Connects if need be.
+    Words read(Address address, int words);
+
+    uint16_t readWord(Address address) { return read(address, 1)[0]; }
+
+    /// Reads, and after a failure reconnects and reads again. For finding out what became of a write.
+    Words readPatiently(Address address, int words);
+    /// Sent at most once: after a failure the caller cannot tell whether it arrived.
+    void write(Address address, WordView words);
+
+    void writeWord(Address address, uint16_t word) { write(address, std::array{word}); }
+
+    /// Reads FIRM_IDNUM. Throws an Error that names a mapping that fits, if this is not the board as mapped.
+    Firmware identify();
+    /// Identifies once for each connection.
+    void requireIdentified();
+    /// Throws Error unless the working firmware runs and has passed its self-test.
+    void requireWorking();
+
+    /// Diagnoses that were taken from the pipes and that no monitor has collected yet.
+    std::vector<DiagnosisFrame>& diagnosisInbox() { return m_inbox; }
+
+private:
+    Words readThrough(const Profile::Window& window, Address address, int words);
+    std::optional<Profile::Window> findFittingWindow();
+
+    transport::RegisterLink& m_link;
+    Profile m_profile;
+    int m_identifiedGeneration = -1;
+    std::vector<DiagnosisFrame> m_inbox;
+};
+
+} // namespace pb::board

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/protocol/frames.h"
+
+#include "transport/request.h"
+
+namespace pb::board {
+namespace {
+
+uint32_t stm32Crc(WordView words) {
+    uint32_t crc = 0xFFFFFFFF;
+    for (size_t i = 0; i < words.size(); i += 2) {
+        crc ^= words[i] | uint32_t(i + 1 < words.size() ? words[i + 1] : 0) << 16;
+        for (int bit = 0; bit < 32; ++bit)
+            crc = crc << 1 ^ (crc >> 31 ? 0x04C11DB7 : 0);
+    }
+    return crc;
+}
+
+} // namespace
+
+Words packBytes(ByteView bytes) {
+    Words words((bytes.size() + 1) / 2);
+    for (size_t i = 0; i < bytes.size(); ++i)
+        words[i / 2] |= bytes[i] << (i % 2 * 8);
+    return words;
+}
+
+Bytes unpackBytes(WordView words) {
+    Bytes bytes(2 * words.size());
+    for (size_t i = 0; i < words.size(); ++i) {
+        bytes[2 * i] = lowByte(words[i]);
+        bytes[2 * i + 1] = highByte(words[i]);
+    }
+    return bytes;
+}
+
+Words checkWords(WordView words, Profile::Check check) {
+    if (check == Profile::Check::None)
+        return {};
+    if (check == Profile::Check::Crc16)
+        return {transport::modbusCrc(unpackBytes(words))};
+    const uint32_t crc = stm32Crc(words);
+    return {uint16_t(crc), uint16_t(crc >> 16)};
+}
+
+Words encodeFrame(const Frame& frame, Profile::Check check) {
+    Words words{frame.type, uint16_t(frame.data.size())};
+    append(words, frame.data);
+    append(words, checkWords(words, check));
+    return words;
+}
+
+QString frameName(uint16_t type, const Profile& profile) {
+    const int command = type & ~frame::replyBit;
+    if (type == frame::selfTestReply && profile.setAddressFrame == command)
+        return Tr::tr("Set slave address") + u" / "_s + Tr::tr("DPRAM self-test");
+    if (command == frame::dpv1Class1 || command == profile.class2Frame)
+        return u"DP-V1"_s;
+    if (command == profile.setAddressFrame)
+        return Tr::tr("Set slave address");
+    switch (type == frame::selfTestReply ? frame::selfTest : command) {
+    case frame::configuration:
+        return Tr::tr("Slave configuration");
+    case frame::counters:
+        return Tr::tr("Slave counters");
+    case frame::setClock:
+        return Tr::tr("Set clock");
+    case frame::firmware:
+        return Tr::tr("Firmware fragment");
+    case frame::selfTest:
+        return Tr::tr("DPRAM self-test");
+    default:
+        return Tr::tr("Frame type %1", hexNumber(command));
+    }
+}
+
+Frame startFrame() {
+    return {frame::configuration, {0, 0}};
+}
+
+Frame endFrame() {
+    return {frame::configuration, {0xFFFF, 0xFFFF}};
+}
+
+Frame slaveFrame(const project::CompiledSlave& slave, int dpv1Timeout10ms) {
+    Words data{uint16_t((slave.dpv1 ? 2 : 0) | (slave.failSafe ? 1 : 0)), makeWord(slave.setPrm.size(), slave.address)};
+    append(data, packBytes(slave.setPrm));
+    data.push_back(makeWord(slave.maxDiagBytes, slave.chkCfg.size()));
+    append(data, packBytes(slave.chkCfg));
+    data.push_back(makeWord(slave.inputBytes, slave.outputBytes));
+    data.push_back(slave.dpv1 ? dpv1Timeout10ms : 0);
+    return {frame::configuration, data};
+}
+
+BoardTime BoardTime::fromWords(WordView words) {
+    return {words[0], highByte(words[1]), lowByte(words[1]), highByte(words[2]), lowByte(words[2]), words[3]};
+}
+
+QString BoardTime::iso() const {
+    return QString::asprintf("%04d-%02d-%02dT%02d:%02d:%02d.%03d", year, month, day, hour, minute, millisecond / 1000,
+                             millisecond % 1000);
+}
+
+QString BoardTime::text() const {
+    return iso().replace(u'T', u' ');
+}
+
+Frame clockFrame(const QDateTime& time, Profile::ClockSpan span) {
+    const QDate date = time.date();
+    const QTime clock = time.time();
+    const int milliseconds = clock.msec() + (span == Profile::ClockSpan::Minute ? 1000 * clock.second() : 0);
+    return {frame::setClock,
+            {uint16_t(date.year()), makeWord(date.month(), date.day()), makeWord(clock.hour(), clock.minute()),
+             uint16_t(milliseconds)}};
+}
+
+} // namespace pb::board

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/protocol/profile.h"
+
+#include "text/xml.h"
+
+#include <QDir>
+
+namespace pb::board {
+namespace {
+
+constexpr int dpramBytes = 0x8000;
+
+// A profile is edited as text, so its messages name the attribute itself.
+Field number(const char16_t* key, int& value, int min, int max) {
+    return integerField(QString::fromUtf16(key), QString::fromUtf16(key), value, min, max);
+}
+
+Field optionalRegister(const char16_t* key, std::optional<int>& value) {
+    return autoField(QString::fromUtf16(key), QString::fromUtf16(key), value, 0, 0xFFC0);
+}
+
+Field flag(const char16_t* key, bool& value) {
+    return flagField(QString::fromUtf16(key), QString::fromUtf16(key), value);
+}
+
+template <class Enum>
+Field oneOf(const char16_t* key, Enum& value, const char16_t* names) {
+    return enumField(QString::fromUtf16(key), QString::fromUtf16(key), value,
+                     plainChoices(QString::fromUtf16(names).split(u' ')));
+}
+
+Fields windowFields(Profile::Window& w) {
+    return {number(u"base", w.base, 0, 0xC000),     oneOf(u"addressing", w.addressing, u"word byte"),
+            flag(u"swap-bytes", w.swapBytes),       oneOf(u"read-function", w.readFunction, u"3 4"),
+            number(u"max-read", w.maxRead, 1, 125), number(u"max-write", w.maxWrite, 1, 123)};
+}
+
+std::map<QString, Fields> sections(Profile& p) {
+    constexpr int longestMs = 600000;
+    project::MasterLimits& limits = p.limits;
+    return {{u"link"_s, {number(u"port", p.port, 1, 65535), number(u"unit", p.unit, 0, 255)}},
+            {u"window"_s, windowFields(p.window)},
+            {u"pipe"_s,
+             {oneOf(u"check", p.check, u"none crc16 crc32"), flag(u"check-replies", p.checkReplies),
+              number(u"timeout-ms", p.pipeTimeoutMs, 10, longestMs)}},
+            {u"image"_s,
+             {number(u"outputs", p.outputBase, 0x0B00, 0x79FE), number(u"inputs", p.inputBase, 0x0B00, 0x79FE),
+              oneOf(u"packing", p.packing, u"word byte"), oneOf(u"first-byte", p.firstByte, u"low high")}},
+            {u"dpv1"_s,
+             {number(u"class2-frame", p.class2Frame, 4, 0x7FFF),
+              number(u"default-timeout", p.dpv1DefaultTimeout10ms, 1, 0xFFFF),
+              number(u"answer-timeout-ms", p.dpv1AnswerTimeoutMs, 10, longestMs)}},
+            {u"set-address"_s,
+             {flag(u"available", p.canSetAddress), number(u"frame", p.setAddressFrame, 5, 0x7FFF),
+              number(u"done-bit", p.setAddressDoneBit, 0, 15), number(u"failed-bit", p.setAddressFailedBit, 0, 15)}},
+            {u"groups"_s, {oneOf(u"select", p.groupSelect, u"mask number")}},
+            {u"master"_s,
+             {number(u"state-timeout-ms", p.stateTimeoutMs, 10, longestMs),
+              number(u"restart-timeout-ms", p.restartTimeoutMs, 10, longestMs)}},
+            {u"layout-mark"_s, {flag(u"available", p.markLayout)}},
+            {u"firmware"_s, {number(u"fragment-bytes", p.fragmentBytes, 4, 500)}},
+            {u"log"_s, {number(u"address", p.logAddress, 0x0B00, 0x7FF0), number(u"entries", p.logEntries, 1, 1024)}},
+            {u"clock"_s, {oneOf(u"milliseconds", p.clockSpan, u"minute second")}},
+            {u"gateway-settings"_s,
+             {oneOf(u"mode", p.gateway.mode, u"block registers absent"), number(u"base", p.gateway.base, 0, 0xFFC0),
+              optionalRegister(u"port-mode", p.gateway.portMode), optionalRegister(u"port1", p.gateway.port1),
+              optionalRegister(u"port2", p.gateway.port2), optionalRegister(u"name", p.gateway.name),
+              optionalRegister(u"description", p.gateway.description)}},
+            {u"limits"_s,
+             {number(u"slaves", limits.slaves, 1, 126), number(u"modules", limits.modulesPerSlave, 1, 244),
+              number(u"slave-io-bytes", limits.ioBytesPerSlave, 1, 244),
+              number(u"input-bytes", limits.inputBytes, 2, dpramBytes),
+              number(u"output-bytes", limits.outputBytes, 2, dpramBytes),
+              number(u"configuration-bytes", limits.configurationBytes, 1, 0xFFFF),
+              number(u"diagnosis-bytes", limits.diagnosisBytes, 1, 0xFFFF),
+              enumField(u"highest-baud"_s, u"highest-baud"_s, limits.highestRate, gsd::rateChoices())}}};
+}
+
+/// Refuses combinations that would make one write land in another area.
+void checkProfile(const Profile& p) {
+    using Area = std::pair<int, int>;
+    const auto overlap = [](Area a, Area b) { return a.first < b.first + b.second && b.first < a.first + a.second; };
+    const std::vector<Area> areas{{p.outputBase, p.limits.outputBytes},
+                                  {p.inputBase, p.limits.inputBytes},
+                                  {p.logAddress, 10 * p.logEntries},
+                                  {0x7FFC, 0x10000}};
+    for (size_t i = 0; i < areas.size(); ++i)
+        for (size_t j = 0; j < i; ++j)
+            if (overlap(areas[i], areas[j]) || (areas[j].first | areas[j].second) % 2 != 0)
+                throw Error(Tr::tr("Outputs, inputs and the log must each start on an even address, have an even size, "
+                                   "end below 0x7FFC and not overlap."));
+    const Area window{p.window.base, p.window.addressing == Profile::Addressing::Byte ? dpramBytes : dpramBytes / 2};
+    if (window.first + window.second > 0x10000)
+        throw Error(Tr::tr("With this base the window ends beyond register 65535."));
+    const Profile::GatewayRegisters& g = p.gateway;
+    if (g.mode == Profile::SettingsMode::Registers && !(g.portMode && g.port1 && g.port2 && g.name && g.description))
+        throw Error(Tr::tr("mode=\"registers\" needs port-mode, port1, port2, name and description."));
+    // A block is written only where its signature is read, so it needs no such check.
+    if (g.mode == Profile::SettingsMode::Registers)
+        for (const Area& area :
+             {Area{*g.portMode, 1}, {*g.port1, 6}, {*g.port2, 6}, {*g.name, 16}, {*g.description, 32}})
+            if (overlap(area, window))
+                throw Error(Tr::tr("The gateway settings overlap the DPRAM window."));
+    if (p.fragmentBytes % 4 != 0)
+        throw Error(Tr::tr("fragment-bytes must be a multiple of 4."));
+    const auto isTaken = [](int frame) { return frame == 6 || frame == 7 || frame == 9; };
+    if (isTaken(p.class2Frame) ||
+        (p.canSetAddress && (isTaken(p.setAddressFrame) || p.setAddressFrame == p.class2Frame)))
+        throw Error(Tr::tr("The frame types of DP-V1 class 2 and of the address change must differ from each other and "
+                           "from 6, 7 and 9."));
+}
+
+Profile readProfile(QByteArrayView content, const QString& fileName, Profile profile) {
+    const XmlReader xml(content, fileName);
+    const pugi::xml_node root = xml.versionedRoot("pbstudio-profile", 1);
+    xml.read(root, {textField(u"name"_s, u"name"_s, profile.name)}, {u"version"_s});
+    QStringList names;
+    for (const auto& [name, fields] : sections(profile)) {
+        names << name;
+        const QByteArray element = name.toLatin1();
+        for (const pugi::xml_node node : root.children(element.constData())) {
+            xml.allowChildren(node, name == u"log" ? QStringList{u"event"_s} : QStringList());
+            xml.read(node, fields);
+            for (const pugi::xml_node event : node.children("event"))
+                profile.eventNames[int(xml.integer(event, "id", 0, 0xFFFF))] = xml.required(event, "name");
+        }
+    }
+    xml.allowChildren(root, names);
+    xml.at(root, [&] { checkProfile(profile); });
+    return profile;
+}
+
+} // namespace
+
+QByteArray builtInProfileText() {
+    return readFile(u":/board/default-profile.xml"_s, mebibyte);
+}
+
+const Profile& builtInProfile() {
+    static const Profile profile = readProfile(builtInProfileText(), u"default-profile.xml"_s, {});
+    return profile;
+}
+
+Profile parseProfile(QByteArrayView content, const QString& fileName) {
+    Profile start = builtInProfile();
+    start.name = QFileInfo(fileName).completeBaseName();
+    return readProfile(content, fileName, start);
+}
+
+Profile loadProfile(const QString& path, const QString& projectPath) {
+    if (path.isEmpty())
+        return builtInProfile();
+    const QString full = projectPath.isEmpty() ? path : QFileInfo(projectPath).dir().filePath(path);
+    if (!projectPath.isEmpty() && !QFileInfo::exists(full))
+        throw Error(Tr::tr("The project's gateway profile %1 is missing. Name another in the connection settings, or "
+                           "with \"pbctl project set --profile\".",
+                           full));
+    return parseProfile(readFile(full, mebibyte), full);
+}
+
+QString windowElement(Profile::Window window) {
+    QString text = u"<window"_s;
+    for (const Field& field : windowFields(window))
+        text += u" %1=\"%2\""_s.arg(field.key, field.get());
+    return text + u"/>"_s;
+}
+
+} // namespace pb::board

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/reports/bus_report.h"
+
+#include "board/operations/inventory.h"
+#include "board/reports/configuration_report.h"
+#include "board/reports/status_report.h"
+#include "text/csv.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+
+namespace pb::board {
+namespace {
+
+Table reportFindings(const Snapshot& snapshot, const gsd::Catalog& catalog) {
+    Table table{Tr::tr("Findings"), {Tr::tr("Address"), Tr::tr("Finding"), Tr::tr("Next step")}};
+    for (const QString& fault : snapshot.device.faults())
+        table.add({{}, fault, {}}, Tone::Bad);
+    for (const QString& difference : snapshot.mismatch)
+        table.add({{}, difference, Tr::tr("Compile and download.")}, Tone::Warning);
+    for (int address = 0; address < stationCount; ++address) {
+        if (!snapshot.isListed(address))
+            continue;
+        if (const Verdict verdict = judgeStation(snapshot, address, catalog); verdict.kind != Verdict::Kind::Running)
+            table.add({QString::number(address), verdict.finding, verdict.nextStep}, verdict.tone);
+    }
+    if (table.rows.empty())
+        table.add({{}, Tr::tr("No fault was found."), {}}, Tone::Good);
+    table.add({{}, diagnosisCaveat(), {}}, Tone::Muted);
+    return table;
+}
+
+Table reportDiagnoses(const Snapshot& snapshot) {
+    Table table{Tr::tr("Diagnosis"), {Tr::tr("Address"), Tr::tr("Board time"), Tr::tr("Finding"), Tr::tr("Raw bytes")}};
+    for (const auto& [address, frame] : snapshot.diagnoses)
+        for (const gsd::Finding& finding : snapshot.findings(address))
+            table.add({QString::number(address), frame.time.text(), finding.sentence(), spacedHex(finding.raw)},
+                      finding.isFault ? Tone::Bad : Tone::Plain);
+    return table;
+}
+
+} // namespace
+
+std::vector<Table> BusReport::tables() const {
+    Table head = propertyTable(Tr::tr("Bus report"));
+    if (snapshot->configuration)
+        head.add({Tr::tr("Project"), snapshot->configuration->project.name});
+    head.add({Tr::tr("Gateway"), gateway && gateway->simulated ? peer + u" ("_s + Tr::tr("Simulated") + u')' : peer});
+    if (gateway)
+        head.add({Tr::tr("Name"), gateway->name});
+    head.add({Tr::tr("Time"), localTimeText(snapshot->timeMs)});
+    std::vector<Table> list{head,
+                            reportFindings(*snapshot, *catalog),
+                            stationTable(*snapshot, *catalog),
+                            reportDiagnoses(*snapshot),
+                            inventoryTable(inventory),
+                            deviceTable(snapshot->device),
+                            masterTable(snapshot->master),
+                            busParameterTable(*snapshot)};
+    if (snapshot->configuration)
+        append(list, std::array{slaveTable(*snapshot->configuration), problemTable(snapshot->configuration->problems)});
+    std::erase_if(list, [](const Table& table) { return table.rows.empty(); });
+    return list;
+}
+
+QString BusReport::html() const {
+    QString page =
+        u"<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>"_s + Tr::tr("Bus report").toHtmlEscaped() +
+        u"</title>\n<style>body{font-family:sans-serif;color:#1c1c1c;background:#fff}table{border-collapse:collapse;border-color:#bbb}th{background:#e8edf2}</style></head><body>\n"_s;
+    for (const Table& table : tables())
+        page += toHtml(table);
+    return page + u"</body></html>\n"_s;
+}
+
+void requireReportFormat(const QString& path) {
+    if (!QStringList{u"html"_s, u"htm"_s, u"csv"_s, u"json"_s}.contains(QFileInfo(path).suffix().toLower()))
+        throw Error(Tr::tr("%1: a report's name must end in .html, .csv or .json.", path), Error::Kind::Usage);
+}
+
+void BusReport::save(const QString& path) const {
+    requireReportFormat(path);
+    if (!path.endsWith(u".json", Qt::CaseInsensitive)) {
+        saveFile(path, path.endsWith(u".csv", Qt::CaseInsensitive) ? toCsv(tables()) : html().toUtf8());
+        return;
+    }
+    QJsonObject object = statusJson(*snapshot, *catalog);
+    object[u"gateway"] = peer;
+    object[u"simulated"] = gateway && gateway->simulated;
+    object[u"inventory"] = toJson(inventory);
+    if (snapshot->configuration)
+        object[u"configuration"] = toJson(*snapshot->configuration);
+    saveFile(path, QJsonDocument(object).toJson());
+}
+
+BusReport gatherReport(Board& board, const SnapshotPtr& snapshot, std::shared_ptr<const gsd::Catalog> catalog,
+                       bool withInventory) {
+    BusReport report{board.link().peer(), snapshot, readGatewaySettings(board), {}, std::move(catalog)};
+    if (withInventory && !board.link().isReadOnly() && snapshot->master.mode == Mode::Operate)
+        report.inventory = readInventory(board, snapshot->configuration.get());
+    return report;
+}
+
+} // namespace pb::board

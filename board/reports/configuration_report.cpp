@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/reports/configuration_report.h"
+
+#include "board/protocol/board.h"
+
+namespace pb::board {
+namespace {
+
+using project::Direction;
+
+QString decimal(qint64 value) {
+    return QString::number(value);
+}
+
+void addSlaveFields(Table& table, const PlacedSlave& slave, const Words& data) {
+    const ByteView prm = slave.setPrm;
+    const auto field = [&](const QString& name, const QString& value, const QString& meaning = {}) {
+        table.add({u"  "_s + name, value, meaning});
+    };
+    QStringList requests;
+    for (const auto& [bit, name] :
+         {std::pair{7, u"Lock_Req"_s}, {5, u"Sync_Req"_s}, {4, u"Freeze_Req"_s}, {3, u"WD_On"_s}})
+        if (bitSet(prm[0], bit))
+            requests << name;
+    field(u"SLAVE_ATTR"_s, spacedHex(WordView(data).first(1)),
+          Tr::tr("DP-V1: %1, fail-safe: %2", yesNo(slave.dpv1), yesNo(slave.failSafe)));
+    field(Tr::tr("Length and address"), spacedHex(WordView(data).subspan(1, 1)),
+          Tr::tr("%1 Set_Prm bytes for address %2", prm.size(), slave.address));
+    field(u"Station_Status"_s, spacedHex(prm.first(1)), requests.join(u", "));
+    field(u"WD_Fact_1, WD_Fact_2"_s, spacedHex(prm.subspan(1, 2)),
+          slave.watchdogMs ? Tr::tr("%1 ms", slave.watchdogMs) : Tr::tr("Off"));
+    field(u"min Tsdr"_s, spacedHex(prm.subspan(3, 1)), Tr::tr("%1 bit times", int(prm[3])));
+    field(u"Ident_Number"_s, spacedHex(prm.subspan(4, 2)));
+    field(u"Group_Ident"_s, spacedHex(prm.subspan(6, 1)));
+    field(u"User_Prm_Data"_s, spacedHex(prm.subspan(gsd::standardPrmBytes)));
+    field(Tr::tr("Diagnosis and Chk_Cfg length"), spacedHex(WordView(data).subspan(2 + (prm.size() + 1) / 2, 1)),
+          u"%1, %2"_s.arg(slave.maxDiagBytes).arg(slave.chkCfg.size()));
+    field(u"Chk_Cfg"_s, spacedHex(slave.chkCfg));
+    field(u"SLAVE_IODATA"_s, spacedHex(WordView(data).last(2).first(1)),
+          Tr::tr("%1 bytes in, %2 bytes out", slave.inputBytes, slave.outputBytes));
+    field(u"SLAVE_DPV1_TIMEOUT"_s, spacedHex(WordView(data).last(1)), Tr::tr("%1 ms", 10 * data.back()));
+}
+
+/// Columns from station_offset to register_bit for the byte at `offset` of the slave's data.
+QStringList placeCells(const Profile& profile, const PlacedSlave& slave, Direction direction, int offset,
+                       std::optional<int> bit) {
+    const int inImage = slave.offset(direction) + offset;
+    const int number = modbusRegister(
+        profile.window,
+        Address((direction == Direction::Input ? profile.inputBase : profile.outputBase) + inImage / 2 * 2));
+    const bool high = ((inImage % 2 == 1) != (profile.firstByte == Profile::Half::High)) != profile.window.swapBytes;
+    const int area =
+        direction == Direction::Input && profile.window.readFunction == Profile::ReadFunction::Input ? 3 : 4;
+    return {decimal(offset),
+            decimal(inImage),
+            decimal(number),
+            decimal(area * (number < 9999 ? 10000 : 100000) + number + 1),
+            high ? u"high"_s : u"low"_s,
+            bit ? decimal(*bit + (high ? 8 : 0)) : QString()};
+}
+
+} // namespace
+
+Table slaveTable(const Configuration& configuration) {
+    Table table{Tr::tr("Slaves"),
+                {Tr::tr("Address"), Tr::tr("Name"), Tr::tr("Device"), Tr::tr("In"), Tr::tr("Out"), Tr::tr("Watchdog"),
+                 u"Chk_Cfg"_s, u"Set_Prm"_s}};
+    for (const PlacedSlave& slave : configuration.slaves) {
+        const project::Slave& source = configuration.sourceOf(slave);
+        table.add({decimal(slave.address), source.name, source.device().model, decimal(slave.inputBytes),
+                   decimal(slave.outputBytes), slave.watchdogMs ? Tr::tr("%1 ms", slave.watchdogMs) : Tr::tr("Off"),
+                   spacedHex(slave.chkCfg), spacedHex(slave.setPrm)},
+                  Tone::Plain, slave.address);
+    }
+    return table;
+}
+
+Table frameTable(const Configuration& configuration) {
+    Table table{Tr::tr("Compiled frames"), {Tr::tr("Field"), Tr::tr("Hex"), Tr::tr("Meaning")}};
+    const std::vector<Frame> frames = configuration.frames();
+    if (frames.empty())
+        return table;
+    table.add({Tr::tr("Master registers")}, Tone::Muted);
+    for (const auto& [start, words] : {std::pair{reg::busParameters, configuration.registers.bus},
+                                       {reg::groupConfig, configuration.registers.slaves}})
+        for (int i = 0; i < std::ssize(words); ++i)
+            table.add({u"  "_s + addressName(wordsAfter(start, i)), spacedHex(WordView(words).subspan(i, 1)),
+                       Tr::tr("%1, at register %2", words[i], hexNumber(int(wordsAfter(start, i))))});
+    for (size_t i = 0; i < frames.size(); ++i) {
+        const PlacedSlave* slave = i > 0 && i + 1 < frames.size() ? &configuration.slaves[i - 1] : nullptr;
+        const Words words = encodeFrame(frames[i], configuration.profile.check);
+        table.add({slave    ? configuration.sourceOf(*slave).label()
+                   : i == 0 ? Tr::tr("Start frame")
+                            : Tr::tr("End frame")},
+                  Tone::Muted);
+        table.add({u"  "_s + Tr::tr("Type and length"), spacedHex(WordView(words).first(2)),
+                   Tr::tr("%1 data words", frames[i].data.size())});
+        if (slave)
+            addSlaveFields(table, *slave, frames[i].data);
+        else
+            table.add({u"  SLAVE_CONF"_s, spacedHex(frames[i].data)});
+        table.add({u"  "_s + Tr::tr("Check word"), spacedHex(WordView(words).subspan(2 + frames[i].data.size()))});
+    }
+    return table;
+}
+
+Table ioMapTable(const Configuration& configuration) {
+    Table table{
+        Tr::tr("I/O map"),
+        u"station station_name slot module direction byte bit bytes name type byte_order scale unit station_offset image_offset register register_4x register_half register_bit"_s
+            .split(u' ')};
+    for (const PlacedSlave& slave : configuration.slaves) {
+        const project::Slave& source = configuration.sourceOf(slave);
+        for (int position = 0; position < std::ssize(source.slots); ++position)
+            for (const Direction direction : {Direction::Input, Direction::Output}) {
+                const project::Span span = slave.modules[position].span(direction);
+                if (span.bytes == 0)
+                    continue;
+                const QStringList head{decimal(slave.address), source.name,
+                                       decimal(source.device().slotNumber(position)), source.moduleAt(position).name,
+                                       direction == Direction::Input ? u"in"_s : u"out"_s};
+                table.add(head + QStringList{u"0"_s, {}, decimal(span.bytes), {}, {}, {}, {}, {}} +
+                              placeCells(configuration.profile, slave, direction, span.offset, {}),
+                          Tone::Muted, slave.index);
+                for (project::Signal signal : source.slots[position].signals) {
+                    if (signal.direction != direction)
+                        continue;
+                    const auto bit = signal.type == project::SignalType::Bit ? std::optional(signal.bit) : std::nullopt;
+                    const QJsonObject values = toJson(fieldsOf(signal));
+                    const QStringList own{decimal(signal.byteOffset),  bit ? decimal(*bit) : QString(),
+                                          decimal(signal.bytes()),     signal.name,
+                                          values[u"type"].toString(),  values[u"byte_order"].toString(),
+                                          values[u"scale"].toString(), signal.unit};
+                    table.add(
+                        head + own +
+                            placeCells(configuration.profile, slave, direction, span.offset + signal.byteOffset, bit),
+                        Tone::Plain, slave.index);
+                }
+            }
+    }
+    return table;
+}
+
+QJsonObject toJson(const Configuration& configuration) {
+    const project::BusTiming& t = configuration.bus;
+    const QJsonObject bus{{u"baud"_s, gsd::bitsPerSecond(t.rate)},
+                          {u"tslot"_s, t.tslot},
+                          {u"min_tsdr"_s, t.minTsdr},
+                          {u"max_tsdr"_s, t.maxTsdr},
+                          {u"tid1"_s, t.tid1},
+                          {u"tid2"_s, t.tid2},
+                          {u"ttr"_s, t.ttr},
+                          {u"gap"_s, t.gap},
+                          {u"retries"_s, t.retries},
+                          {u"hsa"_s, configuration.project.master.hsa},
+                          {u"tset"_s, t.tset},
+                          {u"tqui"_s, t.tqui},
+                          {u"watchdog_ms"_s, t.watchdogMs},
+                          {u"cycle_ms"_s, t.cycleMs},
+                          {u"longest_cable_m"_s, t.longestCableM}};
+    QJsonArray slaves;
+    for (const PlacedSlave& slave : configuration.slaves)
+        slaves.append(QJsonObject{{u"address"_s, slave.address},
+                                  {u"name"_s, configuration.sourceOf(slave).name},
+                                  {u"set_prm"_s, toHex(slave.setPrm)},
+                                  {u"chk_cfg"_s, toHex(slave.chkCfg)},
+                                  {u"input_bytes"_s, slave.inputBytes},
+                                  {u"output_bytes"_s, slave.outputBytes},
+                                  {u"input_offset"_s, slave.inputOffset},
+                                  {u"output_offset"_s, slave.outputOffset},
+                                  {u"watchdog_ms"_s, slave.watchdogMs},
+                                  {u"dpv1"_s, slave.dpv1}});
+    QJsonArray frames;
+    for (const Frame& frame : configuration.frames())
+        frames.append(toHex(transport::wordsToWire(encodeFrame(frame, configuration.profile.check))));
+    return {{u"bus"_s, bus},
+            {u"slaves"_s, slaves},
+            {u"frames"_s, frames},
+            {u"problems"_s, pb::toJson(configuration.problems)}};
+}
+
+} // namespace pb::board
