@@ -4,6 +4,7 @@
 #include "board/operations/device_control.h"
 #include "board/operations/master_control.h"
 #include "board/protocol/pipe.h"
+#include "board/reports/questions.h"
 
 #include <QDir>
 
@@ -145,7 +146,7 @@ private:
         const bool started =
             awaitBoard(m_board, Milliseconds(m_board.profile().stateTimeoutMs), [&](const board::DeviceStatus& now) {
                 device = now;
-                return now.firmware == Firmware::Working && bitSet(now.state, 9);
+                return now.firmware == Firmware::Working && now.state.selfTestOk();
             });
         if (!started)
             throw Error(
@@ -197,7 +198,7 @@ Problems checkUpgrade(const Package& package, const board::Status& status, const
                                                     *package.hardwareVersion, device.hardwareVersion)});
     if (status.master.mode > board::Mode::Offline)
         warn(Tr::tr("The bus is running. It stops for the whole upgrade."));
-    if (device.firmware == Firmware::Boot || status.master.registers.autoRun())
+    if (device.firmware == Firmware::Boot || status.master.registers.autoMod.autoOperate)
         warn(Tr::tr("The upgrade ends with a restart.") + u' ' + board::autoStartWarning());
     if (!package.version) {
         warn(Tr::tr("This is a raw image: nothing shows that it is whole or meant for this board. The vendor's own "

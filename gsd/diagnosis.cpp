@@ -238,9 +238,22 @@ private:
 std::optional<StandardDiagnosis> standardDiagnosis(ByteView bytes) {
     if (bytes.size() < standardBytes)
         return std::nullopt;
-    const uint8_t status = bytes[0];
-    return StandardDiagnosis{bitSet(status, 0), bitSet(status, 2), bitSet(status, 4),           bitSet(status, 6),
-                             bitSet(status, 7), bytes[3],          makeWord(bytes[4], bytes[5])};
+
+    enum Byte { Status1, Status2, Status3, MasterAdd, IdentHigh, IdentLow };
+
+    constexpr uint8_t noMaster = 0xFF;
+    return StandardDiagnosis{.nonExistent = bitSet(bytes[Status1], 0),
+                             .notReady = bitSet(bytes[Status1], 1),
+                             .cfgFault = bitSet(bytes[Status1], 2),
+                             .extDiag = bitSet(bytes[Status1], 3),
+                             .notSupported = bitSet(bytes[Status1], 4),
+                             .prmFault = bitSet(bytes[Status1], 6),
+                             .masterLock = bitSet(bytes[Status1], 7),
+                             .prmReq = bitSet(bytes[Status2], 0),
+                             .statDiag = bitSet(bytes[Status2], 1),
+                             .master =
+                                 bytes[MasterAdd] == noMaster ? std::nullopt : std::optional<int>(bytes[MasterAdd]),
+                             .ident = makeWord(bytes[IdentHigh], bytes[IdentLow])};
 }
 
 QString Finding::sentence() const {

@@ -7,8 +7,10 @@ namespace pb::gsd {
 
 /// The six standard bytes of a Slave_Diag answer.
 struct StandardDiagnosis {
-    bool nonExistent = false, cfgFault = false, notSupported = false, prmFault = false, masterLock = false;
-    int master = 0xFF; ///< The owning master's address, 0xFF for none.
+    bool nonExistent = false, notReady = false, cfgFault = false, extDiag = false, notSupported = false,
+         prmFault = false, masterLock = false;
+    bool prmReq = false, statDiag = false;
+    std::optional<int> master; ///< The address of the master that owns the station.
     int ident = 0;
 };
 

@@ -7,6 +7,9 @@
 #include "board/operations/master_control.h"
 #include "board/operations/process_image.h"
 #include "board/operations/set_address.h"
+#include "board/reports/questions.h"
+#include "board/reports/result_tables.h"
+#include "board/reports/state_words.h"
 
 namespace pb::cli {
 namespace {
@@ -103,7 +106,7 @@ ExitStatus acyclic(const Call& call) {
         target.confirm(dpv1Warning(request));
     const board::Dpv1Result result = transferDpv1(target.board(), request);
     if (call.has(u"json"_s))
-        printJson(result.json());
+        printJson(toJson(result));
     if (!result.ok())
         throw Error(result.text());
     if (!call.has(u"json"_s))
@@ -159,20 +162,22 @@ ExitStatus startLocal(const Call& call) {
 ExitStatus showCounters(const Call& call) {
     Target target(call);
     const board::SlaveCounters counters = askSlaveCounters(target.board(), slaveAddress(call));
-    call.print(
-        {{u"retries"_s, counters.retries.value}, {u"dropouts"_s, counters.dropouts.value}},
-        {{{}, {Tr::tr("Retries"), Tr::tr("Drop-outs")}, {{{counters.retries.text(), counters.dropouts.text()}}}}});
+    call.print({{u"retries"_s, counters.retries.value}, {u"dropouts"_s, counters.dropouts.value}},
+               {{{},
+                 {Tr::tr("Retries"), Tr::tr("Drop-outs")},
+                 {{{counterText(counters.retries), counterText(counters.dropouts)}}}}});
     return Done;
 }
 
 ExitStatus clearCounters(const Call& call) {
-    const int which =
-        call.choice(u"which"_s, plainChoices({u"all"_s, u"master"_s, u"slaves"_s, u"retries"_s, u"dropouts"_s}));
+    enum class Which { All, Master, Slaves, Retries, Dropouts };
+    const auto which =
+        Which(call.choice(u"which"_s, plainChoices({u"all"_s, u"master"_s, u"slaves"_s, u"retries"_s, u"dropouts"_s})));
     return change(call, Tr::tr("The counters will be set to zero."), [&](board::Board& board) {
-        if (which <= 1)
+        if (which == Which::All || which == Which::Master)
             clearMasterCounters(board);
-        if (which != 1)
-            clearSlaveCounters(board, which != 4, which != 3);
+        if (which != Which::Master)
+            clearSlaveCounters(board, {.retries = which != Which::Dropouts, .dropouts = which != Which::Retries});
     });
 }
 

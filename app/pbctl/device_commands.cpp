@@ -4,6 +4,8 @@
 #include "board/operations/device_control.h"
 #include "board/operations/gateway_settings.h"
 #include "board/operations/register_browser.h"
+#include "board/reports/questions.h"
+#include "board/reports/result_tables.h"
 
 namespace pb::cli {
 namespace {
@@ -52,7 +54,7 @@ ExitStatus gatewaySettings(const Call& call) {
 
 ExitStatus showRegisters(const Call& call) {
     Target target(call);
-    call.print(readRegisters(target.board(), call.text(u"filter"_s)));
+    call.print(registerTable(readRegisters(target.board(), call.text(u"filter"_s)), target.board().profile()));
     return Done;
 }
 

@@ -2,9 +2,13 @@
 #include "app/pbctl/commands.h"
 
 #include "board/monitoring/recording.h"
+#include "board/operations/layout_check.h"
+#include "board/operations/names.h"
 #include "board/operations/probe.h"
 #include "board/operations/system_log.h"
 #include "board/reports/bus_report.h"
+#include "board/reports/history_report.h"
+#include "board/reports/result_tables.h"
 #include "board/reports/status_report.h"
 #include "text/csv.h"
 
@@ -41,7 +45,7 @@ ExitStatus explainStations(const Call& call) {
     for (int address = 0; address < board::stationCount; ++address) {
         if (only < 0 ? !snapshot->isListed(address) : address != only)
             continue;
-        const board::Verdict verdict = judgeStation(*snapshot, address, catalog);
+        const board::Explanation verdict = explainStation(*snapshot, address, catalog);
         stations.append(stationJson(*snapshot, address, catalog));
         text += QString::number(address).rightJustified(3) + u"  "_s + verdict.finding + u'\n' +
                 (verdict.nextStep.isEmpty() ? QString() : u"     "_s + verdict.nextStep + u'\n');

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/monitoring/monitor.h"
 
+#include "board/operations/layout_check.h"
+#include "board/operations/names.h"
 #include "board/operations/process_image.h"
 #include "board/protocol/async_pipes.h"
 
@@ -35,7 +37,7 @@ bool readData(Board& board, const PollOptions& options, Snapshot& snapshot) {
 bool stillHolds(const DiagnosisFrame& frame, const StationStatus& station) {
     const auto standard = gsd::standardDiagnosis(frame.data);
     const bool saysDown = standard && (standard->cfgFault || standard->prmFault || standard->masterLock ||
-                                       standard->nonExistent || bitSet(frame.data[1], 0));
+                                       standard->nonExistent || standard->prmReq);
     return station.online && !(saysDown && station.isRunning());
 }
 
@@ -155,7 +157,8 @@ void Monitor::noteChanges(Snapshot& snapshot) {
     if (before && before->master.mode != snapshot.master.mode)
         add(true, false, Tr::tr("The master is in %1", modeName(snapshot.master.mode)));
     if (!before || before->device.state != snapshot.device.state)
-        addChanges(snapshot, -1, before ? before->device.faults() : QStringList(), snapshot.device.faults());
+        addChanges(snapshot, -1, before ? faultNames(before->device.state) : QStringList(),
+                   faultNames(snapshot.device.state));
     for (int address = 0; address < stationCount; ++address) {
         auto& rises = m_lastRetryMs[address];
         const StationStatus& station = snapshot.stations[address];

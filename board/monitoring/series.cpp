@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/monitoring/series.h"
 
-#include "board/monitoring/snapshot.h"
-
 #include <cmath>
-#include <set>
 
 namespace pb::board {
 
@@ -49,28 +46,6 @@ std::vector<Sample> Series::reduced(qint64 fromMs, qint64 toMs, int columns) con
     if (!points.empty() && std::min(toMs, endMs) > points.back().timeMs)
         points.push_back({std::min(toMs, endMs), points.back().value});
     return points;
-}
-
-Table seriesTable(const std::vector<const Series*>& series, const Job& job) {
-    Table table{Tr::tr("Trends"), {Tr::tr("Time")}};
-    std::set<qint64> times;
-    for (const Series* one : series) {
-        table.columns << one->label;
-        for (const Sample& sample : one->samples)
-            times.insert(sample.timeMs);
-        if (!one->samples.empty())
-            times.insert(one->endMs);
-    }
-    for (const qint64 time : times) {
-        job.check();
-        QStringList cells{localTimeText(time)};
-        for (const Series* one : series) {
-            const double value = one->valueAt(time);
-            cells << (std::isnan(value) ? QString() : QString::number(value, 'g', 11));
-        }
-        table.add(cells);
-    }
-    return table;
 }
 
 } // namespace pb::board

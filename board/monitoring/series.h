@@ -29,7 +29,4 @@ struct Series {
     std::vector<Sample> reduced(qint64 fromMs, qint64 toMs, int columns) const;
 };
 
-/// One row for each moment at which any of them changed; gaps are empty cells.
-Table seriesTable(const std::vector<const Series*>& series, const Job& job = {});
-
 } // namespace pb::board

@@ -31,34 +31,4 @@ bool Snapshot::isListed(int address) const {
     return stations[address].configured || stations[address].online || slaveAt(address);
 }
 
-QString diagnosisCaveat() {
-    return Tr::tr(
-        "The board hands each diagnosis over only once, so a running station may have a fault that is not shown here.");
-}
-
-QStringList eventColumns() {
-    return {Tr::tr("Time"), Tr::tr("Address"), Tr::tr("Change"), Tr::tr("Event")};
-}
-
-Row eventRow(const Event& event) {
-    return {{localTimeText(event.timeMs), event.address < 0 ? QString() : QString::number(event.address),
-             event.came ? Tr::tr("came") : Tr::tr("went"), event.text},
-            !event.isFault ? Tone::Plain
-            : event.came   ? Tone::Bad
-                           : Tone::Good,
-            event.address};
-}
-
-QJsonArray toJson(const std::vector<Event>& events) {
-    QJsonArray list;
-    for (const Event& event : events)
-        list.append(
-            QJsonObject{{u"time"_s, QDateTime::fromMSecsSinceEpoch(event.timeMs, Qt::UTC).toString(Qt::ISODateWithMs)},
-                        {u"address"_s, event.address < 0 ? QJsonValue() : event.address},
-                        {u"change"_s, event.came ? u"came"_s : u"went"_s},
-                        {u"fault"_s, event.isFault},
-                        {u"text"_s, event.text}});
-    return list;
-}
-
 } // namespace pb::board

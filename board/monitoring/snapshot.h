@@ -44,10 +44,4 @@ struct Snapshot : Status {
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
-/// For wherever a missing diagnosis could be taken for health.
-QString diagnosisCaveat();
-QStringList eventColumns();
-Row eventRow(const Event& event);
-QJsonArray toJson(const std::vector<Event>& events);
-
 } // namespace pb::board

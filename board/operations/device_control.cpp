@@ -27,9 +27,10 @@ Firmware restart(Board& board, std::optional<Firmware> target) {
     const DeviceStatus before = readStatus(board).device;
     std::optional<Error> lostReply;
     try {
-        board.writeWord(reg::systemControl, uint16_t(0x0001 | (!target                     ? 0
-                                                               : *target == Firmware::Boot ? 0x0004
-                                                                                           : 0x0002)));
+        const SysCtrl command{.sysReset = true,
+                              .workFirmMod = target && target != Firmware::Boot,
+                              .factFirmMod = target == Firmware::Boot};
+        board.writeWord(reg::systemControl, command.word());
     } catch (const transport::LinkFailure& failure) {
         lostReply = failure; // A board may restart before its gateway has answered.
     }
@@ -53,7 +54,7 @@ Firmware restart(Board& board, std::optional<Firmware> target) {
 
 void runSelfTest(Board& board) {
     board.requireWorking();
-    if (modeFromWord(board.readWord(reg::operationState)) != Mode::Offline)
+    if (readOpStat(board).mode != Mode::Offline)
         throw Error(Tr::tr("The self-test writes into the process image. Set the master to Offline first."));
     const Words dataLines{0x0000, 0xFFFF, 0x5555, 0xAAAA};
     const Words addresses{0x1000, 0x2000, 0x2002, 0x2004, 0x2008, 0x2010, 0x2020,
@@ -80,7 +81,8 @@ void runSelfTest(Board& board) {
             expect(Tr::tr("Test word %1", i + 1), reply[i], uint16_t(~dataLines[i]));
         for (const uint16_t address : addresses)
             expect(hexNumber(address), board.readWord(Address(address)), address);
-        std::fill(test.data.begin() + 4, test.data.end(), 0); // Zeros make the board clear those cells again.
+        std::fill(test.data.begin() + std::ssize(dataLines), test.data.end(),
+                  0); // Zeros make the board clear those cells again.
         pipe.exchange(test);
         for (const uint16_t address : addresses)
             expect(hexNumber(address), board.readWord(Address(address)), 0);
@@ -90,19 +92,6 @@ void runSelfTest(Board& board) {
     }
     if (!faults.isEmpty())
         throw Error(Tr::tr("The DPRAM self-test failed. %1", faults.join(u' ')));
-}
-
-QString autoStartWarning() {
-    return Tr::tr(
-        "If its stored configuration has AUTO RUN, the master then goes to Operate by itself, and machines may move.");
-}
-
-QString restartWarning() {
-    return Tr::tr("The board restarts, and the bus stops until it is back.") + u' ' + autoStartWarning();
-}
-
-QString selfTestWarning() {
-    return Tr::tr("The self-test overwrites some output words and leaves them at zero.");
 }
 
 } // namespace pb::board

@@ -16,9 +16,4 @@ bool awaitBoard(Board& board, Milliseconds limit, const std::function<bool(const
 /// be offline. Throws an Error that names what failed.
 void runSelfTest(Board& board);
 
-// What the user should know before confirming.
-QString autoStartWarning();
-QString restartWarning();
-QString selfTestWarning();
-
 } // namespace pb::board

@@ -2,13 +2,13 @@
 #include "board/operations/download.h"
 
 #include "board/operations/master_control.h"
+#include "board/operations/names.h"
 #include "board/protocol/pipe.h"
 
 namespace pb::board {
 namespace {
 
 constexpr uint16_t startAccepted = 0x0A, slaveAccepted = 0x0B, endAccepted = 0x0C;
-constexpr uint16_t hostConfigurationBit = 0x0002;
 
 void leaveMark(Board& board, LayoutMark mark) {
     if (board.profile().markLayout)
@@ -20,9 +20,9 @@ void sendConfiguration(Board& board, Pipe& pipe, const Configuration& configurat
     const std::vector<Frame> frames = configuration.frames();
     board.job().report(Tr::tr("Writing the bus parameters"), 0, std::ssize(frames));
     leaveMark(board, LayoutMark::incomplete()); // From here on the registers no longer tell which slaves it holds.
-    board.write(reg::busParameters, configuration.registers.bus);
+    board.write(reg::busParameters, configuration.registers.busWords());
     board.writeWord(reg::class2Timeout, configuration.class2Timeout10ms());
-    board.write(reg::groupConfig, configuration.registers.slaves);
+    board.write(reg::groupConfig, configuration.registers.slaveWords());
     board.write(Address(profile.outputBase),
                 Words(profile.limits.outputBytes / 2)); // Old outputs must not reach a new layout.
     pipe.run(frames.front(), startAccepted);
@@ -40,17 +40,16 @@ void sendConfiguration(Board& board, Pipe& pipe, const Configuration& configurat
 
 void startAndVerify(Board& board, const Configuration& configuration) {
     board.job().report(Tr::tr("Starting and verifying"), 1, 1);
-    board.writeWord(reg::configControl, hostConfigurationBit | configuration.redundancyBits());
-    int state = 0;
-    board.job().waitUntil(Milliseconds(board.profile().stateTimeoutMs),
-                          [&] { return (state = board.readPatiently(reg::configState, 1)[0] >> 2 & 3) != 0; });
-    if (state != int(HostConfiguration::Accepted))
-        throw Error(state == 0 ? Tr::tr("The board did not confirm the configuration.")
-                               : Tr::tr("The board refused the configuration."));
-    MasterRegisters found;
-    std::ranges::copy(board.readPatiently(reg::busParameters, int(found.bus.size())), found.bus.begin());
-    std::ranges::copy(board.readPatiently(reg::groupConfig, int(found.slaves.size())), found.slaves.begin());
-    QStringList differences = describeMismatch(found, configuration.registers);
+    board.writeWord(reg::configControl, configuration.startCommand().word());
+    auto state = HostConfiguration::None;
+    board.job().waitUntil(Milliseconds(board.profile().stateTimeoutMs), [&] {
+        state = ConfStat::fromWord(board.readPatiently(reg::configState, 1)[0]).host;
+        return state != HostConfiguration::None;
+    });
+    if (state != HostConfiguration::Accepted)
+        throw Error(state == HostConfiguration::None ? Tr::tr("The board did not confirm the configuration.")
+                                                     : Tr::tr("The board refused the configuration."));
+    QStringList differences = describeMismatch(readMasterRegisters(board), configuration.registers);
     if (board.readPatiently(reg::class2Timeout, 1)[0] != configuration.class2Timeout10ms())
         differences << addressName(reg::class2Timeout);
     if (!differences.isEmpty())
@@ -79,14 +78,6 @@ void download(Board& board, const Configuration& configuration) {
     } catch (const Error& error) {
         throw error.followedBy(state);
     }
-}
-
-QString downloadWarning(const Configuration& configuration) {
-    const QString stop = Tr::tr("The download takes the master offline and sets all outputs to zero.");
-    return stop + u' ' +
-           (configuration.project.master.autoRun
-                ? Tr::tr("AUTO RUN is on, so the master then goes to Operate by itself.")
-                : Tr::tr("The master then waits for you to choose Operate."));
 }
 
 } // namespace pb::board

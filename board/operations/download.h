@@ -8,7 +8,5 @@ namespace pb::board {
 
 /// Takes the master offline, loads the configuration and verifies it. An Error says what state the board is left in.
 void download(Board& board, const Configuration& configuration);
-/// What the user should know before confirming.
-QString downloadWarning(const Configuration& configuration);
 
 } // namespace pb::board

@@ -76,27 +76,12 @@ QString Dpv1Result::text() const {
                   spacedHex(refusal));
 }
 
-QJsonObject Dpv1Result::json() const {
-    QJsonObject object{{u"ok"_s, ok()}, {u"result"_s, result}, {u"message"_s, text()}};
-    if (ok())
-        object[u"data"] = toHex(data);
-    if (!refusal.empty())
-        object[u"refusal"] = QJsonObject{
-            {u"error_decode"_s, refusal[0]}, {u"error_code_1"_s, refusal[1]}, {u"error_code_2"_s, refusal[2]}};
-    return object;
-}
-
 Fields fieldsOf(Dpv1Request& request) {
     return {integerField(u"slave"_s, Tr::tr("Address"), request.address, 0, project::deliveryAddress),
             integerField(u"slot"_s, Tr::tr("Slot"), request.slot, 0, 255),
             integerField(u"index"_s, Tr::tr("Index"), request.index, 0, 255),
             integerField(u"class"_s, Tr::tr("Class"), request.dpv1Class, 1, 2),
             integerField(u"length"_s, Tr::tr("Bytes to read"), request.length, 1, maxDpv1Bytes)};
-}
-
-QString dpv1Warning(const Dpv1Request& request) {
-    return Tr::tr("%1 bytes are written to station %2, slot %3, index %4. The device may change its behaviour at once.",
-                  request.data.size(), request.address, request.slot, request.index);
 }
 
 Dpv1Result decodeDpv1Answer(const Dpv1Request& request, const Dpv1Answer& answer) {

@@ -29,13 +29,10 @@ struct Dpv1Result {
 
     /// The outcome in words.
     QString text() const;
-    QJsonObject json() const;
 };
 
 /// Slave, slot, index, class and length.
 Fields fieldsOf(Dpv1Request& request);
-/// What the user should know before confirming a write.
-QString dpv1Warning(const Dpv1Request& request);
 /// Throws Error if the PDU does not answer this request.
 Dpv1Result decodeDpv1Answer(const Dpv1Request& request, const Dpv1Answer& answer);
 /// A refusal by board or slave is a result; a failure to get any answer is an Error.

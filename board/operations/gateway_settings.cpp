@@ -131,11 +131,6 @@ GatewaySettings requireGatewaySettings(Board& board) {
     return *settings;
 }
 
-QString gatewaySettingsWarning() {
-    return Tr::tr("The gateway's settings are replaced, in registers that the profile assumes. After the next power "
-                  "cycle it answers at the new address only.");
-}
-
 void writeGatewaySettings(Board& board, const GatewaySettings& settings) {
     checkGatewaySettings(settings);
     board.link().requireWritable();

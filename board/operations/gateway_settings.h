@@ -30,8 +30,6 @@ void checkGatewaySettings(const GatewaySettings& settings);
 std::optional<GatewaySettings> readGatewaySettings(Board& board);
 /// Throws Error where readGatewaySettings() is empty.
 GatewaySettings requireGatewaySettings(Board& board);
-/// What the user should know before confirming.
-QString gatewaySettingsWarning();
 /// Checks, writes and reads back. The network settings apply after a power cycle.
 void writeGatewaySettings(Board& board, const GatewaySettings& settings);
 

@@ -42,7 +42,7 @@ std::vector<Identification> readInventory(Board& board, const Configuration* con
     std::vector<Identification> inventory;
     const Status status = readStatus(board);
     for (int address = 0; address < stationCount; ++address) {
-        if (!status.stations[address].online || address == status.master.registers.masterAddress())
+        if (!status.stations[address].online || address == status.master.registers.tsa)
             continue;
         board.job().report(Tr::tr("Reading I&M0 of station %1", address), address, stationCount);
         const project::Slave* slave = configuration ? configuration->project.slaveAt(address) : nullptr;
@@ -52,42 +52,6 @@ std::vector<Identification> readInventory(Board& board, const Configuration* con
             inventory.push_back(readIdentification(board, address, dpv1Class));
     }
     return inventory;
-}
-
-Table inventoryTable(const std::vector<Identification>& inventory) {
-    Table table{Tr::tr("Inventory (I&M0)"),
-                {Tr::tr("Address"), Tr::tr("Order number"), Tr::tr("Serial number"), Tr::tr("Hardware / software"),
-                 Tr::tr("Vendor ID"), Tr::tr("Remark")}};
-    for (const Identification& id : inventory) {
-        if (id.failure.isEmpty())
-            table.add({QString::number(id.address),
-                       id.orderId,
-                       id.serialNumber,
-                       QString::number(id.hardwareRevision) + u" / "_s + id.softwareRevision,
-                       hexNumber(id.manufacturerId),
-                       {}});
-        else
-            table.add({QString::number(id.address), {}, {}, {}, {}, id.failure}, Tone::Muted);
-    }
-    return table;
-}
-
-QJsonArray toJson(const std::vector<Identification>& inventory) {
-    QJsonArray list;
-    for (const Identification& id : inventory) {
-        if (!id.failure.isEmpty())
-            list.append(QJsonObject{{u"address"_s, id.address}, {u"failure"_s, id.failure}});
-        else
-            list.append(QJsonObject{{u"address"_s, id.address},
-                                    {u"manufacturer_id"_s, id.manufacturerId},
-                                    {u"order_id"_s, id.orderId},
-                                    {u"serial_number"_s, id.serialNumber},
-                                    {u"hardware_revision"_s, id.hardwareRevision},
-                                    {u"software_revision"_s, id.softwareRevision},
-                                    {u"revision_counter"_s, id.revisionCounter},
-                                    {u"profile_id"_s, id.profileId}});
-    }
-    return list;
 }
 
 } // namespace pb::board

@@ -18,7 +18,5 @@ struct Identification {
 Identification readIdentification(Board& board, int address, int dpv1Class = 2);
 /// Every station that is online. With a configuration, those whose GSD denies I&M are not asked.
 std::vector<Identification> readInventory(Board& board, const Configuration* configuration, int dpv1Class = 2);
-Table inventoryTable(const std::vector<Identification>& inventory);
-QJsonArray toJson(const std::vector<Identification>& inventory);
 
 } // namespace pb::board

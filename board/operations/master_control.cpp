@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/master_control.h"
 
+#include "board/operations/names.h"
 #include "board/protocol/pipe.h"
 
 namespace pb::board {
 namespace {
 
 Mode currentMode(Board& board) {
-    return modeFromWord(board.readPatiently(reg::operationState, 1)[0]);
+    return readOpStat(board).mode;
 }
 
 bool awaitMaster(Board& board, const std::function<bool()>& done) {
@@ -58,16 +59,16 @@ void setMode(Board& board, Mode mode) {
     const MasterRegisters& registers = before.master.registers;
     const bool slaveMissing =
         std::ranges::any_of(before.stations, [](const StationStatus& s) { return s.configured && !s.isRunning(); });
-    const bool heldByAutoStop = registers.autoStop() && slaveMissing;
+    const bool heldByAutoStop = registers.autoMod.autoClear && slaveMissing;
     if (mode == Mode::Operate && heldByAutoStop && before.master.exchangesData())
         throw Error(Tr::tr("AUTO STOP holds the master in Clear while a configured slave is not in data exchange. "
                            "Repair that slave first."));
     // The manual has AUTO RUN leave Clear for Operate after 50 ms.
-    if (mode == Mode::Clear && registers.autoRun() && !before.master.exchangesData())
+    if (mode == Mode::Clear && registers.autoMod.autoOperate && !before.master.exchangesData())
         throw Error(Tr::tr(
             "With AUTO RUN on, the master would go from Clear straight to Operate. Choose Operate if you mean that."));
     const bool reached = commandMode(board, mode);
-    if (mode != Mode::Operate && registers.autoRun() &&
+    if (mode != Mode::Operate && registers.autoMod.autoOperate &&
         board.job().waitUntil(200ms, [&] { return currentMode(board) == Mode::Operate; }))
         throw Error(Tr::tr("AUTO RUN holds the master in Operate, so the outputs are live. Choose Stop or Offline, or "
                            "download the project with AUTO RUN off."));
@@ -79,7 +80,10 @@ void startLocalConfiguration(Board& board) {
     board.requireWorking();
     if (readStatus(board).master.local != LocalConfiguration::Waiting)
         throw Error(Tr::tr("The board has no local configuration that waits to be started."));
-    sendCommand(board, reg::configControl, (board.readWord(reg::configControl) & 0x001C) | 0x0001);
+    ConfCtrl command = ConfCtrl::fromWord(board.readWord(reg::configControl));
+    command.hConf = false;
+    command.lConf = true;
+    sendCommand(board, reg::configControl, command.word());
     if (!awaitMaster(board, [&] { return currentMode(board) > Mode::Offline; }))
         throw Error(Tr::tr("The master did not start."));
 }
@@ -95,35 +99,38 @@ Choices redundancyCommands() {
 
 void controlRedundancy(Board& board, RedundancyCommand command) {
     board.requireWorking();
-    if ((board.readWord(reg::configControl) & 0x0014) == 0)
+    if (!ConfCtrl::fromWord(board.readWord(reg::configControl)).isRedundant())
         throw Error(Tr::tr("The master is not configured for redundancy."));
-    const auto state = [&] { return board.readPatiently(reg::operationState, 1)[0] >> 3 & 3; };
-    if (command > RedundancyCommand::Fail) {
+    const bool allow = command == RedundancyCommand::AllowRecovery;
+    const bool forbid = command == RedundancyCommand::ForbidRecovery;
+    if (allow || forbid) {
         // The same register carries the mode, where 0 would mean "initialise".
-        board.writeWord(reg::redundancyControl,
-                        uint16_t((command == RedundancyCommand::AllowRecovery ? 0x8000 : 0x4000) | state() << 3));
+        const RedunCtrl word{.mode = readOpStat(board).redundancy, .forbidRecovery = forbid, .allowRecovery = allow};
+        board.writeWord(reg::redundancyControl, word.word());
         return;
     }
-    sendCommand(board, reg::redundancyControl, uint16_t(int(command) << 3));
-    if (command != RedundancyCommand::Init && !awaitMaster(board, [&] { return state() == int(command); }))
+    const auto wanted = RedundancyState(command);
+    sendCommand(board, reg::redundancyControl, RedunCtrl{wanted}.word());
+    if (wanted != RedundancyState::Init && !awaitMaster(board, [&] { return readOpStat(board).redundancy == wanted; }))
         throw Error(Tr::tr("The master did not change its redundancy state."));
 }
 
 void clearMasterCounters(Board& board) {
     board.requireWorking();
-    board.writeWord(reg::clearMasterCounters, 0x0003);
+    board.writeWord(reg::clearMasterCounters, MasterComCntClr{.receiveErrors = true, .sendErrors = true}.word());
 }
 
-void clearSlaveCounters(Board& board, bool retries, bool dropouts) {
+void clearSlaveCounters(Board& board, SlaveComCntClr which) {
     board.requireWorking();
-    board.writeWord(reg::clearSlaveCounters, uint16_t(int(dropouts) << 1 | int(retries)));
+    board.writeWord(reg::clearSlaveCounters, which.word());
 }
 
 void setSlaveOutputs(Board& board, int address, bool enabled) {
     board.requireWorking();
     if (!readStatus(board).stations.at(address).configured)
         throw Error(Tr::tr("Station %1 is not configured on the board.", address));
-    sendCommand(board, wordsAfter(reg::slaveControl, address / 8), uint16_t((enabled ? 1 : 2) << (address % 8 * 2)));
+    const SlaveCtrl command{address, enabled};
+    sendCommand(board, wordsAfter(reg::slaveControl, command.wordIndex()), command.word());
 }
 
 Choices groupCommands() {
@@ -136,30 +143,28 @@ Choices groupCommands() {
 void controlGroup(Board& board, int group, GroupCommand command) {
     board.link().requireWritable();
     board.requireWorking();
-    const bool sync = command <= GroupCommand::Unsync;
-    if (!bitSet(board.readWord(reg::groupConfig), group - 1 + (sync ? 8 : 0)))
+    const bool sync = command == GroupCommand::Sync || command == GroupCommand::Unsync;
+    const SynFrzGrpConf groups = SynFrzGrpConf::fromWord(board.readWord(reg::groupConfig));
+    if (!bitSet(sync ? groups.syncGroups : groups.freezeGroups, group - 1))
         throw Error(sync ? Tr::tr("Group %1 is not a sync group on the board. Set its mode and download.", group)
                          : Tr::tr("Group %1 is not a freeze group on the board. Set its mode and download.", group));
     board.readWord(reg::groupState); // Clears the result of an earlier command.
     const int selection = board.profile().groupSelect == Profile::GroupSelect::Mask ? 1 << (group - 1) : group;
-    sendCommand(board, reg::syncFreezeControl, uint16_t(0x0800 >> int(command) | selection));
-    uint16_t result = 0;
-    if (!awaitMaster(board, [&] { return (result = board.readWord(reg::groupState) & 0x0083) != 0; }))
+    const SynFrzCtrl control{.groupNum = uint8_t(selection),
+                             .freezeDisable = command == GroupCommand::Unfreeze,
+                             .freezeEnable = command == GroupCommand::Freeze,
+                             .syncDisable = command == GroupCommand::Unsync,
+                             .syncEnable = command == GroupCommand::Sync};
+    sendCommand(board, reg::syncFreezeControl, control.word());
+    SlaveGStat result;
+    const auto hasResult = [&] {
+        result = SlaveGStat::fromWord(board.readWord(reg::groupState));
+        return result.syncFreezeDone || result.failed();
+    };
+    if (!awaitMaster(board, hasResult))
         throw Error(Tr::tr("The board reported no result for the group command."));
-    if (result != 0x0001)
+    if (result.failed())
         throw Error(Tr::tr("The group command failed. The master must be in Operate or Clear."));
-}
-
-QString localStartWarning() {
-    return Tr::tr("The master starts with the configuration stored on the board, and machines may move.");
-}
-
-QString redundancyWarning() {
-    return Tr::tr("The other master may take over the bus.");
-}
-
-QString groupWarning(int group) {
-    return Tr::tr("The slaves of group %1 hold or release their outputs or inputs.", group);
 }
 
 SlaveCounters askSlaveCounters(Board& board, int address) {

@@ -18,7 +18,7 @@ void controlRedundancy(Board& board, RedundancyCommand command);
 
 void clearMasterCounters(Board& board);
 /// The board has one command for all slaves and none for a single one.
-void clearSlaveCounters(Board& board, bool retries = true, bool dropouts = true);
+void clearSlaveCounters(Board& board, SlaveComCntClr which = {.retries = true, .dropouts = true});
 /// The board does not report this state, so it cannot be verified.
 void setSlaveOutputs(Board& board, int address, bool enabled);
 
@@ -26,11 +26,6 @@ enum class GroupCommand { Sync, Unsync, Freeze, Unfreeze };
 Choices groupCommands();
 /// `group` counts from 1.
 void controlGroup(Board& board, int group, GroupCommand command);
-
-// What the user should know before confirming.
-QString localStartWarning();
-QString redundancyWarning();
-QString groupWarning(int group);
 
 struct SlaveCounters {
     Counter retries, dropouts;

@@ -2,6 +2,7 @@
 #include "board/operations/probe.h"
 
 #include "board/operations/gateway_settings.h"
+#include "board/operations/names.h"
 #include "board/operations/system_log.h"
 #include "board/protocol/async_pipes.h"
 #include "board/protocol/status.h"

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/process_image.h"
 
+#include "board/operations/layout_check.h"
+
 namespace pb::board {
 namespace {
 

@@ -15,7 +15,7 @@ void refuseUnsafeChange(const Status& status, const AddressChange& change) {
     if (status.master.mode <= Mode::Offline)
         throw Error(Tr::tr(
             "The master is offline and cannot reach any slave. Download a project, or choose Stop, Clear or Operate."));
-    if (change.to == status.master.registers.masterAddress())
+    if (change.to == status.master.registers.tsa)
         throw Error(Tr::tr("Address %1 is the master's.", change.to));
     if (!from.online)
         throw Error(
@@ -32,8 +32,8 @@ void refuseUnsafeChange(const Status& status, const AddressChange& change) {
 }
 
 bool hasMoved(Board& board, const AddressChange& change) {
-    const Words online = board.readPatiently(reg::onlineSlaves, 8);
-    return bitSet(online[change.to / 16], change.to % 16) && !bitSet(online[change.from / 16], change.from % 16);
+    const AddressBits online = AddressBits::fromWords(board.readPatiently(reg::onlineSlaves, AddressBits::wordCount));
+    return online.has(change.to) && !online.has(change.from);
 }
 
 } // namespace
@@ -43,14 +43,6 @@ Fields fieldsOf(AddressChange& change) {
             integerField(u"to"_s, Tr::tr("New address"), change.to, 0, project::highestSlaveAddress),
             hexField(u"ident"_s, Tr::tr("Ident number"), change.ident),
             flagField(u"lock"_s, Tr::tr("Forbid any further change"), change.lock)};
-}
-
-QString addressChangeWarning(const AddressChange& change) {
-    const QString text = Tr::tr("Station %1 gets the address %2. The board's manual does not document this frame, so "
-                                "it is an assumption of the gateway profile.",
-                                change.from, change.to);
-    return change.lock ? text + u' ' + Tr::tr("The lock is permanent: only a factory reset of the device undoes it.")
-                       : text;
 }
 
 void requireAddressSupport(const AddressChange& change, const project::Project* project, const gsd::Catalog& catalog) {

@@ -14,8 +14,6 @@ struct AddressChange {
 };
 
 Fields fieldsOf(AddressChange& change);
-/// What the user should know before confirming.
-QString addressChangeWarning(const AddressChange& change);
 /// Throws Error if the project or the catalog knows the ident number, and none of its GSDs allows the change.
 void requireAddressSupport(const AddressChange& change, const project::Project* project, const gsd::Catalog& catalog);
 /// Succeeds only when the station answers at its new address, or the board reports the change as done. Returns a

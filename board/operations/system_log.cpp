@@ -19,11 +19,6 @@ Field timeField(const QString& key, const QString& label, QString& value) {
     return {Field::Kind::Text, key, label, [&value] { return value; }, set};
 }
 
-QString eventName(const Profile& profile, int event) {
-    const auto found = profile.eventNames.find(event);
-    return found == profile.eventNames.end() ? QString() : found->second;
-}
-
 } // namespace
 
 Fields fieldsOf(LogFilter& filter) {
@@ -55,25 +50,6 @@ std::vector<LogEntry> filterLog(std::vector<LogEntry> entries, const LogFilter& 
                filter.event.value_or(entry.event) != entry.event || (filter.criticalOnly && !entry.isCritical());
     });
     return entries;
-}
-
-Table logTable(const std::vector<LogEntry>& entries, const Profile& profile) {
-    Table table{Tr::tr("System log"), {Tr::tr("Board time"), Tr::tr("Event"), Tr::tr("Critical"), Tr::tr("Name")}};
-    for (const LogEntry& entry : entries)
-        table.add({entry.time.text(), u"%1 (%2)"_s.arg(entry.event).arg(hexNumber(entry.event)),
-                   yesNo(entry.isCritical()), eventName(profile, entry.event)},
-                  entry.isCritical() ? Tone::Warning : Tone::Plain);
-    return table;
-}
-
-QJsonObject logJson(const std::vector<LogEntry>& entries, const Profile& profile) {
-    QJsonArray list;
-    for (const LogEntry& entry : entries)
-        list.append(QJsonObject{{u"time"_s, entry.time.iso()},
-                                {u"event"_s, entry.event},
-                                {u"critical"_s, entry.isCritical()},
-                                {u"name"_s, eventName(profile, entry.event)}});
-    return {{u"entries"_s, list}};
 }
 
 } // namespace pb::board

@@ -27,7 +27,4 @@ std::vector<LogEntry> decodeLog(WordView words);
 std::vector<LogEntry> readLog(Board& board);
 std::vector<LogEntry> filterLog(std::vector<LogEntry> entries, const LogFilter& filter);
 
-Table logTable(const std::vector<LogEntry>& entries, const Profile& profile);
-QJsonObject logJson(const std::vector<LogEntry>& entries, const Profile& profile);
-
 } // namespace pb::board

@@ -4,7 +4,7 @@
 namespace pb::board {
 namespace {
 
-constexpr size_t diagnosisHeadWords = 6;
+constexpr int diagnosisType = 1, answerType = 2;
 constexpr size_t inboxLimit = 1024;
 
 /// The board may overwrite a diagnosis while it is read, so a frame counts only when two reads agree.
@@ -20,23 +20,39 @@ std::optional<Words> readSettled(Board& board, Address pipe, int length) {
     return std::nullopt;
 }
 
+AsyncFrame decodeDiagnosisFrame(WordView data) {
+    enum Word { DiagStatWord = 4, DiagLenAddr, DiagAckData };
+
+    if (data.size() < DiagAckData)
+        return {};
+    const size_t length = highByte(data[DiagLenAddr]);
+    DiagnosisFrame diagnosis{lowByte(data[DiagLenAddr]), BoardTime::fromWords(data),
+                             DiagStat::fromWord(data[DiagStatWord]), unpackBytes(data.subspan(DiagAckData))};
+    if (length > diagnosis.data.size() || diagnosis.address >= stationCount)
+        return {};
+    diagnosis.data.resize(length);
+    return diagnosis;
+}
+
+AsyncFrame decodeAnswerFrame(WordView data) {
+    enum Word { AddressAndClass, ReqResult, Pdu };
+
+    if (data.size() < Pdu)
+        return {};
+    return Dpv1Answer{highByte(data[AddressAndClass]), lowByte(data[AddressAndClass]), data[ReqResult],
+                      unpackBytes(data.subspan(Pdu))};
+}
+
 } // namespace
 
 AsyncFrame decodeAsyncFrame(WordView words) {
-    if (words.size() < 2 || words[1] > words.size() - 2)
+    if (words.size() < frameHeadWords || words[lengthWord] > words.size() - frameHeadWords)
         return {};
-    const int type = words[0] & ~frame::replyBit; // The manual's prose sets bit 15 and its tables do not.
-    const WordView data = words.subspan(2, words[1]);
-    if (type == 2 && data.size() >= 2)
-        return Dpv1Answer{highByte(data[0]), lowByte(data[0]), data[1], unpackBytes(data.subspan(2))};
-    if (type != 1 || data.size() < diagnosisHeadWords)
-        return {};
-    DiagnosisFrame diagnosis{lowByte(data[5]), BoardTime::fromWords(data), data[4],
-                             unpackBytes(data.subspan(diagnosisHeadWords))};
-    if (highByte(data[5]) > diagnosis.data.size() || diagnosis.address >= stationCount)
-        return {};
-    diagnosis.data.resize(highByte(data[5]));
-    return diagnosis;
+    const int type = words[typeWord] & ~frame::replyBit; // The manual's prose sets bit 15 and its tables do not.
+    const WordView data = words.subspan(frameHeadWords, words[lengthWord]);
+    return type == diagnosisType ? decodeDiagnosisFrame(data)
+           : type == answerType  ? decodeAnswerFrame(data)
+                                 : AsyncFrame();
 }
 
 std::vector<Dpv1Answer> readAsyncPipes(Board& board, Collect collect) {

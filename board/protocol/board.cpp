@@ -129,10 +129,11 @@ void Board::requireWorking() {
     if (identify() == Firmware::Boot)
         throw Error(Tr::tr("The board runs its boot firmware. Finish the firmware upgrade, or set switch SW3 to off "
                            "and cycle the power."));
-    if (const uint16_t state = readWord(reg::systemState); !bitSet(state, 9) || bitSet(state, 8))
+    if (const SysState state{readWord(reg::systemState)};
+        !state.selfTestOk() || state.has(SysState::Fault::SelfTestErr))
         throw Error(Tr::tr("The board has not passed its self-test (SYS_STATE is %1). Cycle its power; if that does "
                            "not help, it needs repair.",
-                           hexNumber(state)));
+                           hexNumber(state.word)));
 }
 
 } // namespace pb::board

@@ -2,19 +2,17 @@
 #pragma once
 
 #include "board/protocol/frames.h"
+#include "board/protocol/register_fields.h"
 #include "board/protocol/registers.h"
 #include "transport/tcp_link.h"
 
 namespace pb::board {
 
-/// The values of FIRM_IDNUM.
-enum class Firmware : uint16_t { Boot = 0x4395, Working = 0x384D, Debug = 0x2187 };
-
 /// A slave's diagnosis as an asynchronous pipe delivered it.
 struct DiagnosisFrame {
     int address = 0;
     BoardTime time;
-    uint16_t flags = 0; ///< SLAVE_DIAGSTAT.
+    DiagStat flags;
     Bytes data;
     bool operator==(const DiagnosisFrame&) const = default;
 };

@@ -6,66 +6,31 @@ namespace {
 
 MasterRegisters registersFor(const project::Project& project, const project::BusTiming& bus) {
     const project::Master& master = project.master;
-    const int autoMode =
-        int(master.geSafeMode) << 3 | int(master.startFromLocal) << 2 | int(master.autoRun) << 1 | int(master.autoStop);
-    MasterRegisters registers{{makeWord(master.address, master.hsa), uint16_t(int(master.rate) + 1),
-                               makeWord(bus.gap, bus.retries), uint16_t(bus.tslot), uint16_t(bus.tid1),
-                               uint16_t(bus.tid2), uint16_t(bus.ttr >> 16), uint16_t(bus.ttr), uint16_t(autoMode)}};
-    for (int i = 0; i < project::groupCount; ++i)
-        registers.slaves[0] |= makeWord(int(project.groups[i]) & 1, int(project.groups[i]) >> 1) << i;
+    MasterRegisters registers{.tsa = master.address,
+                              .hsa = master.hsa,
+                              .baudRateCode = MasterRegisters::codeOf(master.rate),
+                              .gapFactor = bus.gap,
+                              .retryTimes = bus.retries,
+                              .tslBits = bus.tslot,
+                              .tid1Bits = bus.tid1,
+                              .tid2Bits = bus.tid2,
+                              .ttrBits = bus.ttr,
+                              .autoMod = {.autoClear = master.autoStop,
+                                          .autoOperate = master.autoRun,
+                                          .autoLConf = master.startFromLocal,
+                                          .autoGeSafe = master.geSafeMode}};
+    for (int group = 0; group < project::groupCount; ++group) {
+        using enum project::GroupMode;
+        const project::GroupMode mode = project.groups[group];
+        registers.groups.syncGroups |= bitIf(mode == Sync || mode == Both, group);
+        registers.groups.freezeGroups |= bitIf(mode == Freeze || mode == Both, group);
+    }
     for (const project::Slave& slave : project.slaves)
-        registers.slaves[1 + slave.address / 16] |= 1 << slave.address % 16;
+        registers.configured.add(slave.address);
     return registers;
 }
 
-QString numberList(int first, int count, const std::function<bool(int)>& included) {
-    QStringList numbers;
-    for (int i = 0; i < count; ++i)
-        if (included(i))
-            numbers << QString::number(first + i);
-    return numbers.isEmpty() ? Tr::tr("None") : numbers.join(u", ");
-}
-
 } // namespace
-
-std::optional<gsd::Rate> MasterRegisters::rate() const {
-    const int code = bus[1] & 0x0F;
-    return code >= 1 && code <= gsd::rateCount ? std::optional(gsd::Rate(code - 1)) : std::nullopt;
-}
-
-std::vector<std::pair<QString, QString>> MasterRegisters::describe() const {
-    const auto number = [](qint64 value) { return QString::number(value); };
-    const auto known = rate();
-    return {{Tr::tr("Master address"), number(masterAddress())},
-            {u"HSA"_s, number(lowByte(bus[0]))},
-            {Tr::tr("Baud rate"), known ? gsd::rateText(*known) : Tr::tr("None")},
-            {Tr::tr("Gap update factor"), number(highByte(bus[2]))},
-            {Tr::tr("Retry limit"), number(lowByte(bus[2]))},
-            {u"Tslot"_s, number(bus[3])},
-            {u"Tid1"_s, number(bus[4])},
-            {u"Tid2"_s, number(bus[5])},
-            {u"Ttr"_s, number(qint64(bus[6]) << 16 | bus[7])},
-            {u"AUTO RUN"_s, yesNo(autoRun())},
-            {u"AUTO STOP"_s, yesNo(autoStop())},
-            {Tr::tr("Start from the local configuration"), yesNo(bitSet(bus[8], 2))},
-            {Tr::tr("GE safe mode"), yesNo(bitSet(bus[8], 3))},
-            {Tr::tr("Sync groups"), numberList(1, 8, [&](int i) { return bitSet(slaves[0], 8 + i); })},
-            {Tr::tr("Freeze groups"), numberList(1, 8, [&](int i) { return bitSet(slaves[0], i); })},
-            {Tr::tr("Configured addresses"), numberList(0, 128, [&](int i) { return isConfigured(i); })}};
-}
-
-QStringList describeMismatch(const MasterRegisters& board, const MasterRegisters& project) {
-    if (board == project)
-        return {};
-    const auto has = board.describe();
-    const auto wanted = project.describe();
-    QStringList lines;
-    for (size_t i = 0; i < has.size(); ++i)
-        if (has[i] != wanted[i])
-            lines << Tr::tr("%1 is %2 on the board and %3 in the project.", has[i].first, has[i].second,
-                            wanted[i].second);
-    return lines;
-}
 
 const PlacedSlave* Configuration::slaveAt(int address) const {
     const auto found = std::ranges::lower_bound(slaves, address, {}, &PlacedSlave::address);
@@ -106,12 +71,12 @@ std::vector<Frame> Configuration::frames() const {
     return list;
 }
 
-uint16_t Configuration::redundancyBits() const {
-    const project::Master& master = project.master;
-    if (master.redundancy == project::Redundancy::None)
-        return 0x0008;
-    return (master.redundancy == project::Redundancy::BusMonitoring ? 0x0004 : 0x0010) |
-           (master.preferred ? 0x0008 : 0);
+ConfCtrl Configuration::startCommand() const {
+    const project::Redundancy redundancy = project.master.redundancy;
+    return {.hConf = true,
+            .redunBusDetec = redundancy == project::Redundancy::BusMonitoring,
+            .preP = redundancy == project::Redundancy::None || project.master.preferred,
+            .redunDualDp = redundancy == project::Redundancy::DualLine};
 }
 
 ConfigurationPtr configure(project::Project project, Profile profile) {

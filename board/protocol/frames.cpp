@@ -83,7 +83,9 @@ Frame endFrame() {
 }
 
 Frame slaveFrame(const project::CompiledSlave& slave, int dpv1Timeout10ms) {
-    Words data{uint16_t((slave.dpv1 ? 2 : 0) | (slave.failSafe ? 1 : 0)), makeWord(slave.setPrm.size(), slave.address)};
+    constexpr uint16_t failSafeAttribute = 0x0001, dpv1Attribute = 0x0002;
+    Words data{uint16_t((slave.dpv1 ? dpv1Attribute : 0) | (slave.failSafe ? failSafeAttribute : 0)),
+               makeWord(slave.setPrm.size(), slave.address)};
     append(data, packBytes(slave.setPrm));
     data.push_back(makeWord(slave.maxDiagBytes, slave.chkCfg.size()));
     append(data, packBytes(slave.chkCfg));

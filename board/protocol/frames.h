@@ -14,6 +14,9 @@ constexpr uint16_t selfTestReply = 0x8008; ///< As the manual has it, although t
 constexpr uint16_t replyBit = 0x8000;
 } // namespace frame
 
+/// Every frame starts with FRAMTYPE and USRDATA_LENGTH.
+constexpr size_t typeWord = 0, lengthWord = 1, frameHeadWords = 2;
+
 /// A command for the general pipe, without its length and check words.
 struct Frame {
     uint16_t type = 0;

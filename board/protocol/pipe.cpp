@@ -43,7 +43,7 @@ Words Pipe::exchange(const Frame& command) {
     try {
         std::optional<Error> triggerFailure;
         try {
-            m_board.writeWord(reg::masterMailbox, 1);
+            m_board.writeWord(reg::masterMailbox, gpPipeReq);
         } catch (const transport::LinkFailure& failure) {
             triggerFailure = failure;
         }

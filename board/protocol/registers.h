@@ -27,8 +27,9 @@ constexpr Address systemControl{0x0018}, hostTest{0x001A}, systemState{0x0026}, 
 constexpr Address busParameters{0x0040}, autoMode{0x0050}, configControl{0x0054}, redundancyControl{0x0056},
     operationControl{0x0058};
 constexpr Address class2Timeout{0x005A}, clearMasterCounters{0x005C}, configState{0x005E}, operationState{0x0060},
-    sendErrors{0x0062};
-constexpr Address ioUpdateTime{0x0068}, slaveAccesses{0x006A}, tokenRotation{0x006C}, dpv1State{0x0074};
+    sendErrors{0x0062}, receiveErrors{0x0064}, redundancyFailures{0x0066};
+constexpr Address ioUpdateTime{0x0068}, slaveAccesses{0x006A}, tokenRotation{0x006C}, longestTokenRotation{0x0070},
+    dpv1State{0x0074};
 constexpr Address groupConfig{0x0078}, configuredSlaves{0x007A}, clearSlaveCounters{0x0090}, syncFreezeControl{0x0092},
     slaveControl{0x0094};
 constexpr Address groupState{0x00C0}, setAddressState{0x00C2}, onlineSlaves{0x00C4}, slaveStates{0x00D4},

@@ -33,7 +33,7 @@ DeviceStatus decodeDevice(const RegisterImage& image) {
     device.workingVersion = Version::fromWord(image.at(reg::workFirmwareVersion));
     device.bootVersion = Version::fromWord(image.at(reg::bootFirmwareVersion));
     device.firmware = Firmware(image.at(reg::firmwareId));
-    device.state = image.at(reg::systemState);
+    device.state = {image.at(reg::systemState)};
     device.restarts = Counter::fromWord(image.at(reg::resetCount));
     device.voltageMv = {image.at(reg::voltage), image.at(reg::voltage, 1), image.at(reg::voltage, 2)};
     device.temperatureC = {int16_t(image.at(reg::temperature)), int16_t(image.at(reg::temperature, 1)),
@@ -43,52 +43,31 @@ DeviceStatus decodeDevice(const RegisterImage& image) {
 }
 
 MasterStatus decodeMaster(const RegisterImage& image) {
-    const uint16_t state = image.at(reg::operationState);
-    const int host = image.at(reg::configState) >> 2 & 3;
-    const auto counter = [&](int index) { return Counter::fromWord(image.at(reg::sendErrors, index)); };
-    const auto rotation = [&](int index) {
-        return qint64(image.at(reg::tokenRotation, index)) << 16 | image.at(reg::tokenRotation, index + 1);
-    };
-    MasterStatus master{modeFromWord(state),
-                        host == 3 ? HostConfiguration::Refused : HostConfiguration(host),
-                        LocalConfiguration(image.at(reg::configState) & 3),
-                        RedundancyState(state >> 3 & 3),
-                        bitSet(state, 5),
-                        counter(0),
-                        counter(1),
-                        counter(2),
-                        image.at(reg::ioUpdateTime),
-                        image.at(reg::slaveAccesses),
-                        rotation(0),
-                        rotation(2),
-                        lowByte(image.at(reg::dpv1State)),
-                        highByte(image.at(reg::dpv1State))};
-    image.copy(reg::busParameters, master.registers.bus);
-    image.copy(reg::groupConfig, master.registers.slaves);
-    master.mark = LayoutMark::fromWord(image.at(reg::hostTest));
-    return master;
+    const OpStat opStat = OpStat::fromWord(image.at(reg::operationState));
+    const ConfStat confStat = ConfStat::fromWord(image.at(reg::configState));
+    const auto highWordFirst = [&](Address address) { return qint64(image.at(address)) << 16 | image.at(address, 1); };
+    return {.mode = opStat.mode,
+            .host = confStat.host,
+            .local = confStat.local,
+            .redundancy = opStat.redundancy,
+            .allSlavesOffline = opStat.allSlaveOffline,
+            .sendErrors = Counter::fromWord(image.at(reg::sendErrors)),
+            .receiveErrors = Counter::fromWord(image.at(reg::receiveErrors)),
+            .redundancyFailures = Counter::fromWord(image.at(reg::redundancyFailures)),
+            .ioUpdateMs = image.at(reg::ioUpdateTime),
+            .slaveAccesses = image.at(reg::slaveAccesses),
+            .rotationBits = highWordFirst(reg::tokenRotation),
+            .longestRotationBits = highWordFirst(reg::longestTokenRotation),
+            .class1State = lowByte(image.at(reg::dpv1State)),
+            .class2State = highByte(image.at(reg::dpv1State)),
+            .registers = MasterRegisters::fromWords(image.from(reg::busParameters), image.from(reg::groupConfig)),
+            .mark = LayoutMark::fromWord(image.at(reg::hostTest))};
 }
 
 } // namespace
 
-QString Counter::text() const {
-    return overflowed ? Tr::tr("%1 (overflowed)", value) : QString::number(value);
-}
-
 QString DeviceStatus::idText() const {
     return toHex(transport::wordsToWire(id));
-}
-
-QStringList DeviceStatus::faults() const {
-    const QStringList texts{
-        Tr::tr("Supply voltage too low"),  Tr::tr("Supply voltage too high"),     Tr::tr("Temperature too low"),
-        Tr::tr("Temperature too high"),    Tr::tr("UART self-test failed"),       Tr::tr("DPRAM self-test failed"),
-        Tr::tr("EEPROM self-test failed"), Tr::tr("Local configuration invalid"), Tr::tr("Self-test failed")};
-    QStringList present;
-    for (int bit = 0; bit < texts.size(); ++bit)
-        if (bitSet(state, bit))
-            present << texts[bit];
-    return present;
 }
 
 double MasterStatus::cycleMs() const {
@@ -96,8 +75,13 @@ double MasterStatus::cycleMs() const {
     return rate ? 1000.0 * double(rotationBits) / gsd::bitsPerSecond(*rate) : 0;
 }
 
-Mode modeFromWord(uint16_t operationState) {
-    return (operationState & 7) <= int(Mode::Operate) ? Mode(operationState & 7) : Mode::Unknown;
+OpStat readOpStat(Board& board) {
+    return OpStat::fromWord(board.readPatiently(reg::operationState, 1)[0]);
+}
+
+MasterRegisters readMasterRegisters(Board& board) {
+    const Words bus = board.readPatiently(reg::busParameters, MasterRegisters::busWordCount);
+    return MasterRegisters::fromWords(bus, board.readPatiently(reg::groupConfig, MasterRegisters::slaveWordCount));
 }
 
 Status readStatus(Board& board) {
@@ -113,67 +97,15 @@ Status readStatus(Board& board) {
     // The boot firmware runs no master, so whatever stands in its registers means nothing.
     if (Firmware(image.at(reg::firmwareId)) == Firmware::Boot)
         return {decodeDevice(image), {Mode::Offline}};
-    image.fetch(board, reg::configState, wordsAfter(reg::configuredSlaves, 8));
+    image.fetch(board, reg::configState, wordsAfter(reg::configuredSlaves, AddressBits::wordCount));
     image.fetch(board, reg::onlineSlaves, wordsAfter(reg::retries, stationCount));
     Status status{decodeDevice(image), decodeMaster(image)};
+    const AddressBits online = AddressBits::fromWords(image.from(reg::onlineSlaves));
     for (int i = 0; i < stationCount; ++i)
         status.stations[i] = {
-            status.master.registers.isConfigured(i), bitSet(image.at(reg::onlineSlaves, i / 16), i % 16),
-            SlaveState(image.at(reg::slaveStates, i / 8) >> (i % 8 * 2) & 3),
+            status.master.registers.configured.has(i), online.has(i), slaveStateIn(image.from(reg::slaveStates), i),
             Counter::fromWord(image.at(reg::retries, i)), Counter::fromWord(image.at(reg::dropouts, i))};
     return status;
-}
-
-QStringList layoutMismatch(const MasterStatus& master, const Configuration& configuration) {
-    if (hasErrors(configuration.problems))
-        return {Tr::tr("The project has errors.")};
-    if (master.mark == LayoutMark::incomplete())
-        return {Tr::tr("The last download to the board did not finish.")};
-    if (!master.isConfigured())
-        return {Tr::tr("The board holds no accepted configuration.")};
-    QStringList differences = describeMismatch(master.registers, configuration.registers);
-    if (differences.isEmpty() && master.mark.isPresent() && master.mark != configuration.mark)
-        differences << Tr::tr("The slaves' modules or parameters differ from those last downloaded.");
-    return differences;
-}
-
-QString modeKey(Mode mode) {
-    return u"unknown offline stop clear operate"_s.section(u' ', int(mode), int(mode));
-}
-
-QString modeName(Mode mode) {
-    return QStringList{Tr::tr("Unknown"), Tr::tr("Offline"), Tr::tr("Stop"), Tr::tr("Clear"),
-                       Tr::tr("Operate")}[int(mode)];
-}
-
-QString modeEffect(Mode mode) {
-    return QStringList{
-        {},
-        Tr::tr("The master leaves the bus. Slaves switch their outputs off when their watchdog runs out."),
-        Tr::tr("No data is exchanged. Slaves switch their outputs off when their watchdog runs out."),
-        Tr::tr("Outputs are held in their safe state and inputs stay live (STOP in PB-ConfI)."),
-        Tr::tr("Outputs follow the process image, so machines can move (RUN in PB-ConfI).")}[int(mode)];
-}
-
-QString modeWarning(Mode mode, const Configuration* configuration) {
-    QStringList unguarded;
-    if (configuration && mode <= Mode::Stop)
-        for (const PlacedSlave& slave : configuration->slaves)
-            if (slave.watchdogMs == 0 && slave.outputBytes > 0)
-                unguarded << QString::number(slave.address);
-    return unguarded.isEmpty() ? modeEffect(mode)
-                               : modeEffect(mode) + u' ' +
-                                     Tr::tr("These stations have no watchdog, so their outputs may STAY ON: %1.",
-                                            unguarded.join(u", "));
-}
-
-QString stateKey(SlaveState state) {
-    return u"diagnosis wait_prm wait_cfg data_exchange"_s.section(u' ', int(state), int(state));
-}
-
-QString stateName(SlaveState state) {
-    return QStringList{Tr::tr("Diagnosis"), Tr::tr("Waits for parameters"), Tr::tr("Waits for configuration"),
-                       Tr::tr("Data exchange")}[int(state)];
 }
 
 } // namespace pb::board

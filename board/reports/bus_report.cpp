@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/reports/bus_report.h"
 
-#include "board/operations/inventory.h"
+#include "board/operations/names.h"
 #include "board/reports/configuration_report.h"
+#include "board/reports/result_tables.h"
 #include "board/reports/status_report.h"
 #include "text/csv.h"
 
@@ -14,15 +15,17 @@ namespace {
 
 Table reportFindings(const Snapshot& snapshot, const gsd::Catalog& catalog) {
     Table table{Tr::tr("Findings"), {Tr::tr("Address"), Tr::tr("Finding"), Tr::tr("Next step")}};
-    for (const QString& fault : snapshot.device.faults())
+    for (const QString& fault : faultNames(snapshot.device.state))
         table.add({{}, fault, {}}, Tone::Bad);
     for (const QString& difference : snapshot.mismatch)
         table.add({{}, difference, Tr::tr("Compile and download.")}, Tone::Warning);
     for (int address = 0; address < stationCount; ++address) {
         if (!snapshot.isListed(address))
             continue;
-        if (const Verdict verdict = judgeStation(snapshot, address, catalog); verdict.kind != Verdict::Kind::Running)
-            table.add({QString::number(address), verdict.finding, verdict.nextStep}, verdict.tone);
+        if (judgeStation(snapshot, address) == Verdict::Running)
+            continue;
+        const Explanation verdict = explainStation(snapshot, address, catalog);
+        table.add({QString::number(address), verdict.finding, verdict.nextStep}, verdict.tone);
     }
     if (table.rows.empty())
         table.add({{}, Tr::tr("No fault was found."), {}}, Tone::Good);

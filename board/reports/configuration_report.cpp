@@ -81,8 +81,8 @@ Table frameTable(const Configuration& configuration) {
     if (frames.empty())
         return table;
     table.add({Tr::tr("Master registers")}, Tone::Muted);
-    for (const auto& [start, words] : {std::pair{reg::busParameters, configuration.registers.bus},
-                                       {reg::groupConfig, configuration.registers.slaves}})
+    for (const auto& [start, words] : {std::pair{reg::busParameters, configuration.registers.busWords()},
+                                       {reg::groupConfig, configuration.registers.slaveWords()}})
         for (int i = 0; i < std::ssize(words); ++i)
             table.add({u"  "_s + addressName(wordsAfter(start, i)), spacedHex(WordView(words).subspan(i, 1)),
                        Tr::tr("%1, at register %2", words[i], hexNumber(int(wordsAfter(start, i))))});

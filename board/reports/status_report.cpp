@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/reports/status_report.h"
 
+#include "board/reports/history_report.h"
+#include "board/reports/state_words.h"
+
 namespace pb::board {
 namespace {
 
@@ -16,8 +19,8 @@ QJsonObject deviceJson(const DeviceStatus& d) {
             {u"firmware"_s, firmwareKey(d.firmware)},
             {u"firmware_version"_s, d.workingVersion.text()},
             {u"boot_version"_s, d.bootVersion.text()},
-            {u"self_test_ok"_s, bitSet(d.state, 9)},
-            {u"faults"_s, QJsonArray::fromStringList(d.faults())},
+            {u"self_test_ok"_s, d.state.selfTestOk()},
+            {u"faults"_s, QJsonArray::fromStringList(faultNames(d.state))},
             {u"restarts"_s, d.restarts.value},
             {u"voltage_mv"_s, d.voltageMv.now},
             {u"voltage_min_mv"_s, d.voltageMv.min},
@@ -31,12 +34,12 @@ QJsonObject deviceJson(const DeviceStatus& d) {
 QJsonObject masterJson(const MasterStatus& m) {
     const auto rate = m.registers.rate();
     return {{u"mode"_s, modeKey(m.mode)},
-            {u"address"_s, m.registers.masterAddress()},
+            {u"address"_s, m.registers.tsa},
             {u"baud"_s, rate ? gsd::bitsPerSecond(*rate) : 0},
             {u"configured"_s, m.isConfigured()},
-            {u"redundancy"_s, u"init primary backup error"_s.split(u' ')[int(m.redundancy)]},
-            {u"auto_run"_s, m.registers.autoRun()},
-            {u"auto_stop"_s, m.registers.autoStop()},
+            {u"redundancy"_s, redundancyKey(m.redundancy)},
+            {u"auto_run"_s, m.registers.autoMod.autoOperate},
+            {u"auto_stop"_s, m.registers.autoMod.autoClear},
             {u"send_errors"_s, m.sendErrors.value},
             {u"receive_errors"_s, m.receiveErrors.value},
             {u"redundancy_errors"_s, m.redundancyFailures.value},
@@ -63,14 +66,14 @@ void addInputs(const Snapshot& snapshot, int address, QJsonObject& entry) {
 
 Table deviceTable(const DeviceStatus& d) {
     Table table = propertyTable(Tr::tr("Device"));
-    const QStringList faults = d.faults();
+    const QStringList faults = faultNames(d.state);
     const auto volts = [](int mv) { return QString::number(mv / 1000.0, 'f', 2); };
     table.add({Tr::tr("Running firmware"), d.firmware == Firmware::Boot    ? Tr::tr("Boot firmware")
                                            : d.firmware == Firmware::Debug ? Tr::tr("Debug firmware")
                                                                            : Tr::tr("Working firmware")},
               d.firmware == Firmware::Working ? Tone::Plain : Tone::Warning);
-    table.add({Tr::tr("Self-test"), bitSet(d.state, 9) ? Tr::tr("passed") : Tr::tr("not passed")},
-              bitSet(d.state, 9) ? Tone::Plain : Tone::Bad);
+    table.add({Tr::tr("Self-test"), d.state.selfTestOk() ? Tr::tr("passed") : Tr::tr("not passed")},
+              d.state.selfTestOk() ? Tone::Plain : Tone::Bad);
     table.add({Tr::tr("Faults"), faults.isEmpty() ? Tr::tr("None") : faults.join(u"; ")},
               faults.isEmpty() ? Tone::Plain : Tone::Bad);
     table.add({Tr::tr("Supply voltage"),
@@ -78,7 +81,7 @@ Table deviceTable(const DeviceStatus& d) {
     table.add({Tr::tr("Temperature"),
                Tr::tr("%1 °C (%2 to %3)", d.temperatureC.now, d.temperatureC.min, d.temperatureC.max)});
     table.add({Tr::tr("Board time"), d.clock.text()});
-    table.add({Tr::tr("Restarts"), d.restarts.text()});
+    table.add({Tr::tr("Restarts"), counterText(d.restarts)});
     table.add({Tr::tr("Working firmware"), d.workingVersion.text()});
     table.add({Tr::tr("Boot firmware"), d.bootVersion.text()});
     table.add({Tr::tr("Hardware version"), QString::number(d.hardwareVersion)});
@@ -91,17 +94,13 @@ Table deviceTable(const DeviceStatus& d) {
 Table masterTable(const MasterStatus& m) {
     Table table = propertyTable(Tr::tr("Master"));
     table.add({Tr::tr("State"), modeName(m.mode)}, m.mode == Mode::Operate ? Tone::Good : Tone::Warning);
-    table.add({Tr::tr("Downloaded configuration"),
-               QStringList{Tr::tr("None"), Tr::tr("refused"), Tr::tr("accepted")}[int(m.host)]});
-    table.add(
-        {Tr::tr("Local configuration"), QStringList{Tr::tr("None"), Tr::tr("invalid"), Tr::tr("valid, not started"),
-                                                    Tr::tr("valid, started")}[int(m.local)]});
-    table.add({Tr::tr("Redundancy"), QStringList{Tr::tr("initialising"), Tr::tr("primary"), Tr::tr("backup"),
-                                                 Tr::tr("error state")}[int(m.redundancy)]});
+    table.add({Tr::tr("Downloaded configuration"), configurationName(m.host)});
+    table.add({Tr::tr("Local configuration"), configurationName(m.local)});
+    table.add({Tr::tr("Redundancy"), redundancyName(m.redundancy)});
     table.add({Tr::tr("All slaves offline"), yesNo(m.allSlavesOffline)}, m.allSlavesOffline ? Tone::Bad : Tone::Plain);
-    table.add({Tr::tr("Send errors"), m.sendErrors.text()});
-    table.add({Tr::tr("Receive errors"), m.receiveErrors.text()});
-    table.add({Tr::tr("Entries into the error state"), m.redundancyFailures.text()});
+    table.add({Tr::tr("Send errors"), counterText(m.sendErrors)});
+    table.add({Tr::tr("Receive errors"), counterText(m.receiveErrors)});
+    table.add({Tr::tr("Entries into the error state"), counterText(m.redundancyFailures)});
     table.add(
         {Tr::tr("Token rotation"), Tr::tr("%1 ms (%2 bit times, longest %3)", QString::number(m.cycleMs(), 'f', 2),
                                           m.rotationBits, m.longestRotationBits)});
@@ -113,15 +112,15 @@ Table masterTable(const MasterStatus& m) {
 
 Table busParameterTable(const Snapshot& snapshot) {
     Table table{Tr::tr("Bus parameters"), {Tr::tr("Property"), Tr::tr("Board")}};
-    for (const auto& [name, value] : snapshot.master.registers.describe())
+    for (const auto& [name, value] : namedValues(snapshot.master.registers))
         table.add({name, value});
     if (!snapshot.configuration)
         return table;
     table.columns << Tr::tr("Project");
-    const auto wanted = snapshot.configuration->registers.describe();
+    const auto wanted = namedValues(snapshot.configuration->registers);
     for (size_t i = 0; i < wanted.size(); ++i) {
-        const bool differs = wanted[i].second != table.rows[i].cells[1];
-        table.rows[i].cells << (differs ? u"≠ "_s : QString()) + wanted[i].second;
+        const bool differs = wanted[i].value != table.rows[i].cells[1];
+        table.rows[i].cells << (differs ? u"≠ "_s : QString()) + wanted[i].value;
         table.rows[i].tone = differs ? Tone::Warning : Tone::Plain;
     }
     return table;
@@ -136,13 +135,13 @@ Table stationTable(const Snapshot& snapshot, const gsd::Catalog& catalog) {
             continue;
         const StationStatus& s = snapshot.stations[address];
         const project::Slave* slave = snapshot.slaveAt(address);
-        const Verdict verdict = judgeStation(snapshot, address, catalog);
+        const Explanation verdict = explainStation(snapshot, address, catalog);
         const QString name = slave                                    ? slave->name
                              : snapshot.configuration && s.configured ? Tr::tr("≠ not in the project")
                                                                       : QString();
         table.add({QString::number(address), name, yesNo(s.configured), yesNo(s.online),
-                   s.online && s.configured ? stateName(s.state) : QString(), s.retries.text(), s.dropouts.text(),
-                   verdict.word},
+                   s.online && s.configured ? stateName(s.state) : QString(), counterText(s.retries),
+                   counterText(s.dropouts), verdict.word},
                   verdict.tone, address);
     }
     return table;
@@ -150,7 +149,7 @@ Table stationTable(const Snapshot& snapshot, const gsd::Catalog& catalog) {
 
 QJsonObject stationJson(const Snapshot& snapshot, int address, const gsd::Catalog& catalog) {
     const StationStatus& s = snapshot.stations[address];
-    const Verdict verdict = judgeStation(snapshot, address, catalog);
+    const Explanation verdict = explainStation(snapshot, address, catalog);
     QJsonObject entry{
         {u"address"_s, address},
         {u"configured"_s, s.configured},
@@ -161,7 +160,7 @@ QJsonObject stationJson(const Snapshot& snapshot, int address, const gsd::Catalo
         {u"retries_overflow"_s, s.retries.overflowed},
         {u"dropouts_overflow"_s, s.dropouts.overflowed},
         {u"verdict"_s,
-         QJsonObject{{u"kind"_s, verdict.key()}, {u"finding"_s, verdict.finding}, {u"next_step"_s, verdict.nextStep}}}};
+         QJsonObject{{u"kind"_s, verdict.key}, {u"finding"_s, verdict.finding}, {u"next_step"_s, verdict.nextStep}}}};
     if (const project::Slave* slave = snapshot.slaveAt(address))
         entry[u"name"] = slave->name;
     if (const auto found = snapshot.diagnoses.find(address); found != snapshot.diagnoses.end())

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/verdict.h"
+#include "board/reports/explanation.h"
 
 namespace pb::board {
 

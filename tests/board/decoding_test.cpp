@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/monitoring/recording.h"
+#include "board/operations/names.h"
 #include "board/operations/system_log.h"
 #include "board/protocol/async_pipes.h"
 #include "tests/support/checks.h"
@@ -20,7 +21,7 @@ TEST(Status, TemperaturesAreSignedAndBit15IsOverflow) {
     const board::Status status = readStatus(rig.board);
     EXPECT_EQ(status.device.temperatureC.max, -10);
     EXPECT_EQ(status.stations[126].retries, (board::Counter{5, true}));
-    EXPECT_EQ(status.device.faults(), (QStringList{u"Supply voltage too high"_s, u"Temperature too low"_s}));
+    EXPECT_EQ(faultNames(status.device.state), (QStringList{u"Supply voltage too high"_s, u"Temperature too low"_s}));
 }
 
 TEST(AsyncPipes, Bit15IsIgnoredAndImpossibleLengthsAreDropped) {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/verdict.h"
 #include "board/operations/download.h"
 #include "board/operations/master_control.h"
 #include "board/protocol/pipe.h"
+#include "board/reports/explanation.h"
 #include "tests/support/checks.h"
 #include "tests/support/fault_proxy.h"
 
@@ -81,7 +81,7 @@ TEST(Download, IdentifiesAgainAfterReconnecting) {
 }
 
 TEST(Download, AWrongPlantDoesNotRunAndIsExplained) {
-    using enum board::Verdict::Kind;
+    using enum board::Verdict;
     const auto device = deviceWith("Modular_Station=1\nModule=\"Gap\" 0x00\nEndModule\nModule=\"In\" "
                                    "0x10\nEndModule\nModule=\"Out\" 0x20\nEndModule");
     const auto picky = gsd::makeDeviceFile({}, device->text + u"User_Prm_Data_Len=4\n"_s);
@@ -105,14 +105,14 @@ TEST(Download, AWrongPlantDoesNotRunAndIsExplained) {
           {8, ParameterFault, "refuses its parameters"},
           {9, OtherMaster, "master at address 2"},
           {126, NotConfigured, "not configured"}}) {
-        const board::Verdict verdict = judgeStation(*snapshot, address, catalog);
-        EXPECT_EQ(verdict.kind, kind) << address;
+        const board::Explanation verdict = explainStation(*snapshot, address, catalog);
+        EXPECT_EQ(judgeStation(*snapshot, address), kind) << address;
         EXPECT_TRUE(says(verdict.finding, words));
         EXPECT_FALSE(verdict.nextStep.isEmpty() || snapshot->stations[address].isRunning() ||
                      snapshot->data(address, project::Direction::Input));
     }
     setMode(rig.board, board::Mode::Stop);
-    EXPECT_EQ(judgeStation(*rig.monitor.poll(rig.board, {rig.configuration}), 10, catalog).kind, MasterStopped);
+    EXPECT_EQ(judgeStation(*rig.monitor.poll(rig.board, {rig.configuration}), 10), MasterStopped);
 }
 
 TEST(Pipe, ASilentBoardASecondClientAndImpossibleLengthsAreNamed) {

@@ -9,6 +9,7 @@
 #include "board/operations/set_address.h"
 #include "board/operations/system_log.h"
 #include "board/reports/bus_report.h"
+#include "board/reports/questions.h"
 #include "board/reports/status_report.h"
 #include "tests/support/checks.h"
 
@@ -88,7 +89,7 @@ TEST_P(Online, FaultsComeAndGoInTheGsdsWords) {
     awaitEvent(3, true, "Configuration fault");
     control(u"noise 6 10"_s);
     await([](const board::Snapshot& s) {
-        return judgeStation(s, 6, {}).kind == board::Verdict::Kind::Retries && s.master.receiveErrors.value > 0;
+        return judgeStation(s, 6) == board::Verdict::Retries && s.master.receiveErrors.value > 0;
     });
 }
 
@@ -180,8 +181,8 @@ TEST_P(Online, LookingWritesAndClearsNothing) {
     link.setReadOnly(true);
     await([](const board::Snapshot& s) { return s.diagnoses.contains(3); });
     EXPECT_EQ(std::ranges::count(probe(board).rows, Tone::Bad, &Row::tone), 0);
-    EXPECT_EQ(readRegisters(board, u"firm_id"_s).rows.at(0).key, 0x384D);
-    EXPECT_EQ(readRegisters(board, {}).rows.size(), board::registerMap().size());
+    EXPECT_EQ(readRegisters(board, u"firm_id"_s).at(0).value, 0x384D);
+    EXPECT_EQ(readRegisters(board, {}).size(), board::registerMap().size());
     EXPECT_EQ(statistics().writes, writes);
     EXPECT_EQ(board.read(board::reg::groupState, 2), (Words{1, 2}));
 }

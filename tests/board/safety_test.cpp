@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/verdict.h"
 #include "board/operations/device_control.h"
 #include "board/operations/download.h"
 #include "board/operations/master_control.h"
 #include "board/operations/process_image.h"
+#include "board/reports/explanation.h"
+#include "board/reports/questions.h"
 #include "simulator/control.h"
 #include "tests/support/checks.h"
 #include "tests/support/fault_proxy.h"
@@ -70,8 +71,8 @@ TEST(Safety, ADiagnosisTurnsOldWithTheLinkAndEndsWithAPowerCycle) {
     rig.commission();
     rig.control(u"fault 3 3 1 6"_s);
     const auto faulty = rig.await([](const board::Snapshot& s) { return s.diagnoses.contains(3); });
-    EXPECT_EQ(judgeStation(*faulty, 3, {}).word, u"Diagnosis"_s);
-    EXPECT_EQ(judgeStation(*board::Monitor(faulty).poll(rig.board, {rig.configuration}), 3, {}).word,
+    EXPECT_EQ(explainStation(*faulty, 3, {}).word, u"Diagnosis"_s);
+    EXPECT_EQ(explainStation(*board::Monitor(faulty).poll(rig.board, {rig.configuration}), 3, {}).word,
               u"Old diagnosis"_s);
     rig.monitor.noteLinkLoss({});
     rig.server.with([](simulator::BoardModel& model) {

@@ -8,6 +8,8 @@
 #include "board/operations/system_log.h"
 #include "board/reports/bus_report.h"
 #include "board/reports/configuration_report.h"
+#include "board/reports/history_report.h"
+#include "board/reports/result_tables.h"
 #include "board/reports/status_report.h"
 #include "board/reports/traffic.h"
 #include "firmware_update/upgrade.h"

@@ -146,7 +146,7 @@ TEST(Checks, ASlaveJoinsOnlyEnabledGroupsThatItSupports) {
     EXPECT_TRUE(refuses([&] { join(u"3"_s); }, "cannot join"));
     join(u"1"_s);
     EXPECT_EQ(setPrmOf(project)[6], 0x01);
-    EXPECT_EQ(board::configure(project)->registers.slaves[0], 0x0203);
+    EXPECT_EQ(board::configure(project)->registers.groups.word(), 0x0203);
     project.groups[0] = project::GroupMode::Off;
     EXPECT_TRUE(says(problemsOf(project), "Group 1 is off"));
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/engineering/bus_view.h"
 
-#include "board/monitoring/verdict.h"
+#include "board/reports/explanation.h"
+#include "board/reports/state_words.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/theme.h"
 
@@ -112,7 +113,7 @@ void BusView::addLiveState(Tile& tile, int address) const {
         tile.toolTip = (QStringList{modeEffect(snapshot.master.mode)} + snapshot.mismatch).join(u'\n');
     } else {
         const board::StationStatus& station = snapshot.stations[address];
-        const board::Verdict verdict = judgeStation(snapshot, address, *m_workbench.catalog.catalog());
+        const board::Explanation verdict = explainStation(snapshot, address, *m_workbench.catalog.catalog());
         tile.detail = verdict.word;
         tile.tone = verdict.tone;
         tile.counters = station.configured ? Tr::tr("retry %1 · drop %2", station.retries.value, station.dropouts.value)
@@ -132,8 +133,7 @@ std::vector<BusView::Tile> BusView::makeTiles() const {
     const Document& document = m_workbench.document;
     const project::Project& project = document.project();
     const board::SnapshotPtr& snapshot = m_workbench.session.snapshot();
-    const int master =
-        snapshot && !document.isOpen() ? snapshot->master.registers.masterAddress() : project.master.address;
+    const int master = snapshot && !document.isOpen() ? snapshot->master.registers.tsa : project.master.address;
     std::multimap<int, Tile> tiles{
         {-1, {{}, QString::number(master), Tr::tr("Master"), gsd::rateText(project.master.rate)}}};
     for (const board::PlacedSlave& placed : document.configuration()->slaves) {

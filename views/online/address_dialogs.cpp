@@ -3,6 +3,7 @@
 
 #include "board/operations/gateway_settings.h"
 #include "board/operations/set_address.h"
+#include "board/reports/questions.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
@@ -17,7 +18,7 @@ void showAddressDialog(QWidget* parent, Workbench& workbench) {
         change->from = selected >= 0 ? selected : project::highestSlaveAddress;
     const auto taken = [&](int address) {
         return snapshot.stations[address].online || snapshot.stations[address].configured ||
-               address == snapshot.master.registers.masterAddress();
+               address == snapshot.master.registers.tsa;
     };
     while (change->to < project::highestSlaveAddress && taken(change->to))
         ++change->to;

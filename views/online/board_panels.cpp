@@ -3,6 +3,8 @@
 
 #include "board/operations/device_control.h"
 #include "board/operations/master_control.h"
+#include "board/reports/questions.h"
+#include "board/reports/state_words.h"
 #include "board/reports/status_report.h"
 #include "views/online/address_dialogs.h"
 #include "views/online/online_commands.h"

@@ -3,6 +3,8 @@
 
 #include "board/operations/dpv1.h"
 #include "board/operations/inventory.h"
+#include "board/reports/questions.h"
+#include "board/reports/result_tables.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"

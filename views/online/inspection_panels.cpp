@@ -2,6 +2,8 @@
 #include "views/online/inspection_panels.h"
 
 #include "board/operations/register_browser.h"
+#include "board/reports/questions.h"
+#include "board/reports/result_tables.h"
 #include "board/reports/traffic.h"
 #include "views/online/online_panel.h"
 #include "views/parts/table_buttons.h"
@@ -36,7 +38,7 @@ QWidget* makeRegisterPanel(Session& session) {
     QLabel* readAt = note();
     QPushButton* read = button(Tr::tr("Read"), [=, &session] {
         session.run(view, Tr::tr("Registers"), [=, &session, text = filter->text()](board::Board& board) {
-            return [=, &session, table = readRegisters(board, text)] {
+            return [=, &session, table = registerTable(readRegisters(board, text), board.profile())] {
                 view->setTable(table);
                 setNote(readAt, session.readAtText(), Tone::Muted);
             };

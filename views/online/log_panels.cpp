@@ -2,6 +2,8 @@
 #include "views/online/log_panels.h"
 
 #include "board/operations/system_log.h"
+#include "board/reports/history_report.h"
+#include "board/reports/result_tables.h"
 #include "views/online/online_panel.h"
 #include "views/parts/field_form.h"
 #include "views/parts/table_buttons.h"

@@ -3,6 +3,8 @@
 
 #include "board/operations/download.h"
 #include "board/operations/master_control.h"
+#include "board/operations/names.h"
+#include "board/reports/questions.h"
 #include "views/online/connect_dialog.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
@@ -52,7 +54,7 @@ void requestMode(QWidget* parent, Session& session, board::Mode mode) {
 
 void requestStop(QWidget* parent, Session& session) {
     const board::Snapshot& last = session.snapshot() ? *session.snapshot() : session.requireLive();
-    requestMode(parent, session, last.master.registers.autoRun() ? board::Mode::Stop : board::Mode::Clear);
+    requestMode(parent, session, last.master.registers.autoMod.autoOperate ? board::Mode::Stop : board::Mode::Clear);
 }
 
 } // namespace pb::views

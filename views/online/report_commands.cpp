@@ -3,6 +3,7 @@
 
 #include "board/operations/inventory.h"
 #include "board/reports/bus_report.h"
+#include "board/reports/result_tables.h"
 #include "views/parts/dialogs.h"
 
 #include <QBuffer>

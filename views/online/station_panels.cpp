@@ -64,7 +64,7 @@ protected:
             m_findings->setTable({});
             return;
         }
-        const board::Verdict verdict = judgeStation(*snapshot, address, *m_workbench.catalog.catalog());
+        const board::Explanation verdict = explainStation(*snapshot, address, *m_workbench.catalog.catalog());
         if (m_session.isLive())
             setNote(m_verdict, toneSymbol(verdict.tone) + u' ' + verdict.finding, verdict.tone);
         else

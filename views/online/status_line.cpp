@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/status_line.h"
 
+#include "board/operations/names.h"
 #include "views/parts/layout.h"
 #include "views/parts/theme.h"
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/trends/trend_panel.h"
 
+#include "board/reports/history_report.h"
 #include "text/csv.h"
 #include "views/parts/dialogs.h"
 #include "views/trends/trend_plot.h"

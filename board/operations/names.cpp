@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/operations/names.h"
+
+#include "board/protocol/registers.h"
+#include "project/project.h"
+
+namespace pb::board {
+namespace {
+
+QString numberList(int first, int count, const std::function<bool(int)>& included) {
+    QStringList numbers;
+    for (int i = 0; i < count; ++i)
+        if (included(i))
+            numbers << QString::number(first + i);
+    return numbers.isEmpty() ? Tr::tr("None") : numbers.join(u", ");
+}
+
+QString faultName(SysState::Fault fault) {
+    using enum SysState::Fault;
+    switch (fault) {
+    case TooLowVlt:
+        return Tr::tr("Supply voltage too low");
+    case TooHighVlt:
+        return Tr::tr("Supply voltage too high");
+    case TooLowTemp:
+        return Tr::tr("Temperature too low");
+    case TooHighTemp:
+        return Tr::tr("Temperature too high");
+    case PbUartErr:
+        return Tr::tr("UART self-test failed");
+    case DpramErr:
+        return Tr::tr("DPRAM self-test failed");
+    case ConfRomErr:
+        return Tr::tr("EEPROM self-test failed");
+    case LConfErr:
+        return Tr::tr("Local configuration invalid");
+    case SelfTestErr:
+        return Tr::tr("Self-test failed");
+    }
+    return {};
+}
+
+} // namespace
+
+QString modeName(Mode mode) {
+    switch (mode) {
+    case Mode::Offline:
+        return Tr::tr("Offline");
+    case Mode::Stop:
+        return Tr::tr("Stop");
+    case Mode::Clear:
+        return Tr::tr("Clear");
+    case Mode::Operate:
+        return Tr::tr("Operate");
+    case Mode::Unknown:
+        break;
+    }
+    return Tr::tr("Unknown");
+}
+
+QStringList faultNames(SysState state) {
+    QStringList names;
+    for (int bit = 0; bit <= int(SysState::Fault::SelfTestErr); ++bit)
+        if (const auto fault = SysState::Fault(bit); state.has(fault))
+            names << faultName(fault);
+    return names;
+}
+
+std::vector<NamedValue> namedValues(const MasterRegisters& registers) {
+    const auto number = [](qint64 value) { return QString::number(value); };
+    const auto groups = [](uint8_t mask) {
+        return numberList(1, project::groupCount, [=](int i) { return bitSet(mask, i); });
+    };
+    const auto rate = registers.rate();
+    return {{Tr::tr("Master address"), number(registers.tsa)},
+            {u"HSA"_s, number(registers.hsa)},
+            {Tr::tr("Baud rate"), rate ? gsd::rateText(*rate) : Tr::tr("None")},
+            {Tr::tr("Gap update factor"), number(registers.gapFactor)},
+            {Tr::tr("Retry limit"), number(registers.retryTimes)},
+            {u"Tslot"_s, number(registers.tslBits)},
+            {u"Tid1"_s, number(registers.tid1Bits)},
+            {u"Tid2"_s, number(registers.tid2Bits)},
+            {u"Ttr"_s, number(registers.ttrBits)},
+            {u"AUTO RUN"_s, yesNo(registers.autoMod.autoOperate)},
+            {u"AUTO STOP"_s, yesNo(registers.autoMod.autoClear)},
+            {Tr::tr("Start from the local configuration"), yesNo(registers.autoMod.autoLConf)},
+            {Tr::tr("GE safe mode"), yesNo(registers.autoMod.autoGeSafe)},
+            {Tr::tr("Sync groups"), groups(registers.groups.syncGroups)},
+            {Tr::tr("Freeze groups"), groups(registers.groups.freezeGroups)},
+            {Tr::tr("Configured addresses"), numberList(0, AddressBits::wordCount * AddressBits::perWord,
+                                                        [&](int i) { return registers.configured.has(i); })}};
+}
+
+QStringList describeMismatch(const MasterRegisters& board, const MasterRegisters& project) {
+    if (board == project)
+        return {};
+    const auto has = namedValues(board);
+    const auto wanted = namedValues(project);
+    QStringList lines;
+    for (size_t i = 0; i < has.size(); ++i)
+        if (has[i].value != wanted[i].value)
+            lines << Tr::tr("%1 is %2 on the board and %3 in the project.", has[i].name, has[i].value, wanted[i].value);
+    return lines;
+}
+
+} // namespace pb::board

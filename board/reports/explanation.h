@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "board/monitoring/verdict.h"
+#include "gsd/catalog.h"
+
+namespace pb::board {
+
+/// A station's verdict in words.
+struct Explanation {
+    QString key; ///< For scripts: "wrong_device" and so on.
+    Tone tone = Tone::Good;
+    QString word; ///< For the bus drawing.
+    QString finding;
+    QString nextStep; ///< Empty if there is nothing to do.
+};
+
+/// `catalog` serves to name a device that the project does not know.
+Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Catalog& catalog);
+/// For wherever a missing diagnosis could be taken for health.
+QString diagnosisCaveat();
+
+} // namespace pb::board

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/reports/questions.h"
+
+#include "board/reports/state_words.h"
+
+namespace pb::board {
+
+QString downloadWarning(const Configuration& configuration) {
+    const QString stop = Tr::tr("The download takes the master offline and sets all outputs to zero.");
+    return stop + u' ' +
+           (configuration.project.master.autoRun
+                ? Tr::tr("AUTO RUN is on, so the master then goes to Operate by itself.")
+                : Tr::tr("The master then waits for you to choose Operate."));
+}
+
+QString modeWarning(Mode mode, const Configuration* configuration) {
+    QStringList unguarded;
+    if (configuration && mode <= Mode::Stop)
+        for (const PlacedSlave& slave : configuration->slaves)
+            if (slave.watchdogMs == 0 && slave.outputBytes > 0)
+                unguarded << QString::number(slave.address);
+    return unguarded.isEmpty() ? modeEffect(mode)
+                               : modeEffect(mode) + u' ' +
+                                     Tr::tr("These stations have no watchdog, so their outputs may STAY ON: %1.",
+                                            unguarded.join(u", "));
+}
+
+QString localStartWarning() {
+    return Tr::tr("The master starts with the configuration stored on the board, and machines may move.");
+}
+
+QString redundancyWarning() {
+    return Tr::tr("The other master may take over the bus.");
+}
+
+QString groupWarning(int group) {
+    return Tr::tr("The slaves of group %1 hold or release their outputs or inputs.", group);
+}
+
+QString dpv1Warning(const Dpv1Request& request) {
+    return Tr::tr("%1 bytes are written to station %2, slot %3, index %4. The device may change its behaviour at once.",
+                  request.data.size(), request.address, request.slot, request.index);
+}
+
+QString addressChangeWarning(const AddressChange& change) {
+    const QString text = Tr::tr("Station %1 gets the address %2. The board's manual does not document this frame, so "
+                                "it is an assumption of the gateway profile.",
+                                change.from, change.to);
+    return change.lock ? text + u' ' + Tr::tr("The lock is permanent: only a factory reset of the device undoes it.")
+                       : text;
+}
+
+QString autoStartWarning() {
+    return Tr::tr(
+        "If its stored configuration has AUTO RUN, the master then goes to Operate by itself, and machines may move.");
+}
+
+QString restartWarning() {
+    return Tr::tr("The board restarts, and the bus stops until it is back.") + u' ' + autoStartWarning();
+}
+
+QString selfTestWarning() {
+    return Tr::tr("The self-test overwrites some output words and leaves them at zero.");
+}
+
+QString gatewaySettingsWarning() {
+    return Tr::tr("The gateway's settings are replaced, in registers that the profile assumes. After the next power "
+                  "cycle it answers at the new address only.");
+}
+
+QString registerWarning(const QString& name, uint16_t value) {
+    return Tr::tr("%1 is written to %2 without any check. It can stop or start the bus.", hexNumber(value), name);
+}
+
+} // namespace pb::board
