@@ -7,6 +7,10 @@ namespace pb::simulator {
 namespace {
 
 constexpr uint16_t refusedCode = 1, badCheckCode = 0xFF;
+
+/// MASTER_CONFSTAT.
+enum ConfStatCode : uint16_t { LocalConfErr = 1, LocalConfStop = 2, LocalConfRun = 3, HostConfErr = 4, HostConfOk = 8 };
+
 constexpr int storedRegisterWords = (SlaveCfg + 16 - TsaHsa) / 2;
 
 bool isWriteOnly(int a) {
@@ -38,9 +42,9 @@ Words checkOver(WordView words, board::Profile::Check check) {
 
 } // namespace
 
-BoardModel::BoardModel(board::Profile profile, Plant plant, QString stateFolder)
-    : m_profile(std::move(profile)), m_plant(std::move(plant)), m_stateFolder(std::move(stateFolder)),
-      m_flash(Flash::load(m_stateFolder)) {
+BoardModel::BoardModel(board::Profile profile, Plant plant, QString stateFolder, Mood initialMood, uint16_t serial)
+    : mood(initialMood), m_profile(std::move(profile)), m_plant(std::move(plant)),
+      m_stateFolder(std::move(stateFolder)), m_flash(Flash::load(m_stateFolder)), m_serial(serial) {
     m_memory.restoreLog(m_flash.criticalLog);
     boot(false, false, LogEvent::PowerOn);
     m_upAt = m_now;
@@ -72,8 +76,10 @@ void BoardModel::boot(bool wantsBootFirmware, bool orderly, LogEvent cause) {
         m_memory.log(LogEvent::FirmwareWritten);
     m_memory.log(cause);
     m_loading = Loading::Idle;
+    m_judgeAt.reset();
+    hangs = false;
     m_inBootFirmware = wantsBootFirmware || upgradeSwitch || !m_flash.firmwareValid;
-    m_memory.store(0, Words{0x0D51, 0x5349, 0x4D55, 0x4C41, 0x5445, 0x4400, 0x0001, 0x0301,
+    m_memory.store(0, Words{0x0D51, 0x5349, 0x4D55, 0x4C41, 0x5445, 0x4400, m_serial, 0x0301,
                             m_flash.firmwareValid ? m_flash.firmwareVersion : uint16_t(0),
                             uint16_t(m_inBootFirmware ? 0x4395 : 0x384D), 0x0102});
     m_memory.store(SysState,
@@ -81,27 +87,46 @@ void BoardModel::boot(bool wantsBootFirmware, bool orderly, LogEvent cause) {
     m_upAt = m_now + restartTime;
     m_master.reset();
     if (!m_inBootFirmware && m_flash.registers.size() == storedRegisterWords) {
-        for (int i = 0; i < storedRegisterWords; ++i)
+        constexpr int autoLConfBit = 2;
+        for (int i = 0; i < storedRegisterWords && !mood.forgetsRegisters; ++i)
             if (isConfigurationRegister(TsaHsa + 2 * i))
                 m_memory[TsaHsa + 2 * i] = m_flash.registers[i];
-        m_memory[ConfStat] = !bitSet(m_memory[AutoMod], 2) ? 2 : startMaster(m_flash.slaves) ? 3 : 1;
+        m_memory[ConfStat] = LocalConfStop;
+        if (bitSet(m_flash.registers[(AutoMod - TsaHsa) / 2], autoLConfBit))
+            startLocally();
     }
     saveFlash();
 }
 
+bool BoardModel::isHung() const {
+    const std::chrono::seconds period(mood.hangEverySeconds);
+    const Clock::duration uptime = m_now - m_upAt;
+    return hangs || (period > 0s && uptime >= period && uptime % period < 3s);
+}
+
 void BoardModel::advance(Clock::time_point now) {
     m_now = now;
-    if (isRestarting())
-        return;
+    if (!isRestarting() && !isHung()) {
+        updateReadings();
+        if (m_judgeAt && now >= *m_judgeAt)
+            judgeConfiguration();
+        if (!m_inBootFirmware) {
+            m_master.cycle(now);
+            m_plc.scan(*this, m_master, now);
+        }
+        m_memory.deliver(now, mood.overwritesDiagnoses);
+    }
+    for (Station& station : m_plant)
+        station.runWatchdog(now);
+}
+
+void BoardModel::updateReadings() {
     m_memory.updateClock();
-    const double seconds = std::chrono::duration<double>(now - m_upAt).count();
+    const double seconds = std::chrono::duration<double>(m_now - m_upAt).count();
     for (const auto& [address, value] : {std::pair<int, double>{RunVlt, 5000 + 25 * std::sin(seconds / 3)},
                                          {RunTem, 38.5 + 3 * std::sin(seconds / 40)}})
         m_memory.store(address, Words{uint16_t(value), std::min(m_memory[address + 2], uint16_t(value)),
                                       std::max(m_memory[address + 4], uint16_t(value))});
-    if (!m_inBootFirmware)
-        m_master.cycle(now);
-    m_memory.deliver(now);
 }
 
 Words BoardModel::read(int address, int count) {
@@ -130,18 +155,22 @@ bool BoardModel::write(int address, WordView words) {
     for (const uint16_t word : words) {
         if (!isWriteOnly(address))
             m_memory[address] = word;
-        onWrite(address, word);
+        if (!isHung())
+            onWrite(address, word);
         address += 2;
     }
-    m_memory.deliver(m_now);
+    m_memory.deliver(m_now, mood.overwritesDiagnoses);
     return true;
 }
 
 void BoardModel::onWrite(int address, uint16_t value) {
     if (address == SysCtrl && bitSet(value, 0))
         boot(bitSet(value, 2), bitSet(value, 1), LogEvent::Reset);
-    if (address == MasterMailbox && value == 1 && answersPipe)
-        runCommand();
+    if (address == MasterMailbox && value == 1 && answersPipe) {
+        const uint16_t type = m_memory[GeneralPipe];
+        if (runCommand())
+            ++m_statistics.commands[type];
+    }
     if (m_inBootFirmware)
         return;
     if (address == ConfCtrl)
@@ -164,21 +193,34 @@ void BoardModel::onWrite(int address, uint16_t value) {
         m_master.controlOutputs((address - SlaveCtrl) * 4, value);
 }
 
-bool BoardModel::startMaster(const std::vector<Words>& frames) {
+bool BoardModel::startMaster(const std::vector<Words>& frames, Words ownRegisters) {
     std::vector<SlaveEntry> entries;
     for (const Words& frame : frames)
         if (const auto entry = SlaveEntry::decode(frame))
             entries.push_back(*entry);
-    return m_master.start(entries, m_now);
+    return m_master.start(entries, m_now, std::move(ownRegisters));
+}
+
+void BoardModel::startLocally() {
+    const bool started = startMaster(m_flash.slaves, mood.forgetsRegisters ? m_flash.registers : Words());
+    m_memory[ConfStat] = started ? LocalConfRun : LocalConfErr;
 }
 
 void BoardModel::controlConfiguration(uint16_t value) {
-    if (bitSet(value, 0) && m_memory[ConfStat] == 2)
-        m_memory[ConfStat] = startMaster(m_flash.slaves) ? 3 : 1;
-    if (!bitSet(value, 1))
-        return;
-    const bool accepted = std::exchange(m_loading, Loading::Idle) == Loading::Complete && startMaster(m_frames);
-    m_memory[ConfStat] = accepted ? 0x8 : 0x4;
+    constexpr int lConfBit = 0, hConfBit = 1;
+    if (bitSet(value, lConfBit) && m_memory[ConfStat] == LocalConfStop)
+        startLocally();
+    if (bitSet(value, hConfBit) && mood.keepsConfStat)
+        m_judgeAt = m_now + 100ms;
+    else if (bitSet(value, hConfBit))
+        judgeConfiguration();
+}
+
+void BoardModel::judgeConfiguration() {
+    m_judgeAt.reset();
+    const bool complete = std::exchange(m_loading, Loading::Idle) == Loading::Complete;
+    const bool accepted = complete && !refusesConfigurations && startMaster(m_frames);
+    m_memory[ConfStat] = accepted ? HostConfOk : HostConfErr;
     if (!accepted)
         return;
     m_flash.registers = m_memory.words(TsaHsa, storedRegisterWords);
@@ -187,43 +229,56 @@ void BoardModel::controlConfiguration(uint16_t value) {
     saveFlash();
 }
 
-void BoardModel::runCommand() {
+void BoardModel::runForeignCommand(uint16_t type, WordView data) {
+    Words frame{type, uint16_t(data.size())};
+    append(frame, data);
+    append(frame, checkOver(frame, m_profile.check));
+    m_memory.store(GeneralPipe, frame);
+    runCommand();
+    m_memory.deliver(m_now, mood.overwritesDiagnoses);
+}
+
+bool BoardModel::runCommand() {
     const Words pipe = m_memory.words(GeneralPipe, 256);
     const uint16_t type = pipe[0];
-    if (type == 0 || type >= 0x8000)
-        return;
+    if (type == 0 || type >= replyTypeBit)
+        return false;
     const size_t end = 2 + pipe[1];
     const Words check = checkOver(WordView(pipe).first(std::min(end, pipe.size())), m_profile.check);
     const bool intact =
         end + check.size() <= pipe.size() && std::equal(check.begin(), check.end(), pipe.begin() + ptrdiff_t(end));
-    m_statistics.commands[type] += intact ? 1 : 0;
     Words reply = intact ? replyTo(type, WordView(pipe).subspan(2, pipe[1])) : Words{badCheckCode};
-    reply.insert(reply.begin(), {uint16_t(type == 9 ? 0x8008 : type | 0x8000), uint16_t(reply.size())});
+    reply.insert(reply.begin(), {uint16_t((type == SelfTestFrame ? uint16_t(SelfTestReplyFrame) : type) | replyTypeBit),
+                                 uint16_t(reply.size())});
     if (m_profile.checkReplies)
         append(reply, checkOver(reply, m_profile.check));
     m_memory.store(GeneralPipe, reply);
+    return intact;
 }
 
 Words BoardModel::replyTo(uint16_t type, WordView data) {
-    if (m_inBootFirmware != (type == 7))
+    if (m_inBootFirmware != (type == FirmwareFrame))
         return {refusedCode};
-    if (type == 7 && data.size() > 2 && data[0] == 0) {
+    if (type == FirmwareFrame && data.size() > 2 && data[0] == 0) {
         const uint16_t code =
             m_loader.take(data[1], pipeBytes(data.subspan(2), 2 * (data.size() - 2)), m_profile.fragmentBytes, m_flash);
         if (data[1] == 0)
             saveFlash();
         return {code};
     }
-    if (type == 1)
+    if (type == ConfigurationFrame)
         return {takeConfiguration(data)};
-    if (type == 3 && data.size() == 1 && data[0] < 128)
+    if (type == CountersFrame && data.size() == 1 && data[0] < 128)
         return {0, m_memory[SlaveRetry + 2 * data[0]], m_memory[SlaveLeaveDex + 2 * data[0]]};
-    if (type == 4 || type == m_profile.class2Frame)
+    if (type == Class1Frame || type == m_profile.class2Frame)
         return {takeAcyclic(type, data)};
-    if (type == 6 && data.size() == 4)
+    if (type == ClockFrame && data.size() == 4)
         return {m_memory.setClock(data) ? uint16_t(0) : refusedCode};
-    if (type == 9 && data.size() == 18)
+    if (type == SelfTestFrame && data.size() == 18)
         return testMemory(data);
+    if (type == SelfTestReplyFrame && mood.frame8IsSelfTest)
+        return testMemory(Words{0x0000, 0xFFFF, 0x5555, 0xAAAA, 0x1000, 0x2000, 0x2002, 0x2004, 0x2008, 0x2010, 0x2020,
+                                0x2040, 0x2080, 0x2100, 0x2200, 0x2400, 0x2800, 0x3000});
     if (type != m_profile.setAddressFrame || !m_profile.canSetAddress || data.size() != 3)
         return {refusedCode};
     m_master.setAddress(pipeBytes(data, 5));
@@ -235,7 +290,8 @@ uint16_t BoardModel::takeConfiguration(WordView data) {
         return refusedCode;
     if (std::ranges::equal(data, Words{0, 0})) {
         m_master.reset();
-        m_memory[ConfStat] = 0;
+        if (!mood.keepsConfStat)
+            m_memory[ConfStat] = 0;
         m_frames.clear();
         m_loading = Loading::Open;
         return 0x0A;
@@ -263,7 +319,7 @@ uint16_t BoardModel::takeAcyclic(uint16_t type, WordView data) {
         data.size() != 4 + (written + 1) / 2)
         return refusedCode;
     m_master.acyclic(data[0] & 0xFF, dpv1Class, operation, data[2] >> 8, data[2] & 0xFF, int(length),
-                     pipeBytes(data.subspan(4), written));
+                     pipeBytes(data.subspan(4), written), m_now);
     return 0;
 }
 

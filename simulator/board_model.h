@@ -2,7 +2,8 @@
 #pragma once
 
 #include "simulator/flash.h"
-#include "simulator/master.h"
+#include "simulator/mood.h"
+#include "simulator/plc.h"
 
 namespace pb::simulator {
 
@@ -18,8 +19,9 @@ struct Statistics {
 /// flash. Time is passed in. Not thread-safe.
 class BoardModel {
 public:
-    /// With a `stateFolder`, the flash survives the process.
-    BoardModel(board::Profile profile, Plant plant, QString stateFolder = {});
+    /// With a `stateFolder`, the flash survives the process. `serial` is the last word of DEVICE_ID.
+    BoardModel(board::Profile profile, Plant plant, QString stateFolder = {}, Mood initialMood = {},
+               uint16_t serial = 1);
 
     const board::Profile& profile() const { return m_profile; }
 
@@ -47,6 +49,19 @@ public:
     /// False, with nothing written, if the host may not write all of it.
     bool write(int address, WordView words);
 
+    /// Puts a command into the general pipe and runs it, as another client would. It does not count in statistics().
+    void runForeignCommand(uint16_t type, WordView data);
+
+    const Plc& plc() const { return m_plc; }
+
+    void setOfflineSwitch(bool on) { m_master.setOfflineSwitch(on); }
+
+    /// The DPRAM still answers, but nothing in it moves and no command is carried out.
+    bool isHung() const;
+
+    Mood mood;
+    bool hangs = false; ///< Until it is cleared, or the power is cycled.
+    bool refusesConfigurations = false;
     bool upgradeSwitch = false; ///< SW3.
     bool answersPipe = true;
     Milliseconds restartTime = 300ms;
@@ -56,12 +71,16 @@ private:
     bool mayWrite(int address) const;
     void onWrite(int address, uint16_t value);
     void controlConfiguration(uint16_t value);
-    bool startMaster(const std::vector<Words>& frames);
-    void runCommand();
+    bool startMaster(const std::vector<Words>& frames, Words ownRegisters = {});
+    void startLocally();
+    void judgeConfiguration();
+    /// Returns whether an intact command was there.
+    bool runCommand();
     Words replyTo(uint16_t type, WordView data);
     uint16_t takeConfiguration(WordView data);
     uint16_t takeAcyclic(uint16_t type, WordView data);
     Words testMemory(WordView data);
+    void updateReadings();
 
     board::Profile m_profile;
     Plant m_plant;
@@ -70,7 +89,10 @@ private:
     Memory m_memory{m_profile};
     Master m_master{m_memory, m_plant, m_profile};
     FirmwareLoader m_loader;
+    Plc m_plc;
     Statistics m_statistics;
+    uint16_t m_serial;
+    std::optional<Clock::time_point> m_judgeAt;
     Clock::time_point m_now = Clock::now();
     Clock::time_point m_upAt;
     bool m_inBootFirmware = false;

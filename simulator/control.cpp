@@ -21,6 +21,12 @@ public:
 
     int number(const QString& name, int max) { return int(parseRanged(name, word(), 0, max)); }
 
+    bool onOrOff(const QString& name) {
+        bool on = false;
+        flagField({}, name, on).set(word());
+        return on;
+    }
+
     int address() { return number(Tr::tr("Address"), project::deliveryAddress); }
 
     Station& station() {
@@ -42,6 +48,15 @@ struct ControlCommand {
     QString help;
     void (*run)(Arguments&);
 };
+
+void changeMood(Arguments& arguments) {
+    const QString key = arguments.word();
+    Mood& mood = arguments.board.mood;
+    if (key == u"kind" || key == u"unkind")
+        mood = key == u"kind" ? Mood() : Mood::unkind();
+    else
+        setField(fieldsOf(mood), key, arguments.word());
+}
 
 std::vector<ControlCommand> controlCommands() {
     return {{u"unplug ADDRESS"_s, Tr::tr("Pull the station's bus connector"),
@@ -73,12 +88,23 @@ std::vector<ControlCommand> controlCommands() {
                  Station& station = a.station();
                  station.raiseDeviceFault(a.number(Tr::tr("Bit"), 255));
              }},
+            {u"static ADDRESS on|off"_s, Tr::tr("Let it report static diagnosis"),
+             [](Arguments& a) {
+                 Station& station = a.station();
+                 station.setStaticDiagnosis(a.onOrOff(u"static"_s));
+             }},
+            {u"delay ADDRESS MS"_s, Tr::tr("Let its DP-V1 services take this long"),
+             [](Arguments& a) {
+                 Station& station = a.station();
+                 station.recordDelay = Milliseconds(a.number(u"MS"_s, 600000));
+             }},
             {u"repair ADDRESS"_s, Tr::tr("Remove its faults and its noise, and free its inputs"),
              [](Arguments& a) {
                  Station& station = a.station();
                  station.clearFaults();
                  station.releaseInputs();
                  station.noisePercent = 0;
+                 station.recordDelay = 0ms;
                  if (station.hasForeignMaster())
                      station.setForeignMaster({});
              }},
@@ -103,7 +129,14 @@ std::vector<ControlCommand> controlCommands() {
                                                                               project::highestSlaveAddress))));
              }},
             {u"switch on|off"_s, Tr::tr("Set the upgrade switch SW3"),
-             [](Arguments& a) { flagField({}, u"SW3"_s, a.board.upgradeSwitch).set(a.word()); }},
+             [](Arguments& a) { a.board.upgradeSwitch = a.onOrOff(u"SW3"_s); }},
+            {u"offline on|off"_s, Tr::tr("Set the offline switch"),
+             [](Arguments& a) { a.board.setOfflineSwitch(a.onOrOff(u"offline"_s)); }},
+            {u"hang on|off"_s, Tr::tr("Let the board's processor hang"),
+             [](Arguments& a) { a.board.hangs = a.onOrOff(u"hang"_s); }},
+            {u"refuse on|off"_s, Tr::tr("Let the board refuse every configuration"),
+             [](Arguments& a) { a.board.refusesConfigurations = a.onOrOff(u"refuse"_s); }},
+            {u"mood kind|unkind|KEY VALUE"_s, Tr::tr("Change all switches of --unkind, or one"), changeMood},
             {u"power-cycle"_s, Tr::tr("Switch the gateway off and on"), [](Arguments& a) { a.board.cyclePower(); }}};
 }
 

@@ -78,6 +78,11 @@ ModbusException accessWindow(BoardModel& board, Function function, int first, Wo
 Bytes answerAsGateway(BoardModel& board, int unit, ByteView request) {
     ++board.statistics().requests;
     return answerPdu(request, [&](Function function, int first, Words& values) {
+        const Mood& mood = board.mood;
+        if (mood.busyEvery > 0 && board.statistics().requests % mood.busyEvery == 0)
+            return ModbusException::Busy;
+        if (mood.readLimit > 0 && !isWrite(function) && std::ssize(values) > mood.readLimit)
+            return ModbusException::Value;
         board.statistics().writes += isWrite(function) ? 1 : 0;
         if (unit != board.profile().unit)
             return ModbusException::NoSuchUnit;

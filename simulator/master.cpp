@@ -16,31 +16,38 @@ std::optional<SlaveEntry> SlaveEntry::decode(WordView data) {
     const size_t ioAt = cfgAt + 1 + (cfgBytes + 1) / 2;
     if (cfgBytes == 0 || data.size() != ioAt + 2 || (data[1] & 0xFF) > 125)
         return std::nullopt;
-    return SlaveEntry{data[1] & 0xFF, pipeBytes(data.subspan(2), prmBytes),
-                      pipeBytes(data.subspan(cfgAt + 1), cfgBytes), data[ioAt] >> 8, data[ioAt] & 0xFF};
+    return SlaveEntry{data[1] & 0xFF,
+                      pipeBytes(data.subspan(2), prmBytes),
+                      pipeBytes(data.subspan(cfgAt + 1), cfgBytes),
+                      data[ioAt] >> 8,
+                      data[ioAt] & 0xFF,
+                      10ms * data.back()};
 }
 
 void Master::reset() {
     enter(Offline);
     m_slaves.clear();
+    m_ownRegisters.clear();
+    m_lateAnswers.clear();
     m_configured = false;
     m_redundancy = 0;
     publish();
 }
 
-bool Master::start(const std::vector<SlaveEntry>& entries, Clock::time_point now) {
+bool Master::start(const std::vector<SlaveEntry>& entries, Clock::time_point now, Words ownRegisters) {
     reset();
+    m_ownRegisters = std::move(ownRegisters);
     const project::MasterLimits& limits = m_profile.limits;
     const int align = m_profile.packing == board::Profile::Packing::Word ? 2 : 1;
     int inputs = 0;
     int outputs = 0;
     int marked = 0;
     for (int i = 0; i < 8; ++i)
-        marked += std::popcount(m_memory[SlaveCfg + 2 * i]);
-    bool valid = marked == std::ssize(entries) && marked <= limits.slaves && m_memory[BaudRate] >= 1 &&
-                 m_memory[BaudRate] <= int(limits.highestRate) + 1;
+        marked += std::popcount(setting(SlaveCfg + 2 * i));
+    bool valid = marked == std::ssize(entries) && marked <= limits.slaves && setting(BaudRate) >= 1 &&
+                 setting(BaudRate) <= int(limits.highestRate) + 1;
     for (const SlaveEntry& entry : entries) {
-        valid = valid && bitSet(m_memory[SlaveCfg + entry.address / 16 * 2], entry.address % 16) &&
+        valid = valid && bitSet(setting(SlaveCfg + entry.address / 16 * 2), entry.address % 16) &&
                 entry.address != ownAddress() && (m_slaves.empty() || m_slaves.back().address < entry.address);
         m_slaves.push_back({entry, inputs, outputs});
         inputs += (entry.inputBytes + align - 1) / align * align;
@@ -52,8 +59,8 @@ bool Master::start(const std::vector<SlaveEntry>& entries, Clock::time_point now
     }
     m_configured = true;
     m_started = m_autoRunAt = now;
-    m_redundancy = bitSet(m_memory[ConfCtrl], 3) ? 1 : 2;
-    enter((m_memory[AutoMod] & 3) == 2 ? Operate : Clear);
+    m_redundancy = bitSet(setting(ConfCtrl), 3) ? 1 : 2;
+    enter((setting(AutoMod) & 3) == 2 ? Operate : Clear);
     return true;
 }
 
@@ -62,31 +69,50 @@ bool Master::allRunning() const {
 }
 
 void Master::enter(Mode mode) {
+    if (m_offlineSwitch)
+        mode = Offline;
     if (mode != std::exchange(m_mode, mode))
         m_memory.log(LogEvent::ModeChanged);
-    if (mode <= Stop) {
+    if (mode <= Stop)
         for (Slave& slave : m_slaves)
             slave.state = Diagnosis;
-        for (Station& station : m_plant)
-            station.release();
-    }
     publish();
+}
+
+void Master::setOfflineSwitch(bool on) {
+    m_offlineSwitch = on;
+    enter(m_mode);
+}
+
+std::optional<int> Master::offsetOfLargestOutputs(int leastBytes) const {
+    const auto largest = std::ranges::max_element(m_slaves, {}, &Slave::outputBytes);
+    return largest == m_slaves.end() || largest->outputBytes < leastBytes ? std::nullopt
+                                                                          : std::optional(largest->outputOffset);
+}
+
+std::optional<int> Master::firstSlaveWithClass1() const {
+    for (const Slave& slave : m_slaves) {
+        const Station* station = stationAt(m_plant, slave.address);
+        if (m_mode == Operate && slave.state == DataExchange && station && station->offersAcyclic(1))
+            return slave.address;
+    }
+    return std::nullopt;
 }
 
 void Master::requestMode(int mode, Clock::time_point now) {
     if (mode < Offline || mode > Operate || !m_configured)
         return;
     m_autoRunAt = now + 50ms;
-    enter(mode == Operate && bitSet(m_memory[AutoMod], 0) && !allRunning() ? Clear : Mode(mode));
+    enter(mode == Operate && bitSet(setting(AutoMod), 0) && !allRunning() ? Clear : Mode(mode));
 }
 
 void Master::controlRedundancy(uint16_t word) {
-    if (!(m_memory[ConfCtrl] & 0x14))
+    if (!(setting(ConfCtrl) & 0x14))
         return;
     const int wanted = word >> 3 & 3;
     if (wanted == 3 && m_redundancy != 3)
         m_memory.count(ToErrCnt);
-    m_redundancy = wanted == 0 ? (bitSet(m_memory[ConfCtrl], 3) ? 1 : 2) : wanted == 3 && bitSet(word, 15) ? 2 : wanted;
+    m_redundancy = wanted == 0 ? (bitSet(setting(ConfCtrl), 3) ? 1 : 2) : wanted == 3 && bitSet(word, 15) ? 2 : wanted;
     publish();
 }
 
@@ -98,7 +124,7 @@ void Master::leaveDataExchange(Slave& slave) {
 }
 
 bool Master::getsThrough(const Slave& slave, const Station* station) {
-    for (int attempt = 0; attempt <= (m_memory[GapRetry] & 0xFF); ++attempt) {
+    for (int attempt = 0; attempt <= (setting(GapRetry) & 0xFF); ++attempt) {
         if (attempt > 0 && (station || slave.state == DataExchange))
             m_memory.count(SlaveRetry + 2 * slave.address);
         if (station && int(m_random() % 100) >= station->noisePercent)
@@ -113,11 +139,12 @@ void Master::reportDiagnosis(Slave& slave, Station& station) {
     Bytes bytes = station.takeDiagnosis();
     const bool foreign = bytes[3] != 0xFF && bytes[3] != ownAddress();
     bytes[0] |= foreign ? 0x80 : 0; // Master_Lock comes from the master.
-    const bool clean = bytes[0] == 0 && bytes.size() == 6;
+    const bool isStatic = bitSet(bytes[1], 1);
+    const bool clean = bytes[0] == 0 && !isStatic && bytes.size() == 6;
     if (!std::exchange(slave.reported, !clean) && clean)
         return;
     const bool wrongIdent = bytes[4] != slave.setPrm[4] || bytes[5] != slave.setPrm[5];
-    const int flags = int(wrongIdent) << 1 | int(foreign) << 3 | int(bitSet(bytes[0], 3)) << 5 |
+    const int flags = int(wrongIdent) << 1 | int(foreign) << 3 | int(isStatic) << 4 | int(bitSet(bytes[0], 3)) << 5 |
                       int(bitSet(bytes[1], 0)) << 6 | int((bytes[0] & 0x44) != 0) << 7 | int(bitSet(bytes[0], 1)) << 8 |
                       int(slave.state == DataExchange) << 9;
     m_memory.postDiagnosis(slave.address, uint16_t(flags), bytes);
@@ -126,12 +153,22 @@ void Master::reportDiagnosis(Slave& slave, Station& station) {
 void Master::serve(Slave& slave, Clock::time_point now) {
     Station* station = stationAt(m_plant, slave.address);
     if (station &&
-        !station->hardware().device().rateSupported[std::clamp(m_memory[BaudRate] - 1, 0, gsd::rateCount - 1)])
+        !station->hardware().device().rateSupported[std::clamp(setting(BaudRate) - 1, 0, gsd::rateCount - 1)])
         station = nullptr;
     ++m_memory[SlaveAccCnt];
     if (!getsThrough(slave, station) ||
         (slave.state == DataExchange && station->phase() != Station::Phase::DataExchange)) {
         leaveDataExchange(slave);
+        return;
+    }
+    // A master keeps asking a slave with static diagnosis for its diagnosis, and exchanges no data with it.
+    if (station->hasStaticDiagnosis() && station->phase() == Station::Phase::DataExchange) {
+        leaveDataExchange(slave);
+        if (now >= slave.retryAt) {
+            slave.retryAt = now + 250ms;
+            reportDiagnosis(slave, *station);
+        }
+        station->takeDiagnosis();
         return;
     }
     if (slave.state == Diagnosis) {
@@ -169,12 +206,17 @@ void Master::serve(Slave& slave, Clock::time_point now) {
 }
 
 void Master::cycle(Clock::time_point now) {
+    std::erase_if(m_lateAnswers, [&](const LateAnswer& answer) {
+        if (now >= answer.due)
+            m_memory.postAnswer(answer.address, answer.dpv1Class, answer.result, answer.pdu);
+        return now >= answer.due;
+    });
     if (m_mode >= Clear) {
         for (Slave& slave : m_slaves)
             serve(slave, now);
-        if (bitSet(m_memory[AutoMod], 0) && !allRunning())
+        if (bitSet(setting(AutoMod), 0) && !allRunning())
             enter(Clear); // AUTO STOP wins.
-        else if (bitSet(m_memory[AutoMod], 1) && now >= m_autoRunAt)
+        else if (bitSet(setting(AutoMod), 1) && now >= m_autoRunAt)
             enter(Operate);
     }
     publish();
@@ -182,7 +224,7 @@ void Master::cycle(Clock::time_point now) {
 
 void Master::publish() {
     m_memory.store(SlaveOnline, Words(8 + 16));
-    const int rateIndex = std::clamp(m_memory[BaudRate] - 1, 0, gsd::rateCount - 1);
+    const int rateIndex = std::clamp(setting(BaudRate) - 1, 0, gsd::rateCount - 1);
     const auto hears = [&](const Station& station) {
         return m_mode != Offline && station.isPlugged() && station.hardware().device().rateSupported[rateIndex];
     };
@@ -216,7 +258,7 @@ void Master::controlGroups(uint16_t word) {
     const int groups = m_profile.groupSelect == board::Profile::GroupSelect::Mask ? number
                        : number >= 1 && number <= 8                               ? 1 << (number - 1)
                                                                                   : 0;
-    const int allowed = word & 0x0C00 ? m_memory[SynFrzConf] >> 8 : m_memory[SynFrzConf] & 0xFF;
+    const int allowed = word & 0x0C00 ? setting(SynFrzConf) >> 8 : setting(SynFrzConf) & 0xFF;
     const bool ok = m_mode >= Clear && groups != 0 && (groups & ~allowed) == 0;
     m_memory[SlaveGStat] = ok ? 1 : 2;
     if (ok)
@@ -231,7 +273,8 @@ void Master::setAddress(ByteView request) {
     publish();
 }
 
-void Master::acyclic(int address, int dpv1Class, int operation, int slot, int index, int length, ByteView data) {
+void Master::acyclic(int address, int dpv1Class, int operation, int slot, int index, int length, ByteView data,
+                     Clock::time_point now) {
     Station* station = stationAt(m_plant, address);
     const auto slave = std::ranges::find(m_slaves, address, &Slave::address);
     const int result = m_mode != Operate                                                             ? 6
@@ -246,7 +289,15 @@ void Master::acyclic(int address, int dpv1Class, int operation, int slot, int in
         pdu = station->writeRecord(slot, index, data);
     if (result == 0 && (operation & 1) && (pdu.empty() || pdu[0] == 0x5F))
         pdu = station->readRecord(slot, index, operation == 1 ? length : 240);
-    m_memory.postAnswer(address, dpv1Class, result, pdu);
+    if (result != 0 || station->recordDelay == 0ms) {
+        m_memory.postAnswer(address, dpv1Class, result, pdu);
+        return;
+    }
+    constexpr int notFinishedInTime = 1;
+    const Milliseconds timeout = dpv1Class == 1 ? slave->class1Timeout : 10ms * setting(C2Timeout);
+    m_lateAnswers.push_back(station->recordDelay <= timeout
+                                ? LateAnswer{now + station->recordDelay, address, dpv1Class, 0, pdu}
+                                : LateAnswer{now + timeout, address, dpv1Class, notFinishedInTime});
 }
 
 } // namespace pb::simulator

@@ -13,6 +13,7 @@ struct SlaveEntry {
     int address = 0;
     Bytes setPrm, chkCfg;
     int inputBytes = 0, outputBytes = 0;
+    Milliseconds class1Timeout = 0ms;
 
     /// Empty unless the frame's data words are consistent.
     static std::optional<SlaveEntry> decode(WordView data);
@@ -30,8 +31,10 @@ public:
 
     /// Forgets the configuration.
     void reset();
-    /// Takes the slaves if they fit the registers and the limits, and starts as MASTER_AUTOMOD says.
-    bool start(const std::vector<SlaveEntry>& entries, Clock::time_point now);
+    /// Takes the slaves if they fit the registers and the limits, and starts as MASTER_AUTOMOD says. `ownRegisters`,
+    /// from
+    /// TSA_HSA on, stand in for those in the DPRAM unless they are empty.
+    bool start(const std::vector<SlaveEntry>& entries, Clock::time_point now, Words ownRegisters = {});
     /// One bus cycle.
     void cycle(Clock::time_point now);
 
@@ -41,7 +44,15 @@ public:
     void controlGroups(uint16_t word);
     void setAddress(ByteView request);
     /// `operation` has the frame's read (1) and write (2) bits.
-    void acyclic(int address, int dpv1Class, int operation, int slot, int index, int length, ByteView data);
+    void acyclic(int address, int dpv1Class, int operation, int slot, int index, int length, ByteView data,
+                 Clock::time_point now);
+    /// While it is on, the master stays offline.
+    void setOfflineSwitch(bool on);
+
+    /// In the output image. Empty if no slave has `leastBytes`.
+    std::optional<int> offsetOfLargestOutputs(int leastBytes) const;
+    /// The address of one that would answer now.
+    std::optional<int> firstSlaveWithClass1() const;
 
 private:
     enum State { Diagnosis, WaitPrm, WaitCfg, DataExchange };
@@ -54,6 +65,16 @@ private:
         Clock::time_point retryAt{};
     };
 
+    struct LateAnswer {
+        Clock::time_point due;
+        int address = 0, dpv1Class = 0, result = 0;
+        Bytes pdu;
+    };
+
+    uint16_t setting(int address) const {
+        return m_ownRegisters.empty() ? m_memory[address] : m_ownRegisters[(address - TsaHsa) / 2];
+    }
+
     void enter(Mode mode);
     void serve(Slave& slave, Clock::time_point now);
     bool getsThrough(const Slave& slave, const Station* station);
@@ -61,7 +82,7 @@ private:
     void reportDiagnosis(Slave& slave, Station& station);
     void publish();
 
-    int ownAddress() { return m_memory[TsaHsa] >> 8; }
+    int ownAddress() const { return highByte(setting(TsaHsa)); }
 
     bool allRunning() const;
 
@@ -70,7 +91,9 @@ private:
     const board::Profile& m_profile;
     std::vector<Slave> m_slaves;
     Mode m_mode = Offline;
-    bool m_configured = false;
+    Words m_ownRegisters;
+    std::vector<LateAnswer> m_lateAnswers;
+    bool m_configured = false, m_offlineSwitch = false;
     int m_redundancy = 0;
     Clock::time_point m_started, m_autoRunAt;
     std::minstd_rand m_random;

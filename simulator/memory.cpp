@@ -7,6 +7,7 @@ namespace pb::simulator {
 namespace {
 
 constexpr int entryWords = 5;
+constexpr int stationWord = 7; ///< SLAVE_DIAGLEN_ADDR of a diagnosis frame.
 
 Words asyncFrame(uint16_t type, Words head, ByteView bytes) {
     for (size_t i = 0; i < bytes.size(); i += 2)
@@ -43,9 +44,9 @@ Bytes Memory::outputs(int offset, int bytes) const {
     return data;
 }
 
-void Memory::storeInputs(int offset, ByteView bytes) {
+void Memory::storeImage(int base, int offset, ByteView bytes) {
     for (const uint8_t byte : bytes) {
-        uint16_t& word = (*this)[m_profile.inputBase + offset];
+        uint16_t& word = (*this)[base + offset];
         word = uint16_t((word & ~(0xFF << shiftOf(offset))) | byte << shiftOf(offset));
         ++offset;
     }
@@ -97,36 +98,48 @@ Words Memory::criticalLog() const {
 void Memory::postDiagnosis(int address, uint16_t flags, ByteView diagnosis) {
     Words head = words(RunTime, 4);
     append(head, Words{flags, makeWord(diagnosis.size(), address)});
-    const auto older = std::ranges::find_if(
-        m_waiting, [=](const Words& frame) { return frame[0] == 1 && lowByte(frame[7]) == address; });
-    (older == m_waiting.end() ? m_waiting.emplace_back() : *older) = asyncFrame(1, head, diagnosis);
+    const auto older = std::ranges::find_if(m_waiting, [=](const Words& frame) {
+        return frame[0] == DiagnosisFrame && lowByte(frame[stationWord]) == address;
+    });
+    (older == m_waiting.end() ? m_waiting.emplace_back() : *older) = asyncFrame(DiagnosisFrame, head, diagnosis);
 }
 
 void Memory::postAnswer(int address, int dpv1Class, int result, ByteView pdu) {
-    std::erase_if(m_waiting, [](const Words& frame) { return frame[0] == 2; });
-    m_waiting.push_front(asyncFrame(2, {makeWord(address, dpv1Class), uint16_t(result)}, pdu));
+    constexpr size_t mostWaiting = 256;
+    if (m_waiting.size() < mostWaiting)
+        m_waiting.push_front(asyncFrame(AnswerFrame, {makeWord(address, dpv1Class), uint16_t(result)}, pdu));
 }
 
-void Memory::deliver(Clock::time_point now) {
-    const auto pipeAt = [](int i) { return AsyncPipes + 0x200 * i; };
+std::optional<int> Memory::pipeFor(const Words& frame, Clock::time_point now, bool atOnce) {
+    std::optional<int> free;
+    std::optional<int> oldest;
+    for (int pipe = asyncPipeCount - 1; pipe >= 0; --pipe) {
+        const Words head = words(asyncPipeAt(pipe), stationWord + 1);
+        if (head[0] == 0)
+            free = pipe;
+        if (head[0] != DiagnosisFrame)
+            continue;
+        const bool sameStation =
+            frame[0] == DiagnosisFrame && lowByte(head[stationWord]) == lowByte(frame[stationWord]);
+        if (sameStation && !atOnce)
+            return pipe;
+        const bool hadItsTime = atOnce || now - m_deliveredAt[pipe] > 300ms;
+        if (hadItsTime && (!oldest || m_deliveryNumber[pipe] < m_deliveryNumber[*oldest]))
+            oldest = pipe;
+    }
+    return free ? free : oldest;
+}
+
+void Memory::deliver(Clock::time_point now, bool atOnce) {
     for (; !m_waiting.empty(); m_waiting.pop_front()) {
-        const Words& frame = m_waiting.front();
-        int best = -1;
-        int bestRank = 0;
-        for (int i = 0; i < 3; ++i) {
-            const uint16_t type = (*this)[pipeAt(i)];
-            const bool sameStation =
-                type == 1 && frame[0] == 1 && lowByte((*this)[pipeAt(i) + 14]) == lowByte(frame[7]);
-            const int rank = sameStation ? 3 : type == 0 ? 2 : type == 1 && now - m_deliveredAt[i] > 300ms ? 1 : 0;
-            if (rank > bestRank || (rank == 1 && bestRank == 1 && m_deliveredAt[i] < m_deliveredAt[best])) {
-                best = i;
-                bestRank = rank;
-            }
-        }
-        if (best < 0)
+        const std::optional<int> pipe = pipeFor(m_waiting.front(), now, atOnce);
+        if (!pipe && !atOnce)
             return;
-        store(pipeAt(best), frame);
-        m_deliveredAt[best] = now;
+        if (!pipe)
+            continue;
+        store(asyncPipeAt(*pipe), m_waiting.front());
+        m_deliveredAt[*pipe] = now;
+        m_deliveryNumber[*pipe] = ++m_deliveries;
         (*this)[HostMailbox] = 1;
     }
 }

@@ -58,6 +58,25 @@ enum Register : int {
     MemoryEnd = 0x8000
 };
 
+enum GeneralFrameType : uint16_t {
+    ConfigurationFrame = 1,
+    CountersFrame = 3,
+    Class1Frame = 4,
+    ClockFrame = 6,
+    FirmwareFrame = 7,
+    SelfTestReplyFrame = 8,
+    SelfTestFrame = 9
+};
+
+enum AsyncFrameType : uint16_t { DiagnosisFrame = 1, AnswerFrame = 2 };
+
+constexpr uint16_t replyTypeBit = 0x8000;
+constexpr int asyncPipeCount = 3;
+
+constexpr int asyncPipeAt(int pipe) {
+    return AsyncPipes + 0x200 * pipe;
+}
+
 /// The event numbers of the simulator's log. The real board's are unpublished.
 enum class LogEvent {
     PowerOn = 0x01,
@@ -88,7 +107,10 @@ public:
     void count(int address);
 
     Bytes outputs(int offset, int bytes) const;
-    void storeInputs(int offset, ByteView bytes);
+
+    void storeInputs(int offset, ByteView bytes) { storeImage(m_profile.inputBase, offset, bytes); }
+
+    void storeOutputs(int offset, ByteView bytes) { storeImage(m_profile.outputBase, offset, bytes); }
 
     void updateClock();
     bool setClock(WordView words);
@@ -101,9 +123,13 @@ public:
     void postDiagnosis(int address, uint16_t flags, ByteView diagnosis);
     void postAnswer(int address, int dpv1Class, int result, ByteView pdu);
     /// Moves waiting frames into free pipes, or over a diagnosis that nobody has collected for a while.
-    void deliver(Clock::time_point now);
+    /// With `atOnce` nothing waits: a frame goes over the oldest diagnosis, however new that is.
+    void deliver(Clock::time_point now, bool atOnce);
 
 private:
+    void storeImage(int base, int offset, ByteView bytes);
+    std::optional<int> pipeFor(const Words& frame, Clock::time_point now, bool atOnce);
+
     int shiftOf(int offset) const {
         return (offset % 2 == 1) == (m_profile.firstByte == board::Profile::Half::Low) ? 8 : 0;
     }
@@ -113,7 +139,9 @@ private:
     qint64 m_clockOffsetMs = 0;
     int m_nextLogEntry = 0;
     std::deque<Words> m_waiting;
-    std::array<Clock::time_point, 3> m_deliveredAt{};
+    std::array<Clock::time_point, asyncPipeCount> m_deliveredAt{};
+    std::array<qint64, asyncPipeCount> m_deliveryNumber{};
+    qint64 m_deliveries = 0;
 };
 
 /// Bytes as pipe frames carry them: first in the low half.

@@ -7,7 +7,7 @@
 
 namespace pb::simulator {
 
-enum class ModbusException : uint8_t { None, Function, Address, Value, NoSuchUnit = 0x0B };
+enum class ModbusException : uint8_t { None, Function, Address, Value, Busy = 0x06, NoSuchUnit = 0x0B };
 
 /// Carries out a request. `values` holds one entry for each register or bit: filled for a write, to fill for a read.
 using RequestHandler = std::function<ModbusException(transport::Function function, int address, Words& values)>;

@@ -13,6 +13,33 @@ namespace {
 
 constexpr int mbapBytes = 7;
 
+Mood moodOf(Simulator& simulator) {
+    return simulator.with([](const BoardModel& board) { return board.mood; });
+}
+
+bool hasRoomForAnother(const QTcpServer& server, const QTcpSocket* newcomer, int limit) {
+    if (limit == 0)
+        return true;
+    // A client that reconnects has closed its old connection just before.
+    const auto staysOpen = [=](QTcpSocket* socket) {
+        return socket != newcomer && socket->state() == QAbstractSocket::ConnectedState &&
+               !socket->waitForDisconnected(20);
+    };
+    return std::ranges::count_if(server.findChildren<QTcpSocket*>(), staysOpen) < limit;
+}
+
+void closeWhenIdle(Simulator& simulator, QTcpSocket* socket) {
+    auto* idle = new QTimer(socket);
+    const auto restart = [&simulator, idle] {
+        idle->stop();
+        if (const int limitMs = moodOf(simulator).idleCloseMs; limitMs > 0)
+            idle->start(limitMs);
+    };
+    QObject::connect(idle, &QTimer::timeout, socket, &QTcpSocket::disconnectFromHost);
+    QObject::connect(socket, &QTcpSocket::readyRead, idle, restart);
+    restart();
+}
+
 void answerRequests(Simulator& simulator, QTcpSocket& socket) {
     while (socket.bytesAvailable() >= mbapBytes) {
         Bytes header = toBytes(socket.peek(mbapBytes));
@@ -21,6 +48,7 @@ void answerRequests(Simulator& simulator, QTcpSocket& socket) {
         if (isModbus && socket.bytesAvailable() < 6 + length)
             return;
         const Bytes request = toBytes(socket.read(6 + length));
+        std::this_thread::sleep_for(Milliseconds(moodOf(simulator).delayMs));
         const Bytes reply = simulator.with([&](BoardModel& board) {
             return !isModbus || board.isRestarting()
                        ? Bytes()
@@ -40,7 +68,8 @@ void answerRequests(Simulator& simulator, QTcpSocket& socket) {
 } // namespace
 
 Simulator::Simulator(SimulatorOptions options)
-    : m_board(std::move(options.profile), std::move(options.plant), std::move(options.stateFolder)) {
+    : m_board(std::move(options.profile), std::move(options.plant), std::move(options.stateFolder), options.mood,
+              options.serial) {
     std::promise<int> listening;
     auto port = listening.get_future();
     m_thread = std::jthread([this, address = options.address, wanted = options.port, listening = std::move(listening)](
@@ -58,10 +87,15 @@ void Simulator::serve(const std::stop_token& stop, const QString& address, int p
     }
     QObject::connect(&server, &QTcpServer::newConnection, &server, [&] {
         while (QTcpSocket* socket = server.nextPendingConnection()) {
+            QObject::connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
+            if (!hasRoomForAnother(server, socket, moodOf(*this).maxConnections)) {
+                socket->abort();
+                continue;
+            }
             socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
             QObject::connect(socket, &QTcpSocket::readyRead, socket,
                              [this, socket] { answerRequests(*this, *socket); });
-            QObject::connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
+            closeWhenIdle(*this, socket);
         }
     });
     QTimer cycle;

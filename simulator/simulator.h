@@ -15,6 +15,8 @@ struct SimulatorOptions {
     int port = 0; ///< 0 picks a free one.
     QString address = u"127.0.0.1"_s;
     QString stateFolder;
+    Mood mood;
+    uint16_t serial = 1; ///< The last word of DEVICE_ID.
 };
 
 /// A gateway, board and plant behind a Modbus/TCP server for several clients, on a thread of its own.

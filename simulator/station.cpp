@@ -2,6 +2,7 @@
 #include "simulator/station.h"
 
 #include "project/edits.h"
+#include "simulator/parameter_judge.h"
 
 #include <cmath>
 
@@ -73,12 +74,13 @@ Bytes Station::extendedDiagnosis() const {
 
 Bytes Station::takeDiagnosis() {
     m_diagnosisChanged = false;
+    m_addressed = true;
     const Bytes extended = extendedDiagnosis();
     const int ident = m_hardware.device().ident;
     const bool watchdog = m_phase != Phase::WaitPrm && bitSet(m_prm[0], 3);
     Bytes bytes{uint8_t(int(m_phase != Phase::DataExchange) << 1 | int(m_cfgFault) << 2 | int(!extended.empty()) << 3 |
                         int(m_notSupported) << 4 | int(m_prmFault) << 6),
-                uint8_t(int(m_phase == Phase::WaitPrm) | 0x04 | int(watchdog) << 3 |
+                uint8_t(int(m_phase == Phase::WaitPrm) | int(m_staticDiagnosis) << 1 | 0x04 | int(watchdog) << 3 |
                         int(m_frozenInputs.has_value()) << 4 | int(m_synced) << 5),
                 0,
                 uint8_t(m_foreignMaster.value_or(m_master)),
@@ -97,16 +99,23 @@ Bytes Station::takeDiagnosis() {
     return bytes;
 }
 
-bool Station::acceptsBlock(int position, ByteView sent) const {
-    const Bytes own = m_hardware.bytesAt(position);
+std::optional<Milliseconds> Station::watchdogTime() const {
+    enum PrmByte { StationStatus, WdFact1, WdFact2, Dpv1Status1 = 7 };
+
+    constexpr int wdOnBit = 3, wdBase1msBit = 2;
+    if (m_phase == Phase::WaitPrm || !bitSet(m_prm[StationStatus], wdOnBit))
+        return std::nullopt;
     const gsd::Device& device = m_hardware.device();
-    const gsd::ParameterBlock& block = m_hardware.blockAt(position);
-    return std::ranges::all_of(gsd::parametersOf(device, block), [&](const gsd::Parameter& parameter) {
-        const qint64 value = parameter.valueIn(sent);
-        if (value == parameter.valueIn(own) || (position < 0 && device.dpv1 && parameter.key.offset < 3))
-            return true;
-        return !parameter.definition->isSlotNumber() && parameter.accepts(value);
-    });
+    const bool base1ms = (device.dpv1 || device.watchdog1msSupported) && m_prm.size() > Dpv1Status1 &&
+                         bitSet(m_prm[Dpv1Status1], wdBase1msBit);
+    return (base1ms ? 1ms : 10ms) * m_prm[WdFact1] * m_prm[WdFact2];
+}
+
+void Station::runWatchdog(Clock::time_point now) {
+    if (std::exchange(m_addressed, false))
+        m_lastAddressed = now;
+    else if (const auto time = watchdogTime(); time && now - m_lastAddressed > *time)
+        release();
 }
 
 void Station::setParameters(ByteView prm, int master) {
@@ -115,11 +124,12 @@ void Station::setParameters(ByteView prm, int master) {
     release();
     const gsd::Device& device = m_hardware.device();
     const ByteView user = prm.subspan(std::min<size_t>(prm.size(), gsd::standardPrmBytes));
+    m_addressed = true;
     m_cfgFault = false;
     m_prmFault = prm.size() < gsd::standardPrmBytes || makeWord(prm[4], prm[5]) != device.ident ||
-                 user.size() < m_hardware.bytesAt(-1).size() ||
+
                  (device.maxUserPrmBytes >= 0 && std::ssize(user) > device.maxUserPrmBytes) ||
-                 !acceptsBlock(-1, user) ||
+                 !acceptsParameters(m_hardware, -1, user) ||
                  (device.dpv1 && device.failSafeRequired && !user.empty() && !bitSet(user[0], 6)) ||
                  (bitSet(prm[0], 3) && (prm[1] == 0 || prm[2] == 0));
     m_notSupported =
@@ -134,15 +144,16 @@ void Station::setParameters(ByteView prm, int master) {
 void Station::checkConfiguration(ByteView cfg) {
     if (m_phase != Phase::WaitCfg)
         return;
+    m_addressed = true;
     Bytes plugged;
     for (int i = 0; i < std::ssize(m_hardware.slots); ++i)
         append(plugged, m_hardware.moduleAt(i).cfg);
     m_cfgFault = !std::ranges::equal(cfg, plugged);
     // Only now is it known which modules the rest of Set_Prm is meant for.
-    ByteView rest = ByteView(m_prm).subspan(gsd::standardPrmBytes + m_hardware.bytesAt(-1).size());
+    ByteView rest = ByteView(m_prm).subspan(gsd::standardPrmBytes + expectedParameterBytes(m_hardware, -1));
     for (int i = 0; i < std::ssize(m_hardware.slots) && !m_cfgFault && !m_prmFault; ++i) {
-        const size_t length = m_hardware.bytesAt(i).size();
-        m_prmFault = rest.size() < length || !acceptsBlock(i, rest);
+        const size_t length = expectedParameterBytes(m_hardware, i);
+        m_prmFault = !acceptsParameters(m_hardware, i, rest);
         rest = rest.subspan(std::min(length, rest.size()));
     }
     m_prmFault = m_prmFault || (!m_cfgFault && !rest.empty());
@@ -177,6 +188,7 @@ Bytes Station::liveInputs(double seconds) const {
 }
 
 Bytes Station::exchange(ByteView outputs, double seconds) {
+    m_addressed = true;
     m_receivedOutputs.assign(outputs.begin(), outputs.end());
     m_receivedOutputs.resize(m_outputs.size());
     if (!m_synced || outputs.empty())
@@ -266,8 +278,12 @@ Bytes Station::writeRecord(int slot, int index, ByteView data) {
 }
 
 void Station::setPlugged(bool plugged) {
-    if (plugged != std::exchange(m_plugged, plugged))
-        release();
+    m_plugged = plugged;
+}
+
+void Station::setStaticDiagnosis(bool on) {
+    m_staticDiagnosis = on;
+    m_diagnosisChanged = true;
 }
 
 void Station::swapModule(int slot, int module) {
@@ -291,6 +307,7 @@ void Station::raiseDeviceFault(int bit) {
 void Station::clearFaults() {
     m_channelFaults.clear();
     m_deviceFaults.clear();
+    m_staticDiagnosis = false;
     m_diagnosisChanged = true;
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "outcome/job.h"
 #include "project/project.h"
 
 #include <set>
@@ -44,8 +45,9 @@ public:
     /// Both return the answer PDU.
     Bytes readRecord(int slot, int index, int length) const;
     Bytes writeRecord(int slot, int index, ByteView data);
-    /// The master has fallen silent.
-    void release();
+    /// Once for each bus cycle, whether a master is there or not. Without a telegram for its watchdog time, it switches
+    /// its outputs off and waits for parameters; with the watchdog off, it keeps them.
+    void runWatchdog(Clock::time_point now);
 
     // What can happen to it in the field. Bad arguments throw Error.
     void setPlugged(bool plugged);
@@ -61,7 +63,12 @@ public:
 
     bool hasForeignMaster() const { return m_foreignMaster.has_value(); }
 
+    void setStaticDiagnosis(bool on);
+
+    bool hasStaticDiagnosis() const { return m_staticDiagnosis; }
+
     int noisePercent = 0;
+    Milliseconds recordDelay = 0ms; ///< How long a DP-V1 service takes.
 
 private:
     struct ChannelFault {
@@ -69,7 +76,8 @@ private:
         auto operator<=>(const ChannelFault&) const = default;
     };
 
-    bool acceptsBlock(int position, ByteView sent) const;
+    void release();
+    std::optional<Milliseconds> watchdogTime() const;
     Bytes extendedDiagnosis() const;
     Bytes liveInputs(double seconds) const;
 
@@ -81,6 +89,8 @@ private:
     Phase m_phase = Phase::WaitPrm;
     bool m_plugged = true, m_addressLocked = false, m_diagnosisChanged = false;
     bool m_prmFault = false, m_cfgFault = false, m_notSupported = false, m_synced = false;
+    bool m_staticDiagnosis = false, m_addressed = false;
+    Clock::time_point m_lastAddressed;
     int m_master = 0xFF;
     std::optional<int> m_foreignMaster;
     Bytes m_prm, m_outputs, m_receivedOutputs, m_lastInputs;

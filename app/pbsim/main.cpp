@@ -90,6 +90,10 @@ ExitStatus simulate(const Call& call) {
         board::loadProfile(call.text(u"profile"_s))};
     options.port = call.number(u"port"_s, 0, 65535, options.profile.port);
     options.stateFolder = call.text(u"state"_s);
+    options.serial = uint16_t(call.number(u"serial"_s, 0, 0xFFFF, options.serial));
+    if (call.has(u"unkind"_s))
+        options.mood = simulator::Mood::unkind();
+    call.apply(fieldsOf(options.mood));
     if (call.has(u"listen"_s))
         options.address = call.text(u"listen"_s);
     simulator::Simulator server(options);
@@ -106,7 +110,9 @@ Commands simulatorCommands() {
                  value(u"plant"_s, Tr::tr("The project whose devices are on the bus")) +
                  value(u"state"_s, Tr::tr("Folder for the board's non-volatile memory")) +
                  value(u"profile"_s, Tr::tr("Gateway profile file")) +
-                 repeated(u"do"_s, Tr::tr("A command to carry out at the start")) +
+                 value(u"serial"_s, Tr::tr("The last word of the board's DEVICE_ID")) +
+                 flag(u"unkind"_s, Tr::tr("Take the worst reading of the manual everywhere")) +
+                 optionsFor<simulator::Mood>() + repeated(u"do"_s, Tr::tr("A command to carry out at the start")) +
                  flag(u"card"_s, Tr::tr("Be an M1-PN-V20 card on a serial port instead")) +
                  value(u"product"_s, Tr::tr("The product file that the card's PLC expects")) +
                  value(u"plan"_s, Tr::tr("Be the devices of an RBCM plan on a serial port instead")) +

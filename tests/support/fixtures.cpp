@@ -93,11 +93,12 @@ board::Profile otherProfile() {
 }
 
 Rig::Rig(const project::Project& project, const board::Profile& profile, std::optional<simulator::Plant> plant,
-         const QString& stateFolder)
+         const QString& stateFolder, const simulator::Mood& mood)
     : configuration(board::configure(project, profile)),
       server({.plant = plant ? std::move(*plant) : simulator::plantOf(project),
               .profile = profile,
-              .stateFolder = stateFolder}),
+              .stateFolder = stateFolder,
+              .mood = mood}),
       link({u"127.0.0.1"_s, server.port(), profile.unit, 20s}), board(link, profile) {
     server.with([](simulator::BoardModel& model) { model.restartTime = 20ms; });
 }
@@ -118,6 +119,12 @@ board::SnapshotPtr Rig::await(const std::function<bool(const board::Snapshot&)>&
         }))
         throw Error(u"The awaited state never came."_s);
     return snapshot;
+}
+
+void Rig::cyclePower() {
+    control(u"power-cycle"_s);
+    link.close();
+    await([](const board::Snapshot&) { return true; });
 }
 
 simulator::Statistics Rig::statistics() {

@@ -55,13 +55,18 @@ class Rig {
 public:
     explicit Rig(const project::Project& project = simulator::demoProject(),
                  const board::Profile& profile = quickProfile(), std::optional<simulator::Plant> plant = {},
-                 const QString& stateFolder = {});
+                 const QString& stateFolder = {}, const simulator::Mood& mood = {});
+
+    explicit Rig(const simulator::Mood& mood)
+        : Rig(simulator::demoProject(), quickProfile(), simulator::demoPlant(), {}, mood) {}
 
     void control(const QString& command);
     /// Downloads, and waits until every slave runs.
     void commission();
     /// Polls until `condition` holds. Throws Error if it never does.
     board::SnapshotPtr await(const std::function<bool(const board::Snapshot&)>& condition);
+    /// Switches the gateway off and on, and waits until the board answers again.
+    void cyclePower();
     simulator::Statistics statistics();
     Bytes terminalOutputs(int address);
 

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "text/field.h"
+
+namespace pb::simulator {
+
+/// Where the manual leaves a choice, each switch takes the one that is worst for a client. All off is the kind mood.
+struct Mood {
+    // The board.
+    bool overwritesDiagnoses = false;
+    bool forgetsRegisters = false;
+    bool keepsConfStat = false; ///< It then also takes its time to judge a configuration.
+    bool frame8IsSelfTest = false;
+    int hangEverySeconds = 0;
+
+    // The gateway. 0 switches each off.
+    int delayMs = 0;
+    int busyEvery = 0;
+    int maxConnections = 0;
+    int idleCloseMs = 0;
+    int readLimit = 0;
+
+    // A PLC on the same gateway.
+    bool plcWritesOutputs = false;
+    bool plcUsesPipes = false;
+    bool plcTakesDiagnoses = false;
+
+    static Mood unkind();
+    bool operator==(const Mood&) const = default;
+};
+
+/// The keys are pbsim's options, and the arguments of its "mood" command.
+Fields fieldsOf(Mood& mood);
+
+} // namespace pb::simulator
