@@ -13,6 +13,7 @@ void RegisterLink::open() {
     m_job.check();
     connect();
     ++m_generation;
+    m_lastUsed = Clock::now();
 }
 
 void RegisterLink::requireWritable() const {
@@ -21,15 +22,16 @@ void RegisterLink::requireWritable() const {
 }
 
 template <class Transfer>
-void RegisterLink::perform(Function function, int address, WordView words, const Transfer& transfer) {
+void RegisterLink::performOnce(Function function, int address, WordView words, const Transfer& transfer) {
     m_job.check();
     if (!isOpen())
         throw LinkFailure(LinkFailure::Cause::Broken, Tr::tr("The connection to %1 was lost.", peer()));
     if (address < 0 || address + words.size() > 0x10000)
         throw Error(Tr::tr("Register %1 lies outside the Modbus address range.", address));
-    const auto start = m_tap ? Clock::now() : Clock::time_point();
+    const auto start = m_lastUsed = Clock::now();
     try {
         transfer();
+        m_lastUsed = Clock::now();
     } catch (const Error& error) {
         if (m_tap)
             m_tap({function, address, int(words.size()), {}, Clock::now() - start, error.message()});
@@ -37,6 +39,21 @@ void RegisterLink::perform(Function function, int address, WordView words, const
     }
     if (m_tap)
         m_tap({function, address, int(words.size()), words, Clock::now() - start});
+}
+
+template <class Transfer>
+void RegisterLink::perform(Function function, int address, WordView words, const Transfer& transfer) {
+    constexpr Milliseconds longestPause = 320ms;
+    for (Milliseconds pause = 5ms;; pause *= 2) {
+        try {
+            performOnce(function, address, words, transfer);
+            return;
+        } catch (const LinkFailure& failure) {
+            if (failure.cause() != LinkFailure::Cause::Busy || pause > longestPause)
+                throw;
+        }
+        m_job.sleep(pause);
+    }
 }
 
 Words RegisterLink::read(Function function, int address, int count, const Chunking& chunking) {

@@ -6,13 +6,14 @@
 
 namespace pb::transport {
 
-/// A request that failed. An exception reply has Kind::Refused, since the link itself worked.
+/// A request that failed. An exception reply, "busy" included, has Kind::Refused, since the link itself worked.
 class LinkFailure : public Error {
 public:
-    enum class Cause { Unreachable, Timeout, Broken, Garbled, Misfit, Echo, Exception };
+    enum class Cause { Unreachable, Timeout, Broken, Garbled, Misfit, Echo, Exception, Busy };
 
     LinkFailure(Cause cause, QString message)
-        : Error(std::move(message), cause == Cause::Exception ? Kind::Refused : Kind::Link), m_cause(cause) {}
+        : Error(std::move(message), cause == Cause::Exception || cause == Cause::Busy ? Kind::Refused : Kind::Link),
+          m_cause(cause) {}
 
     Cause cause() const { return m_cause; }
 
@@ -58,6 +59,10 @@ public:
     /// Counts the connections made, so that a caller can tell that it may be talking to another device.
     int generation() const { return m_generation; }
 
+    /// Since the last request ended, or the connection was made.
+    Clock::duration idleTime() const { return Clock::now() - m_lastUsed; }
+
+    /// A request that the device answers with "busy" was not carried out, so both repeat it for about half a second.
     Words read(Function function, int address, int count, const Chunking& chunking = {});
     void write(int address, WordView words, const Chunking& chunking = {});
 
@@ -84,7 +89,11 @@ private:
     template <class Transfer>
     void perform(Function function, int address, WordView words, const Transfer& transfer);
 
+    template <class Transfer>
+    void performOnce(Function function, int address, WordView words, const Transfer& transfer);
+
     Job m_job;
+    Clock::time_point m_lastUsed;
     bool m_readOnly = false;
     int m_generation = 0;
     std::function<void(const Exchange&)> m_tap;

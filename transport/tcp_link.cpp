@@ -43,6 +43,7 @@ void TcpLink::connect() {
     }
     modbus_set_socket(context.get(), socket);
     m_context = std::move(context);
+    m_answered = false;
 }
 
 void TcpLink::watch(const std::stop_token& quit) {
@@ -71,17 +72,23 @@ void TcpLink::finish(bool succeeded, int address) {
     const bool isException = !succeeded && code > MODBUS_ENOBASE && code <= EMBXGTAR;
     if (interrupted || (!succeeded && !isException))
         close();
+    m_answered = m_answered || succeeded || isException;
     if (succeeded)
         return;
     using enum LinkFailure::Cause;
     if (isException)
-        throw LinkFailure(Exception, Tr::tr("%1 refused the request for register %2 (%3).", peer(), address,
-                                            exceptionText(code - MODBUS_ENOBASE)));
+        throw LinkFailure(code == EMBXSBUSY ? Busy : Exception,
+                          Tr::tr("%1 refused the request for register %2 (%3).", peer(), address,
+                                 exceptionText(code - MODBUS_ENOBASE)));
     job().check();
     if (interrupted || code == ETIMEDOUT)
         throw LinkFailure(Timeout, Tr::tr("%1 did not answer within %2 ms.", peer(), m_settings.timeout.count()));
     if (code > MODBUS_ENOBASE)
         throw LinkFailure(Misfit, Tr::tr("%1 sent an answer that does not fit the request.", peer()));
+    if (!m_answered)
+        throw LinkFailure(Broken, Tr::tr("The connection to %1 was lost before its first answer. The gateway may be "
+                                         "restarting, or take no further connection: close other tools.",
+                                         peer()));
     throw LinkFailure(Broken, Tr::tr("The connection to %1 was lost.", peer()));
 }
 

@@ -48,6 +48,7 @@ private:
 
     TcpSettings m_settings;
     ModbusContext m_context;
+    bool m_answered = false; ///< On this connection.
     std::mutex m_mutex;
     Pending m_pending;
     std::jthread m_watchdog; ///< Ends a request that is cancelled or overdue. Last, so that it stops first.

@@ -48,7 +48,7 @@ QString wordsText(WordView words) {
 }
 
 transport::Chunking settingsChunking(const Board& board) {
-    return {board.profile().window.maxRead, board.profile().window.maxWrite};
+    return {board.readLimit(), board.profile().window.maxWrite};
 }
 
 } // namespace
@@ -96,7 +96,7 @@ std::optional<GatewaySettings> readGatewaySettings(Board& board) {
     const Profile::GatewayRegisters& gateway = board.profile().gateway;
     if (gateway.mode == Profile::SettingsMode::Absent)
         return std::nullopt;
-    board.requireIdentified();
+    board.identify(); // Also reopens a connection that the gateway has closed.
     const auto read = [&](int address, int count) {
         return board.link().read(transport::Function::ReadHolding, address, count, settingsChunking(board));
     };

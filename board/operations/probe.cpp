@@ -79,7 +79,12 @@ Table probe(Board& board) {
     });
     check(Tr::tr("Clock"), [&] { return observeClock(board, device.clock); });
     check(Tr::tr("Longest read request"), [&] {
-        return plausible(true, QString::number(board.read(Address(profile.inputBase), profile.window.maxRead).size()));
+        Profile::Window fitting = profile.window;
+        fitting.maxRead = board.measureReadLimit(profile.window);
+        if (fitting.maxRead == profile.window.maxRead)
+            return plausible(true, QString::number(board.read(Address(profile.inputBase), fitting.maxRead).size()));
+        return plausible(false, Tr::tr("The gateway reads at most %1 registers. Put this line into the profile: %2",
+                                       fitting.maxRead, windowElement(fitting)));
     });
     check(Tr::tr("Process image"), [&] {
         return Observation{Tone::Muted,

@@ -47,8 +47,53 @@ Words Board::readThrough(const Profile::Window& window, Address address, int wor
     return result;
 }
 
+int Board::measureReadLimit(Profile::Window window) {
+    const auto takes = [&](int words) {
+        try {
+            readThrough(window, Address(m_profile.inputBase), words);
+            return true;
+        } catch (const LinkFailure& failure) {
+            if (failure.cause() != LinkFailure::Cause::Exception)
+                throw;
+            return false;
+        }
+    };
+    int refused = window.maxRead;
+    // If not even one word can be read there, the refusal is not about the length.
+    if (takes(refused) || !takes(1))
+        return refused;
+    int taken = 1;
+    while (refused - taken > 1) {
+        const int middle = (taken + refused) / 2;
+        (takes(middle) ? taken : refused) = middle;
+    }
+    return taken;
+}
+
+bool Board::lowerReadLimit(int refusedWords) {
+    if (refusedWords == 1)
+        return false;
+    const int longestSent = std::min(refusedWords, m_window.maxRead);
+    m_window.maxRead = measureReadLimit(m_window);
+    return m_window.maxRead < longestSent;
+}
+
+/// A connection that breaks in the middle of an operation is a failure. One that breaks after a pause need not be.
+bool Board::mayHaveBeenClosed() const {
+    return m_link.isOpen() && m_link.idleTime() > 150ms;
+}
+
 Words Board::read(Address address, int words) {
-    return readThrough(m_profile.window, address, words);
+    const bool wasIdle = mayHaveBeenClosed();
+    try {
+        return readThrough(m_window, address, words);
+    } catch (const LinkFailure& failure) {
+        const bool closedWhileIdle = wasIdle && failure.cause() == LinkFailure::Cause::Broken;
+        const bool wasTooLong = failure.cause() == LinkFailure::Cause::Exception && lowerReadLimit(words);
+        if (!closedWhileIdle && !wasTooLong)
+            throw;
+    }
+    return read(address, words);
 }
 
 Words Board::readPatiently(Address address, int words) {
@@ -65,6 +110,8 @@ Words Board::readPatiently(Address address, int words) {
 
 void Board::write(Address address, WordView words) {
     m_link.requireWritable();
+    if (mayHaveBeenClosed())
+        identify(); // A read finds that out, and unlike the write it may be repeated.
     requireIdentified();
     Words wire(words.begin(), words.end());
     swapIfNeeded(m_profile.window, wire);
@@ -109,9 +156,11 @@ Firmware Board::identify() {
             throw;
         finding = failure.message();
     }
-    const auto fitting = findFittingWindow();
+    auto fitting = findFittingWindow();
     if (fitting && windowElement(*fitting) == windowElement(m_profile.window))
         throw Error(finding).followedBy(Tr::tr("Try again."));
+    if (fitting)
+        fitting->maxRead = measureReadLimit(*fitting);
     const Error error(
         Tr::tr("%1 is not a DingShi master board under the profile \"%2\", so nothing is written to it. %3",
                m_link.peer(), m_profile.name, finding));

@@ -27,7 +27,8 @@ std::optional<Firmware> knownFirmware(uint16_t id);
 /// report progress through the link's job. No write leaves before the device on this connection is identified.
 class Board {
 public:
-    Board(transport::RegisterLink& link, Profile profile) : m_link(link), m_profile(std::move(profile)) {}
+    Board(transport::RegisterLink& link, Profile profile)
+        : m_link(link), m_profile(std::move(profile)), m_window(m_profile.window) {}
 
     transport::RegisterLink& link() { return m_link; }
 
@@ -35,7 +36,13 @@ public:
 
     const Job& job() const { return m_link.job(); }
 
-    /// Connects if need be.
+    /// The most words in one read request: the profile's, or fewer once the gateway has refused that many.
+    int readLimit() const { return m_window.maxRead; }
+
+    /// Finds by trying how many words, up to the window's own limit, the gateway reads at once.
+    int measureReadLimit(Profile::Window window);
+
+    /// Connects if need be. Reads again if the gateway had closed an idle connection, or takes only shorter requests.
     Words read(Address address, int words);
 
     uint16_t readWord(Address address) { return read(address, 1)[0]; }
@@ -60,9 +67,12 @@ public:
 private:
     Words readThrough(const Profile::Window& window, Address address, int words);
     std::optional<Profile::Window> findFittingWindow();
+    bool mayHaveBeenClosed() const;
+    bool lowerReadLimit(int refusedWords);
 
     transport::RegisterLink& m_link;
     Profile m_profile;
+    Profile::Window m_window;
     int m_identifiedGeneration = -1;
     std::vector<DiagnosisFrame> m_inbox;
 };

@@ -32,11 +32,13 @@ TEST(TcpLink, RecoversFromLateSlowAndShortReplies) {
 
 TEST(TcpLink, JoinsASplitReplyAndKeepsTheConnectionAfterAnException) {
     Rig rig;
-    const FaultProxy proxy(rig.server,
-                           [](int number, const Bytes&) { return number == 0 ? Fault::Exception : Fault::Split; });
+    std::atomic<bool> busy = true;
+    const FaultProxy proxy(rig.server, [&](int, const Bytes&) { return busy ? Fault::Exception : Fault::Split; });
     transport::TcpLink link(proxy.settings(20s));
     link.open();
     EXPECT_TRUE(refuses([&] { link.read(Function::ReadHolding, 9, 1); }, "device busy"));
+    EXPECT_LE(proxy.requests(), 10) << "the retries are bounded";
+    busy = false;
     EXPECT_EQ(link.read(Function::ReadHolding, 9, 1), Words{0x384D});
 }
 
