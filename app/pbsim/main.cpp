@@ -6,6 +6,7 @@
 #include "simulator/demo.h"
 #include "simulator/rtu_line.h"
 #include "simulator/simulator.h"
+#include "transport/host_name.h"
 
 #include <deque>
 
@@ -95,7 +96,7 @@ ExitStatus simulate(const Call& call) {
         options.mood = simulator::Mood::unkind();
     call.apply(fieldsOf(options.mood));
     if (call.has(u"listen"_s))
-        options.address = call.text(u"listen"_s);
+        options.address = transport::canonicalHost(call.text(u"listen"_s));
     simulator::Simulator server(options);
     return serve(call, options.address + u':' + QString::number(server.port()), [&](const QString& command) {
         return server.with([&](simulator::BoardModel& board) { return control(board, command); });

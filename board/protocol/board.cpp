@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/protocol/board.h"
 
+#include "transport/host_name.h"
+
 namespace pb::board {
 namespace {
 
@@ -23,8 +25,8 @@ QString factoryHost() {
 }
 
 transport::TcpSettings tcpSettings(const project::Connection& connection, const Profile& profile) {
-    return {connection.host.trimmed(), connection.port.value_or(profile.port), connection.unit.value_or(profile.unit),
-            Milliseconds(connection.timeoutMs)};
+    return {transport::canonicalHost(connection.host), connection.port.value_or(profile.port),
+            connection.unit.value_or(profile.unit), Milliseconds(connection.timeoutMs)};
 }
 
 int modbusRegister(const Profile::Window& window, Address address) {

@@ -2,6 +2,7 @@
 #include "simulator/rtu_line.h"
 #include "tests/support/checks.h"
 #include "tests/support/fault_proxy.h"
+#include "transport/host_name.h"
 #include "transport/rtu_link.h"
 
 #include <QTcpServer>
@@ -139,6 +140,16 @@ TEST_F(RtuLine, AnUnusualRateIsReallySet) {
         unusual.open();
         EXPECT_EQ(line.pty().rate(), baud);
     }
+}
+
+TEST(HostName, AnAddressIsFourDecimalNumbers) {
+    for (const QString& host : {u"127.0.0.010"_s, u" 127.000.000.10 "_s, u"１２７。0．0.10"_s})
+        EXPECT_EQ(board::tcpSettings({.host = host}, quickProfile()).host, u"127.0.0.10"_s);
+    for (const QString& host :
+         {u"127.0.1"_s, u"2130706433"_s, u"0x7f.0.0.1"_s, u"127.0.0.256"_s, u"127.0.0.1."_s, u"127.0.0.010 x"_s})
+        EXPECT_TRUE(refuses([&] { transport::canonicalHost(host); }, "four numbers"));
+    for (const QString& host : {u"localhost"_s, u"1.line.example"_s, u"::1"_s})
+        EXPECT_EQ(transport::canonicalHost(host), host);
 }
 
 } // namespace pb::test
