@@ -35,6 +35,34 @@ int shortestTslot(const BusTiming& t, int maxTsdr) {
     return std::max(maxTsdr, t.tid1) + 13 + 2 * t.tset + t.tqui;
 }
 
+double cycleMsAt(gsd::Rate rate, double cycleBits) {
+    constexpr double mastersOwnMs = 0.075;
+    return 1000 * cycleBits / gsd::bitsPerSecond(rate) + mastersOwnMs;
+}
+
+/// The board has no register for Min_Slave_Intervall, so only a slower bus keeps it.
+void checkSlaveIntervals(const Project& project, const BusTiming& t, double cycleBits, Problems& problems) {
+    for (int i = 0; i < std::ssize(project.slaves); ++i) {
+        const Slave& slave = project.slaves[i];
+        const double intervalMs = slave.device().minSlaveInterval100us / 10.0;
+        if (t.cycleMs >= intervalMs)
+            continue;
+        QString remedy = Tr::tr("No baud rate is slow enough: ask the vendor whether the device copes.");
+        for (int index = 0; index < int(t.rate); ++index) {
+            const bool allSupportIt = std::ranges::all_of(
+                project.slaves, [=](const Slave& other) { return other.device().rateSupported[index]; });
+            if (allSupportIt && cycleMsAt(gsd::Rate(index), cycleBits) >= intervalMs)
+                remedy = Tr::tr("Lower the baud rate to %1.", gsd::rateText(gsd::Rate(index)));
+        }
+        problems.push_back({Severity::Warning,
+                            Tr::tr("%1: The device needs %2 ms between two polls (Min_Slave_Intervall), but the bus "
+                                   "cycles in about %3 ms, and the board cannot wait for it.",
+                                   slave.label(), intervalMs, QString::number(t.cycleMs, 'f', 2)) +
+                                u' ' + remedy,
+                            {.item = i}});
+    }
+}
+
 void checkTiming(const Project& project, const BusTiming& t, double cycleBits, Problems& problems) {
     const auto error = [&](const QString& message, int item = busItem) {
         problems.push_back({Severity::Error, message, {.item = item}});
@@ -102,14 +130,15 @@ BusTiming computeTiming(const Project& project, Problems& problems) {
     const double bitsPerMs = gsd::bitsPerSecond(t.rate) / 1000.0;
     const double dataBits = bitsPerCharacter * std::min(ioBytes, 1e5);
     const double cycleBits = 380 + 300 * slaves + dataBits;
-    t.cycleMs = std::max(cycleBits / bitsPerMs + 0.075, interval100us / 10.0);
+    t.cycleMs = cycleMsAt(t.rate, cycleBits);
     // No standard gives Ttr. The first term follows STEP 7's results; the second lets every slave time out once.
     t.ttr = manual.ttr.value_or(
         int(std::max(22400 + 1650 * slaves + dataBits, cycleBits + slaves * (t.retries + 1) * t.tslot)));
     const double watchdogMs = (1.5 * t.ttr + 10909.5 + 4500 * slaves) / bitsPerMs;
     // At least 20 ms, because some slaves refuse the factors 1 x 1.
-    t.watchdogMs = int(std::ceil(std::max({watchdogMs, 3 * t.cycleMs, 20.0})));
+    t.watchdogMs = int(std::ceil(std::max({watchdogMs, 3 * t.cycleMs, 3 * (interval100us / 10.0), 20.0})));
     checkTiming(project, t, cycleBits, problems);
+    checkSlaveIntervals(project, t, cycleBits, problems);
     return t;
 }
 

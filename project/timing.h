@@ -14,7 +14,7 @@ struct BusTiming {
     int tslot = 0, minTsdr = 0, maxTsdr = 0, tset = 0, tqui = 0, gap = 0, retries = 0;
     int tid1 = 0, tid2 = 0, ttr = 0;
     int watchdogMs = 0; ///< For slaves without a time of their own.
-    double cycleMs = 0; ///< An estimate without retries.
+    double cycleMs = 0; ///< An estimate without retries. The board does not slow down for a Min_Slave_Intervall.
     int longestCableM = 0;
 };
 

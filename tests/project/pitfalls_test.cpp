@@ -62,4 +62,15 @@ TEST(Pitfalls, ChangesInsideAMovedModuleAndLostSignalsAreTold) {
                      "\"Tank level\" no longer fits"));
 }
 
+TEST(Pitfalls, ASlaveIntervalThatTheBoardCannotKeepIsAWarningWithARemedy) {
+    project::Project project = projectWith(deviceWith("Min_Slave_Intervall=100\nModule=\"M\" 0x10\nEndModule"));
+    // 380 + 300 + 11 bit times: 0.46 ms at 1.5 Mbit/s, 7.4 ms at 93.75 kbit/s and 15.2 ms at 45.45 kbit/s.
+    EXPECT_NEAR(board::configure(project)->bus.cycleMs, 0.5, 0.05);
+    EXPECT_FALSE(hasErrors(board::configure(project)->problems));
+    EXPECT_TRUE(says(problemsOf(project), "needs 10 ms between two polls"));
+    EXPECT_TRUE(says(problemsOf(project), "Lower the baud rate to 45.45"));
+    project.master.rate = gsd::Rate::K45_45;
+    EXPECT_TRUE(board::configure(project)->problems.empty());
+}
+
 } // namespace pb::test
