@@ -212,8 +212,9 @@ Problems checkUpgrade(const Package& package, const board::Status& status, const
             warn(Tr::tr("The major version changes, and with it the configuration format. Download the project again "
                         "afterwards."));
     }
-    warn(
-        Tr::tr("Fragment size and padding are assumptions of the gateway profile, which no real board has confirmed."));
+    if (!profile.isConfirmed(board::element::firmware))
+        warn(Tr::tr(
+            "Fragment size and padding are assumptions of the gateway profile, which no real board has confirmed."));
     return problems;
 }
 

@@ -90,11 +90,13 @@ void Call::print(const Table& table) const {
     print({{u"columns"_s, QJsonArray::fromStringList(table.columns)}, {u"rows"_s, rows}}, {table});
 }
 
-void Call::done(const QString& message) const {
+void Call::done(const QString& message, QJsonObject details) const {
+    details[u"ok"] = true;
+    details[u"message"] = message;
     if (has(u"json"_s))
-        printJson({{u"ok"_s, true}, {u"message"_s, message}});
+        printJson(details);
     else
-        printText(message + u'\n');
+        printText(withoutControls(message) + u'\n');
 }
 
 void Call::confirm(const QString& question) const {

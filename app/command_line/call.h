@@ -35,8 +35,8 @@ public:
     void print(const QJsonObject& json, const std::vector<Table>& tables) const;
     /// A table whose JSON form is a list of rows under "rows".
     void print(const Table& table) const;
-    /// Reports success in a sentence.
-    void done(const QString& message) const;
+    /// Reports success in a sentence; with --json, `details` stand beside it.
+    void done(const QString& message, QJsonObject details = {}) const;
     /// Asks on the terminal unless --yes is given. Throws Error unless the answer is yes.
     void confirm(const QString& question) const;
 

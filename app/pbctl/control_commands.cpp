@@ -103,7 +103,7 @@ ExitStatus acyclic(const Call& call) {
     call.apply(fieldsOf(request));
     Target target(call);
     if (Operation != board::Dpv1Operation::Read)
-        target.confirm(dpv1Warning(request));
+        target.confirm(dpv1Warning(request, target.board().profile()));
     const board::Dpv1Result result = transferDpv1(target.board(), request);
     if (call.has(u"json"_s))
         printJson(toJson(result));
@@ -147,7 +147,11 @@ ExitStatus switchOutputs(const Call& call) {
 ExitStatus commandGroup(const Call& call) {
     const auto command = board::GroupCommand(call.choice(u"command"_s, board::groupCommands()));
     const int group = call.number(u"group"_s, 1, project::groupCount);
-    return change(call, board::groupWarning(group), [&](board::Board& board) { controlGroup(board, group, command); });
+    Target target(call);
+    target.confirm(groupWarning(group, target.board().profile()));
+    controlGroup(target.board(), group, command);
+    call.done(Tr::tr("Done."));
+    return Done;
 }
 
 ExitStatus commandRedundancy(const Call& call) {

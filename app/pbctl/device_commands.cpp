@@ -42,9 +42,9 @@ ExitStatus gatewaySettings(const Call& call) {
     board::GatewaySettings settings = requireGatewaySettings(target.board());
     if (call.apply(fieldsOf(settings))) {
         checkGatewaySettings(settings);
-        target.confirm(board::gatewaySettingsWarning());
+        target.confirm(gatewaySettingsWarning(target.board().profile()));
         writeGatewaySettings(target.board(), settings);
-        printMessage(Tr::tr("The settings are written. Network settings apply after a power cycle."));
+        printMessage(Tr::tr("The settings are written.") + u' ' + board::networkSettingsAdvice());
     }
     QJsonObject json = toJson(fieldsOf(settings));
     json[u"simulated"] = settings.simulated;

@@ -130,10 +130,19 @@ ExitStatus compileProject(const Call& call) {
 }
 
 ExitStatus showProfile(const Call& call) {
-    if (call.has(u"file"_s))
-        call.done(Tr::tr("The profile \"%1\" is valid.", board::loadProfile(call.text(u"file"_s)).name));
-    else
+    if (!call.has(u"file"_s)) {
         printText(QString::fromUtf8(board::builtInProfileText()));
+        return Done;
+    }
+    const board::Profile profile = board::loadProfile(call.text(u"file"_s));
+    QStringList confirmed;
+    QStringList assumed;
+    for (const auto& [element, isConfirmed] : profile.confirmed)
+        (isConfirmed ? confirmed : assumed) << element;
+    const QString valid = Tr::tr("The profile \"%1\" is valid.", profile.name);
+    call.done(
+        assumed.isEmpty() ? valid : valid + u' ' + Tr::tr("Not marked as confirmed: %1.", assumed.join(u", ")),
+        {{u"confirmed"_s, QJsonArray::fromStringList(confirmed)}, {u"assumed"_s, QJsonArray::fromStringList(assumed)}});
     return Done;
 }
 

@@ -108,9 +108,17 @@ Table probe(Board& board) {
                                               (settings->simulated ? u" ("_s + Tr::tr("Simulated") + u')' : QString()))
                         : Observation{Tone::Muted, Tr::tr("not found, so they stay untouched")};
     });
-    table.add(
-        {Tr::tr("Check word, DP-V1, address change, firmware"), Tr::tr("undecided"), Tr::tr("These need a write.")},
-        Tone::Muted);
+    for (const auto& [assumption, name] : {std::pair{Tr::tr("Check word"), element::pipe},
+                                           {Tr::tr("Places in the process image"), element::image},
+                                           {u"DP-V1"_s, element::dpv1},
+                                           {Tr::tr("Sync and freeze"), element::groups},
+                                           {Tr::tr("Set slave address"), element::setAddress},
+                                           {Tr::tr("Firmware fragment"), element::firmware}}) {
+        if (profile.isConfirmed(name))
+            table.add({assumption, Tr::tr("confirmed"), Tr::tr("The profile says so.")});
+        else
+            table.add({assumption, Tr::tr("undecided"), Tr::tr("This needs a write.")}, Tone::Muted);
+    }
     return table;
 }
 

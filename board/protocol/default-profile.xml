@@ -3,6 +3,7 @@
   Gateway profile. It holds everything that the board's manual leaves open. Except for <limits>, every value is an
   ASSUMPTION that no real gateway has confirmed. Copy this file, change what differs, and pass it as the profile.
   A copy may leave out any element or attribute; the built-in value then applies. See docs/real-gateway.md.
+  Add confirmed="on" to an element once you have seen it hold on your gateway; the warnings about it then end.
 -->
 <pbstudio-profile version="1" name="Built-in">
   <link port="502" unit="1"/>
@@ -27,8 +28,13 @@
   <!-- Whether GROUP_NUM of SLAVE_SYNFRZCTRL holds one bit for each group (mask) or a group's number. -->
   <groups select="mask"/>
 
-  <!-- How long a change of the master's state, and a restart, may take. -->
-  <master state-timeout-ms="3000" restart-timeout-ms="20000"/>
+  <!-- How long a change of the master's state, and a restart, may take. hold-ms: how long a stop is watched before it
+       counts. stall-ms: how long the clock and SLAVEACCCNT may both stand still before the board counts as hung. -->
+  <master state-timeout-ms="3000" restart-timeout-ms="20000" hold-ms="300" stall-ms="1200"/>
+  <!-- How long a download watches the zeroed outputs for a PLC's writes. Make it longer than the PLC's cycle. -->
+  <controller watch-ms="1100"/>
+  <!-- Whether the window and "pbctl monitor" acknowledge each diagnosis, which takes it from every other client. -->
+  <diagnosis acknowledge="off"/>
 
   <!-- Whether a download may leave a digest of the slaves in DPRM_HOSTTST, and the reserved words behind it be read. -->
   <layout-mark available="on"/>

@@ -35,7 +35,7 @@ Fields windowFields(Profile::Window& w) {
             number(u"max-read", w.maxRead, 1, 125), number(u"max-write", w.maxWrite, 1, 123)};
 }
 
-std::map<QString, Fields> sections(Profile& p) {
+std::map<QString, Fields> valueSections(Profile& p) {
     constexpr int longestMs = 600000;
     project::MasterLimits& limits = p.limits;
     return {{u"link"_s, {number(u"port", p.port, 1, 65535), number(u"unit", p.unit, 0, 255)}},
@@ -56,7 +56,10 @@ std::map<QString, Fields> sections(Profile& p) {
             {u"groups"_s, {oneOf(u"select", p.groupSelect, u"mask number")}},
             {u"master"_s,
              {number(u"state-timeout-ms", p.stateTimeoutMs, 10, longestMs),
-              number(u"restart-timeout-ms", p.restartTimeoutMs, 10, longestMs)}},
+              number(u"restart-timeout-ms", p.restartTimeoutMs, 10, longestMs),
+              number(u"hold-ms", p.holdMs, 60, longestMs), number(u"stall-ms", p.stallMs, 10, longestMs)}},
+            {u"controller"_s, {number(u"watch-ms", p.controllerWatchMs, 0, longestMs)}},
+            {u"diagnosis"_s, {flag(u"acknowledge", p.acknowledgeDiagnoses)}},
             {u"layout-mark"_s, {flag(u"available", p.markLayout)}},
             {u"firmware"_s, {number(u"fragment-bytes", p.fragmentBytes, 4, 500)}},
             {u"log"_s, {number(u"address", p.logAddress, 0x0B00, 0x7FF0), number(u"entries", p.logEntries, 1, 1024)}},
@@ -74,6 +77,13 @@ std::map<QString, Fields> sections(Profile& p) {
               number(u"configuration-bytes", limits.configurationBytes, 1, 0xFFFF),
               number(u"diagnosis-bytes", limits.diagnosisBytes, 1, 0xFFFF),
               enumField(u"highest-baud"_s, u"highest-baud"_s, limits.highestRate, gsd::rateChoices())}}};
+}
+
+std::map<QString, Fields> sections(Profile& profile) {
+    std::map<QString, Fields> all = valueSections(profile);
+    for (auto& [name, fields] : all)
+        fields.push_back(flag(u"confirmed", profile.confirmed[name]));
+    return all;
 }
 
 /// Refuses combinations that would make one write land in another area.
@@ -132,6 +142,11 @@ Profile readProfile(QByteArrayView content, const QString& fileName, Profile pro
 
 } // namespace
 
+bool Profile::isConfirmed(QStringView element) const {
+    const auto found = confirmed.find(element.toString());
+    return found != confirmed.end() && found->second;
+}
+
 QByteArray builtInProfileText() {
     return readFile(u":/board/default-profile.xml"_s, mebibyte);
 }
@@ -155,7 +170,9 @@ Profile loadProfile(const QString& path, const QString& projectPath) {
         throw Error(Tr::tr("The project's gateway profile %1 is missing. Name another in the connection settings, or "
                            "with \"pbctl project set --profile\".",
                            full));
-    return parseProfile(readFile(full, mebibyte), full);
+    Profile profile = parseProfile(readFile(full, mebibyte), full);
+    profile.path = QFileInfo(full).absoluteFilePath();
+    return profile;
 }
 
 QString windowElement(Profile::Window window) {

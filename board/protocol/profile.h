@@ -5,6 +5,12 @@
 
 namespace pb::board {
 
+/// The elements of a profile whose being a guess is warned of where it matters.
+namespace element {
+constexpr QStringView image = u"image", dpv1 = u"dpv1", setAddress = u"set-address", groups = u"groups",
+                      firmware = u"firmware", gatewaySettings = u"gateway-settings", pipe = u"pipe";
+} // namespace element
+
 /// Everything about a gateway that the board's manual leaves open. default-profile.xml explains each value.
 struct Profile {
     enum class Addressing { Word, Byte };
@@ -31,7 +37,11 @@ struct Profile {
         std::optional<int> portMode, port1, port2, name, description;
     };
 
+    bool isConfirmed(QStringView element) const;
+
     QString name;
+    QString path;                      ///< Absolute; empty for the built-in profile.
+    std::map<QString, bool> confirmed; ///< For each element: whether someone has seen it hold on a real gateway.
     int port = 0, unit = 0;
     Window window;
     Check check = Check::None;
@@ -44,7 +54,9 @@ struct Profile {
     bool canSetAddress = false;
     int setAddressFrame = 0, setAddressDoneBit = 0, setAddressFailedBit = 0;
     GroupSelect groupSelect = GroupSelect::Mask;
-    int stateTimeoutMs = 0, restartTimeoutMs = 0;
+    int stateTimeoutMs = 0, restartTimeoutMs = 0, holdMs = 0, stallMs = 0;
+    int controllerWatchMs = 0;
+    bool acknowledgeDiagnoses = false;
     bool markLayout = false; ///< See LayoutMark.
     int fragmentBytes = 0;
     int logAddress = 0, logEntries = 0;

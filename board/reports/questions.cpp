@@ -5,6 +5,14 @@
 
 namespace pb::board {
 
+QString guessNote(const Profile& profile, QStringView element) {
+    return profile.isConfirmed(element)
+               ? QString()
+               : u' ' +
+                     Tr::tr("This rests on <%1> of the gateway profile, an assumption that is not marked as confirmed.",
+                            element.toString());
+}
+
 QString downloadWarning(const Configuration& configuration) {
     const QString stop = Tr::tr("The download takes the master offline and sets all outputs to zero.");
     return stop + u' ' +
@@ -33,13 +41,15 @@ QString redundancyWarning() {
     return Tr::tr("The other master may take over the bus.");
 }
 
-QString groupWarning(int group) {
-    return Tr::tr("The slaves of group %1 hold or release their outputs or inputs.", group);
+QString groupWarning(int group, const Profile& profile) {
+    return Tr::tr("The slaves of group %1 hold or release their outputs or inputs.", group) +
+           guessNote(profile, element::groups);
 }
 
-QString dpv1Warning(const Dpv1Request& request) {
+QString dpv1Warning(const Dpv1Request& request, const Profile& profile) {
     return Tr::tr("%1 bytes are written to station %2, slot %3, index %4. The device may change its behaviour at once.",
-                  request.data.size(), request.address, request.slot, request.index);
+                  request.data.size(), request.address, request.slot, request.index) +
+           guessNote(profile, element::dpv1);
 }
 
 QString addressChangeWarning(const AddressChange& change) {
@@ -63,9 +73,14 @@ QString selfTestWarning() {
     return Tr::tr("The self-test overwrites some output words and leaves them at zero.");
 }
 
-QString gatewaySettingsWarning() {
-    return Tr::tr("The gateway's settings are replaced, in registers that the profile assumes. After the next power "
-                  "cycle it answers at the new address only.");
+QString gatewaySettingsWarning(const Profile& profile) {
+    return Tr::tr("The gateway's settings are replaced.") + u' ' + networkSettingsAdvice() +
+           guessNote(profile, element::gatewaySettings);
+}
+
+QString networkSettingsAdvice() {
+    return Tr::tr("For new network settings to apply, set switch SW1 to OFF and cycle the power. The gateway then "
+                  "answers at the new address only.");
 }
 
 QString registerWarning(const QString& name, uint16_t value) {

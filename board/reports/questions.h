@@ -9,18 +9,22 @@
 
 namespace pb::board {
 
+/// A blank and a sentence while the element is not marked as confirmed; otherwise nothing.
+QString guessNote(const Profile& profile, QStringView element);
+
 QString downloadWarning(const Configuration& configuration);
 /// Names the project's slaves whose outputs would stay on. `configuration` may be null.
 QString modeWarning(Mode mode, const Configuration* configuration);
 QString localStartWarning();
 QString redundancyWarning();
-QString groupWarning(int group);
-QString dpv1Warning(const Dpv1Request& request);
+QString groupWarning(int group, const Profile& profile);
+QString dpv1Warning(const Dpv1Request& request, const Profile& profile);
 QString addressChangeWarning(const AddressChange& change);
 QString autoStartWarning();
 QString restartWarning();
 QString selfTestWarning();
-QString gatewaySettingsWarning();
+QString gatewaySettingsWarning(const Profile& profile);
+QString networkSettingsAdvice();
 QString registerWarning(const QString& name, uint16_t value);
 
 } // namespace pb::board

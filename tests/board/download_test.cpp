@@ -3,6 +3,8 @@
 #include "board/operations/master_control.h"
 #include "board/protocol/pipe.h"
 #include "board/reports/explanation.h"
+#include "board/reports/questions.h"
+#include "firmware_update/upgrade.h"
 #include "tests/support/checks.h"
 #include "tests/support/fault_proxy.h"
 
@@ -151,6 +153,20 @@ TEST(Profile, BadOnesAreRefusedWithTheirLine) {
     EXPECT_TRUE(says(error("<window max-read=\"200\"/>"), "p:2: max-read"));
     EXPECT_TRUE(says(error("<windw/>"), "p:2: <windw>"));
     EXPECT_TRUE(says(error("<image inputs=\"0x2000\"/>"), "overlap"));
+}
+
+TEST(Profile, WarningsAboutAGuessEndWhenItsElementIsConfirmed) {
+    QByteArray text = "<pbstudio-profile version=\"1\">";
+    for (const auto& entry : board::builtInProfile().confirmed)
+        text += '<' + entry.first.toLatin1() + " confirmed=\"on\"/>";
+    const board::Profile confirmed = board::parseProfile(text + "</pbstudio-profile>", u"p"_s);
+    const auto warnings = [](const board::Profile& profile) {
+        return QStringList{groupWarning(1, profile), dpv1Warning({}, profile), gatewaySettingsWarning(profile),
+                           allMessages(checkUpgrade(firmware::Package{Bytes(8)}, {}, profile))};
+    };
+    EXPECT_EQ(warnings(board::builtInProfile()).filter(u"assumption"_s).size(), 4);
+    EXPECT_EQ(warnings(confirmed).filter(u"assumption"_s), QStringList());
+    EXPECT_TRUE(says(gatewaySettingsWarning(confirmed), "SW1"));
 }
 
 } // namespace pb::test

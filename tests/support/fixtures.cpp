@@ -81,15 +81,25 @@ project::Project fullBus() {
     return project;
 }
 
+namespace {
+
+board::Profile withShortWatches(board::Profile profile) {
+    profile.holdMs = 60;
+    profile.controllerWatchMs = 0;
+    profile.stateTimeoutMs = 1000;
+    return profile;
+}
+
+} // namespace
+
 board::Profile quickProfile() {
-    board::Profile profile = board::builtInProfile();
-    profile.pipeTimeoutMs = profile.dpv1AnswerTimeoutMs = profile.stateTimeoutMs =
-        200; // The simulator answers within the request.
+    board::Profile profile = withShortWatches(board::builtInProfile());
+    profile.pipeTimeoutMs = profile.dpv1AnswerTimeoutMs = 200; // The simulator answers within the request.
     return profile;
 }
 
 board::Profile otherProfile() {
-    return board::loadProfile(sourcePath("tests/samples/profile-v1.xml"));
+    return withShortWatches(board::loadProfile(sourcePath("tests/samples/profile-v1.xml")));
 }
 
 Rig::Rig(const project::Project& project, const board::Profile& profile, std::optional<simulator::Plant> plant,

@@ -54,13 +54,12 @@ void showGatewaySettings(QWidget* parent, Session& session) {
     session.run(parent, Tr::tr("Gateway settings"), [parent, &session](board::Board& board) {
         return [parent, &session, settings = std::make_shared<board::GatewaySettings>(requireGatewaySettings(board))] {
             auto* form = new FieldForm(fieldsOf(*settings));
-            showDialog(parent, Tr::tr("Gateway settings"),
-                       column({form, note(Tr::tr("Network settings apply after a power cycle."))}), Tr::tr("Write"),
-                       [=, &session] {
+            showDialog(parent, Tr::tr("Gateway settings"), column({form, note(board::networkSettingsAdvice())}),
+                       Tr::tr("Write"), [=, &session] {
                            form->requireValid();
                            checkGatewaySettings(*settings);
                            changeBoard(
-                               parent, session, Tr::tr("Write"), board::gatewaySettingsWarning(),
+                               parent, session, Tr::tr("Write"), gatewaySettingsWarning(session.profile()),
                                [wanted = *settings](board::Board& target) { writeGatewaySettings(target, wanted); });
                        });
         };

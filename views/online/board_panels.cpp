@@ -49,26 +49,27 @@ private:
     }
 
     /// An action for each choice, whose index goes to `work`.
-    void addCommands(QMenu* menu, const Choices& commands, const QString& warning,
+    void addCommands(QMenu* menu, const Choices& commands, const std::function<QString()>& warning,
                      const std::function<void(board::Board&, int)>& work) {
         for (int i = 0; i < std::ssize(commands); ++i)
             menu->addAction(makeAction(this, commands[i].label, [=, this, label = commands[i].label] {
-                changeBoard(this, m_session, label, warning, [=](board::Board& board) { work(board, i); });
+                changeBoard(this, m_session, label, warning(), [=](board::Board& board) { work(board, i); });
             }));
     }
 
     QPushButton* groupMenu() {
         QPushButton* widget = menuButton(Tr::tr("Sync and freeze"));
         for (int group = 1; group <= project::groupCount; ++group)
-            addCommands(widget->menu()->addMenu(Tr::tr("Group %1", group)), board::groupCommands(),
-                        board::groupWarning(group),
-                        [group](board::Board& board, int i) { controlGroup(board, group, board::GroupCommand(i)); });
+            addCommands(
+                widget->menu()->addMenu(Tr::tr("Group %1", group)), board::groupCommands(),
+                [this, group] { return groupWarning(group, m_session.profile()); },
+                [group](board::Board& board, int i) { controlGroup(board, group, board::GroupCommand(i)); });
         return widget;
     }
 
     QPushButton* redundancyMenu() {
         QPushButton* widget = menuButton(Tr::tr("Redundancy"));
-        addCommands(widget->menu(), board::redundancyCommands(), board::redundancyWarning(),
+        addCommands(widget->menu(), board::redundancyCommands(), board::redundancyWarning,
                     [](board::Board& board, int i) { controlRedundancy(board, board::RedundancyCommand(i)); });
         return widget;
     }

@@ -43,7 +43,7 @@ private:
             return;
         }
         wanted.data = parseHex(m_data->text());
-        confirm(this, dpv1Warning(wanted), verb, [=, this] { start(verb, wanted); });
+        confirm(this, dpv1Warning(wanted, m_session.profile()), verb, [=, this] { start(verb, wanted); });
     }
 
     void start(const QString& verb, const board::Dpv1Request& wanted) {
