@@ -2,7 +2,7 @@
 #include "firmware_update/upgrade.h"
 
 #include "board/operations/device_control.h"
-#include "board/operations/master_control.h"
+#include "board/operations/master_state.h"
 #include "board/protocol/pipe.h"
 #include "board/reports/questions.h"
 
@@ -198,7 +198,8 @@ Problems checkUpgrade(const Package& package, const board::Status& status, const
                                                     *package.hardwareVersion, device.hardwareVersion)});
     if (status.master.mode > board::Mode::Offline)
         warn(Tr::tr("The bus is running. It stops for the whole upgrade."));
-    if (device.firmware == Firmware::Boot || status.master.registers.autoMod.autoOperate)
+    if (device.firmware == Firmware::Boot || status.master.registers.autoMod.autoOperate ||
+        status.master.hidesConfiguration())
         warn(Tr::tr("The upgrade ends with a restart.") + u' ' + board::autoStartWarning());
     if (!package.version) {
         warn(Tr::tr("This is a raw image: nothing shows that it is whole or meant for this board. The vendor's own "

@@ -5,6 +5,7 @@
 #include "board/operations/dpv1.h"
 #include "board/operations/inventory.h"
 #include "board/operations/master_control.h"
+#include "board/operations/master_state.h"
 #include "board/operations/process_image.h"
 #include "board/operations/set_address.h"
 #include "board/reports/questions.h"
@@ -27,6 +28,11 @@ ExitStatus change(const Call& call, const QString& question, const std::function
     return Done;
 }
 
+ExitStatus doneWith(const Call& call, const QString& remark) {
+    call.done((Tr::tr("Done.") + u' ' + remark).trimmed());
+    return Done;
+}
+
 ExitStatus downloadProject(const Call& call) {
     const board::ConfigurationPtr configuration = loadConfiguration(call);
     printProblems(configuration->problems);
@@ -38,8 +44,10 @@ ExitStatus downloadProject(const Call& call) {
 ExitStatus changeMode(const Call& call) {
     const auto mode =
         board::Mode(1 + call.choice(u"mode"_s, plainChoices({u"offline"_s, u"stop"_s, u"clear"_s, u"operate"_s})));
-    return change(call, modeWarning(mode, call.has(u"project"_s) ? loadConfiguration(call).get() : nullptr),
-                  [&](board::Board& board) { setMode(board, mode); });
+    Target target(call);
+    target.confirm(modeWarning(mode, target.configuration().get()));
+    const QString remark = setMode(target.board(), mode);
+    return doneWith(call, (remark + u' ' + unguardedStationsWarning(mode, target.configuration().get())).trimmed());
 }
 
 ExitStatus readIo(const Call& call) {
@@ -140,8 +148,9 @@ ExitStatus changeAddress(const Call& call) {
 ExitStatus switchOutputs(const Call& call) {
     const bool on = call.choice(u"state"_s, plainChoices({u"off"_s, u"on"_s})) == 1;
     const int address = slaveAddress(call);
-    return change(call, Tr::tr("Outputs of station %1 change, and machines may move.", address),
-                  [&](board::Board& board) { setSlaveOutputs(board, address, on); });
+    Target target(call);
+    target.confirm(Tr::tr("Outputs of station %1 change, and machines may move.", address));
+    return doneWith(call, setSlaveOutputs(target.board(), address, on));
 }
 
 ExitStatus commandGroup(const Call& call) {
@@ -149,9 +158,7 @@ ExitStatus commandGroup(const Call& call) {
     const int group = call.number(u"group"_s, 1, project::groupCount);
     Target target(call);
     target.confirm(groupWarning(group, target.board().profile()));
-    controlGroup(target.board(), group, command);
-    call.done(Tr::tr("Done."));
-    return Done;
+    return doneWith(call, controlGroup(target.board(), group, command));
 }
 
 ExitStatus commandRedundancy(const Call& call) {

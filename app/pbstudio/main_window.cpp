@@ -61,6 +61,7 @@ MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
         m_properties->reveal();
     });
     connect(&session, &Session::failed, this, [this](const QString& message) { showError(this, message); });
+    connect(&session, &Session::remarked, this, [this](const QString& message) { showMessage(this, message); });
     connect(&workbench.recovery, &Recovery::failed, this, [this](const QString& message) { showError(this, message); });
     connect(&session, &Session::foundBootFirmware, this, [this] { offerToRepeatUpgrade(this, m_workbench.session); });
     if (!restoreGeometry(Preferences().value("window/geometry").toByteArray()))

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/download.h"
 
-#include "board/operations/master_control.h"
+#include "board/operations/master_state.h"
 #include "board/operations/names.h"
 #include "board/protocol/pipe.h"
 

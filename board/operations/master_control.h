@@ -6,12 +6,6 @@
 /// Commands to the master. Each throws Error unless the board shows that it took effect, where it can show that.
 namespace pb::board {
 
-void setMode(Board& board, Mode mode);
-/// Sends the command and waits for the state, without the checks of setMode().
-void goOffline(Board& board);
-/// Starts the master from the configuration that it has stored.
-void startLocalConfiguration(Board& board);
-
 enum class RedundancyCommand { Init, Primary, Backup, Fail, AllowRecovery, ForbidRecovery };
 Choices redundancyCommands();
 void controlRedundancy(Board& board, RedundancyCommand command);
@@ -19,13 +13,13 @@ void controlRedundancy(Board& board, RedundancyCommand command);
 void clearMasterCounters(Board& board);
 /// The board has one command for all slaves and none for a single one.
 void clearSlaveCounters(Board& board, SlaveComCntClr which = {.retries = true, .dropouts = true});
-/// The board does not report this state, so it cannot be verified.
-void setSlaveOutputs(Board& board, int address, bool enabled);
+/// The board does not report this state, so it cannot be verified. Returns redundancyCaveat().
+QString setSlaveOutputs(Board& board, int address, bool enabled);
 
 enum class GroupCommand { Sync, Unsync, Freeze, Unfreeze };
 Choices groupCommands();
-/// `group` counts from 1.
-void controlGroup(Board& board, int group, GroupCommand command);
+/// `group` counts from 1. Returns redundancyCaveat().
+QString controlGroup(Board& board, int group, GroupCommand command);
 
 struct SlaveCounters {
     Counter retries, dropouts;

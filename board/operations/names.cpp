@@ -66,6 +66,31 @@ QStringList faultNames(SysState state) {
     return names;
 }
 
+QString stallNotice() {
+    return Tr::tr("The board's processor stands still: its clock and its access counter do not move.");
+}
+
+QString offlineAdvice(const MasterStatus& master) {
+    if (master.waitsForLocalStart())
+        return Tr::tr(
+            "Its local configuration waits to be started. Use Start local configuration (pbctl start-local).");
+    return Tr::tr("If it stays offline, check that the gateway's offline switch is off.");
+}
+
+QString redundancyCaveat(RedundancyState state) {
+    switch (state) {
+    case RedundancyState::Backup:
+        return Tr::tr(
+            "This master is the backup: the primary one drives the outputs, and nothing sent here reaches them.");
+    case RedundancyState::Failed:
+        return Tr::tr("This master is in the redundancy error state, and nothing sent here reaches the outputs.");
+    case RedundancyState::Init:
+    case RedundancyState::Primary:
+        break;
+    }
+    return {};
+}
+
 std::vector<NamedValue> namedValues(const MasterRegisters& registers) {
     const auto number = [](qint64 value) { return QString::number(value); };
     const auto groups = [](uint8_t mask) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/protocol/register_fields.h"
+#include "board/protocol/status.h"
 
 /// The few names that errors and events need. All other wording is in board/reports.
 
@@ -9,6 +9,13 @@ namespace pb::board {
 
 QString modeName(Mode mode);
 QStringList faultNames(SysState state);
+
+// Sentences that errors, results and verdicts share.
+QString stallNotice();
+/// Why a configured master may be offline, and what to do.
+QString offlineAdvice(const MasterStatus& master);
+/// Empty unless the master is the backup or in the error state.
+QString redundancyCaveat(RedundancyState state);
 
 struct NamedValue {
     QString name;

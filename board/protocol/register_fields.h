@@ -298,6 +298,9 @@ struct MasterRegisters {
 
     static int codeOf(gsd::Rate rate) { return int(rate) + 1; }
 
+    /// The master cannot write these registers, so after a start from its local configuration they may all read zero.
+    bool areKnown() const { return baudRateCode != 0; }
+
     std::optional<gsd::Rate> rate() const;
     bool operator==(const MasterRegisters&) const = default;
 };

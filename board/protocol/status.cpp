@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/protocol/status.h"
 
+#include <cmath>
+
 namespace pb::board {
 namespace {
 
@@ -24,6 +26,10 @@ public:
 private:
     std::array<uint16_t, int(reg::generalPipe) / 2> m_words{};
 };
+
+void fetchStateAndBus(Board& board, RegisterImage& image) {
+    image.fetch(board, board.profile().markLayout ? reg::hostTest : reg::systemState, wordsAfter(reg::autoMode, 1));
+}
 
 DeviceStatus decodeDevice(const RegisterImage& image) {
     DeviceStatus device{image.at(reg::vendorId)};
@@ -71,8 +77,34 @@ QString DeviceStatus::idText() const {
 }
 
 double MasterStatus::cycleMs() const {
+    if (hidesConfiguration())
+        return std::nan("");
     const auto rate = registers.rate();
     return rate ? 1000.0 * double(rotationBits) / gsd::bitsPerSecond(*rate) : 0;
+}
+
+bool hasMovedSince(Board& board, const Heartbeat& earlier) {
+    constexpr int clockWords = 4;
+    return BoardTime::fromWords(board.read(reg::clock, clockWords)) != earlier.clock ||
+           board.readWord(reg::slaveAccesses) != earlier.slaveAccesses;
+}
+
+bool isStalled(Board& board, const Status& status) {
+    return status.master.exchangesData() && !board.job().waitUntil(Milliseconds(board.profile().stallMs), [&] {
+        return hasMovedSince(board, status.heartbeat());
+    });
+}
+
+StartConditions readStartConditions(Board& board) {
+    RegisterImage image;
+    fetchStateAndBus(board, image);
+    return {LayoutMark::fromWord(image.at(reg::hostTest)),
+            {image.at(reg::systemState)},
+            MasterRegisters::fromWords(image.from(reg::busParameters), image.from(reg::groupConfig))};
+}
+
+ConfStat readConfStat(Board& board) {
+    return ConfStat::fromWord(board.readPatiently(reg::configState, 1)[0]);
 }
 
 OpStat readOpStat(Board& board) {
@@ -92,8 +124,7 @@ Status readStatus(Board& board) {
         board.link().close(); // The next use identifies anew.
         throw Error(Tr::tr("The board has stopped identifying itself. It may be restarting."), Error::Kind::Link);
     }
-    const bool marked = board.profile().markLayout;
-    image.fetch(board, marked ? reg::hostTest : reg::systemState, wordsAfter(reg::autoMode, 1));
+    fetchStateAndBus(board, image);
     // The boot firmware runs no master, so whatever stands in its registers means nothing.
     if (Firmware(image.at(reg::firmwareId)) == Firmware::Boot)
         return {decodeDevice(image), {Mode::Offline}};
@@ -105,6 +136,10 @@ Status readStatus(Board& board) {
         status.stations[i] = {
             status.master.registers.configured.has(i), online.has(i), slaveStateIn(image.from(reg::slaveStates), i),
             Counter::fromWord(image.at(reg::retries, i)), Counter::fromWord(image.at(reg::dropouts, i))};
+    // The master takes only configured slaves beyond the first state.
+    if (status.master.hidesConfiguration())
+        for (StationStatus& station : status.stations)
+            station.configured = station.state != SlaveState::Diagnosis;
     return status;
 }
 

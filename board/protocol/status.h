@@ -44,7 +44,12 @@ struct MasterStatus {
                (host == HostConfiguration::None && local >= LocalConfiguration::Waiting);
     }
 
-    /// The measured token rotation.
+    bool waitsForLocalStart() const { return host == HostConfiguration::None && local == LocalConfiguration::Waiting; }
+
+    /// It holds a configuration, but its registers do not show which.
+    bool hidesConfiguration() const { return isConfigured() && !registers.areKnown(); }
+
+    /// The measured token rotation; NaN while the master hides its baud rate.
     double cycleMs() const;
 };
 
@@ -57,15 +62,38 @@ struct StationStatus {
     bool isRunning() const { return online && state == SlaveState::DataExchange; }
 };
 
+/// What moves for as long as the board's processor runs.
+struct Heartbeat {
+    BoardTime clock;
+    int slaveAccesses = 0;
+    bool operator==(const Heartbeat&) const = default;
+};
+
 /// All status registers at one moment.
 struct Status {
     DeviceStatus device;
     MasterStatus master;
     std::array<StationStatus, stationCount> stations;
+
+    Heartbeat heartbeat() const { return {device.clock, master.slaveAccesses}; }
 };
 
 /// Four reads that skip the write-only and the read-to-clear registers; the last is long and takes three requests.
 Status readStatus(Board& board);
+/// Whether the board's processor has moved on since `earlier`.
+bool hasMovedSince(Board& board, const Heartbeat& earlier);
+/// Waits for a sign of life from a master that claims to exchange data, for the profile's stall time at most.
+bool isStalled(Board& board, const Status& status);
+
+/// What one request can tell of whether Clear is safe.
+struct StartConditions {
+    LayoutMark mark;
+    SysState state;
+    MasterRegisters registers; ///< Without the slaves' part.
+};
+
+StartConditions readStartConditions(Board& board);
+ConfStat readConfStat(Board& board);
 OpStat readOpStat(Board& board);
 MasterRegisters readMasterRegisters(Board& board);
 

@@ -21,16 +21,24 @@ QString downloadWarning(const Configuration& configuration) {
                 : Tr::tr("The master then waits for you to choose Operate."));
 }
 
-QString modeWarning(Mode mode, const Configuration* configuration) {
+QString unguardedStationsWarning(Mode mode, const Configuration* configuration) {
     QStringList unguarded;
     if (configuration && mode <= Mode::Stop)
         for (const PlacedSlave& slave : configuration->slaves)
             if (slave.watchdogMs == 0 && slave.outputBytes > 0)
                 unguarded << QString::number(slave.address);
-    return unguarded.isEmpty() ? modeEffect(mode)
-                               : modeEffect(mode) + u' ' +
-                                     Tr::tr("These stations have no watchdog, so their outputs may STAY ON: %1.",
-                                            unguarded.join(u", "));
+    return unguarded.isEmpty()
+               ? QString()
+               : Tr::tr("These stations have no watchdog, so their outputs may STAY ON: %1.", unguarded.join(u", "));
+}
+
+QString modeWarning(Mode mode, const Configuration* configuration) {
+    QStringList sentences{modeEffect(mode), unguardedStationsWarning(mode, configuration)};
+    const bool mayAutoRun = !configuration || configuration->project.master.autoRun;
+    if (mode != Mode::Operate && mayAutoRun)
+        sentences << Tr::tr("With AUTO RUN, a power cycle of the gateway starts the plant again.");
+    sentences.removeAll(QString());
+    return sentences.join(u' ');
 }
 
 QString localStartWarning() {

@@ -15,6 +15,8 @@ QString guessNote(const Profile& profile, QStringView element);
 QString downloadWarning(const Configuration& configuration);
 /// Names the project's slaves whose outputs would stay on. `configuration` may be null.
 QString modeWarning(Mode mode, const Configuration* configuration);
+/// Empty if there are none, or the mode keeps the outputs safe.
+QString unguardedStationsWarning(Mode mode, const Configuration* configuration);
 QString localStartWarning();
 QString redundancyWarning();
 QString groupWarning(int group, const Profile& profile);

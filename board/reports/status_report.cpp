@@ -33,20 +33,22 @@ QJsonObject deviceJson(const DeviceStatus& d) {
 
 QJsonObject masterJson(const MasterStatus& m) {
     const auto rate = m.registers.rate();
+    const auto ifShown = [&](const QJsonValue& value) { return m.hidesConfiguration() ? QJsonValue() : value; };
     return {{u"mode"_s, modeKey(m.mode)},
-            {u"address"_s, m.registers.tsa},
+            {u"address"_s, ifShown(m.registers.tsa)},
+            {u"registers_known"_s, !m.hidesConfiguration()},
             {u"baud"_s, rate ? gsd::bitsPerSecond(*rate) : 0},
             {u"configured"_s, m.isConfigured()},
             {u"redundancy"_s, redundancyKey(m.redundancy)},
-            {u"auto_run"_s, m.registers.autoMod.autoOperate},
-            {u"auto_stop"_s, m.registers.autoMod.autoClear},
+            {u"auto_run"_s, ifShown(m.registers.autoMod.autoOperate)},
+            {u"auto_stop"_s, ifShown(m.registers.autoMod.autoClear)},
             {u"send_errors"_s, m.sendErrors.value},
             {u"receive_errors"_s, m.receiveErrors.value},
             {u"redundancy_errors"_s, m.redundancyFailures.value},
             {u"io_update_ms"_s, m.ioUpdateMs},
             {u"token_rotation_bits"_s, m.rotationBits},
             {u"token_rotation_max_bits"_s, m.longestRotationBits},
-            {u"cycle_ms"_s, m.cycleMs()}};
+            {u"cycle_ms"_s, ifShown(m.cycleMs())}};
 }
 
 void addInputs(const Snapshot& snapshot, int address, QJsonObject& entry) {
@@ -101,9 +103,9 @@ Table masterTable(const MasterStatus& m) {
     table.add({Tr::tr("Send errors"), counterText(m.sendErrors)});
     table.add({Tr::tr("Receive errors"), counterText(m.receiveErrors)});
     table.add({Tr::tr("Entries into the error state"), counterText(m.redundancyFailures)});
-    table.add(
-        {Tr::tr("Token rotation"), Tr::tr("%1 ms (%2 bit times, longest %3)", QString::number(m.cycleMs(), 'f', 2),
-                                          m.rotationBits, m.longestRotationBits)});
+    table.add({Tr::tr("Token rotation"), Tr::tr("%1 ms (%2 bit times, longest %3)",
+                                                m.hidesConfiguration() ? u"?"_s : QString::number(m.cycleMs(), 'f', 2),
+                                                m.rotationBits, m.longestRotationBits)});
     table.add({Tr::tr("I/O update time"), Tr::tr("%1 ms", m.ioUpdateMs)});
     table.add({Tr::tr("Slave accesses"), QString::number(m.slaveAccesses)});
     table.add({Tr::tr("DP-V1 state, class 1 / class 2"), u"%1 / %2"_s.arg(m.class1State).arg(m.class2State)});
@@ -113,13 +115,13 @@ Table masterTable(const MasterStatus& m) {
 Table busParameterTable(const Snapshot& snapshot) {
     Table table{Tr::tr("Bus parameters"), {Tr::tr("Property"), Tr::tr("Board")}};
     for (const auto& [name, value] : namedValues(snapshot.master.registers))
-        table.add({name, value});
+        table.add({name, snapshot.master.hidesConfiguration() ? Tr::tr("Unknown") : value});
     if (!snapshot.configuration)
         return table;
     table.columns << Tr::tr("Project");
     const auto wanted = namedValues(snapshot.configuration->registers);
     for (size_t i = 0; i < wanted.size(); ++i) {
-        const bool differs = wanted[i].value != table.rows[i].cells[1];
+        const bool differs = !snapshot.master.hidesConfiguration() && wanted[i].value != table.rows[i].cells[1];
         table.rows[i].cells << (differs ? u"≠ "_s : QString()) + wanted[i].value;
         table.rows[i].tone = differs ? Tone::Warning : Tone::Plain;
     }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/download.h"
-#include "board/operations/master_control.h"
+#include "board/operations/master_state.h"
 #include "board/protocol/pipe.h"
 #include "board/reports/explanation.h"
 #include "board/reports/questions.h"

@@ -3,6 +3,7 @@
 #include "board/operations/dpv1.h"
 #include "board/operations/inventory.h"
 #include "board/operations/master_control.h"
+#include "board/operations/master_state.h"
 #include "board/operations/probe.h"
 #include "board/operations/process_image.h"
 #include "board/operations/register_browser.h"
@@ -187,7 +188,7 @@ TEST_P(Online, LookingWritesAndClearsNothing) {
     EXPECT_EQ(board.read(board::reg::groupState, 2), (Words{1, 2}));
 }
 
-TEST(Master, AutoStopWinsAndAutoRunLeavesClear) {
+TEST(Master, AutoStopWinsOverAutoRun) {
     project::Project project = simulator::demoProject();
     project.master.autoStop = true;
     Rig rig(project);
@@ -203,8 +204,6 @@ TEST(Master, AutoStopWinsAndAutoRunLeavesClear) {
     EXPECT_TRUE(refuses([&] { setMode(rig.board, Mode::Operate); }, "AUTO STOP"));
     rig.control(u"plug 5"_s);
     awaitMode(Mode::Operate);
-    board::Board patient(rig.link, board::builtInProfile());
-    EXPECT_TRUE(refuses([&] { setMode(patient, Mode::Clear); }, "AUTO RUN holds the master in Operate"));
 }
 
 TEST(Master, WithoutAutoRunItWaitsAndARedundantOneChangesRoles) {

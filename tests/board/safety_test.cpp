@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/device_control.h"
 #include "board/operations/download.h"
-#include "board/operations/master_control.h"
+#include "board/operations/master_state.h"
 #include "board/operations/process_image.h"
 #include "board/reports/explanation.h"
 #include "board/reports/questions.h"

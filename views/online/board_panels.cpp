@@ -3,6 +3,7 @@
 
 #include "board/operations/device_control.h"
 #include "board/operations/master_control.h"
+#include "board/operations/master_state.h"
 #include "board/reports/questions.h"
 #include "board/reports/state_words.h"
 #include "board/reports/status_report.h"
@@ -20,7 +21,10 @@ class MasterPanel : public OnlinePanel {
 public:
     explicit MasterPanel(Workbench& workbench) : OnlinePanel(workbench) {
         const auto mode = [this](board::Mode target) {
-            QPushButton* widget = writeButton(modeName(target), [=, this] { requestMode(this, m_session, target); });
+            const Handler request = [=, this] { requestMode(this, m_session, target); };
+            // A stop stays available while the link is down.
+            QPushButton* widget = target == board::Mode::Operate ? writeButton(modeName(target), request)
+                                                                 : button(modeName(target), request);
             widget->setToolTip(plainToolTip(modeEffect(target)));
             return widget;
         };
@@ -50,10 +54,10 @@ private:
 
     /// An action for each choice, whose index goes to `work`.
     void addCommands(QMenu* menu, const Choices& commands, const std::function<QString()>& warning,
-                     const std::function<void(board::Board&, int)>& work) {
+                     const std::function<QString(board::Board&, int)>& work) {
         for (int i = 0; i < std::ssize(commands); ++i)
             menu->addAction(makeAction(this, commands[i].label, [=, this, label = commands[i].label] {
-                changeBoard(this, m_session, label, warning(), [=](board::Board& board) { work(board, i); });
+                commandMaster(this, m_session, label, warning(), [=](board::Board& board) { return work(board, i); });
             }));
     }
 
@@ -63,14 +67,17 @@ private:
             addCommands(
                 widget->menu()->addMenu(Tr::tr("Group %1", group)), board::groupCommands(),
                 [this, group] { return groupWarning(group, m_session.profile()); },
-                [group](board::Board& board, int i) { controlGroup(board, group, board::GroupCommand(i)); });
+                [group](board::Board& board, int i) { return controlGroup(board, group, board::GroupCommand(i)); });
         return widget;
     }
 
     QPushButton* redundancyMenu() {
         QPushButton* widget = menuButton(Tr::tr("Redundancy"));
         addCommands(widget->menu(), board::redundancyCommands(), board::redundancyWarning,
-                    [](board::Board& board, int i) { controlRedundancy(board, board::RedundancyCommand(i)); });
+                    [](board::Board& board, int i) {
+                        controlRedundancy(board, board::RedundancyCommand(i));
+                        return QString();
+                    });
         return widget;
     }
 

@@ -99,11 +99,23 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
 }
 
 void showProbe(QWidget* parent, Workbench& workbench) {
-    // On a link of its own, because it is most needed when the session cannot connect.
-    const Poller::Settings settings =
-        workbench.session.isConnected()
-            ? workbench.session.settings()
-            : linkSettingsFor(workbench.document, startingConnection(workbench.document), true);
+    Session& session = workbench.session;
+    const auto probeAndShow = [parent](board::Board& board) -> Handler {
+        return [parent, table = probe(board)] {
+            auto* view = new TableView(table.title);
+            view->wrapText();
+            view->setTable(table);
+            showDialog(parent, table.title, view, Tr::tr("Copy"), [table] {
+                QApplication::clipboard()->setText(toPlainText(table));
+            })->resize(900, 560);
+        };
+    };
+    // The gateway may take only one connection, so the session's is used where there is one.
+    if (session.isConnected()) {
+        session.runAnyway(parent, Tr::tr("Probe"), probeAndShow);
+        return;
+    }
+    const Poller::Settings settings = linkSettingsFor(workbench.document, startingConnection(workbench.document), true);
     confirm(parent, settings.link.host + u": "_s + Tr::tr("Check the profile's assumptions, with reads only"),
             Tr::tr("Probe"), [=] {
                 runWithProgress(parent, Tr::tr("Probe"), [=](const Job& job) {
@@ -111,14 +123,7 @@ void showProbe(QWidget* parent, Workbench& workbench) {
                     link.setJob(job);
                     link.setReadOnly(true);
                     board::Board board(link, settings.profile);
-                    return [parent, table = probe(board)] {
-                        auto* view = new TableView(table.title);
-                        view->wrapText();
-                        view->setTable(table);
-                        showDialog(parent, table.title, view, Tr::tr("Copy"), [table] {
-                            QApplication::clipboard()->setText(toPlainText(table));
-                        })->resize(900, 460);
-                    };
+                    return probeAndShow(board);
                 });
             });
 }

@@ -2,7 +2,7 @@
 #include "views/online/online_commands.h"
 
 #include "board/operations/download.h"
-#include "board/operations/master_control.h"
+#include "board/operations/master_state.h"
 #include "board/operations/names.h"
 #include "board/reports/questions.h"
 #include "views/online/connect_dialog.h"
@@ -46,15 +46,14 @@ void compileAndDownload(QWidget* parent, Workbench& workbench) {
 
 void requestMode(QWidget* parent, Session& session, board::Mode mode) {
     const board::SnapshotPtr& snapshot = session.snapshot();
-    changeBoard(
+    commandMaster(
         parent, session, modeName(mode), modeWarning(mode, snapshot ? snapshot->configuration.get() : nullptr),
-        [mode](board::Board& board) { setMode(board, mode); },
+        [mode](board::Board& board) { return setMode(board, mode); },
         mode == board::Mode::Operate ? Urgency::Normal : Urgency::Stop);
 }
 
 void requestStop(QWidget* parent, Session& session) {
-    const board::Snapshot& last = session.snapshot() ? *session.snapshot() : session.requireLive();
-    requestMode(parent, session, last.master.registers.autoMod.autoOperate ? board::Mode::Stop : board::Mode::Clear);
+    requestMode(parent, session, session.isLive() ? safestStop(session.snapshot()->master) : board::Mode::Stop);
 }
 
 } // namespace pb::views

@@ -15,7 +15,7 @@ void compileAndDownload(QWidget* parent, Workbench& workbench);
 void startDownload(Workbench& workbench);
 
 void requestMode(QWidget* parent, Session& session, board::Mode mode);
-/// Clear; or Stop where AUTO RUN would leave Clear again.
+/// Clear; or Stop unless this poll shows that AUTO RUN will not leave Clear again.
 void requestStop(QWidget* parent, Session& session);
 
 } // namespace pb::views

@@ -6,19 +6,31 @@
 namespace pb::views {
 
 void changeBoard(QWidget* parent, Session& session, const QString& title, const QString& warning,
-                 std::function<void(board::Board&)> work, Urgency urgency) {
-    if (urgency == Urgency::Normal || session.state() != Session::State::Online)
+                 std::function<void(board::Board&)> work) {
+    commandMaster(parent, session, title, warning, [work = std::move(work)](board::Board& board) {
+        work(board);
+        return QString();
+    });
+}
+
+void commandMaster(QWidget* parent, Session& session, const QString& title, const QString& warning, RemarkingWork work,
+                   Urgency urgency) {
+    if (urgency == Urgency::Normal || !session.isConnected())
         session.requireLive();
     session.requireWritable();
-    const Handler start = [&session, title, work = std::move(work)] {
-        session.run(&session, title, [&session, title, work](board::Board& board) {
-            work(board);
-            return [&session, title] { Q_EMIT session.announced(Tr::tr("%1: done.", title)); };
-        });
+    const BoardWork announced = [&session, title, work = std::move(work)](board::Board& board) {
+        return [&session, title, remark = work(board)] {
+            Q_EMIT session.announced(Tr::tr("%1: done.", title));
+            if (!remark.isEmpty())
+                Q_EMIT session.remarked(remark);
+        };
     };
-    confirm(
-        parent, session.peer() + u": "_s + warning, title,
-        urgency == Urgency::Normal ? start : [&session, start] { session.overtake(start); });
+    confirm(parent, session.peer() + u": "_s + warning, title, [=, &session] {
+        if (urgency == Urgency::Normal)
+            session.run(&session, title, announced);
+        else
+            session.overtake([=, &session] { session.runAnyway(&session, title, announced); });
+    });
 }
 
 OnlinePanel::OnlinePanel(Workbench& workbench) : m_workbench(workbench), m_session(workbench.session) {

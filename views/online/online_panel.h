@@ -8,13 +8,19 @@
 
 namespace pb::views {
 
-/// A stop does not wait for a running command, but cancels it.
+/// A stop does not wait for a running command, but cancels it, and is tried even while the link is reported down.
 enum class Urgency { Normal, Stop };
+
+/// Work on the board that returns what else the user must know, or nothing.
+using RemarkingWork = std::function<QString(board::Board&)>;
 
 /// Asks, then runs `work` on the board and announces its success. Throws Error at once if the link is down or
 /// read-only.
 void changeBoard(QWidget* parent, Session& session, const QString& title, const QString& warning,
-                 std::function<void(board::Board&)> work, Urgency urgency = Urgency::Normal);
+                 std::function<void(board::Board&)> work);
+/// The same, and shows the remark.
+void commandMaster(QWidget* parent, Session& session, const QString& title, const QString& warning, RemarkingWork work,
+                   Urgency urgency = Urgency::Normal);
 
 /// A panel of live values. Its tables grey out as soon as the session is not live.
 class OnlinePanel : public Panel {

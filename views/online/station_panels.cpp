@@ -41,9 +41,9 @@ public:
         const auto outputs = [this](const QString& text, bool on) {
             return writeButton(text, [=, this] {
                 const int address = m_workbench.document.selectedAddress();
-                changeBoard(this, m_session, text,
-                            Tr::tr("Outputs of station %1 change, and machines may move.", address),
-                            [=](board::Board& board) { setSlaveOutputs(board, address, on); });
+                commandMaster(this, m_session, text,
+                              Tr::tr("Outputs of station %1 change, and machines may move.", address),
+                              [=](board::Board& board) { return setSlaveOutputs(board, address, on); });
             });
         };
         fill(this, {m_verdict, m_nextStep, m_findings,

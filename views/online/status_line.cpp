@@ -69,9 +69,13 @@ void fillStatusBar(QStatusBar* bar, Session& session) {
                                 Tr::tr("Link to %1 lost", session.peer())}[int(state)],
                 tone);
         const board::SnapshotPtr& snapshot = session.snapshot();
-        setNote(master, session.isLive() ? Tr::tr("Master: %1 · cycle %2 ms", modeName(snapshot->master.mode),
-                                                  QString::number(snapshot->master.cycleMs(), 'f', 1))
-                                         : QString());
+        if (!session.isLive())
+            setNote(master, {});
+        else if (snapshot->master.hidesConfiguration())
+            setNote(master, Tr::tr("Master: %1", modeName(snapshot->master.mode)));
+        else
+            setNote(master, Tr::tr("Master: %1 · cycle %2 ms", modeName(snapshot->master.mode),
+                                   QString::number(snapshot->master.cycleMs(), 'f', 1)));
     };
     QObject::connect(&session, &Session::changed, bar, show);
     QObject::connect(&session, &Session::stateChanged, bar, show);

@@ -27,7 +27,7 @@ void Poller::runTask(Task task, board::Board& board, const Job& job, const Liste
     board.link().setJob({task.stop.get_token(), job.onProgress});
     try {
         // A command is meant for the moment at which it was given, so it never waits for the link to come back.
-        if (m_failures > 0)
+        if (m_failures > 0 && !task.evenIfLinkIsDown)
             throw Error(Tr::tr("The link is down, so the command was not sent."), Error::Kind::Link);
         listener.taskEnded(task.work(board), {});
     } catch (const Error& error) {
@@ -58,11 +58,11 @@ void Poller::pollOnce(board::Board& board, const Listener& listener) {
         return m_task.has_value();
     };
     try {
-        board.requireIdentified();
-        if (board.link().generation() != m_announcedGeneration) {
+        if (!m_wasReached || m_failures > 0) {
+            board.requireIdentified();
             const auto gateway = readGatewaySettings(board);
             listener.identified(gateway && gateway->simulated);
-            m_announcedGeneration = board.link().generation();
+            m_wasReached = true;
         }
         if (const board::SnapshotPtr snapshot = m_monitor.poll(board, options)) {
             m_failures = 0;
@@ -70,7 +70,7 @@ void Poller::pollOnce(board::Board& board, const Listener& listener) {
             listener.polled(snapshot);
         }
     } catch (const Error& error) {
-        if (error.kind() == Error::Kind::Cancelled || m_announcedGeneration == 0)
+        if (error.kind() == Error::Kind::Cancelled || !m_wasReached)
             throw;
         ++m_failures;
         const auto events = m_monitor.noteLinkLoss(error.message());

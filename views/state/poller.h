@@ -27,6 +27,7 @@ public:
     struct Task {
         BoardWork work;
         std::stop_source stop;
+        bool evenIfLinkIsDown = false;
     };
 
     /// Called on the poller's thread.
@@ -68,7 +69,7 @@ private:
 
     board::Monitor m_monitor;
     int m_failures = 0;
-    int m_announcedGeneration = 0;
+    bool m_wasReached = false;
 };
 
 } // namespace pb::views

@@ -182,9 +182,20 @@ void Session::run(QObject* context, const QString& title, BoardWork work, std::f
     requireIdle();
     if (m_state != State::Online && m_state != State::Connecting)
         requireLive();
-    m_task = {context, {}, std::move(onError)};
+    submit({context, {}, std::move(onError)}, title, std::move(work), false);
+}
+
+void Session::runAnyway(QObject* context, const QString& title, BoardWork work) {
+    requireIdle();
+    if (!isConnected())
+        requireLive();
+    submit({context}, title, std::move(work), true);
+}
+
+void Session::submit(RunningTask task, const QString& title, BoardWork work, bool evenIfLinkIsDown) {
+    m_task = std::move(task);
     m_progress = {title};
-    m_poller->submit({std::move(work), m_task->stop});
+    m_poller->submit({std::move(work), m_task->stop, evenIfLinkIsDown});
     Q_EMIT stateChanged();
 }
 

@@ -62,6 +62,9 @@ public:
     /// Without `onError`, a failure is announced by failed().
     void run(QObject* context, const QString& title, BoardWork work, std::function<void(const Error&)> onError = {});
 
+    /// Like run(), but also while the link is reported down: for a stop, and for finding out why.
+    void runAnyway(QObject* context, const QString& title, BoardWork work);
+
     bool isBusy() const { return m_task.has_value(); }
 
     const Progress& progress() const { return m_progress; }
@@ -99,6 +102,8 @@ Q_SIGNALS:
     void failed(const QString& message);
     /// A short word on a success, for the status bar.
     void announced(const QString& message);
+    /// Something about a success that must not be overlooked.
+    void remarked(const QString& message);
 
 private:
     struct RunningTask {
@@ -109,6 +114,7 @@ private:
     };
 
     void start(Poller::Settings settings);
+    void submit(RunningTask task, const QString& title, BoardWork work, bool evenIfLinkIsDown);
     Poller::Listener listener(const Worker::Post& post);
     void setState(State state);
     void takeSnapshot(const board::SnapshotPtr& snapshot);
