@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "firmware_update/upgrade.h"
 
+#include "board/operations/counters.h"
 #include "board/operations/device_control.h"
 #include "board/operations/master_state.h"
 #include "board/protocol/pipe.h"
@@ -86,6 +87,8 @@ private:
         for (const Problem& problem : problems)
             note(severityText(problem.severity) + u": "_s + problem.message);
         throwFirstError(problems);
+        if (status.master.exchangesData())
+            tryPipe(m_board, status);
         saveFile(markerPath(m_before, m_options.logFolder), m_options.packagePath.toUtf8());
         m_state = Tr::tr("The old firmware is intact, but the master may be offline or the board in its boot firmware. "
                          "Repeat the upgrade, or cycle the power.");

@@ -131,6 +131,7 @@ Target::Target(const Call& call, const QString& host)
     : m_call(call), m_configuration(call.has(u"project"_s) ? loadConfiguration(call) : nullptr),
       m_profile(m_configuration ? m_configuration->profile : profileFor(call, {})),
       m_link(linkSettings(call, m_configuration, m_profile, host)), m_board(m_link, m_profile) {
+    m_board.setProject(m_configuration);
     m_link.setJob(terminalJob());
     m_link.setReadOnly(call.has(u"read-only"_s));
     if (call.has(u"trace"_s))

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
+#include "board/operations/counters.h"
 #include "board/operations/download.h"
 #include "board/operations/dpv1.h"
 #include "board/operations/inventory.h"

@@ -7,7 +7,7 @@ namespace pb::board {
 
 void setClock(Board& board, const QDateTime& time) {
     board.requireWorking();
-    Pipe(board).run(clockFrame(time, board.profile().clockSpan));
+    repeatIfOverwritten(board, [&](Pipe& pipe) { pipe.run(clockFrame(time, board.profile().clockSpan)); });
 }
 
 bool awaitBoard(Board& board, Milliseconds limit, const std::function<bool(const DeviceStatus&)>& wanted) {
@@ -52,14 +52,23 @@ Firmware restart(Board& board, std::optional<Firmware> target) {
                 Error::Kind::Link);
 }
 
+const Words& selfTestAddresses() {
+    static const Words addresses{0x1000, 0x2000, 0x2002, 0x2004, 0x2008, 0x2010, 0x2020,
+                                 0x2040, 0x2080, 0x2100, 0x2200, 0x2400, 0x2800, 0x3000};
+    return addresses;
+}
+
 void runSelfTest(Board& board) {
     board.requireWorking();
     if (readOpStat(board).mode != Mode::Offline)
         throw Error(Tr::tr("The self-test writes into the process image. Set the master to Offline first."));
     const Words dataLines{0x0000, 0xFFFF, 0x5555, 0xAAAA};
-    const Words addresses{0x1000, 0x2000, 0x2002, 0x2004, 0x2008, 0x2010, 0x2020,
-                          0x2040, 0x2080, 0x2100, 0x2200, 0x2400, 0x2800, 0x3000};
-    Pipe pipe(board);
+    const Words& addresses = selfTestAddresses();
+    const auto exchange = [&](const Frame& frame) {
+        Words reply;
+        repeatIfOverwritten(board, [&](Pipe& pipe) { reply = pipe.exchange(frame); });
+        return reply;
+    };
     QStringList faults;
     const auto expect = [&](const QString& where, uint16_t found, uint16_t wanted) {
         if (found != wanted)
@@ -74,7 +83,7 @@ void runSelfTest(Board& board) {
     try {
         Frame test{frame::selfTest, dataLines};
         append(test.data, addresses);
-        const Words reply = pipe.exchange(test);
+        const Words reply = exchange(test);
         if (reply.size() != dataLines.size())
             faults << Tr::tr("The board's reply has an impossible length of %1 words.", reply.size());
         for (size_t i = 0; i < std::min(reply.size(), dataLines.size()); ++i)
@@ -83,7 +92,7 @@ void runSelfTest(Board& board) {
             expect(hexNumber(address), board.readWord(Address(address)), address);
         std::fill(test.data.begin() + std::ssize(dataLines), test.data.end(),
                   0); // Zeros make the board clear those cells again.
-        pipe.exchange(test);
+        exchange(test);
         for (const uint16_t address : addresses)
             expect(hexNumber(address), board.readWord(Address(address)), 0);
     } catch (const Error& error) {

@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/dpv1.h"
 
+#include "board/operations/download_history.h"
+#include "board/operations/dpv1_answer.h"
 #include "board/protocol/pipe.h"
 
 namespace pb::board {
 namespace {
 
-constexpr uint8_t readFunction = 0x5E, writeFunction = 0x5F;
+constexpr uint8_t readFunction = 0x5E, writeFunction = 0x5F, errorBit = 0x80;
+
+enum PduByte { PduFunction, PduSlot, PduIndex, PduLength, PduData };
 
 QString errorCodeText(uint8_t code) {
     const std::map<int, QString> texts{{0xA0, Tr::tr("read error")},
@@ -42,18 +46,76 @@ Frame dpv1Frame(const Dpv1Request& request, const Profile& profile) {
     return result;
 }
 
-Dpv1Answer awaitAnswer(Board& board, const Dpv1Request& request) {
-    std::optional<Dpv1Answer> found;
-    board.job().waitUntil(Milliseconds(board.profile().dpv1AnswerTimeoutMs), [&] {
-        for (Dpv1Answer& answer : readAsyncPipes(board, Collect::Answers))
-            if (answer.address == request.address && answer.dpv1Class == request.dpv1Class)
-                found = std::move(answer);
-        return found.has_value();
-    });
-    if (!found)
-        throw Error(Tr::tr("The board took the request, but delivered no answer within %1 ms.",
-                           board.profile().dpv1AnswerTimeoutMs));
-    return *found;
+/// How long the master itself waits for this slave; zero if nothing tells.
+Milliseconds slaveTimeout(Board& board, const Dpv1Request& request) {
+    const Status status = readStatus(board);
+    if (request.dpv1Class == 2 && !status.master.hidesConfiguration())
+        return 10ms * board.readWord(reg::class2Timeout);
+    const auto remembered = lastDownload(status.device.idText(), board.profile());
+    Milliseconds longest = 0ms;
+    for (const ConfigurationPtr& configuration : {board.project(), remembered ? remembered->configuration : nullptr}) {
+        const PlacedSlave* slave = configuration ? configuration->slaveAt(request.address) : nullptr;
+        if (configuration && request.dpv1Class == 2)
+            longest = std::max(longest, 10ms * configuration->class2Timeout10ms());
+        else if (slave)
+            longest = std::max(longest, 10ms * configuration->sourceOf(*slave).device().class1Timeout10ms);
+    }
+    return longest;
+}
+
+Dpv1Answer awaitAnswer(Board& board, const Dpv1Request& request, AnswerWatch& watch) {
+    Milliseconds waited(board.profile().dpv1AnswerTimeoutMs);
+    std::optional<Dpv1Answer> answer = watch.await(waited);
+    if (answer)
+        return *answer;
+    // The master's own verdict on a silent slave comes a little after its time-out.
+    const Milliseconds margin = std::min(waited, 1000ms);
+    if (const Milliseconds needed = slaveTimeout(board, request) + margin; needed > waited) {
+        board.job().report(Tr::tr("Waiting for station %1, which may take %2 ms", request.address, needed.count()));
+        answer = watch.await(needed - waited);
+        waited = needed;
+    }
+    if (!answer)
+        throw Error(Tr::tr("The board took the request, but delivered no answer within %1 ms.", waited.count()))
+            .followedBy(Tr::tr("Another client may have taken it. For a slow device, name the project, so that its "
+                               "GSD's time-out applies."));
+    return *answer;
+}
+
+Dpv1Result sendAndAwait(Board& board, const Dpv1Request& request, bool& sent) {
+    AnswerWatch watch(board, request);
+    Pipe pipe(board);
+    sent = true;
+    try {
+        pipe.run(dpv1Frame(request, board.profile()));
+    } catch (const PipeFailure& failure) {
+        if (failure.outcome() != PipeFailure::Outcome::Overwritten)
+            throw;
+        // If only the short reply was lost, the answer comes all the same.
+        const auto answer = watch.await(Milliseconds(board.profile().dpv1AnswerTimeoutMs));
+        if (!answer || !pduFitsRequest(request, answer->pdu))
+            throw;
+        return decodeDpv1Answer(request, *answer);
+    }
+    return decodeDpv1Answer(request, awaitAnswer(board, request, watch));
+}
+
+/// A refusal names neither slot nor index, so it may be another client's. A read can simply be asked again.
+Dpv1Result readRecord(Board& board, const Dpv1Request& request) {
+    constexpr int attempts = 4;
+    std::optional<Bytes> earlierRefusal;
+    for (int attempt = 1;; ++attempt) {
+        try {
+            bool sent = false;
+            Dpv1Result result = sendAndAwait(board, request, sent);
+            if (result.refusal.empty() || result.refusal == std::exchange(earlierRefusal, result.refusal) ||
+                attempt == attempts)
+                return result;
+        } catch (const PipeFailure& failure) {
+            if (failure.outcome() != PipeFailure::Outcome::Overwritten || attempt == attempts)
+                throw;
+        }
+    }
 }
 
 } // namespace
@@ -84,18 +146,28 @@ Fields fieldsOf(Dpv1Request& request) {
             integerField(u"length"_s, Tr::tr("Bytes to read"), request.length, 1, maxDpv1Bytes)};
 }
 
+bool isRefusalPdu(ByteView pdu) {
+    return pdu.size() >= PduData &&
+           (pdu[PduFunction] == (readFunction | errorBit) || pdu[PduFunction] == (writeFunction | errorBit));
+}
+
+bool pduFitsRequest(const Dpv1Request& request, ByteView pdu) {
+    const uint8_t function = request.operation == Dpv1Operation::Write ? writeFunction : readFunction;
+    return pdu.size() >= PduData && pdu[PduFunction] == function && pdu[PduSlot] == request.slot &&
+           pdu[PduIndex] == request.index;
+}
+
 Dpv1Result decodeDpv1Answer(const Dpv1Request& request, const Dpv1Answer& answer) {
     if (answer.result != 0)
         return {answer.result};
     const Bytes& pdu = answer.pdu;
-    if (pdu.size() >= 4 && (pdu[0] == (readFunction | 0x80) || pdu[0] == (writeFunction | 0x80)))
-        return {0, {pdu.begin() + 1, pdu.begin() + 4}};
+    if (isRefusalPdu(pdu))
+        return {0, {pdu.begin() + 1, pdu.begin() + PduData}};
     const bool writes = request.operation == Dpv1Operation::Write;
-    if (pdu.size() < 4 || pdu[0] != (writes ? writeFunction : readFunction) || pdu[1] != request.slot ||
-        pdu[2] != request.index || (!writes && pdu[3] > pdu.size() - 4))
+    if (!pduFitsRequest(request, pdu) || (!writes && pdu[PduLength] > pdu.size() - PduData))
         throw Error(Tr::tr("The answer %1 does not fit the request. Another client may be using DP-V1.",
                            spacedHex(ByteView(pdu).first(std::min<size_t>(pdu.size(), 8)))));
-    return {0, {}, writes ? Bytes() : Bytes(pdu.begin() + 4, pdu.begin() + 4 + pdu[3])};
+    return {0, {}, writes ? Bytes() : Bytes(pdu.begin() + PduData, pdu.begin() + PduData + pdu[PduLength])};
 }
 
 Dpv1Result transferDpv1(Board& board, const Dpv1Request& request) {
@@ -107,11 +179,8 @@ Dpv1Result transferDpv1(Board& board, const Dpv1Request& request) {
     bool sent = false;
     try {
         board.requireWorking();
-        Pipe pipe(board);
-        readAsyncPipes(board, Collect::Answers); // An old answer must not pass for this one.
-        sent = true;
-        pipe.run(dpv1Frame(request, board.profile()));
-        return decodeDpv1Answer(request, awaitAnswer(board, request));
+        board.link().requireWritable();
+        return writes ? sendAndAwait(board, request, sent) : readRecord(board, request);
     } catch (const PipeFailure& failure) {
         if (!writes)
             throw;

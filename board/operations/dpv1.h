@@ -33,9 +33,13 @@ struct Dpv1Result {
 
 /// Slave, slot, index, class and length.
 Fields fieldsOf(Dpv1Request& request);
+bool isRefusalPdu(ByteView pdu);
+/// Whether it has the request's function, slot and index.
+bool pduFitsRequest(const Dpv1Request& request, ByteView pdu);
 /// Throws Error if the PDU does not answer this request.
 Dpv1Result decodeDpv1Answer(const Dpv1Request& request, const Dpv1Answer& answer);
-/// A refusal by board or slave is a result; a failure to get any answer is an Error.
+/// A refusal by board or slave is a result; a failure to get any answer is an Error. Waits as long as the slave's GSD
+/// says, if the board's project or this PC's last download has the slave.
 Dpv1Result transferDpv1(Board& board, const Dpv1Request& request);
 
 } // namespace pb::board

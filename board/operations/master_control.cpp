@@ -3,7 +3,6 @@
 
 #include "board/operations/command.h"
 #include "board/operations/names.h"
-#include "board/protocol/pipe.h"
 
 namespace pb::board {
 
@@ -32,16 +31,6 @@ void controlRedundancy(Board& board, RedundancyCommand command) {
     sendCommand(board, reg::redundancyControl, RedunCtrl{wanted}.word());
     if (wanted != RedundancyState::Init && !awaitMaster(board, [&] { return readOpStat(board).redundancy == wanted; }))
         throw Error(Tr::tr("The master did not change its redundancy state."));
-}
-
-void clearMasterCounters(Board& board) {
-    board.requireWorking();
-    board.writeWord(reg::clearMasterCounters, MasterComCntClr{.receiveErrors = true, .sendErrors = true}.word());
-}
-
-void clearSlaveCounters(Board& board, SlaveComCntClr which) {
-    board.requireWorking();
-    board.writeWord(reg::clearSlaveCounters, which.word());
 }
 
 QString setSlaveOutputs(Board& board, int address, bool enabled) {
@@ -91,17 +80,6 @@ QString controlGroup(Board& board, int group, GroupCommand command) {
         throw Error(Tr::tr(
             "The group command failed. The master must be in Operate or Clear, and the group must have that mode."));
     return redundancyCaveat(master.redundancy);
-}
-
-SlaveCounters askSlaveCounters(Board& board, int address) {
-    board.requireWorking();
-    const Words reply = Pipe(board).exchange({frame::counters, {uint16_t(address)}});
-    if (reply[0] != 0)
-        throw Error(Tr::tr("The board refused the command \"%1\" with code %2.",
-                           frameName(frame::counters, board.profile()), hexNumber(reply[0])));
-    if (reply.size() < 3)
-        throw Error(Tr::tr("The board's reply has an impossible length of %1 words.", reply.size()));
-    return {Counter::fromWord(reply[1]), Counter::fromWord(reply[2])};
 }
 
 } // namespace pb::board

@@ -10,9 +10,6 @@ enum class RedundancyCommand { Init, Primary, Backup, Fail, AllowRecovery, Forbi
 Choices redundancyCommands();
 void controlRedundancy(Board& board, RedundancyCommand command);
 
-void clearMasterCounters(Board& board);
-/// The board has one command for all slaves and none for a single one.
-void clearSlaveCounters(Board& board, SlaveComCntClr which = {.retries = true, .dropouts = true});
 /// The board does not report this state, so it cannot be verified. Returns redundancyCaveat().
 QString setSlaveOutputs(Board& board, int address, bool enabled);
 
@@ -20,12 +17,5 @@ enum class GroupCommand { Sync, Unsync, Freeze, Unfreeze };
 Choices groupCommands();
 /// `group` counts from 1. Returns redundancyCaveat().
 QString controlGroup(Board& board, int group, GroupCommand command);
-
-struct SlaveCounters {
-    Counter retries, dropouts;
-};
-
-/// Asks through the pipe; readStatus() has the same numbers from the registers.
-SlaveCounters askSlaveCounters(Board& board, int address);
 
 } // namespace pb::board

@@ -7,17 +7,36 @@ namespace {
 constexpr int diagnosisType = 1, answerType = 2;
 constexpr size_t inboxLimit = 1024;
 
-/// The board may overwrite a diagnosis while it is read, so a frame counts only when two reads agree.
-std::optional<Words> readSettled(Board& board, Address pipe, int length) {
-    Words last;
+/// Most frames fit, and cost one request for as long as they stand in their pipe.
+constexpr int firstLookWords = 40;
+
+Address addressOfPipe(int pipe) {
+    return wordsAfter(reg::asyncPipes, pipe * pipeWords);
+}
+
+int frameWords(const Words& head) {
+    return std::min(int(frameHeadWords) + head[lengthWord], pipeWords);
+}
+
+/// The board may overwrite a diagnosis while it is read, so a frame counts only when two reads agree. One that never
+/// settles is left for the next look.
+Words readFrame(Board& board, int pipe, const Words& known) {
+    Words last = board.read(addressOfPipe(pipe), std::clamp(board.readLimit(), int(frameHeadWords), firstLookWords));
+    if (last[typeWord] == 0)
+        return {};
+    last.resize(std::min<size_t>(last.size(), frameWords(last)));
+    const bool isKnown = known.size() >= last.size() && std::equal(last.begin(), last.end(), known.begin());
+    if (isKnown)
+        return known;
     for (int attempt = 0; attempt < 4; ++attempt) {
-        Words words = board.read(pipe, std::min(2 + length, pipeWords));
-        if (words == last && words[1] == length)
+        Words words = board.read(addressOfPipe(pipe), frameWords(last));
+        if (words[typeWord] == 0)
+            return {};
+        if (words == last && std::ssize(words) == frameWords(words))
             return words;
-        length = words[1];
         last = std::move(words);
     }
-    return std::nullopt;
+    return known;
 }
 
 AsyncFrame decodeDiagnosisFrame(WordView data) {
@@ -55,40 +74,36 @@ AsyncFrame decodeAsyncFrame(WordView words) {
                                  : AsyncFrame();
 }
 
-std::vector<Dpv1Answer> readAsyncPipes(Board& board, Collect collect) {
-    std::vector<Dpv1Answer> answers;
+bool PipeContent::holdsAnswer() const {
+    return !words.empty() && (words[typeWord] & ~frame::replyBit) == answerType;
+}
+
+AsyncPipes readAsyncPipes(Board& board) {
+    Board::PipeMemory& memory = board.pipeMemory();
+    AsyncPipes pipes;
     std::vector<DiagnosisFrame> diagnoses;
-    int occupied = 0;
     for (int i = 0; i < asyncPipeCount; ++i) {
-        const Address pipe = wordsAfter(reg::asyncPipes, i * pipeWords);
-        const Words head = board.read(pipe, 2);
-        if (head[0] == 0)
-            continue;
-        const auto words = readSettled(board, pipe, head[1]);
-        if (!words || (*words)[0] == 0)
-            continue;
-        AsyncFrame decoded = decodeAsyncFrame(*words);
-        auto* answer = std::get_if<Dpv1Answer>(&decoded);
-        if (answer)
-            answers.push_back(std::move(*answer));
-        else
-            ++occupied;
-        if (auto* diagnosis = std::get_if<DiagnosisFrame>(&decoded))
-            diagnoses.push_back(std::move(*diagnosis));
-        if (collect == Collect::Diagnoses ? !answer
-                                          : collect == Collect::Answers && (answer || occupied == asyncPipeCount))
-            board.writeWord(pipe, 0);
-        if (collect == Collect::Answers && decoded.index() == 0 && ((*words)[0] & ~frame::replyBit) == 2) {
-            board.writeWord(pipe, 0);
-            throw Error(Tr::tr("The board's reply has an impossible length of %1 words.", int((*words)[1])));
-        }
+        memory.asyncFrames[i] = readFrame(board, i, memory.asyncFrames[i]);
+        pipes[i] = {memory.asyncFrames[i], decodeAsyncFrame(memory.asyncFrames[i])};
+        if (const auto* diagnosis = std::get_if<DiagnosisFrame>(&pipes[i].frame))
+            diagnoses.push_back(*diagnosis);
     }
     std::ranges::stable_sort(diagnoses, {}, &DiagnosisFrame::time);
-    auto& inbox = board.diagnosisInbox();
+    auto& inbox = memory.diagnosisInbox;
     for (DiagnosisFrame& diagnosis : diagnoses)
         if (inbox.size() < inboxLimit && std::ranges::find(inbox, diagnosis) == inbox.end())
             inbox.push_back(std::move(diagnosis));
-    return answers;
+    return pipes;
+}
+
+void acknowledge(Board& board, int pipe) {
+    board.writeWord(addressOfPipe(pipe), 0);
+}
+
+void acknowledgeDiagnoses(Board& board, const AsyncPipes& pipes) {
+    for (int i = 0; i < asyncPipeCount; ++i)
+        if (!pipes[i].words.empty() && !pipes[i].holdsAnswer())
+            acknowledge(board, i);
 }
 
 } // namespace pb::board

@@ -20,14 +20,20 @@ using AsyncFrame = std::variant<std::monostate, DiagnosisFrame, Dpv1Answer>;
 /// `words` starts at the type word.
 AsyncFrame decodeAsyncFrame(WordView words);
 
-/// What the reader of the asynchronous pipes is after. It acknowledges only that, since others may await the rest.
-enum class Collect {
-    Nothing, ///< Reads without writing.
-    Diagnoses,
-    Answers ///< Also acknowledges diagnoses while they fill all pipes.
+struct PipeContent {
+    Words words; ///< Empty for a free pipe.
+    AsyncFrame frame;
+
+    bool holdsAnswer() const;
 };
 
-/// Reads all three pipes. Diagnoses go to the board's inbox, oldest first; DP-V1 answers are returned.
-std::vector<Dpv1Answer> readAsyncPipes(Board& board, Collect collect);
+using AsyncPipes = std::array<PipeContent, asyncPipeCount>;
+
+/// Reads all three pipes, and writes nothing. Diagnoses also go to the board's inbox, oldest first.
+AsyncPipes readAsyncPipes(Board& board);
+/// Frees a pipe, which takes its frame from every other client.
+void acknowledge(Board& board, int pipe);
+/// Frees each pipe that holds something other than a DP-V1 answer.
+void acknowledgeDiagnoses(Board& board, const AsyncPipes& pipes);
 
 } // namespace pb::board

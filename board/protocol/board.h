@@ -8,6 +8,8 @@
 
 namespace pb::board {
 
+struct Configuration;
+
 /// A slave's diagnosis as an asynchronous pipe delivered it.
 struct DiagnosisFrame {
     int address = 0;
@@ -61,8 +63,19 @@ public:
     /// Throws Error unless the working firmware runs and has passed its self-test.
     void requireWorking();
 
-    /// Diagnoses that were taken from the pipes and that no monitor has collected yet.
-    std::vector<DiagnosisFrame>& diagnosisInbox() { return m_inbox; }
+    /// What this client last saw in the pipes.
+    struct PipeMemory {
+        Words ownReply;                                ///< The head of the reply to its last command.
+        std::array<Words, asyncPipeCount> asyncFrames; ///< Empty for a free pipe.
+        std::vector<DiagnosisFrame> diagnosisInbox;    ///< Read, and not yet collected by a monitor.
+    };
+
+    PipeMemory& pipeMemory() { return m_pipeMemory; }
+
+    /// The user's project, for operations that only take time-outs from it. May be null.
+    const std::shared_ptr<const Configuration>& project() const { return m_project; }
+
+    void setProject(std::shared_ptr<const Configuration> project) { m_project = std::move(project); }
 
 private:
     Words readThrough(const Profile::Window& window, Address address, int words);
@@ -74,7 +87,8 @@ private:
     Profile m_profile;
     Profile::Window m_window;
     int m_identifiedGeneration = -1;
-    std::vector<DiagnosisFrame> m_inbox;
+    PipeMemory m_pipeMemory;
+    std::shared_ptr<const Configuration> m_project;
 };
 
 } // namespace pb::board

@@ -25,17 +25,29 @@ PipeFailure::PipeFailure(const Error& cause, Outcome outcome)
 
 Pipe::Pipe(Board& board) : m_board(board) {
     board.link().requireWritable();
-    // A command that stays as it is was left behind by a broken run. One that changes has a live owner.
-    const Words found = board.read(reg::generalPipe, replyHeadWords);
-    if (isCommand(found[0]) &&
-        board.job().waitUntil(150ms, [&] { return board.read(reg::generalPipe, replyHeadWords) != found; }))
-        throw secondClient();
+    // A frame that stays as it is has been read, or was left behind by a broken run. One that changes has a live owner.
+    const auto deadline = Clock::now() + Milliseconds(board.profile().pipeTimeoutMs);
+    for (Words found = board.read(reg::generalPipe, replyHeadWords);
+         found[typeWord] != 0 && found != board.pipeMemory().ownReply;) {
+        const Words before = found;
+        const Milliseconds grace = isCommand(found[typeWord]) ? 150ms : 40ms;
+        const bool changed = board.job().waitUntil(
+            grace, [&] { return (found = board.read(reg::generalPipe, replyHeadWords)) != before; });
+        if (!changed)
+            return;
+        if (Clock::now() > deadline && isCommand(found[typeWord]))
+            throw secondClient();
+        if (Clock::now() > deadline)
+            return;
+    }
 }
 
-Words Pipe::exchange(const Frame& command) {
+Words Pipe::exchange(const Frame& command, int leastWords) {
     const Words words = encodeFrame(command, m_board.profile().check);
     try {
-        m_board.write(reg::generalPipe, words);
+        Words padded = words;
+        padded.resize(std::max(words.size(), size_t(leastWords)));
+        m_board.write(reg::generalPipe, padded);
         m_board.job().check();
     } catch (const Error& error) {
         throw PipeFailure(error, PipeFailure::Outcome::NotRun);
@@ -66,11 +78,11 @@ Words Pipe::awaitReply(const Words& sent, const std::optional<Error>& triggerFai
         return head[0] != type;
     });
     if (head[0] == (type | frame::replyBit) || (type == frame::selfTest && head[0] == frame::selfTestReply))
-        return head;
+        return m_board.pipeMemory().ownReply = head;
     if (head[0] == 0)
         throw Error(Tr::tr("The pipe is empty again, so the board has restarted."), Error::Kind::Link);
     if (changed || !std::equal(sent.begin(), sent.begin() + compared, head.begin()))
-        throw secondClient();
+        throw PipeFailure(secondClient(), PipeFailure::Outcome::Overwritten);
     if (triggerFailure)
         throw PipeFailure(*triggerFailure, PipeFailure::Outcome::NotRun);
     throw Error(Tr::tr(
@@ -101,6 +113,20 @@ void Pipe::run(const Frame& command, uint16_t expectedCode) {
     if (reply[0] != expectedCode)
         throw Error(Tr::tr("The board refused the command \"%1\" with code %2.",
                            frameName(command.type, m_board.profile()), hexNumber(reply[0])));
+}
+
+void repeatIfOverwritten(Board& board, const std::function<void(Pipe&)>& work) {
+    constexpr int attempts = 6;
+    for (int attempt = 1;; ++attempt) {
+        try {
+            Pipe pipe(board);
+            work(pipe);
+            return;
+        } catch (const PipeFailure& failure) {
+            if (failure.outcome() != PipeFailure::Outcome::Overwritten || attempt == attempts)
+                throw;
+        }
+    }
 }
 
 } // namespace pb::board

@@ -52,11 +52,10 @@ TEST(AsyncPipes, AFrameOverwrittenWhileItIsReadIsReadAgain) {
     });
     transport::TcpLink link(proxy.settings(20s));
     board::Board client(link, profile);
-    readAsyncPipes(client, board::Collect::Diagnoses);
-    ASSERT_EQ(client.diagnosisInbox().size(), 1U);
-    EXPECT_EQ(std::pair(client.diagnosisInbox()[0].address, client.diagnosisInbox()[0].data),
-              std::pair(8, Bytes(6, 0x22)));
-    EXPECT_EQ(client.readWord(board::reg::asyncPipes), 0);
+    readAsyncPipes(client);
+    const auto& inbox = client.pipeMemory().diagnosisInbox;
+    ASSERT_EQ(inbox.size(), 1U);
+    EXPECT_EQ(std::pair(inbox[0].address, inbox[0].data), std::pair(8, Bytes(6, 0x22)));
 }
 
 TEST(SystemLog, IsARingOfFiveWordEntries) {

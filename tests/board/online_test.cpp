@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/operations/counters.h"
 #include "board/operations/device_control.h"
 #include "board/operations/dpv1.h"
 #include "board/operations/inventory.h"

@@ -3,8 +3,8 @@
 
 #include "board/monitoring/monitor.h"
 #include "board/monitoring/recording.h"
+#include "board/operations/counters.h"
 #include "board/operations/dpv1.h"
-#include "board/operations/master_control.h"
 #include "board/operations/system_log.h"
 #include "board/reports/bus_report.h"
 #include "board/reports/configuration_report.h"
@@ -46,7 +46,7 @@ protected:
         for (uint16_t& word : words) {
             word = address == 0x09    ? 0x384D
                    : address == 0x13  ? 0x0200
-                   : address == 0x180 ? m_command | 0x8000
+                   : address == 0x180 ? (m_command == 0 ? 0 : m_command | 0x8000)
                                       : m_words[address % 0x80 % m_words.size()];
             ++address;
         }
@@ -90,7 +90,9 @@ void fuzzReply(const QByteArray& data) {
         decodeDpv1Answer({}, std::get<board::Dpv1Answer>(frame)).text();
     board::trafficRow({.address = 0x180 + 0x100 * int(data.size() % 4), .words = words}, board::builtInProfile());
     ScriptedLink link(data);
-    board::Board scripted(link, board::builtInProfile());
+    board::Profile impatient = board::builtInProfile();
+    impatient.stallMs = 0; // Nothing in this board ever moves.
+    board::Board scripted(link, impatient);
     const board::SnapshotPtr snapshot = board::Monitor().poll(scripted, {demoConfiguration()});
     board::BusReport{{}, snapshot, {}, {}, std::make_shared<gsd::Catalog>()}.tables();
     askSlaveCounters(scripted, 3);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/board_panels.h"
 
+#include "board/operations/counters.h"
 #include "board/operations/device_control.h"
 #include "board/operations/master_control.h"
 #include "board/operations/master_state.h"

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/station_panels.h"
 
+#include "board/operations/counters.h"
 #include "board/operations/master_control.h"
 #include "board/reports/status_report.h"
 #include "views/online/address_dialogs.h"

@@ -98,6 +98,7 @@ void Poller::run(const Job& job, const Listener& listener) {
                 [&] { return m_task.has_value(); }))
             continue;
         Task task = std::exchange(m_task, std::nullopt).value_or(Task());
+        board.setProject(m_options.configuration);
         lock.unlock();
         runTask(std::move(task), board, job, listener);
     }
