@@ -268,7 +268,7 @@ Words BoardModel::replyTo(uint16_t type, WordView data) {
     }
     if (type == ConfigurationFrame)
         return {takeConfiguration(data)};
-    if (type == CountersFrame && data.size() == 1 && data[0] < 128)
+    if (type == CountersFrame && data.size() == 1 && data[0] < 128 && m_master.isConfigured())
         return {0, m_memory[SlaveRetry + 2 * data[0]], m_memory[SlaveLeaveDex + 2 * data[0]]};
     if (type == Class1Frame || type == m_profile.class2Frame)
         return {takeAcyclic(type, data)};

@@ -49,6 +49,8 @@ public:
     /// While it is on, the master stays offline.
     void setOfflineSwitch(bool on);
 
+    bool isConfigured() const { return m_configured; }
+
     /// In the output image. Empty if no slave has `leastBytes`.
     std::optional<int> offsetOfLargestOutputs(int leastBytes) const;
     /// The address of one that would answer now.

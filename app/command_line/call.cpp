@@ -99,13 +99,17 @@ void Call::done(const QString& message, QJsonObject details) const {
         printText(withoutControls(message) + u'\n');
 }
 
+bool Call::willAsk() const {
+    return !has(u"yes"_s) && inputIsTerminal();
+}
+
 void Call::confirm(const QString& question) const {
     if (has(u"yes"_s))
         return;
     if (!inputIsTerminal())
         throw Error(question).followedBy(
             Tr::tr("Nothing was done, because there is no terminal to ask on. Add --yes to go ahead."));
-    writeTo(stderr, (question + u' ' + Tr::tr("Go ahead?") + u" [y/N] "_s).toUtf8());
+    writeTo(stderr, (withoutControls(question) + u' ' + Tr::tr("Go ahead?") + u" [y/N] "_s).toUtf8());
     const auto handler = std::signal(SIGINT, SIG_DFL); // Ctrl-C must end the wait for an answer.
     std::string answer;
     std::getline(std::cin, answer);

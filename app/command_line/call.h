@@ -39,6 +39,8 @@ public:
     void done(const QString& message, QJsonObject details = {}) const;
     /// Asks on the terminal unless --yes is given. Throws Error unless the answer is yes.
     void confirm(const QString& question) const;
+    /// Whether confirm() will put its question to somebody.
+    bool willAsk() const;
 
 private:
     std::map<QString, QStringList> m_values;

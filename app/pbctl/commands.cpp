@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
+#include "board/reports/download_report.h"
 #include "board/reports/traffic.h"
 #include "firmware_update/upgrade.h"
 #include "project/project_file.h"
@@ -145,11 +146,27 @@ void Target::confirm(const QString& question) const {
     m_call.confirm(m_link.peer() + u": "_s + question);
 }
 
+void Target::confirm(const QString& question, const std::function<QString()>& details) const {
+    m_link.requireWritable();
+    QString more;
+    try {
+        more = m_call.has(u"yes"_s) ? QString() : details();
+    } catch (const Error&) {
+        // With nobody to ask, the command is refused for that reason, whatever is wrong with the board.
+        if (m_call.willAsk())
+            throw;
+    }
+    confirm(question + more);
+}
+
 board::SnapshotPtr Target::look() {
     board::SnapshotPtr snapshot =
         board::Monitor().listen(m_board, {.configuration = m_configuration, .readInputs = false, .acknowledge = false});
     if (snapshot->device.firmware == board::Firmware::Boot)
         printMessage(firmware::bootFirmwareNotice(snapshot->device));
+    if (!m_configuration && snapshot->remembered)
+        printMessage(rememberedNotice(*snapshot->remembered) + u' ' +
+                     Tr::tr("For its names and texts, add: --project \"%1\"", snapshot->remembered->path));
     return snapshot;
 }
 

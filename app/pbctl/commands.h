@@ -13,6 +13,7 @@ Commands projectCommands();
 Commands slaveCommands();
 Commands monitorCommands();
 Commands controlCommands();
+Commands downloadCommands();
 Commands deviceCommands();
 Commands firmwareCommands();
 Commands profinetCommands();
@@ -57,6 +58,8 @@ public:
 
     /// Refuses a read-only link, then asks the user.
     void confirm(const QString& question) const;
+    /// The same, with more to the question that has to be read from the board. With --yes it is not read.
+    void confirm(const QString& question, const std::function<QString()>& details) const;
     /// One look at the board that writes nothing.
     board::SnapshotPtr look();
 

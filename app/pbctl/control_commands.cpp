@@ -2,7 +2,7 @@
 #include "app/pbctl/commands.h"
 
 #include "board/operations/counters.h"
-#include "board/operations/download.h"
+#include "board/operations/download_history.h"
 #include "board/operations/dpv1.h"
 #include "board/operations/inventory.h"
 #include "board/operations/master_control.h"
@@ -34,12 +34,14 @@ ExitStatus doneWith(const Call& call, const QString& remark) {
     return Done;
 }
 
-ExitStatus downloadProject(const Call& call) {
-    const board::ConfigurationPtr configuration = loadConfiguration(call);
-    printProblems(configuration->problems);
-    if (hasErrors(configuration->problems))
-        throw Error(Tr::tr("The project has errors, so nothing was downloaded."));
-    return change(call, downloadWarning(*configuration), [&](board::Board& board) { download(board, *configuration); });
+/// Null if there is none. A failure here must not turn a confirmed stop into an error.
+board::ConfigurationPtr rememberedConfiguration(board::Board& board) {
+    try {
+        const auto last = lastDownload(readStatus(board).device.idText(), board.profile());
+        return last ? last->configuration : nullptr;
+    } catch (const Error&) {
+        return nullptr;
+    }
 }
 
 ExitStatus changeMode(const Call& call) {
@@ -48,7 +50,9 @@ ExitStatus changeMode(const Call& call) {
     Target target(call);
     target.confirm(modeWarning(mode, target.configuration().get()));
     const QString remark = setMode(target.board(), mode);
-    return doneWith(call, (remark + u' ' + unguardedStationsWarning(mode, target.configuration().get())).trimmed());
+    const board::ConfigurationPtr known =
+        target.configuration() ? target.configuration() : rememberedConfiguration(target.board());
+    return doneWith(call, (remark + u' ' + unguardedStationsWarning(mode, known.get())).trimmed());
 }
 
 ExitStatus readIo(const Call& call) {
@@ -209,9 +213,7 @@ Commands controlCommands() {
     const Options record = required(optionsFor<board::Dpv1Request>(), {u"slave"_s, u"slot"_s, u"index"_s});
     const Options data = value(u"data"_s, Tr::tr("Hex bytes"));
     const Options io = projectArgument() + linkOptions() + slaveOption();
-    return {{u"download"_s, Tr::tr("Compile, download and verify"), projectArgument() + linkOptions() + yesOption(),
-             downloadProject},
-            {u"mode"_s, Tr::tr("Change the master's state and wait for it"),
+    return {{u"mode"_s, Tr::tr("Change the master's state and wait for it"),
              argument(u"mode"_s, u"operate|clear|stop|offline"_s) + changing, changeMode},
             {u"start-local"_s, Tr::tr("Start from the local configuration"), changing, startLocal},
             {u"redundancy"_s, Tr::tr("Control a redundant master"),

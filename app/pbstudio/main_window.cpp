@@ -13,6 +13,7 @@
 #include "views/online/io_panel.h"
 #include "views/online/log_panels.h"
 #include "views/online/online_commands.h"
+#include "views/online/remembered_downloads.h"
 #include "views/online/simulator_panel.h"
 #include "views/online/station_panels.h"
 #include "views/online/status_line.h"
@@ -62,6 +63,8 @@ MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
     });
     connect(&session, &Session::failed, this, [this](const QString& message) { showError(this, message); });
     connect(&session, &Session::remarked, this, [this](const QString& message) { showMessage(this, message); });
+    connect(&session, &Session::metController, this,
+            [this](const QString& message) { offerStartWithController(this, m_workbench, message); });
     connect(&workbench.recovery, &Recovery::failed, this, [this](const QString& message) { showError(this, message); });
     connect(&session, &Session::foundBootFirmware, this, [this] { offerToRepeatUpgrade(this, m_workbench.session); });
     if (!restoreGeometry(Preferences().value("window/geometry").toByteArray()))
@@ -106,7 +109,7 @@ void MainWindow::buildWorkspace() {
     m_tabs->addTab(makeSystemLogPanel(session), Tr::tr("System log"));
     m_tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     m_workspace->setWindowFlags(Qt::Widget);
-    m_workspace->setCentralWidget(column({makeBanner(session), m_tabs}));
+    m_workspace->setCentralWidget(column({makeBanner(session), makeRememberedOffer(m_workbench), m_tabs}));
     m_workspace->setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     addPanel("catalog", Tr::tr("Catalog"), new CatalogPanel(m_workbench));
     addPanel("simulator", Tr::tr("Simulator"), makeSimulatorPanel(m_workbench));

@@ -10,6 +10,7 @@
 #include "views/online/address_dialogs.h"
 #include "views/online/connect_dialog.h"
 #include "views/online/online_commands.h"
+#include "views/online/remembered_downloads.h"
 #include "views/online/report_commands.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/manual.h"
@@ -164,6 +165,7 @@ void MainWindow::buildOnlineMenu() {
     online(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); });
     online(Tr::tr("Name and network…"), [this, &session] { showGatewaySettings(this, session); });
     online(Tr::tr("Inventory…"), [this, &session] { showInventory(this, session); });
+    online(Tr::tr("Remembered downloads…"), [this] { showRememberedDownloads(this, m_workbench, *m_files); });
     QMenu* report = menu->addMenu(Tr::tr("Bus report"));
     m_onlineActions << report->menuAction();
     for (const QString& format : {u"HTML"_s, u"PDF"_s, u"CSV"_s, u"JSON"_s})

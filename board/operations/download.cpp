@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/download.h"
 
+#include "board/operations/command.h"
+#include "board/operations/counters.h"
 #include "board/operations/master_state.h"
 #include "board/operations/names.h"
+#include "board/protocol/async_pipes.h"
 #include "board/protocol/pipe.h"
 
 namespace pb::board {
@@ -15,40 +18,85 @@ void leaveMark(Board& board, LayoutMark mark) {
         board.writeWord(reg::hostTest, mark.word());
 }
 
-void sendConfiguration(Board& board, Pipe& pipe, const Configuration& configuration) {
+void writeRegistersAndZeroOutputs(Board& board, const Configuration& configuration) {
     const Profile& profile = board.profile();
-    const std::vector<Frame> frames = configuration.frames();
-    board.job().report(Tr::tr("Writing the bus parameters"), 0, std::ssize(frames));
+    board.job().report(Tr::tr("Writing the bus parameters"), 0, 1);
     leaveMark(board, LayoutMark::incomplete()); // From here on the registers no longer tell which slaves it holds.
     board.write(reg::busParameters, configuration.registers.busWords());
     board.writeWord(reg::class2Timeout, configuration.class2Timeout10ms());
     board.write(reg::groupConfig, configuration.registers.slaveWords());
-    board.write(Address(profile.outputBase),
-                Words(profile.limits.outputBytes / 2)); // Old outputs must not reach a new layout.
-    pipe.run(frames.front(), startAccepted);
-    for (size_t i = 0; i < configuration.slaves.size(); ++i) {
-        const QString label = configuration.sourceOf(configuration.slaves[i]).label();
-        board.job().report(label, qint64(i) + 1, std::ssize(frames));
-        try {
-            pipe.run(frames[i + 1], slaveAccepted);
-        } catch (const Error& error) {
-            throw Error(label + u": "_s + error.message(), error.kind());
-        }
-    }
-    pipe.run(frames.back(), endAccepted);
+    // Old outputs must not reach a new layout, nor old diagnoses pass for those of the new slaves.
+    board.write(Address(profile.outputBase), Words(profile.limits.outputBytes / 2));
+    acknowledgeDiagnoses(board, readAsyncPipes(board));
+    board.pipeMemory().diagnosisInbox.clear();
 }
 
-void startAndVerify(Board& board, const Configuration& configuration) {
-    board.job().report(Tr::tr("Starting and verifying"), 1, 1);
+void sendFrames(Board& board, const Configuration& configuration) {
+    const std::vector<Frame> frames = configuration.frames();
+    QString station;
+    try {
+        // The start frame discards what came before it, so the whole run may be repeated.
+        repeatIfOverwritten(board, [&](Pipe& pipe) {
+            station.clear();
+            pipe.run(frames.front(), startAccepted);
+            for (size_t i = 0; i < configuration.slaves.size(); ++i) {
+                station = configuration.sourceOf(configuration.slaves[i]).label();
+                board.job().report(station, qint64(i) + 1, std::ssize(frames));
+                pipe.run(frames[i + 1], slaveAccepted);
+            }
+            station.clear();
+            pipe.run(frames.back(), endAccepted);
+        });
+    } catch (const Error& error) {
+        throw Error(station.isEmpty() ? error.message() : station + u": "_s + error.message(), error.kind());
+    }
+}
+
+void requireOutputsStillZero(Board& board, const Configuration& configuration, Clock::time_point zeroedAt) {
+    const Profile& profile = board.profile();
+    if (configuration.outputImageBytes == 0)
+        return;
+    board.job().report(Tr::tr("Checking that nobody else writes the outputs"));
+    board.job().sleep(zeroedAt + Milliseconds(profile.controllerWatchMs) - Clock::now());
+    const Words outputs = board.read(Address(profile.outputBase), (configuration.outputImageBytes + 1) / 2);
+    const auto written = std::ranges::find_if(outputs, [](uint16_t word) { return word != 0; });
+    if (written == outputs.end())
+        return;
+    const Address place = wordsAfter(Address(profile.outputBase), int(written - outputs.begin()));
+    throw ControllerAtWork(
+        Tr::tr("Another client, such as a PLC, writes the outputs (register %1), and their layout is not known to be "
+               "unchanged. Its values could reach other modules, so the master was not started and the download is "
+               "unfinished. Stop that client and download again.",
+               modbusRegister(profile.window, place)));
+}
+
+/// A board may leave its verdict on the last configuration standing. That proves nothing, so then either the register
+/// must change, or the master must start and no refusal follow.
+void startMaster(Board& board, const Configuration& configuration) {
+    using enum HostConfiguration;
+    const HostConfiguration earlier = readConfStat(board).host;
     board.writeWord(reg::configControl, configuration.startCommand().word());
-    auto state = HostConfiguration::None;
-    board.job().waitUntil(Milliseconds(board.profile().stateTimeoutMs), [&] {
-        state = ConfStat::fromWord(board.readPatiently(reg::configState, 1)[0]).host;
-        return state != HostConfiguration::None;
+    HostConfiguration state = earlier;
+    bool changed = false;
+    const bool decided = awaitMaster(board, [&] {
+        state = readConfStat(board).host;
+        changed = changed || state != earlier;
+        return changed ? state != None : state == Accepted && readOpStat(board).mode > Mode::Offline;
     });
-    if (state != HostConfiguration::Accepted)
-        throw Error(state == HostConfiguration::None ? Tr::tr("The board did not confirm the configuration.")
-                                                     : Tr::tr("The board refused the configuration."));
+    if (decided && !changed)
+        board.job().waitUntil(Milliseconds(board.profile().holdMs),
+                              [&] { return (state = readConfStat(board).host) == Refused; });
+    if (state == Refused)
+        throw Error(Tr::tr("The board refused the configuration."));
+    if (state == None)
+        throw Error(Tr::tr("The board did not confirm the configuration."));
+    if (!decided)
+        throw Error(Tr::tr("The board still shows its acceptance of the earlier configuration, which proves nothing, "
+                           "and the master does not start."))
+            .followedBy(offlineAdvice({}));
+}
+
+void verify(Board& board, const Configuration& configuration) {
     QStringList differences = describeMismatch(readMasterRegisters(board), configuration.registers);
     if (board.readPatiently(reg::class2Timeout, 1)[0] != configuration.class2Timeout10ms())
         differences << addressName(reg::class2Timeout);
@@ -57,9 +105,25 @@ void startAndVerify(Board& board, const Configuration& configuration) {
     leaveMark(board, configuration.mark);
 }
 
+QString remember(const QString& deviceId, const Configuration& configuration) {
+    try {
+        rememberDownload(deviceId, configuration);
+        return {};
+    } catch (const Error& error) {
+        return Tr::tr("This PC could not keep its copy of the download. %1", error.message());
+    }
+}
+
+QString remarkOnState(Board& board) {
+    OpStat state;
+    const bool started = board.job().waitUntil(Milliseconds(board.profile().holdMs),
+                                               [&] { return (state = readOpStat(board)).mode > Mode::Offline; });
+    return started ? redundancyCaveat(state.redundancy) : Tr::tr("The master is offline.") + u' ' + offlineAdvice({});
+}
+
 } // namespace
 
-void download(Board& board, const Configuration& configuration) {
+QString download(Board& board, const Configuration& configuration, const DownloadOptions& options) {
     throwFirstError(configuration.problems);
     board.link().requireWritable();
     board.job().report(Tr::tr("Identifying the board"));
@@ -67,14 +131,31 @@ void download(Board& board, const Configuration& configuration) {
     QString state = Tr::tr("The board's configuration is unchanged.");
     try {
         board.requireWorking();
-        Pipe pipe(board);
+        const Status status = readStatus(board);
+        const DownloadPreview preview = previewDownload(status, configuration);
+        if (options.onPreview)
+            options.onPreview(preview);
+        tryPipe(board, status);
+
         state = Tr::tr("The board keeps its old configuration, but the master may be offline. Download again.");
         goOffline(board);
+
         state = Tr::tr("The download is incomplete, and the master must not be started as it is. Download again.");
-        sendConfiguration(board, pipe, configuration);
+        writeRegistersAndZeroOutputs(board, configuration);
+        const auto zeroedAt = Clock::now();
+        sendFrames(board, configuration);
+        if (!preview.outputsStay && !options.withController)
+            requireOutputsStillZero(board, configuration, zeroedAt);
+
         state =
             Tr::tr("The new configuration was sent but is not verified; the master may be running it. Download again.");
-        startAndVerify(board, configuration);
+        board.job().report(Tr::tr("Starting and verifying"), 1, 1);
+        startMaster(board, configuration);
+        verify(board, configuration);
+        const QString unremembered = remember(status.device.idText(), configuration);
+        return (remarkOnState(board) + u' ' + unremembered).trimmed();
+    } catch (const ControllerAtWork&) {
+        throw;
     } catch (const Error& error) {
         throw error.followedBy(state);
     }

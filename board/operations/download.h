@@ -1,12 +1,24 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/protocol/board.h"
-#include "board/protocol/configuration.h"
+#include "board/operations/download_preview.h"
 
 namespace pb::board {
 
-/// Takes the master offline, loads the configuration and verifies it. An Error says what state the board is left in.
-void download(Board& board, const Configuration& configuration);
+struct DownloadOptions {
+    bool withController = false; ///< Starts the master although another client writes the outputs.
+    /// Called before the first write.
+    std::function<void(const DownloadPreview&)> onPreview;
+};
+
+/// Another client writes the outputs, and their layout is not known to be unchanged, so the master was not started.
+class ControllerAtWork : public Error {
+public:
+    using Error::Error;
+};
+
+/// Tries the pipe, takes the master offline, loads the configuration, verifies it and remembers it. An Error says what
+/// state the board is left in. Returns what else the user must know, which is usually nothing.
+QString download(Board& board, const Configuration& configuration, const DownloadOptions& options = {});
 
 } // namespace pb::board

@@ -98,7 +98,8 @@ ConfigurationPtr configure(project::Project project, Profile profile) {
         (result->inputImageBytes > limits.inputBytes || result->outputImageBytes > limits.outputBytes))
         result->problems.push_back({Severity::Error, Tr::tr("With each slave starting on a word, the process image is "
                                                             "larger than the master's. Remove modules.")});
-    result->mark = LayoutMark::of(result->frames());
+    result->digest = LayoutMark::digestOf(result->frames());
+    result->mark = LayoutMark::of(result->digest);
     return result;
 }
 

@@ -36,7 +36,8 @@ struct Configuration {
     MasterRegisters registers;
     int inputImageBytes = 0;
     int outputImageBytes = 0;
-    LayoutMark mark;
+    QByteArray digest; ///< Of all that the slaves are sent.
+    LayoutMark mark;   ///< As much of it as fits a register.
 
     /// Null if the project has no slave there.
     const PlacedSlave* slaveAt(int address) const;

@@ -7,11 +7,14 @@
 
 namespace pb::board {
 
-LayoutMark LayoutMark::of(const std::vector<Frame>& frames) {
+QByteArray LayoutMark::digestOf(const std::vector<Frame>& frames) {
     QCryptographicHash hash(QCryptographicHash::Sha256);
     for (const Frame& frame : frames)
         hash.addData(toByteArray(transport::wordsToWire(frame.data)));
-    const QByteArray digest = hash.result();
+    return hash.result();
+}
+
+LayoutMark LayoutMark::of(const QByteArray& digest) {
     return LayoutMark(uint16_t(tag + 1 + (uint8_t(digest[0]) << 8 | uint8_t(digest[1])) % 0x0FFF));
 }
 

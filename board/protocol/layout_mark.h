@@ -11,7 +11,8 @@ class LayoutMark {
 public:
     LayoutMark() = default;
 
-    static LayoutMark of(const std::vector<Frame>& frames);
+    static QByteArray digestOf(const std::vector<Frame>& frames);
+    static LayoutMark of(const QByteArray& digest);
 
     /// Absent unless the word has the tag, since other hosts write test patterns there.
     static LayoutMark fromWord(uint16_t word) { return LayoutMark((word & 0xF000) == tag ? word : 0); }

@@ -18,7 +18,8 @@ QString downloadWarning(const Configuration& configuration) {
     return stop + u' ' +
            (configuration.project.master.autoRun
                 ? Tr::tr("AUTO RUN is on, so the master then goes to Operate by itself.")
-                : Tr::tr("The master then waits for you to choose Operate."));
+                : Tr::tr("The master then waits for you to choose Operate.")) +
+           guessNote(configuration.profile, element::image);
 }
 
 QString unguardedStationsWarning(Mode mode, const Configuration* configuration) {

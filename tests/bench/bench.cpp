@@ -77,10 +77,10 @@ void benchTransfers() {
         work();
         return double(rig.statistics().requests - before);
     };
-    // Besides the frames: two checks, offline and its confirmation, three register writes, 34 to zero the outputs,
-    // the start and its confirmation, and three to read back.
+    // Besides the frames: two checks, three to try the pipe, offline and its confirmation, three register writes, 34 to
+    // zero the outputs and 32 to read them again, the start and its confirmation, and three to read back.
     figure("Download of a full bus, against the fewest", requestsOf([&] { download(rig.board, *rig.configuration); }),
-           fewestRequests(rig.configuration->frames()) + 46, "requests", "1.2x");
+           fewestRequests(rig.configuration->frames()) + 81, "requests", "1.2x");
     const firmware::Package package{simulator::makeFirmwareImage(0x0201, size_t(256) * 1024), {}, board::Version{2, 1}};
     // Besides the frames: identify, two restarts, and one read after each.
     figure("Upgrade of 256 KiB, against the fewest", requestsOf([&] { upgrade(rig.board, package, {}); }),
@@ -92,7 +92,7 @@ void benchCancel() {
     std::stop_source stop;
     std::atomic<Clock::time_point> requested;
     const FaultProxy proxy(rig.server, [&](int number, const Bytes&) {
-        if (number != 45)
+        if (number != 60)
             return Fault::None;
         requested = Clock::now();
         stop.request_stop();

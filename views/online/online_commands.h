@@ -12,7 +12,10 @@ void simulateProject(Workbench& workbench);
 /// Connects first if need be, and asks unless the board is the window's own simulator.
 void compileAndDownload(QWidget* parent, Workbench& workbench);
 /// Downloads without asking.
-void startDownload(Workbench& workbench);
+void startDownload(Workbench& workbench, bool withController = false);
+
+/// After a download that met a PLC at work.
+void offerStartWithController(QWidget* parent, Workbench& workbench, const QString& refusal);
 
 void requestMode(QWidget* parent, Session& session, board::Mode mode);
 /// Clear; or Stop unless this poll shows that AUTO RUN will not leave Clear again.

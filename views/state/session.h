@@ -104,6 +104,8 @@ Q_SIGNALS:
     void announced(const QString& message);
     /// Something about a success that must not be overlooked.
     void remarked(const QString& message);
+    /// A download did not start the master, because another client writes the outputs.
+    void metController(const QString& message);
 
 private:
     struct RunningTask {

@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbctl/commands.h"
+#include "board/operations/download.h"
+#include "board/reports/download_report.h"
+#include "board/reports/questions.h"
+#include "project/project_file.h"
+
+namespace pb::cli {
+namespace {
+
+ExitStatus downloadProject(const Call& call) {
+    const board::ConfigurationPtr configuration = loadConfiguration(call);
+    printProblems(configuration->problems);
+    if (hasErrors(configuration->problems))
+        throw Error(Tr::tr("The project has errors, so nothing was downloaded."));
+    Target target(call);
+    target.confirm(downloadWarning(*configuration), [&] {
+        const QStringList changes =
+            describeChanges(previewDownload(readStatus(target.board()), *configuration), *configuration);
+        return changes.isEmpty() ? QString() : u'\n' + changes.join(u'\n') + u'\n';
+    });
+    QStringList changes;
+    const auto noteChanges = [&](const board::DownloadPreview& preview) {
+        changes = describeChanges(preview, *configuration);
+        if (call.has(u"yes"_s) && !changes.isEmpty())
+            printMessage(changes.join(u'\n'));
+    };
+    try {
+        const QString remark = download(target.board(), *configuration, {call.has(u"with-controller"_s), noteChanges});
+        call.done((Tr::tr("Done.") + u' ' + remark).trimmed(), {{u"changes"_s, QJsonArray::fromStringList(changes)}});
+    } catch (const board::ControllerAtWork& refusal) {
+        throw refusal.followedBy(Tr::tr("If its program fits this project, add --with-controller."));
+    }
+    return Done;
+}
+
+QString deviceIdOf(Target& target) {
+    return readStatus(target.board()).device.idText();
+}
+
+ExitStatus listDownloads(const Call& call) {
+    Target target(call);
+    const auto copies = board::downloadCopies(deviceIdOf(target));
+    call.print({{u"downloads"_s, toJson(copies)}}, {downloadTable(copies)});
+    return Done;
+}
+
+ExitStatus restoreDownload(const Call& call) {
+    const int number = call.number(u"number"_s, 1, board::rememberedDownloadsPerBoard, 1);
+    Target target(call);
+    const auto copies = board::downloadCopies(deviceIdOf(target));
+    if (number > std::ssize(copies))
+        throw Error(Tr::tr("This PC remembers %1 downloads to this board.", copies.size()));
+    saveOutput(call, toXml(project::loadProject(copies[number - 1].path)));
+    call.done(Tr::tr("Saved %1.", call.text(u"out"_s)));
+    return Done;
+}
+
+ExitStatus forgetAllDownloads(const Call& call) {
+    Target target(call);
+    call.confirm(board::forgetWarning());
+    board::forgetDownloads(deviceIdOf(target));
+    call.done(Tr::tr("Done."));
+    return Done;
+}
+
+} // namespace
+
+Commands downloadCommands() {
+    const Options board = linkOptions() + projectOption();
+    return {{u"download"_s, Tr::tr("Compile, download and verify"),
+             projectArgument() + linkOptions() + yesOption() +
+                 flag(u"with-controller"_s, Tr::tr("Start the master although another client writes the outputs")),
+             downloadProject},
+            {u"downloads"_s, Tr::tr("The projects that this PC has downloaded to a board")},
+            {u"downloads list"_s, Tr::tr("List them, newest first"), board, listDownloads},
+            {u"downloads restore"_s, Tr::tr("Save one as a project"),
+             board + required(value(u"out"_s, Tr::tr("Project file"))) +
+                 value(u"number"_s, Tr::tr("Its number in the list; 1 is the newest")),
+             restoreDownload},
+            {u"downloads forget"_s, Tr::tr("Delete them"), board + yesOption(), forgetAllDownloads}};
+}
+
+} // namespace pb::cli

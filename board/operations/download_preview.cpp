@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/operations/download_preview.h"
+
+namespace pb::board {
+namespace {
+
+using project::Direction;
+
+/// For each module of `before`, its position in `after`. Equal modules are told apart by their signals, then by order.
+std::vector<std::optional<int>> followModules(const project::Slave& before, const project::Slave& after) {
+    std::vector<std::optional<int>> positions(before.slots.size());
+    if (before.device().ident != after.device().ident)
+        return positions;
+    std::vector<bool> taken(after.slots.size());
+    for (const bool bySignals : {true, false})
+        for (int i = 0; i < std::ssize(before.slots); ++i)
+            for (int j = 0; j < std::ssize(after.slots) && !positions[i]; ++j) {
+                const bool sameKind = before.moduleAt(i).cfg == after.moduleAt(j).cfg &&
+                                      before.moduleAt(i).name == after.moduleAt(j).name;
+                const bool sameSignals =
+                    !before.slots[i].signals.empty() && before.slots[i].signals == after.slots[j].signals;
+                if (taken[j] || !sameKind || (bySignals && !sameSignals))
+                    continue;
+                positions[i] = j;
+                taken[j] = true;
+            }
+    return positions;
+}
+
+std::vector<ImageMove> movesOfSlave(const Configuration& before, const PlacedSlave& old, const Configuration& after,
+                                    Direction direction) {
+    const PlacedSlave* now = after.slaveAt(old.address);
+    const project::Slave& source = before.sourceOf(old);
+    const auto positions =
+        now ? followModules(source, after.sourceOf(*now)) : std::vector<std::optional<int>>(source.slots.size());
+    std::vector<ImageMove> runs;
+    const auto shiftOf = [](const ImageMove& move) {
+        return move.toOffset ? std::optional(*move.toOffset - move.fromOffset) : std::nullopt;
+    };
+    for (int i = 0; i < std::ssize(source.slots); ++i) {
+        const project::Span span = old.modules[i].span(direction);
+        if (span.bytes == 0)
+            continue;
+        const int slot = source.device().slotNumber(i);
+        ImageMove move{old.address, direction, slot, slot, false, old.offset(direction) + span.offset};
+        if (positions[i])
+            move.toOffset = now->offset(direction) + now->modules[*positions[i]].span(direction).offset;
+        if (!runs.empty() && shiftOf(runs.back()) == shiftOf(move))
+            runs.back().lastSlot = slot;
+        else
+            runs.push_back(move);
+    }
+    if (runs.size() == 1)
+        runs.front().wholeSlave = true;
+    std::erase_if(runs, [&](const ImageMove& move) { return shiftOf(move) == 0; });
+    return runs;
+}
+
+int outputBytesOf(const Configuration& configuration) {
+    int bytes = 0;
+    for (const PlacedSlave& slave : configuration.slaves)
+        bytes += slave.outputBytes;
+    return bytes;
+}
+
+} // namespace
+
+DownloadPreview previewDownload(const Status& status, const Configuration& configuration) {
+    const MasterStatus& master = status.master;
+    const auto last = lastDownload(status.device.idText(), configuration.profile);
+    const bool unfinished = master.mark == LayoutMark::incomplete();
+    DownloadPreview preview{.hasConfiguration = master.isConfigured() || unfinished};
+    // After an unfinished download, a PLC still expects the layout from before it.
+    if (last && (unfinished || contradictions(status, *last->configuration).isEmpty()))
+        preview.before = last->configuration;
+    const bool marksCollide = preview.before && preview.before->digest != configuration.digest;
+    preview.sameSlaves = master.isConfigured() && master.mark == configuration.mark && !marksCollide;
+
+    for (int address = 0; address < stationCount && preview.hasConfiguration; ++address) {
+        const bool was =
+            preview.before ? preview.before->slaveAt(address) != nullptr : status.stations[address].configured;
+        const bool is = configuration.slaveAt(address) != nullptr;
+        if (was && !is)
+            preview.removedStations.push_back(address);
+        if (is && !was && (preview.before || !master.hidesConfiguration()))
+            preview.addedStations.push_back(address);
+    }
+    preview.outputsStay = preview.sameSlaves;
+    if (!preview.before)
+        return preview;
+
+    for (const Direction direction : {Direction::Output, Direction::Input})
+        for (const PlacedSlave& slave : preview.before->slaves)
+            append(preview.moves, movesOfSlave(*preview.before, slave, configuration, direction));
+    const bool beforeIsVerified = master.mark == preview.before->mark;
+    const bool noOutputMoves = std::ranges::count(preview.moves, Direction::Output, &ImageMove::direction) == 0;
+    preview.outputsStay =
+        beforeIsVerified && noOutputMoves && outputBytesOf(*preview.before) == outputBytesOf(configuration);
+    return preview;
+}
+
+} // namespace pb::board

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/operations/download.h"
+#include "board/operations/master_state.h"
+#include "board/operations/process_image.h"
+#include "board/reports/download_report.h"
+#include "firmware_update/upgrade.h"
+#include "tests/support/checks.h"
+
+#include <QFile>
+
+namespace pb::test {
+
+using board::Mode;
+
+namespace {
+
+board::Profile watchfulProfile() {
+    board::Profile profile = quickProfile();
+    profile.controllerWatchMs = 300;
+    return profile;
+}
+
+board::ConfigurationPtr edited(const Rig& rig, const std::function<void(project::Project&)>& edit) {
+    project::Project project = rig.configuration->project;
+    edit(project);
+    return configure(project, rig.board.profile());
+}
+
+void removePump(project::Project& project) {
+    project.slaves.erase(project.slaves.begin() + project.indexOfAddress(4));
+}
+
+void moveAModule(project::Project& project) {
+    moveModule(project.slaves[0], 3, 0);
+}
+
+QString changesOf(Rig& rig, const board::Configuration& next) {
+    return describeChanges(previewDownload(readStatus(rig.board), next), next).join(u'\n');
+}
+
+} // namespace
+
+TEST(RunningPlant, APlcsControlWordNeverReachesAnotherStationUnasked) {
+    Rig rig(simulator::demoProject(), watchfulProfile(), {}, {}, {.plcWritesOutputs = true});
+    rig.commission();
+    ASSERT_TRUE(eventually([&] { return rig.terminalOutputs(4)[0] == 0x04; }));
+    // Other parameters leave every output in its place.
+    download(rig.board, *edited(rig, [](project::Project& project) { project.slaves[0].watchdogMs = 500; }));
+
+    const auto withoutPump = edited(rig, removePump);
+    EXPECT_THROW(download(rig.board, *withoutPump), board::ControllerAtWork);
+    EXPECT_EQ(readOpStat(rig.board).mode, Mode::Offline);
+    EXPECT_EQ(rig.terminalOutputs(6), hex("0000"));
+    EXPECT_THROW(setMode(rig.board, Mode::Operate), Error);
+
+    download(rig.board, *withoutPump, {.withController = true});
+    EXPECT_TRUE(eventually([&] { return rig.terminalOutputs(6) == hex("047F"); })) << "the hazard is real";
+}
+
+TEST(RunningPlant, WhatCanBeTriedIsTriedBeforeItIsStopped) {
+    board::Profile narrow = quickProfile();
+    narrow.window.maxWrite = 60;
+    Rig rig(simulator::demoProject(), narrow);
+    rig.commission();
+    board::Profile wrongCheck = narrow;
+    wrongCheck.check = board::Profile::Check::Crc32;
+    board::Board unchecked(rig.link, wrongCheck);
+    board::Board tooWide(rig.link, quickProfile());
+    EXPECT_TRUE(refuses([&] { download(unchecked, *rig.configuration); }, "check word"));
+    EXPECT_TRUE(refuses([&] { download(tooWide, *rig.configuration); }, "max-write"));
+    EXPECT_TRUE(refuses([&] { upgrade(unchecked, firmware::Package{simulator::makeFirmwareImage(0x0201, 100)}, {}); },
+                        "check word"));
+    const board::Status status = readStatus(rig.board);
+    EXPECT_TRUE(status.master.mode == Mode::Operate && status.master.mark == rig.configuration->mark);
+}
+
+TEST(RunningPlant, NoSuchSlaveDoesNotBlockAFirstDownload) {
+    Rig rig; // Like a board that has no such slave, it refuses the trial.
+    EXPECT_EQ(errorOf([&] { rig.commission(); }), QString());
+    EXPECT_EQ(rig.statistics().commands[3], 1);
+}
+
+TEST(RunningPlant, AnOldAcceptanceProvesNothing) {
+    Rig rig(simulator::Mood{.keepsConfStat = true});
+    rig.commission();
+    rig.commission();
+    rig.control(u"offline on"_s);
+    EXPECT_TRUE(refuses([&] { download(rig.board, *rig.configuration); }, "proves nothing"));
+    rig.control(u"offline off"_s);
+    rig.control(u"refuse on"_s);
+    EXPECT_TRUE(refuses([&] { download(rig.board, *rig.configuration); }, "refused the configuration"));
+    rig.control(u"refuse off"_s);
+    EXPECT_EQ(errorOf([&] { rig.commission(); }), QString()) << "nor does an old refusal";
+}
+
+TEST(RunningPlant, AfterAPowerCycleTheLastDownloadRefutesAMovedModule) {
+    for (const bool forgets : {false, true}) {
+        Rig rig(simulator::Mood{.forgetsRegisters = forgets});
+        rig.commission();
+        EXPECT_TRUE(writeOutputs(rig.board, *rig.configuration, 3, {{0, 0}}).layoutVerified);
+        rig.cyclePower();
+        const auto moved = edited(rig, moveAModule);
+        EXPECT_TRUE(refuses(
+            [&] {
+                writeOutputs(rig.board, *moved, 3, {{0, 0xFF}});
+            },
+            "This PC downloaded other modules"));
+        EXPECT_FALSE(rig.monitor.poll(rig.board, {moved})->mismatch.isEmpty());
+
+        const board::SnapshotPtr snapshot = rig.await(allRunning);
+        EXPECT_TRUE(snapshot->data(3, project::Direction::Input) && !snapshot->layoutVerified);
+        EXPECT_FALSE(writeOutputs(rig.board, *rig.configuration, 3, {{0, 1}}).layoutVerified);
+
+        board::forgetDownloads(snapshot->device.idText());
+        EXPECT_TRUE(says(writeOutputs(rig.board, *moved, 3, {{0, 0}}).message, "layout unverified"));
+    }
+}
+
+TEST(RunningPlant, TheQuestionListsRemovedStationsAndMovingRegisters) {
+    Rig rig;
+    EXPECT_EQ(changesOf(rig, *rig.configuration), QString());
+    rig.commission();
+    EXPECT_EQ(changesOf(rig, *rig.configuration), u"No register moves."_s);
+    // Outputs start at register 0x1000 / 2 = 2048: station 3 takes 3 registers, the pump 6, and then come the valves.
+    const QString changes = changesOf(rig, *edited(rig, removePump));
+    EXPECT_TRUE(says(changes, "Station 4 (Feed pump) is removed."));
+    EXPECT_TRUE(says(changes, "the outputs move from register 2057 to 2051."));
+    EXPECT_TRUE(says(changesOf(rig, *edited(rig, moveAModule)),
+                     "slot 4: the outputs move from register 2048 (second byte) to 2048."));
+
+    board::forgetDownloads(readStatus(rig.board).device.idText());
+    EXPECT_TRUE(says(changesOf(rig, *edited(rig, removePump)), "any register that a PLC uses may move"));
+    EXPECT_TRUE(says(changesOf(rig, *edited(rig, removePump)), "Station 4 is removed."));
+}
+
+TEST(DownloadHistory, IsBoundedNewestFirstAndSurvivesDamage) {
+    project::Project project = simulator::demoProject();
+    for (int i = 1; i <= 13; ++i) {
+        project.name = QString::number(i);
+        rememberDownload(u"AB"_s, *board::configure(project));
+    }
+    EXPECT_EQ(board::downloadCopies(u"AB"_s).size(), 10U);
+    EXPECT_TRUE(lastDownload(u"AB"_s, quickProfile()).value().configuration->project == project);
+    EXPECT_FALSE(lastDownload(u"CD"_s, quickProfile()));
+    QFile::resize(board::downloadCopies(u"AB"_s).front().path, 100);
+    EXPECT_FALSE(lastDownload(u"AB"_s, quickProfile()));
+}
+
+} // namespace pb::test
