@@ -24,4 +24,16 @@ IdentifierSum sumIdentifiers(ByteView cfg) {
     return sum;
 }
 
+std::vector<Identifier> splitIdentifiers(ByteView cfg) {
+    std::vector<Identifier> identifiers;
+    for (size_t length = 1; length <= cfg.size(); ++length) {
+        const IdentifierSum sum = sumIdentifiers(cfg.first(length));
+        if (!sum.complete)
+            continue;
+        identifiers.push_back({cfg.first(length), sum.inputBytes, sum.outputBytes});
+        cfg = cfg.subspan(std::exchange(length, 0));
+    }
+    return identifiers;
+}
+
 } // namespace pb::gsd

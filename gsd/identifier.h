@@ -15,4 +15,14 @@ struct IdentifierSum {
 
 IdentifierSum sumIdentifiers(ByteView cfg);
 
+/// One identifier of Chk_Cfg.
+struct Identifier {
+    ByteView bytes;
+    int inputBytes = 0;
+    int outputBytes = 0;
+};
+
+/// The identifiers point into `cfg`. One that is cut off is left out.
+std::vector<Identifier> splitIdentifiers(ByteView cfg);
+
 } // namespace pb::gsd

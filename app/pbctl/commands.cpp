@@ -2,6 +2,7 @@
 #include "app/pbctl/commands.h"
 
 #include "board/reports/download_report.h"
+#include "board/reports/explanation.h"
 #include "board/reports/traffic.h"
 #include "firmware_update/upgrade.h"
 #include "project/project_file.h"
@@ -164,6 +165,8 @@ board::SnapshotPtr Target::look() {
         board::Monitor().listen(m_board, {.configuration = m_configuration, .readInputs = false, .acknowledge = false});
     if (snapshot->device.firmware == board::Firmware::Boot)
         printMessage(firmware::bootFirmwareNotice(snapshot->device));
+    for (const QString& caveat : snapshot->mismatch + caveatsOf(*snapshot))
+        printMessage(caveat);
     if (!m_configuration && snapshot->remembered)
         printMessage(rememberedNotice(*snapshot->remembered) + u' ' +
                      Tr::tr("For its names and texts, add: --project \"%1\"", snapshot->remembered->path));

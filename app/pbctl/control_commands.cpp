@@ -5,6 +5,7 @@
 #include "board/operations/download_history.h"
 #include "board/operations/dpv1.h"
 #include "board/operations/inventory.h"
+#include "board/operations/layout_check.h"
 #include "board/operations/master_control.h"
 #include "board/operations/master_state.h"
 #include "board/operations/process_image.h"
@@ -75,8 +76,16 @@ ExitStatus readIo(const Call& call) {
     }
     call.print({{u"inputs"_s, data.inputs ? QJsonValue(toHex(*data.inputs)) : QJsonValue()},
                 {u"outputs"_s, toHex(data.outputs)},
-                {u"signals"_s, signals}},
+                {u"signals"_s, signals},
+                {u"layout_verified"_s, data.layoutVerified},
+                {u"stalled"_s, data.stalled}},
                {table});
+    if (!data.layoutVerified)
+        printMessage(board::unverifiedLayoutNotice());
+    if (const QString caveat = redundancyCaveat(data.redundancy); !caveat.isEmpty())
+        printMessage(caveat);
+    if (data.stalled)
+        throw Error(board::stallNotice());
     if (!data.inputs)
         throw Error(Tr::tr("Station %1 is not in data exchange, so it has no live inputs.", address));
     return Done;
@@ -105,8 +114,13 @@ ExitStatus writeIo(const Call& call) {
     const auto edits = bySignal ? signalEdits(call, *configuration, address)
                                 : project::editsFor(call.number(u"offset"_s, 0, 0xFFFF), call.bytes(u"data"_s));
     Target target(call);
-    target.confirm(Tr::tr("Outputs of station %1 change, and machines may move.", address));
-    call.done(writeOutputs(target.board(), *configuration, address, edits));
+    target.confirm(outputWarning(address, configuration->profile), [&] {
+        const bool verified = requireLayout(readStatus(target.board()), *configuration).verified;
+        return verified ? QString() : u' ' + board::unverifiedLayoutNotice();
+    });
+    const board::WriteResult result = writeOutputs(target.board(), *configuration, address, edits);
+    call.done(result.message,
+              {{u"layout_verified"_s, result.layoutVerified}, {u"reaches_slave"_s, result.reachesSlave}});
     return Done;
 }
 

@@ -2,7 +2,6 @@
 #include "app/pbctl/commands.h"
 
 #include "board/monitoring/recording.h"
-#include "board/operations/layout_check.h"
 #include "board/operations/names.h"
 #include "board/operations/probe.h"
 #include "board/operations/system_log.h"
@@ -26,8 +25,6 @@ ExitStatus showStatus(const Call& call) {
     Target target(call);
     const board::SnapshotPtr snapshot = target.look();
     const gsd::Catalog catalog = catalogFor(call, *snapshot);
-    for (const QString& difference : snapshot->mismatch)
-        printMessage(difference);
     call.print(statusJson(*snapshot, catalog), {deviceTable(snapshot->device), masterTable(snapshot->master),
                                                 busParameterTable(*snapshot), stationTable(*snapshot, catalog)});
     return Done;
@@ -40,8 +37,6 @@ ExitStatus explainStations(const Call& call) {
     const gsd::Catalog catalog = catalogFor(call, *snapshot);
     QJsonArray stations;
     QString text;
-    for (const QString& difference : snapshot->mismatch)
-        printMessage(difference);
     for (int address = 0; address < board::stationCount; ++address) {
         if (only < 0 ? !snapshot->isListed(address) : address != only)
             continue;
@@ -67,7 +62,8 @@ void printEvents(const std::vector<board::Event>& events) {
 }
 
 void printPoll(const board::Snapshot& snapshot) {
-    QString line = localTimeText(snapshot.timeMs) + u"  "_s + modeName(snapshot.master.mode);
+    QString line = localTimeText(snapshot.timeMs) + u"  "_s +
+                   (snapshot.stalled ? Tr::tr("Board hangs") : modeName(snapshot.master.mode));
     for (int address = 0; address < board::stationCount; ++address) {
         if (!snapshot.stations[address].configured)
             continue;
@@ -83,8 +79,8 @@ ExitStatus monitorBus(const Call& call) {
     board::Monitor monitor;
     board::PollOptions options{target.configuration()};
     const gsd::Catalog catalog = loadCatalog(call);
-    for (const QString& difference : layoutMismatch(readStatus(target.board()).master, *target.configuration()))
-        printMessage(difference);
+    readStatus(target.board()); // A gateway that cannot be reached at the start is an error, not a gap.
+    QStringList caveats;
     std::optional<board::Recorder> recorder;
     if (call.has(u"record"_s)) {
         recorder.emplace(call.text(u"record"_s), target.configuration()->project.name, cycleInterval(call));
@@ -111,10 +107,15 @@ ExitStatus monitorBus(const Call& call) {
             else if (!quiet || !events.empty())
                 printJson({{u"link"_s, u"down"_s},
                            {u"error"_s, error.message()},
+                           {u"stalled"_s, false},
                            {u"slaves"_s, QJsonArray()},
                            {u"events"_s, toJson(events)}});
             return true;
         }
+        const QStringList earlierCaveats = std::exchange(caveats, snapshot->mismatch + caveatsOf(*snapshot));
+        for (const QString& caveat : caveats)
+            if (!earlierCaveats.contains(caveat))
+                printMessage(caveat);
         if (recorder)
             recorder->add(*snapshot);
         if (json && (!quiet || !snapshot->events.empty()))

@@ -51,6 +51,10 @@ std::vector<Channel> channelsOf(const Configuration* configuration, const Snapsh
         add(u"retries"_s, Tr::tr("Retries"), [](const StationStatus& s) { return double(s.retries.value); });
         add(u"dropouts"_s, Tr::tr("Drop-outs"), [](const StationStatus& s) { return double(s.dropouts.value); });
     }
+    for (Channel& channel : list)
+        channel.value = [live = std::move(channel.value)](const Snapshot& s) {
+            return s.stalled ? std::nan("") : live(s);
+        };
     return list;
 }
 

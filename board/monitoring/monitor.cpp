@@ -4,47 +4,40 @@
 #include "board/operations/layout_check.h"
 #include "board/operations/names.h"
 #include "board/operations/process_image.h"
-#include "board/protocol/async_pipes.h"
 
 namespace pb::board {
 namespace {
 
 constexpr qint64 risingWindowMs = 10000;
 
+/// A sign of life counts for this long. A change between two polls that lie further apart may be older.
+constexpr Milliseconds lifeCountsFor = 400ms;
+
 bool readData(Board& board, const PollOptions& options, Snapshot& snapshot) {
+    using project::Direction;
     const Configuration& configuration = *options.configuration;
-    const auto givesWay = [&] { return options.giveWay && options.giveWay(); };
     const int wanted = options.readInputs && snapshot.master.exchangesData() ? configuration.inputImageBytes : 0;
-    const int step = 2 * board.profile().window.maxRead;
-    snapshot.inputImage.reserve(wanted);
-    for (int offset = 0; offset < wanted; offset += step) {
-        if (givesWay())
-            return false;
-        append(snapshot.inputImage,
-               readImage(board, project::Direction::Input, offset, std::min(step, wanted - offset)));
-    }
+    std::optional<Bytes> inputs = readImage(board, configuration, Direction::Input, {0, wanted}, options.giveWay);
+    if (!inputs)
+        return false;
+    snapshot.inputImage = std::move(*inputs);
     for (const int address : options.watchedOutputs) {
-        if (givesWay())
+        const PlacedSlave* slave = configuration.slaveAt(address);
+        if (!slave)
+            continue;
+        std::optional<Bytes> outputs = readImage(board, configuration, Direction::Output,
+                                                 {slave->outputOffset, slave->outputBytes}, options.giveWay);
+        if (!outputs)
             return false;
-        if (const PlacedSlave* slave = configuration.slaveAt(address))
-            snapshot.outputs[address] =
-                readImage(board, project::Direction::Output, slave->outputOffset, slave->outputBytes);
+        snapshot.outputs[address] = std::move(*outputs);
     }
     return true;
 }
 
-/// Whether a diagnosis can still describe a station in this state.
-bool stillHolds(const DiagnosisFrame& frame, const StationStatus& station) {
-    const auto standard = gsd::standardDiagnosis(frame.data);
-    const bool saysDown = standard && (standard->cfgFault || standard->prmFault || standard->masterLock ||
-                                       standard->nonExistent || standard->prmReq);
-    return station.online && !(saysDown && station.isRunning());
-}
-
 /// SYS_RESETCNT counts from power-on, so a power cycle shows only in what the board has forgotten.
-bool hasRestarted(const Status& before, const Status& now, bool linkWasDown) {
+bool hasRestarted(const Status& before, const Status& now, bool reconnected) {
     return before.device.restarts != now.device.restarts || before.device.id != now.device.id ||
-           (linkWasDown && before.master.mark.isPresent() && !now.master.mark.isPresent());
+           (reconnected && before.master.mark.isPresent() && !now.master.mark.isPresent());
 }
 
 QStringList faultSentences(const Snapshot& snapshot, int address) {
@@ -55,11 +48,11 @@ QStringList faultSentences(const Snapshot& snapshot, int address) {
     return sentences;
 }
 
-const Bytes* diagnosisBytes(const Snapshot* snapshot, int address) {
+const DiagnosisFrame* diagnosisOf(const Snapshot* snapshot, int address) {
     if (!snapshot)
         return nullptr;
     const auto found = snapshot->diagnoses.find(address);
-    return found == snapshot->diagnoses.end() ? nullptr : &found->second.data;
+    return found == snapshot->diagnoses.end() ? nullptr : &found->second;
 }
 
 void addChanges(Snapshot& snapshot, int address, const QStringList& before, const QStringList& now) {
@@ -97,15 +90,22 @@ Milliseconds reconnectPause(int failures) {
 SnapshotPtr Monitor::poll(Board& board, const PollOptions& options) {
     auto snapshot = std::make_shared<Snapshot>(Snapshot{readStatus(board), QDateTime::currentMSecsSinceEpoch()});
     snapshot->configuration = options.configuration;
-    if (options.configuration)
-        snapshot->mismatch = layoutMismatch(snapshot->master, *options.configuration);
-    if (options.configuration && snapshot->mismatch.isEmpty() && !readData(board, options, *snapshot))
+    checkLayoutOf(board, *snapshot);
+    if (!checkLife(board, options, *snapshot))
         return nullptr;
-    if (snapshot->device.firmware != Firmware::Boot)
-        readAsyncPipes(board,
-                       options.acknowledge && !board.link().isReadOnly() ? Collect::Diagnoses : Collect::Nothing);
-    takeDiagnoses(board, *snapshot);
-    noteChanges(*snapshot);
+    const bool hasData = options.configuration && snapshot->mismatch.isEmpty() && !snapshot->stalled;
+    if (hasData && !readData(board, options, *snapshot))
+        return nullptr;
+
+    const SnapshotPtr before = m_previous ? m_previous : m_earlier;
+    const bool interrupted = m_linkDown || !m_previous;
+    const bool restarted =
+        before && hasRestarted(*before, *snapshot, interrupted || board.link().generation() != m_connection);
+    const bool acknowledges = options.acknowledge && board.profile().acknowledgeDiagnoses && !board.link().isReadOnly();
+    m_diagnoses.update(board, *snapshot, restarted ? nullptr : before.get(), interrupted, acknowledges);
+    noteChanges(*snapshot, restarted);
+    m_connection = board.link().generation();
+    m_earlier.reset();
     return m_previous = snapshot;
 }
 
@@ -123,36 +123,63 @@ SnapshotPtr Monitor::listen(Board& board, const PollOptions& options) {
     return snapshot;
 }
 
-void Monitor::takeDiagnoses(Board& board, Snapshot& snapshot) {
-    const bool interrupted = m_linkDown || !m_previous;
-    if (const SnapshotPtr before = m_previous ? m_previous : std::exchange(m_earlier, {});
-        before && !hasRestarted(*before, snapshot, interrupted)) {
-        snapshot.diagnoses = before->diagnoses;
-        for (const auto& entry : snapshot.diagnoses)
-            if (interrupted || before->oldDiagnoses.contains(entry.first))
-                snapshot.oldDiagnoses.insert(entry.first);
+void Monitor::checkLayoutOf(Board& board, Snapshot& snapshot) {
+    const bool boardChanged =
+        !m_previous || m_previous->device.id != snapshot.device.id || m_previous->master.mark != snapshot.master.mark;
+    if (boardChanged || Clock::now() - m_recalledAt > 1s) {
+        m_lastDownload = lastDownload(snapshot.device.idText(), board.profile(), m_lastDownload);
+        m_recalledAt = Clock::now();
     }
-    std::vector<DiagnosisFrame> frames = std::exchange(board.diagnosisInbox(), {});
-    for (const DiagnosisFrame& frame : frames)
-        if (std::ranges::find(m_seen, frame) == m_seen.end()) {
-            snapshot.diagnoses[frame.address] = frame;
-            snapshot.oldDiagnoses.erase(frame.address);
-        }
-    m_seen = std::move(frames);
-    std::erase_if(snapshot.diagnoses, [&](const auto& entry) {
-        return !snapshot.master.exchangesData() || !stillHolds(entry.second, snapshot.stations[entry.first]);
-    });
+    if (m_lastDownload && contradictions(snapshot, *m_lastDownload->configuration).isEmpty())
+        snapshot.remembered = m_lastDownload;
+    const Configuration* likely = snapshot.remembered ? snapshot.remembered->configuration.get() : nullptr;
+    if (snapshot.configuration) {
+        LayoutCheck check = checkLayout(snapshot, *snapshot.configuration, snapshot.remembered);
+        snapshot.mismatch = std::move(check.mismatch);
+        snapshot.layoutVerified = check.verified;
+        if (snapshot.mismatch.isEmpty())
+            likely = snapshot.configuration.get();
+    }
+    // Otherwise a slave that is absent would vanish from the list.
+    if (likely && snapshot.master.hidesConfiguration())
+        for (const PlacedSlave& slave : likely->slaves)
+            snapshot.stations[slave.address].configured = true;
 }
 
-void Monitor::noteChanges(Snapshot& snapshot) {
+bool Monitor::checkLife(Board& board, const PollOptions& options, Snapshot& snapshot) {
+    const auto now = Clock::now();
+    const auto lastPoll = std::exchange(m_polledAt, now);
+    const bool moved = m_previous && m_previous->heartbeat() != snapshot.heartbeat();
+    if (moved)
+        m_aliveAt = std::max(m_aliveAt, lastPoll);
+    if (!snapshot.master.exchangesData() || now - m_aliveAt < lifeCountsFor)
+        return true;
+    if (m_previous && m_previous->stalled && !moved) {
+        snapshot.stalled = true;
+        return true;
+    }
+    bool gaveWay = false;
+    snapshot.stalled = !board.job().waitUntil(Milliseconds(board.profile().stallMs), [&] {
+        gaveWay = options.giveWay && options.giveWay();
+        return gaveWay || hasMovedSince(board, snapshot.heartbeat());
+    });
+    if (gaveWay)
+        m_polledAt = lastPoll;
+    else if (!snapshot.stalled)
+        m_aliveAt = now;
+    return !gaveWay;
+}
+
+void Monitor::noteChanges(Snapshot& snapshot, bool restarted) {
     const auto add = [&](bool came, bool isFault, const QString& text) {
         snapshot.events.push_back({snapshot.timeMs, -1, came, isFault, text});
     };
     const Snapshot* before = m_previous.get();
-    const bool linkWasDown = std::exchange(m_linkDown, false);
-    if (linkWasDown)
+    if (std::exchange(m_linkDown, false))
         add(false, true, Tr::tr("The link is down"));
-    if (before && hasRestarted(*before, snapshot, linkWasDown))
+    if (snapshot.stalled != (before && before->stalled))
+        add(snapshot.stalled, true, Tr::tr("The board's processor stands still"));
+    if (before && restarted)
         add(true, true, Tr::tr("The board has restarted"));
     if (before && before->master.mode != snapshot.master.mode)
         add(true, false, Tr::tr("The master is in %1", modeName(snapshot.master.mode)));
@@ -171,9 +198,9 @@ void Monitor::noteChanges(Snapshot& snapshot) {
                  station.retries.value > before->stations[address].retries.value)
             rises = {snapshot.timeMs, rises[0]};
         snapshot.retriesRising[address] = snapshot.timeMs - rises[1] < risingWindowMs;
-        const Bytes* was = diagnosisBytes(before, address);
-        const Bytes* is = diagnosisBytes(&snapshot, address);
-        if (was && is ? *was != *is : was != is)
+        const DiagnosisFrame* was = diagnosisOf(before, address);
+        const DiagnosisFrame* is = diagnosisOf(&snapshot, address);
+        if (was && is ? was->data != is->data || was->flags != is->flags : was != is)
             addChanges(snapshot, address, before ? faultSentences(*before, address) : QStringList(),
                        faultSentences(snapshot, address));
     }

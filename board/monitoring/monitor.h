@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/snapshot.h"
+#include "board/monitoring/diagnosis_keeper.h"
 
 #include <set>
 
@@ -11,7 +11,7 @@ struct PollOptions {
     ConfigurationPtr configuration;
     bool readInputs = true;
     std::set<int> watchedOutputs;
-    /// Acknowledging frees a pipe for the next diagnosis, but takes it from other clients. Ignored when read-only.
+    /// Whether to acknowledge diagnoses if the profile asks for that and the link is not read-only.
     bool acknowledge = true;
     /// Asked between requests; true abandons the poll, so that a user's command need not wait for it.
     std::function<bool()> giveWay;
@@ -34,13 +34,18 @@ public:
     std::vector<Event> noteLinkLoss(const QString& cause);
 
 private:
-    void takeDiagnoses(Board& board, Snapshot& snapshot);
-    void noteChanges(Snapshot& snapshot);
+    void checkLayoutOf(Board& board, Snapshot& snapshot);
+    /// False if the poll gave way.
+    bool checkLife(Board& board, const PollOptions& options, Snapshot& snapshot);
+    void noteChanges(Snapshot& snapshot, bool restarted);
 
     SnapshotPtr m_earlier, m_previous;
     bool m_linkDown = false;
     std::array<std::array<qint64, 2>, stationCount> m_lastRetryMs{}; ///< The last two polls that saw the counter rise.
-    std::vector<DiagnosisFrame> m_seen; ///< Frames that an unacknowledged pipe shows again and again.
+    DiagnosisKeeper m_diagnoses;
+    int m_connection = 0; ///< The link's generation at the last poll.
+    Clock::time_point m_polledAt, m_aliveAt, m_recalledAt;
+    std::optional<RememberedDownload> m_lastDownload;
 };
 
 } // namespace pb::board

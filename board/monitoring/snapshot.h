@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "board/operations/download_history.h"
 #include "board/protocol/status.h"
 #include "text/time_text.h"
 
@@ -17,15 +18,23 @@ struct Event {
     QString text;
 };
 
+/// A station's last diagnosis. Nothing on the board says whether it still holds, so it is always shown with its age.
+struct HeldDiagnosis : DiagnosisFrame {
+    std::optional<qint64> sentMs; ///< By the PC's clock. Empty if the board's clock does not tell.
+    bool isOld = false;           ///< A later one, such as its end, may well have been missed.
+};
+
 /// One poll. Immutable once it is handed out.
 struct Snapshot : Status {
     qint64 timeMs = 0;
-    ConfigurationPtr configuration;          ///< Null without a project.
-    QStringList mismatch;                    ///< See layoutMismatch().
-    Bytes inputImage;                        ///< Empty unless the layout matches and the master exchanges data.
-    std::map<int, Bytes> outputs;            ///< Of the watched slaves.
-    std::map<int, DiagnosisFrame> diagnoses; ///< The last one of each station, for as long as it can still hold.
-    std::set<int> oldDiagnoses;              ///< Those from before a break in the link, whose end may have been missed.
+    ConfigurationPtr configuration; ///< Null without a project.
+    QStringList mismatch;           ///< See LayoutCheck.
+    bool layoutVerified = false;
+    bool stalled = false; ///< The board's processor stands still, so its registers show the past.
+    std::optional<RememberedDownload> remembered; ///< This PC's last download, unless the board contradicts it.
+    Bytes inputImage;                             ///< Empty unless the layout matches and the master exchanges data.
+    std::map<int, Bytes> outputs;                 ///< Of the watched slaves.
+    std::map<int, HeldDiagnosis> diagnoses;       ///< For as long as they can still hold.
     std::array<bool, stationCount> retriesRising{};
     std::vector<Event> events; ///< New since the poll before.
 

@@ -6,21 +6,27 @@ namespace {
 
 Verdict judgeStuck(const Snapshot& snapshot, int address) {
     const auto frame = snapshot.diagnoses.find(address);
-    const auto diagnosis =
-        frame == snapshot.diagnoses.end() ? std::nullopt : gsd::standardDiagnosis(frame->second.data);
-    if (!diagnosis)
+    if (frame == snapshot.diagnoses.end())
         return Verdict::Starting;
+    const std::optional<gsd::StandardDiagnosis> standard = gsd::standardDiagnosis(frame->second.data);
+    const gsd::StandardDiagnosis own = standard.value_or(gsd::StandardDiagnosis());
+    const DiagStat& flags = frame->second.flags;
     const project::Slave* slave = snapshot.slaveAt(address);
-    const bool namesAnotherMaster = diagnosis->master && diagnosis->master != snapshot.master.registers.tsa;
-    if (diagnosis->masterLock || namesAnotherMaster)
+    const MasterRegisters& registers = snapshot.master.registers;
+    const bool namesAnotherMaster = own.master && registers.areKnown() && own.master != registers.tsa;
+    if (own.masterLock || namesAnotherMaster || flags.slaveLocked || flags.invalidMAddr)
         return Verdict::OtherMaster;
-    if (slave ? diagnosis->ident != slave->device().ident : frame->second.flags.invalidSid)
+    if (flags.invalidSid || (slave && standard && own.ident != slave->device().ident))
         return Verdict::WrongDevice;
-    if (diagnosis->cfgFault)
+    if (own.cfgFault)
         return Verdict::ConfigurationFault;
-    if (diagnosis->notSupported)
+    if (own.notSupported)
         return Verdict::NotSupported;
-    return diagnosis->prmFault ? Verdict::ParameterFault : Verdict::Starting;
+    if (own.prmFault)
+        return Verdict::ParameterFault;
+    if (own.statDiag || flags.staticDiagn)
+        return Verdict::StaticDiagnosis;
+    return flags.paramConfErr ? Verdict::Refused : Verdict::Starting;
 }
 
 Verdict judgeRunning(const Snapshot& snapshot, int address) {
@@ -28,6 +34,8 @@ Verdict judgeRunning(const Snapshot& snapshot, int address) {
         return Verdict::Diagnosis;
     if (snapshot.retriesRising[address])
         return Verdict::Retries;
+    if (snapshot.master.redundancy == RedundancyState::Backup || snapshot.master.redundancy == RedundancyState::Failed)
+        return Verdict::NotPrimary;
     return snapshot.master.mode == Mode::Operate ? Verdict::Running : Verdict::OutputsSafe;
 }
 
@@ -35,6 +43,8 @@ Verdict judgeRunning(const Snapshot& snapshot, int address) {
 
 Verdict judgeStation(const Snapshot& snapshot, int address) {
     const StationStatus& station = snapshot.stations.at(address);
+    if (snapshot.stalled)
+        return Verdict::Stalled;
     if (!station.configured && snapshot.slaveAt(address))
         return Verdict::NotDownloaded;
     if (!station.configured && station.online)

@@ -8,6 +8,10 @@ namespace pb::board {
 /// The answer to "why is this station not running?".
 enum class Verdict {
     Running,
+    Stalled,
+    NotPrimary,
+    StaticDiagnosis,
+    Refused,
     MasterStopped,
     OutputsSafe,
     Absent,

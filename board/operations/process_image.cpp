@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/process_image.h"
 
+#include "board/operations/image_requests.h"
 #include "board/operations/layout_check.h"
+#include "board/operations/names.h"
 
 namespace pb::board {
 namespace {
@@ -24,38 +26,8 @@ const PlacedSlave& placedSlave(const Configuration& configuration, int address) 
     return *configuration.slaveAt(address);
 }
 
-Status matchingStatus(Board& board, const Configuration& configuration) {
-    const Status status = readStatus(board);
-    if (const QStringList differences = layoutMismatch(status.master, configuration); !differences.isEmpty())
-        throw Error(
-            Tr::tr("The board does not run this project, so its I/O layout is unknown. %1 Download the project first.",
-                   differences.join(u' ')));
-    return status;
-}
-
-/// Edits with image offsets that fall into consecutive registers, and so go out in one request.
-void writeRun(Board& board, std::span<const project::ByteEdit> edits, bool& sent) {
-    const int first = edits.front().offset / 2 * 2;
-    const int bytes = edits.back().offset / 2 * 2 + 2 - first;
-    Bytes data = readImage(board, Direction::Output, first, bytes);
-    for (const project::ByteEdit& edit : edits)
-        data[edit.offset - first] = edit.appliedTo(data[edit.offset - first]);
-    Bytes ordered = data;
-    orderHalves(board.profile(), ordered);
-    sent = true;
-    board.write(imageAddress(board.profile(), Direction::Output, first), packBytes(ordered));
-    const Bytes found = readImage(board, Direction::Output, first, bytes);
-    for (const project::ByteEdit& edit : edits)
-        if ((found[edit.offset - first] ^ data[edit.offset - first]) & edit.mask)
-            throw Error(
-                Tr::tr("The outputs do not read back as written. Another client, such as a PLC, may be writing them."));
-}
-
-} // namespace
-
-Bytes readImage(Board& board, Direction direction, int offset, int bytes) {
-    if (bytes == 0)
-        return {};
+/// In one request, if it is short enough.
+Bytes readBytes(Board& board, Direction direction, int offset, int bytes) {
     Bytes data =
         unpackBytes(board.read(imageAddress(board.profile(), direction, offset), (offset % 2 + bytes + 1) / 2));
     orderHalves(board.profile(), data);
@@ -64,17 +36,71 @@ Bytes readImage(Board& board, Direction direction, int offset, int bytes) {
     return data;
 }
 
+WriteResult resultOfWrite(const Status& status, int address, const LayoutCheck& layout) {
+    const QString caveat = redundancyCaveat(status.master.redundancy);
+    const bool reaches =
+        status.master.mode == Mode::Operate && status.stations[address].isRunning() && caveat.isEmpty();
+    QString message = reaches             ? Tr::tr("The outputs are written and read back.")
+                      : !caveat.isEmpty() ? Tr::tr("The outputs are stored on the board.") + u' ' + caveat
+                                          : Tr::tr("The outputs are stored on the board. They take effect as soon as "
+                                                   "the master is in Operate and the station exchanges data.");
+    if (!layout.verified)
+        message += u' ' + unverifiedLayoutNotice();
+    return {message, layout.verified, reaches};
+}
+
+/// Edits with image offsets that fall into consecutive registers, and so go out in one request.
+void writeRun(Board& board, std::span<const project::ByteEdit> edits, bool& sent) {
+    const int first = edits.front().offset / 2 * 2;
+    const int bytes = edits.back().offset / 2 * 2 + 2 - first;
+    Bytes data = readBytes(board, Direction::Output, first, bytes);
+    for (const project::ByteEdit& edit : edits)
+        data[edit.offset - first] = edit.appliedTo(data[edit.offset - first]);
+    Bytes ordered = data;
+    orderHalves(board.profile(), ordered);
+    sent = true;
+    board.write(imageAddress(board.profile(), Direction::Output, first), packBytes(ordered));
+    const Bytes found = readBytes(board, Direction::Output, first, bytes);
+    for (const project::ByteEdit& edit : edits)
+        if ((found[edit.offset - first] ^ data[edit.offset - first]) & edit.mask)
+            throw Error(
+                Tr::tr("The outputs do not read back as written. Another client, such as a PLC, may be writing them."));
+}
+
+} // namespace
+
+std::optional<Bytes> readImage(Board& board, const Configuration& configuration, Direction direction,
+                               project::Span span, const std::function<bool()>& giveWay) {
+    Bytes image;
+    image.reserve(span.bytes);
+    for (const project::Span request : cutIntoRequests(configuration, direction, span, board.readLimit())) {
+        if (giveWay && giveWay())
+            return std::nullopt;
+        append(image, readBytes(board, direction, request.offset, request.bytes));
+    }
+    return image;
+}
+
+bool hasLiveInputs(const Status& status, int address) {
+    return status.master.exchangesData() && status.master.redundancy != RedundancyState::Failed &&
+           status.stations[address].isRunning();
+}
+
 SlaveData readSlaveData(Board& board, const Configuration& configuration, int address) {
     const PlacedSlave& slave = placedSlave(configuration, address);
-    const Status status = matchingStatus(board, configuration);
-    SlaveData data{{}, readImage(board, Direction::Output, slave.outputOffset, slave.outputBytes)};
-    if (status.master.exchangesData() && status.stations[address].isRunning())
-        data.inputs = readImage(board, Direction::Input, slave.inputOffset, slave.inputBytes);
+    const Status status = readStatus(board);
+    SlaveData data{.layoutVerified = requireLayout(status, configuration).verified,
+                   .stalled = isStalled(board, status),
+                   .redundancy = status.master.redundancy};
+    data.outputs =
+        readImage(board, configuration, Direction::Output, {slave.outputOffset, slave.outputBytes}).value_or(Bytes());
+    if (hasLiveInputs(status, address) && !data.stalled)
+        data.inputs = readImage(board, configuration, Direction::Input, {slave.inputOffset, slave.inputBytes});
     return data;
 }
 
-QString writeOutputs(Board& board, const Configuration& configuration, int address,
-                     const std::vector<project::ByteEdit>& edits) {
+WriteResult writeOutputs(Board& board, const Configuration& configuration, int address,
+                         const std::vector<project::ByteEdit>& edits) {
     const PlacedSlave& slave = placedSlave(configuration, address);
     std::vector<project::ByteEdit> sorted = edits;
     for (project::ByteEdit& edit : sorted) {
@@ -87,18 +113,23 @@ QString writeOutputs(Board& board, const Configuration& configuration, int addre
     board.link().requireWritable();
     bool sent = false;
     try {
-        const Status status = matchingStatus(board, configuration);
+        const Status status = readStatus(board);
+        const LayoutCheck layout = requireLayout(status, configuration);
+        // The values would wait in the image, and reach the plant whenever the board wakes up.
+        if (isStalled(board, status))
+            throw Error(stallNotice());
         for (auto start = sorted.begin(); start != sorted.end();) {
             auto end = start + 1;
             while (end != sorted.end() && end->offset / 2 <= (end - 1)->offset / 2 + 1)
                 ++end;
+            const project::Span run{start->offset, (end - 1)->offset + 1 - start->offset};
+            const int firstBytes =
+                cutIntoRequests(configuration, Direction::Output, run, board.profile().window.maxWrite).front().bytes;
+            end = std::ranges::lower_bound(start, end, run.offset + firstBytes, {}, &project::ByteEdit::offset);
             writeRun(board, {start, end}, sent);
             start = end;
         }
-        return status.master.mode == Mode::Operate && status.stations[address].isRunning()
-                   ? Tr::tr("The outputs are written and read back.")
-                   : Tr::tr("The outputs are stored on the board. They take effect as soon as the master is in Operate "
-                            "and the station exchanges data.");
+        return resultOfWrite(status, address, layout);
     } catch (const Error& error) {
         throw error.followedBy(sent ? Tr::tr("The outputs may or may not have changed, and the write is not repeated. "
                                              "Read them before you send again.")

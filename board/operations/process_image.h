@@ -5,20 +5,33 @@
 
 namespace pb::board {
 
-/// `bytes` of the input or output area, from the byte `offset` on.
-Bytes readImage(Board& board, project::Direction direction, int offset, int bytes);
+/// A stretch of the input or output area, in requests that tear no value. `giveWay` is asked before each; true
+/// abandons the read.
+std::optional<Bytes> readImage(Board& board, const Configuration& configuration, project::Direction direction,
+                               project::Span span, const std::function<bool()>& giveWay = {});
+
+/// Whether the input area holds what this station sends now, provided that the board's processor runs.
+bool hasLiveInputs(const Status& status, int address);
 
 struct SlaveData {
-    std::optional<Bytes> inputs; ///< Empty unless the slave is in data exchange: the image then holds old values.
+    std::optional<Bytes> inputs; ///< Empty unless they are live: the image then holds old values.
     Bytes outputs;
+    bool layoutVerified = false;
+    bool stalled = false;
+    RedundancyState redundancy = RedundancyState::Init;
 };
 
-/// Both throw Error unless the board's configuration matches the project.
+struct WriteResult {
+    QString message; ///< Says so if the outputs do not reach the slave, or the layout is unverified.
+    bool layoutVerified = false;
+    bool reachesSlave = false;
+};
+
+/// Both throw Error if the board, or this PC's last download to it, contradicts the project.
 SlaveData readSlaveData(Board& board, const Configuration& configuration, int address);
 /// Changes the edited bits only, and reads them back. Registers are 16 bits wide, so the other bits of an edited
-/// register are read just before and written back as found. A failed write is never repeated. Returns a
-/// sentence on the result, which says so if the outputs do not reach the slave yet.
-QString writeOutputs(Board& board, const Configuration& configuration, int address,
-                     const std::vector<project::ByteEdit>& edits);
+/// register are read just before and written back as found. A failed write is never repeated.
+WriteResult writeOutputs(Board& board, const Configuration& configuration, int address,
+                         const std::vector<project::ByteEdit>& edits);
 
 } // namespace pb::board

@@ -107,6 +107,15 @@ QString BoardTime::text() const {
     return iso().replace(u'T', u' ');
 }
 
+std::optional<Milliseconds> BoardTime::since(const BoardTime& earlier) const {
+    const auto moment = [](const BoardTime& t) {
+        return QDateTime(QDate(t.year, t.month, t.day), QTime(t.hour, t.minute), Qt::UTC).addMSecs(t.millisecond);
+    };
+    if (!moment(*this).isValid() || !moment(earlier).isValid())
+        return std::nullopt;
+    return Milliseconds(moment(earlier).msecsTo(moment(*this)));
+}
+
 Frame clockFrame(const QDateTime& time, Profile::ClockSpan span) {
     const QDate date = time.date();
     const QTime clock = time.time();

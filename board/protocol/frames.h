@@ -2,6 +2,7 @@
 #pragma once
 
 #include "board/protocol/profile.h"
+#include "outcome/job.h"
 
 #include <QDateTime>
 
@@ -48,6 +49,8 @@ struct BoardTime {
     QString iso() const;
     /// The same with a blank for the T.
     QString text() const;
+    /// Empty if either is a date that cannot be.
+    std::optional<Milliseconds> since(const BoardTime& earlier) const;
     auto operator<=>(const BoardTime&) const = default;
 };
 

@@ -17,6 +17,8 @@ Table reportFindings(const Snapshot& snapshot, const gsd::Catalog& catalog) {
     Table table{Tr::tr("Findings"), {Tr::tr("Address"), Tr::tr("Finding"), Tr::tr("Next step")}};
     for (const QString& fault : faultNames(snapshot.device.state))
         table.add({{}, fault, {}}, Tone::Bad);
+    for (const QString& caveat : caveatsOf(snapshot))
+        table.add({{}, caveat, {}}, Tone::Warning);
     for (const QString& difference : snapshot.mismatch)
         table.add({{}, difference, Tr::tr("Compile and download.")}, Tone::Warning);
     for (int address = 0; address < stationCount; ++address) {
@@ -34,10 +36,12 @@ Table reportFindings(const Snapshot& snapshot, const gsd::Catalog& catalog) {
 }
 
 Table reportDiagnoses(const Snapshot& snapshot) {
-    Table table{Tr::tr("Diagnosis"), {Tr::tr("Address"), Tr::tr("Board time"), Tr::tr("Finding"), Tr::tr("Raw bytes")}};
+    Table table{Tr::tr("Diagnosis"),
+                {Tr::tr("Address"), Tr::tr("Board time"), Tr::tr("Age"), Tr::tr("Finding"), Tr::tr("Raw bytes")}};
     for (const auto& [address, frame] : snapshot.diagnoses)
         for (const gsd::Finding& finding : snapshot.findings(address))
-            table.add({QString::number(address), frame.time.text(), finding.sentence(), spacedHex(finding.raw)},
+            table.add({QString::number(address), frame.time.text(), diagnosisAge(snapshot, frame), finding.sentence(),
+                       spacedHex(finding.raw)},
                       finding.isFault ? Tone::Bad : Tone::Plain);
     return table;
 }
@@ -98,7 +102,7 @@ void BusReport::save(const QString& path) const {
 BusReport gatherReport(Board& board, const SnapshotPtr& snapshot, std::shared_ptr<const gsd::Catalog> catalog,
                        bool withInventory) {
     BusReport report{board.link().peer(), snapshot, readGatewaySettings(board), {}, std::move(catalog)};
-    if (withInventory && !board.link().isReadOnly() && snapshot->master.mode == Mode::Operate)
+    if (withInventory && !board.link().isReadOnly() && snapshot->master.mode == Mode::Operate && !snapshot->stalled)
         report.inventory = readInventory(board, snapshot->configuration.get());
     return report;
 }

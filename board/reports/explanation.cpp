@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/reports/explanation.h"
 
+#include "board/operations/layout_check.h"
+#include "board/reports/questions.h"
 #include "board/reports/state_words.h"
 
 namespace pb::board {
@@ -27,6 +29,15 @@ QString configuredModules(const project::Slave& slave) {
 
 gsd::StandardDiagnosis standardBytesOf(const Snapshot& snapshot, int address) {
     return gsd::standardDiagnosis(snapshot.diagnoses.at(address).data).value_or(gsd::StandardDiagnosis());
+}
+
+QString stepToRun(const MasterStatus& master) {
+    const QString run = Tr::tr("Choose Operate when the machine is ready.");
+    if (master.mode != Mode::Offline)
+        return run;
+    if (!master.isConfigured() || master.mark == LayoutMark::incomplete())
+        return Tr::tr("Compile and download.");
+    return master.waitsForLocalStart() ? offlineAdvice(master) : run + u' ' + offlineAdvice(master);
 }
 
 Explanation explainAbsence(const Snapshot& snapshot) {
@@ -70,18 +81,39 @@ QString faultSummary(const Snapshot& snapshot, int address) {
 
 Explanation explainDiagnosis(const Snapshot& snapshot, int address) {
     const QString faults = faultSummary(snapshot, address);
-    if (snapshot.oldDiagnoses.contains(address))
-        return {u"diagnosis"_s, Tone::Warning, Tr::tr("Old diagnosis"),
-                Tr::tr("The station exchanges data. Before the link was interrupted, it reported: %1.", faults),
-                Tr::tr("Check at the device whether this still holds.")};
+    const HeldDiagnosis& held = snapshot.diagnoses.at(address);
+    const QString age = diagnosisAge(snapshot, held);
+    if (held.isOld)
+        return {
+            u"diagnosis"_s, Tone::Warning, Tr::tr("Old diagnosis"),
+            Tr::tr("The station exchanges data. It reported %2 ago, and a later diagnosis may have been missed: %1.",
+                   faults, age),
+            Tr::tr("Check at the device whether this still holds.")};
     return {u"diagnosis"_s, Tone::Warning, Tr::tr("Diagnosis"),
-            Tr::tr("The station exchanges data, and reports: %1.", faults),
+            Tr::tr("The station exchanges data, and reported %2 ago: %1.", faults, age),
             Tr::tr("Remove the cause at the device or in its wiring.")};
 }
 
-} // namespace
+Explanation explainOtherMaster(const Snapshot& snapshot, int address) {
+    const std::optional<int> owner = standardBytesOf(snapshot, address).master;
+    return {u"other_master"_s, Tone::Bad, Tr::tr("Other master"),
+            owner ? Tr::tr("The station is owned by the master at address %1.", *owner)
+                  : Tr::tr("The station is owned by another master."),
+            Tr::tr("Take it out of that master's configuration, or disconnect that master.")};
+}
 
-Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Catalog& catalog) {
+Explanation explainStart(const Snapshot& snapshot, int address) {
+    const QString state = stateName(snapshot.stations[address].state);
+    const QString faults = faultSummary(snapshot, address);
+    return {
+        u"starting"_s, Tone::Warning, Tr::tr("Starting"),
+        faults.isEmpty()
+            ? Tr::tr("The station answers, but has not reached data exchange (%1), and no reason has been seen.", state)
+            : Tr::tr("The station answers, but has not reached data exchange (%1). It reported: %2.", state, faults),
+        Tr::tr("If this lasts, check its modules and parameters, and that no other tool is collecting the diagnoses.")};
+}
+
+Explanation wordsForVerdict(const Snapshot& snapshot, int address, const gsd::Catalog& catalog) {
     const project::Slave* slave = snapshot.slaveAt(address);
     switch (judgeStation(snapshot, address)) {
     case Verdict::NotDownloaded:
@@ -97,14 +129,28 @@ Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Cat
     case Verdict::MasterStopped:
         return {u"master_stopped"_s, Tone::Muted, Tr::tr("Master stopped"),
                 Tr::tr("The master is in %1, not in Operate, and exchanges no data.", modeName(snapshot.master.mode)),
-                Tr::tr("Choose Operate when the machine is ready.")};
+                stepToRun(snapshot.master)};
     case Verdict::Absent:
         return explainAbsence(snapshot);
+    case Verdict::Stalled:
+        return {u"stalled"_s, Tone::Bad, Tr::tr("Board hangs"),
+                stallNotice() + u' ' + Tr::tr("Nothing is known of this station."),
+                Tr::tr("Cycle its power.") + u' ' + autoStartWarning()};
+    case Verdict::NotPrimary:
+        return {u"not_primary"_s, Tone::Warning, Tr::tr("Not primary"), Tr::tr("The station is online."),
+                Tr::tr("Connect to the primary master, or make this one primary.")};
+    case Verdict::StaticDiagnosis:
+        return {u"static_diagnosis"_s, Tone::Bad, Tr::tr("Static diagnosis"),
+                Tr::tr("The station has taken its configuration, but cannot supply valid data. It reported: %1.",
+                       faultSummary(snapshot, address)),
+                Tr::tr("Check the supply of its modules and what is connected behind it. It starts by itself once the "
+                       "cause is gone.")};
+    case Verdict::Refused:
+        return {u"parameter_fault"_s, Tone::Bad, Tr::tr("Parameter fault"),
+                Tr::tr("The station refuses its parameters or its configuration, and does not say which."),
+                Tr::tr("Compare its modules with the project, then check its parameters and the GSD's revision.")};
     case Verdict::OtherMaster:
-        return {u"other_master"_s, Tone::Bad, Tr::tr("Other master"),
-                Tr::tr("The station is owned by the master at address %1.",
-                       standardBytesOf(snapshot, address).master.value_or(0xFF)),
-                Tr::tr("Take it out of that master's configuration, or disconnect that master.")};
+        return explainOtherMaster(snapshot, address);
     case Verdict::WrongDevice:
         return explainWrongDevice(snapshot, address, catalog);
     case Verdict::ConfigurationFault:
@@ -122,11 +168,7 @@ Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Cat
                 Tr::tr("Parameter fault: the station refuses its parameters."),
                 Tr::tr("Check the station's and the modules' parameters, the DP-V1 setting, and the GSD's revision.")};
     case Verdict::Starting:
-        return {u"starting"_s, Tone::Warning, Tr::tr("Starting"),
-                Tr::tr("The station answers, but has not reached data exchange (%1), and has sent no reason.",
-                       stateName(snapshot.stations[address].state)),
-                Tr::tr("If this lasts, check its modules and parameters, and that no other tool is collecting the "
-                       "diagnoses.")};
+        return explainStart(snapshot, address);
     case Verdict::Diagnosis:
         return explainDiagnosis(snapshot, address);
     case Verdict::Retries:
@@ -146,9 +188,49 @@ Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Cat
     return {u"running"_s, Tone::Good, Tr::tr("Data exchange"), Tr::tr("The station exchanges data.")};
 }
 
+} // namespace
+
+Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Catalog& catalog) {
+    Explanation explanation = wordsForVerdict(snapshot, address, catalog);
+    if (snapshot.stalled)
+        return explanation;
+    if (const auto held = snapshot.diagnoses.find(address);
+        held != snapshot.diagnoses.end() && !snapshot.stations[address].isRunning())
+        explanation.finding += u' ' + Tr::tr("Its diagnosis came %1 ago.", diagnosisAge(snapshot, held->second));
+    if (const QString caveat = redundancyCaveat(snapshot.master.redundancy); !caveat.isEmpty())
+        explanation.finding += u' ' + caveat;
+    return explanation;
+}
+
+QString diagnosisAge(const Snapshot& snapshot, const HeldDiagnosis& diagnosis) {
+    using namespace std::chrono;
+    if (!diagnosis.sentMs)
+        return Tr::tr("an unknown time");
+    const Milliseconds age(std::max<qint64>(0, snapshot.timeMs - *diagnosis.sentMs));
+    if (age < 2min)
+        return Tr::tr("%1 s", floor<seconds>(age).count());
+    if (age < 2h)
+        return Tr::tr("%1 min", floor<minutes>(age).count());
+    return age < 48h ? Tr::tr("%1 h", floor<hours>(age).count()) : Tr::tr("%1 days", floor<days>(age).count());
+}
+
+QStringList caveatsOf(const Snapshot& snapshot) {
+    QStringList caveats;
+    if (snapshot.stalled)
+        caveats << stallNotice();
+    caveats << redundancyCaveat(snapshot.master.redundancy);
+    if (snapshot.configuration && snapshot.mismatch.isEmpty() && !snapshot.layoutVerified)
+        caveats << unverifiedLayoutNotice();
+    if (snapshot.master.hidesConfiguration())
+        caveats << Tr::tr("The board started from its local configuration, and does not show its bus parameters, AUTO "
+                          "RUN, or which absent stations it expects.");
+    caveats.removeAll(QString());
+    return caveats;
+}
+
 QString diagnosisCaveat() {
     return Tr::tr(
-        "The board hands each diagnosis over only once, so a running station may have a fault that is not shown here.");
+        "The board keeps only its last three diagnoses, so a running station may have a fault that is not shown here.");
 }
 
 } // namespace pb::board

@@ -17,6 +17,10 @@ struct Explanation {
 
 /// `catalog` serves to name a device that the project does not know.
 Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Catalog& catalog);
+/// "3 s", "5 min", "49 days".
+QString diagnosisAge(const Snapshot& snapshot, const HeldDiagnosis& diagnosis);
+/// What qualifies everything that a snapshot shows, one sentence each.
+QStringList caveatsOf(const Snapshot& snapshot);
 /// For wherever a missing diagnosis could be taken for health.
 QString diagnosisCaveat();
 

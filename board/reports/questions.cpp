@@ -42,6 +42,10 @@ QString modeWarning(Mode mode, const Configuration* configuration) {
     return sentences.join(u' ');
 }
 
+QString outputWarning(int address, const Profile& profile) {
+    return Tr::tr("Outputs of station %1 change, and machines may move.", address) + guessNote(profile, element::image);
+}
+
 QString localStartWarning() {
     return Tr::tr("The master starts with the configuration stored on the board, and machines may move.");
 }

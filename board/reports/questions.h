@@ -17,6 +17,7 @@ QString downloadWarning(const Configuration& configuration);
 QString modeWarning(Mode mode, const Configuration* configuration);
 /// Empty if there are none, or the mode keeps the outputs safe.
 QString unguardedStationsWarning(Mode mode, const Configuration* configuration);
+QString outputWarning(int address, const Profile& profile);
 QString localStartWarning();
 QString redundancyWarning();
 QString groupWarning(int group, const Profile& profile);

@@ -142,8 +142,8 @@ Table stationTable(const Snapshot& snapshot, const gsd::Catalog& catalog) {
                              : snapshot.configuration && s.configured ? Tr::tr("≠ not in the project")
                                                                       : QString();
         table.add({QString::number(address), name, yesNo(s.configured), yesNo(s.online),
-                   s.online && s.configured ? stateName(s.state) : QString(), counterText(s.retries),
-                   counterText(s.dropouts), verdict.word},
+                   s.online && s.configured && !snapshot.stalled ? stateName(s.state) : QString(),
+                   counterText(s.retries), counterText(s.dropouts), verdict.word},
                   verdict.tone, address);
     }
     return table;
@@ -166,9 +166,13 @@ QJsonObject stationJson(const Snapshot& snapshot, int address, const gsd::Catalo
     if (const project::Slave* slave = snapshot.slaveAt(address))
         entry[u"name"] = slave->name;
     if (const auto found = snapshot.diagnoses.find(address); found != snapshot.diagnoses.end())
-        entry[u"diagnosis"] = QJsonObject{{u"time"_s, found->second.time.iso()},
-                                          {u"raw"_s, toHex(found->second.data)},
-                                          {u"findings"_s, toJson(snapshot.findings(address))}};
+        entry[u"diagnosis"] =
+            QJsonObject{{u"time"_s, found->second.time.iso()},
+                        {u"age_s"_s, found->second.sentMs ? QJsonValue((snapshot.timeMs - *found->second.sentMs) / 1000)
+                                                          : QJsonValue()},
+                        {u"old"_s, found->second.isOld},
+                        {u"raw"_s, toHex(found->second.data)},
+                        {u"findings"_s, toJson(snapshot.findings(address))}};
     return entry;
 }
 
@@ -186,9 +190,12 @@ QJsonObject statusJson(const Snapshot& snapshot, const gsd::Catalog& catalog, bo
         {u"time"_s, QDateTime::fromMSecsSinceEpoch(snapshot.timeMs, Qt::UTC).toString(Qt::ISODateWithMs)},
         {u"device"_s, deviceJson(snapshot.device)},
         {u"master"_s, masterJson(snapshot.master)},
+        {u"stalled"_s, snapshot.stalled},
         {u"slaves"_s, slaves}};
-    if (snapshot.configuration)
+    if (snapshot.configuration) {
         object[u"mismatch"] = QJsonArray::fromStringList(snapshot.mismatch);
+        object[u"layout_verified"] = snapshot.layoutVerified;
+    }
     if (withInputs) {
         object[u"link"] = u"up"_s;
         object[u"events"] = toJson(snapshot.events);

@@ -24,7 +24,7 @@ TEST(Safety, AProjectWithOtherModulesOfTheSameSizeWritesNothing) {
     setMode(rig.board, Mode::Offline);
     runSelfTest(rig.board);
     EXPECT_TRUE(refuses([&] { readSlaveData(rig.board, *other, 3); }, "modules or parameters differ"));
-    EXPECT_TRUE(says(writeOutputs(rig.board, *rig.configuration, 3, {{0, 0xFF}}), "stored on the board"));
+    EXPECT_TRUE(says(writeOutputs(rig.board, *rig.configuration, 3, {{0, 0xFF}}).message, "stored on the board"));
 }
 
 TEST(Safety, ABrokenDownloadNeverPassesForTheNewProject) {

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/io_panel.h"
 
+#include "board/operations/layout_check.h"
 #include "board/operations/process_image.h"
+#include "board/reports/questions.h"
+#include "views/parts/dialogs.h"
 
 #include <QRegularExpression>
 
@@ -165,7 +168,8 @@ void IoPanel::showSnapshot(const board::Snapshot* snapshot) {
     else
         setNote(m_remark,
                 m_armed->isChecked()
-                    ? Tr::tr("Armed. Type into the New value column, then press Send. Machines may move.")
+                    ? Tr::tr("Armed. Type into the New value column, then press Send. Machines may move.") +
+                          guessNote(m_session.profile(), board::element::image)
                     : QString(),
                 Tone::Warning);
 }
@@ -208,17 +212,30 @@ void IoPanel::stageSignal(int index, const QString& text) {
 }
 
 void IoPanel::send() {
-    m_session.requireLive();
+    const bool verified = m_session.requireLive().layoutVerified;
     std::vector<project::ByteEdit> edits;
     edits.reserve(m_staged.size());
     for (const auto& entry : m_staged)
         edits.push_back(entry.second);
-    m_session.run(this, Tr::tr("Writing outputs"),
-                  [this, edits, configuration = m_configuration, address = m_address](board::Board& board) {
-                      return [this, result = writeOutputs(board, *configuration, address, edits)] {
-                          Q_EMIT m_session.announced(result);
-                      };
-                  });
+    const Handler go = [=, this, configuration = m_configuration, address = m_address] {
+        write(edits, configuration, address, verified);
+    };
+    if (verified)
+        go();
+    else
+        confirm(this, outputWarning(m_address, m_session.profile()) + u' ' + board::unverifiedLayoutNotice(),
+                Tr::tr("Send"), go);
+}
+
+void IoPanel::write(const std::vector<project::ByteEdit>& edits, const board::ConfigurationPtr& configuration,
+                    int address, bool wasVerified) {
+    m_session.run(this, Tr::tr("Writing outputs"), [=, this](board::Board& board) {
+        return [=, this, result = writeOutputs(board, *configuration, address, edits)] {
+            Q_EMIT m_session.announced(result.message);
+            if (wasVerified && !result.layoutVerified)
+                Q_EMIT m_session.remarked(result.message);
+        };
+    });
     m_staged.clear(); // Whatever becomes of them, they are not sent again.
     refresh();
 }

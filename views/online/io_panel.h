@@ -32,6 +32,8 @@ private:
     void stageByte(int offset, const QString& text);
     void stageSignal(int index, const QString& text);
     void send();
+    void write(const std::vector<project::ByteEdit>& edits, const board::ConfigurationPtr& configuration, int address,
+               bool wasVerified);
 
     QComboBox* m_slaves = comboBox();
     QCheckBox* m_armed = new QCheckBox(Tr::tr("Arm writing"));

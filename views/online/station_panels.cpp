@@ -72,7 +72,11 @@ protected:
             setNote(m_verdict, Tr::tr("was: %1", verdict.finding), Tone::Muted);
         setNote(m_nextStep, m_session.isLive() ? verdict.nextStep : m_session.staleText());
         const auto frame = snapshot->diagnoses.find(address);
-        setNote(m_time, frame == snapshot->diagnoses.end() ? QString() : frame->second.time.text(), Tone::Muted);
+        setNote(m_time,
+                frame == snapshot->diagnoses.end()
+                    ? QString()
+                    : Tr::tr("%1, %2 ago", frame->second.time.text(), diagnosisAge(*snapshot, frame->second)),
+                Tone::Muted);
         m_findings->setTable(findingTable(snapshot->findings(address)));
     }
 

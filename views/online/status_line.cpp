@@ -2,6 +2,7 @@
 #include "views/online/status_line.h"
 
 #include "board/operations/names.h"
+#include "board/reports/explanation.h"
 #include "views/parts/layout.h"
 #include "views/parts/theme.h"
 
@@ -93,15 +94,15 @@ QWidget* makeBanner(Session& session) {
     QObject::connect(&session, &Session::changed, banner, [banner, &session] {
         const board::SnapshotPtr& snapshot = session.snapshot();
         const bool differs = session.isLive() && !snapshot->mismatch.isEmpty() && !session.isBusy();
-        const Tone tone = differs ? Tone::Warning : Tone::Bad;
+        const Tone tone = session.isLive() ? Tone::Warning : Tone::Bad;
         QPalette palette = banner->palette();
         palette.setColor(QPalette::Window, toneFill(tone));
         if (palette != banner->palette())
             banner->setPalette(palette);
-        setNote(banner,
-                differs ? Tr::tr("≠ The board does not run this project. %1", snapshot->mismatch.front())
-                        : session.staleText(),
-                tone);
+        QStringList sentences = session.isLive() ? caveatsOf(*snapshot) : QStringList{session.staleText()};
+        if (differs)
+            sentences.prepend(Tr::tr("≠ The board does not run this project. %1", snapshot->mismatch.front()));
+        setNote(banner, sentences.join(u' '), tone);
     });
     return banner;
 }

@@ -9,7 +9,7 @@ namespace pb::views {
 
 /// Gateway, link state, master state, bus cycle, the "Simulated" mark, and the running command with its progress.
 void fillStatusBar(QStatusBar* bar, Session& session);
-/// A strip that appears while the values are not live, or the board does not run the open project.
+/// A strip that appears while the values are not live or need a caveat, or the board does not run the open project.
 QWidget* makeBanner(Session& session);
 
 } // namespace pb::views

@@ -3,6 +3,7 @@
 
 #include "simulator/control.h"
 
+#include "board/operations/names.h"
 #include "views/parts/preferences.h"
 
 namespace pb::views {
@@ -116,8 +117,9 @@ void Session::setState(State state) {
 void Session::takeSnapshot(const board::SnapshotPtr& snapshot) {
     const board::SnapshotPtr before = std::exchange(m_snapshot, snapshot);
     m_earlier = snapshot;
-    m_polledAt = Clock::now();
-    m_live = true;
+    m_live = !snapshot->stalled;
+    if (m_live || !before)
+        m_polledAt = Clock::now();
     addEvents(snapshot->events);
     Q_EMIT polled();
     if (m_state == State::Online)
@@ -153,7 +155,9 @@ QString Session::staleText() const {
         return {};
     const QString age = Tr::tr("Not live: these values are %1 s old.",
                                std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - m_polledAt).count());
-    return m_state == State::Lost ? age + u' ' + m_lossCause + u' ' + Tr::tr("Reconnecting.") : age;
+    if (m_state == State::Lost)
+        return age + u' ' + m_lossCause + u' ' + Tr::tr("Reconnecting.");
+    return m_snapshot->stalled ? age + u' ' + board::stallNotice() : age;
 }
 
 QString Session::readAtText() const {
@@ -174,6 +178,8 @@ const board::Snapshot& Session::requireLive() const {
     if (m_live)
         return *m_snapshot;
     requireIdle();
+    if (m_state == State::Online && m_snapshot->stalled)
+        throw Error(board::stallNotice());
     throw Error(isConnected() ? Tr::tr("The link is down, so the command was not sent.")
                               : Tr::tr("Connect to a gateway first."));
 }

@@ -42,7 +42,7 @@ public:
     /// The last poll, however old; null before the first.
     const board::SnapshotPtr& snapshot() const { return m_snapshot; }
 
-    /// False while the link is down, or polls are held up by a long command or a slow gateway.
+    /// False while the link is down, the board hangs, or polls are held up by a long command or a slow gateway.
     bool isLive() const { return m_live; }
 
     /// How old the values are and why; empty while they are live.
