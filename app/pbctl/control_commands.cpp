@@ -157,9 +157,11 @@ ExitStatus changeAddress(const Call& call) {
     Target target(call);
     requireAddressSupport(request, target.configuration() ? &target.configuration()->project : nullptr,
                           loadCatalog(call));
-    if (request.lock && call.has(u"yes"_s))
-        printMessage(addressChangeWarning(request));
-    target.confirm(addressChangeWarning(request));
+    request.stopFirst = call.has(u"stop-first"_s);
+    const QString warning = addressChangeWarning(request, target.board().profile());
+    if (call.has(u"yes"_s) && (request.lock || addressChangeRisksOutputs(target.board().profile())))
+        printMessage(warning);
+    target.confirm(warning);
     call.done(setSlaveAddress(target.board(), request));
     return Done;
 }
@@ -256,7 +258,7 @@ Commands controlCommands() {
             {u"inventory"_s, Tr::tr("Read I&M0 of one slave or of all"),
              reading + value(u"slave"_s, Tr::tr("The slave's address")) + value(u"class"_s, u"1|2"_s), showInventory},
             {u"set-address"_s, Tr::tr("Set slave address"),
-             changing + catalogOption() +
+             changing + catalogOption() + flag(u"stop-first"_s, Tr::tr("Set a running master to Stop first")) +
                  required(optionsFor<board::AddressChange>({}, true), {u"from"_s, u"to"_s, u"ident"_s}),
              changeAddress}};
 }

@@ -106,7 +106,10 @@ Words Pipe::replyData(Words head) {
 }
 
 void Pipe::run(const Frame& command, uint16_t expectedCode) {
-    const Words reply = exchange(command);
+    requireCode(command, exchange(command), expectedCode);
+}
+
+void Pipe::requireCode(const Frame& command, const Words& reply, uint16_t expectedCode) const {
     if (reply.size() != 1)
         throw PipeFailure(Error(Tr::tr("The board's reply has an impossible length of %1 words.", reply.size())),
                           PipeFailure::Outcome::Unknown);

@@ -32,6 +32,9 @@ public:
     /// Runs a command whose reply is one code, and throws Error unless it is `expectedCode`.
     void run(const Frame& command, uint16_t expectedCode = 0);
 
+    /// The second half of run().
+    void requireCode(const Frame& command, const Words& reply, uint16_t expectedCode) const;
+
 private:
     Words awaitReply(const Words& sent, const std::optional<Error>& triggerFailure);
     Words replyData(Words head);

@@ -65,12 +65,19 @@ QString dpv1Warning(const Dpv1Request& request, const Profile& profile) {
            guessNote(profile, element::dpv1);
 }
 
-QString addressChangeWarning(const AddressChange& change) {
-    const QString text = Tr::tr("Station %1 gets the address %2. The board's manual does not document this frame, so "
-                                "it is an assumption of the gateway profile.",
-                                change.from, change.to);
-    return change.lock ? text + u' ' + Tr::tr("The lock is permanent: only a factory reset of the device undoes it.")
-                       : text;
+QString addressChangeWarning(const AddressChange& change, const Profile& profile) {
+    QStringList sentences{Tr::tr("Station %1 gets the address %2.", change.from, change.to)};
+    if (addressChangeRisksOutputs(profile))
+        sentences << Tr::tr(
+            "The board's manual does not document this frame, so it is an assumption of the gateway profile. The board "
+            "may take it for its self-test, which writes patterns into the outputs.");
+    if (change.stopFirst)
+        sentences << Tr::tr("A running master is first set to Stop, which stops the plant.");
+    else if (addressChangeRisksOutputs(profile))
+        sentences << Tr::tr("In Operate, machines may then move; --stop-first prevents that.");
+    if (change.lock)
+        sentences << Tr::tr("The lock is permanent: only a factory reset of the device undoes it.");
+    return sentences.join(u' ');
 }
 
 QString autoStartWarning() {

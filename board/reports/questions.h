@@ -22,7 +22,7 @@ QString localStartWarning();
 QString redundancyWarning();
 QString groupWarning(int group, const Profile& profile);
 QString dpv1Warning(const Dpv1Request& request, const Profile& profile);
-QString addressChangeWarning(const AddressChange& change);
+QString addressChangeWarning(const AddressChange& change, const Profile& profile);
 QString autoStartWarning();
 QString restartWarning();
 QString selfTestWarning();

@@ -143,7 +143,7 @@ TEST_P(Online, AnAddressChangeIsRefusedWithItsReason) {
         },
         "Set_Slave_Add_supp"));
     EXPECT_FALSE(board::AddressChange().lock);
-    EXPECT_TRUE(says(addressChangeWarning(board::AddressChange{.lock = true}), "permanent"));
+    EXPECT_TRUE(says(addressChangeWarning(board::AddressChange{.lock = true}, board.profile()), "permanent"));
     EXPECT_EQ(change({126, 20, 0xEA06, true}), QString());
     EXPECT_TRUE(readStatus(board).stations[20].online);
     EXPECT_TRUE(says(change({20, 21, 0xEA06}), "locked"));

@@ -3,6 +3,7 @@
 #include "board/operations/master_state.h"
 #include "board/operations/process_image.h"
 #include "board/reports/download_report.h"
+#include "board/reports/questions.h"
 #include "firmware_update/upgrade.h"
 #include "tests/support/checks.h"
 
@@ -144,6 +145,23 @@ TEST(DownloadHistory, IsBoundedNewestFirstAndSurvivesDamage) {
     EXPECT_FALSE(lastDownload(u"CD"_s, quickProfile()));
     QFile::resize(board::downloadCopies(u"AB"_s).front().path, 100);
     EXPECT_FALSE(lastDownload(u"AB"_s, quickProfile()));
+}
+
+TEST(RunningPlant, AFrameThatTheBoardTakesForItsSelfTestSwitchesNoOutput) {
+    Rig rig(simulator::Mood{.frame8IsSelfTest = true});
+    rig.commission();
+    board::AddressChange change{.from = 126, .to = 4, .ident = 0xEA06, .stopFirst = true};
+    EXPECT_TRUE(refuses([&] { setSlaveAddress(rig.board, change); }, "occupied"));
+    EXPECT_EQ(readOpStat(rig.board).mode, Mode::Operate) << "a refusal does not stop the plant";
+    change.to = 20;
+    EXPECT_TRUE(refuses([&] { setSlaveAddress(rig.board, change); }, "answered like its DPRAM self-test"));
+    EXPECT_EQ(readOpStat(rig.board).mode, Mode::Stop);
+    EXPECT_EQ(rig.board.readWord(board::Address(0x1000)), 0);
+
+    board::Profile profile = quickProfile();
+    EXPECT_TRUE(says(addressChangeWarning({}, profile), "self-test"));
+    profile.confirmed[u"set-address"_s] = true;
+    EXPECT_FALSE(says(addressChangeWarning({}, profile), "self-test"));
 }
 
 } // namespace pb::test

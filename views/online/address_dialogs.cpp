@@ -39,8 +39,9 @@ void showAddressDialog(QWidget* parent, Workbench& workbench) {
                Tr::tr("Set slave address"), [=, &workbench] {
                    form->requireValid();
                    requireAddressSupport(*change, &workbench.document.project(), *workbench.catalog.catalog());
-                   confirm(parent, addressChangeWarning(*change), Tr::tr("Set slave address"),
-                           [parent, &workbench, request = *change] {
+                   change->stopFirst = addressChangeRisksOutputs(workbench.session.profile());
+                   confirm(parent, addressChangeWarning(*change, workbench.session.profile()),
+                           Tr::tr("Set slave address"), [parent, &workbench, request = *change] {
                                workbench.session.run(parent, Tr::tr("Set slave address"), [=](board::Board& board) {
                                    return [parent, result = setSlaveAddress(board, request)] {
                                        showMessage(parent, result);
