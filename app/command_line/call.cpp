@@ -26,7 +26,7 @@ auto asUsage(const Parse& parse) {
 
 void writeTo(std::FILE* stream, const QByteArray& bytes) {
     if ((std::fwrite(bytes.constData(), 1, bytes.size(), stream) != size_t(bytes.size()) || std::fflush(stream) != 0) &&
-        stream == stdout)
+        stream == stdout && !readerIsGone())
         throw Error(Tr::tr("Cannot write the output."));
 }
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/command_line/os_terminal.h"
 
+#include <cerrno>
+
 #ifdef _WIN32
 #include <io.h>
 #include <windows.h>
@@ -10,6 +12,11 @@
 #endif
 
 namespace pb::cli {
+namespace {
+
+bool outlivesTerminal = false;
+
+} // namespace
 
 #ifdef _WIN32
 bool inputIsTerminal() {
@@ -28,6 +35,15 @@ bool readInput(char& byte) {
 void prepareTerminal() {
     SetConsoleOutputCP(CP_UTF8);
 }
+
+/// A closed pipe ends no program here, and nothing can outlive a console whose window is closed.
+void outliveTerminal() {
+    outlivesTerminal = true;
+}
+
+bool readerIsGone() {
+    return outlivesTerminal && (errno == EPIPE || errno == EINVAL);
+}
 #else
 bool inputIsTerminal() {
     return isatty(STDIN_FILENO) != 0;
@@ -43,6 +59,16 @@ bool readInput(char& byte) {
 
 void prepareTerminal() {
     std::signal(SIGTTIN, SIG_IGN);
+}
+
+void outliveTerminal() {
+    outlivesTerminal = true;
+    std::signal(SIGHUP, SIG_IGN);
+    std::signal(SIGPIPE, SIG_IGN);
+}
+
+bool readerIsGone() {
+    return outlivesTerminal && (errno == EPIPE || errno == EIO);
 }
 #endif
 

@@ -79,7 +79,12 @@ int parseAndRun(const QStringList& words, const char* name, const Commands& comm
     }
     const auto chosen = std::ranges::find_if(
         commands, [&](const Command& command) { return command.run && apps[command.path]->parsed(); });
-    return chosen == commands.end() ? WrongUsage : chosen->run(callOf(*apps[chosen->path], *chosen));
+    if (chosen == commands.end())
+        return WrongUsage;
+    // A command that has to ask changes a device, and must not be left half done.
+    if (std::ranges::count(chosen->options, u"yes"_s, &Option::name) > 0)
+        outliveTerminal();
+    return chosen->run(callOf(*apps[chosen->path], *chosen));
 }
 
 } // namespace
