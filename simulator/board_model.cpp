@@ -78,6 +78,7 @@ void BoardModel::boot(bool wantsBootFirmware, bool orderly, LogEvent cause) {
     m_loading = Loading::Idle;
     m_judgeAt.reset();
     hangs = false;
+    ++m_statistics.boots;
     m_inBootFirmware = wantsBootFirmware || upgradeSwitch || !m_flash.firmwareValid;
     m_memory.store(0, Words{0x0D51, 0x5349, 0x4D55, 0x4C41, 0x5445, 0x4400, m_serial, 0x0301,
                             m_flash.firmwareValid ? m_flash.firmwareVersion : uint16_t(0),
@@ -108,6 +109,7 @@ void BoardModel::advance(Clock::time_point now) {
     m_now = now;
     if (!isRestarting() && !isHung()) {
         updateReadings();
+        m_master.setOfflineSwitch(offlineSwitch);
         if (m_judgeAt && now >= *m_judgeAt)
             judgeConfiguration();
         if (!m_inBootFirmware) {

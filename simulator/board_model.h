@@ -11,6 +11,7 @@ namespace pb::simulator {
 struct Statistics {
     qint64 requests = 0;
     qint64 writes = 0;
+    qint64 boots = 0;
     qint64 violations = 0;          ///< Reads of write-only registers and writes to read-only ones.
     std::map<int, qint64> commands; ///< Pipe commands run, by frame type.
 };
@@ -54,14 +55,13 @@ public:
 
     const Plc& plc() const { return m_plc; }
 
-    void setOfflineSwitch(bool on) { m_master.setOfflineSwitch(on); }
-
     /// The DPRAM still answers, but nothing in it moves and no command is carried out.
     bool isHung() const;
 
     Mood mood;
     bool hangs = false; ///< Until it is cleared, or the power is cycled.
     bool refusesConfigurations = false;
+    bool offlineSwitch = false;
     bool upgradeSwitch = false; ///< SW3.
     bool answersPipe = true;
     Milliseconds restartTime = 300ms;

@@ -131,7 +131,7 @@ std::vector<ControlCommand> controlCommands() {
             {u"switch on|off"_s, Tr::tr("Set the upgrade switch SW3"),
              [](Arguments& a) { a.board.upgradeSwitch = a.onOrOff(u"SW3"_s); }},
             {u"offline on|off"_s, Tr::tr("Set the offline switch"),
-             [](Arguments& a) { a.board.setOfflineSwitch(a.onOrOff(u"offline"_s)); }},
+             [](Arguments& a) { a.board.offlineSwitch = a.onOrOff(u"offline"_s); }},
             {u"hang on|off"_s, Tr::tr("Let the board's processor hang"),
              [](Arguments& a) { a.board.hangs = a.onOrOff(u"hang"_s); }},
             {u"refuse on|off"_s, Tr::tr("Let the board refuse every configuration"),

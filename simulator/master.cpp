@@ -80,8 +80,8 @@ void Master::enter(Mode mode) {
 }
 
 void Master::setOfflineSwitch(bool on) {
-    m_offlineSwitch = on;
-    enter(m_mode);
+    if (on != std::exchange(m_offlineSwitch, on))
+        enter(m_mode);
 }
 
 std::optional<int> Master::offsetOfLargestOutputs(int leastBytes) const {

@@ -100,6 +100,7 @@ TEST(Master, EachReasonNotToRunGivesTheNextStep) {
     startLocalConfiguration(rig.board);
     EXPECT_EQ(readOpStat(rig.board).redundancy, board::RedundancyState::Primary);
     rig.control(u"offline on"_s);
+    rig.await([](const board::Snapshot& s) { return s.master.mode == Mode::Offline; });
     EXPECT_TRUE(refuses([&] { setMode(rig.board, Mode::Operate); }, "offline switch"));
 }
 

@@ -118,8 +118,12 @@ TEST_F(Window, ServicesWork) {
     command(u"Set slave address…"_s);
     type(u"Take the ident number from a device…"_s, u"LS-10"_s);
     click(u"Set slave address"_s);
-    EXPECT_TRUE(says(answer(u"Set slave address"_s), "assumption"));
+    EXPECT_TRUE(says(answer(u"Set slave address"_s), "first set to Stop"));
     EXPECT_TRUE(says(answer(u"OK"_s), "answers at address 8"));
+    waitForText(u"Bus"_s, u"Master, Stop"_s);
+    command(u"Run"_s);
+    answer(u"Operate"_s);
+    waitForText(u"Bus"_s, u"Master, Operate"_s);
     command(u"PDF…"_s);
     choosePath(m_folder.filePath(u"report"_s));
     waitFor([&] { return !session().isBusy(); });

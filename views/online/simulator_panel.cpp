@@ -45,24 +45,33 @@ public:
                          askFor(u"owner"_s, {integerField({}, Tr::tr("Master address"), m_master, 0,
                                                           project::highestSlaveAddress)});
                      }),
-              plain(Tr::tr("Repair"), u"repair"_s)}) {
+              button(Tr::tr("Static diagnosis"), [this] { onStation(u"static"_s, u"on"_s); }),
+              button(Tr::tr("Slow DP-V1…"),
+                     [this] {
+                         askFor(u"delay"_s,
+                                {integerField({}, Tr::tr("Each request takes (ms)"), m_delayMs, 0, 600000)});
+                     }),
+              plain(Tr::tr("Repair"), u"repair"_s), button(Tr::tr("Unkind board…"), [this] { changeMood(); }),
+              button(Tr::tr("Cycle the power"), [this] { command(u"power-cycle"_s); })}) {
             grid->addWidget(widget, cell / 2, cell % 2);
             ++cell;
         }
-        auto* upgradeSwitch = new QCheckBox(Tr::tr("Switch SW3"));
+        for (QCheckBox* box :
+             {boardSwitch(Tr::tr("Switch SW3"), u"switch"_s, &simulator::BoardModel::upgradeSwitch),
+              boardSwitch(Tr::tr("Offline switch"), u"offline"_s, &simulator::BoardModel::offlineSwitch),
+              boardSwitch(Tr::tr("Processor hangs"), u"hang"_s, &simulator::BoardModel::hangs),
+              boardSwitch(Tr::tr("Refuse downloads"), u"refuse"_s, &simulator::BoardModel::refusesConfigurations)}) {
+            grid->addWidget(box, cell / 2, cell % 2);
+            ++cell;
+        }
         auto* follow = new QCheckBox(Tr::tr("Plant follows each download"));
         follow->setChecked(m_session.plantFollowsProject);
         follow->setToolTip(plainToolTip(Tr::tr("Slaves and modules that you add to the project are plugged into the "
                                                "plant too. Switch this off to see what a mismatch does.")));
         connect(follow, &QCheckBox::toggled, this, [this](bool on) { m_session.plantFollowsProject = on; });
-        connect(upgradeSwitch, &QCheckBox::clicked, this,
-                [this](bool on) { guarded(this, [&] { command(on ? u"switch on"_s : u"switch off"_s); }); });
-        connect(&m_session, &Session::wentOnline, upgradeSwitch, [upgradeSwitch] { upgradeSwitch->setChecked(false); });
-        grid->addWidget(upgradeSwitch, cell / 2, 0);
-        grid->addWidget(button(Tr::tr("Cycle the power"), [this] { command(u"power-cycle"_s); }), cell / 2, 1);
-        grid->addWidget(follow, cell / 2 + 1, 0, 1, 2);
+        grid->addWidget(follow, cell / 2, 0, 1, 2);
         m_plant->onCurrentChanged([&workbench](int address) { workbench.document.selectAddress(address); });
-        fill(this, {m_start, m_plant, m_controls});
+        fill(this, {m_start, split({{m_plant, 2}, {scrolled(m_controls), 3}}, Qt::Vertical)});
     }
 
 protected:
@@ -74,6 +83,8 @@ protected:
         m_plant->setTable(own ? own->with([](simulator::BoardModel& board) { return plantTable(board.plant()); })
                               : Table());
         m_plant->selectKey(m_workbench.document.selectedAddress());
+        for (const auto& [box, state] : m_switches)
+            box->setChecked(own && own->with([member = state](simulator::BoardModel& board) { return board.*member; }));
     }
 
 private:
@@ -86,6 +97,36 @@ private:
     void command(const QString& text) {
         ownSimulator().with([&](simulator::BoardModel& board) { return control(board, text); });
         refresh();
+    }
+
+    QCheckBox* boardSwitch(const QString& text, const QString& verb, bool simulator::BoardModel::*state) {
+        auto* box = new QCheckBox(text);
+        connect(box, &QCheckBox::clicked, this,
+                [=, this](bool on) { guarded(this, [&] { command(verb + (on ? u" on"_s : u" off"_s)); }); });
+        m_switches.emplace_back(box, state);
+        return box;
+    }
+
+    void changeMood() {
+        auto mood = std::make_shared<simulator::Mood>(
+            ownSimulator().with([](simulator::BoardModel& board) { return board.mood; }));
+        auto* form = new FieldForm(fieldsOf(*mood));
+        const auto preset = [=](const QString& text, const simulator::Mood& values) {
+            return button(text, [=] {
+                *mood = values;
+                form->refresh(true);
+            });
+        };
+        showDialog(this, Tr::tr("Unkind board"),
+                   column({note(Tr::tr("Where the manual leaves a choice, the simulator can take the worst one. 0 "
+                                       "switches a number off.")),
+                           form,
+                           row({preset(Tr::tr("All unkind"), simulator::Mood::unkind()), preset(Tr::tr("All kind"), {}),
+                                nullptr})}),
+                   Tr::tr("Apply"), [=, this] {
+                       form->requireValid();
+                       ownSimulator().with([&](simulator::BoardModel& board) { board.mood = *mood; });
+                   });
     }
 
     project::Slave hardware() {
@@ -145,6 +186,8 @@ private:
                       Tr::tr("Open the demo, or simulate your project, to unplug slaves and raise faults here."));
     QWidget* m_controls = new QWidget;
     int m_slot = 0, m_module = 0, m_channel = 0, m_error = 6, m_bit = 0, m_noise = 3, m_offset = 0, m_master = 2;
+    int m_delayMs = 3000;
+    std::vector<std::pair<QCheckBox*, bool simulator::BoardModel::*>> m_switches;
     QString m_bytes = u"FF"_s;
 };
 

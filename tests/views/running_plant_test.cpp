@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/operations/download_history.h"
+#include "tests/support/fault_proxy.h"
+#include "tests/views/driver.h"
+
+namespace pb::test {
+
+TEST_F(Window, AnUnkindBoardIsSetUpInTheSimulatorPanelAndItsHangShows) {
+    openDemo();
+    showTab(u"Simulator"_s);
+    click(u"Unkind board…"_s);
+    click(u"All unkind"_s);
+    click(u"Apply"_s);
+    EXPECT_TRUE(session().simulator()->with(
+        [](simulator::BoardModel& board) { return board.mood == simulator::Mood::unkind(); }));
+    click(u"Processor hangs"_s);
+    waitForText(u"Bus"_s, u"was: Board hangs"_s);
+    EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "processor stands still"));
+    click(u"Cycle the power"_s);
+    waitForText(u"Bus"_s, u"Feed pump, Data exchange"_s);
+    EXPECT_FALSE(find<QCheckBox>(u"Processor hangs"_s)->isChecked());
+    EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "layout unverified"));
+
+    showTab(u"I/O data"_s);
+    waitForText(u"Signals"_s, u"Horn|0"_s);
+    click(u"Arm writing"_s);
+    editCell(u"Signals"_s, u"Horn"_s, 2, u"1"_s);
+    click(u"Send"_s);
+    EXPECT_TRUE(says(answer(u"Send"_s), "layout unverified"));
+    waitForText(u"Signals"_s, u"Horn|1"_s);
+
+    command(u"Probe the gateway…"_s); // Through the only connection that the gateway takes.
+    waitFor([&] { return qobject_cast<QDialog*>(front()); });
+    EXPECT_TRUE(says(contents(front()->windowTitle()), "max-read=\"64\""));
+}
+
+TEST_F(Window, AStopIsTriedWhileTheLinkIsReportedDown) {
+    Rig gateway;
+    gateway.commission();
+    std::atomic<bool> pollsFail = false;
+    const FaultProxy proxy(gateway.server, [&](int, const Bytes& request) {
+        const bool readsLiveList = makeWord(request[8], request[9]) == simulator::SlaveOnline / 2;
+        return pollsFail && readsLiveList ? Fault::CutBefore : Fault::None;
+    });
+    connectTo(proxy.port());
+    waitFor([&] { return session().isLive(); });
+    pollsFail = true;
+    waitFor([&] { return session().state() == views::Session::State::Lost; });
+    command(u"Stop outputs"_s);
+    answer(u"Stop"_s);
+    waitFor([&] { return !session().isBusy(); });
+    EXPECT_EQ(readOpStat(gateway.board).mode, board::Mode::Stop);
+    m_studio.reset();
+}
+
+TEST_F(Window, TheLastDownloadIsOfferedAndADownloadBesideAPlcAsksTwice) {
+    Rig gateway(simulator::Mood{.plcWritesOutputs = true});
+    gateway.commission();
+    connectTo(gateway.server.port());
+    click(u"Open that project"_s);
+    EXPECT_TRUE(document().project() == simulator::demoProject());
+
+    document().edit({}, [](project::Project& project) { project.slaves.erase(project.slaves.begin() + 1); });
+    command(u"Compile and download"_s);
+    const QString question = answer(u"Download"_s);
+    EXPECT_TRUE(says(question, "Station 4 (Feed pump) is removed"));
+    EXPECT_TRUE(says(question, "from register 2057 to 2051"));
+    EXPECT_TRUE(says(answer(u"Download and start anyway"_s), "such as a PLC"));
+    waitFor([&] { return !session().isBusy() && session().isLive() && session().snapshot()->layoutVerified; });
+
+    command(u"Remembered downloads…"_s);
+    EXPECT_EQ(contents(u"Remembered downloads"_s).count(u'\n'), 2);
+    click(u"Forget them…"_s);
+    answer(u"Forget"_s);
+    EXPECT_TRUE(board::downloadCopies(session().snapshot()->device.idText()).empty());
+}
+
+} // namespace pb::test
