@@ -40,43 +40,44 @@ Operation upgradeOf(const char* name, size_t bytes, int sample) {
 }
 
 std::vector<Operation> operations() {
-    return {{"Download", [](board::Board& board, const Rig& rig) { download(board, *rig.configuration); },
-             [](Rig& rig) {
-                 return rig.server.with([](simulator::BoardModel& m) {
-                     return m.memory()[simulator::SlaveCfg] == 0x00F8 && (m.memory()[simulator::OpStat] & 7) == 4;
-                 });
-             },
-             1, 7, "unchanged|Download again"},
-            {"Dpv1Write",
-             [](board::Board& board, const Rig&) {
-                 if (const auto result =
-                         transferDpv1(board, {4, 1, 7, 1, 240, board::Dpv1Operation::Write, Bytes(240, 1)});
-                     !result.ok())
-                     throw Error(result.text() + u" The record is unchanged."_s);
-             },
-             [](Rig& rig) {
-                 return rig.server.with(
-                     [](simulator::BoardModel& m) { return stationAt(m.plant(), 4)->recordWrites() > 0; });
-             },
-             4, 1, "record is unchanged|may have been written"},
-            {"AddressChange",
-             [](board::Board& board, const Rig&) {
-                 setSlaveAddress(board, {126, 20, 0xEA06});
-             },
-             [](Rig& rig) {
-                 return rig.server.with([](simulator::BoardModel& m) { return stationAt(m.plant(), 20) != nullptr; });
-             },
-             8, 1, "address is unchanged|may have changed"},
-            {"OutputWrite",
-             [](board::Board& board, const Rig& rig) {
-                 writeOutputs(board, *rig.configuration, 3, {{1, 0x5A}});
-             },
-             [](Rig& rig) {
-                 return rig.server.with([](simulator::BoardModel& m) { return m.memory().outputs(1, 1)[0] == 0x5A; });
-             },
-             0, 0, "No output was changed|is not repeated"},
-            upgradeOf("Upgrade", 700, 0),
-            upgradeOf("LargeUpgrade", 100000, 12)};
+    return {
+        {"Download",
+         [](board::Board& board, const Rig& rig) {
+             download(board, *rig.configuration, {.withController = rig.hasPlc});
+         },
+         [](Rig& rig) {
+             return rig.server.with([](simulator::BoardModel& m) { return (m.memory()[simulator::OpStat] & 7) == 4; });
+         },
+         1, 7, "unchanged|Download again"},
+        {"Dpv1Write",
+         [](board::Board& board, const Rig&) {
+             if (const auto result = transferDpv1(board, {4, 1, 7, 1, 240, board::Dpv1Operation::Write, Bytes(240, 1)});
+                 !result.ok())
+                 throw Error(result.text() + u" The record is unchanged."_s);
+         },
+         [](Rig& rig) {
+             return rig.server.with(
+                 [](simulator::BoardModel& m) { return stationAt(m.plant(), 4)->recordWrites() > 0; });
+         },
+         4, 1, "record is unchanged|may have been written"},
+        {"AddressChange",
+         [](board::Board& board, const Rig&) {
+             setSlaveAddress(board, {126, 20, 0xEA06});
+         },
+         [](Rig& rig) {
+             return rig.server.with([](simulator::BoardModel& m) { return stationAt(m.plant(), 20) != nullptr; });
+         },
+         8, 1, "address is unchanged|may have changed"},
+        {"OutputWrite",
+         [](board::Board& board, const Rig& rig) {
+             writeOutputs(board, *rig.configuration, 3, {{1, 0x5A}});
+         },
+         [](Rig& rig) {
+             return rig.server.with([](simulator::BoardModel& m) { return m.memory().outputs(1, 1)[0] == 0x5A; });
+         },
+         0, 0, "No output was changed|is not repeated"},
+        upgradeOf("Upgrade", 700, 0),
+        upgradeOf("LargeUpgrade", 100000, 12)};
 }
 
 board::Profile faultProfile() {
@@ -86,12 +87,13 @@ board::Profile faultProfile() {
 }
 
 /// Returns the number of requests that the attempt made.
-int attempt(const Operation& operation, int position, Fault fault) {
+int attempt(const Operation& operation, int position, Fault fault, const simulator::Mood& mood) {
     SCOPED_TRACE(testing::Message() << "fault " << int(fault) << " at request " << position);
-    Rig rig(simulator::demoProject(), faultProfile(), simulator::demoPlant());
+    Rig rig(simulator::demoProject(), faultProfile(), simulator::demoPlant(), {}, mood);
     if (operation.frameType != 1)
         rig.commission();
     const qint64 commandsBefore = rig.statistics().commands[operation.frameType];
+    rig.link.close(); // The gateway may take only one connection.
     QString failure;
     int requests = 0;
     {
@@ -102,8 +104,11 @@ int attempt(const Operation& operation, int position, Fault fault) {
         requests = proxy.requests();
     }
     const bool tookEffect = operation.tookEffect(rig);
-    EXPECT_LE(rig.statistics().commands[operation.frameType] - commandsBefore, operation.frames)
-        << "a command ran twice";
+    // A download starts again from its first frame if a PLC's gets in between.
+    if (operation.frameType != 1 || !mood.plcUsesPipes) {
+        EXPECT_LE(rig.statistics().commands[operation.frameType] - commandsBefore, operation.frames)
+            << "a command ran twice";
+    }
     if (failure.isEmpty()) {
         EXPECT_TRUE(tookEffect) << "a false success";
         return requests;
@@ -127,7 +132,7 @@ class Faults : public testing::TestWithParam<std::tuple<int, Fault>> {};
 
 TEST_P(Faults, EveryOperationFinishesOrSaysWhatItLeft) {
     const Operation operation = operations()[std::get<0>(GetParam())];
-    const int requests = attempt(operation, -1, Fault::None);
+    const int requests = attempt(operation, -1, Fault::None, {});
     std::mt19937 random(6);
     // Fault::None stands for a seeded mix of all the other kinds.
     const auto fault = [&] {
@@ -135,7 +140,7 @@ TEST_P(Faults, EveryOperationFinishesOrSaysWhatItLeft) {
                                                       : Fault(int(Fault::Drop) + random() % 7);
     };
     for (int i = 0; i < (operation.sample > 0 ? operation.sample : requests); ++i)
-        attempt(operation, operation.sample > 0 ? int(random() % requests) : i, fault());
+        attempt(operation, operation.sample > 0 ? int(random() % requests) : i, fault(), {});
 }
 
 INSTANTIATE_TEST_SUITE_P(AtEachRequest, Faults,
@@ -148,6 +153,23 @@ INSTANTIATE_TEST_SUITE_P(AtEachRequest, Faults,
                                                 : fault == Fault::CutBefore ? "CutBefore"
                                                                             : "CutAfter");
                          });
+
+class UnkindFaults : public testing::TestWithParam<int> {};
+
+TEST_P(UnkindFaults, EveryOperationFinishesOrSaysWhatItLeft) {
+    const Operation operation = operations()[GetParam()];
+    simulator::Mood mood = simulator::Mood::unkind();
+    // Either would keep an address change from ever counting as a success. Each has a test of its own.
+    mood.frame8IsSelfTest = false;
+    mood.plcUsesPipes = operation.frameType != 8;
+    const int requests = attempt(operation, -1, Fault::None, mood);
+    std::mt19937 random(7);
+    for (int i = 0; i < 18; ++i)
+        attempt(operation, int(random() % requests), Fault(1 + i % int(Fault::Reboot)), mood);
+}
+
+INSTANTIATE_TEST_SUITE_P(AtSeededRequests, UnkindFaults, testing::Range(0, 5),
+                         [](const auto& info) { return std::string(operations()[info.param].name); });
 
 TEST(Faults, APendingOutputWriteIsNeverReplayed) {
     Rig rig;

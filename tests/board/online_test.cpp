@@ -19,12 +19,21 @@ namespace pb::test {
 
 using board::Mode;
 
-/// The demo plant in data exchange, under each of two profiles.
-class Online : public testing::TestWithParam<bool>, protected Rig {
+enum class Setting { BuiltInProfile, OtherProfile, Unkind };
+
+/// The demo plant in data exchange: under each of two profiles, and in the simulator's unkind mood.
+class Online : public testing::TestWithParam<Setting>, protected Rig {
 protected:
-    Online() : Rig(simulator::demoProject(), GetParam() ? otherProfile() : quickProfile(), simulator::demoPlant()) {
+    Online()
+        : Rig(simulator::demoProject(), GetParam() == Setting::OtherProfile ? otherProfile() : quickProfile(),
+              simulator::demoPlant(), {}, isUnkind() ? simulator::Mood::unkind() : simulator::Mood()) {
         commission();
     }
+
+    static bool isUnkind() { return GetParam() == Setting::Unkind; }
+
+    /// In the unkind mood, a PLC writes the pump's first word.
+    static Bytes behindThePlcsWord(const Bytes& outputs) { return {outputs.begin() + 2, outputs.end()}; }
 
     void TearDown() override { EXPECT_EQ(statistics().violations, 0); }
 
@@ -41,14 +50,15 @@ protected:
     }
 };
 
-INSTANTIATE_TEST_SUITE_P(Profiles, Online, testing::Bool());
+INSTANTIATE_TEST_SUITE_P(Settings, Online,
+                         testing::Values(Setting::BuiltInProfile, Setting::OtherProfile, Setting::Unkind));
 
 TEST_P(Online, WritingTouchesOnlyTheEditedBits) {
     writeOutputs(board, *configuration, 3, project::editsFor(0, hex("0F 11 22 33 44")));
-    writeOutputs(board, *configuration, 4, project::editsFor(0, hex("AA")));
+    writeOutputs(board, *configuration, 4, project::editsFor(2, hex("AA")));
     writeOutputs(board, *configuration, 3, {{4, 0x55}, {0, 0x80, 0x81}});
     EXPECT_TRUE(outputsBecome(3, "8E 11 22 33 55"));
-    EXPECT_EQ(readSlaveData(board, *configuration, 4).outputs, hex("AA00 0000 0000 0000 0000 0000"));
+    EXPECT_EQ(behindThePlcsWord(readSlaveData(board, *configuration, 4).outputs), hex("AA00 0000 0000 0000 0000"));
     EXPECT_TRUE(refuses([&] { writeOutputs(board, *configuration, 3, {{5, 1}}); }, "no byte 5"));
     setSlaveOutputs(board, 3, false);
     EXPECT_TRUE(outputsBecome(3, "00 00 00 00 00"));
@@ -98,8 +108,8 @@ TEST_P(Online, FaultsComeAndGoInTheGsdsWords) {
 TEST_P(Online, SyncHoldsOutputsUntilTheNextCommand) {
     controlGroup(board, 1, board::GroupCommand::Sync);
     writeOutputs(board, *configuration, 6, project::editsFor(0, hex("1234")));
-    writeOutputs(board, *configuration, 4, project::editsFor(0, hex("01")));
-    EXPECT_TRUE(outputsBecome(4, "0100 0000 0000 0000 0000 0000"));
+    writeOutputs(board, *configuration, 4, project::editsFor(2, hex("01")));
+    EXPECT_TRUE(eventually([&] { return behindThePlcsWord(terminalOutputs(4)) == hex("0100 0000 0000 0000 0000"); }));
     EXPECT_EQ(terminalOutputs(6), hex("0000"));
     controlGroup(board, 1, board::GroupCommand::Unsync);
     EXPECT_TRUE(outputsBecome(6, "1234"));
@@ -136,6 +146,12 @@ TEST_P(Online, AnAddressChangeIsRefusedWithItsReason) {
     EXPECT_TRUE(says(change({126, 1, 0xEA06}), "master's"));
     EXPECT_TRUE(says(change({5, 20, 0xEA03}), "in data exchange"));
     EXPECT_TRUE(says(change({125, 20, 0xEA06}), "No station answers"));
+    if (isUnkind()) {
+        control(u"mood plc-pipes off"_s); // The frame is never repeated, so a PLC's in between would leave its outcome
+                                          // open.
+        EXPECT_TRUE(says(change({126, 20, 0xEA06}), "self-test"));
+        control(u"mood frame8-self-test off"_s);
+    }
     EXPECT_TRUE(says(change({126, 20, 0xEA07}), "ident number"));
     EXPECT_TRUE(refuses(
         [&] {
@@ -182,7 +198,8 @@ TEST_P(Online, LookingWritesAndClearsNothing) {
     const qint64 writes = statistics().writes;
     link.setReadOnly(true);
     await([](const board::Snapshot& s) { return s.diagnoses.contains(3); });
-    EXPECT_EQ(std::ranges::count(probe(board).rows, Tone::Bad, &Row::tone), 0);
+    EXPECT_EQ(std::ranges::count(probe(board).rows, Tone::Bad, &Row::tone), isUnkind() ? 1 : 0)
+        << "only for the read limit";
     EXPECT_EQ(readRegisters(board, u"firm_id"_s).at(0).value, 0x384D);
     EXPECT_EQ(readRegisters(board, {}).size(), board::registerMap().size());
     EXPECT_EQ(statistics().writes, writes);

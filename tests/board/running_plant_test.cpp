@@ -164,4 +164,35 @@ TEST(RunningPlant, AFrameThatTheBoardTakesForItsSelfTestSwitchesNoOutput) {
     EXPECT_FALSE(says(addressChangeWarning({}, profile), "self-test"));
 }
 
+TEST(Corpus, RealDevicesAreDownloadedWatchedWrittenAndStoppedOnAnUnkindBoard) {
+    SKIP_WITHOUT_CORPUS();
+    project::Project project;
+    for (const QJsonObject& entry : readJsonLines(corpusPath(u"step7-cases.jsonl"_s))) {
+        const auto file = gsd::loadDeviceFile(corpusPath(u"gsd/"_s + entry[u"gsd"].toString()));
+        std::vector<int> modules;
+        for (const auto& name : entry[u"modules"].toArray())
+            modules.push_back(findModule(file->device, name.toString()));
+        addSlave(project, project::makeSlave(file, nextFreeAddress(project), modules));
+    }
+    Rig rig(project, watchfulProfile(), {}, {}, simulator::Mood::unkind());
+    rig.commission();
+    rig.commission();
+    const auto plcsOffset = rig.server.with([](simulator::BoardModel& model) { return model.plc().outputOffset(); });
+    ASSERT_TRUE(plcsOffset);
+    int written = 0;
+    for (const board::PlacedSlave& slave : rig.configuration->slaves) {
+        EXPECT_TRUE(rig.await(allRunning)->data(slave.address, project::Direction::Input));
+        if (slave.outputBytes == 0 || slave.outputOffset == plcsOffset)
+            continue;
+        const auto value = uint8_t(0x80 + ++written);
+        EXPECT_TRUE(writeOutputs(rig.board, *rig.configuration, slave.address, {{slave.outputBytes - 1, value}})
+                        .layoutVerified);
+        EXPECT_TRUE(eventually([&] { return rig.terminalOutputs(slave.address).back() == value; }));
+    }
+    EXPECT_GT(written, 3);
+    setMode(rig.board, Mode::Stop);
+    for (const board::PlacedSlave& slave : rig.configuration->slaves)
+        EXPECT_TRUE(eventually([&] { return rig.terminalOutputs(slave.address) == Bytes(slave.outputBytes); }));
+}
+
 } // namespace pb::test

@@ -104,7 +104,7 @@ board::Profile otherProfile() {
 
 Rig::Rig(const project::Project& project, const board::Profile& profile, std::optional<simulator::Plant> plant,
          const QString& stateFolder, const simulator::Mood& mood)
-    : configuration(board::configure(project, profile)),
+    : hasPlc(mood.plcWritesOutputs), configuration(board::configure(project, profile)),
       server({.plant = plant ? std::move(*plant) : simulator::plantOf(project),
               .profile = profile,
               .stateFolder = stateFolder,

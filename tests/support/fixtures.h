@@ -70,6 +70,7 @@ public:
     simulator::Statistics statistics();
     Bytes terminalOutputs(int address);
 
+    const bool hasPlc; ///< One that writes outputs, from the start.
     board::ConfigurationPtr configuration;
     simulator::Simulator server;
     transport::TcpLink link;
