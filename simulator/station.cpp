@@ -4,6 +4,7 @@
 #include "project/edits.h"
 #include "simulator/parameter_judge.h"
 
+#include <bit>
 #include <cmath>
 
 namespace pb::simulator {
@@ -187,12 +188,18 @@ Bytes Station::liveInputs(double seconds) const {
     return inputs;
 }
 
+void Station::applyReceivedOutputs() {
+    for (size_t i = 0; i < m_outputs.size(); ++i)
+        m_outputActivations += std::popcount(uint8_t(m_receivedOutputs[i] & ~m_outputs[i]));
+    m_outputs = m_receivedOutputs;
+}
+
 Bytes Station::exchange(ByteView outputs, double seconds) {
     m_addressed = true;
     m_receivedOutputs.assign(outputs.begin(), outputs.end());
     m_receivedOutputs.resize(m_outputs.size());
     if (!m_synced || outputs.empty())
-        m_outputs = m_receivedOutputs;
+        applyReceivedOutputs();
     m_lastInputs = liveInputs(seconds);
     return m_frozenInputs.value_or(m_lastInputs);
 }
@@ -203,7 +210,7 @@ void Station::globalControl(uint8_t command, uint8_t groups) {
     if (command & 0x30)
         m_synced = !bitSet(command, 4);
     if (bitSet(command, 5) && m_receivedOutputs.size() == m_outputs.size())
-        m_outputs = m_receivedOutputs;
+        applyReceivedOutputs();
     if (command & 0x0C)
         m_frozenInputs = bitSet(command, 2) ? std::nullopt : std::optional(m_lastInputs);
 }

@@ -27,6 +27,9 @@ public:
     /// What its terminals put out.
     const Bytes& outputs() const { return m_outputs; }
 
+    /// How often an output bit has gone on.
+    qint64 outputActivations() const { return m_outputActivations; }
+
     int recordWrites() const { return m_recordWrites; }
 
     // The bus services.
@@ -77,6 +80,7 @@ private:
     };
 
     void release();
+    void applyReceivedOutputs();
     std::optional<Milliseconds> watchdogTime() const;
     Bytes extendedDiagnosis() const;
     Bytes liveInputs(double seconds) const;
@@ -100,6 +104,7 @@ private:
     std::set<int> m_deviceFaults;
     std::map<std::pair<int, int>, Bytes> m_records;
     int m_recordWrites = 0;
+    qint64 m_outputActivations = 0;
     int m_serialNumber;
     bool m_identificationCalled = false;
 };

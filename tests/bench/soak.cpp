@@ -1,17 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/operations/download.h"
 #include "board/operations/dpv1.h"
-#include "board/operations/process_image.h"
 #include "firmware_update/upgrade.h"
 #include "tests/bench/process_usage.h"
 #include "tests/support/fault_proxy.h"
-#include "tests/support/fixtures.h"
+#include "tests/support/plant_walk.h"
 
 #include <QCoreApplication>
 
 #include <random>
 
-/// Usage: pb_soak MINUTES. Works a simulator through a link that fails at random, and prints what the process holds.
+/// Usage: pb_soak MINUTES. Works a simulator through a link that fails at random, in the kind mood and the unkind one
+/// by turns. Prints what the process holds, and fails if PlantWalk finds a promise broken.
 int main(int argc, char** argv) {
     using namespace pb;
     using namespace pb::test;
@@ -30,11 +29,13 @@ int main(int argc, char** argv) {
     });
     const firmware::Package package{simulator::makeFirmwareImage(0x0201, 1000), {}, board::Version{2, 1}};
     std::mt19937 random(2);
-    board::Monitor monitor;
+    PlantWalk walk(rig, 3);
     qint64 operations = 0;
     qint64 failures = 0;
-    std::puts("minute operations failed requests faults resident_kB threads descriptors");
+    std::puts(
+        "minute operations failed requests faults resident_kB threads descriptors landed stops_held faults_shown");
     for (int minute = 1; minute <= minutes; ++minute) {
+        rig.control(minute % 2 == 0 ? u"mood unkind"_s : u"mood kind"_s);
         for (const auto end = Clock::now() + 1min; Clock::now() < end;) {
             transport::TcpLink link(proxy.settings());
             board::Board board(link, profile);
@@ -43,27 +44,24 @@ int main(int argc, char** argv) {
                 const QString failure = errorOf([&] {
                     if (choice < 2)
                         upgrade(board, package, {});
-                    else if (choice < 6)
-                        download(board, *rig.configuration);
-                    else if (choice < 16)
+                    else if (choice < 12)
                         transferDpv1(board, {4, 1, 1, 1, 240, board::Dpv1Operation::WriteThenRead, Bytes(8, 1)});
-                    else if (choice < 26)
-                        writeOutputs(board, *rig.configuration, 6, {{0, uint8_t(choice)}});
-                    else if (choice < 30)
-                        rig.control(choice % 2 ? u"fault 3 1 0 6"_s : u"repair 3"_s);
                     else
-                        monitor.poll(board, {rig.configuration});
+                        walk.step(board);
                 });
-                std::this_thread::sleep_for(2ms);
                 failures += failure.isEmpty() ? 0 : 1;
-                if (!failure.isEmpty())
-                    monitor.noteLinkLoss(failure);
+                if (!walk.violations().isEmpty()) {
+                    std::puts(qPrintable(walk.violations().join(u'\n')));
+                    return 1;
+                }
             }
         }
         std::this_thread::sleep_for(500ms); // The last connection closes.
         const ProcessUsage usage = ProcessUsage::now();
-        std::printf("%d %lld %lld %d %d %lld %lld %lld\n", minute, operations, failures, proxy.requests(),
-                    faults.load(), usage.residentKb, usage.threads, usage.descriptors);
+        const PlantWalk::Tally& tally = walk.tally();
+        std::printf("%d %lld %lld %d %d %lld %lld %lld %d %d %d\n", minute, operations, failures + tally.failures,
+                    proxy.requests(), faults.load(), usage.residentKb, usage.threads, usage.descriptors,
+                    tally.writesLanded, tally.stopsHeld, tally.faultsShown);
         std::fflush(stdout);
     }
 }
