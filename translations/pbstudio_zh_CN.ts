@@ -232,10 +232,6 @@
         <translation>DPRAM 自检通过。</translation>
     </message>
     <message>
-        <source>The settings are written. Network settings apply after a power cycle.</source>
-        <translation>设置已写入。网络参数在重新上电后生效。</translation>
-    </message>
-    <message>
         <source>Gateway</source>
         <translation>网关</translation>
     </message>
@@ -1640,10 +1636,6 @@
         <translation>此网关的设置不在网关映射配置所预期的位置。</translation>
     </message>
     <message>
-        <source>The gateway&apos;s settings are replaced, in registers that the profile assumes. After the next power cycle it answers at the new address only.</source>
-        <translation>网关的设置将被替换，所写的寄存器位置是网关映射配置中的假设。下次重新上电后，网关只在新地址上应答。</translation>
-    </message>
-    <message>
         <source>The gateway does not read back the settings that were written.</source>
         <translation>从网关回读的设置与写入的不一致。</translation>
     </message>
@@ -1804,14 +1796,6 @@
         <translation>未找到，因此不会改动</translation>
     </message>
     <message>
-        <source>Check word, DP-V1, address change, firmware</source>
-        <translation>校验字、DP-V1、地址更改、固件</translation>
-    </message>
-    <message>
-        <source>These need a write.</source>
-        <translation>这些内容需要写操作才能验证。</translation>
-    </message>
-    <message>
         <source>The board holds no accepted configuration. Download a project first.</source>
         <translation>板卡中没有已被接受的配置。请先下载项目。</translation>
     </message>
@@ -1822,14 +1806,6 @@
     <message>
         <source>AUTO STOP holds the master in Clear while a configured slave is not in data exchange. Repair that slave first.</source>
         <translation>只要有已配置的从站未处于数据交换状态，AUTO STOP 就会使主站保持在安全输出 (Clear)。请先排除该从站的故障。</translation>
-    </message>
-    <message>
-        <source>With AUTO RUN on, the master would go from Clear straight to Operate. Choose Operate if you mean that.</source>
-        <translation>AUTO RUN 已启用，主站会从安全输出 (Clear) 直接进入运行 (Operate)。如果确实要这样，请选择“运行 (Operate)”。</translation>
-    </message>
-    <message>
-        <source>AUTO RUN holds the master in Operate, so the outputs are live. Choose Stop or Offline, or download the project with AUTO RUN off.</source>
-        <translation>AUTO RUN 使主站保持在运行 (Operate)，因此输出仍然有效。请选择停止 (Stop) 或离线 (Offline)，或关闭 AUTO RUN 后下载项目。</translation>
     </message>
     <message>
         <source>The board has no local configuration that waits to be started.</source>
@@ -1902,10 +1878,6 @@
     <message>
         <source>The board reported no result for the group command.</source>
         <translation>板卡未报告分组命令的结果。</translation>
-    </message>
-    <message>
-        <source>The group command failed. The master must be in Operate or Clear.</source>
-        <translation>分组命令失败。主站必须处于运行 (Operate) 或安全输出 (Clear) 状态。</translation>
     </message>
     <message>
         <source>The master starts with the configuration stored on the board, and machines may move.</source>
@@ -2090,10 +2062,6 @@
     <message>
         <source>Forbid any further change</source>
         <translation>禁止再次更改</translation>
-    </message>
-    <message>
-        <source>Station %1 gets the address %2. The board&apos;s manual does not document this frame, so it is an assumption of the gateway profile.</source>
-        <translation>站点 %1 的地址将改为 %2。板卡手册未说明此帧，其格式是网关映射配置中的假设。</translation>
     </message>
     <message>
         <source>The lock is permanent: only a factory reset of the device undoes it.</source>
@@ -2552,16 +2520,8 @@
         <translation>正在启动</translation>
     </message>
     <message>
-        <source>The station answers, but has not reached data exchange (%1), and has sent no reason.</source>
-        <translation>该站点有应答，但尚未进入数据交换（%1），也未报告原因。</translation>
-    </message>
-    <message>
         <source>If this lasts, check its modules and parameters, and that no other tool is collecting the diagnoses.</source>
         <translation>如果持续如此，请检查其模块和参数，并确认没有其他工具在取走诊断数据。</translation>
-    </message>
-    <message>
-        <source>The station exchanges data, and reports: %1.</source>
-        <translation>该站点正在交换数据，并报告：%1。</translation>
     </message>
     <message>
         <source>Remove the cause at the device or in its wiring.</source>
@@ -5316,10 +5276,6 @@
         <translation>用于没有地址拨码开关的设备。新设备的出厂地址相同，请一次只接入一台。</translation>
     </message>
     <message>
-        <source>Network settings apply after a power cycle.</source>
-        <translation>网络参数在重新上电后生效。</translation>
-    </message>
-    <message>
         <source>Probe</source>
         <translation>探测</translation>
     </message>
@@ -5785,10 +5741,6 @@
         <translation>找不到项目的网关映射配置文件 %1。请在连接设置中或用“pbctl project set --profile”另行指定。</translation>
     </message>
     <message>
-        <source>The board hands each diagnosis over only once, so a running station may have a fault that is not shown here.</source>
-        <translation>板卡对每条诊断只上报一次，因此正在运行的站点可能存在此处未显示的故障。</translation>
-    </message>
-    <message>
         <source>The slaves&apos; modules or parameters differ from those last downloaded.</source>
         <translation>从站的模块或参数与上次下载的不同。</translation>
     </message>
@@ -5803,10 +5755,6 @@
     <message>
         <source>Old diagnosis</source>
         <translation>旧诊断</translation>
-    </message>
-    <message>
-        <source>The station exchanges data. Before the link was interrupted, it reported: %1.</source>
-        <translation>该站点正在交换数据。连接中断之前，它曾报告：%1。</translation>
     </message>
     <message>
         <source>Check at the device whether this still holds.</source>
@@ -5915,6 +5863,582 @@
     <message>
         <source>Alarms need DP-V1, which is off. Switch it on, or switch the alarms off.</source>
         <translation>报警需要 DP-V1，而它已关闭。请启用 DP-V1，或关闭报警。</translation>
+    </message>
+    <message>
+        <source>For its names and texts, add: --project &quot;%1&quot;</source>
+        <translation>如需其中的名称和文本，请加上：--project &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Set a running master to Stop first</source>
+        <translation>先将运行中的主站置为 Stop</translation>
+    </message>
+    <message>
+        <source>The settings are written.</source>
+        <translation>设置已写入。</translation>
+    </message>
+    <message>
+        <source>If its program fits this project, add --with-controller.</source>
+        <translation>如果其程序与本项目相符，请加上 --with-controller。</translation>
+    </message>
+    <message>
+        <source>This PC remembers %1 downloads to this board.</source>
+        <translation>本机保存有对此板卡的 %1 次下载记录。</translation>
+    </message>
+    <message>
+        <source>Start the master although another client writes the outputs</source>
+        <translation>即使有其他客户端在写输出，也启动主站</translation>
+    </message>
+    <message>
+        <source>The projects that this PC has downloaded to a board</source>
+        <translation>本机曾下载到板卡的项目</translation>
+    </message>
+    <message>
+        <source>List them, newest first</source>
+        <translation>按从新到旧列出</translation>
+    </message>
+    <message>
+        <source>Save one as a project</source>
+        <translation>将其中一个另存为项目</translation>
+    </message>
+    <message>
+        <source>Its number in the list; 1 is the newest</source>
+        <translation>在列表中的序号；1 为最新</translation>
+    </message>
+    <message>
+        <source>Delete them</source>
+        <translation>删除这些记录</translation>
+    </message>
+    <message>
+        <source>Board hangs</source>
+        <translation>板卡无响应</translation>
+    </message>
+    <message>
+        <source>Not marked as confirmed: %1.</source>
+        <translation>未标记为已确认：%1。</translation>
+    </message>
+    <message>
+        <source>The last word of the board&apos;s DEVICE_ID</source>
+        <translation>板卡 DEVICE_ID 的最后一个字</translation>
+    </message>
+    <message>
+        <source>Take the worst reading of the manual everywhere</source>
+        <translation>所有方面都按手册最不利的解释模拟</translation>
+    </message>
+    <message>
+        <source>Remembered downloads…</source>
+        <translation>下载记录…</translation>
+    </message>
+    <message>
+        <source>The board&apos;s processor stands still</source>
+        <translation>板卡处理器停止运行</translation>
+    </message>
+    <message>
+        <source>The diagnosis is longer than the GSD&apos;s Max_Diag_Data_Len, so a part is missing</source>
+        <translation>诊断长度超过 GSD 的 Max_Diag_Data_Len，部分内容丢失</translation>
+    </message>
+    <message>
+        <source>The station&apos;s ident number is not the configured one</source>
+        <translation>站点的 ID 号与配置不符</translation>
+    </message>
+    <message>
+        <source>The station refuses its parameters or its configuration</source>
+        <translation>站点拒绝其参数或配置</translation>
+    </message>
+    <message>
+        <source>Sent during data exchange</source>
+        <translation>在数据交换期间发出</translation>
+    </message>
+    <message>
+        <source>The replies do not agree with the registers of station %1, so they may be another client&apos;s. The live list has the counters from the registers.</source>
+        <translation>应答与站点 %1 的寄存器不一致，可能属于其他客户端。站点状态列表中有取自寄存器的计数。</translation>
+    </message>
+    <message>
+        <source>If the gateway takes fewer than %1 registers in a write, lower max-write in the profile.</source>
+        <translation>如果网关单次写入少于 %1 个寄存器，请调低映射配置中的 max-write。</translation>
+    </message>
+    <message>
+        <source>The profile&apos;s check word is probably wrong: try another with &quot;pbctl counters read&quot;. The plant runs on.</source>
+        <translation>映射配置中的校验字很可能有误：请用 &quot;pbctl counters read&quot; 试验其他校验方式。现场仍在运行。</translation>
+    </message>
+    <message>
+        <source>Checking that nobody else writes the outputs</source>
+        <translation>正在检查是否有其他客户端写输出</translation>
+    </message>
+    <message>
+        <source>Another client, such as a PLC, writes the outputs (register %1), and their layout is not known to be unchanged. Its values could reach other modules, so the master was not started and the download is unfinished. Stop that client and download again.</source>
+        <translation>其他客户端（如 PLC）正在写输出（寄存器 %1），且无法确认输出布局未变。其数值可能送到别的模块，因此未启动主站，下载尚未完成。请停止该客户端后重新下载。</translation>
+    </message>
+    <message>
+        <source>The board still shows its acceptance of the earlier configuration, which proves nothing, and the master does not start.</source>
+        <translation>板卡仍显示对上一次配置的接受状态，这不能说明问题，且主站没有启动。</translation>
+    </message>
+    <message>
+        <source>This PC could not keep its copy of the download. %1</source>
+        <translation>本机未能保存此次下载的副本。%1</translation>
+    </message>
+    <message>
+        <source>The master is offline.</source>
+        <translation>主站处于离线状态。</translation>
+    </message>
+    <message>
+        <source>Waiting for station %1, which may take %2 ms</source>
+        <translation>正在等待站点 %1，最长可能需要 %2 ms</translation>
+    </message>
+    <message>
+        <source>Another client may have taken it. For a slow device, name the project, so that its GSD&apos;s time-out applies.</source>
+        <translation>应答可能已被其他客户端取走。对于较慢的设备，请指定项目，以采用其 GSD 中的超时时间。</translation>
+    </message>
+    <message>
+        <source>The board serves station %1, which is not in the project.</source>
+        <translation>板卡正在访问站点 %1，但项目中没有该站点。</translation>
+    </message>
+    <message>
+        <source>This PC downloaded other modules or parameters to this board on %1. If another PC has downloaded since, forget the remembered downloads.</source>
+        <translation>本机于 %1 向此板卡下载的模块或参数与本项目不同。如果此后有其他电脑下载过，请清除下载记录。</translation>
+    </message>
+    <message>
+        <source>Caution, layout unverified: the board does not show which modules it runs, so values may belong to other modules than those named. A download verifies it.</source>
+        <translation>注意，布局未经验证：板卡不显示其运行的模块，数值可能属于别的模块。下载一次即可验证。</translation>
+    </message>
+    <message>
+        <source>The group command failed. The master must be in Operate or Clear, and the group must have that mode.</source>
+        <translation>组命令失败。主站须处于 Operate 或 Clear，且该组须启用相应模式。</translation>
+    </message>
+    <message>
+        <source>Cycle its power.</source>
+        <translation>请将其断电重启。</translation>
+    </message>
+    <message>
+        <source>Another client, such as a PLC, may be commanding it.</source>
+        <translation>可能有其他客户端（如 PLC）在控制它。</translation>
+    </message>
+    <message>
+        <source>The board does not show whether AUTO RUN is on, which would take the master from Clear straight to Operate. Choose Stop instead.</source>
+        <translation>板卡不显示 AUTO RUN 是否开启；若开启，主站会从 Clear 直接进入 Operate。请改选 Stop。</translation>
+    </message>
+    <message>
+        <source>With AUTO RUN on, the master would go from Clear straight to Operate. Choose Stop instead, or download the project with AUTO RUN off.</source>
+        <translation>AUTO RUN 开启时，主站会从 Clear 直接进入 Operate。请改选 Stop，或关闭 AUTO RUN 后下载项目。</translation>
+    </message>
+    <message>
+        <source>The stop is not confirmed, so the plant may still be running.</source>
+        <translation>停止未得到确认，现场可能仍在运行。</translation>
+    </message>
+    <message>
+        <source>The stop did not hold: the master went from %1 to %2 again.</source>
+        <translation>停止状态未能保持：主站又从%1进入了%2。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s processor stands still: its clock and its access counter do not move.</source>
+        <translation>板卡处理器停止运行：其时钟和访问计数均不变化。</translation>
+    </message>
+    <message>
+        <source>Its local configuration waits to be started. Use Start local configuration (pbctl start-local).</source>
+        <translation>其本地配置正等待启动。请使用“以本地配置启动”（pbctl start-local）。</translation>
+    </message>
+    <message>
+        <source>If it stays offline, check that the gateway&apos;s offline switch is off.</source>
+        <translation>如果一直离线，请检查网关的“离线模式”拨码是否已关闭。</translation>
+    </message>
+    <message>
+        <source>This master is the backup: the primary one drives the outputs, and nothing sent here reaches them.</source>
+        <translation>本主站为备用主站：输出由主用主站驱动，发往这里的内容不会到达输出。</translation>
+    </message>
+    <message>
+        <source>This master is in the redundancy error state, and nothing sent here reaches the outputs.</source>
+        <translation>本主站处于冗余错误状态，发往这里的内容不会到达输出。</translation>
+    </message>
+    <message>
+        <source>The gateway reads at most %1 registers. Put this line into the profile: %2</source>
+        <translation>网关单次最多读取 %1 个寄存器。请将此行写入映射配置：%2</translation>
+    </message>
+    <message>
+        <source>Places in the process image</source>
+        <translation>过程映像中的位置</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>The profile says so.</source>
+        <translation>映射配置中已标记。</translation>
+    </message>
+    <message>
+        <source>This needs a write.</source>
+        <translation>需要写操作才能确认。</translation>
+    </message>
+    <message>
+        <source>The outputs are stored on the board.</source>
+        <translation>输出已存入板卡。</translation>
+    </message>
+    <message>
+        <source>The board answered like its DPRAM self-test, so frame %1 does not set addresses on this board. The self-test writes patterns into the outputs, the first word among them; those words are now set to zero. The address is unchanged. Put &lt;set-address available=&quot;off&quot;/&gt; into the profile.</source>
+        <translation>板卡的应答与其 DPRAM 自检相同，可见帧 %1 在此板卡上不是设置地址。自检会向输出（包括第一个字）写入测试值；这些字现已清零。地址未改变。请在映射配置中加入 &lt;set-address available=&quot;off&quot;/&gt;。</translation>
+    </message>
+    <message>
+        <source>The board does not show its own address, which may be %1. Name its project, or choose another.</source>
+        <translation>板卡不显示自身地址，而该地址可能就是 %1。请指定其项目，或另选地址。</translation>
+    </message>
+    <message>
+        <source>The master stays in Stop until you choose Run.</source>
+        <translation>主站将保持 Stop，直到您选择“运行”。</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>距今</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>站点 %1</translation>
+    </message>
+    <message>
+        <source>%1 (second byte)</source>
+        <translation>%1（第二个字节）</translation>
+    </message>
+    <message>
+        <source>%1, slots %2 to %3</source>
+        <translation>%1，插槽 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>%1: the outputs at register %2 are removed.</source>
+        <translation>%1：寄存器 %2 处的输出被删除。</translation>
+    </message>
+    <message>
+        <source>%1: the inputs at register %2 are removed.</source>
+        <translation>%1：寄存器 %2 处的输入被删除。</translation>
+    </message>
+    <message>
+        <source>%1: the outputs move from register %2 to %3.</source>
+        <translation>%1：输出从寄存器 %2 移到 %3。</translation>
+    </message>
+    <message>
+        <source>%1: the inputs move from register %2 to %3.</source>
+        <translation>%1：输入从寄存器 %2 移到 %3。</translation>
+    </message>
+    <message>
+        <source>Registers move. A PLC that uses them must be adapted.</source>
+        <translation>寄存器位置有变动。使用这些寄存器的 PLC 必须相应修改。</translation>
+    </message>
+    <message>
+        <source>This PC does not know which modules the board runs, so any register that a PLC uses may move.</source>
+        <translation>本机不知道板卡正在运行哪些模块，PLC 使用的任何寄存器都可能移动。</translation>
+    </message>
+    <message>
+        <source>No register moves.</source>
+        <translation>寄存器位置不变。</translation>
+    </message>
+    <message>
+        <source>No register of this PC&apos;s last download moves.</source>
+        <translation>与本机上次下载相比，寄存器位置不变。</translation>
+    </message>
+    <message>
+        <source>If a PLC goes on writing the outputs, the master will not be started without your word.</source>
+        <translation>如果 PLC 继续写输出，未经您同意不会启动主站。</translation>
+    </message>
+    <message>
+        <source>Remembered downloads</source>
+        <translation>下载记录</translation>
+    </message>
+    <message>
+        <source>This PC downloaded the project &quot;%1&quot; to this board on %2.</source>
+        <translation>本机于 %2 向此板卡下载了项目“%1”。</translation>
+    </message>
+    <message>
+        <source>This PC&apos;s copies of the projects that it downloaded to this board are deleted. The board stays as it is.</source>
+        <translation>将删除本机保存的、曾下载到此板卡的项目副本。板卡不受影响。</translation>
+    </message>
+    <message>
+        <source>The station exchanges data. It reported %2 ago, and a later diagnosis may have been missed: %1.</source>
+        <translation>站点正在交换数据。它在 %2前报告过以下内容，其后的诊断可能已错过：%1。</translation>
+    </message>
+    <message>
+        <source>The station exchanges data, and reported %2 ago: %1.</source>
+        <translation>站点正在交换数据，并在 %2前报告：%1。</translation>
+    </message>
+    <message>
+        <source>The station is owned by another master.</source>
+        <translation>站点被其他主站占用。</translation>
+    </message>
+    <message>
+        <source>The station answers, but has not reached data exchange (%1), and no reason has been seen.</source>
+        <translation>站点有应答，但尚未进入数据交换（%1），也未见到原因。</translation>
+    </message>
+    <message>
+        <source>The station answers, but has not reached data exchange (%1). It reported: %2.</source>
+        <translation>站点有应答，但尚未进入数据交换（%1）。它报告：%2。</translation>
+    </message>
+    <message>
+        <source>Nothing is known of this station.</source>
+        <translation>此站点的状态未知。</translation>
+    </message>
+    <message>
+        <source>Not primary</source>
+        <translation>非主用</translation>
+    </message>
+    <message>
+        <source>The station is online.</source>
+        <translation>站点在线。</translation>
+    </message>
+    <message>
+        <source>Connect to the primary master, or make this one primary.</source>
+        <translation>请连接主用主站，或将本主站切换为主用。</translation>
+    </message>
+    <message>
+        <source>Static diagnosis</source>
+        <translation>静态诊断</translation>
+    </message>
+    <message>
+        <source>The station has taken its configuration, but cannot supply valid data. It reported: %1.</source>
+        <translation>站点已接受配置，但无法提供有效数据。它报告：%1。</translation>
+    </message>
+    <message>
+        <source>Check the supply of its modules and what is connected behind it. It starts by itself once the cause is gone.</source>
+        <translation>请检查其模块的供电及后级设备。原因消除后它会自行启动。</translation>
+    </message>
+    <message>
+        <source>The station refuses its parameters or its configuration, and does not say which.</source>
+        <translation>站点拒绝其参数或配置，但未说明是哪一项。</translation>
+    </message>
+    <message>
+        <source>Compare its modules with the project, then check its parameters and the GSD&apos;s revision.</source>
+        <translation>请将其模块与项目比较，再检查参数和 GSD 版本。</translation>
+    </message>
+    <message>
+        <source>Its diagnosis came %1 ago.</source>
+        <translation>其诊断发生在 %1前。</translation>
+    </message>
+    <message>
+        <source>an unknown time</source>
+        <translation>未知时间</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 天</translation>
+    </message>
+    <message>
+        <source>The board started from its local configuration, and does not show its bus parameters, AUTO RUN, or which absent stations it expects.</source>
+        <translation>板卡以本地配置启动，不显示总线参数、AUTO RUN 以及哪些不在线的站点已被配置。</translation>
+    </message>
+    <message>
+        <source>The board keeps only its last three diagnoses, so a running station may have a fault that is not shown here.</source>
+        <translation>板卡只保留最近三条诊断，因此运行中的站点可能有此处未显示的故障。</translation>
+    </message>
+    <message>
+        <source>This rests on &lt;%1&gt; of the gateway profile, an assumption that is not marked as confirmed.</source>
+        <translation>此操作依据网关映射配置中的 &lt;%1&gt;，该假设尚未标记为已确认。</translation>
+    </message>
+    <message>
+        <source>With AUTO RUN, a power cycle of the gateway starts the plant again.</source>
+        <translation>若开启了 AUTO RUN，网关重新上电后现场会再次启动。</translation>
+    </message>
+    <message>
+        <source>Station %1 gets the address %2.</source>
+        <translation>站点 %1 的地址将改为 %2。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s manual does not document this frame, so it is an assumption of the gateway profile. The board may take it for its self-test, which writes patterns into the outputs.</source>
+        <translation>板卡手册没有说明此帧，它只是网关映射配置中的假设。板卡可能把它当作自检，从而向输出写入测试值。</translation>
+    </message>
+    <message>
+        <source>A running master is first set to Stop, which stops the plant.</source>
+        <translation>运行中的主站将先被置为 Stop，现场随之停止。</translation>
+    </message>
+    <message>
+        <source>In Operate, machines may then move; --stop-first prevents that.</source>
+        <translation>在 Operate 状态下，机器可能因此动作；--stop-first 可避免这种情况。</translation>
+    </message>
+    <message>
+        <source>The gateway&apos;s settings are replaced.</source>
+        <translation>网关的设置将被替换。</translation>
+    </message>
+    <message>
+        <source>For new network settings to apply, set switch SW1 to OFF and cycle the power. The gateway then answers at the new address only.</source>
+        <translation>要使新的网络设置生效，请将 SW1 拨到 OFF 并重新上电。此后网关只在新地址上应答。</translation>
+    </message>
+    <message>
+        <source>No baud rate is slow enough: ask the vendor whether the device copes.</source>
+        <translation>没有足够低的波特率：请向厂商确认该设备能否承受。</translation>
+    </message>
+    <message>
+        <source>Lower the baud rate to %1.</source>
+        <translation>请将波特率降至 %1。</translation>
+    </message>
+    <message>
+        <source>%1: The device needs %2 ms between two polls (Min_Slave_Intervall), but the bus cycles in about %3 ms, and the board cannot wait for it.</source>
+        <translation>%1：设备要求两次轮询至少间隔 %2 ms（Min_Slave_Intervall），但总线周期约为 %3 ms，且板卡无法为其等待。</translation>
+    </message>
+    <message>
+        <source>Let it report static diagnosis</source>
+        <translation>使其报告静态诊断</translation>
+    </message>
+    <message>
+        <source>Let its DP-V1 services take this long</source>
+        <translation>使其 DP-V1 服务耗时这么久</translation>
+    </message>
+    <message>
+        <source>Set the offline switch</source>
+        <translation>设置离线模式拨码</translation>
+    </message>
+    <message>
+        <source>Let the board&apos;s processor hang</source>
+        <translation>使板卡处理器停止运行</translation>
+    </message>
+    <message>
+        <source>Let the board refuse every configuration</source>
+        <translation>使板卡拒绝所有配置</translation>
+    </message>
+    <message>
+        <source>Change all switches of --unkind, or one</source>
+        <translation>更改 --unkind 的全部或某一个开关</translation>
+    </message>
+    <message>
+        <source>Diagnoses overwrite each other</source>
+        <translation>诊断相互覆盖</translation>
+    </message>
+    <message>
+        <source>A local start leaves the host&apos;s registers at zero</source>
+        <translation>本地启动后用户侧寄存器保持为零</translation>
+    </message>
+    <message>
+        <source>The start frame leaves MASTER_CONFSTAT</source>
+        <translation>起始帧不清除 MASTER_CONFSTAT</translation>
+    </message>
+    <message>
+        <source>Frame 0x0008 is the self-test</source>
+        <translation>帧 0x0008 为自检</translation>
+    </message>
+    <message>
+        <source>The processor hangs for 3 s every (s)</source>
+        <translation>处理器停止 3 秒的周期 (s)</translation>
+    </message>
+    <message>
+        <source>Each request takes (ms)</source>
+        <translation>每个请求耗时 (ms)</translation>
+    </message>
+    <message>
+        <source>One request in this many is answered as busy</source>
+        <translation>每多少个请求中有一个回答“忙”</translation>
+    </message>
+    <message>
+        <source>Most connections</source>
+        <translation>最大连接数</translation>
+    </message>
+    <message>
+        <source>Idle connections close after (ms)</source>
+        <translation>空闲连接关闭时间 (ms)</translation>
+    </message>
+    <message>
+        <source>Most registers in a read</source>
+        <translation>单次读取的最大寄存器数</translation>
+    </message>
+    <message>
+        <source>A PLC writes outputs</source>
+        <translation>PLC 写输出</translation>
+    </message>
+    <message>
+        <source>A PLC uses the pipes</source>
+        <translation>PLC 使用管道</translation>
+    </message>
+    <message>
+        <source>A PLC acknowledges diagnoses</source>
+        <translation>PLC 确认诊断</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an IPv4 address. Write four numbers from 0 to 255, with dots between them.</source>
+        <translation>“%1”不是 IPv4 地址。请写四个 0 到 255 的数，以点分隔。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost before its first answer. The gateway may be restarting, or take no further connection: close other tools.</source>
+        <translation>与 %1 的连接在首次应答之前中断。网关可能正在重启，或不再接受更多连接：请关闭其他工具。</translation>
+    </message>
+    <message>
+        <source>… and %1 more changes.</source>
+        <translation>……另有 %1 项变更。</translation>
+    </message>
+    <message>
+        <source>If its program fits this project, you can start anyway.</source>
+        <translation>如果其程序与本项目相符，您仍可启动。</translation>
+    </message>
+    <message>
+        <source>Download and start anyway</source>
+        <translation>仍然下载并启动</translation>
+    </message>
+    <message>
+        <source>Open that project</source>
+        <translation>打开该项目</translation>
+    </message>
+    <message>
+        <source>This PC has downloaded nothing to this board.</source>
+        <translation>本机没有向此板卡下载过。</translation>
+    </message>
+    <message>
+        <source>Forget them…</source>
+        <translation>清除记录…</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Slow DP-V1…</source>
+        <translation>DP-V1 变慢…</translation>
+    </message>
+    <message>
+        <source>Unkind board…</source>
+        <translation>不利条件…</translation>
+    </message>
+    <message>
+        <source>Offline switch</source>
+        <translation>离线模式拨码</translation>
+    </message>
+    <message>
+        <source>Processor hangs</source>
+        <translation>处理器停止</translation>
+    </message>
+    <message>
+        <source>Refuse downloads</source>
+        <translation>拒绝下载</translation>
+    </message>
+    <message>
+        <source>Unkind board</source>
+        <translation>不利条件</translation>
+    </message>
+    <message>
+        <source>Where the manual leaves a choice, the simulator can take the worst one. 0 switches a number off.</source>
+        <translation>凡手册未作规定之处，仿真器都可采用最不利的一种。数值为 0 表示关闭。</translation>
+    </message>
+    <message>
+        <source>All unkind</source>
+        <translation>全部不利</translation>
+    </message>
+    <message>
+        <source>All kind</source>
+        <translation>全部正常</translation>
+    </message>
+    <message>
+        <source>%1, %2 ago</source>
+        <translation>%1，%2前</translation>
+    </message>
+    <message>
+        <source>Master: %1</source>
+        <translation>主站：%1</translation>
     </message>
 </context>
 </TS>
