@@ -29,14 +29,16 @@ QString whyNotIn(Board& board, const Status& status, Mode wanted) {
     return Tr::tr("Another client, such as a PLC, may be commanding it.");
 }
 
-void awaitMode(Board& board, Mode mode) {
-    if (awaitMaster(board, [&] { return readOpStat(board).mode == mode; }))
-        return;
+Error failureToReach(Board& board, Mode mode) {
     const Status status = readStatus(board);
     if (!status.master.exchangesData())
         requireConfigured(status);
-    throw Error(Tr::tr("The master did not go to %1. It is in %2.", modeName(mode), modeName(status.master.mode)))
+    return Error(Tr::tr("The master did not go to %1. It is in %2.", modeName(mode), modeName(status.master.mode)))
         .followedBy(whyNotIn(board, status, mode));
+}
+
+bool reaches(Board& board, Mode mode) {
+    return awaitMaster(board, [&] { return readOpStat(board).mode == mode; });
 }
 
 /// The manual has AUTO RUN leave Clear for Operate after 50 ms, or as soon as AUTO STOP lets it.
@@ -58,6 +60,27 @@ void requireLastingClear(Board& board) {
     }
 }
 
+Error unconfirmed(const Error& cause) {
+    return cause.followedBy(Tr::tr("The stop is not confirmed, so the plant may still be running."));
+}
+
+/// A board that hangs for a moment may miss the command. A stop does no harm twice, so it is sent until it shows.
+void awaitStop(Board& board, Mode mode) {
+    constexpr Milliseconds repeatAfter = 400ms;
+    auto sentAt = Clock::now();
+    const bool stopped = awaitMaster(board, [&] {
+        if (readOpStat(board).mode == mode)
+            return true;
+        if (Clock::now() - sentAt > repeatAfter) {
+            board.writeWord(reg::operationControl, uint16_t(mode));
+            sentAt = Clock::now();
+        }
+        return false;
+    });
+    if (!stopped)
+        throw failureToReach(board, mode);
+}
+
 void sendStop(Board& board, Mode mode) {
     constexpr int attempts = 3;
     bool mayHaveArrived = false;
@@ -74,7 +97,7 @@ void sendStop(Board& board, Mode mode) {
             return;
         } catch (const transport::LinkFailure& failure) {
             if (attempt == attempts)
-                throw failure.followedBy(Tr::tr("The stop is not confirmed, so the plant may still be running."));
+                throw unconfirmed(failure);
         }
         board.job().sleep(100ms);
     }
@@ -82,7 +105,11 @@ void sendStop(Board& board, Mode mode) {
 
 void stop(Board& board, Mode mode) {
     sendStop(board, mode);
-    awaitMode(board, mode);
+    try {
+        awaitStop(board, mode);
+    } catch (const transport::LinkFailure& failure) {
+        throw unconfirmed(failure);
+    }
     Mode now = mode;
     if (board.job().waitUntil(Milliseconds(board.profile().holdMs),
                               [&] { return (now = readOpStat(board).mode) > mode; }))
@@ -109,7 +136,14 @@ void run(Board& board) {
         throw Error(Tr::tr("AUTO STOP holds the master in Clear while a configured slave is not in data exchange. "
                            "Repair that slave first."));
     sendCommand(board, reg::operationControl, uint16_t(Mode::Operate));
-    awaitMode(board, Mode::Operate);
+    if (reaches(board, Mode::Operate))
+        return;
+    const Error failure = failureToReach(board, Mode::Operate);
+    // Left waiting in Clear, the plant would start by itself when the missing slave returns.
+    if (master.exchangesData() || readOpStat(board).mode != Mode::Clear)
+        throw Error(failure);
+    stop(board, Mode::Stop);
+    throw failure.followedBy(Tr::tr("The master was stopped again."));
 }
 
 } // namespace
@@ -130,7 +164,8 @@ Mode safestStop(const MasterStatus& master) {
 
 void goOffline(Board& board) {
     sendCommand(board, reg::operationControl, uint16_t(Mode::Offline));
-    awaitMode(board, Mode::Offline);
+    if (!reaches(board, Mode::Offline))
+        throw failureToReach(board, Mode::Offline);
 }
 
 void startLocalConfiguration(Board& board) {

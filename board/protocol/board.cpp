@@ -160,7 +160,7 @@ Firmware Board::identify() {
     }
     auto fitting = findFittingWindow();
     if (fitting && windowElement(*fitting) == windowElement(m_profile.window))
-        throw Error(finding).followedBy(Tr::tr("Try again."));
+        throw LinkFailure(LinkFailure::Cause::Exception, finding + u' ' + Tr::tr("Try again."));
     if (fitting)
         fitting->maxRead = measureReadLimit(*fitting);
     const Error error(

@@ -45,6 +45,33 @@ TEST(Stop, ChoosesStopWhereTheBoardHidesAutoRun) {
     EXPECT_TRUE(refuses([&] { setMode(rig.board, Mode::Clear); }, "Choose Stop"));
 }
 
+TEST(Stop, IsSentAgainToABoardThatMissedIt) {
+    Rig rig;
+    rig.commission();
+    rig.control(u"hang on"_s);
+    int stops = 0;
+    const FaultProxy proxy(rig.server, [&](int, const Bytes& request) {
+        if (writesOpCtrl(request) && ++stops == 2)
+            rig.control(u"hang off"_s);
+        return Fault::None;
+    });
+    transport::TcpLink link(proxy.settings(20s));
+    board::Board client(link, board::builtInProfile());
+    setMode(client, Mode::Stop);
+    EXPECT_EQ(readOpStat(rig.board).mode, Mode::Stop);
+}
+
+TEST(Stop, ARunThatFailsDoesNotStartThePlantLater) {
+    project::Project project = simulator::demoProject();
+    project.master.autoStop = true;
+    Rig rig(project);
+    rig.commission();
+    setMode(rig.board, Mode::Stop);
+    rig.control(u"unplug 5"_s);
+    EXPECT_TRUE(refuses([&] { setMode(rig.board, Mode::Operate); }, "stopped again"));
+    EXPECT_EQ(readOpStat(rig.board).mode, Mode::Stop);
+}
+
 TEST(Stop, IsAmongTheFirstThreeRequests) {
     for (const Mode mode : {Mode::Clear, Mode::Stop, Mode::Offline}) {
         Rig rig(manualDemo());
