@@ -48,26 +48,49 @@ void sendFrames(Board& board, const Configuration& configuration) {
             pipe.run(frames.back(), endAccepted);
         });
     } catch (const Error& error) {
-        throw Error(station.isEmpty() ? error.message() : station + u": "_s + error.message(), error.kind());
+        const Error failure(station.isEmpty() ? error.message() : station + u": "_s + error.message(), error.kind());
+        if (error.kind() == Error::Kind::Refused && readOpStat(board).mode > Mode::Offline)
+            throw failure.followedBy(Tr::tr("Another client, such as a PLC, has started the master again, and it runs "
+                                            "now. Stop that client first."));
+        throw Error(failure);
     }
 }
 
-void requireOutputsStillZero(Board& board, const Configuration& configuration, Clock::time_point zeroedAt) {
+/// The first of these output words that is no longer zero. A PLC's values may be zero at times, so a short image is
+/// looked at many times, for about the requests that one look at a full image costs.
+std::optional<Address> watchForWrites(Board& board, Address start, int words, Clock::time_point until) {
+    constexpr int requestBudget = 32;
+    constexpr Milliseconds shortestPause = 30ms;
+    const int requestsPerLook = (words + board.readLimit() - 1) / board.readLimit();
+    const Clock::duration pause =
+        std::max<Clock::duration>(shortestPause, (until - Clock::now()) / std::max(1, requestBudget / requestsPerLook));
+    do {
+        board.job().sleep(std::min(pause, until - Clock::now()));
+        const Words outputs = board.read(start, words);
+        const auto written = std::ranges::find_if(outputs, [](uint16_t word) { return word != 0; });
+        if (written != outputs.end())
+            return wordsAfter(start, int(written - outputs.begin()));
+    } while (Clock::now() < until);
+    return std::nullopt;
+}
+
+void requireOutputsStillZero(Board& board, const Configuration& configuration, int steadyBytes,
+                             Clock::time_point zeroedAt) {
     const Profile& profile = board.profile();
-    if (configuration.outputImageBytes == 0)
+    const int firstWord = steadyBytes / 2;
+    const int words = (configuration.outputImageBytes + 1) / 2 - firstWord;
+    if (words <= 0)
         return;
     board.job().report(Tr::tr("Checking that nobody else writes the outputs"));
-    board.job().sleep(zeroedAt + Milliseconds(profile.controllerWatchMs) - Clock::now());
-    const Words outputs = board.read(Address(profile.outputBase), (configuration.outputImageBytes + 1) / 2);
-    const auto written = std::ranges::find_if(outputs, [](uint16_t word) { return word != 0; });
-    if (written == outputs.end())
+    const auto place = watchForWrites(board, wordsAfter(Address(profile.outputBase), firstWord), words,
+                                      zeroedAt + Milliseconds(profile.controllerWatchMs));
+    if (!place)
         return;
-    const Address place = wordsAfter(Address(profile.outputBase), int(written - outputs.begin()));
     throw ControllerAtWork(
         Tr::tr("Another client, such as a PLC, writes the outputs (register %1), and their layout is not known to be "
                "unchanged. Its values could reach other modules, so the master was not started and the download is "
                "unfinished. Stop that client and download again.",
-               modbusRegister(profile.window, place)));
+               modbusRegister(profile.window, *place)));
 }
 
 /// A board may leave its verdict on the last configuration standing. That proves nothing, so then either the register
@@ -145,7 +168,7 @@ QString download(Board& board, const Configuration& configuration, const Downloa
         const auto zeroedAt = Clock::now();
         sendFrames(board, configuration);
         if (!preview.outputsStay && !options.withController)
-            requireOutputsStillZero(board, configuration, zeroedAt);
+            requireOutputsStillZero(board, configuration, preview.steadyOutputBytes, zeroedAt);
 
         state =
             Tr::tr("The new configuration was sent but is not verified; the master may be running it. Download again.");

@@ -27,10 +27,22 @@ std::vector<std::optional<int>> followModules(const project::Slave& before, cons
     return positions;
 }
 
+/// A named device is followed to a new address, since a PLC's values must follow it too.
+const PlacedSlave* followSlave(const project::Slave& source, const Configuration& after) {
+    const PlacedSlave* atSameAddress = after.slaveAt(source.address);
+    if (source.name.isEmpty() || (atSameAddress && after.sourceOf(*atSameAddress).name == source.name))
+        return atSameAddress;
+    const auto namesake = std::ranges::find_if(after.slaves, [&](const PlacedSlave& slave) {
+        const project::Slave& other = after.sourceOf(slave);
+        return other.name == source.name && other.device().ident == source.device().ident;
+    });
+    return namesake == after.slaves.end() ? atSameAddress : &*namesake;
+}
+
 std::vector<ImageMove> movesOfSlave(const Configuration& before, const PlacedSlave& old, const Configuration& after,
                                     Direction direction) {
-    const PlacedSlave* now = after.slaveAt(old.address);
     const project::Slave& source = before.sourceOf(old);
+    const PlacedSlave* now = followSlave(source, after);
     const auto positions =
         now ? followModules(source, after.sourceOf(*now)) : std::vector<std::optional<int>>(source.slots.size());
     std::vector<ImageMove> runs;
@@ -60,6 +72,18 @@ int outputBytesOf(const Configuration& configuration) {
     int bytes = 0;
     for (const PlacedSlave& slave : configuration.slaves)
         bytes += slave.outputBytes;
+    return bytes;
+}
+
+int steadyOutputBytes(const Configuration& before, const Configuration& after) {
+    int bytes = 0;
+    for (const PlacedSlave& old : before.slaves) {
+        const PlacedSlave* now = after.slaveAt(old.address);
+        const bool samePlace = now && now->outputOffset == old.outputOffset && now->outputBytes == old.outputBytes;
+        if (!samePlace || !movesOfSlave(before, old, after, Direction::Output).empty())
+            break;
+        bytes = old.outputOffset + old.outputBytes;
+    }
     return bytes;
 }
 
@@ -93,6 +117,8 @@ DownloadPreview previewDownload(const Status& status, const Configuration& confi
         for (const PlacedSlave& slave : preview.before->slaves)
             append(preview.moves, movesOfSlave(*preview.before, slave, configuration, direction));
     const bool beforeIsVerified = master.mark == preview.before->mark;
+    if (beforeIsVerified)
+        preview.steadyOutputBytes = steadyOutputBytes(*preview.before, configuration);
     const bool noOutputMoves = std::ranges::count(preview.moves, Direction::Output, &ImageMove::direction) == 0;
     preview.outputsStay =
         beforeIsVerified && noOutputMoves && outputBytesOf(*preview.before) == outputBytesOf(configuration);

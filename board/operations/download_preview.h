@@ -24,6 +24,8 @@ struct DownloadPreview {
     std::vector<ImageMove> moves;
     /// The board shows that every output keeps its place, so a PLC may go on writing them.
     bool outputsStay = false;
+    /// The board shows that this many bytes at the start of the output image keep their meaning.
+    int steadyOutputBytes = 0;
 };
 
 /// Reads nothing from the board beyond `status`.

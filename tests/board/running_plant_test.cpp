@@ -58,6 +58,29 @@ TEST(RunningPlant, APlcsControlWordNeverReachesAnotherStationUnasked) {
     EXPECT_TRUE(eventually([&] { return rig.terminalOutputs(6) == hex("047F"); })) << "the hazard is real";
 }
 
+TEST(RunningPlant, APlcMayGoOnWritingOutputsThatKeepTheirPlace) {
+    Rig rig(simulator::demoProject(), watchfulProfile(), {}, {}, {.plcWritesOutputs = true});
+    rig.commission();
+    const auto appended = edited(
+        rig, [](project::Project& project) { project::addSlave(project, project::makeSlave(exampleDevice(4), 8)); });
+    EXPECT_EQ(errorOf([&] { download(rig.board, *appended); }), QString());
+}
+
+TEST(RunningPlant, EqualDevicesThatSwapAddressesMoveTheirRegisters) {
+    project::Project project = simulator::demoProject();
+    project::Slave drain = *project.slaveAt(4);
+    drain.address = 8;
+    drain.name = u"Drain"_s;
+    project.slaves.push_back(drain);
+    Rig rig(project);
+    rig.commission();
+    const auto swapped = edited(rig, [](project::Project& changed) {
+        std::swap(changed.slaves[changed.indexOfAddress(4)].address, changed.slaves.back().address);
+    });
+    EXPECT_FALSE(previewDownload(readStatus(rig.board), *swapped).outputsStay);
+    EXPECT_TRUE(says(changesOf(rig, *swapped), "the outputs move from register 2051"));
+}
+
 TEST(RunningPlant, WhatCanBeTriedIsTriedBeforeItIsStopped) {
     board::Profile narrow = quickProfile();
     narrow.window.maxWrite = 60;
