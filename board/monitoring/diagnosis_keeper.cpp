@@ -47,6 +47,8 @@ void DiagnosisKeeper::update(Board& board, Snapshot& snapshot, const Snapshot* b
         held.isOld = held.isOld || interrupted || (!acknowledges && !standsInAPipe(held));
 
     std::vector<DiagnosisFrame> frames = std::exchange(board.pipeMemory().diagnosisInbox, {});
+    // A frame from the future was sent before the clock was set back, and so before the others.
+    std::ranges::stable_partition(frames, [&](const DiagnosisFrame& frame) { return !dated(frame, snapshot).sentMs; });
     for (const DiagnosisFrame& frame : frames) {
         const auto held = snapshot.diagnoses.find(frame.address);
         const bool isHeld =

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/operations/device_control.h"
 #include "board/operations/download.h"
 #include "board/operations/master_state.h"
 #include "board/operations/process_image.h"
@@ -96,6 +97,19 @@ TEST(RunningPlant, WhatCanBeTriedIsTriedBeforeItIsStopped) {
                         "check word"));
     const board::Status status = readStatus(rig.board);
     EXPECT_TRUE(status.master.mode == Mode::Operate && status.master.mark == rig.configuration->mark);
+}
+
+TEST(RunningPlant, AFaultAfterTheClockWasSetBackIsTheLatest) {
+    Rig rig;
+    rig.commission();
+    rig.control(u"fault 3 3 0 6"_s);
+    rig.await([](const board::Snapshot& s) { return s.diagnoses.contains(3); });
+    setClock(rig.board, QDateTime::currentDateTime().addSecs(-3600));
+    rig.control(u"fault 3 3 1 1"_s);
+    EXPECT_TRUE(eventually([&] {
+        const auto findings = board::Monitor().poll(rig.board, {rig.configuration})->findings(3);
+        return std::ranges::count(findings, u"Short circuit"_s, &gsd::Finding::text) > 0;
+    }));
 }
 
 TEST(RunningPlant, NoSuchSlaveDoesNotBlockAFirstDownload) {
