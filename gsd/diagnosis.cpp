@@ -2,46 +2,105 @@
 #include "gsd/diagnosis.h"
 
 #include <algorithm>
+#include <set>
 
 namespace pb::gsd {
 namespace {
 
 constexpr size_t standardBytes = 6;
-constexpr uint8_t moduleStatusType = 0x82;
+constexpr uint8_t statusMessageType = 0x81, moduleStatusType = 0x82;
+constexpr int statusTypeBit = 7;
+
+/// The two high bits of a block's first byte.
+enum class BlockKind { Device, Identifiers, Channel, Revision };
+
+/// The bytes of a DP-V1 status or alarm block.
+enum PduByte { PduHeader, PduType, PduSlot, PduSpecifier, PduData };
+
+enum class Specifier { Unstated, Appears, Gone, GoneOthersRemain };
+
+BlockKind kindOfBlock(ByteView block) {
+    return BlockKind(block[0] >> 6);
+}
+
+int lowSixBits(uint8_t byte) {
+    return byte & 0x3F;
+}
+
+size_t lengthOfBlock(ByteView block) {
+    constexpr size_t channelBytes = 3, revisionBytes = 1;
+    return kindOfBlock(block) == BlockKind::Channel    ? channelBytes
+           : kindOfBlock(block) == BlockKind::Revision ? revisionBytes
+                                                       : lowSixBits(block[0]);
+}
 
 class DiagnosisDecoder {
 public:
     explicit DiagnosisDecoder(const DiagnosisContext& context) : m_context(context) {}
 
     std::vector<Finding> decode(ByteView bytes) {
-        if (bytes.size() < standardBytes) {
+        const auto standard = standardDiagnosis(bytes);
+        if (!standard) {
             add(Finding::Kind::Malformed, Tr::tr("The diagnosis is shorter than its six standard bytes"), bytes);
             return m_findings;
         }
         readStandard(bytes.first(standardBytes));
-        for (ByteView rest = bytes.subspan(standardBytes); !rest.empty();) {
-            const int kind = rest[0] >> 6;
-            const size_t length = kind == 2 ? 3 : kind == 3 ? 1 : rest[0] & 0x3F;
-            if (length == 0 || length > rest.size()) {
-                add(Finding::Kind::Malformed,
-                    Tr::tr("Malformed block: its length is %1, and %2 bytes are left", length, rest.size()), rest);
-                break;
-            }
-            const ByteView block = rest.first(length);
-            if (kind == 0)
-                readDevice(block);
-            else if (kind == 1)
-                readIdentifiers(block);
-            else if (kind == 2)
-                readChannel(block);
-            else
-                add(Finding::Kind::Revision, Tr::tr("Revision %1", block[0] & 0x3F), block).isFault = false;
-            rest = rest.subspan(length);
+        const size_t firstExtended = m_findings.size();
+        std::vector<ByteView> blocks;
+        ByteView rest = bytes.subspan(standardBytes);
+        while (!rest.empty() && lengthOfBlock(rest) > 0 && lengthOfBlock(rest) <= rest.size()) {
+            blocks.push_back(rest.first(lengthOfBlock(rest)));
+            rest = rest.subspan(blocks.back().size());
         }
+        for (const ByteView block : blocks)
+            for (const int identifier : identifiersIn(block))
+                m_flagged.insert(positionOfIdentifier(identifier));
+        for (const ByteView block : blocks)
+            readBlock(block);
+        judgeDeviceBlocks(std::span(m_findings).subspan(firstExtended), standard->extDiag);
+        if (!rest.empty())
+            add(Finding::Kind::Malformed,
+                Tr::tr("Malformed block: its length is %1, and %2 bytes are left", lengthOfBlock(rest), rest.size()),
+                rest);
         return m_findings;
     }
 
 private:
+    void readBlock(ByteView block) {
+        switch (kindOfBlock(block)) {
+        case BlockKind::Device:
+            readDevice(block);
+            break;
+        case BlockKind::Identifiers:
+            for (const int identifier : identifiersIn(block))
+                placeAtIdentifier(add(Finding::Kind::Module, Tr::tr("The module reports a fault"), block), identifier);
+            break;
+        case BlockKind::Channel:
+            readChannel(block);
+            break;
+        case BlockKind::Revision:
+            add(Finding::Kind::Revision, Tr::tr("Revision %1", lowSixBits(block[0])), block).isFault = false;
+            break;
+        }
+    }
+
+    /// Many devices send their blocks always, so only Ext_Diag tells whether these hold a fault.
+    void judgeDeviceBlocks(std::span<Finding> extended, bool extDiag) {
+        using enum Finding::Kind;
+        if (extDiag && std::ranges::none_of(extended, &Finding::isFault))
+            for (const size_t index : m_lastResorts)
+                m_findings[index].isFault = true;
+        for (Finding& finding : extended)
+            if (!extDiag && (finding.kind == Device || finding.kind == Status || finding.kind == Alarm))
+                finding.isFault = false;
+    }
+
+    /// The latest finding is how a healthy device may look, so it is a fault only if nothing else explains Ext_Diag.
+    void markAsLastResort() {
+        m_findings.back().isFault = false;
+        m_lastResorts.push_back(m_findings.size() - 1);
+    }
+
     Finding& add(Finding::Kind kind, const QString& text, ByteView raw) {
         m_findings.push_back({kind, text, {raw.begin(), raw.end()}});
         return m_findings.back();
@@ -78,28 +137,74 @@ private:
 
     int firstSlot() const { return m_context.device ? m_context.device->moduleOffset : 0; }
 
-    void place(Finding& finding, int slot) const {
-        finding.slot = slot;
-        if (const int module = moduleAt(slot - firstSlot()); module >= 0)
+    void placeAt(Finding& finding, int position) const {
+        if (!m_context.device) {
+            finding.position = position;
+            return;
+        }
+        finding.slot = m_context.device->slotNumber(position);
+        if (const int module = moduleAt(position); module >= 0)
             finding.module = m_context.device->modules[module].name;
     }
 
     /// Identifiers are counted as they stand in Chk_Cfg, where one module may hold several.
-    int slotOfIdentifier(int identifier) const {
+    int positionOfIdentifier(int identifier) const {
         int position = 0;
         for (; moduleAt(position) >= 0; ++position) {
             const int count = m_context.device->modules[moduleAt(position)].identifiers;
             if (identifier < count)
-                return firstSlot() + position;
+                return position;
             identifier -= count;
         }
-        return firstSlot() + position + identifier;
+        return position + identifier;
     }
 
-    void readIdentifiers(ByteView block) {
-        for (int bit = 0; bit < 8 * (std::ssize(block) - 1); ++bit)
-            if (bitSet(block[1 + bit / 8], bit % 8))
-                place(add(Finding::Kind::Module, Tr::tr("The module reports a fault"), block), slotOfIdentifier(bit));
+    void placeAtIdentifier(Finding& finding, int identifier) const {
+        if (m_context.device)
+            placeAt(finding, positionOfIdentifier(identifier));
+        else
+            finding.identifier = identifier;
+    }
+
+    /// The identifiers that an identifier or channel block names.
+    static std::vector<int> identifiersIn(ByteView block) {
+        std::vector<int> identifiers;
+        if (kindOfBlock(block) == BlockKind::Channel)
+            identifiers.push_back(lowSixBits(block[0]));
+        if (kindOfBlock(block) == BlockKind::Identifiers)
+            for (int bit = 0; bit < 8 * (std::ssize(block) - 1); ++bit)
+                if (bitSet(block[1 + bit / 8], bit % 8))
+                    identifiers.push_back(bit);
+        return identifiers;
+    }
+
+    /// The modules that a PDU's slot may mean; none for the station itself. The standard counts from 1, but vendors
+    /// also count as their GSD does, or from 0. The modules that the other blocks flag settle it where they can.
+    std::set<int> positionsOfPduSlot(int slot) const {
+        const int fromOne = slot - 1;
+        const int asInGsd = slot - firstSlot();
+        std::set<int> flagged;
+        std::set<int> plugged;
+        for (const int position : {fromOne, asInGsd, slot})
+            if (slot > 0 && m_flagged.contains(position) && moduleAt(position) >= 0)
+                flagged.insert(position);
+        for (const int position : {fromOne, asInGsd})
+            if (slot > 0 && moduleAt(position) >= 0)
+                plugged.insert(position);
+        const bool usualIsFlagged = fromOne == asInGsd && flagged.contains(fromOne);
+        return flagged.empty() || usualIsFlagged ? plugged : flagged;
+    }
+
+    void placeAtPduSlot(Finding& finding, int slot) const {
+        const std::set<int> positions = positionsOfPduSlot(slot);
+        if (positions.size() == 1) {
+            placeAt(finding, *positions.begin());
+        } else if (slot > 0) {
+            finding.slot = slot;
+            finding.slotIsCertain = false;
+            for (const int position : positions)
+                finding.candidates << m_context.device->modules[moduleAt(position)].name;
+        }
     }
 
     void readChannel(ByteView block) {
@@ -115,8 +220,9 @@ private:
                                    Tr::tr("Error")};
         const int error = block[2] & 0x1F;
         Finding& finding = add(Finding::Kind::Channel, standard.value(error), block);
-        finding.channel = block[1] & 0x3F;
-        place(finding, slotOfIdentifier(block[0] & 0x3F));
+        finding.channel = lowSixBits(block[1]);
+        finding.direction = Finding::Direction(block[1] >> 6);
+        placeAtIdentifier(finding, lowSixBits(block[0]));
         if (m_context.device)
             for (const int owner : {-1, moduleAt(finding.slot - firstSlot())}) // The module's own text wins.
                 for (const ChannelText& text : m_context.device->channelTexts)
@@ -137,34 +243,67 @@ private:
         return value;
     }
 
-    /// Adds the GSD's texts that apply to the block. `type` and `slot` are -1 for DP-V0 data.
-    size_t addTexts(Finding::Kind kind, ByteView block, int type, int slot) {
+    /// Adds the GSD's texts that apply to the block, and returns how many of them rest on a bit that is set. `type` is
+    /// -1 for DP-V0 data. A text for the head of a PDU names the event, which is no fault once it `hasGone`.
+    size_t addTexts(Finding::Kind kind, ByteView block, int type, int slot, bool hasGone) {
         if (!m_context.device)
             return 0;
-        const size_t before = m_findings.size();
+        constexpr int firstDataBit = 8 * (PduData - PduType);
+        const std::set<int> positions = positionsOfPduSlot(slot);
+        const int owner = positions.size() == 1 ? moduleAt(*positions.begin())
+                          : slot == 0           ? moduleAt(-firstSlot())
+                                                : -1;
+        size_t count = 0;
         for (const DiagnosisText& text : m_context.device->diagnosisTexts) {
-            const bool ownerFits = text.module < 0 || text.module == moduleAt(slot - firstSlot());
+            const bool ownerFits = text.module < 0 || text.module == owner;
             if (!ownerFits || (text.type >= 0 && text.type != type) || text.text.isEmpty() ||
                 bitsOf(block.subspan(1), text) != text.value)
                 continue;
             Finding& finding = add(kind, text.text, block);
             finding.help = text.help;
-            if (slot > 0)
-                place(finding, slot);
+            placeAtPduSlot(finding, slot);
+            count += text.value != 0 ? 1 : 0;
+            if (hasGone && (text.value == 0 || text.firstBit < firstDataBit))
+                finding.isFault = false;
+            else if (text.value == 0)
+                markAsLastResort();
         }
-        return m_findings.size() - before;
+        return count;
+    }
+
+    /// Devices send status PDUs also while they run as DP-V0, and some whose GSD does not mention DP-V1 do too.
+    bool isPdu(ByteView block) const {
+        if (block.size() < PduData)
+            return false;
+        const bool knowsDpv1 = m_context.device && m_context.device->dpv1;
+        const bool isStandardStatus = block[PduType] == statusMessageType || block[PduType] == moduleStatusType;
+        const bool hasModuleStatusHead = block[PduType] == moduleStatusType && block[PduSlot] == 0 &&
+                                         block[PduSpecifier] == 0 && block.size() > PduData;
+        const bool hasModules = !m_context.device || m_context.device->modular;
+        return m_context.dpv1 || (knowsDpv1 && isStandardStatus) || (hasModules && hasModuleStatusHead);
     }
 
     void readDevice(ByteView block) {
-        // A DP-V1 device sends status PDUs also while it runs as DP-V0.
-        const bool statusInV0 = block.size() >= 4 && m_context.device && m_context.device->dpv1 &&
-                                (block[1] == 0x81 || block[1] == moduleStatusType);
-        if (statusInV0 || (m_context.dpv1 && block.size() >= 4))
+        if (isPdu(block)) {
             readPdu(block);
-        else if (addTexts(Finding::Kind::Device, block, -1, -1) == 0)
-            add(Finding::Kind::Device,
-                Tr::tr("Device diagnosis %1, for which the GSD has no text", spacedHex(block.subspan(1))), block)
-                .isFault = hasData(block.subspan(1));
+            return;
+        }
+        const size_t before = m_findings.size();
+        const bool isEmptyStatus =
+            block.size() > PduData && bitSet(block[PduType], statusTypeBit) && !hasData(block.subspan(PduSlot));
+        const bool saysSomething = hasData(block.subspan(1));
+        const bool explained = addTexts(Finding::Kind::Device, block, -1, -1, false) > 0;
+        if (explained || (m_findings.size() > before && (isEmptyStatus || !saysSomething)))
+            return;
+        const QString data = spacedHex(block.subspan(1));
+        const bool hasIdleTexts = m_findings.size() > before;
+        add(Finding::Kind::Device,
+            saysSomething ? Tr::tr("Device diagnosis %1, for which the GSD has no text", data)
+                          : Tr::tr("Device status %1", data),
+            block)
+            .isFault = saysSomething;
+        if (isEmptyStatus || hasIdleTexts)
+            markAsLastResort();
     }
 
     static bool hasData(ByteView data) {
@@ -180,7 +319,7 @@ private:
                                  Tr::tr("Status alarm"),
                                  Tr::tr("Update alarm")};
         switch (type) {
-        case 0x81:
+        case statusMessageType:
             return Tr::tr("Status message");
         case moduleStatusType:
             return Tr::tr("Module status");
@@ -192,45 +331,50 @@ private:
             return Tr::tr("Redundancy state");
         default:
             return type > 0 && type < alarms.size() ? alarms[type]
-                   : bitSet(type, 7)                ? Tr::tr("Vendor status %1", hexNumber(type, 2))
+                   : bitSet(type, statusTypeBit)    ? Tr::tr("Vendor status %1", hexNumber(type, 2))
                                                     : Tr::tr("Vendor alarm %1", type);
         }
     }
 
     void readPdu(ByteView block) {
-        const uint8_t type = block[1];
-        const int slot = block[2];
-        const int specifier = block[3] & 3;
-        const ByteView data = block.subspan(4);
-        const auto kind = bitSet(type, 7) ? Finding::Kind::Status : Finding::Kind::Alarm;
+        const uint8_t type = block[PduType];
+        const int slot = block[PduSlot];
+        const auto specifier = Specifier(block[PduSpecifier] & 3);
+        const ByteView data = block.subspan(PduData);
+        const auto kind = bitSet(type, statusTypeBit) ? Finding::Kind::Status : Finding::Kind::Alarm;
         const QStringList changes{{}, Tr::tr("appears"), Tr::tr("gone"), Tr::tr("gone, others remain")};
-        const size_t first = m_findings.size();
-        Finding& heading =
-            add(kind, pduName(type) + (specifier ? u" ("_s + changes[specifier] + u')' : QString()), block);
-        if (slot > 0)
-            place(heading, slot);
-        size_t details = addTexts(kind, block, type, slot);
+        const QString change = specifier == Specifier::Unstated ? QString() : u" ("_s + changes[int(specifier)] + u')';
+        const size_t heading = m_findings.size();
+        placeAtPduSlot(add(kind, pduName(type) + change, block), slot);
+        size_t details = addTexts(kind, block, type, slot, specifier >= Specifier::Gone);
         if (type == moduleStatusType && details == 0)
             details = readModuleStatus(block);
-        const bool present = specifier < 2 && (specifier == 1 || kind == Finding::Kind::Alarm || hasData(data));
-        for (size_t i = first; i < m_findings.size(); ++i)
-            m_findings[i].isFault = present && (i > first || details == 0);
-        if (details == 0 && hasData(data))
-            m_findings[first].text += u": "_s + spacedHex(data);
+        const bool announcesFault = specifier == Specifier::Unstated ? kind == Finding::Kind::Alarm || hasData(data)
+                                                                     : specifier != Specifier::Gone;
+        m_findings[heading].isFault = announcesFault && details == 0;
+        if (details == 0 && hasData(data)) {
+            m_findings[heading].text += u": "_s + spacedHex(data);
+            if (kind == Finding::Kind::Status)
+                m_lastResorts.push_back(heading);
+        }
     }
 
     size_t readModuleStatus(ByteView block) {
         const QStringList states{
             {}, Tr::tr("The module is faulty"), Tr::tr("The wrong module is plugged"), Tr::tr("The module is missing")};
         const size_t before = m_findings.size();
-        for (int i = 0; i < 4 * (std::ssize(block) - 4); ++i)
-            if (const int state = block[4 + i / 4] >> (i % 4 * 2) & 3)
-                place(add(Finding::Kind::Status, states[state], block), firstSlot() + i);
+        constexpr int modulesPerByte = 4, bitsPerModule = 2;
+        const ByteView data = block.subspan(PduData);
+        for (int i = 0; i < modulesPerByte * std::ssize(data); ++i)
+            if (const int state = data[i / modulesPerByte] >> (i % modulesPerByte * bitsPerModule) & 3)
+                placeAt(add(Finding::Kind::Status, states[state], block), i);
         return m_findings.size() - before;
     }
 
     const DiagnosisContext& m_context;
     std::vector<Finding> m_findings;
+    std::set<int> m_flagged;           ///< Positions of the modules that identifier and channel blocks name.
+    std::vector<size_t> m_lastResorts; ///< Indexes into m_findings.
 };
 
 } // namespace
@@ -256,44 +400,8 @@ std::optional<StandardDiagnosis> standardDiagnosis(ByteView bytes) {
                              .ident = makeWord(bytes[IdentHigh], bytes[IdentLow])};
 }
 
-QString Finding::sentence() const {
-    if (slot < 0)
-        return text;
-    const QString where = module.isEmpty() ? Tr::tr("Slot %1", slot) : Tr::tr("Slot %1 (%2)", slot, module);
-    return channel < 0 ? where + u": "_s + text : Tr::tr("%1, channel %2: %3", where, channel, text);
-}
-
 std::vector<Finding> decodeDiagnosis(ByteView bytes, const DiagnosisContext& context) {
     return DiagnosisDecoder(context).decode(bytes);
-}
-
-Table findingTable(const std::vector<Finding>& findings) {
-    Table table{Tr::tr("Diagnosis"), {Tr::tr("Finding"), Tr::tr("Raw bytes"), Tr::tr("Help")}};
-    for (const Finding& finding : findings)
-        table.add({finding.sentence(), spacedHex(finding.raw), finding.help},
-                  finding.isFault ? Tone::Bad : Tone::Plain);
-    return table;
-}
-
-QJsonArray toJson(const std::vector<Finding>& findings) {
-    const QStringList kinds = u"standard device module channel status alarm revision malformed"_s.split(u' ');
-    QJsonArray list;
-    for (const Finding& finding : findings) {
-        QJsonObject entry{{u"kind"_s, kinds[int(finding.kind)]},
-                          {u"text"_s, finding.text},
-                          {u"raw"_s, toHex(finding.raw)},
-                          {u"fault"_s, finding.isFault}};
-        if (finding.slot >= 0)
-            entry[u"slot"] = finding.slot;
-        if (!finding.module.isEmpty())
-            entry[u"module"] = finding.module;
-        if (finding.channel >= 0)
-            entry[u"channel"] = finding.channel;
-        if (!finding.help.isEmpty())
-            entry[u"help"] = finding.help;
-        list.append(entry);
-    }
-    return list;
 }
 
 } // namespace pb::gsd

@@ -20,6 +20,8 @@ std::optional<StandardDiagnosis> standardDiagnosis(ByteView bytes);
 /// One statement of a diagnosis, in the GSD's words where it has any.
 struct Finding {
     enum class Kind { Standard, Device, Module, Channel, Status, Alarm, Revision, Malformed };
+    /// In the order of the telegram's codes.
+    enum class Direction { Unstated, Input, Output, Both };
 
     Kind kind = Kind::Standard;
     QString text;
@@ -29,8 +31,15 @@ struct Finding {
     QString module;
     int channel = -1;
     QString help;
+    Direction direction = Direction::Unstated; ///< Of the channel.
+    // In place of `slot`, where the station's GSD is unknown.
+    int identifier = -1; ///< As it stands in Chk_Cfg, counted from 0.
+    int position = -1;   ///< Of the module, counted from 0.
+    /// False if `slot` is the device's own number, which vendors count from 0 or from 1.
+    bool slotIsCertain = true;
+    QStringList candidates; ///< The modules that an uncertain slot may mean.
 
-    /// "Slot 2 (8 DI), channel 3: line break".
+    /// "Slot 2 (8 DI), input channel 3: line break".
     QString sentence() const;
 };
 
@@ -41,6 +50,7 @@ struct DiagnosisContext {
 };
 
 /// Decodes a whole Slave_Diag answer. Any input ends: what cannot be understood becomes a Malformed finding.
+/// While Ext_Diag is clear, device blocks are status and never a fault.
 std::vector<Finding> decodeDiagnosis(ByteView bytes, const DiagnosisContext& context);
 
 Table findingTable(const std::vector<Finding>& findings);

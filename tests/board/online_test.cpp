@@ -92,7 +92,7 @@ TEST_P(Online, AnotherProjectsLayoutIsNotApplied) {
 
 TEST_P(Online, FaultsComeAndGoInTheGsdsWords) {
     control(u"fault 3 3 1 16"_s);
-    awaitEvent(3, true, "Slot 3 (4 AI), channel 1: Sensor supply missing");
+    awaitEvent(3, true, "Slot 3 (4 AI), input channel 1: Sensor supply missing");
     control(u"repair 3"_s);
     awaitEvent(3, false, "Sensor supply missing");
     control(u"diagnosis 4 1"_s);

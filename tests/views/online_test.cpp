@@ -91,7 +91,7 @@ TEST_F(Window, SimulatedFaultsShowUpAsOnARealBus) {
     click(u"Channel fault…"_s);
     click(u"Apply"_s);
     showTab(u"Diagnosis"_s);
-    waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), channel 0: Line break"_s);
+    waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), input channel 0: Line break"_s);
     click(u"Unplug"_s);
     waitForText(u"Bus"_s, u"Tank farm I/O, Absent"_s);
     showTab(u"Events"_s);
