@@ -140,7 +140,7 @@ void Master::reportDiagnosis(Slave& slave, Station& station) {
     const bool foreign = bytes[3] != 0xFF && bytes[3] != ownAddress();
     bytes[0] |= foreign ? 0x80 : 0; // Master_Lock comes from the master.
     const bool isStatic = bitSet(bytes[1], 1);
-    const bool clean = bytes[0] == 0 && !isStatic && bytes.size() == 6;
+    const bool clean = bytes[0] == 0 && !isStatic;
     if (!std::exchange(slave.reported, !clean) && clean)
         return;
     const bool wrongIdent = bytes[4] != slave.setPrm[4] || bytes[5] != slave.setPrm[5];

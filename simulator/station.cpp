@@ -43,12 +43,14 @@ Station::Station(project::Slave hardware) : m_hardware(std::move(hardware)), m_s
 Bytes Station::extendedDiagnosis() const {
     Bytes blocks;
     const gsd::Device& device = m_hardware.device();
-    if (!m_deviceFaults.empty()) {
-        Bytes body(*m_deviceFaults.rbegin() / 8 + 1);
+    // Like many real devices, one that has a device block sends it always.
+    if (!m_deviceFaults.empty() || (device.maxDiagBytes >= 12 && !device.diagnosisTexts.empty())) {
+        constexpr uint8_t statusMessage = 0x81, wholeStation = 0, appears = 1;
+        Bytes body(m_deviceFaults.empty() ? 1 : *m_deviceFaults.rbegin() / 8 + 1);
         for (const int bit : m_deviceFaults)
             body[bit / 8] |= 1 << bit % 8;
         if (device.dpv1)
-            body.insert(body.begin(), {0x81, 0x00, 0x01}); // A status message that appears.
+            body.insert(body.begin(), {statusMessage, wholeStation, m_deviceFaults.empty() ? uint8_t(0) : appears});
         blocks.push_back(uint8_t(1 + body.size()));
         append(blocks, body);
     }
@@ -77,9 +79,10 @@ Bytes Station::takeDiagnosis() {
     m_diagnosisChanged = false;
     m_addressed = true;
     const Bytes extended = extendedDiagnosis();
+    const bool extDiag = !m_deviceFaults.empty() || !m_channelFaults.empty();
     const int ident = m_hardware.device().ident;
     const bool watchdog = m_phase != Phase::WaitPrm && bitSet(m_prm[0], 3);
-    Bytes bytes{uint8_t(int(m_phase != Phase::DataExchange) << 1 | int(m_cfgFault) << 2 | int(!extended.empty()) << 3 |
+    Bytes bytes{uint8_t(int(m_phase != Phase::DataExchange) << 1 | int(m_cfgFault) << 2 | int(extDiag) << 3 |
                         int(m_notSupported) << 4 | int(m_prmFault) << 6),
                 uint8_t(int(m_phase == Phase::WaitPrm) | int(m_staticDiagnosis) << 1 | 0x04 | int(watchdog) << 3 |
                         int(m_frozenInputs.has_value()) << 4 | int(m_synced) << 5),

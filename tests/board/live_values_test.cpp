@@ -178,4 +178,17 @@ TEST(LiveValues, ABlockLongerThanARequestIsCutBetweenItsSignals) {
     EXPECT_EQ(requests[3].offset + requests[3].bytes, 128);
 }
 
+TEST(LiveValues, ARepairedDrivesStatusBlockIsNoFault) {
+    Rig rig;
+    rig.commission();
+    rig.control(u"diagnosis 4 0"_s);
+    const auto hasFault = [](const board::Snapshot& s) {
+        return std::ranges::any_of(s.findings(4), &gsd::Finding::isFault);
+    };
+    rig.await(hasFault);
+    rig.control(u"repair 4"_s);
+    const board::SnapshotPtr repaired = rig.await(std::not_fn(hasFault));
+    EXPECT_EQ(std::ranges::count(repaired->findings(4), gsd::Finding::Kind::Status, &gsd::Finding::kind), 1);
+}
+
 } // namespace pb::test
