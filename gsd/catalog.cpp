@@ -44,7 +44,7 @@ ScannedFile scanFile(const QString& path, const CatalogSource& source) {
         }
         return file;
     }
-    const auto [device, problems] = readGsd(path, source.encoding);
+    const auto [device, problems] = readGsd(path, encodingOfFile(path, source.encoding));
     entry.problems = problems;
     if (hasErrors(problems))
         return file;

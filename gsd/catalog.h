@@ -28,9 +28,9 @@ struct CatalogEntry {
 };
 
 struct CatalogSource {
-    QStringList folders; ///< Searched with their subfolders.
-    QString language;    ///< Two letters, such as "en".
-    Encoding encoding = Encoding::Auto;
+    QStringList folders;                ///< Searched with their subfolders.
+    QString language;                   ///< Two letters, such as "en".
+    Encoding encoding = Encoding::Auto; ///< For GSD files that have no choice of their own.
 };
 
 using Catalog = std::vector<CatalogEntry>;

@@ -7,6 +7,8 @@
 
 #include <numeric>
 
+#include "text/encoding_choice.h"
+
 namespace pb::gsd {
 namespace {
 
@@ -43,6 +45,13 @@ DeviceFilePtr loadDeviceFile(const QString& path, Encoding encoding) {
     if (path.endsWith(u".xml", Qt::CaseInsensitive))
         throw Error(Tr::tr("%1 is a PROFINET device file (GSDML). It cannot be used on a PROFIBUS line.", path));
     return makeDeviceFile(path, decodeText(readFile(path, maxGsdBytes), encoding));
+}
+
+Encoding encodingOfFile(const QString& path, Encoding general) {
+    QFile file(path);
+    const bool hasChoice = general != Encoding::Auto && file.open(QIODevice::ReadOnly) &&
+                           chosenEncoding(file.read(maxGsdBytes)) != Encoding::Auto;
+    return hasChoice ? Encoding::Auto : general;
 }
 
 ParseResult readGsd(const QString& path, Encoding encoding) {

@@ -20,6 +20,8 @@ using DeviceFilePtr = std::shared_ptr<const DeviceFile>;
 /// Throws Error if the text is unusable or describes a master.
 DeviceFilePtr makeDeviceFile(const QString& path, QString text);
 DeviceFilePtr loadDeviceFile(const QString& path, Encoding encoding = Encoding::Auto);
+/// What to read a file with where `general` is the encoding for all files: a choice for this one wins.
+Encoding encodingOfFile(const QString& path, Encoding general);
 /// Like parseGsd(), but an unreadable file is a problem too.
 ParseResult readGsd(const QString& path, Encoding encoding = Encoding::Auto);
 

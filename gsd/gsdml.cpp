@@ -14,7 +14,9 @@ constexpr int maxGsdmlItems = 2000000;
 
 class GsdmlReader {
 public:
-    GsdmlReader(QByteArrayView content, const QString& fileName) : m_xml(content, fileName) {}
+    GsdmlReader(QByteArrayView content, const QString& fileName) : m_xml(content, fileName) {
+        m_result.problems = m_xml.doubts();
+    }
 
     Gsdml read(const QString& language) {
         const pugi::xml_node body = m_xml.root().child("ProfileBody");

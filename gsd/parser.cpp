@@ -530,16 +530,20 @@ private:
 } // namespace
 
 ParseResult parseGsd(QByteArrayView content, const QString& fileName, Encoding encoding) {
-    encoding = detectEncoding(content, encoding);
-    // UTF-8 and Windows-1252 are read in place. A GBK trail byte can be a backslash, so GBK is converted first.
+    const EncodingGuess guess = guessEncoding(content, encoding);
+    encoding = guess.encoding;
+    // UTF-8 and Windows-1252 are read in place. The second byte of an ideograph can be a backslash.
     QByteArray converted;
-    if (encoding == Encoding::Gbk || encoding == Encoding::Utf16)
+    if (encoding != Encoding::Utf8 && encoding != Encoding::Windows1252)
         content = converted = decodeText(content, encoding).toUtf8();
     while (content.startsWith("\xEF\xBB\xBF"))
         content = content.sliced(3);
     if (content.count('\n') < 2 && content.contains('\r'))
         content = converted = content.toByteArray().replace('\r', '\n');
-    return Parser({content.data(), size_t(content.size())}, encoding != Encoding::Windows1252, fileName).run();
+    ParseResult result =
+        Parser({content.data(), size_t(content.size())}, encoding != Encoding::Windows1252, fileName).run();
+    append(result.problems, guess.doubts(fileName));
+    return result;
 }
 
 } // namespace pb::gsd

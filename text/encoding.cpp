@@ -1,69 +1,46 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "text/encoding.h"
 
-#include "text/os_gbk.h"
-
 #include <QStringDecoder>
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
+
+#include "text/code_page_guess.h"
+#include "text/encoding_choice.h"
+#include "text/os_code_page.h"
 
 namespace pb {
 namespace {
 
-bool isAsciiLetter(uint8_t c) {
-    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
-}
+struct CodePage {
+    Encoding encoding;
+    const char* icuName;
+    unsigned number;
+    const char* declaredAs; ///< In lower case, without dashes and underscores.
+};
 
-qsizetype nextHighByte(QByteArrayView data, qsizetype from) {
-    for (quint64 block = 0; from + 8 <= data.size(); from += 8) {
-        std::memcpy(&block, data.data() + from, 8);
-        if (block & 0x8080808080808080U)
-            break;
-    }
-    while (from < data.size() && uint8_t(data[from]) < 0x80)
-        ++from;
-    return from;
-}
+constexpr std::array<CodePage, 6> codePages{
+    {{Encoding::Gbk, "GB18030", 54936, "gbk gb2312 gb18030 cp936 windows936"},
+     {Encoding::Windows1250, "windows-1250", 1250, "windows1250 cp1250"},
+     {Encoding::Windows1251, "windows-1251", 1251, "windows1251 cp1251"},
+     {Encoding::Big5, "windows-950", 950, "big5 cp950 windows950"},
+     {Encoding::ShiftJis, "windows-932", 932, "shiftjis sjis cp932 windows932 windows31j"},
+     {Encoding::Windows949, "windows-949", 949, "euckr ksc56011987 cp949 windows949"}}};
 
-/// Most Western files are also valid GBK ("für" reads as f and one Chinese character), so validity decides nothing.
-/// Chinese comes in runs of pairs with two high bytes; accents stand alone among ASCII letters.
-bool looksLikeGbk(QByteArrayView data) {
-    const auto at = [&](qsizetype i) { return i >= 0 && i < data.size() ? uint8_t(data[i]) : uint8_t(0); };
-    const auto isPair = [&](qsizetype i) {
-        return at(i) > 0x80 && at(i) < 0xFF && at(i + 1) >= 0x40 && at(i + 1) != 0x7F && at(i + 1) < 0xFF;
-    };
-    qsizetype balance = 0;
-    for (qsizetype i = nextHighByte(data, 0); i < data.size(); i = nextHighByte(data, i)) {
-        const qsizetype start = i;
-        qsizetype unlikeWestern = 0;
-        bool varied = false;
-        for (; isPair(i); i += 2) {
-            unlikeWestern += isAsciiLetter(at(i + 1)) ? 0 : 1;
-            varied = varied || at(i) != at(start) || at(i + 1) != at(start);
-        }
-        const qsizetype pairs = (i - start) / 2;
-        const bool inWord = pairs == 1 && at(start - 1) >= 'a' && at(start - 1) <= 'z';
-        const bool stray = at(i) >= 0x80;
-        // A row of one repeated byte is a drawn line, not a word.
-        balance += unlikeWestern > 0 && varied && !inWord && !stray ? pairs : -1;
-        i += stray ? 1 : 0;
-    }
-    return balance > 0;
-}
+struct Utf8Count {
+    qsizetype valid = 0, broken = 0; ///< Sequences of several bytes, and stray bytes.
+};
 
-/// A few damaged bytes do not make UTF-8 another encoding: other encodings seldom form valid sequences by chance.
-bool isMostlyUtf8(QByteArrayView data) {
-    qsizetype valid = 0;
-    qsizetype broken = 0;
+Utf8Count countUtf8(QByteArrayView data) {
+    Utf8Count count;
     for (qsizetype i = nextHighByte(data, 0); i < data.size(); i = nextHighByte(data, i)) {
         const qsizetype length = std::min<qsizetype>(std::countl_one(uint8_t(data[i])), data.size() - i);
         const bool ok = data.sliced(i, length).isValidUtf8();
-        ++(ok ? valid : broken);
+        ++(ok ? count.valid : count.broken);
         i += ok ? length : 1;
     }
-    return valid >= 4 * broken;
+    return count;
 }
 
 bool hasUtf16Mark(QByteArrayView data) {
@@ -80,18 +57,42 @@ int zerosAt(QByteArrayView data, int parity) {
 
 } // namespace
 
-Encoding detectEncoding(QByteArrayView data, Encoding wanted) {
+const QStringList& encodingNames() {
+    static const QStringList names =
+        u"UTF-8 UTF-16 Windows-1252 GBK Windows-1250 Windows-1251 Big5 Shift-JIS Windows-949"_s.split(u' ');
+    return names;
+}
+
+Problems EncodingGuess::doubts(const QString& fileName) const {
+    if (isSure)
+        return {};
+    return {{Severity::Warning,
+             Tr::tr("The text was read as %1, which is a guess. If it is garbled, choose this file's encoding with "
+                    "\"Encoding…\" in the catalog, with \"pbctl gsd encoding\", or once with --encoding.",
+                    encodingNames()[int(encoding) - 1]),
+             {fileName}}};
+}
+
+EncodingGuess guessEncoding(QByteArrayView data, Encoding wanted) {
     if (data.startsWith("\xEF\xBB\xBF"))
-        return Encoding::Utf8;
+        return {Encoding::Utf8, wanted != Encoding::Auto || data.isValidUtf8()};
     if (hasUtf16Mark(data))
-        return Encoding::Utf16;
+        return {Encoding::Utf16};
     if (wanted != Encoding::Auto)
-        return wanted;
+        return {wanted};
     if (std::abs(zerosAt(data, 0) - zerosAt(data, 1)) > std::min<qsizetype>(data.size(), 200) / 8)
-        return Encoding::Utf16;
-    if (isMostlyUtf8(data))
-        return Encoding::Utf8;
-    return looksLikeGbk(data) ? Encoding::Gbk : Encoding::Windows1252;
+        return {Encoding::Utf16};
+    const Utf8Count utf8 = countUtf8(data);
+    if (utf8.valid + utf8.broken == 0)
+        return {Encoding::Utf8};
+    if (const Encoding chosen = chosenEncoding(data); chosen != Encoding::Auto)
+        return {chosen};
+    // A few damaged bytes do not make UTF-8 another encoding: those seldom form valid sequences by chance.
+    if (utf8.valid >= 4 * utf8.broken || (utf8.valid > 0 && utf8.broken == 1))
+        return {Encoding::Utf8, utf8.broken == 0};
+    EncodingGuess guess = guessCodePage(data);
+    guess.isSure = guess.isSure && (guess.encoding != Encoding::Windows1252 || utf8.valid < utf8.broken);
+    return guess;
 }
 
 QString decodeWindows1252(QByteArrayView data) {
@@ -104,18 +105,35 @@ QString decodeWindows1252(QByteArrayView data) {
 }
 
 QString decodeText(QByteArrayView data, Encoding wanted) {
-    switch (detectEncoding(data, wanted)) {
+    const Encoding encoding = guessEncoding(data, wanted).encoding;
+    if (const auto* page = std::ranges::find(codePages, encoding, &CodePage::encoding); page != codePages.end()) {
+        const bool endsInCtrlZ = data.endsWith('\x1A');
+        if (const auto text = decodeCodePage(data.chopped(endsInCtrlZ ? 1 : 0), page->icuName, page->number))
+            return *text;
+        return decodeWindows1252(data);
+    }
+    switch (encoding) {
     case Encoding::Utf16: {
         const bool bigEndian = hasUtf16Mark(data) ? data.startsWith("\xFE") : zerosAt(data, 0) > zerosAt(data, 1);
         return QStringDecoder(bigEndian ? QStringDecoder::Utf16BE : QStringDecoder::Utf16LE).decode(data);
     }
     case Encoding::Windows1252:
         return decodeWindows1252(data);
-    case Encoding::Gbk:
-        return decodeGbk(data);
     default:
         return QStringDecoder(QStringDecoder::Utf8).decode(data);
     }
+}
+
+std::optional<QString> decodeDeclared(QByteArrayView data, const QByteArray& name) {
+    const QByteArray plain = name.toLower().replace('-', "").replace('_', "");
+    if (QByteArrayList{"iso88591", "latin1", "windows1252", "cp1252"}.contains(plain))
+        return decodeWindows1252(data);
+    for (const CodePage& page : codePages)
+        if (QByteArray(page.declaredAs).split(' ').contains(plain))
+            return decodeCodePage(data, page.icuName, page.number);
+    constexpr unsigned iso8859Pages = 28590;
+    return decodeCodePage(data, name.constData(),
+                          plain.startsWith("iso8859") ? iso8859Pages + plain.mid(7).toUInt() : 0);
 }
 
 QString withoutControls(QString text) {

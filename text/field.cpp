@@ -147,12 +147,10 @@ Choices plainChoices(const QStringList& keys) {
 }
 
 Field encodingField(Encoding& value) {
-    return enumField(u"encoding"_s, Tr::tr("Text encoding"), value,
-                     {{u"auto"_s, Tr::tr("automatic")},
-                      {u"utf-8"_s, u"UTF-8"_s},
-                      {u"utf-16"_s, u"UTF-16"_s},
-                      {u"windows-1252"_s, u"Windows-1252"_s},
-                      {u"gbk"_s, u"GBK"_s}});
+    Choices choices{{u"auto"_s, Tr::tr("automatic")}};
+    for (const QString& name : encodingNames())
+        choices.push_back({name.toLower(), name});
+    return enumField(u"encoding"_s, Tr::tr("Text encoding"), value, choices);
 }
 
 void setField(const Fields& fields, const QString& key, const QString& value) {

@@ -31,8 +31,12 @@ void saveFile(const QString& path, QByteArrayView content) {
         throw Error(Tr::tr("Cannot save %1: %2. An earlier file of that name is unchanged.", path, file.errorString()));
 }
 
+QString userFolderPath(const QString& name) {
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + u'/' + name;
+}
+
 QString userFolder(const QString& name) {
-    QString path = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + u'/' + name;
+    QString path = userFolderPath(name);
     QDir().mkpath(path);
     return path;
 }

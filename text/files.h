@@ -11,6 +11,8 @@ constexpr qint64 mebibyte = qint64(1024) * 1024;
 QByteArray readFile(const QString& path, qint64 limit);
 /// Replaces the file in one step: after a crash or on a full disk the previous content is whole. Throws Error.
 void saveFile(const QString& path, QByteArrayView content);
+/// Where userFolder() is, whether it exists or not.
+QString userFolderPath(const QString& name);
 /// A folder of that name among the user's data, created on demand.
 QString userFolder(const QString& name);
 /// `text` reduced to a file name that is valid on every platform.

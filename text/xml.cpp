@@ -1,15 +1,45 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "text/xml.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <climits>
 
+#include "text/encoding_choice.h"
+
 namespace pb {
 
-XmlReader::XmlReader(QByteArrayView data, QString fileName) : m_fileName(std::move(fileName)) {
-    const QByteArray declaration = data.first(std::min<qsizetype>(data.size(), 60)).toByteArray().toLower();
-    const bool saysChinese = declaration.contains("encoding=\"gb") && !data.isValidUtf8();
-    m_utf8 = decodeText(data, saysChinese ? Encoding::Gbk : Encoding::Auto).toUtf8();
+namespace {
+
+/// Empty unless the declaration names an encoding that is no form of Unicode.
+QByteArray declaredCodePage(QByteArrayView data) {
+    static const QRegularExpression declaration(uR"(^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf|us-ascii)([\w.-]+))"_s,
+                                                QRegularExpression::CaseInsensitiveOption);
+    return declaration.match(QString::fromLatin1(data.first(std::min<qsizetype>(data.size(), 200))))
+        .captured(1)
+        .toLatin1();
+}
+
+} // namespace
+
+XmlReader::XmlReader(QByteArrayView data, QString fileName, Encoding encoding) : m_fileName(std::move(fileName)) {
+    const QByteArray declared = declaredCodePage(data);
+    const EncodingGuess guess = guessEncoding(data, encoding);
+    const bool isUnicode = guess.encoding == Encoding::Utf8 && data.isValidUtf8();
+    if (isUnicode) {
+        m_utf8 = data.toByteArray();
+    } else if (!declared.isEmpty() && encoding == Encoding::Auto && chosenEncoding(data) == Encoding::Auto) {
+        const auto text = decodeDeclared(data, declared);
+        if (!text)
+            throw Error({Severity::Error,
+                         Tr::tr("The declared encoding \"%1\" is unknown. Save the file as UTF-8.",
+                                QString::fromLatin1(declared)),
+                         {m_fileName, 1}});
+        m_utf8 = text->toUtf8();
+    } else {
+        m_utf8 = decodeText(data, guess.encoding).toUtf8();
+        m_doubts = guess.doubts(m_fileName);
+    }
     const auto result =
         m_document.load_buffer(m_utf8.constData(), m_utf8.size(), pugi::parse_default, pugi::encoding_utf8);
     if (!result)

@@ -10,8 +10,11 @@ namespace pb {
 /// A parsed XML file whose errors name file and line. All failures are thrown as Error.
 class XmlReader {
 public:
-    /// Reads any encoding that decodeText() knows, whatever the declaration claims.
-    XmlReader(QByteArrayView data, QString fileName);
+    /// Obeys the declared encoding, unless the file was plainly saved again as Unicode or the user chose another.
+    XmlReader(QByteArrayView data, QString fileName, Encoding encoding = Encoding::Auto);
+
+    /// A warning if the encoding had to be guessed.
+    const Problems& doubts() const { return m_doubts; }
 
     pugi::xml_node root() const { return m_document.document_element(); }
 
@@ -37,6 +40,7 @@ private:
     Place placeAt(ptrdiff_t offset) const;
 
     QString m_fileName;
+    Problems m_doubts;
     QByteArray m_utf8;
     pugi::xml_document m_document;
 };

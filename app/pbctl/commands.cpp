@@ -80,6 +80,13 @@ gsd::Catalog loadCatalog(const Call& call) {
     return gsd::scanCatalog({call.list(u"catalog"_s) << gsd::userGsdFolder(), currentLanguage(), call.encoding()});
 }
 
+gsd::DeviceFilePtr loadGsdOption(const Call& call) {
+    const QString path = call.text(u"gsd"_s);
+    gsd::DeviceFilePtr file = gsd::loadDeviceFile(path, call.encoding());
+    printProblems(guessEncoding(readFile(path, gsd::maxGsdBytes), call.encoding()).doubts(path));
+    return file;
+}
+
 board::ConfigurationPtr loadConfiguration(const Call& call) {
     const project::Project project = project::loadProject(call.text(u"project"_s));
     return board::configure(project, profileFor(call, project));

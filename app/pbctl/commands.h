@@ -33,6 +33,8 @@ Options linkOptions();
 
 /// The user's GSD folder and those of --catalog.
 gsd::Catalog loadCatalog(const Call& call);
+/// The file that --gsd names. Warns if its encoding is a guess.
+gsd::DeviceFilePtr loadGsdOption(const Call& call);
 /// The call's project, compiled for --profile or else for the profile that the project names.
 board::ConfigurationPtr loadConfiguration(const Call& call);
 /// Loads the call's project, edits it, saves it, and shows its problems.

@@ -4,6 +4,7 @@
 #include "gsd/describe.h"
 #include "gsd/import.h"
 #include "project/edits.h"
+#include "text/encoding_choice.h"
 #include "translations/language.h"
 
 #include <QFileInfo>
@@ -107,13 +108,29 @@ ExitStatus importFiles(const Call& call) {
     const QString folder = call.has(u"into"_s) ? call.text(u"into"_s) : gsd::userGsdFolder();
     const gsd::ImportResult result =
         gsd::importDeviceFiles(call.list(u"files"_s), folder, call.encoding(), {terminalJob().stop});
+    if (call.has(u"encoding"_s))
+        for (const QString& path : result.files)
+            chooseEncoding(readFile(path, gsd::maxGsdmlBytes), call.encoding());
     printProblems(result.problems);
     printText(Tr::tr("%1 device files are now in %2.", result.files.size(), folder) + u'\n');
     return hasErrors(result.problems) ? Failed : Done;
 }
 
+ExitStatus chooseFileEncoding(const Call& call) {
+    Table table{{}, {Tr::tr("File"), Tr::tr("Text encoding"), Tr::tr("Certain")}};
+    for (const QString& path : namedFiles(call)) {
+        const QByteArray content = readFile(path, gsd::maxGsdmlBytes);
+        if (call.has(u"encoding"_s))
+            chooseEncoding(content, call.encoding());
+        const EncodingGuess guess = guessEncoding(content);
+        table.add({path, encodingNames()[int(guess.encoding) - 1], yesNo(guess.isSure)});
+    }
+    call.print(table);
+    return Done;
+}
+
 ExitStatus decodeDiagnosisBytes(const Call& call) {
-    const gsd::DeviceFilePtr file = gsd::loadDeviceFile(call.text(u"gsd"_s), call.encoding());
+    const gsd::DeviceFilePtr file = loadGsdOption(call);
     std::vector<int> modules;
     for (const QString& name : call.list(u"module"_s))
         modules.push_back(findModule(file->device, name));
@@ -144,6 +161,8 @@ Commands gsdCommands() {
              listCatalog},
             {u"gsd import"_s, Tr::tr("Copy files, folders and zip archives into the catalog"),
              files + value(u"into"_s, Tr::tr("A folder other than the user's own")), importFiles},
+            {u"gsd encoding"_s, Tr::tr("Show the encoding of files, or choose it for good"), files + jsonOption(),
+             chooseFileEncoding},
             {u"diag"_s, Tr::tr("Work with diagnosis data")},
             {u"diag decode"_s, Tr::tr("Explain diagnosis bytes in a GSD's words"),
              required(value(u"gsd"_s, Tr::tr("GSD file")) +

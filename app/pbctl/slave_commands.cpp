@@ -33,7 +33,7 @@ ExitStatus editSlave(const Call& call, const std::function<void(Slave&)>& edit) 
 
 ExitStatus addSlaveCommand(const Call& call) {
     return editProject(call, [&](Project& project) {
-        const gsd::DeviceFilePtr file = gsd::loadDeviceFile(call.text(u"gsd"_s), call.encoding());
+        const gsd::DeviceFilePtr file = loadGsdOption(call);
         std::vector<int> modules;
         for (const QString& name : call.list(u"module"_s))
             modules.push_back(findModule(file->device, name));
@@ -66,7 +66,7 @@ ExitStatus copySlave(const Call& call) {
 
 ExitStatus replaceGsdCommand(const Call& call) {
     return editSlave(call, [&](Slave& slave) {
-        for (const QString& loss : replaceGsd(slave, gsd::loadDeviceFile(call.text(u"gsd"_s), call.encoding())))
+        for (const QString& loss : replaceGsd(slave, loadGsdOption(call)))
             printText(withoutControls(loss) + u'\n');
     });
 }

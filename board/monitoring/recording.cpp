@@ -192,7 +192,7 @@ Recording loadRecording(const QString& path, const Job& job) {
         throw Error(Tr::tr("Cannot read %1: %2.", path, file.errorString()));
     // An editor or a shell may have saved it in another form. Ours is read line by line, so that it can be large.
     const QByteArray head = file.peek(4096);
-    if (detectEncoding(head) != Encoding::Utf16 && (head.contains('\n') || !head.contains('\r')))
+    if (guessEncoding(head).encoding != Encoding::Utf16 && (head.contains('\n') || !head.contains('\r')))
         return readRecording(file, path, job);
     QBuffer converted;
     converted.setData(decodeText(readFile(path, maxConvertedRecordingBytes))

@@ -249,7 +249,7 @@ void BusView::dropEvent(QDropEvent* event) {
         for (const QString& path : paths) {
             if (!gsd::isDeviceFileName(path))
                 throw Error(Tr::tr("%1 is not a GSD file. Drop folders and zip archives on the catalog.", path));
-            m_workbench.document.addSlave(gsd::loadDeviceFile(path, CatalogStore::encoding()));
+            m_workbench.document.addSlave(gsd::loadDeviceFile(path, CatalogStore::encodingOf(path)));
         }
     });
     event->setDropAction(Qt::CopyAction);

@@ -51,7 +51,7 @@ void swapGsd(QWidget* parent, Document& document) {
                [parent, &document](const QString& path) {
                    QStringList losses;
                    document.editSlave(Tr::tr("Replace GSD"), [&](project::Slave& slave) {
-                       losses = replaceGsd(slave, gsd::loadDeviceFile(path, CatalogStore::encoding()));
+                       losses = replaceGsd(slave, gsd::loadDeviceFile(path, CatalogStore::encodingOf(path)));
                    });
                    for (const Problem& problem : document.configuration()->problems)
                        if (problem.severity == Severity::Error && problem.place.item == document.selection().index)

@@ -4,6 +4,7 @@
 #include "simulator/demo.h"
 #include "translations/language.h"
 
+#include "gsd/device_file.h"
 #include "views/parts/preferences.h"
 
 namespace pb::views {
@@ -32,7 +33,11 @@ void CatalogStore::setExtraFolders(const QStringList& folders) {
 }
 
 Encoding CatalogStore::encoding() {
-    return Encoding(std::clamp(Preferences().value("catalog/encoding").toInt(), 0, int(Encoding::Gbk)));
+    return Encoding(std::clamp(Preferences().value("catalog/encoding").toInt(), 0, int(encodingNames().size())));
+}
+
+Encoding CatalogStore::encodingOf(const QString& path) {
+    return gsd::encodingOfFile(path, encoding());
 }
 
 void CatalogStore::setEncoding(Encoding encoding) {

@@ -25,6 +25,7 @@ public:
     static QStringList extraFolders();
     void setExtraFolders(const QStringList& folders);
     static Encoding encoding();
+    static Encoding encodingOf(const QString& path);
     void setEncoding(Encoding encoding);
 
 Q_SIGNALS:
