@@ -44,8 +44,9 @@ ScannedFile scanFile(const QString& path, const CatalogSource& source) {
         }
         return file;
     }
-    const auto [device, problems] = readGsd(path, encodingOfFile(path, source.encoding));
+    const auto [device, problems, remarks] = readGsd(path, encodingOfFile(path, source.encoding));
     entry.problems = problems;
+    entry.remarks = remarks;
     if (hasErrors(problems))
         return file;
     entry.kind = device.isMaster() ? CatalogEntry::Kind::Master : CatalogEntry::Kind::Slave;

@@ -22,6 +22,7 @@ struct CatalogEntry {
     QString bitmapPath;
     bool setAddressSupported = false;
     Problems problems;
+    Problems remarks; ///< See ParseResult.
 
     /// Whether every word of `query` occurs in the names, the order number, the file name or the hex ident.
     bool matches(const QString& query) const;

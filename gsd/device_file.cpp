@@ -5,26 +5,10 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
-#include <numeric>
-
 #include "text/encoding_choice.h"
+#include "text/near_name.h"
 
 namespace pb::gsd {
-namespace {
-
-int editDistance(const QString& a, const QString& b) {
-    std::vector<int> row(b.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const QChar c : a) {
-        int diagonal = row[0]++;
-        for (qsizetype j = 0; j < b.size(); ++j)
-            diagonal =
-                std::exchange(row[j + 1], std::min({row[j] + 1, row[j + 1] + 1, diagonal + (c == b[j] ? 0 : 1)}));
-    }
-    return row.back();
-}
-
-} // namespace
 
 DeviceFilePtr makeDeviceFile(const QString& path, QString text) {
     if (text.count(u'\n') < 2)
@@ -76,15 +60,12 @@ int findModule(const Device& device, const QString& nameOrNumber) {
     }
     if (wanted.startsWith(u'#'))
         return int(parseRanged(Tr::tr("Module number"), wanted.mid(1), 1, std::ssize(modules))) - 1;
-    const QString plain = wanted.left(100).simplified().toLower();
-    const auto distance = [&](const Module& module) {
-        const QString name = module.name.left(100).simplified().toLower();
-        return name.contains(plain) ? int(name != plain) : editDistance(plain, name);
-    };
-    const auto nearest = std::ranges::min_element(modules, {}, distance);
-    Error error(Tr::tr("%1 has no module \"%2\".", device.model, wanted));
-    if (nearest != modules.end() && distance(*nearest) <= std::max<qsizetype>(2, plain.size() / 3))
-        throw error.followedBy(Tr::tr("Did you mean \"%1\" (#%2)?", nearest->name, nearest - modules.begin() + 1));
+    QStringList names;
+    for (const Module& module : modules)
+        names << module.name;
+    const Error error(Tr::tr("%1 has no module \"%2\".", device.model, wanted));
+    if (const auto nearest = nearestName(wanted, names))
+        throw error.followedBy(Tr::tr("Did you mean \"%1\" (#%2)?", names[*nearest], *nearest + 1));
     throw error.followedBy(Tr::tr("\"pbctl gsd show\" lists its modules."));
 }
 

@@ -5,6 +5,8 @@
 #include <string>
 #include <unordered_map>
 
+#include "text/near_name.h"
+
 namespace pb::gsd {
 namespace {
 
@@ -158,9 +160,7 @@ void addBlockKeywords(KeywordTable& table) {
     }
 }
 
-} // namespace
-
-const Keyword* findKeyword(std::string_view lowerCase) {
+const KeywordTable& keywordTable() {
     static const KeywordTable table = [] {
         KeywordTable all(1024);
         for (const QByteArray& name : QByteArray(unusedKeywords.data(), unusedKeywords.size()).split(' '))
@@ -169,8 +169,25 @@ const Keyword* findKeyword(std::string_view lowerCase) {
         addBlockKeywords(all);
         return all;
     }();
-    const auto found = table.find(lowerCase);
-    return found == table.end() ? nullptr : &found->second;
+    return table;
+}
+
+} // namespace
+
+const Keyword* findKeyword(std::string_view lowerCase) {
+    const auto found = keywordTable().find(lowerCase);
+    return found == keywordTable().end() ? nullptr : &found->second;
+}
+
+bool resemblesKeyword(std::string_view lowerCase) {
+    const int slips = lowerCase.size() < 12 ? 1 : 2;
+    const QString word = QString::fromLatin1(lowerCase.data(), qsizetype(lowerCase.size()));
+    return std::ranges::any_of(keywordTable(), [&](const auto& entry) {
+        const auto& [name, keyword] = entry;
+        return keyword.statement != Statement::Unused && !keyword.cosmetic &&
+               std::abs(std::ssize(name) - word.size()) <= slips &&
+               editDistance(word, QString::fromStdString(name)) <= slips;
+    });
 }
 
 } // namespace pb::gsd

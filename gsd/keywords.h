@@ -61,5 +61,7 @@ struct Keyword {
 
 /// Null for a keyword that the GSD standard does not have.
 const Keyword* findKeyword(std::string_view lowerCase);
+/// Whether it may be a slip for a keyword that bears on what is sent.
+bool resemblesKeyword(std::string_view lowerCase);
 
 } // namespace pb::gsd

@@ -13,6 +13,7 @@ constexpr int maxGsdDefinitions = 65536;
 struct ParseResult {
     Device device;
     Problems problems; ///< With an error among them the device must not be used.
+    Problems remarks;  ///< On vendors' own keywords, which are shown only when asked for.
 };
 
 /// Never throws: whatever is wrong with the content is among the problems, placed in `fileName`.

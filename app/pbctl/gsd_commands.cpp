@@ -24,11 +24,14 @@ QStringList namedFiles(const Call& call) {
 }
 
 /// Reads a GSD or a GSDML, hands a usable one to `use`, and returns the problems.
-Problems withDevice(const QString& path, Encoding encoding, const QString& language, const auto& use) {
+Problems withDevice(const Call& call, const QString& path, Encoding encoding, const QString& language,
+                    const auto& use) {
     if (!gsd::isGsdmlPath(path)) {
         gsd::ParseResult result = gsd::readGsd(path, encoding);
         if (!hasErrors(result.problems))
             use(result.device);
+        if (call.has(u"vendor-keywords"_s))
+            append(result.problems, result.remarks);
         return std::move(result.problems);
     }
     try {
@@ -45,7 +48,7 @@ ExitStatus checkFiles(const Call& call) {
     const Encoding encoding = call.encoding();
     std::vector<Problems> results(paths.size());
     forEachInParallel(results.size(), {}, [&](size_t i) {
-        results[i] = withDevice(paths[qsizetype(i)], encoding, {}, [](const auto&) {});
+        results[i] = withDevice(call, paths[qsizetype(i)], encoding, {}, [](const auto&) {});
     });
     QString text;
     for (qsizetype i = 0; i < paths.size(); ++i) {
@@ -64,7 +67,7 @@ ExitStatus showFiles(const Call& call) {
     for (const QString& path : namedFiles(call)) {
         QJsonObject json;
         std::vector<Table> tables;
-        const Problems problems = withDevice(path, call.encoding(), currentLanguage(), [&](const auto& device) {
+        const Problems problems = withDevice(call, path, call.encoding(), currentLanguage(), [&](const auto& device) {
             if (call.has(u"json"_s))
                 json = toJson(device);
             else
@@ -151,10 +154,10 @@ ExitStatus decodeDiagnosisBytes(const Call& call) {
 
 Commands gsdCommands() {
     const Options files = arguments(u"files"_s, Tr::tr("Files or folders")) + encodingOption();
+    const Options reading = files + jsonOption() + flag(u"vendor-keywords"_s, Tr::tr("Show vendors' own keywords"));
     return {{u"gsd"_s, Tr::tr("Read device files and keep the catalog")},
-            {u"gsd check"_s, Tr::tr("Read each file completely and print only its problems"), files + jsonOption(),
-             checkFiles},
-            {u"gsd show"_s, Tr::tr("Show devices and their modules"), files + jsonOption(), showFiles},
+            {u"gsd check"_s, Tr::tr("Read each file completely and print only its problems"), reading, checkFiles},
+            {u"gsd show"_s, Tr::tr("Show devices and their modules"), reading, showFiles},
             {u"gsd list"_s, Tr::tr("Search the catalog"),
              arguments(u"words"_s, Tr::tr("Name, order number or ident"), false) + catalogOption() + encodingOption() +
                  jsonOption(),

@@ -74,12 +74,21 @@ TEST(GsdParameters, SafetyCrcGivesThePublishedDefaults) {
     EXPECT_EQ(gsd::safetyCrc(hex("12050100 084800010001007D 437A2FDC 0000")), 17033);
 }
 
-TEST(GsdSyntax, OnlyVendorKeywordsDrawAWarning) {
-    const Problems problems =
-        parsedWithModule("Repeater_Ctrl_Sig=2\nTset_1.5M=1\nBitmap_SF=\"x\"\nHouse_Colour=3\nHouse_Colour=4").problems;
-    ASSERT_EQ(problems.size(), 1U);
-    EXPECT_EQ(problems[0].severity, Severity::Warning);
-    EXPECT_TRUE(says(problems[0].message, "House_Colour"));
+TEST(GsdSyntax, VendorKeywordsAreSilentButASlipIsNot) {
+    const gsd::ParseResult result =
+        parsedWithModule("Repeater_Ctrl_Sig=2\nTset_1.5M=1\nBitmap_SF=\"x\"\nHouse_Colour=3\nHouse_Colour=4");
+    EXPECT_TRUE(result.problems.empty());
+    ASSERT_EQ(result.remarks.size(), 1U);
+    EXPECT_TRUE(says(result.remarks[0].message, "House_Colour"));
+    EXPECT_TRUE(says(allMessages(parsedWithModule("DPV1_Slav=1").problems), "DPV1_Slav"));
+}
+
+/// LeakSanitizer judges the ranges that are replaced.
+TEST(GsdSyntax, ASecondTypeLineReplacesTheFirstWithoutALeak) {
+    const gsd::ParseResult result = parsedWithModule(
+        "ExtUserPrmData=1 \"P\"\nUnsigned8 1 1,3,5\nUnsigned8 2 x\nUnsigned8 4 4-\nUnsigned8 2 2,4\nEndExtUserPrmData");
+    ASSERT_EQ(result.device.definitions.size(), 1U);
+    EXPECT_TRUE(result.device.definitions[0].allowed.contains(4) && !result.device.definitions[0].allowed.contains(3));
 }
 
 TEST(GsdSyntax, ALineThatChangesBytesIsNeverSkipped) {
