@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include "text/near_name.h"
+
 namespace pb::gsd {
 namespace {
 
@@ -73,8 +75,8 @@ void Parameter::set(ParameterValues& values, qint64 value) const {
     if (!isEditable())
         throw Error(Tr::tr("\"%1\" cannot be changed.", definition->name));
     if (!accepts(value))
-        throw Error(
-            Tr::tr("\"%1\" cannot be %2. The GSD allows %3.", definition->name, value, definition->allowed.text()));
+        throw Error(Tr::tr("\"%1\" cannot be %2. The GSD allows %3.", definition->name, value,
+                           definition->allowedOrCapacity().text()));
     if (value == definition->defaultValue)
         values.chosen.erase(key);
     else
@@ -101,6 +103,12 @@ Parameter findParameter(const Device& device, const ParameterBlock& block, const
         throw Error(Tr::tr("The GSD names no parameters here. Set the bytes with --hex."));
     if (name.startsWith(u'#'))
         return list[parseRanged(Tr::tr("Parameter number"), name.mid(1), 1, std::ssize(list)) - 1];
+    QStringList names;
+    for (const Parameter& parameter : list)
+        names << parameter.definition->name;
+    if (const auto nearest = nearestName(name, names); nearest && !names.contains(name.trimmed(), Qt::CaseInsensitive))
+        throw Error(Tr::tr("No parameter here is named \"%1\".", name))
+            .followedBy(Tr::tr("Did you mean \"%1\" (#%2)?", names[*nearest], *nearest + 1));
     std::erase_if(
         list, [&](const Parameter& p) { return p.definition->name.compare(name.trimmed(), Qt::CaseInsensitive) != 0; });
     if (list.size() != 1)

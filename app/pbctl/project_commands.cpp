@@ -50,11 +50,12 @@ void showSlave(const Call& call, project::Slave& slave) {
                                           {u"text"_s, parameter.textOf(now)},
                                           {u"editable"_s, parameter.isEditable()}});
             if (parameter.definition->visible)
-                table.add({{},
-                           u"#%1"_s.arg(parameters.size()),
-                           u"  "_s + parameter.definition->name,
-                           parameter.textOf(now),
-                           parameter.isEditable() ? parameter.definition->allowed.text() : Tr::tr("fixed")});
+                table.add(
+                    {{},
+                     u"#%1"_s.arg(parameters.size()),
+                     u"  "_s + parameter.definition->name,
+                     parameter.textOf(now),
+                     parameter.isEditable() ? parameter.definition->allowedOrCapacity().text() : Tr::tr("fixed")});
         }
         if (position < 0) {
             json[u"parameters"] = parameters;

@@ -177,4 +177,14 @@ TEST(GsdModules, ANearNameIsOnlySuggested) {
     EXPECT_TRUE(refuses([&] { findModule(file->device, u"8 do"_s); }, "Did you mean \"8 DO\""));
 }
 
+TEST(GsdParameters, ANearNameIsSuggestedAndAMissingRangeIsTheTypes) {
+    const gsd::Device device =
+        parsedWithModule("ExtUserPrmData=1 \"Filter time\"\nUnsigned8 1\nEndExtUserPrmData\nExt_User_Prm_Data_Ref(0)=1")
+            .device;
+    EXPECT_TRUE(
+        refuses([&] { findParameter(device, device.prm, u"Filtre time"_s); }, "Did you mean \"Filter time\" (#1)?"));
+    gsd::ParameterValues values;
+    EXPECT_TRUE(refuses([&] { findParameter(device, device.prm, u"Filter time"_s).set(values, 256); }, "255"));
+}
+
 } // namespace pb::test
