@@ -134,7 +134,9 @@ BusTiming computeTiming(const Project& project, Problems& problems) {
     // No standard gives Ttr. The first term follows STEP 7's results; the second lets every slave time out once.
     t.ttr = manual.ttr.value_or(
         int(std::max(22400 + 1650 * slaves + dataBits, cycleBits + slaves * (t.retries + 1) * t.tslot)));
-    const double watchdogMs = (1.5 * t.ttr + 10909.5 + 4500 * slaves) / bitsPerMs;
+    // A fit to STEP 7's results. It sometimes leaves out the slaves' share; we keep it, which is the longer time.
+    constexpr double reserveBits = 6313, msPerSlave = 2;
+    const double watchdogMs = 1.5 * ((t.ttr + reserveBits + 3.2 * t.tslot) / bitsPerMs + slaves * msPerSlave);
     // At least 20 ms, because some slaves refuse the factors 1 x 1.
     t.watchdogMs = int(std::ceil(std::max({watchdogMs, 3 * t.cycleMs, 3 * (interval100us / 10.0), 20.0})));
     checkTiming(project, t, cycleBits, problems);

@@ -70,6 +70,36 @@ TEST(Timing, StaysNearSiemensResults) {
     EXPECT_NEAR(board::configure(twenty)->bus.cycleMs, 4.9, 0.05);
 }
 
+TEST(Timing, TtrAndWatchdogFollowStep7OnSeveralBuses) {
+    struct Bus {
+        gsd::Rate rate;
+        int slaves, ttr, watchdogBits;
+    };
+
+    const auto timingOf = [](gsd::Rate rate, int slaves, std::optional<int> ttr) {
+        project::Project project{.master = {.rate = rate}, .bus = {.ttr = ttr}};
+        for (int i = 0; i < slaves; ++i)
+            addSlave(project, project::makeSlave(deviceWith("Module=\"M\" 0x5F,0x6F\nEndModule"), 3 + i));
+        Problems problems;
+        return computeTiming(project, problems);
+    };
+    using enum gsd::Rate;
+    for (const Bus& bus : {Bus{M1_5, 0, 22405, 44517},
+                           {M1_5, 2, 30149, 65133},
+                           {M1_5, 4, 32861, 78201},
+                           {M1_5, 10, 47367, 126960},
+                           {K500, 0, 55875, 94242},
+                           {K187_5, 0, 201089, 311583}}) {
+        const double step7Ms = 1000.0 * bus.watchdogBits / gsd::bitsPerSecond(bus.rate);
+        EXPECT_EQ(timingOf(bus.rate, bus.slaves, bus.ttr).watchdogMs, int(std::ceil(step7Ms)));
+        if (bus.rate == M1_5) {
+            EXPECT_NEAR(timingOf(bus.rate, bus.slaves, {}).ttr, bus.ttr, 0.15 * bus.ttr);
+        }
+    }
+    // Each slave adds 3 ms at any rate.
+    EXPECT_EQ(timingOf(K500, 20, 55875).watchdogMs, timingOf(K500, 0, 55875).watchdogMs + 60);
+}
+
 TEST(Timing, WatchdogFactorsAreStep7s) {
     for (const auto& [bits, bitsPerMs, base, first, second] : {std::tuple{51750, 1500.0, 1, 5, 7},
                                                                {51879, 1500.0, 10, 2, 2},
