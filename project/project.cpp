@@ -12,7 +12,7 @@ Bytes Slave::bytesAt(int position) const {
 }
 
 QString Slave::label() const {
-    return Tr::tr("Station %1 (%2)", address, name.isEmpty() ? device().model : name);
+    return Tr::tr("Station %1 (%2)", address, oneLine(name.isEmpty() ? device().model : name));
 }
 
 const Slave* Project::slaveAt(int address) const {

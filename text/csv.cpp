@@ -9,7 +9,8 @@ namespace {
 bool startsFormula(const QString& cell) {
     bool isNumber = false;
     cell.toDouble(&isNumber);
-    return !cell.isEmpty() && !isNumber && QStringView(u"=+-@\t\r").contains(cell[0]);
+    const QStringView text = QStringView(cell).trimmed(); // Spreadsheets may skip blanks.
+    return !text.isEmpty() && !isNumber && QStringView(u"=+-@＝＋－＠").contains(text[0]);
 }
 
 QString csvLine(const QStringList& cells) {

@@ -43,6 +43,12 @@ Utf8Count countUtf8(QByteArrayView data) {
     return count;
 }
 
+bool steersOutput(QChar c) {
+    const bool reorders = (c >= QChar(0x202A) && c <= QChar(0x202E)) || (c >= QChar(0x2066) && c <= QChar(0x2069));
+    return reorders || c.category() == QChar::Other_Control || c == QChar::LineSeparator ||
+           c == QChar::ParagraphSeparator;
+}
+
 bool hasUtf16Mark(QByteArrayView data) {
     return data.startsWith("\xFF\xFE") || data.startsWith("\xFE\xFF");
 }
@@ -88,10 +94,13 @@ EncodingGuess guessEncoding(QByteArrayView data, Encoding wanted) {
     if (const Encoding chosen = chosenEncoding(data); chosen != Encoding::Auto)
         return {chosen};
     // A few damaged bytes do not make UTF-8 another encoding: those seldom form valid sequences by chance.
-    if (utf8.valid >= 4 * utf8.broken || (utf8.valid > 0 && utf8.broken == 1))
+    if (utf8.valid >= 4 * utf8.broken)
         return {Encoding::Utf8, utf8.broken == 0};
     EncodingGuess guess = guessCodePage(data);
-    guess.isSure = guess.isSure && (guess.encoding != Encoding::Windows1252 || utf8.valid < utf8.broken);
+    const bool isLatin = guess.encoding == Encoding::Windows1252 || guess.encoding == Encoding::Windows1250;
+    if (utf8.valid >= utf8.broken && (isLatin || !guess.isSure))
+        return {Encoding::Utf8, false};
+    guess.isSure = guess.isSure && utf8.valid < utf8.broken;
     return guess;
 }
 
@@ -140,6 +149,17 @@ QString withoutControls(QString text) {
     text.removeIf([](QChar c) {
         return (c < u' ' && c != u'\t' && c != u'\n') || c == QChar::ByteOrderMark || c.unicode() >= 0xFFFE;
     });
+    return text;
+}
+
+QString oneLine(QString text) {
+    std::replace_if(text.begin(), text.end(), steersOutput, u' ');
+    return text;
+}
+
+QString printable(QString text) {
+    std::replace_if(
+        text.begin(), text.end(), [](QChar c) { return c != u'\n' && c != u'\t' && steersOutput(c); }, u' ');
     return text;
 }
 

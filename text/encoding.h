@@ -30,5 +30,9 @@ std::optional<QString> decodeDeclared(QByteArrayView data, const QByteArray& nam
 QString decodeWindows1252(QByteArrayView data);
 /// Drops what does not come back from XML: control characters other than tab and line feed, and byte order marks.
 QString withoutControls(QString text);
+/// With a blank for whatever could start a line, move a terminal's cursor or reverse the text after it.
+QString oneLine(QString text);
+/// The same, but line feeds and tabs stay.
+QString printable(QString text);
 
 } // namespace pb

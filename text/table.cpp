@@ -3,19 +3,13 @@
 
 #include <algorithm>
 
+#include "text/encoding.h"
+
 namespace pb {
 namespace {
 
 qsizetype terminalWidth(const QString& text) {
     return text.size() + std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x2E80 && !c.isSurrogate(); });
-}
-
-/// Text from a device must not move the terminal's cursor.
-QString printable(QString text) {
-    for (QChar& c : text)
-        if (c.category() == QChar::Other_Control)
-            c = u' ';
-    return text;
 }
 
 } // namespace
@@ -44,10 +38,10 @@ QString toPlainText(const Table& table) {
     for (const QStringList& line : lines)
         for (qsizetype i = 0; i < line.size(); ++i)
             widths[i] = std::max(widths[i], terminalWidth(line[i]));
-    QString text = table.title.isEmpty() ? QString() : printable(table.title) + u'\n';
+    QString text = table.title.isEmpty() ? QString() : oneLine(table.title) + u'\n';
     for (const QStringList& line : lines) {
         for (qsizetype i = 0; i < line.size(); ++i)
-            text += printable(line[i]) + QString(widths[i] + 2 - terminalWidth(line[i]), u' ');
+            text += oneLine(line[i]) + QString(widths[i] + 2 - terminalWidth(line[i]), u' ');
         while (text.endsWith(u' '))
             text.chop(1);
         text += u'\n';

@@ -96,7 +96,7 @@ void Call::done(const QString& message, QJsonObject details) const {
     if (has(u"json"_s))
         printJson(details);
     else
-        printText(withoutControls(message) + u'\n');
+        printText(message + u'\n');
 }
 
 bool Call::willAsk() const {
@@ -109,7 +109,7 @@ void Call::confirm(const QString& question) const {
     if (!inputIsTerminal())
         throw Error(question).followedBy(
             Tr::tr("Nothing was done, because there is no terminal to ask on. Add --yes to go ahead."));
-    writeTo(stderr, (withoutControls(question) + u' ' + Tr::tr("Go ahead?") + u" [y/N] "_s).toUtf8());
+    writeTo(stderr, (printable(question) + u' ' + Tr::tr("Go ahead?") + u" [y/N] "_s).toUtf8());
     const auto handler = std::signal(SIGINT, SIG_DFL); // Ctrl-C must end the wait for an answer.
     std::string answer;
     std::getline(std::cin, answer);
@@ -119,20 +119,25 @@ void Call::confirm(const QString& question) const {
 }
 
 void printText(const QString& text) {
-    writeTo(stdout, text.toUtf8());
+    writeTo(stdout, printable(text).toUtf8());
 }
 
 void printJson(const QJsonObject& object) {
-    writeTo(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n');
+    // JSON leaves the C1 controls as they are, and terminals obey them.
+    QByteArray text = QJsonDocument(object).toJson(QJsonDocument::Compact);
+    if (text.contains('\xC2'))
+        for (int code = 0x80; code < 0xA0; ++code)
+            text.replace(QString(QChar(code)).toUtf8(), "\\u00" + QByteArray::number(code, 16));
+    writeTo(stdout, text + '\n');
 }
 
 void printMessage(const QString& text) {
-    writeTo(stderr, (errorsGoToTerminal() ? "\r\x1B[K" : "") + withoutControls(text).toUtf8() + '\n');
+    writeTo(stderr, (errorsGoToTerminal() ? "\r\x1B[K" : "") + printable(text).toUtf8() + '\n');
 }
 
 void printProblems(const Problems& problems) {
     for (const Problem& problem : problems)
-        printMessage(severityText(problem.severity) + u": "_s + placedMessage(problem));
+        printMessage(severityText(problem.severity) + u": "_s + oneLine(placedMessage(problem)));
 }
 
 Job terminalJob() {
@@ -148,7 +153,7 @@ Job terminalJob() {
     return {source.get_token(), [last = QString()](const Progress& progress) mutable {
                 if (errorsGoToTerminal() && progress.total > 0)
                     writeTo(stderr, "\r\x1B[K" + u"%1 %2 %%3"_s
-                                                     .arg(withoutControls(progress.step),
+                                                     .arg(oneLine(progress.step),
                                                           QString::number(100 * progress.done / progress.total),
                                                           progress.done < progress.total ? QString() : u"\n"_s)
                                                      .toUtf8());

@@ -42,7 +42,7 @@ ExitStatus explainStations(const Call& call) {
             continue;
         const board::Explanation verdict = explainStation(*snapshot, address, catalog);
         stations.append(stationJson(*snapshot, address, catalog));
-        text += QString::number(address).rightJustified(3) + u"  "_s + verdict.finding + u'\n' +
+        text += QString::number(address).rightJustified(3) + u"  "_s + oneLine(verdict.finding) + u'\n' +
                 (verdict.nextStep.isEmpty() ? QString() : u"     "_s + verdict.nextStep + u'\n');
         for (const gsd::Finding& finding : snapshot->findings(address))
             if (finding.isFault)
@@ -51,14 +51,14 @@ ExitStatus explainStations(const Call& call) {
     if (call.has(u"json"_s))
         printJson({{u"slaves"_s, stations}});
     else
-        printText(withoutControls(text));
+        printText(text);
     printMessage(board::diagnosisCaveat());
     return Done;
 }
 
 void printEvents(const std::vector<board::Event>& events) {
     for (const board::Event& event : events)
-        printText(withoutControls(eventRow(event).cells.join(u"  ")) + u'\n');
+        printText(oneLine(eventRow(event).cells.join(u"  ")) + u'\n');
 }
 
 void printPoll(const board::Snapshot& snapshot) {

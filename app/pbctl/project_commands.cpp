@@ -96,7 +96,8 @@ ExitStatus diffProjects(const Call& call) {
     if (call.has(u"json"_s))
         printJson({{u"differences"_s, QJsonArray::fromStringList(lines)}});
     else
-        printText(withoutControls(lines.isEmpty() ? Tr::tr("The projects are the same.") : lines.join(u'\n')) + u'\n');
+        for (const QString& line : lines.isEmpty() ? QStringList{Tr::tr("The projects are the same.")} : lines)
+            printText(oneLine(line) + u'\n');
     return Done;
 }
 

@@ -100,4 +100,12 @@ TEST(Readers, SurviveMutatedInput) {
     }
 }
 
+TEST(Text, NamesForgeNoLineAndSteerNoTerminal) {
+    project::Slave slave = project::makeSlave(exampleDevice(4), 3);
+    slave.name = u"a\nError: b"_s + QChar(0x9B) + u"2J"_s;
+    EXPECT_EQ(slave.label(), u"Station 3 (a Error: b 2J)"_s);
+    EXPECT_EQ(printable(slave.name), u"a\nError: b 2J"_s);
+    EXPECT_EQ(toCsv({{{}, {u" =1+1"_s}}}), "\xEF\xBB\xBF' =1+1\r\n");
+}
+
 } // namespace pb::test
