@@ -26,6 +26,15 @@ int bytePosition(const Signal& signal, int index) {
     }
 }
 
+/// 843 x 0.1 is 84.3, though the product of the two doubles is not: a decimal scale divides by its power of ten.
+double scaled(double raw, double scale) {
+    double divisor = 1;
+    for (int decimals = 0; decimals <= 9; ++decimals, divisor *= 10)
+        if (const double whole = std::round(scale * divisor); whole / divisor == scale)
+            return raw * whole / divisor;
+    return raw * scale;
+}
+
 } // namespace
 
 int Signal::bytes() const {
@@ -63,9 +72,9 @@ double decodeSignal(const Signal& signal, ByteView data) {
     for (int i = 0; i < signal.bytes(); ++i)
         raw = raw << 8 | data[bytePosition(signal, i)];
     if (signal.type == SignalType::Float32)
-        return std::bit_cast<float>(raw) * signal.scale;
+        return scaled(std::bit_cast<float>(raw), signal.scale);
     const double count = std::ldexp(1, 8 * signal.bytes());
-    return (isSignedType(signal.type) && raw >= count / 2 ? raw - count : raw) * signal.scale;
+    return scaled(isSignedType(signal.type) && raw >= count / 2 ? raw - count : raw, signal.scale);
 }
 
 std::vector<ByteEdit> encodeSignal(const Signal& signal, int offset, double value) {

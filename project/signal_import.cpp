@@ -25,17 +25,38 @@ QString wholeNumber(QString cell) {
 }
 
 /// In a file with decimal commas, "1.500" most likely means 1500, so it must not pass as 1.5.
-void refuseMixedDecimalMarks(std::span<const CsvRecord> records, qsizetype column, const QString& fileName) {
-    static const QRegularExpression maybeThousands(uR"(^[-+]?[1-9]\d{0,2}\.\d{3}$)"_s);
-    if (std::ranges::none_of(records, [=](const CsvRecord& r) { return r.cells.value(column).contains(u','); }))
-        return;
-    for (const CsvRecord& record : records)
-        if (maybeThousands.match(record.cells.value(column)).hasMatch())
-            throw Error({Severity::Error,
-                         Tr::tr("Other scales have a decimal comma, so the point in \"%1\" may mark thousands. Write "
-                                "it without a thousands mark.",
-                                record.cells[column]),
-                         {fileName, record.line}});
+class DecimalMarks {
+public:
+    void check(const QString& scale, const Place& place) {
+        static const QRegularExpression maybeThousands(uR"(^[-+]?[1-9]\d{0,2}\.\d{3}$)"_s);
+        m_hasComma = m_hasComma || scale.contains(u',');
+        if (!m_doubt && maybeThousands.match(scale).hasMatch())
+            m_doubt = {Severity::Error,
+                       Tr::tr("Other scales have a decimal comma, so the point in \"%1\" may mark thousands. Write "
+                              "it without a thousands mark.",
+                              scale),
+                       place};
+        if (m_hasComma && m_doubt)
+            throw Error(*m_doubt);
+    }
+
+private:
+    bool m_hasComma = false;
+    std::optional<Problem> m_doubt;
+};
+
+/// People type what the window shows: "Input" for "in", "CDAB" for "CDAB (words swapped)".
+QString keyOfChoice(const Field& field, const QString& text) {
+    static const QHash<QString, QString> inAnyLanguage{
+        {u"input"_s, u"in"_s}, {u"output"_s, u"out"_s}, {u"输入"_s, u"in"_s}, {u"输出"_s, u"out"_s}};
+    static const QRegularExpression explanation(uR"(\s*[(（].*)"_s);
+    if (field.choices.empty())
+        return text;
+    const QString word = text.toLower().remove(explanation);
+    for (const Choice& choice : field.choices)
+        if (word == choice.label.toLower().remove(explanation) || inAnyLanguage.value(word) == choice.key)
+            return choice.key;
+    return text;
 }
 
 using SignalPlace = std::tuple<const Slot*, int>;
@@ -64,7 +85,7 @@ void importRow(Project& project, const QStringList& keys, const QStringList& cel
         for (const Field& field : fieldsOf(signal))
             if (const QString text = cell(field.key);
                 !text.isEmpty() || (field.key == u"unit" && keys.contains(field.key)))
-                field.set(field.kind == Field::Kind::Integer ? wholeNumber(text) : text);
+                field.set(field.kind == Field::Kind::Integer ? wholeNumber(text) : keyOfChoice(field, text));
     };
     Signal signal;
     const QString length = wholeNumber(cell(u"bytes"_s));
@@ -76,6 +97,8 @@ void importRow(Project& project, const QStringList& keys, const QStringList& cel
                   : length == u"4"          ? SignalType::UInt32
                                             : SignalType::UInt8;
     fill(signal);
+    if (signal.type == SignalType::Bit && cell(u"bit"_s).isEmpty())
+        throw Error(Tr::tr("The type is bit, but the column \"bit\" does not say which."));
     const Slot& slot = slave.slots[position];
     int index = -1;
     for (int i = 0; i < std::ssize(slot.signals) && index < 0; ++i) {
@@ -98,26 +121,30 @@ void importRow(Project& project, const QStringList& keys, const QStringList& cel
 
 int importSignals(Project& project, QByteArrayView content, const QString& fileName, Encoding encoding) {
     const QStringList needed{u"station"_s, u"slot"_s, u"direction"_s, u"byte"_s, u"name"_s};
-    const auto records = parseCsv(content, fileName, encoding);
-    const auto header = std::ranges::find_if(records, [&](const CsvRecord& record) {
-        const QStringList keys = columnKeys(record.cells);
-        return std::ranges::all_of(needed, [&](const QString& key) { return keys.count(key) == 1; });
+    QStringList header;
+    QStringList keys;
+    DecimalMarks decimalMarks;
+    std::set<SignalPlace> taken;
+    readCsv(content, fileName, encoding, [&](const CsvRecord& record) {
+        if (header.isEmpty()) {
+            keys = record.cells.size() < needed.size() ? QStringList() : columnKeys(record.cells);
+            if (std::ranges::all_of(needed, [&](const QString& key) { return keys.count(key) == 1; }))
+                header = record.cells;
+            return;
+        }
+        const Place place{fileName, record.line};
+        decimalMarks.check(record.cells.value(keys.indexOf(u"scale")), place);
+        if (record.cells.value(keys.indexOf(u"name")).isEmpty() || record.cells == header)
+            return;
+        try {
+            importRow(project, keys, record.cells, taken);
+        } catch (const Error& error) {
+            throw Error({Severity::Error, error.message(), place});
+        }
     });
-    if (header == records.end())
+    if (header.isEmpty())
         throw Error(Tr::tr("%1 has no header row with the columns %2, each once. Start from an exported I/O map.",
                            fileName, needed.join(u", ")));
-    const QStringList keys = columnKeys(header->cells);
-    refuseMixedDecimalMarks({header + 1, records.end()}, keys.indexOf(u"scale"), fileName);
-    std::set<SignalPlace> taken;
-    for (auto record = header + 1; record != records.end(); ++record) {
-        if (record->cells.value(keys.indexOf(u"name")).isEmpty() || record->cells == header->cells)
-            continue;
-        try {
-            importRow(project, keys, record->cells, taken);
-        } catch (const Error& error) {
-            throw Error({Severity::Error, error.message(), {fileName, record->line}});
-        }
-    }
     return int(taken.size());
 }
 

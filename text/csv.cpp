@@ -13,18 +13,6 @@ bool startsFormula(const QString& cell) {
     return !text.isEmpty() && !isNumber && QStringView(u"=+-@＝＋－＠").contains(text[0]);
 }
 
-QString csvLine(const QStringList& cells) {
-    QStringList fields;
-    for (QString cell : cells) {
-        if (startsFormula(cell))
-            cell.prepend(u'\'');
-        if (std::ranges::any_of(cell, [](QChar c) { return QStringView(u",;\t\"\r\n").contains(c); }))
-            cell = u'"' + cell.replace(u'"', u"\"\""_s) + u'"';
-        fields << cell;
-    }
-    return fields.join(u',') + u"\r\n"_s;
-}
-
 /// The candidate that most often stands outside quotes.
 QChar guessSeparator(const QString& text) {
     const QString candidates = u",;\t"_s;
@@ -47,6 +35,18 @@ QString cleanCell(const QString& raw) {
 
 } // namespace
 
+QString csvLine(const QStringList& cells) {
+    QStringList fields;
+    for (QString cell : cells) {
+        if (startsFormula(cell))
+            cell.prepend(u'\'');
+        if (std::ranges::any_of(cell, [](QChar c) { return QStringView(u",;\t\"\r\n").contains(c); }))
+            cell = u'"' + cell.replace(u'"', u"\"\""_s) + u'"';
+        fields << cell;
+    }
+    return fields.join(u',') + u"\r\n"_s;
+}
+
 QByteArray toCsv(const std::vector<Table>& tables) {
     QString text;
     for (const Table& table : tables) {
@@ -59,12 +59,13 @@ QByteArray toCsv(const std::vector<Table>& tables) {
     return "\xEF\xBB\xBF" + text.toUtf8();
 }
 
-std::vector<CsvRecord> parseCsv(QByteArrayView data, const QString& fileName, Encoding encoding) {
-    const QString text =
-        decodeText(data, encoding).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n').remove(QChar(0x1A)) + u'\n';
+void readCsv(QByteArrayView data, const QString& fileName, Encoding encoding,
+             const std::function<void(const CsvRecord&)>& take) {
+    constexpr qsizetype maxColumns = 16384; // A spreadsheet's own limit.
+    QString text = decodeText(data, encoding);
+    text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n').remove(QChar(0x1A)).append(u'\n');
     const bool declared = text.size() > 5 && text.startsWith(u"sep=", Qt::CaseInsensitive);
     const QChar separator = declared ? text[4] : guessSeparator(text);
-    std::vector<CsvRecord> records;
     CsvRecord record{1};
     QString cell;
     bool quoted = false;
@@ -80,17 +81,19 @@ std::vector<CsvRecord> parseCsv(QByteArrayView data, const QString& fileName, En
             cell += c;
         } else {
             record.cells << cleanCell(std::exchange(cell, {}));
+            if (record.cells.size() > maxColumns)
+                throw Error(
+                    {Severity::Error, Tr::tr("The row has more than %1 cells.", maxColumns), {fileName, record.line}});
             if (c != u'\n')
                 continue;
             if (!record.cells.join(QString()).isEmpty())
-                records.push_back(record);
+                take(record);
             record = {line};
         }
     }
     if (quoted)
         throw Error(
             {Severity::Error, Tr::tr("A quotation mark opens here and never closes."), {fileName, record.line}});
-    return records;
 }
 
 } // namespace pb

@@ -4,6 +4,8 @@
 #include "text/encoding.h"
 #include "text/table.h"
 
+#include <functional>
+
 namespace pb {
 
 struct CsvRecord {
@@ -15,8 +17,12 @@ struct CsvRecord {
 /// under their titles. A cell that a spreadsheet would run as a formula gets a leading apostrophe.
 QByteArray toCsv(const std::vector<Table>& tables);
 
-/// Reads what spreadsheets save: any encoding and line ending; comma, semicolon or tab; a "sep=" line. Cells are
-/// trimmed and empty records dropped. Throws Error for a quote that never closes.
-std::vector<CsvRecord> parseCsv(QByteArrayView data, const QString& fileName, Encoding encoding = Encoding::Auto);
+/// One record with its line ending, escaped as by toCsv().
+QString csvLine(const QStringList& cells);
+
+/// Reads what spreadsheets save, a record at a time: any encoding and line ending; comma, semicolon or tab; a "sep="
+/// line. Cells are trimmed and empty records dropped. Throws Error for a quote that never closes.
+void readCsv(QByteArrayView data, const QString& fileName, Encoding encoding,
+             const std::function<void(const CsvRecord&)>& take);
 
 } // namespace pb

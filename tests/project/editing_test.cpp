@@ -184,4 +184,18 @@ TEST(IoMap, ImportsWhatSpreadsheetsSave) {
                         "f:3: Other scales have a decimal comma"));
 }
 
+TEST(SignalImport, TakesTheWindowsWordsAndRefusesABitWithoutItsNumber) {
+    project::Project project = projectWith(deviceWith("Module=\"M\" 0x53\nEndModule"));
+    const QByteArray start =
+        "station,slot,direction,byte,name,type,byte_order\n" + QByteArray::number(project.slaves[0].address);
+    EXPECT_EQ(importSignals(project, start + ",0,Input,0,Flow,uint32,CDAB", {}), 1);
+    EXPECT_EQ(project.slaves[0].slots[0].signals.at(0).order, project::ByteOrder::WordsSwapped);
+    EXPECT_TRUE(
+        refuses([&] { importSignals(project, start + ",0,in,4,Ready,bit,", u"s.csv"_s); }, "s.csv:2: The type is bit"));
+}
+
+TEST(Signals, ADecimalScaleGivesADecimalValue) {
+    EXPECT_EQ(project::decodeSignal({.type = project::SignalType::Int16, .scale = 0.1}, hex("034B")), 84.3);
+}
+
 } // namespace pb::test

@@ -45,7 +45,8 @@ TEST(Csv, AnyCellSurvivesAndNoneRunsAsAFormula) {
                 cell.prepend(alphabet[qsizetype(random() % alphabet.size())]);
         for (QString& cell : cells)
             cell = cell.trimmed();
-        const auto records = parseCsv(toCsv({{{}, cells}}), {});
+        std::vector<CsvRecord> records;
+        readCsv(toCsv({{{}, cells}}), {}, Encoding::Auto, [&](const CsvRecord& record) { records.push_back(record); });
         ASSERT_EQ(records.size(), 1U);
         EXPECT_EQ(records[0].cells, cells);
     }
