@@ -10,9 +10,9 @@ constexpr qint64 maxImageBytes = 4 * mebibyte;
 /// For an image as text, in Intel HEX or in a package.
 constexpr qint64 maxFirmwareFileBytes = 8 * maxImageBytes;
 
-/// The bytes from the lowest to the highest address, gaps filled with FF. Throws an Error that names the line.
-Bytes parseIntelHex(QByteArrayView content, const QString& fileName);
-/// Intel HEX by its name or its first line, otherwise binary.
+/// Reads Intel HEX, Motorola S-records or a binary, which is known by its content. Records give the bytes from the
+/// lowest to the highest address, gaps filled with FF. Throws Error for any other text or known format.
+Bytes parseImage(QByteArrayView content, const QString& fileName);
 Bytes loadImage(const QString& path);
 
 } // namespace pb::firmware

@@ -133,7 +133,7 @@ ExitStatus upgradeGateways(const Call& call) {
 Commands firmwareCommands() {
     const Options package = argument(u"package"_s, Tr::tr("Firmware package"));
     return {{u"firmware"_s, Tr::tr("Make firmware packages and upgrade boards")},
-            {u"firmware pack"_s, Tr::tr("Make a package from a binary or Intel HEX image"),
+            {u"firmware pack"_s, Tr::tr("Make a package from a binary, Intel HEX or S-record image"),
              argument(u"image"_s, Tr::tr("Image")) +
                  required(value(u"version"_s, u"X.Y"_s) + value(u"out"_s, Tr::tr("Firmware package"))) +
                  value(u"boot-params"_s, Tr::tr("Boot parameters")) + value(u"hardware"_s, Tr::tr("Hardware version")) +

@@ -32,7 +32,7 @@ gsd::StandardDiagnosis standardBytesOf(const Snapshot& snapshot, int address) {
 }
 
 QString stepToRun(const MasterStatus& master) {
-    const QString run = Tr::tr("Choose Operate when the machine is ready.");
+    QString run = Tr::tr("Choose Operate when the machine is ready.");
     if (master.mode != Mode::Offline)
         return run;
     if (!master.isConfigured() || master.mark == LayoutMark::incomplete())

@@ -27,11 +27,11 @@ TEST(Package, TheFrozenSampleOpensWholeAndDamageIsFound) {
 TEST(Package, IntelHexFillsGapsAndNamesBadLines) {
     const QByteArray text =
         ":020000040800F2\r\n:020000000102FB\r\n:0100040003f8\r\n:0400000508000000EF\r\n:00000001FF\r\n";
-    EXPECT_EQ(firmware::parseIntelHex(text, {}), hex("0102FFFF03"));
-    EXPECT_TRUE(refuses([&] { firmware::parseIntelHex(QByteArray(text).replace("0102FB", "0103FB"), u"f"_s); },
+    EXPECT_EQ(firmware::parseImage(text, {}), hex("0102FFFF03"));
+    EXPECT_TRUE(refuses([&] { firmware::parseImage(QByteArray(text).replace("0102FB", "0103FB"), u"f"_s); },
                         "f:2: The record's check sum"));
-    EXPECT_TRUE(refuses([&] { firmware::parseIntelHex(text.chopped(13), {}); }, "cut off"));
-    EXPECT_TRUE(refuses([&] { firmware::parseIntelHex(":0100000001FE\n" + text, {}); }, "limit"));
+    EXPECT_TRUE(refuses([&] { firmware::parseImage(text.chopped(13), {}); }, "cut off"));
+    EXPECT_TRUE(refuses([&] { firmware::parseImage(":0100000001FE\n" + text, {}); }, "limit"));
 }
 
 TEST(Upgrade, FragmentsAreNumberedPaddedAndEndWithTheBootParameters) {

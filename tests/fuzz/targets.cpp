@@ -128,8 +128,8 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
          }},
         {"package",
          [](const QByteArray& data) {
-             fragmentFrames(data.startsWith(':') ? firmware::Package{firmware::parseIntelHex(data, {})}
-                                                 : firmware::parsePackage(data, {}),
+             fragmentFrames(!data.startsWith('<') ? firmware::Package{firmware::parseImage(data, {})}
+                                                  : firmware::parsePackage(data, {}),
                             board::builtInProfile());
          }},
         {"recording",
