@@ -87,8 +87,15 @@ Plan parsePlan(QByteArrayView content, const QString& fileName) {
     return plan;
 }
 
+const DocumentKind& planKind() {
+    static const DocumentKind kind{"pbplan", mebibyte, [](QByteArrayView content, const QString& fileName) {
+                                       return toXml(parsePlan(content, fileName));
+                                   }};
+    return kind;
+}
+
 Plan loadPlan(const QString& path) {
-    return parsePlan(readFile(path, mebibyte), path);
+    return parsePlan(readFile(path, planKind().maxBytes), path);
 }
 
 } // namespace pb::profinet

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "text/document_file.h"
 #include "transport/request.h"
 #include "transport/serial.h"
 
@@ -75,6 +76,7 @@ int entryFieldCount(Plan::Mode mode);
 /// The .pbplan format. Reading throws Error.
 QByteArray toXml(const Plan& plan);
 Plan parsePlan(QByteArrayView content, const QString& fileName);
+const DocumentKind& planKind();
 Plan loadPlan(const QString& path);
 
 } // namespace pb::profinet

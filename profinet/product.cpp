@@ -221,8 +221,15 @@ Product parseProduct(QByteArrayView content, const QString& fileName) {
     return product;
 }
 
+const DocumentKind& productKind() {
+    static const DocumentKind kind{"pbpn", 4 * mebibyte, [](QByteArrayView content, const QString& fileName) {
+                                       return toXml(parseProduct(content, fileName));
+                                   }};
+    return kind;
+}
+
 Product loadProduct(const QString& path) {
-    return parseProduct(readFile(path, 4 * mebibyte), path);
+    return parseProduct(readFile(path, productKind().maxBytes), path);
 }
 
 } // namespace pb::profinet

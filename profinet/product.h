@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "text/document_file.h"
 #include "text/field.h"
 
 namespace pb::profinet {
@@ -79,6 +80,7 @@ void requireAllModulesFit(const Product& product);
 /// The .pbpn format. Reading throws Error.
 QByteArray toXml(const Product& product);
 Product parseProduct(QByteArrayView content, const QString& fileName);
+const DocumentKind& productKind();
 Product loadProduct(const QString& path);
 
 } // namespace pb::profinet

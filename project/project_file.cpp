@@ -166,6 +166,13 @@ Project parseProject(QByteArrayView content, const QString& fileName) {
     return ProjectReader(content, fileName).read();
 }
 
+const DocumentKind& projectKind() {
+    static const DocumentKind kind{"pbproj", maxProjectBytes, [](QByteArrayView content, const QString& fileName) {
+                                       return toXml(parseProject(content, fileName));
+                                   }};
+    return kind;
+}
+
 Project loadProject(const QString& path) {
     return parseProject(readFile(path, maxProjectBytes), path);
 }

@@ -33,7 +33,7 @@ pb_precompile(pb_window_tests <gtest/gtest.h> <QtWidgets> <QTest>)
 pb_optimise_lightly(pb_window_tests 0)
 gtest_discover_tests(pb_window_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 
-set(script_tests offline online unkind peers serial)
+set(script_tests offline files online unkind peers serial)
 if(NOT PBSTUDIO_SANITIZE)
     list(APPEND script_tests install)
 endif()

@@ -7,7 +7,19 @@
 #include <QSaveFile>
 #include <QStandardPaths>
 
+#include <cerrno>
+#include <system_error>
+
 namespace pb {
+namespace {
+
+/// Qt 6.4 calls some failed writes "Unknown error".
+QString causeOf(const QFileDevice& file) {
+    return errno == ENOSPC || errno == EFBIG ? QString::fromStdString(std::generic_category().message(errno))
+                                             : file.errorString();
+}
+
+} // namespace
 
 QByteArray readFile(const QString& path, qint64 limit) {
     QFile file(path);
@@ -24,11 +36,27 @@ QByteArray readFile(const QString& path, qint64 limit) {
 }
 
 void saveFile(const QString& path, QByteArrayView content) {
+    saveFileInParts(path, [&](const ByteSink& sink) { sink(content); });
+}
+
+void saveFileInParts(const QString& path, const std::function<void(const ByteSink&)>& write) {
     QSaveFile file(path);
+    const auto require = [&](bool done) {
+        if (!done)
+            throw Error(Tr::tr("Cannot save %1: %2. An earlier file of that name is unchanged.", path, causeOf(file)));
+    };
+    errno = 0;
+    require(file.open(QIODevice::WriteOnly));
+    write([&](QByteArrayView part) { require(file.write(part.data(), part.size()) == part.size()); });
     // Qt 6.4 commits even when its last buffer could not be written, so that is checked first.
-    if (!file.open(QIODevice::WriteOnly) || file.write(content.data(), content.size()) != content.size() ||
-        !file.flush() || !file.commit())
-        throw Error(Tr::tr("Cannot save %1: %2. An earlier file of that name is unchanged.", path, file.errorString()));
+    require(file.flush() && file.commit());
+}
+
+QString realPath(const QString& path) {
+    const QFileInfo file(path);
+    if (path.isEmpty() || file.exists())
+        return file.canonicalFilePath();
+    return file.isSymbolicLink() ? file.symLinkTarget() : file.absoluteFilePath();
 }
 
 QString userFolderPath(const QString& name) {
@@ -45,7 +73,12 @@ QString safeFileName(const QString& text) {
     static const QRegularExpression forbidden(uR"([\x00-\x1F<>:"/\\|?*]|^\.|[. ]$)"_s);
     static const QRegularExpression device(uR"(^(con|prn|aux|nul|com\d|lpt\d)(\.|$))"_s,
                                            QRegularExpression::CaseInsensitiveOption);
-    const QString name = text.right(120).replace(forbidden, u"_"_s);
+    // File systems count bytes, and saving adds to the name for a moment.
+    constexpr qsizetype maxNameBytes = 200;
+    QString name = text.right(120);
+    while (name.toUtf8().size() > maxNameBytes || (!name.isEmpty() && name[0].isLowSurrogate()))
+        name.remove(0, 1);
+    name.replace(forbidden, u"_"_s);
     return name.isEmpty() || device.match(name).hasMatch() ? u'_' + name : name;
 }
 

@@ -3,6 +3,8 @@
 
 #include "outcome/problem.h"
 
+#include <functional>
+
 namespace pb {
 
 constexpr qint64 mebibyte = qint64(1024) * 1024;
@@ -11,6 +13,11 @@ constexpr qint64 mebibyte = qint64(1024) * 1024;
 QByteArray readFile(const QString& path, qint64 limit);
 /// Replaces the file in one step: after a crash or on a full disk the previous content is whole. Throws Error.
 void saveFile(const QString& path, QByteArrayView content);
+using ByteSink = std::function<void(QByteArrayView)>;
+/// Like saveFile(), for content that `write` hands over in parts. If it throws, no file changes.
+void saveFileInParts(const QString& path, const std::function<void(const ByteSink&)>& write);
+/// Absolute, and behind any symbolic links. The file need not exist.
+QString realPath(const QString& path);
 /// Where userFolder() is, whether it exists or not.
 QString userFolderPath(const QString& name);
 /// A folder of that name among the user's data, created on demand.

@@ -7,6 +7,7 @@
 #include "firmware_update/upgrade.h"
 #include "project/project_file.h"
 #include "project/settings.h"
+#include "text/file_kind.h"
 #include "translations/language.h"
 
 #include <QFileInfo>
@@ -94,10 +95,12 @@ board::ConfigurationPtr loadConfiguration(const Call& call) {
 
 ExitStatus editProject(const Call& call, const std::function<void(project::Project&)>& edit) {
     const QString path = call.text(u"project"_s);
-    project::Project project = project::loadProject(path);
+    DocumentFile file(project::projectKind(), path);
+    const DocumentFile::Lock lock = file.lock();
+    project::Project project = project::parseProject(file.read(), path);
     edit(project);
     const board::Profile profile = board::loadProfile(project.connection.profilePath, path);
-    project::saveProject(path, project);
+    saveDocument(file, toXml(project));
     printProblems(board::configure(project, profile)->problems);
     return Done;
 }
@@ -106,14 +109,31 @@ project::Slave& chosenSlave(const Call& call, project::Project& project) {
     return project.slaves[project.indexOfAddress(call.number(u"slave"_s, 0, project::deliveryAddress))];
 }
 
-void saveOutput(const Call& call, QByteArrayView content) {
+void saveDocument(DocumentFile& file, const QByteArray& content, DocumentFile::Replace replace) {
+    if (const QString remark = file.save(content, replace); !remark.isEmpty())
+        printMessage(remark);
+}
+
+void saveNewDocument(const Call& call, DocumentFile& file, const QByteArray& content) {
+    const DocumentFile::Lock lock = file.lock();
+    if (QFileInfo(file.path()).size() > 0 && !call.has(u"force"_s))
+        throw Error(Tr::tr("%1 exists already. Add --force to replace it.", file.path()));
+    saveDocument(file, content, DocumentFile::Replace::Always);
+}
+
+QString outputPath(const Call& call, const QString& suffix) {
     const QFileInfo out(call.text(u"out"_s));
     bool precious = u"pbproj pbplan pbpn pbrec"_s.split(u' ').contains(out.suffix().toLower());
-    for (const QString& input : {u"project"_s, u"plan"_s, u"file"_s, u"image"_s, u"boot-params"_s})
+    for (const QString& input : {u"project"_s, u"plan"_s, u"file"_s, u"image"_s, u"boot-params"_s, u"profile"_s})
         precious = precious || (call.has(input) && QFileInfo(call.text(input)) == out);
     if (precious && out.exists())
         throw Error(Tr::tr("--out would overwrite %1. Choose another name.", out.filePath()), Error::Kind::Usage);
-    saveFile(out.filePath(), content);
+    refuseOtherKind(out.filePath(), suffix);
+    return out.filePath();
+}
+
+void saveOutput(const Call& call, QByteArrayView content) {
+    saveFile(outputPath(call, suffixOfContent(content)), content);
 }
 
 Milliseconds cycleInterval(const Call& call) {

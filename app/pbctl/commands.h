@@ -5,6 +5,7 @@
 #include "board/monitoring/monitor.h"
 #include "board/protocol/configuration.h"
 #include "gsd/catalog.h"
+#include "text/document_file.h"
 
 namespace pb::cli {
 
@@ -41,7 +42,15 @@ board::ConfigurationPtr loadConfiguration(const Call& call);
 ExitStatus editProject(const Call& call, const std::function<void(project::Project&)>& edit);
 /// The slave that --slave names.
 project::Slave& chosenSlave(const Call& call, project::Project& project);
-/// Saves to --out. Refuses to replace the call's input, or any project, plan, product or recording.
+/// Saves, and says so if a backup was kept.
+void saveDocument(DocumentFile& file, const QByteArray& content,
+                  DocumentFile::Replace replace = DocumentFile::Replace::IfUnchanged);
+/// Refuses to replace an existing file without --force.
+void saveNewDocument(const Call& call, DocumentFile& file, const QByteArray& content);
+/// The path of --out. Refuses the call's input, any project, plan, product or recording, and any known kind of file
+/// other than that of `suffix`.
+QString outputPath(const Call& call, const QString& suffix = {});
+/// Saves to outputPath().
 void saveOutput(const Call& call, QByteArrayView content);
 Milliseconds cycleInterval(const Call& call);
 /// Calls `step` --cycles times, --interval-ms apart, or until Ctrl-C or until it returns false.

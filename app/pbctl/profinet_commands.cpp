@@ -40,6 +40,8 @@ ExitStatus generateGsdml(const Call& call) {
         throw Error(
             Tr::tr("Give --from, or all of --vendor-id, --device-id, --vendor and --name; and --out or --save."),
             Error::Kind::Usage);
+    DocumentFile saved(profinet::productKind(), call.text(u"save"_s));
+    const DocumentFile::Lock lock = call.has(u"save"_s) ? saved.lock() : nullptr; // It may be --from as well.
     profinet::Product product = call.has(u"from"_s) ? profinet::loadProduct(call.text(u"from"_s)) : profinet::Product();
     call.apply(fieldsOf(product));
     for (const QString& name : call.list(u"remove-module"_s))
@@ -56,7 +58,7 @@ ExitStatus generateGsdml(const Call& call) {
     if (hasErrors(problems))
         return Failed;
     if (call.has(u"save"_s))
-        saveFile(call.text(u"save"_s), toXml(product));
+        saveDocument(saved, toXml(product), DocumentFile::Replace::Always);
     if (!call.has(u"out"_s))
         return Done;
     const QStringList paths = generateFiles(product, call.text(u"out"_s));

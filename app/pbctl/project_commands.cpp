@@ -17,10 +17,9 @@ ExitStatus newProject(const Call& call) {
     const QFileInfo file(call.text(u"project"_s));
     project::Project project{.name = file.completeBaseName().left(200)};
     call.apply(projectFields(project));
-    if (file.size() > 0 && !call.has(u"force"_s))
-        throw Error(Tr::tr("%1 exists already. Add --force to replace it.", file.filePath()));
     const board::Profile profile = board::loadProfile(project.connection.profilePath, file.filePath());
-    project::saveProject(file.filePath(), project);
+    DocumentFile document(project::projectKind(), file.filePath());
+    saveNewDocument(call, document, toXml(project));
     printProblems(board::configure(project, profile)->problems);
     return Done;
 }
@@ -114,11 +113,14 @@ ExitStatus showIoMap(const Call& call) {
 }
 
 ExitStatus importSignalFile(const Call& call) {
-    return editProject(call, [&](project::Project& project) {
-        const QString path = call.text(u"file"_s);
-        printMessage(Tr::tr("%1 signals were imported.",
-                            importSignals(project, readFile(path, project::maxSignalCsvBytes), path, call.encoding())));
-    });
+    const QString path = call.text(u"file"_s);
+    const QByteArray content = readFile(path, project::maxSignalCsvBytes);
+    int count = 0;
+    const ExitStatus status = editProject(
+        call, [&](project::Project& project) { count = importSignals(project, content, path, call.encoding()); });
+    printProblems(guessEncoding(content, call.encoding()).doubts(path));
+    printMessage(Tr::tr("%1 signals were imported.", count));
+    return status;
 }
 
 ExitStatus compileProject(const Call& call) {

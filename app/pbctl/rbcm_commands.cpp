@@ -4,33 +4,37 @@
 #include "profinet/head_bits.h"
 #include "profinet/trial.h"
 
-#include <QFileInfo>
-
 namespace pb::cli {
 namespace {
 
 using profinet::Plan;
 
-ExitStatus savePlan(const Call& call, const Plan& plan) {
-    saveFile(call.text(u"plan"_s), toXml(plan));
+ExitStatus editPlan(const Call& call, void (*edit)(const Call&, Plan&)) {
+    DocumentFile file(profinet::planKind(), call.text(u"plan"_s));
+    const DocumentFile::Lock lock = file.lock();
+    Plan plan = profinet::parsePlan(file.read(), call.text(u"plan"_s));
+    edit(call, plan);
+    saveDocument(file, toXml(plan));
     printProblems(layOut(plan).problems);
     return Done;
 }
 
-ExitStatus applyPlanOptions(const Call& call, Plan plan) {
+void applyPlanOptions(const Call& call, Plan& plan) {
     call.apply(fieldsOf(plan));
     call.apply(fieldsOf(plan.ports[call.number(u"com"_s, 1, 2, 1) - 1]));
-    return savePlan(call, plan);
 }
 
 ExitStatus newPlan(const Call& call) {
-    if (QFileInfo(call.text(u"plan"_s)).size() > 0 && !call.has(u"force"_s))
-        throw Error(Tr::tr("%1 exists already. Add --force to replace it.", call.text(u"plan"_s)));
-    return applyPlanOptions(call, {});
+    Plan plan;
+    applyPlanOptions(call, plan);
+    DocumentFile file(profinet::planKind(), call.text(u"plan"_s));
+    saveNewDocument(call, file, toXml(plan));
+    printProblems(layOut(plan).problems);
+    return Done;
 }
 
 ExitStatus setPlan(const Call& call) {
-    return applyPlanOptions(call, profinet::loadPlan(call.text(u"plan"_s)));
+    return editPlan(call, applyPlanOptions);
 }
 
 int entryIndex(const Call& call, const QString& option, size_t count) {
@@ -47,16 +51,17 @@ void applySlotOptions(const Call& call, Plan::Mode mode, profinet::PlanEntry& en
     call.apply(fields);
 }
 
-ExitStatus addPlanSlot(const Call& call) {
-    Plan plan = profinet::loadPlan(call.text(u"plan"_s));
+void insertPlanEntry(const Call& call, Plan& plan) {
     applySlotOptions(
         call, plan.mode,
         *plan.entries.emplace(plan.entries.begin() + entryIndex(call, u"slot"_s, plan.entries.size() + 1)));
-    return savePlan(call, plan);
 }
 
-ExitStatus changePlanSlot(const Call& call) {
-    Plan plan = profinet::loadPlan(call.text(u"plan"_s));
+ExitStatus addPlanSlot(const Call& call) {
+    return editPlan(call, insertPlanEntry);
+}
+
+void changePlanEntry(const Call& call, Plan& plan) {
     const size_t count = plan.entries.size();
     if (count == 0)
         throw Error(Tr::tr("The plan has no slots."));
@@ -67,7 +72,10 @@ ExitStatus changePlanSlot(const Call& call) {
     if (!call.has(u"remove"_s))
         plan.entries.insert(plan.entries.begin() + (call.has(u"to"_s) ? entryIndex(call, u"to"_s, count) : from),
                             entry);
-    return savePlan(call, plan);
+}
+
+ExitStatus changePlanSlot(const Call& call) {
+    return editPlan(call, changePlanEntry);
 }
 
 ExitStatus showPlan(const Call& call) {

@@ -6,6 +6,7 @@
 #include "simulator/demo.h"
 #include "simulator/rtu_line.h"
 #include "simulator/simulator.h"
+#include "text/file_kind.h"
 #include "transport/host_name.h"
 
 #include <deque>
@@ -79,6 +80,7 @@ ExitStatus simulateSerial(const Call& call) {
 
 ExitStatus simulate(const Call& call) {
     if (call.has(u"make-image"_s)) {
+        refuseOtherKind(call.text(u"make-image"_s), {});
         saveFile(call.text(u"make-image"_s),
                  toByteArray(simulator::makeFirmwareImage(uint16_t(call.number(u"image-version"_s, 0, 0xFFFF, 0x0201)),
                                                           call.number(u"image-bytes"_s, 64, 4 * mebibyte, 16384))));

@@ -165,7 +165,7 @@ Profile parseProfile(QByteArrayView content, const QString& fileName) {
 Profile loadProfile(const QString& path, const QString& projectPath) {
     if (path.isEmpty())
         return builtInProfile();
-    const QString full = projectPath.isEmpty() ? path : QFileInfo(projectPath).dir().filePath(path);
+    const QString full = projectPath.isEmpty() ? path : QFileInfo(realPath(projectPath)).dir().filePath(path);
     if (!projectPath.isEmpty() && !QFileInfo::exists(full))
         throw Error(Tr::tr("The project's gateway profile %1 is missing. Name another in the connection settings, or "
                            "with \"pbctl project set --profile\".",

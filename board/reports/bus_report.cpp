@@ -6,6 +6,7 @@
 #include "board/reports/result_tables.h"
 #include "board/reports/status_report.h"
 #include "text/csv.h"
+#include "text/file_kind.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -82,6 +83,7 @@ QString BusReport::html() const {
 void requireReportFormat(const QString& path) {
     if (!QStringList{u"html"_s, u"htm"_s, u"csv"_s, u"json"_s}.contains(QFileInfo(path).suffix().toLower()))
         throw Error(Tr::tr("%1: a report's name must end in .html, .csv or .json.", path), Error::Kind::Usage);
+    refuseOtherKind(path, {});
 }
 
 void BusReport::save(const QString& path) const {
