@@ -7,7 +7,7 @@ set_source_files_properties(command_line/os_terminal.cpp PROPERTIES SKIP_UNITY_B
 
 file(GLOB pbctl CONFIGURE_DEPENDS pbctl/*)
 add_executable(pbctl ${pbctl})
-target_link_libraries(pbctl PRIVATE pb_command_line pb_firmware_update pb_profinet)
+target_link_libraries(pbctl PRIVATE pb_command_line pb_firmware_update pb_simulator)
 pb_precompile(pbctl)
 pb_optimise_lightly(pbctl 1)
 

@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "gsd/import.h"
 
+#include "gsd/archive.h"
 #include "gsd/catalog.h"
 #include "gsd/gsdml.h"
 #include "gsd/parser.h"
 
+#include <QCryptographicHash>
 #include <QDir>
-
-#include <zip.h>
-
-#include <memory>
+#include <QHash>
 
 namespace pb::gsd {
 namespace {
@@ -21,8 +20,17 @@ bool isBitmapName(const QString& name) {
     return name.endsWith(u".bmp", Qt::CaseInsensitive) || name.endsWith(u".dib", Qt::CaseInsensitive);
 }
 
+bool isArchiveName(const QString& name) {
+    return name.endsWith(u".zip", Qt::CaseInsensitive);
+}
+
 qint64 sizeLimitOf(const QString& name) {
-    return isGsdmlPath(name) ? maxGsdmlBytes : maxGsdBytes;
+    return isArchiveName(name) ? maxArchiveBytes : isGsdmlPath(name) ? maxGsdmlBytes : maxGsdBytes;
+}
+
+bool isWanted(const Archive::Entry& entry) {
+    const bool isMacResource = entry.name.startsWith(u"._");
+    return !isMacResource && (isDeviceFileName(entry.name) || isBitmapName(entry.name) || isArchiveName(entry.name));
 }
 
 class Importer {
@@ -57,7 +65,7 @@ private:
         if (QFileInfo(source).isDir()) {
             for (const QString& path : findDeviceFiles(source, m_job))
                 attempt([&] { importFile(path); });
-        } else if (source.endsWith(u".zip", Qt::CaseInsensitive)) {
+        } else if (isArchiveName(source)) {
             importArchive(source);
         } else {
             importFile(source);
@@ -73,48 +81,70 @@ private:
                 storeBitmap(QFileInfo(stored).dir(), file.fileName(), readFile(file.filePath(), maxGsdBytes));
     }
 
-    void importArchive(const QString& path) {
-        // Read through Qt, which opens any path on any platform.
-        const QByteArray content = readFile(path, maxArchiveBytes);
-        zip_source_t* source = zip_source_buffer_create(content.constData(), content.size(), 0, nullptr);
-        const std::unique_ptr<zip_t, decltype(&zip_discard)> archive(
-            source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr, zip_discard);
-        if (!archive) {
-            zip_source_free(source);
-            throw Error(Tr::tr("%1 is not a zip archive, or it is damaged.", path));
+    using EntryHandler = std::function<void(const Archive&, const Archive::Entry&)>;
+
+    /// Goes into the archives inside too. `visit` sees their entries before they are unpacked.
+    void walk(const Archive& archive, int depth, const EntryHandler& visit, bool reportsFailures) {
+        constexpr int maxDepth = 2;
+        for (const Archive::Entry& entry : archive.entries()) {
+            m_job.check();
+            if (!isWanted(entry))
+                continue;
+            visit(archive, entry);
+            if (!isArchiveName(entry.name))
+                continue;
+            std::optional<Archive> inner;
+            try {
+                if (depth == maxDepth)
+                    throw Error(Tr::tr("%1 lies too deep in other archives. Unpack it, and import it by itself.",
+                                       archive.pathOf(entry)));
+                inner.emplace(archive.unpack(entry, maxArchiveBytes), archive.pathOf(entry));
+            } catch (const Error& error) {
+                if (reportsFailures)
+                    m_result.problems.push_back(error.problem());
+            }
+            if (inner)
+                walk(*inner, depth + 1, visit, reportsFailures);
         }
-        const zip_int64_t count = zip_get_num_entries(archive.get(), 0);
-        qint64 unpacked = 0;
-        for (zip_int64_t i = 0; i < count; ++i) {
-            zip_stat_t entry;
-            if (zip_stat_index(archive.get(), i, ZIP_FL_ENC_RAW, &entry) != 0)
-                continue;
-            // Only the last part of the name is used, so no entry can leave the folder.
-            const QString name = decodeText(entry.name).replace(u'\\', u'/').section(u'/', -1);
-            if ((!isDeviceFileName(name) && !isBitmapName(name)) || name.startsWith(u"._"))
-                continue;
-            const qint64 size = qint64(std::min<zip_uint64_t>(entry.size, maxUnpackedBytes));
-            unpacked += size;
-            if (count > maxCatalogFiles || unpacked >= maxUnpackedBytes)
+    }
+
+    void importArchive(const QString& path) {
+        const Archive archive(readFile(path, maxArchiveBytes), path);
+        // The limits are checked first, so that nothing of a refused archive stays.
+        qint64 files = 0;
+        qint64 bytes = 0;
+        const auto count = [&](const Archive&, const Archive::Entry& entry) {
+            bytes += entry.bytes;
+            if (++files > maxCatalogFiles || bytes >= maxUnpackedBytes)
                 throw Error(Tr::tr("%1 holds more than %2 files or %3 MB, which is the limit.", path, maxCatalogFiles,
                                    maxUnpackedBytes / mebibyte));
-            const QString shown = path + u'/' + name;
+        };
+        walk(archive, 0, count, false);
+        const auto store = [&](const Archive& owner, const Archive::Entry& entry) {
             attempt([&] {
-                if (size > sizeLimitOf(name))
-                    throw Error(Tr::tr("%1 is larger than the limit of %2 MB.", shown, sizeLimitOf(name) / mebibyte));
-                const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(archive.get(), i, 0),
-                                                                              zip_fclose);
-                QByteArray data(size + 1, '\0'); // Reading past the end makes libzip check the CRC.
-                if (!file || zip_fread(file.get(), data.data(), data.size()) != size ||
-                    zip_fread(file.get(), data.data() + size, 1) != 0)
-                    throw Error(Tr::tr("Cannot unpack %1: it is damaged or has a password.", shown));
-                data.chop(1);
-                if (isBitmapName(name))
-                    storeBitmap(m_folder, name, data);
-                else
-                    storeDevice(shown, data);
+                if (isBitmapName(entry.name))
+                    storeBitmap(m_folder, entry.name, owner.unpack(entry, maxGsdBytes));
+                else if (!isArchiveName(entry.name))
+                    storeDevice(owner.pathOf(entry), owner.unpack(entry, sizeLimitOf(entry.name)));
             });
+        };
+        walk(archive, 0, store, true);
+    }
+
+    /// The file of this name and content, or else a free place for it. Each namesake is read only once.
+    QString placeFor(const QString& name, const QByteArray& content) {
+        const auto digest = [](const QByteArray& data) {
+            return QCryptographicHash::hash(data, QCryptographicHash::Sha256);
+        };
+        Namesakes& known = m_namesakes[name];
+        for (const QByteArray wanted = digest(content); !known.paths.contains(wanted); ++known.nextCopy) {
+            QString path =
+                m_folder.filePath(known.nextCopy == 1 ? name : QString::number(known.nextCopy) + u'/' + name);
+            if (!QFile::exists(path))
+                return path;
+            known.paths.insert(digest(readFile(path, maxGsdmlBytes)), path);
         }
+        return known.paths[digest(content)];
     }
 
     /// Returns the stored path and the name of the device's bitmap.
@@ -122,18 +152,17 @@ private:
         QString name = safeFileName(QFileInfo(origin).fileName());
         m_job.report(Tr::tr("Importing %1", name));
         QString bitmap;
-        if (isGsdmlPath(name)) {
+        if (isGsdmlPath(origin)) {
             parseGsdml(content, origin);
         } else {
             const ParseResult parsed = parseGsd(content, origin, m_encoding);
             throwFirstError(parsed.problems);
+            append(m_result.problems, guessEncoding(content, m_encoding).doubts(origin));
             bitmap = parsed.device.bitmap;
         }
         if (!isDeviceFileName(name))
             name = isGsdmlPath(name) ? u"GSDML-"_s + name : name + u".gsd"_s;
-        QString target = m_folder.filePath(name);
-        for (int copy = 2; QFile::exists(target) && readFile(target, maxGsdmlBytes) != content; ++copy)
-            target = m_folder.filePath(QString::number(copy) + u'/' + name);
+        const QString target = placeFor(name, content);
         m_folder.mkpath(QFileInfo(target).absolutePath());
         if (!QFile::exists(target))
             saveFile(target, content);
@@ -147,6 +176,12 @@ private:
             saveFile(target, content);
     }
 
+    struct Namesakes {
+        QHash<QByteArray, QString> paths; ///< By the digest of their content.
+        int nextCopy = 1;
+    };
+
+    QHash<QString, Namesakes> m_namesakes;
     QDir m_folder;
     Encoding m_encoding;
     const Job& m_job;

@@ -7,6 +7,7 @@
 #include "firmware_update/upgrade.h"
 #include "project/project_file.h"
 #include "project/settings.h"
+#include "simulator/demo.h"
 #include "text/file_kind.h"
 #include "translations/language.h"
 
@@ -78,7 +79,8 @@ Options linkOptions() {
 }
 
 gsd::Catalog loadCatalog(const Call& call) {
-    return gsd::scanCatalog({call.list(u"catalog"_s) << gsd::userGsdFolder(), currentLanguage(), call.encoding()});
+    return gsd::scanCatalog({call.list(u"catalog"_s) << gsd::userGsdFolder() << simulator::demoGsdFolder(),
+                             currentLanguage(), call.encoding()});
 }
 
 gsd::DeviceFilePtr loadGsdOption(const Call& call) {

@@ -32,7 +32,7 @@ Options cycleOptions();
 /// LINK of the manual, with --read-only and --trace.
 Options linkOptions();
 
-/// The user's GSD folder and those of --catalog.
+/// The built-in examples, the user's GSD folder and those of --catalog.
 gsd::Catalog loadCatalog(const Call& call);
 /// The file that --gsd names. Warns if its encoding is a guess.
 gsd::DeviceFilePtr loadGsdOption(const Call& call);

@@ -25,7 +25,7 @@ class Files(Case):
         profile.write_text(self.pbctl("profile").stdout)
         product = next(SAMPLES.glob("*.pbpn"))
         self.pbctl("profinet", "gsdml", "--from", product, "--save", self.project, status=2)
-        self.pbctl("rbcm", "new", self.project, "--force", status=2)
+self.assertIn("another kind", self.pbctl("profinet", "rbcm", "new", self.project, "--force", status=2).stderr)
         self.pbctl("project", "io-map", self.project, "--out", profile, status=2)
         self.assertEqual(self.project.read_bytes(), DEMO.read_bytes())
         self.assertIn("<pbstudio-profile", profile.read_text())
@@ -40,6 +40,30 @@ class Files(Case):
         self.pbctl("project", "set", elsewhere / "link.pbproj", "--hsa", 100)
         self.assertEqual(self.json("compile", elsewhere / "link.pbproj")["bus"]["hsa"], 100)
         self.assertTrue((elsewhere / "link.pbproj").is_symlink())
+
+    def test_archives_are_read_inside_and_refused_whole(self):
+        inner, outer, bomb, catalog = (self.dir / name for name in ("in.zip", "out.zip", "bomb.zip", "catalog"))
+        with zipfile.ZipFile(inner, "w") as archive:
+            archive.write(GSD / "EXA_EA04.gsd", "阀" * 100 + ".gsd")
+        with zipfile.ZipFile(outer, "w") as archive:
+            archive.write(inner, "in.zip")
+            for n in range(50):
+                archive.writestr(f"{n}/same.gsd", (GSD / "EXA_EA06.gsd").read_bytes() + b"; %d" % (n % 40))
+        with zipfile.ZipFile(bomb, "w") as archive:
+            archive.write(GSD / "EXA_EA04.gsd", "first.gsd")
+            archive.writestr("huge.gsd", "")
+            archive.getinfo("huge.gsd").file_size = 2 ** 30
+        self.assertIn("limit", self.pbctl("gsd", "import", bomb, "--into", catalog, status=1).stderr)
+        self.assertFalse(catalog.exists())
+        self.pbctl("gsd", "import", outer, "--into", catalog)
+        self.assertEqual(len(list(catalog.rglob("*.gsd"))), 41)
+
+    def test_the_catalog_lists_the_examples_and_keeps_each_files_encoding(self):
+        self.assertEqual(len(self.json("gsd", "list")["devices"]), len(list(GSD.glob("*.gsd"))))
+        path = self.dir / "pump.gsd"
+        path.write_bytes((GSD / "EXA_EA06.gsd").read_bytes() + 'Model_Name="Я"\n'.encode("cp1251"))
+        self.pbctl("gsd", "import", path, "--encoding", "windows-1251")
+        self.assertEqual(len(self.json("gsd", "list", "Я")["devices"]), 1)
 
     def test_what_saving_drops_stays_in_a_backup(self):
         self.assertNotIn(".bak", self.pbctl("project", "set", self.project, "--hsa", 100).stderr)

@@ -85,7 +85,7 @@ class Offline(Case):
             archive.writestr("../../阀.GSD", (GSD / "EXA_EA04.gsd").read_bytes())
             archive.writestr("huge.gsd", b" " * (17 << 20))
         self.assertIn("limit", self.pbctl("gsd", "import", self.dir / "a.zip", status=1).stderr)
-        self.assertEqual([d["file"] for d in self.json("gsd", "list", "valve")["devices"]], [str(self.dir / "pbstudio/gsd/阀.GSD")])
+        self.assertEqual([d["file"] for d in self.json("gsd", "list", "valve")["devices"]], [str(self.dir / "pbstudio/gsd/阀.GSD"), ":/examples/gsd/EXA_EA04.gsd"])
 
     def test_messages_follow_the_language(self):
         self.edit("add-slave", "--gsd", GSD / "EXA_EA01.gsd")
