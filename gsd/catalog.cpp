@@ -39,8 +39,8 @@ ScannedFile scanFile(const QString& path, const CatalogSource& source) {
     if (isGsdmlPath(path)) {
         try {
             scanGsdml(entry, source.language);
-        } catch (const Error& error) {
-            entry.problems = {error.problem()};
+        } catch (const std::exception&) {
+            entry.problems = {currentError().problem()};
         }
         return file;
     }

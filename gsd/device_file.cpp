@@ -41,8 +41,8 @@ Encoding encodingOfFile(const QString& path, Encoding general) {
 ParseResult readGsd(const QString& path, Encoding encoding) {
     try {
         return parseGsd(readFile(path, maxGsdBytes), path, encoding);
-    } catch (const Error& error) {
-        return {{}, {error.problem()}};
+    } catch (const std::exception&) {
+        return {{}, {currentError().problem()}};
     }
 }
 

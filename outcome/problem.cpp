@@ -38,6 +38,18 @@ QJsonArray toJson(const Problems& problems) {
 
 Error::Error(QString message, Kind kind) : m_message(std::move(message)), m_utf8(m_message.toUtf8()), m_kind(kind) {}
 
+Error currentError() {
+    try {
+        throw;
+    } catch (const Error& error) {
+        return error;
+    } catch (const std::bad_alloc&) {
+        return Error(Tr::tr("There is not enough memory."));
+    } catch (const std::exception& exception) {
+        return Error(Tr::tr("An unexpected failure ended the work: %1", QString::fromUtf8(exception.what())));
+    }
+}
+
 void throwFirstError(const Problems& problems) {
     for (const Problem& problem : problems)
         if (problem.severity == Severity::Error)

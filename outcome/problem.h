@@ -67,6 +67,9 @@ private:
     Problem m_problem{Severity::Error, m_message};
 };
 
+/// For a catch block: whatever was thrown, as an Error in words.
+Error currentError();
+
 /// Throws the first error among `problems`, if there is one.
 void throwFirstError(const Problems& problems);
 

@@ -59,6 +59,7 @@ bool readInput(char& byte) {
 
 void prepareTerminal() {
     std::signal(SIGTTIN, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN); // A limit on file sizes then fails the write, which is reported.
 }
 
 void outliveTerminal() {

@@ -100,7 +100,8 @@ int runProgram(int argc, char** argv, const char* name, Commands (*commands)()) 
             QCoreApplication::arguments().mid(1); // Unlike argv, these are Unicode on Windows too.
         chooseLanguage(words);
         return parseAndRun(words, name, commands());
-    } catch (const Error& error) {
+    } catch (const std::exception&) {
+        const Error error = currentError();
         printMessage(QString::fromLatin1(name) + u": "_s + error.message());
         return exitStatusOf(error);
     }

@@ -38,8 +38,8 @@ Problems withDevice(const Call& call, const QString& path, Encoding encoding, co
         const gsd::Gsdml device = gsd::loadGsdml(path, language);
         use(device);
         return device.problems;
-    } catch (const Error& error) {
-        return {error.problem()};
+    } catch (const std::exception&) {
+        return {currentError().problem()};
     }
 }
 

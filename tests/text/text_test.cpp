@@ -109,4 +109,12 @@ TEST(Text, NamesForgeNoLineAndSteerNoTerminal) {
     EXPECT_EQ(toCsv({{{}, {u" =1+1"_s}}}), "\xEF\xBB\xBF' =1+1\r\n");
 }
 
+TEST(Errors, ALackOfMemoryGetsAMessage) {
+    try {
+        throw std::bad_alloc();
+    } catch (const std::exception&) {
+        EXPECT_TRUE(says(currentError().message(), "not enough memory"));
+    }
+}
+
 } // namespace pb::test

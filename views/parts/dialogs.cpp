@@ -51,8 +51,8 @@ void openAs(QFileDialog* dialog, QFileDialog::FileMode mode) {
 void guarded(QWidget* parent, const Handler& handler) {
     try {
         handler();
-    } catch (const Error& error) {
-        showError(parent, error.message());
+    } catch (const std::exception&) {
+        showError(parent, currentError().message());
     }
 }
 

@@ -49,8 +49,8 @@ void Worker::start(Work work, std::function<void(const Error*)> onEnd) {
                           });
                       }},
                      post);
-            } catch (const Error& error) {
-                failure = error;
+            } catch (const std::exception&) {
+                failure = currentError();
             }
             post([this, failure, onEnd] {
                 abandon();
