@@ -115,6 +115,31 @@ struct Project {
     bool operator==(const Project&) const = default;
 };
 
+// The list that makes up most of each, so that an undo step can keep only what changed in it.
+inline auto& partsOf(Project& project) {
+    return project.slaves;
+}
+
+inline const auto& partsOf(const Project& project) {
+    return project.slaves;
+}
+
+inline auto& partsOf(Slave& slave) {
+    return slave.slots;
+}
+
+inline const auto& partsOf(const Slave& slave) {
+    return slave.slots;
+}
+
+inline auto& partsOf(Slot& slot) {
+    return slot.signals;
+}
+
+inline const auto& partsOf(const Slot& slot) {
+    return slot.signals;
+}
+
 bool supportsGroupMode(const gsd::Device& device, GroupMode mode);
 
 } // namespace pb::project

@@ -5,6 +5,8 @@
 
 #include <functional>
 
+#include "views/parts/delta.h"
+
 namespace pb::views {
 
 /// A value whose every edit is an undo command.
@@ -34,16 +36,17 @@ public:
     }
 
 private:
-    /// Holds whichever of the two states is not the current one.
+    /// Leads to whichever of the two states is not the current one.
     class Command : public QUndoCommand {
     public:
         Command(History& history, const QString& text, Value other, QString mergeKey)
-            : QUndoCommand(text), m_history(history), m_other(std::move(other)), m_mergeKey(std::move(mergeKey)) {}
+            : QUndoCommand(text), m_history(history), m_delta(history.m_value, std::move(other)),
+              m_mergeKey(std::move(mergeKey)) {}
 
         void undo() override { redo(); }
 
         void redo() override {
-            std::swap(m_other, m_history.m_value);
+            m_delta.swap(m_history.m_value);
             m_history.m_onChange();
         }
 
@@ -52,13 +55,17 @@ private:
         bool mergeWith(const QUndoCommand* next) override {
             if (static_cast<const Command*>(next)->m_mergeKey != m_mergeKey)
                 return false;
-            setObsolete(m_other == m_history.m_value);
+            Value first = m_history.m_value;
+            Delta<Value>(static_cast<const Command*>(next)->m_delta).swap(first);
+            m_delta.swap(first);
+            setObsolete(first == m_history.m_value);
+            m_delta = Delta<Value>(m_history.m_value, std::move(first));
             return true;
         }
 
     private:
         History& m_history;
-        Value m_other;
+        Delta<Value> m_delta;
         QString m_mergeKey;
     };
 
