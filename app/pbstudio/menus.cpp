@@ -73,6 +73,7 @@ void MainWindow::buildFileMenu() {
                             menu, Tr::tr("Save"), [this] { m_files->save(); }, QKeySequence::Save, u"save"_s)
                      << addCommand(
                             menu, Tr::tr("Save as…"), [this] { m_files->saveAs(); }, QKeySequence::SaveAs)
+                     << addCommand(menu, Tr::tr("Reload"), [this] { m_files->reload(); })
                      << addCommand(menu, Tr::tr("Compare with a project…"), [this] { m_files->compareWithFile(); });
     addCommand(
         menu, Tr::tr("Close project"), [this] { m_files->closeProject(); }, QKeySequence::Close);

@@ -120,7 +120,7 @@ void benchWindow() {
     views::setPollInterval(50ms);
     app::Studio studio;
     views::Workbench& workbench = studio.workbench();
-    workbench.document.open(fullBus(), {});
+    workbench.document.open(fullBus());
     views::simulateProject(workbench);
     const auto runFor = [](Milliseconds time) {
         QEventLoop loop;

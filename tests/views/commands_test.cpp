@@ -4,16 +4,18 @@
 namespace pb::test {
 
 TEST_F(Window, SlotButtonsAndFileCommandsEditTheProject) {
-    document().open(simulator::demoProject(), {});
+    document().open(simulator::demoProject());
     showTab(u"I/O map"_s);
     click(u"Import signals…"_s);
     choosePath(sourcePath("tests/samples/signals.csv"));
     EXPECT_TRUE(says(answer(u"OK"_s), "4 signals"));
     click(u"Export CSV…"_s);
     choosePath(m_folder.filePath(u"map"_s));
+    waitFor([&] { return QFile::exists(m_folder.filePath(u"map.csv"_s)); });
     EXPECT_TRUE(readFile(m_folder.filePath(u"map.csv"_s), mebibyte).contains("Torque limit"));
     command(u"Save as…"_s);
     choosePath(m_folder.filePath(u"before"_s));
+    waitFor([&] { return !document().path().isEmpty(); });
 
     showTab(u"Bus"_s);
     select(u"Bus"_s, u"Tank farm"_s);

@@ -71,7 +71,7 @@ TEST_F(Window, ADroppedGsdRunsOnTheOfferedSimulator) {
 }
 
 TEST_F(Window, FormsEditThroughUndoAndProblemsLeadToTheirCause) {
-    document().open(simulator::demoProject(), {});
+    document().open(simulator::demoProject());
     select(u"Bus"_s, u"Feed pump"_s);
     type(u"name"_s, u"<b>Pump</b>"_s);
     type(u"address"_s, u"5"_s);
@@ -99,7 +99,7 @@ TEST_F(Window, FormsEditThroughUndoAndProblemsLeadToTheirCause) {
 }
 
 TEST_F(Window, SlavesAreCopiedAndModulesDragged) {
-    document().open(simulator::demoProject(), {});
+    document().open(simulator::demoProject());
     select(u"Bus"_s, u"Tank farm"_s);
     for (const QString& text : {u"Cut slave"_s, u"Paste slave"_s, u"Duplicate slave"_s})
         command(text);
@@ -113,7 +113,7 @@ TEST_F(Window, SlavesAreCopiedAndModulesDragged) {
 }
 
 TEST_F(Window, AnySequenceOfEditsUndoneRestoresTheSavedBytes) {
-    document().open(simulator::demoProject(), {});
+    document().open(simulator::demoProject());
     const QByteArray saved = toXml(document().project());
     std::mt19937 random(7);
     for (int step = 0; step < 200; ++step) {
@@ -149,7 +149,7 @@ TEST_F(Window, WorkIsNotLostToClosingABadFileOrACrash) {
 
     const QDir copies(userFolder(u"recovery"_s));
     waitFor([&] { return !copies.entryList({u"*.pbproj"_s}).isEmpty(); });
-    EXPECT_TRUE(views::Recovery::leftovers().empty()); // Its program still runs.
+    EXPECT_TRUE(m_studio->workbench().recovery.leftovers().empty()); // Its program still runs.
     QFile::copy(copies.filePath(copies.entryList({u"*.pbproj"_s}).front()), copies.filePath(u"crashed.pbproj"_s));
     m_studio.emplace(u"en"_s).window().files().offerRecovery();
     answer(u"Restore"_s);

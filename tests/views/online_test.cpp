@@ -14,7 +14,7 @@ TEST_F(Window, AnUnreachableOrSilentGatewayLeavesItResponsive) {
     QTcpServer silent;
     ASSERT_TRUE(silent.listen(QHostAddress::LocalHost));
     const int port = silent.serverPort();
-    document().open({.connection = {.timeoutMs = 600000}}, {});
+    document().open({.connection = {.timeoutMs = 600000}});
     connectTo(port);
     activate(u"Catalog"_s, u"VB-16"_s);
     waitForText(u"Bus"_s, u"VB-16"_s);
@@ -49,7 +49,7 @@ TEST_F(Window, ValuesGreyOutOnLinkLossAndNothingIsReplayed) {
     gateway.commission();
     std::atomic<bool> down = false;
     const FaultProxy proxy(gateway.server, [&](int, const Bytes&) { return down ? Fault::CutBefore : Fault::None; });
-    document().open(simulator::demoProject(), {});
+    document().open(simulator::demoProject());
     connectTo(proxy.port());
     showTab(u"I/O data"_s);
     waitForText(u"Outputs"_s, u"4|4|"_s);
@@ -162,7 +162,7 @@ TEST_F(Window, TheWizardAsksBeforeBreakingOffAndOffersToRepeat) {
     const FaultProxy proxy(gateway.server, [&](int, const Bytes&) {
         return stall && gateway.statistics().commands[7] > 3 ? Fault::Drop : Fault::None;
     });
-    document().open({.connection = {.timeoutMs = 600000}}, {});
+    document().open({.connection = {.timeoutMs = 600000}});
     connectTo(proxy.port());
     waitFor([&] { return session().isLive(); });
     const auto upgrade = [&] {

@@ -2,7 +2,9 @@
 #include "profinet/plan.h"
 #include "project/project_file.h"
 #include "tests/views/driver.h"
+#include "views/profinet/workspaces.h"
 
+#include <QDir>
 #include <QLineEdit>
 #include <QTableView>
 #include <QTest>
@@ -12,7 +14,7 @@ namespace pb::test {
 TEST_F(Window, ReopeningAfterSaveShowsWhatWasSaved) {
     const QString path = m_folder.filePath(u"a.pbproj"_s);
     project::saveProject(path, {});
-    document().open({}, path);
+    m_studio->window().openPath(path);
     type(u"Project name"_s, u"Kept"_s);
     m_studio->window().openPath(path);
     answer(u"Save"_s);
@@ -22,18 +24,36 @@ TEST_F(Window, ReopeningAfterSaveShowsWhatWasSaved) {
 
 TEST_F(Window, SaveAsksBeforeOverwritingAnotherProgramsChange) {
     const QString path = m_folder.filePath(u"a.pbproj"_s);
+    project::saveProject(path, {});
+    m_studio->window().openPath(path);
+    type(u"Project name"_s, u"Mine"_s);
     project::saveProject(path, simulator::demoProject());
-    document().open({}, path);
-    QFile file(path);
-    ASSERT_TRUE(file.open(QIODevice::Append) &&
-                file.setFileTime(QDateTime::currentDateTime().addSecs(5), QFile::FileModificationTime));
     command(u"Save"_s);
-    EXPECT_TRUE(says(answer(u"Cancel"_s), "changed by another program"));
-    EXPECT_EQ(project::loadProject(path).slaves.size(), 5U);
+    EXPECT_TRUE(says(answer(u"Reload"_s), "changed by another program"));
+    waitForText(u"Bus"_s, u"Feed pump"_s);
+    project::saveProject(path, {.name = u"Theirs"_s});
+    command(u"Reload"_s);
+    waitFor([&] { return document().project().name == u"Theirs"; });
+}
+
+TEST_F(Window, ThePlannerNoticesAChangedFileAndRecoversAfterACrash) {
+    const QString path = m_folder.filePath(u"a.pbplan"_s);
+    profinet::Plan other;
+    other.entries.resize(3);
+    saveFile(path, toXml(profinet::Plan()));
+    saveFile(QDir(userFolder(u"recovery"_s)).filePath(u"crashed.pbplan"_s), toXml(other));
+    saveFile(QDir(userFolder(u"recovery"_s)).filePath(u"crashed.pbplan.origin"_s), path.toUtf8());
+    const std::unique_ptr<QWidget> planner(views::openRbcmPlanner({}));
+    answer(u"Restore"_s);
+    saveFile(path, toXml(profinet::Plan()) + "<!-- edited -->");
+    command(u"Save"_s);
+    EXPECT_TRUE(says(answer(u"Overwrite"_s), "changed by another program"));
+    EXPECT_TRUE(says(answer(u"OK"_s), "a.pbplan.bak"));
+    EXPECT_EQ(profinet::loadPlan(path).entries.size(), 3U);
 }
 
 TEST_F(Window, NoPartOfARefusedNumberStaysInEffect) {
-    document().open(simulator::demoProject(), {});
+    document().open(simulator::demoProject());
     select(u"Bus"_s, u"Tank farm"_s);
     showTab(u"General"_s);
     type(u"Address"_s, u"130"_s);
@@ -71,6 +91,7 @@ TEST_F(Window, SaveTakesTheCellThatIsBeingEdited) {
     table->edit(table->model()->index(0, 0));
     QTest::keyClicks(table->findChild<QLineEdit*>(), u"valve"_s);
     command(u"Save"_s);
+    waitFor([&] { return !table->window()->isWindowModified(); });
     EXPECT_EQ(profinet::loadPlan(path).entries[0].name, u"valve"_s);
 }
 

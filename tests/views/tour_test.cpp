@@ -148,7 +148,7 @@ TEST_P(Tour, AndAFullBusOfCorpusDevices) {
         if (refusal.isEmpty() && !hasErrors(board::configure(grown)->problems))
             project = grown;
     }
-    document().open(project, {});
+    document().open(project);
     command(Tr::tr("Simulate this project"));
     waitFor([&] { return session().isLive() && allRunning(*session().snapshot()); });
     type(Tr::tr("Search name, order number or ident"), u"ET 200M"_s);

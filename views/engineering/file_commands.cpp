@@ -7,6 +7,7 @@
 #include "views/online/online_commands.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/preferences.h"
+#include "views/state/file_actions.h"
 
 #include <QFileInfo>
 #include <QMenu>
@@ -23,13 +24,18 @@ QString projectFilter() {
 FileCommands::FileCommands(QWidget* window, Workbench& workbench)
     : QObject(window), m_window(window), m_workbench(workbench) {}
 
+Handler FileCommands::reloader() {
+    return [this] { whenIdle([this] { readProject(m_workbench.document.path()); }); };
+}
+
 void FileCommands::whenFree(const Handler& then) {
     whenIdle([this, then] {
-        if (!m_workbench.document.isModified())
+        const bool isUntitled = m_workbench.document.path().isEmpty();
+        whenSaved(m_window, m_workbench.document, reloader(), [this, then, isUntitled] {
+            if (isUntitled && !m_workbench.document.path().isEmpty())
+                remember(m_workbench.document.path());
             then();
-        else
-            ask(m_window, Tr::tr("\"%1\" has changes that are not saved.", m_workbench.document.title()),
-                {{Tr::tr("Save"), [this, then] { save(then); }}, {Tr::tr("Discard"), then}});
+        });
     });
 }
 
@@ -43,36 +49,48 @@ void FileCommands::whenIdle(const Handler& then) {
                 Tr::tr("Break off"), then);
 }
 
-void FileCommands::replaceProject(project::Project project, const QString& path) {
+void FileCommands::leaveProject() {
     // The next download must not go to the old project's gateway. Without a project, the link serves to compare.
     if (m_workbench.document.isOpen() || m_workbench.session.isBusy())
         m_workbench.session.disconnectLink();
-    m_workbench.document.open(std::move(project), path);
 }
 
 void FileCommands::newProject() {
-    whenFree([this] { replaceProject({}, {}); });
+    whenFree([this] {
+        leaveProject();
+        m_workbench.document.open({});
+    });
 }
 
 void FileCommands::chooseProject() {
     chooseFile(m_window, Tr::tr("Open project"), projectFilter(), [this](const QString& path) { openProject(path); });
 }
 
+void FileCommands::readProject(const QString& path) {
+    openDocument(m_window, m_workbench.document, path, [this, path] {
+        leaveProject();
+        remember(path);
+    });
+}
+
 void FileCommands::openProject(const QString& path) {
     // Read only after the question, whose answer may save to this very file.
-    whenFree([this, path = QFileInfo(path).absoluteFilePath()] {
-        runWithProgress(m_window, Tr::tr("Open project"), [this, path](const Job&) {
-            return [this, path, project = project::loadProject(path)] {
-                replaceProject(project, path);
-                remember(path);
-            };
-        });
-    });
+    whenFree([this, path = QFileInfo(path).absoluteFilePath()] { readProject(path); });
+}
+
+void FileCommands::reload() {
+    if (m_workbench.document.path().isEmpty())
+        throw Error(Tr::tr("The project has no file yet."));
+    if (m_workbench.document.isModified())
+        confirm(m_window, Tr::tr("Reloading drops the changes made here."), Tr::tr("Reload"), reloader());
+    else
+        reloader()();
 }
 
 void FileCommands::openDemo() {
     whenFree([this] {
-        replaceProject(simulator::demoProject(), {});
+        leaveProject();
+        m_workbench.document.open(simulator::demoProject());
         m_workbench.session.simulate(simulator::demoPlant());
         startDownload(m_workbench);
     });
@@ -85,70 +103,41 @@ void FileCommands::closeProject() {
     });
 }
 
-void FileCommands::save(const Handler& then) {
-    if (m_workbench.document.path().isEmpty()) {
-        saveAs(then);
-        return;
-    }
-    const Handler write = [this, then] {
-        m_workbench.document.save(m_workbench.document.path());
-        if (then)
-            then();
-    };
-    if (m_workbench.document.changedOnDisk())
-        ask(m_window,
-            Tr::tr("%1 was changed by another program since it was opened here.", m_workbench.document.path()),
-            {{Tr::tr("Save as…"), [this, then] { saveAs(then); }}, {Tr::tr("Overwrite"), write}});
+void FileCommands::save() {
+    if (m_workbench.document.path().isEmpty())
+        saveAs();
     else
-        write();
+        saveDocument(m_window, m_workbench.document, reloader());
 }
 
-void FileCommands::saveAs(const Handler& then) {
-    chooseSavePath(m_window, Tr::tr("Save project"), m_workbench.document.title() + u".pbproj"_s,
-                   [this, then](const QString& path) {
-                       m_workbench.document.save(path);
-                       remember(path);
-                       if (then)
-                           then();
-                   });
+void FileCommands::saveAs() {
+    saveDocumentAs(m_window, m_workbench.document, [this] { remember(m_workbench.document.path()); });
 }
 
 void FileCommands::compareWithFile() {
-    chooseFile(m_window, Tr::tr("Compare with a project"), projectFilter(), [this](const QString& path) {
-        Table table{Tr::tr("Compare with a project"),
-                    {Tr::tr("From %1 to the open project", QFileInfo(path).fileName())}};
-        for (const QString& line : describeDifferences(project::loadProject(path), m_workbench.document.project()))
-            table.add({line});
-        if (table.rows.empty())
-            showMessage(m_window, Tr::tr("The projects are the same."));
-        else
-            showTable(m_window, table);
+    const QString title = Tr::tr("Compare with a project");
+    chooseFile(m_window, title, projectFilter(), [this, title](const QString& path) {
+        runWithProgress(m_window, title, [this, title, path, open = m_workbench.document.project()](const Job&) {
+            Table table{title, {Tr::tr("From %1 to the open project", QFileInfo(path).fileName())}};
+            for (const QString& line : describeDifferences(project::loadProject(path), open))
+                table.add({line});
+            return [this, table] {
+                if (table.rows.empty())
+                    showMessage(m_window, Tr::tr("The projects are the same."));
+                else
+                    showTable(m_window, table);
+            };
+        });
     });
 }
 
 void FileCommands::offerRecovery() {
-    const auto leftovers = Recovery::leftovers();
-    if (leftovers.empty())
-        return;
-    const Recovery::Leftover& leftover = leftovers.front();
-    const QDateTime copied = QFileInfo(leftover.copyPath).lastModified();
-    QStringList question{Tr::tr("The program ended before the changes to \"%1\" were saved. A copy of them was kept.",
-                                leftover.originalPath.isEmpty() ? Tr::tr("New project") : leftover.originalPath),
-                         Tr::tr("It dates from %1.", copied.toString(u"yyyy-MM-dd HH:mm"))};
-    if (QFileInfo(leftover.originalPath).lastModified() > copied)
-        question << Tr::tr("The project file is newer than this copy.");
-    ask(m_window, question.join(u' '),
-        {{Tr::tr("Restore"),
-          [this, leftover] {
-              whenFree([this, leftover] {
-                  m_workbench.session.disconnectLink();
-                  m_workbench.recovery.restore(leftover);
-              });
-          }},
-         {Tr::tr("Discard"), [this, leftover] {
-              Recovery::discard(leftover);
-              offerRecovery();
-          }}});
+    views::offerRecovery(m_window, m_workbench.recovery, [this](const Handler& restore) {
+        whenFree([this, restore] {
+            m_workbench.session.disconnectLink();
+            restore();
+        });
+    });
 }
 
 QStringList FileCommands::recentFiles() {

@@ -19,9 +19,10 @@ public:
     /// Opens the demo plant, and downloads it to a simulator of its own.
     void openDemo();
     void closeProject();
-    /// `then` runs once the project is saved.
-    void save(const Handler& then = {});
-    void saveAs(const Handler& then = {});
+    void save();
+    void saveAs();
+    /// Reads the project's file again, after asking about unsaved work.
+    void reload();
     void compareWithFile();
     /// Runs `then` at once, or after asking if a command is running on the board.
     void whenIdle(const Handler& then);
@@ -35,7 +36,9 @@ public:
 
 private:
     static void remember(const QString& path);
-    void replaceProject(project::Project project, const QString& path);
+    void leaveProject();
+    void readProject(const QString& path);
+    Handler reloader();
 
     QWidget* m_window;
     Workbench& m_workbench;

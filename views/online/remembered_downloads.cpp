@@ -15,7 +15,7 @@ namespace {
 
 /// As a project without a file, so that saving it cannot change the copy. The connection stays.
 void openCopy(Document& document, project::Project project) {
-    document.open(std::move(project), {});
+    document.open(std::move(project));
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/parts/dialogs.h"
 
+#include "text/file_kind.h"
 #include "text/files.h"
 #include "views/parts/preferences.h"
 #include "views/parts/table_view.h"
@@ -99,7 +100,11 @@ void chooseFolder(QWidget* parent, const QString& title, PathHandler onChosen) {
 
 void chooseSavePath(QWidget* parent, const QString& title, const QString& suggestedName, PathHandler onChosen) {
     const QString suffix = suggestedName.section(u'.', -1);
-    QFileDialog* dialog = pathDialog(parent, title, u"*."_s + suffix, std::move(onChosen));
+    QFileDialog* dialog =
+        pathDialog(parent, title, u"*."_s + suffix, [suffix, onChosen = std::move(onChosen)](const QString& path) {
+            refuseOtherKind(path, suffix);
+            onChosen(path);
+        });
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(suffix);
     dialog->selectFile(safeFileName(suggestedName));

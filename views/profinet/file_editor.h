@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "text/files.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
-#include "views/parts/history.h"
 #include "views/parts/layout.h"
+#include "views/state/file_actions.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -14,15 +13,22 @@
 
 namespace pb::views {
 
-/// A window that edits one small document, with new, open, save and undo. `Value` needs a toXml().
+/// A window that edits one small document, with new, open, save, undo and recovery. `Value` needs a toXml().
 template <class Value>
-class FileEditor : public QMainWindow {
+class FileEditor : public QMainWindow, private EditedFile {
 public:
-    void openFile(const QString& path) { replace(m_load(path), path); }
+    /// Throws Error. These files are small, so they are read at once.
+    void openFile(const QString& path) {
+        DocumentFile origin(file.kind(), path);
+        const QByteArray content = origin.read();
+        parse(content, path, origin)();
+    }
 
 protected:
-    FileEditor(QString title, QString suffix, Value fresh, Value (*load)(const QString&))
-        : m_title(std::move(title)), m_suffix(std::move(suffix)), m_fresh(std::move(fresh)), m_load(load) {
+    using Parser = Value (*)(QByteArrayView, const QString&);
+
+    FileEditor(QString title, const DocumentKind& kind, Value fresh, Parser parser)
+        : EditedFile(kind), m_title(std::move(title)), m_fresh(std::move(fresh)), m_parser(parser) {
         setAttribute(Qt::WA_DeleteOnClose);
         resize(1180, 660);
         m_bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -35,15 +41,16 @@ protected:
                  this, Tr::tr("Open…"),
                  [this] {
                      whenSaved([this] {
-                         chooseFile(this, m_title, fileFilter(m_title, u"*"_s + m_suffix),
+                         chooseFile(this, m_title, fileFilter(m_title, u"*."_s + QLatin1StringView(file.kind().suffix)),
                                     [this](const QString& path) { openFile(path); });
                      });
                  },
                  QKeySequence::Open, u"open"_s),
              makeAction(
-                 this, Tr::tr("Save"), [this] { save({}); }, QKeySequence::Save, u"save"_s),
+                 this, Tr::tr("Save"), [this] { saveDocument(this, *this, reloader()); }, QKeySequence::Save,
+                 u"save"_s),
              makeAction(
-                 this, Tr::tr("Save as…"), [this] { saveAs({}); }, QKeySequence::SaveAs),
+                 this, Tr::tr("Save as…"), [this] { saveDocumentAs(this, *this); }, QKeySequence::SaveAs),
              makeAction(
                  this, Tr::tr("Undo"), [this] { m_history.stack().undo(); }, QKeySequence::Undo, u"undo"_s),
              makeAction(
@@ -51,6 +58,10 @@ protected:
         m_bar->addSeparator();
         connect(&m_history.stack(), &QUndoStack::cleanChanged, m_bar,
                 [this](bool clean) { setWindowModified(!clean); });
+        connect(&m_recovery, &Recovery::failed, this, [this](const QString& message) { showError(this, message); });
+        QTimer::singleShot(0, this, [this] {
+            offerRecovery(this, m_recovery, [this](const Handler& restore) { whenSaved(restore); });
+        });
     }
 
     ~FileEditor() override { m_history.stack().disconnect(); }
@@ -64,7 +75,7 @@ protected:
         m_history.edit({}, change, mergeKey);
     }
 
-    void startAfresh() { replace(m_fresh, {}); }
+    void startAfresh() { replace(m_fresh, DocumentFile(file.kind())); }
 
     QToolBar* toolBar() const { return m_bar; }
 
@@ -91,46 +102,38 @@ protected:
     }
 
 private:
-    void replace(Value next, const QString& path) {
-        setPath(path);
+    QUndoStack& undoStack() final { return m_history.stack(); }
+
+    QString title() const final { return file.path().isEmpty() ? m_title : QFileInfo(file.path()).completeBaseName(); }
+
+    std::function<QByteArray()> frozenContent() const final {
+        return [copy = value()] { return toXml(copy); };
+    }
+
+    Handler parse(const QByteArray& content, const QString& fileName, const DocumentFile& origin) final {
+        return [this, origin, parsed = m_parser(content, fileName)] { replace(parsed, origin); };
+    }
+
+    void noteSaved() final {
+        const QString name = QFileInfo(file.path()).fileName();
+        setWindowTitle((name.isEmpty() ? m_title : name + u" – "_s + m_title) + u"[*]"_s);
+    }
+
+    void replace(Value next, const DocumentFile& origin) {
+        file = origin;
+        noteSaved();
         m_history.reset(std::move(next));
     }
 
-    void setPath(const QString& path) {
-        m_path = path;
-        setWindowTitle((path.isEmpty() ? m_title : QFileInfo(path).fileName() + u" – "_s + m_title) + u"[*]"_s);
+    Handler reloader() {
+        return [this] { openFile(file.path()); };
     }
 
-    void saveTo(const QString& path, const Handler& then) {
-        saveFile(path, toXml(value()));
-        setPath(path);
-        m_history.stack().setClean();
-        if (then)
-            then();
-    }
+    void whenSaved(const Handler& then) { views::whenSaved(this, *this, reloader(), then); }
 
-    void saveAs(const Handler& then) {
-        chooseSavePath(this, m_title, m_title + m_suffix, [this, then](const QString& path) { saveTo(path, then); });
-    }
-
-    void save(const Handler& then) {
-        if (m_path.isEmpty())
-            saveAs(then);
-        else
-            saveTo(m_path, then);
-    }
-
-    void whenSaved(const Handler& then) {
-        if (!m_history.isModified())
-            then();
-        else
-            ask(this, Tr::tr("\"%1\" has changes that are not saved.", m_title),
-                {{Tr::tr("Save"), [this, then] { save(then); }}, {Tr::tr("Discard"), then}});
-    }
-
-    QString m_title, m_suffix, m_path;
+    QString m_title;
     Value m_fresh;
-    Value (*m_load)(const QString&);
+    Parser m_parser;
     QToolBar* m_bar = addToolBar(m_title);
     std::vector<FieldForm*> m_forms;
     History<Value> m_history{[this] {
@@ -138,6 +141,7 @@ private:
             form->refresh();
         refresh();
     }};
+    Recovery m_recovery{*this};
 };
 
 } // namespace pb::views

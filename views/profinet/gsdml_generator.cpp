@@ -15,7 +15,8 @@ using profinet::ProductModule;
 class GsdmlGenerator : public FileEditor<Product> {
 public:
     GsdmlGenerator()
-        : FileEditor(Tr::tr("GSDML generator"), u".pbpn"_s, profinet::exampleProduct(), profinet::loadProduct) {
+        : FileEditor(Tr::tr("GSDML generator"), profinet::productKind(), profinet::exampleProduct(),
+                     profinet::parseProduct) {
         m_modules = new ListEditor<ProductModule>(
             Tr::tr("Modules"), Tr::tr("Add the modules that a PLC can plug."),
             {[this] { return value().modules; },

@@ -17,7 +17,7 @@ using profinet::PlanEntry;
 
 class RbcmPlanner : public FileEditor<Plan> {
 public:
-    RbcmPlanner() : FileEditor(Tr::tr("RBCM planner"), u".pbplan"_s, {}, profinet::loadPlan) {
+    RbcmPlanner() : FileEditor(Tr::tr("RBCM planner"), profinet::planKind(), {}, profinet::parsePlan) {
         m_entries = new ListEditor<PlanEntry>(
             Tr::tr("Slots"),
             Tr::tr("Add a slot for each Modbus request or area, then double-click a cell to change it."),

@@ -8,16 +8,16 @@
 
 namespace pb::views {
 
-Document::Document() : m_configuration(board::configure({})) {}
+Document::Document() : EditedFile(project::projectKind()), m_configuration(board::configure({})) {}
 
 QString Document::title() const {
-    return !m_path.isEmpty()          ? QFileInfo(m_path).completeBaseName()
+    return !path().isEmpty()          ? QFileInfo(path()).completeBaseName()
            : project().name.isEmpty() ? Tr::tr("New project")
                                       : project().name;
 }
 
 board::Profile Document::loadProfile() const {
-    return board::loadProfile(project().connection.profilePath, m_path);
+    return board::loadProfile(project().connection.profilePath, path());
 }
 
 void Document::recompile() {
@@ -42,31 +42,33 @@ void Document::recompile() {
         Q_EMIT selectionChanged();
 }
 
-bool Document::changedOnDisk() const {
-    const QFileInfo file(m_path);
-    return file.exists() && file.lastModified() != m_fileTime;
+std::function<QByteArray()> Document::frozenContent() const {
+    return [copy = project()] { return toXml(copy); };
 }
 
-void Document::open(project::Project project, const QString& path) {
+Handler Document::parse(const QByteArray& content, const QString& fileName, const DocumentFile& origin) {
+    return [this, origin, parsed = project::parseProject(content, fileName)] { replace(parsed, origin); };
+}
+
+void Document::open(project::Project project) {
+    replace(std::move(project), DocumentFile(file.kind()));
+}
+
+void Document::replace(project::Project project, const DocumentFile& origin) {
     m_open = true;
-    m_path = path;
-    m_fileTime = QFileInfo(path).lastModified();
+    file = origin;
     select({});
     Q_EMIT replaced();
     m_history.reset(std::move(project));
 }
 
 void Document::close() {
-    open({}, {});
+    open({});
     m_open = false;
     Q_EMIT changed();
 }
 
-void Document::save(const QString& path) {
-    project::saveProject(path, project());
-    m_path = path;
-    m_fileTime = QFileInfo(path).lastModified();
-    undoStack().setClean();
+void Document::noteSaved() {
     recompile(); // A relative profile path now starts elsewhere.
 }
 

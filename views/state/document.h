@@ -2,9 +2,7 @@
 #pragma once
 
 #include "board/protocol/configuration.h"
-#include "views/parts/history.h"
-
-#include <QDateTime>
+#include "views/state/edited_file.h"
 
 namespace pb::views {
 
@@ -19,7 +17,7 @@ struct Selection {
 
 /// The open project, its undo stack, its compiled form and the selection. Views react to its signals and never
 /// update one another.
-class Document : public QObject {
+class Document : public QObject, public EditedFile {
     Q_OBJECT
 
 public:
@@ -33,21 +31,21 @@ public:
     /// Never null, and always that of project().
     const board::ConfigurationPtr& configuration() const { return m_configuration; }
 
-    const QString& path() const { return m_path; }
+    const QString& path() const { return file.path(); }
 
-    QString title() const;
+    QString title() const override;
 
-    QUndoStack& undoStack() { return m_history.stack(); }
+    QUndoStack& undoStack() override { return m_history.stack(); }
 
     bool isModified() const { return m_history.isModified(); }
 
-    /// Whether another program has written the file since it was opened or saved here.
-    bool changedOnDisk() const;
+    std::function<QByteArray()> frozenContent() const override;
+    Handler parse(const QByteArray& content, const QString& fileName, const DocumentFile& origin) override;
+    void noteSaved() override;
 
-    void open(project::Project project, const QString& path);
+    /// Opens a project that has no file.
+    void open(project::Project project);
     void close();
-    /// Throws Error.
-    void save(const QString& path);
     /// Happens by itself after each edit.
     void recompile();
     /// Throws Error if the project names a profile that cannot be read.
@@ -82,10 +80,10 @@ Q_SIGNALS:
     void revealRequested();
 
 private:
+    void replace(project::Project project, const DocumentFile& origin);
+
     History<project::Project> m_history{[this] { recompile(); }};
     board::ConfigurationPtr m_configuration;
-    QString m_path;
-    QDateTime m_fileTime;
     Selection m_selection;
     bool m_open = false;
 };

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/state/recovery.h"
 
-#include "project/project_file.h"
-
+#include <QDateTime>
 #include <QDir>
 #include <QUuid>
 
@@ -23,17 +22,23 @@ QString lockPath(const QString& copyPath) {
 
 } // namespace
 
-Recovery::Recovery(Document& document, Milliseconds delay)
-    : m_document(document),
-      m_copyPath(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + u".pbproj"_s)),
+bool Recovery::Leftover::isOlderThanOriginal() const {
+    return QFileInfo(originalPath).lastModified() > QFileInfo(copyPath).lastModified();
+}
+
+Recovery::Recovery(EditedFile& edited, Milliseconds delay)
+    : m_edited(edited), m_copyPath(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + u'.' +
+                                                             QLatin1StringView(edited.file.kind().suffix))),
       m_lock(lockPath(m_copyPath)) {
     m_timer.setSingleShot(true);
     m_timer.setInterval(delay);
     connect(&m_timer, &QTimer::timeout, this, &Recovery::update);
-    connect(&document, &Document::changed, this, [this] {
+    const auto schedule = [this] {
         if (!m_timer.isActive())
             m_timer.start();
-    });
+    };
+    connect(&edited.undoStack(), &QUndoStack::indexChanged, this, schedule);
+    connect(&edited.undoStack(), &QUndoStack::cleanChanged, this, schedule);
 }
 
 Recovery::~Recovery() {
@@ -44,26 +49,27 @@ Recovery::~Recovery() {
 void Recovery::update() {
     if (m_worker->isRunning()) {
         m_timer.start();
-    } else if (!m_document.isModified()) {
+    } else if (m_edited.undoStack().isClean()) {
         discard({m_copyPath});
     } else {
         if (!m_lock.isLocked())
             m_lock.tryLock();
-        const auto write = [project = m_document.project(), original = m_document.path(),
+        const auto write = [content = m_edited.frozenContent(), original = m_edited.file.path(),
                             copy = m_copyPath](const Job&, const Worker::Post&) {
             saveFile(originPath(copy), original.toUtf8());
-            project::saveProject(copy, project);
+            saveFile(copy, content());
         };
         m_worker->start(write, [this](const Error* error) {
             if (!std::exchange(m_failing, error != nullptr) && error)
-                Q_EMIT failed(Tr::tr("Autosave does not work, so save your project yourself. %1", error->message()));
+                Q_EMIT failed(Tr::tr("Autosave does not work, so save your work yourself. %1", error->message()));
         });
     }
 }
 
-std::vector<Recovery::Leftover> Recovery::leftovers() {
+std::vector<Recovery::Leftover> Recovery::leftovers() const {
     std::vector<Leftover> found;
-    for (const QFileInfo& copy : recoveryFolder().entryInfoList({u"*.pbproj"_s}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& copy : recoveryFolder().entryInfoList(
+             {u"*."_s + QLatin1StringView(m_edited.file.kind().suffix)}, QDir::Files, QDir::Time)) {
         QLockFile lock(lockPath(copy.filePath()));
         lock.setStaleLockTime(0); // Only a dead owner frees it, not age.
         QFile origin(originPath(copy.filePath()));
@@ -80,8 +86,12 @@ void Recovery::discard(const Leftover& leftover) {
 }
 
 void Recovery::restore(const Leftover& leftover) {
-    m_document.open(project::loadProject(leftover.copyPath), leftover.originalPath);
-    m_document.undoStack().resetClean();
+    DocumentFile original(m_edited.file.kind(), leftover.originalPath);
+    // Left unread, a newer original counts as changed by another program, and saving asks first.
+    if (QFile::exists(original.path()) && !leftover.isOlderThanOriginal())
+        original.read();
+    m_edited.parse(readFile(leftover.copyPath, original.kind().maxBytes), leftover.copyPath, original)();
+    m_edited.undoStack().resetClean();
     // The copy becomes ours, so that a second crash loses nothing either.
     discard({m_copyPath});
     m_lock.tryLock();

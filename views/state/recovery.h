@@ -2,7 +2,7 @@
 #pragma once
 
 #include "views/parts/worker.h"
-#include "views/state/document.h"
+#include "views/state/edited_file.h"
 
 #include <QLockFile>
 
@@ -15,14 +15,16 @@ class Recovery : public QObject {
 public:
     struct Leftover {
         QString copyPath;
-        QString originalPath; ///< Empty if the project was never saved.
+        QString originalPath; ///< Empty if the document was never saved.
+
+        bool isOlderThanOriginal() const;
     };
 
-    explicit Recovery(Document& document, Milliseconds delay = 3s);
+    explicit Recovery(EditedFile& edited, Milliseconds delay = 3s);
     ~Recovery() override;
 
-    /// Copies whose program no longer runs, newest first.
-    static std::vector<Leftover> leftovers();
+    /// Copies of this kind of document whose program no longer runs, newest first.
+    std::vector<Leftover> leftovers() const;
     static void discard(const Leftover& leftover);
     /// Opens the copy as unsaved work on its original. Throws Error.
     void restore(const Leftover& leftover);
@@ -34,7 +36,7 @@ Q_SIGNALS:
 private:
     void update();
 
-    Document& m_document;
+    EditedFile& m_edited;
     QString m_copyPath;
     QLockFile m_lock;
     QTimer m_timer;
