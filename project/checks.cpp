@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <set>
+#include <unordered_set>
 
 namespace pb::project {
 namespace {
@@ -217,7 +218,7 @@ void checkSafetyAddresses(const Project& project, Problems& problems) {
 }
 
 void checkSignalNames(const Slave& slave, int index, Problems& problems) {
-    std::set<QStringView> names;
+    std::unordered_set<QStringView, size_t (*)(QStringView)> names(0, [](QStringView name) { return qHash(name); });
     for (int i = 0; i < std::ssize(slave.slots); ++i)
         for (const Signal& signal : slave.slots[i].signals)
             if (!names.insert(signal.name).second)

@@ -4,6 +4,7 @@
 #include "views/engineering/bus_view.h"
 #include "views/engineering/catalog_panel.h"
 #include "views/engineering/compiled_panels.h"
+#include "views/engineering/io_map_panel.h"
 #include "views/engineering/properties_panel.h"
 #include "views/engineering/start_page.h"
 #include "views/firmware/upgrade_wizard.h"

@@ -104,40 +104,59 @@ Table frameTable(const Configuration& configuration) {
     return table;
 }
 
-Table ioMapTable(const Configuration& configuration) {
-    Table table{
-        Tr::tr("I/O map"),
-        u"station station_name slot module direction byte bit bytes name type byte_order scale unit station_offset image_offset register register_4x register_half register_bit"_s
-            .split(u' ')};
+const QStringList& ioMapColumns() {
+    static const QStringList columns =
+        u"station station_name slot module direction byte bit bytes name type byte_order scale unit station_offset "
+        u"image_offset register register_4x register_half register_bit"_s.split(u' ');
+    return columns;
+}
+
+std::vector<IoMapEntry> ioMapEntries(const Configuration& configuration) {
+    std::vector<IoMapEntry> entries;
     for (const PlacedSlave& slave : configuration.slaves) {
         const project::Slave& source = configuration.sourceOf(slave);
         for (int position = 0; position < std::ssize(source.slots); ++position)
             for (const Direction direction : {Direction::Input, Direction::Output}) {
-                const project::Span span = slave.modules[position].span(direction);
-                if (span.bytes == 0)
+                if (slave.modules[position].span(direction).bytes == 0)
                     continue;
-                const QStringList head{decimal(slave.address), source.name,
-                                       decimal(source.device().slotNumber(position)), source.moduleAt(position).name,
-                                       direction == Direction::Input ? u"in"_s : u"out"_s};
-                table.add(head + QStringList{u"0"_s, {}, decimal(span.bytes), {}, {}, {}, {}, {}} +
-                              placeCells(configuration.profile, slave, direction, span.offset, {}),
-                          Tone::Muted, slave.index);
-                for (project::Signal signal : source.slots[position].signals) {
-                    if (signal.direction != direction)
-                        continue;
-                    const auto bit = signal.type == project::SignalType::Bit ? std::optional(signal.bit) : std::nullopt;
-                    const QJsonObject values = toJson(fieldsOf(signal));
-                    const QStringList own{decimal(signal.byteOffset),  bit ? decimal(*bit) : QString(),
-                                          decimal(signal.bytes()),     signal.name,
-                                          values[u"type"].toString(),  values[u"byte_order"].toString(),
-                                          values[u"scale"].toString(), signal.unit};
-                    table.add(
-                        head + own +
-                            placeCells(configuration.profile, slave, direction, span.offset + signal.byteOffset, bit),
-                        Tone::Plain, slave.index);
-                }
+                entries.push_back({&slave, position, direction});
+                for (const project::Signal& signal : source.slots[position].signals)
+                    if (signal.direction == direction)
+                        entries.push_back({&slave, position, direction, &signal});
             }
     }
+    return entries;
+}
+
+Row ioMapRow(const Configuration& configuration, const IoMapEntry& entry) {
+    const PlacedSlave& slave = *entry.slave;
+    const project::Slave& source = configuration.sourceOf(slave);
+    const project::Span span = slave.modules[entry.position].span(entry.direction);
+    const QStringList head{decimal(slave.address), source.name, decimal(source.device().slotNumber(entry.position)),
+                           source.moduleAt(entry.position).name,
+                           entry.direction == Direction::Input ? u"in"_s : u"out"_s};
+    if (!entry.signal)
+        return {head + QStringList{u"0"_s, {}, decimal(span.bytes), {}, {}, {}, {}, {}} +
+                    placeCells(configuration.profile, slave, entry.direction, span.offset, {}),
+                Tone::Muted, slave.index};
+    project::Signal signal = *entry.signal;
+    const auto bit = signal.type == project::SignalType::Bit ? std::optional(signal.bit) : std::nullopt;
+    const Fields fields = fieldsOf(signal);
+    const auto valueOf = [&](QStringView key) {
+        return std::ranges::find(fields, key, [](const Field& f) { return QStringView(f.key); })->get();
+    };
+    const QStringList own{
+        decimal(signal.byteOffset), bit ? decimal(*bit) : QString(), decimal(signal.bytes()), signal.name,
+        valueOf(u"type"),           valueOf(u"byte-order"),          valueOf(u"scale"),       signal.unit};
+    return {head + own +
+                placeCells(configuration.profile, slave, entry.direction, span.offset + signal.byteOffset, bit),
+            Tone::Plain, slave.index};
+}
+
+Table ioMapTable(const Configuration& configuration) {
+    Table table{Tr::tr("I/O map"), ioMapColumns()};
+    for (const IoMapEntry& entry : ioMapEntries(configuration))
+        table.rows.push_back(ioMapRow(configuration, entry));
     return table;
 }
 

@@ -4,6 +4,7 @@
 #include "board/reports/explanation.h"
 #include "board/reports/state_words.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/panel.h"
 #include "views/parts/theme.h"
 
 #include <QDropEvent>
@@ -90,9 +91,10 @@ BusView::BusView(Workbench& workbench) : m_workbench(workbench), m_model(new QSt
     setEditTriggers(NoEditTriggers);
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::ActionsContextMenu);
-    connect(&document, &Document::changed, this, &BusView::refresh);
-    connect(&document, &Document::selectionChanged, this, &BusView::refresh);
-    connect(&workbench.session, &Session::changed, this, &BusView::refresh);
+    const auto update = whileShown(this, [this] { refresh(); });
+    connect(&document, &Document::changed, this, update);
+    connect(&document, &Document::selectionChanged, this, update);
+    connect(&workbench.session, &Session::changed, this, update);
     connect(this, &QListView::activated, &document, &Document::revealRequested);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this, &document](const QModelIndex& index) {
         if (!m_refreshing && index.isValid())

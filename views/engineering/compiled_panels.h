@@ -9,6 +9,5 @@ namespace pb::views {
 /// A double click goes to the cause.
 QWidget* makeProblemPanel(Document& document);
 QWidget* makeFramePanel(Document& document);
-QWidget* makeIoMapPanel(Document& document);
 
 } // namespace pb::views

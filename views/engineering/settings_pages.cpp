@@ -5,6 +5,7 @@
 #include "project/settings.h"
 #include "views/parts/field_form.h"
 #include "views/parts/layout.h"
+#include "views/parts/panel.h"
 #include "views/parts/table_view.h"
 
 namespace pb::views {
@@ -25,8 +26,8 @@ FieldForm* projectForm(Document& document, const FieldPicker& pick) {
             QString::number(document.selection().index) + key);
     };
     auto* form = new FieldForm(read, write);
-    QObject::connect(&document, &Document::changed, form, [form] { form->refresh(); });
-    QObject::connect(&document, &Document::selectionChanged, form, [form] { form->refresh(true); });
+    QObject::connect(&document, &Document::changed, form, whileShown(form, [form] { form->refresh(); }));
+    QObject::connect(&document, &Document::selectionChanged, form, whileShown(form, [form] { form->refresh(true); }));
     return form;
 }
 
@@ -106,7 +107,7 @@ QWidget* makeMasterPage(Document& document) {
 QWidget* makeBusPage(Document& document) {
     auto* result = new TableView(Tr::tr("Bus parameters"));
     const auto show = [result, &document] { result->setTable(timingTable(document.configuration()->bus)); };
-    QObject::connect(&document, &Document::changed, result, show);
+    QObject::connect(&document, &Document::changed, result, whileShown(result, show));
     show();
     QPushButton* automatic = button(Tr::tr("All automatic"), [&document] {
         document.edit(Tr::tr("All automatic"), [](Project& project) { project.bus = {}; });
@@ -128,7 +129,7 @@ QWidget* makeGroupPage(Document& document) {
         }
         members->setTable(table);
     };
-    QObject::connect(&document, &Document::changed, members, show);
+    QObject::connect(&document, &Document::changed, members, whileShown(members, show));
     show();
     return split({{scrolled(projectForm(document, project::groupFields)), 2}, {members, 3}});
 }

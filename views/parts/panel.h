@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QWidget>
+#include <functional>
 
 namespace pb::views {
 
@@ -23,5 +24,8 @@ protected:
 
     void showEvent(QShowEvent*) override { refresh(); }
 };
+
+/// The same for a plain widget: the result runs `refresh` if the widget can be seen, and otherwise when it is shown.
+std::function<void()> whileShown(QWidget* widget, std::function<void()> refresh);
 
 } // namespace pb::views
