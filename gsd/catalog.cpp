@@ -67,6 +67,16 @@ ScannedFile scanFile(const QString& path, const CatalogSource& source) {
     return file;
 }
 
+QString searchTextOf(const CatalogEntry& entry) {
+    const QStringList parts{entry.vendor,
+                            entry.model,
+                            entry.orderNumber,
+                            QString(entry.orderNumber).remove(u' '),
+                            entry.path.section(u'/', -1),
+                            entry.ident < 0 ? QString() : hexNumber(entry.ident)};
+    return parts.join(u'\n').toLower();
+}
+
 /// Lower is better: the wanted language, English, the neutral file, German, any other.
 int languageRank(const QString& path, const QString& language) {
     static const QHash<QString, QChar> letters{{u"de"_s, u'g'}, {u"fr"_s, u'f'}, {u"it"_s, u'i'},
@@ -97,15 +107,11 @@ private:
 } // namespace
 
 bool CatalogEntry::matches(const QString& query) const {
-    const QString text = QStringList{vendor,
-                                     model,
-                                     orderNumber,
-                                     QString(orderNumber).remove(u' '),
-                                     path.section(u'/', -1),
-                                     ident < 0 ? QString() : hexNumber(ident)}
-                             .join(u'\n');
-    return std::ranges::all_of(query.split(u' ', Qt::SkipEmptyParts),
-                               [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+    const QString words = query.toLower();
+    for (const QStringView word : QStringView(words).tokenize(u' ', Qt::SkipEmptyParts))
+        if (!searchText.contains(word))
+            return false;
+    return true;
 }
 
 bool isDeviceFileName(const QString& path) {
@@ -155,6 +161,7 @@ Catalog scanCatalog(const CatalogSource& source, const Job& job) {
         }
         if (!file.bitmap.isEmpty())
             entry.bitmapPath = bitmaps.find(entry.path, file.bitmap);
+        entry.searchText = searchTextOf(entry);
         catalog.push_back(std::move(entry));
     }
     std::ranges::sort(catalog, {}, [](const CatalogEntry& entry) {

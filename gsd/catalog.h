@@ -24,6 +24,8 @@ struct CatalogEntry {
     Problems problems;
     Problems remarks; ///< See ParseResult.
 
+    QString searchText; ///< What matches() looks through, in lower case.
+
     /// Whether every word of `query` occurs in the names, the order number, the file name or the hex ident.
     bool matches(const QString& query) const;
 };

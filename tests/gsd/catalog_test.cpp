@@ -79,7 +79,7 @@ TEST(Corpus, EveryGsdMatchesAlsoAsCrlfAndWhenEmbedded) {
         QByteArray content = readFile(corpusPath(u"gsd/"_s + name), gsd::maxGsdBytes);
         const gsd::ParseResult result = gsd::parseGsd(content, name);
         EXPECT_FALSE(hasErrors(result.problems));
-        EXPECT_NE(detectEncoding(content), Encoding::Gbk);
+        EXPECT_NE(guessEncoding(content).encoding, Encoding::Gbk);
         const QJsonObject found = toJson(result.device);
         QJsonArray modules;
         for (const auto& module : found[u"modules"].toArray())

@@ -48,6 +48,7 @@ TEST_F(Window, FromAGsdFileToDataExchange) {
 
     command(u"Save"_s);
     choosePath(m_folder.filePath(u"line"_s));
+    waitFor([&] { return !document().isModified(); });
     EXPECT_TRUE(project::loadProject(m_folder.filePath(u"line.pbproj"_s)) == document().project());
     EXPECT_FALSE(document().isModified());
 }
@@ -162,6 +163,21 @@ TEST_F(Window, TheMenuChangesTheLanguageAndKeepsTheWork) {
     command(u"简体中文"_s);
     waitForText(u"总线"_s, u"数据交换"_s);
     EXPECT_TRUE(session().isLive());
+}
+
+TEST_F(Window, TheCatalogKeepsAFilesEncodingAndShowsItsModules) {
+    saveFile(gsd::userGsdFolder() + u"/pump.gsd"_s,
+             gsdText("Model_Name=\"Pump \xDF\"\nModule=\"Speed\" 0x50\nEndModule"));
+    click(u"New project"_s);
+    command(u"Reread GSD files"_s);
+    select(u"Catalog"_s, u"Pump ß"_s);
+    click(u"Encoding…"_s);
+    type(u"Text encoding"_s, u"Windows-1251"_s);
+    click(u"Apply"_s);
+    select(u"Catalog"_s, u"Pump Я"_s);
+    click(u"Modules…"_s);
+    waitFor([&] { return front()->windowTitle() == u"Pump Я"; });
+    waitForText(u"Modules"_s, u"Speed"_s);
 }
 
 } // namespace pb::test

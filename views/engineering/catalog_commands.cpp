@@ -13,6 +13,7 @@ namespace {
 
 void showCatalogSettings(QWidget* window, CatalogStore& catalog) {
     auto encoding = std::make_shared<Encoding>(CatalogStore::encoding());
+    auto keywords = std::make_shared<bool>(CatalogStore::showsVendorKeywords());
     auto* folders = new QListWidget;
     folders->setAccessibleName(Tr::tr("Further folders"));
     folders->addItems(CatalogStore::extraFolders());
@@ -22,16 +23,19 @@ void showCatalogSettings(QWidget* window, CatalogStore& catalog) {
                                                     [folders](const QString& path) { folders->addItem(path); });
                                    }),
                             button(Tr::tr("Remove"), [folders] { delete folders->currentItem(); }), nullptr});
-    showDialog(window, Tr::tr("Catalog settings"),
-               column({new FieldForm({encodingField(*encoding)}),
-                       titled(Tr::tr("Further folders"), column({folders, buttons}))}),
-               Tr::tr("Apply"), [=, &catalog] {
-                   QStringList paths;
-                   for (int i = 0; i < folders->count(); ++i)
-                       paths << folders->item(i)->text();
-                   catalog.setEncoding(*encoding);
-                   catalog.setExtraFolders(paths);
-               });
+    showDialog(
+        window, Tr::tr("Catalog settings"),
+        column({new FieldForm({encodingField(*encoding),
+                               flagField(u"vendor-keywords"_s, Tr::tr("Show vendors' own keywords"), *keywords)}),
+                titled(Tr::tr("Further folders"), column({folders, buttons}))}),
+        Tr::tr("Apply"), [=, &catalog] {
+            QStringList paths;
+            for (int i = 0; i < folders->count(); ++i)
+                paths << folders->item(i)->text();
+            CatalogStore::setShowsVendorKeywords(*keywords);
+            catalog.setEncoding(*encoding);
+            catalog.setExtraFolders(paths);
+        });
 }
 
 } // namespace

@@ -5,11 +5,9 @@
 #include "views/parts/panel.h"
 #include "views/state/workbench.h"
 
-class QTreeWidget;
-class QTreeWidgetItem;
-
 namespace pb::views {
 
+class DeviceTree;
 class TableView;
 
 /// Copies files, folders and zip archives into the user's catalog, and says how that went.
@@ -29,16 +27,16 @@ protected:
 
 private:
     void fillTree();
-    const gsd::CatalogEntry* entryOf(const QTreeWidgetItem* item) const;
+    const gsd::CatalogEntry& requireEntry() const;
+    void showModules();
     void showDetails();
     void use(const gsd::CatalogEntry* entry);
 
     Workbench& m_workbench;
-    std::shared_ptr<const gsd::Catalog> m_catalog;
     QLineEdit* m_search;
     QComboBox* m_grouping;
     QLabel* m_state;
-    QTreeWidget* m_tree;
+    DeviceTree* m_tree;
     QLabel* m_picture;
     TableView* m_details;
     QPushButton* m_add;

@@ -45,4 +45,12 @@ void CatalogStore::setEncoding(Encoding encoding) {
     reload();
 }
 
+bool CatalogStore::showsVendorKeywords() {
+    return Preferences().value("catalog/vendor-keywords").toBool();
+}
+
+void CatalogStore::setShowsVendorKeywords(bool on) {
+    Preferences().setValue("catalog/vendor-keywords", on);
+}
+
 } // namespace pb::views

@@ -27,6 +27,8 @@ public:
     static Encoding encoding();
     static Encoding encodingOf(const QString& path);
     void setEncoding(Encoding encoding);
+    static bool showsVendorKeywords();
+    static void setShowsVendorKeywords(bool on);
 
 Q_SIGNALS:
     void changed();
