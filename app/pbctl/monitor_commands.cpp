@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
-#include "board/monitoring/recording.h"
+#include "board/monitoring/recorder.h"
 #include "board/operations/names.h"
 #include "board/operations/probe.h"
 #include "board/operations/system_log.h"
 #include "board/reports/bus_report.h"
 #include "board/reports/history_report.h"
 #include "board/reports/result_tables.h"
+#include "board/reports/series_export.h"
 #include "board/reports/status_report.h"
 #include "text/csv.h"
 
@@ -118,6 +119,8 @@ ExitStatus monitorBus(const Call& call) {
                 printMessage(caveat);
         if (recorder)
             recorder->add(*snapshot);
+        if (const QString notice = recorder ? recorder->takeNotice() : QString(); !notice.isEmpty())
+            printMessage(notice);
         if (json && (!quiet || !snapshot->events.empty()))
             printJson(statusJson(*snapshot, catalog, true));
         if (!json && quiet)
@@ -130,32 +133,31 @@ ExitStatus monitorBus(const Call& call) {
 }
 
 ExitStatus showRecording(const Call& call) {
-    const board::Recording recording = board::loadRecording(call.text(u"file"_s), terminalJob());
+    const Job job = terminalJob();
+    const board::Recording recording(call.text(u"file"_s), job);
     printProblems(recording.problems);
     const QStringList wanted = call.list(u"channel"_s);
     Table channels{recording.title, {Tr::tr("Channel"), Tr::tr("Name"), Tr::tr("Samples")}};
     QJsonArray list;
-    std::vector<const board::Series*> chosen;
-    for (const board::Series& series : recording.series) {
-        channels.add({series.key, series.label, QString::number(series.samples.size())});
-        list.append(QJsonObject{
-            {u"key"_s, series.key}, {u"label"_s, series.label}, {u"samples"_s, qint64(series.samples.size())}});
-        if (wanted.isEmpty() || wanted.contains(series.key))
-            chosen.push_back(&series);
+    std::vector<int> chosen;
+    for (const auto& [key, label, samples] : recording.tracks) {
+        if (wanted.isEmpty() || wanted.contains(key))
+            chosen.push_back(int(channels.rows.size()));
+        channels.add({key, label, QString::number(samples)});
+        list.append(QJsonObject{{u"key"_s, key}, {u"label"_s, label}, {u"samples"_s, samples}});
     }
     if (std::ssize(chosen) < wanted.size())
         throw Error(Tr::tr("The recording lacks one of the channels %1.", wanted.join(u", ")));
-    Table events{Tr::tr("Events"), board::eventColumns()};
-    for (const board::Event& event : recording.events)
-        events.rows.push_back(eventRow(event));
-    if (call.has(u"out"_s))
-        saveOutput(call, toCsv({seriesTable(chosen)}));
-    else
-        call.print({{u"title"_s, recording.title},
-                    {u"channels"_s, list},
-                    {u"events"_s, toJson(recording.events)},
-                    {u"problems"_s, toJson(recording.problems)}},
-                   {channels, events});
+    if (call.has(u"out"_s)) {
+        exportRecording(outputPath(call), recording, chosen, job);
+        return Done;
+    }
+    const std::vector<board::Event> events = recording.events();
+    call.print({{u"title"_s, recording.title},
+                {u"channels"_s, list},
+                {u"events"_s, toJson(events)},
+                {u"problems"_s, toJson(recording.problems)}},
+               {channels, eventTable(events)});
     return Done;
 }
 

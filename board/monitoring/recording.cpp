@@ -1,206 +1,133 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+// SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/monitoring/recording.h"
 
-#include <QBuffer>
-#include <QJsonDocument>
+#include "board/monitoring/recording_store.h"
+#include "board/monitoring/recording_v1.h"
 
-#include <cmath>
+#include <QFile>
 
 namespace pb::board {
 namespace {
 
-constexpr int recordingVersion = 1;
-constexpr qint64 maxRecordingBytes = 2048 * mebibyte;
-constexpr qint64 maxConvertedRecordingBytes = 256 * mebibyte;
-constexpr qint64 maxRecordingLineBytes = 8 * mebibyte;
-
-QJsonArray recordedEvents(const std::vector<Event>& events) {
-    QJsonArray list;
-    for (const Event& event : events)
-        list.append(QJsonObject{{u"address"_s, event.address},
-                                {u"came"_s, event.came},
-                                {u"fault"_s, event.isFault},
-                                {u"text"_s, event.text}});
-    return list;
+bool isSqliteFile(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Error(Tr::tr("Cannot read %1: %2.", path, file.errorString()));
+    return file.read(16).startsWith("SQLite format 3");
 }
 
-class RecordingBuilder {
+qint64 numberFrom(const Database& database, const char* sql) {
+    Query query(database, sql);
+    return query.next() ? query.integer(0) : 0;
+}
+
+qint64 timeIn(const Query& query, int column) {
+    return std::clamp<qint64>(query.integer(column), 0, latestSampleMs);
+}
+
+class BlockReader {
 public:
-    explicit RecordingBuilder(Recording& recording) : m_recording(recording) {}
+    explicit BlockReader(const Database& database)
+        : m_query(database, "SELECT data FROM blocks WHERE period = ? AND channel = ?") {}
 
-    void take(const QJsonObject& line) {
-        constexpr qint64 latestMs = qint64(1) << 46;
-        m_timeMs = std::clamp(line[u"t"].toInteger(m_timeMs), m_timeMs, latestMs);
-        if (m_recording.startMs == 0)
-            m_recording.startMs = m_timeMs;
-        if (line[u"gap"].toBool())
-            markGap();
-        for (const auto& entry : line[u"channels"].toArray())
-            seriesFor(entry[u"key"].toString()).label = entry[u"label"].toString();
-        const QJsonObject values = line[u"values"].toObject();
-        for (auto value = values.begin(); value != values.end(); ++value)
-            seriesFor(value.key()).add(m_timeMs, value->toDouble(std::nan("")), SIZE_MAX);
-        for (const auto& event : line[u"events"].toArray())
-            m_recording.events.push_back({m_timeMs, event[u"address"].toInt(-1), event[u"came"].toBool(),
-                                          event[u"fault"].toBool(), event[u"text"].toString()});
-    }
-
-    void markGap() {
-        for (Series& series : m_recording.series)
-            series.add(m_timeMs, std::nan(""), SIZE_MAX);
-    }
-
-    void finish() {
-        m_recording.endMs = m_timeMs;
-        for (Series& series : m_recording.series)
-            series.endMs = m_timeMs;
+    /// Empty if the channel did not change in that period.
+    Samples read(qint64 period, int track) {
+        Samples samples;
+        if (m_query.with(period, track).next()) {
+            QByteArrayView bytes = m_query.blob(0);
+            takeBlock(bytes, samples);
+        }
+        m_query.reset();
+        return samples;
     }
 
 private:
-    Series& seriesFor(const QString& key) {
-        const auto [found, isNew] = m_indexes.try_emplace(key, m_recording.series.size());
-        if (isNew)
-            m_recording.series.push_back({key, key});
-        return m_recording.series[found->second];
-    }
-
-    Recording& m_recording;
-    std::map<QString, size_t> m_indexes;
-    qint64 m_timeMs = 0;
+    Query m_query;
 };
 
 } // namespace
 
-Recorder::Recorder(const QString& path, const QString& title, Milliseconds interval)
-    : m_file(path), m_interval(interval) {
-    if (QFile::exists(path))
-        throw Error(Tr::tr("%1 exists already. A recording never overwrites a file; choose another name.", path));
-    if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
-        throw Error(Tr::tr("Cannot write %1: %2.", path, m_file.errorString()));
-    writeLine({{u"format"_s, u"pbstudio-recording"_s}, {u"version"_s, recordingVersion}, {u"title"_s, title}});
+Recording::Recording(const QString& path, const Job& job) : m_database(isSqliteFile(path) ? path : QString(), path) {
+    if (QFile file(path); !isSqliteFile(path) && file.open(QIODevice::ReadOnly))
+        problems = convertVersion1(file, path, m_database, job);
+    m_database.inTransaction([&] { readIndex(path); });
 }
 
-void Recorder::writeLine(const QJsonObject& line) {
-    const QByteArray text = QJsonDocument(line).toJson(QJsonDocument::Compact) + '\n';
-    if (m_file.write(text) != text.size() || !m_file.flush())
-        throw Error(Tr::tr("Cannot write %1: %2.", m_file.fileName(), m_file.errorString()));
-}
-
-void Recorder::add(const Snapshot& snapshot) {
-    if (const qint64 dueMs = std::exchange(m_lastPollMs, snapshot.timeMs) + m_interval.count();
-        snapshot.timeMs > dueMs + 1000)
-        addGapAt(dueMs, {});
-    QJsonObject line;
-    QJsonObject values;
-    if (m_channels.empty() || m_configuration != snapshot.configuration || m_registers != snapshot.master.registers) {
-        m_configuration = snapshot.configuration;
-        m_registers = snapshot.master.registers;
-        m_channels = channelsOf(m_configuration.get(), &snapshot);
-        QJsonArray channels;
-        for (const Channel& channel : m_channels)
-            channels.append(QJsonObject{{u"key"_s, channel.key}, {u"label"_s, channel.label}});
-        line[u"channels"] = channels;
-        for (const auto& entry : std::exchange(m_last, {}))
-            values[entry.first] = QJsonValue(); // A channel that is gone ends here.
+void Recording::readIndex(const QString& path) {
+    if (numberFrom(m_database, "PRAGMA application_id") != recordingApplicationId)
+        throw Error(Tr::tr("%1 is not a recording.", path));
+    if (const qint64 version = numberFrom(m_database, "PRAGMA user_version"); version > recordingVersion)
+        throw newerRecording(path, version);
+    for (Query head(m_database, "SELECT title, start_ms, end_ms FROM recording"); head.next();) {
+        title = head.text(0);
+        startMs = timeIn(head, 1);
+        endMs = timeIn(head, 2);
     }
-    for (const Channel& channel : m_channels) {
-        const double value = channel.value(snapshot);
-        double& last = m_last.try_emplace(channel.key, std::nan("")).first->second;
-        if (last != value && !(std::isnan(last) && std::isnan(value)))
-            values[channel.key] = std::isfinite(value) ? QJsonValue(value) : QJsonValue();
-        last = value;
-    }
-    QJsonObject inputs;
-    for (int address = 0; address < stationCount; ++address)
-        if (const auto data = snapshot.data(address, project::Direction::Input);
-            data && !std::ranges::equal(*data, m_lastInputs[address])) {
-            m_lastInputs[address].assign(data->begin(), data->end());
-            inputs[QString::number(address)] = toHex(*data);
+    for (Query row(m_database, "SELECT key, label, samples FROM channels ORDER BY id"); row.next();)
+        tracks.push_back({row.text(0), row.text(1), timeIn(row, 2)});
+    for (Query row(m_database, "SELECT id, start_ms, end_ms FROM periods ORDER BY id"); row.next();)
+        m_periods.push_back({row.integer(0), timeIn(row, 1), timeIn(row, 2)});
+    m_tails.resize(tracks.size());
+    for (Query row(m_database, "SELECT data FROM tail ORDER BY rowid"); row.next();)
+        for (QByteArrayView bytes = row.blob(0); !bytes.empty();) {
+            Samples samples;
+            if (const qint64 track = takeBlock(bytes, samples); track >= 0 && track < std::ssize(tracks)) {
+                tracks[track].samples += std::ssize(samples);
+                append(m_tails[track], samples);
+            }
         }
-    if (!values.isEmpty())
-        line[u"values"] = values;
-    if (!inputs.isEmpty())
-        line[u"inputs"] = inputs;
-    if (!snapshot.events.empty())
-        line[u"events"] = recordedEvents(snapshot.events);
-    if (line.isEmpty() && std::abs(snapshot.timeMs - m_lastLineMs) < 1000)
-        return;
-    line[u"t"] = m_lastLineMs = snapshot.timeMs;
-    writeLine(line);
 }
 
-void Recorder::addGap(const std::vector<Event>& events) {
-    addGapAt(
-        std::min(QDateTime::currentMSecsSinceEpoch(), m_lastPollMs > 0 ? m_lastPollMs + m_interval.count() : LLONG_MAX),
-        events);
+std::vector<Event> Recording::events() const {
+    std::vector<Event> list;
+    Query row(m_database, "SELECT time_ms, address, came, fault, text FROM events WHERE time_ms <= ? ORDER BY rowid");
+    for (row.with(endMs); row.next();)
+        list.push_back({timeIn(row, 0), int(row.integer(1)), row.integer(2) != 0, row.integer(3) != 0, row.text(4)});
+    return list;
 }
 
-void Recorder::addGapAt(qint64 timeMs, const std::vector<Event>& events) {
-    if (m_last.empty() && events.empty())
-        return;
-    m_last.clear();
-    m_lastInputs.clear();
-    writeLine({{u"t"_s, timeMs}, {u"gap"_s, true}, {u"events"_s, recordedEvents(events)}});
-}
-
-Recording readRecording(QIODevice& input, const QString& fileName, const Job& job) {
-    if (input.size() > maxRecordingBytes)
-        throw Error(Tr::tr("%1 is larger than the limit of %2 MB.", fileName, maxRecordingBytes / mebibyte));
-    const auto nextLine = [&] {
-        QByteArray line;
-        std::array<char, 16384> part{};
-        for (qint64 length = 1; length > 0 && !line.endsWith('\n') && line.size() < maxRecordingLineBytes;)
-            line.append(part.data(), std::max<qint64>(0, length = input.readLine(part.data(), part.size())));
-        return line;
+Series Recording::window(int track, qint64 fromMs, qint64 toMs, int columns, const Job& job) const {
+    Series series{tracks[track].key, tracks[track].label};
+    const auto thinOutBeyond = [&](size_t count) {
+        if (series.samples.size() <= count)
+            return;
+        const Samples kept = series.reduced(fromMs, toMs, columns);
+        series.samples.assign(kept.begin(), kept.end());
     };
-    const QJsonObject header = QJsonDocument::fromJson(nextLine()).object();
-    if (header[u"format"] != u"pbstudio-recording"_s)
-        throw Error(Tr::tr("%1 is not a recording.", fileName));
-    if (header[u"version"].toInt() > recordingVersion)
-        throw Error(
-            {Severity::Error,
-             Tr::tr("The file has format version %1, and this program reads up to %2. Open it with a newer release.",
-                    header[u"version"].toInt(), recordingVersion),
-             {fileName, 1}});
-    Recording recording{header[u"title"].toString()};
-    RecordingBuilder builder(recording);
-    for (int number = 2; !input.atEnd(); ++number) {
+    const auto take = [&](const Samples& samples) {
         job.check();
-        if (number % 4096 == 0)
-            job.report(Tr::tr("Reading the recording"), input.pos(), input.size());
-        const QByteArray text = nextLine();
-        if (const QJsonDocument line = QJsonDocument::fromJson(text); line.isObject()) {
-            builder.take(line.object());
-        } else if (!text.trimmed().isEmpty()) {
-            if (recording.problems.size() < 20)
-                recording.problems.push_back({Severity::Warning,
-                                              input.atEnd()
-                                                  ? Tr::tr("The recording is cut off here. Everything before is shown.")
-                                                  : Tr::tr("This line is damaged and is skipped."),
-                                              {fileName, number}});
-            if (!input.atEnd())
-                builder.markGap();
-        }
-    }
-    builder.finish();
-    return recording;
+        for (const Sample& sample : samples)
+            if (series.samples.empty() || sample.timeMs >= series.samples.back().timeMs)
+                series.samples.push_back(sample);
+        thinOutBeyond(size_t(100) * columns);
+    };
+    BlockReader blocks(m_database);
+    const auto first = std::ranges::find_if(m_periods, [&](const Period& period) { return period.endMs >= fromMs; });
+    // The value at the window's start may have been set long before.
+    for (auto earlier = first; earlier != m_periods.begin() && series.samples.empty();)
+        take(blocks.read((--earlier)->id, track));
+    auto period = first;
+    for (; period != m_periods.end() && period->startMs <= toMs; ++period)
+        take(blocks.read(period->id, track));
+    if (period == m_periods.end())
+        take(m_tails[track]);
+    thinOutBeyond(size_t(20) * columns);
+    series.endMs = std::min(endMs, toMs);
+    return series;
 }
 
-Recording loadRecording(const QString& path, const Job& job) {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw Error(Tr::tr("Cannot read %1: %2.", path, file.errorString()));
-    // An editor or a shell may have saved it in another form. Ours is read line by line, so that it can be large.
-    const QByteArray head = file.peek(4096);
-    if (guessEncoding(head).encoding != Encoding::Utf16 && (head.contains('\n') || !head.contains('\r')))
-        return readRecording(file, path, job);
-    QBuffer converted;
-    converted.setData(decodeText(readFile(path, maxConvertedRecordingBytes))
-                          .replace(u"\r\n"_s, u"\n"_s)
-                          .replace(u'\r', u'\n')
-                          .toUtf8());
-    converted.open(QIODevice::ReadOnly);
-    return readRecording(converted, path, job);
+void Recording::forEachPart(const std::vector<int>& chosen,
+                            const std::function<void(const std::vector<Samples>&)>& take, const Job& job) const {
+    BlockReader blocks(m_database);
+    std::vector<Samples> part(chosen.size());
+    for (size_t index = 0; index <= m_periods.size(); ++index) {
+        job.check();
+        job.report(Tr::tr("Reading the recording"), qint64(index) + 1, std::ssize(m_periods) + 1);
+        for (size_t i = 0; i < chosen.size(); ++i)
+            part[i] = index < m_periods.size() ? blocks.read(m_periods[index].id, chosen[i]) : m_tails[chosen[i]];
+        take(part);
+    }
 }
 
 } // namespace pb::board

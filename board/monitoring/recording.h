@@ -1,48 +1,50 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/channels.h"
-#include "board/monitoring/series.h"
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
 
-#include <QFile>
+#include "board/monitoring/database.h"
+#include "board/monitoring/sample_block.h"
+#include "board/monitoring/snapshot.h"
 
 namespace pb::board {
 
-/// Writes a .pbrec file: one JSON object a line, each flushed at once, so that a crash costs at most the last line.
-class Recorder {
+/// A .pbrec file as it was when it was opened; it may still be growing. Values are read only when they are asked
+/// for, on any thread. All failures are thrown as Error.
+class Recording {
 public:
-    /// Throws Error if the file exists or cannot be created; the adders throw Error if it cannot be written.
-    /// A poll that comes much later than `interval` leaves a gap, though the link never failed.
-    Recorder(const QString& path, const QString& title, Milliseconds interval = 1s);
+    struct Track {
+        QString key, label;
+        qint64 samples = 0;
+    };
 
-    void add(const Snapshot& snapshot);
-    /// Marks all values as unknown from now on.
-    void addGap(const std::vector<Event>& events);
+    /// A file of version 1 is first converted into a temporary one, which takes a while.
+    explicit Recording(const QString& path, const Job& job = {});
 
-private:
-    void writeLine(const QJsonObject& line);
-    void addGapAt(qint64 timeMs, const std::vector<Event>& events);
+    std::vector<Event> events() const;
+    /// A channel from `fromMs` to `toMs`, by its index in `tracks`. Beyond a few samples for each of `columns`, it is
+    /// thinned out as by Series::reduced().
+    Series window(int track, qint64 fromMs, qint64 toMs, int columns, const Job& job = {}) const;
+    /// Hands over all samples of these tracks, about a minute at a time and in their order.
+    void forEachPart(const std::vector<int>& chosen, const std::function<void(const std::vector<Samples>&)>& take,
+                     const Job& job = {}) const;
 
-    QFile m_file;
-    Milliseconds m_interval;
-    ConfigurationPtr m_configuration;
-    MasterRegisters m_registers;
-    std::vector<Channel> m_channels;
-    std::map<QString, double> m_last;
-    std::map<int, Bytes> m_lastInputs;
-    qint64 m_lastLineMs = 0, m_lastPollMs = 0;
-};
-
-struct Recording {
     QString title;
     qint64 startMs = 0, endMs = 0;
-    std::vector<Series> series;
-    std::vector<Event> events;
+    std::vector<Track> tracks;
     Problems problems; ///< Warnings, such as for a file that was cut off.
-};
 
-/// Throws Error for another kind of file or a newer version. Damaged lines are skipped with a warning.
-Recording readRecording(QIODevice& input, const QString& fileName, const Job& job = {});
-Recording loadRecording(const QString& path, const Job& job = {});
+private:
+    struct Period {
+        qint64 id = 0, startMs = 0, endMs = 0;
+    };
+
+    void readIndex(const QString& path);
+
+    Database m_database;
+    std::vector<Period> m_periods;
+    std::vector<Samples> m_tails; ///< For each track, what follows the last period.
+};
 
 } // namespace pb::board

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/reports/history_report.h"
 
-#include <cmath>
-
 namespace pb::board {
 
 QStringList eventColumns() {
@@ -18,6 +16,13 @@ Row eventRow(const Event& event) {
             event.address};
 }
 
+Table eventTable(const std::vector<Event>& events) {
+    Table table{Tr::tr("Events"), eventColumns()};
+    for (const Event& event : events)
+        table.rows.push_back(eventRow(event));
+    return table;
+}
+
 QJsonArray toJson(const std::vector<Event>& events) {
     QJsonArray list;
     for (const Event& event : events)
@@ -28,28 +33,6 @@ QJsonArray toJson(const std::vector<Event>& events) {
                         {u"fault"_s, event.isFault},
                         {u"text"_s, event.text}});
     return list;
-}
-
-Table seriesTable(const std::vector<const Series*>& series, const Job& job) {
-    Table table{Tr::tr("Trends"), {Tr::tr("Time")}};
-    std::set<qint64> times;
-    for (const Series* one : series) {
-        table.columns << one->label;
-        for (const Sample& sample : one->samples)
-            times.insert(sample.timeMs);
-        if (!one->samples.empty())
-            times.insert(one->endMs);
-    }
-    for (const qint64 time : times) {
-        job.check();
-        QStringList cells{localTimeText(time)};
-        for (const Series* one : series) {
-            const double value = one->valueAt(time);
-            cells << (std::isnan(value) ? QString() : QString::number(value, 'g', 11));
-        }
-        table.add(cells);
-    }
-    return table;
 }
 
 } // namespace pb::board

@@ -2,7 +2,8 @@
 #include "tests/fuzz/targets.h"
 
 #include "board/monitoring/monitor.h"
-#include "board/monitoring/recording.h"
+#include "board/monitoring/recording_v1.h"
+#include "board/monitoring/sample_block.h"
 #include "board/operations/counters.h"
 #include "board/operations/dpv1.h"
 #include "board/operations/system_log.h"
@@ -137,9 +138,11 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
              QBuffer buffer;
              buffer.setData(data);
              buffer.open(QIODevice::ReadOnly);
-             const board::Recording recording = board::readRecording(buffer, {});
-             for (const board::Series& series : recording.series)
-                 series.reduced(recording.startMs, recording.endMs, 10);
+             board::Samples samples;
+             if (QByteArrayView block = data; !data.startsWith('{'))
+                 board::takeBlock(block, samples);
+             else
+                 convertVersion1(buffer, {}, board::Database({}, {}));
          }},
         {"plan", [](const QByteArray& data) { planCsv(profinet::parsePlan(data, {})); }},
         {"product", [](const QByteArray& data) { gsd::parseGsdml(gsdmlText(profinet::parseProduct(data, {})), {}); }}};

@@ -142,11 +142,15 @@ TEST_F(Window, TrendsAreFollowedRecordedAndOpenedAgain) {
     click(u"Record…"_s);
     choosePath(m_folder.filePath(u"r"_s));
     waitForText(u"Channels"_s, u"Position (steps)|256"_s);
-    waitFor([&] { return readFile(m_folder.filePath(u"r.pbrec"_s), mebibyte).contains("\"7/in/Position\":256"); });
+    waitFor([&] {
+        const board::Recording growing(m_folder.filePath(u"r.pbrec"_s));
+        return growing.endMs > growing.startMs;
+    });
     click(u"Stop recording"_s);
     click(u"Open recording…"_s);
     choosePath(m_folder.filePath(u"r.pbrec"_s));
     find(u"Back to live"_s);
+    waitForText(u"Channels"_s, u"Position (steps)|256"_s);
     click(u"PNG…"_s);
     choosePath(m_folder.filePath(u"plot"_s));
     EXPECT_EQ(QImage(m_folder.filePath(u"plot.png"_s)).width(), 1400);

@@ -41,8 +41,11 @@ void Poller::record(const Listener& listener, const std::function<void(board::Re
     const auto recorder = m_recorder;
     lock.unlock();
     try {
-        if (recorder)
-            write(*recorder);
+        if (!recorder)
+            return;
+        write(*recorder);
+        if (const QString notice = recorder->takeNotice(); !notice.isEmpty())
+            listener.recordingRunsShort(notice);
     } catch (const Error& error) {
         setRecorder(nullptr);
         listener.recordingFailed(error.message());

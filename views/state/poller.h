@@ -2,7 +2,7 @@
 #pragma once
 
 #include "board/monitoring/monitor.h"
-#include "board/monitoring/recording.h"
+#include "board/monitoring/recorder.h"
 #include "views/parts/worker.h"
 
 #include <atomic>
@@ -38,6 +38,7 @@ public:
         std::function<void(const Worker::Handler& next, const std::optional<Error>&)> taskEnded;
         std::function<void(const Row&)> traffic;
         std::function<void(const QString& cause)> recordingFailed;
+        std::function<void(const QString& notice)> recordingRunsShort;
     };
 
     /// See Monitor for `earlier`.

@@ -105,7 +105,8 @@ Poller::Listener Session::listener(const Worker::Post& post) {
                     recordTo({});
                     Q_EMIT failed(cause);
                 });
-            }};
+            },
+            [=, this](const QString& notice) { post([=, this] { Q_EMIT remarked(notice); }); }};
 }
 
 void Session::setState(State state) {

@@ -2,8 +2,9 @@
 #include "views/trends/trend_panel.h"
 
 #include "board/reports/history_report.h"
-#include "text/csv.h"
+#include "board/reports/series_export.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/table_view.h"
 #include "views/trends/trend_plot.h"
 
 #include <QHeaderView>
@@ -40,6 +41,7 @@ TrendPanel::TrendPanel(Workbench& workbench)
     ownScales->setChecked(true);
     m_plot->onUserMoved = [this] { m_paused->setChecked(true); };
     m_plot->onCursorMoved = [this] { showValues(); };
+    m_plot->onRangeChanged = [this] { readWindow(); };
     connect(ownScales, &QCheckBox::toggled, m_plot, &TrendPlot::setOwnScales);
     connect(m_search, &QLineEdit::textChanged, this, &TrendPanel::listChannels);
     connect(m_list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item, int changedColumn) {
@@ -50,37 +52,21 @@ TrendPanel::TrendPanel(Workbench& workbench)
     });
     connect(&m_session, &Session::polled, this, &TrendPanel::takePoll);
     connect(&m_session, &Session::changed, this, &TrendPanel::markGap);
-    connect(&workbench.document, &Document::changed, this, &TrendPanel::listChannels);
+    connect(&workbench.document, &Document::changed, this, &TrendPanel::updateChannels);
     connect(&workbench.document, &Document::replaced, this, [this] {
         m_ticked.clear();
         applyTicks();
     });
     refreshOn(m_session, &Session::changed, &Session::stateChanged);
     QPushButton* csv = button(u"CSV…"_s, [this] {
-        chooseSavePath(this, Tr::tr("Trends"), Tr::tr("Trends") + u".csv"_s, [this](const QString& path) {
-            auto copies = std::make_shared<std::vector<board::Series>>();
-            for (const board::Series* series : tickedSeries())
-                copies->push_back(*series);
-            runWithProgress(this, Tr::tr("Trends"), [=](const Job& job) {
-                std::vector<const board::Series*> chosen;
-                for (const board::Series& series : *copies)
-                    chosen.push_back(&series);
-                saveFile(path, toCsv({seriesTable(chosen, job)}));
-                return nullptr;
-            });
-        });
+        chooseSavePath(this, Tr::tr("Trends"), Tr::tr("Trends") + u".csv"_s,
+                       [this](const QString& path) { exportTo(path); });
     });
     QPushButton* png = button(u"PNG…"_s, [this] {
         chooseSavePath(this, Tr::tr("Trends"), Tr::tr("Trends") + u".png"_s,
                        [this](const QString& path) { saveFile(path, m_plot->png()); });
     });
-    QPushButton* events = button(Tr::tr("Events…"), [this] {
-        Table table{Tr::tr("Events"), board::eventColumns()};
-        if (m_recording)
-            for (const board::Event& event : m_recording->events)
-                table.rows.push_back(eventRow(event));
-        showTable(this, table);
-    });
+    QPushButton* events = button(Tr::tr("Events…"), [this] { showEvents(); });
     m_recordingBar = row({m_caption, events, button(Tr::tr("Back to live"), [this] { showRecording({}); })});
     m_caption->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     fill(this, {row({m_paused, ownScales, button(Tr::tr("Zoom in"), [this] { m_plot->zoom(0.5); }),
@@ -89,19 +75,19 @@ TrendPanel::TrendPanel(Workbench& workbench)
                 m_recordingBar, split({{column({m_search, m_list}), 2}, {m_plot, 5}})});
     m_recordingBar->hide();
     m_plot->followTo(QDateTime::currentMSecsSinceEpoch());
-    listChannels();
+    updateChannels();
 }
 
 TrendPanel::~TrendPanel() {
+    m_plot->onRangeChanged = nullptr;
     m_plot->setTraces({});
 }
 
 std::vector<const board::Series*> TrendPanel::tickedSeries() const {
     std::vector<const board::Series*> list;
     if (m_recording) {
-        for (const board::Series& series : m_recording->series)
-            if (m_ticked.contains(series.key))
-                list.push_back(&series);
+        for (const auto& entry : m_windows)
+            list.push_back(&entry.second);
     } else {
         for (const auto& entry : m_live)
             list.push_back(&entry.second);
@@ -109,9 +95,72 @@ std::vector<const board::Series*> TrendPanel::tickedSeries() const {
     return list;
 }
 
+std::vector<int> TrendPanel::tickedTracks() const {
+    std::vector<int> tracks;
+    for (int track = 0; m_recording && track < std::ssize(m_recording->tracks); ++track)
+        if (m_ticked.contains(m_recording->tracks[track].key))
+            tracks.push_back(track);
+    return tracks;
+}
+
+void TrendPanel::readWindow() {
+    if (!m_recording)
+        return;
+    const auto read = [this, recording = m_recording, tracks = tickedTracks(),
+                       range = m_plot->rangeMs()](const Job& job, const Worker::Post& post) {
+        constexpr int columns = 2000;
+        for (const int track : tracks)
+            post([this, track, series = recording->window(track, range.first, range.second, columns, job)] {
+                m_windows[track] = series;
+                m_plot->redraw();
+                showValues();
+            });
+    };
+    m_reader.start(read, [this](const Error* error) {
+        if (error)
+            setNote(m_caption, error->message(), Tone::Bad);
+    });
+}
+
+void TrendPanel::exportTo(const QString& path) {
+    std::vector<board::Series> live;
+    for (const auto& entry : m_live)
+        live.push_back(entry.second);
+    runWithProgress(this, Tr::tr("Trends"),
+                    [path, live, recording = m_recording, tracks = tickedTracks()](const Job& job) {
+                        if (recording)
+                            exportRecording(path, *recording, tracks, job);
+                        else
+                            exportSeries(path, live, job);
+                        return nullptr;
+                    });
+}
+
+void TrendPanel::showEvents() {
+    runWithProgress(this, Tr::tr("Events"), [this, recording = m_recording](const Job&) {
+        return [this, table = eventTable(recording->events())] {
+            auto* view = new TableView(table.title);
+            view->setTable(table);
+            showDialog(this, table.title, view)->resize(900, 440);
+        };
+    });
+}
+
+void TrendPanel::updateChannels() {
+    if (m_ticked.empty())
+        m_listWhenShown();
+    else
+        listChannels(); // What is followed must stay right while it is hidden.
+}
+
 void TrendPanel::listChannels() {
     const Document& document = m_workbench.document;
     m_channels = channelsOf(document.isOpen() ? document.configuration().get() : nullptr, m_session.snapshot().get());
+    if (!isVisible()) {
+        applyTicks();
+        m_listWhenShown();
+        return;
+    }
     const QSignalBlocker quiet(m_list);
     m_list->clear();
     const auto add = [&](const QString& key, const QString& label) {
@@ -122,8 +171,8 @@ void TrendPanel::listChannels() {
         item->setCheckState(0, m_ticked.contains(key) ? Qt::Checked : Qt::Unchecked);
     };
     if (m_recording)
-        for (const board::Series& series : m_recording->series)
-            add(series.key, series.label);
+        for (const board::Recording::Track& track : m_recording->tracks)
+            add(track.key, track.label);
     else
         for (const board::Channel& channel : m_channels)
             add(channel.key, channel.label);
@@ -140,6 +189,11 @@ void TrendPanel::applyTicks() {
     for (const board::Channel& channel : followed)
         m_live.try_emplace(channel.key, board::Series{channel.key}).first->second.label = channel.label;
     m_session.watchOutputs(u"trends"_s, outputsOf(followed));
+    const std::vector<int> tracks = tickedTracks();
+    std::erase_if(m_windows, [&](const auto& entry) { return !std::ranges::binary_search(tracks, entry.first); });
+    for (const int track : tracks)
+        m_windows.try_emplace(track, board::Series{m_recording->tracks[track].key, m_recording->tracks[track].label});
+    readWindow();
     std::vector<TrendPlot::Trace> traces;
     std::map<QString, QColor> colors;
     for (const board::Series* series : tickedSeries())
@@ -158,7 +212,7 @@ void TrendPanel::applyTicks() {
 void TrendPanel::takePoll() {
     const board::Snapshot& snapshot = *m_session.snapshot();
     if (snapshot.master.registers != std::exchange(m_listedRegisters, snapshot.master.registers))
-        listChannels();
+        updateChannels();
     for (const board::Channel& channel : m_channels)
         if (const auto series = m_live.find(channel.key); series != m_live.end())
             series->second.add(snapshot.timeMs, channel.value(snapshot), maxLiveSamples);
@@ -210,16 +264,16 @@ void TrendPanel::chooseRecording() {
 
 void TrendPanel::openRecording(const QString& path) {
     runWithProgress(this, Tr::tr("Reading the recording"), [this, path](const Job& job) {
-        return [this, recording = std::make_shared<board::Recording>(board::loadRecording(path, job))] {
-            showRecording(std::move(*recording));
-        };
+        return [this, recording = std::make_shared<board::Recording>(path, job)] { showRecording(recording); };
     });
 }
 
-void TrendPanel::showRecording(std::optional<board::Recording> recording) {
+void TrendPanel::showRecording(std::shared_ptr<const board::Recording> recording) {
     m_plot->setTraces({});
+    m_reader.abandon();
+    m_windows.clear();
     m_recording = std::move(recording);
-    m_recordingBar->setVisible(m_recording.has_value());
+    m_recordingBar->setVisible(m_recording != nullptr);
     m_paused->setChecked(false);
     m_paused->setEnabled(!m_recording);
     qint64 endMs = QDateTime::currentMSecsSinceEpoch();
@@ -227,8 +281,8 @@ void TrendPanel::showRecording(std::optional<board::Recording> recording) {
     if (m_recording) {
         startMs = m_recording->startMs;
         endMs = m_recording->endMs;
-        if (m_ticked.empty() && !m_recording->series.empty())
-            m_ticked.insert(m_recording->series.front().key);
+        if (m_ticked.empty() && !m_recording->tracks.empty())
+            m_ticked.insert(m_recording->tracks.front().key);
         setNote(m_caption,
                 Tr::tr("Recording of \"%1\" from %2, not live.", m_recording->title, localTimeText(startMs)) +
                     (m_recording->problems.empty() ? QString() : u' ' + m_recording->problems.front().message),

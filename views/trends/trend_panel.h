@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "board/monitoring/recording.h"
 #include "views/parts/layout.h"
 #include "views/parts/panel.h"
 #include "views/state/workbench.h"
@@ -30,9 +31,14 @@ private:
     void listChannels();
     void applyTicks();
     void showValues();
-    void showRecording(std::optional<board::Recording> recording);
+    void showRecording(std::shared_ptr<const board::Recording> recording);
+    void readWindow();
+    void exportTo(const QString& path);
+    void showEvents();
+    void updateChannels();
     void toggleRecording();
     std::vector<const board::Series*> tickedSeries() const;
+    std::vector<int> tickedTracks() const;
 
     Workbench& m_workbench;
     Session& m_session;
@@ -40,7 +46,10 @@ private:
     board::MasterRegisters m_listedRegisters;
     std::set<QString> m_ticked;
     std::map<QString, board::Series> m_live;
-    std::optional<board::Recording> m_recording;
+    std::shared_ptr<const board::Recording> m_recording;
+    std::map<int, board::Series> m_windows; ///< What is in sight of the recording's ticked tracks.
+    Worker m_reader;
+    Handler m_listWhenShown = whileShown(this, [this] { listChannels(); });
     TrendPlot* m_plot;
     QTreeWidget* m_list;
     QLineEdit* m_search;

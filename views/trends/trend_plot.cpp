@@ -43,6 +43,10 @@ TrendPlot::TrendPlot() : m_plot(new QCustomPlot), m_cursor(new QCPItemStraightLi
     m_plot->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     m_plot->installEventFilter(this);
     connect(m_plot, &QCustomPlot::beforeReplot, this, &TrendPlot::fillGraphs);
+    connect(m_plot->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this] {
+        if (onRangeChanged)
+            onRangeChanged();
+    });
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     fill(this, {m_plot});
     layout()->setContentsMargins({});
@@ -69,6 +73,10 @@ void TrendPlot::setOwnScales(bool on) {
 void TrendPlot::showRange(qint64 fromMs, qint64 toMs) {
     m_plot->xAxis->setRange(double(fromMs) / 1000, double(std::max(toMs, fromMs + 1000)) / 1000);
     redraw();
+}
+
+std::pair<qint64, qint64> TrendPlot::rangeMs() const {
+    return {qRound64(1000 * m_plot->xAxis->range().lower), qRound64(1000 * m_plot->xAxis->range().upper)};
 }
 
 void TrendPlot::followTo(qint64 timeMs) {

@@ -32,10 +32,14 @@ public:
 
     std::optional<qint64> cursorMs() const { return m_cursorMs; }
 
+    /// The times at the left and right edge.
+    std::pair<qint64, qint64> rangeMs() const;
+
     QByteArray png();
 
     std::function<void()> onUserMoved;
     std::function<void()> onCursorMoved;
+    std::function<void()> onRangeChanged;
 
 protected:
     void showEvent(QShowEvent* event) override;

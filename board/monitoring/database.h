@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "outcome/problem.h"
+
+#include <functional>
+#include <memory>
+
+struct sqlite3;
+struct sqlite3_stmt;
+
+namespace pb::board {
+
+/// An SQLite file. Threads may share it, each with queries of its own. All failures are thrown as Error.
+class Database {
+public:
+    /// Without a path it is a temporary one. `shownName` serves messages.
+    Database(const QString& path, QString shownName);
+
+    void run(const char* statements) const;
+    /// All or nothing, and on one state of the file.
+    void inTransaction(const std::function<void()>& work) const;
+
+private:
+    friend class Query;
+
+    void check(int result) const;
+
+    QString m_shownName;
+    std::unique_ptr<sqlite3, int (*)(sqlite3*)> m_handle;
+};
+
+class Query {
+public:
+    Query(const Database& database, const char* sql);
+
+    /// Starts anew with these values for the placeholders.
+    template <class... Value>
+    Query& with(const Value&... values) {
+        reset();
+        int index = 0;
+        (bind(++index, values), ...);
+        return *this;
+    }
+
+    /// Runs up to the next row. False once there is none.
+    bool next();
+    /// Lets go of the file, so that a writer need not wait.
+    void reset();
+
+    qint64 integer(int column) const;
+    QString text(int column) const;
+    /// Valid until next() or reset().
+    QByteArrayView blob(int column) const;
+
+private:
+    void bind(int index, qint64 value);
+    void bind(int index, const QString& value);
+    void bind(int index, const QByteArray& value);
+
+    const Database& m_database;
+    std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> m_statement;
+};
+
+} // namespace pb::board
