@@ -43,11 +43,12 @@ foreach(name ${script_tests})
 endforeach()
 
 # Speed is shown here and never asserted in a test.
-foreach(name bench soak start_studio start_empty)
+foreach(name bench sizes soak start_studio start_empty)
     add_executable(pb_${name} bench/${name}.cpp)
     pb_optimise_lightly(pb_${name} 1)
 endforeach()
 target_link_libraries(pb_bench PRIVATE pb_window pb_test_support PkgConfig::modbus)
+target_link_libraries(pb_sizes PRIVATE pb_window pb_test_support)
 target_link_libraries(pb_soak PRIVATE pb_test_support)
 target_link_libraries(pb_start_studio PRIVATE pb_window)
 target_link_libraries(pb_start_empty PRIVATE Qt6::Widgets)

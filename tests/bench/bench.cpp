@@ -3,6 +3,7 @@
 #include "board/operations/download.h"
 #include "firmware_update/upgrade.h"
 #include "simulator/gateway.h"
+#include "tests/bench/figure.h"
 #include "tests/bench/process_usage.h"
 #include "tests/support/fault_proxy.h"
 #include "tests/support/fixtures.h"
@@ -14,25 +15,9 @@
 
 #include <modbus.h>
 
-/// Prints one line for each figure: name, value, baseline, unit and target, separated by tabs. bench.py lays them out.
+/// Figures of the work with a board.
 namespace pb::test {
 namespace {
-
-void figure(const char* name, double value, double baseline, const char* unit, const char* target) {
-    std::printf("%s\t%f\t%f\t%s\t%s\n", name, value, baseline, unit, target);
-    std::fflush(stdout);
-}
-
-double millisecondsOf(const std::function<void()>& work) {
-    const auto start = Clock::now();
-    work();
-    return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
-}
-
-double median(std::vector<double> values) {
-    std::ranges::sort(values);
-    return values[values.size() / 2];
-}
 
 void benchPolling() {
     Rig rig(fullBus());

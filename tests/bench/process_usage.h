@@ -8,7 +8,7 @@ namespace pb::test {
 
 /// What this process holds, as Linux's /proc tells it; zeros elsewhere.
 struct ProcessUsage {
-    qint64 residentKb = 0, threads = 0, descriptors = 0;
+    qint64 residentKb = 0, threads = 0, descriptors = 0, peakKb = 0;
 
     static ProcessUsage now() {
         QFile file(QStringLiteral("/proc/self/status"));
@@ -19,7 +19,8 @@ struct ProcessUsage {
         return {number("VmRSS:"), number("Threads:"),
                 qint64(QDir(QStringLiteral("/proc/self/fd"))
                            .entryList(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot)
-                           .size())};
+                           .size()),
+                number("VmHWM:")};
     }
 };
 
