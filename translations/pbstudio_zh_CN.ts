@@ -320,10 +320,6 @@
         <translation>制作固件包并升级板卡</translation>
     </message>
     <message>
-        <source>Make a package from a binary or Intel HEX image</source>
-        <translation>用二进制或 Intel HEX 映像制作固件包</translation>
-    </message>
-    <message>
         <source>Image</source>
         <translation>映像</translation>
     </message>
@@ -4772,10 +4768,6 @@
         <translation>打开项目</translation>
     </message>
     <message>
-        <source>Save project</source>
-        <translation>保存项目</translation>
-    </message>
-    <message>
         <source>Compare with a project</source>
         <translation>与其他项目比较</translation>
     </message>
@@ -5681,10 +5673,6 @@
         <translation>目录</translation>
     </message>
     <message>
-        <source>Autosave does not work, so save your project yourself. %1</source>
-        <translation>自动保存无法工作，请自行保存项目。%1</translation>
-    </message>
-    <message>
         <source>User manual</source>
         <translation>用户手册</translation>
     </message>
@@ -5851,10 +5839,6 @@
     <message>
         <source>It dates from %1.</source>
         <translation>副本的时间为 %1。</translation>
-    </message>
-    <message>
-        <source>The project file is newer than this copy.</source>
-        <translation>项目文件比此副本更新。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a gateway in the form HOST or HOST:PORT.</source>
@@ -6439,6 +6423,194 @@
     <message>
         <source>Master: %1</source>
         <translation>主站：%1</translation>
+    </message>
+    <message>
+        <source>Make a package from a binary, Intel HEX or S-record image</source>
+        <translation>由二进制、Intel HEX 或 S-record 映像制作固件包</translation>
+    </message>
+    <message>
+        <source>Certain</source>
+        <translation>确定无疑</translation>
+    </message>
+    <message>
+        <source>Show vendors&apos; own keywords</source>
+        <translation>显示厂商自定义关键字</translation>
+    </message>
+    <message>
+        <source>Show the encoding of files, or choose it for good</source>
+        <translation>显示文件的编码，或为其固定一种编码</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新加载</translation>
+    </message>
+    <message>
+        <source>%1: the disk is full.</source>
+        <translation>%1：磁盘已满。</translation>
+    </message>
+    <message>
+        <source>%1: the disk failed, or the file has reached the largest size that it allows.</source>
+        <translation>%1：磁盘出错，或文件已达到磁盘允许的最大长度。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or was not copied whole.</source>
+        <translation>%1 已损坏，或未完整复制。</translation>
+    </message>
+    <message>
+        <source>The recording has ended, because there is no more room for %1. All up to now is in it.</source>
+        <translation>记录已结束，因为 %1 已没有可用空间。此前的内容均已保存。</translation>
+    </message>
+    <message>
+        <source>At this rate, the room for %1 lasts until about %2. The recording then ends.</source>
+        <translation>按当前速度，%1 的可用空间约可维持到 %2，届时记录将结束。</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s values are damaged.</source>
+        <translation>记录中的数值已损坏。</translation>
+    </message>
+    <message>
+        <source>Another client, such as a PLC, has started the master again, and it runs now. Stop that client first.</source>
+        <translation>另一客户端（如 PLC）已重新启动主站，主站正在运行。请先停止该客户端。</translation>
+    </message>
+    <message>
+        <source>The master was stopped again.</source>
+        <translation>主站已重新停止。</translation>
+    </message>
+    <message>
+        <source>%1 is no firmware image, but a file of the kind &quot;%2&quot;. Take the binary, Intel HEX or S-record file that it holds or was made for.</source>
+        <translation>%1 不是固件映像，而是“%2”类型的文件。请使用其中包含的或与其对应的二进制、Intel HEX 或 S-record 文件。</translation>
+    </message>
+    <message>
+        <source>%1 is a firmware package already.</source>
+        <translation>%1 已经是固件包。</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>This is not an S-record.</source>
+        <translation>这不是 S-record 记录。</translation>
+    </message>
+    <message>
+        <source>The file counts %1 data records, but holds %2.</source>
+        <translation>文件声明有 %1 条数据记录，实际有 %2 条。</translation>
+    </message>
+    <message>
+        <source>Device status %1</source>
+        <translation>设备状态 %1</translation>
+    </message>
+    <message>
+        <source>Identifier %1</source>
+        <translation>标识符 %1</translation>
+    </message>
+    <message>
+        <source>Module no. %1</source>
+        <translation>第 %1 个模块</translation>
+    </message>
+    <message>
+        <source>Slot %1 as the device counts (%2)</source>
+        <translation>按设备计数的插槽 %1（%2）</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation>或</translation>
+    </message>
+    <message>
+        <source>Slot %1 as the device counts</source>
+        <translation>按设备计数的插槽 %1</translation>
+    </message>
+    <message>
+        <source>%1, input channel %2: %3</source>
+        <translation>%1，输入通道 %2：%3</translation>
+    </message>
+    <message>
+        <source>%1, output channel %2: %3</source>
+        <translation>%1，输出通道 %2：%3</translation>
+    </message>
+    <message>
+        <source>%1 lies too deep in other archives. Unpack it, and import it by itself.</source>
+        <translation>%1 在压缩包中嵌套过深。请解压后单独导入。</translation>
+    </message>
+    <message>
+        <source>No parameter here is named &quot;%1&quot;.</source>
+        <translation>此处没有名为“%1”的参数。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>内存不足。</translation>
+    </message>
+    <message>
+        <source>An unexpected failure ended the work: %1</source>
+        <translation>意外故障中止了操作：%1</translation>
+    </message>
+    <message>
+        <source>The type is bit, but the column &quot;bit&quot; does not say which.</source>
+        <translation>类型为 bit，但“bit”列未指明位号。</translation>
+    </message>
+    <message>
+        <source>The row has more than %1 cells.</source>
+        <translation>该行的单元格超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>Another program keeps %1 locked. If none is running, remove %1.lock.</source>
+        <translation>另一程序一直锁定着 %1。如果没有其他程序在运行，请删除 %1.lock。</translation>
+    </message>
+    <message>
+        <source>The file held comments or other parts that saving does not keep. It stays as it was in %1.</source>
+        <translation>文件中含有保存时无法保留的注释或其他内容。原文件已保留为 %1。</translation>
+    </message>
+    <message>
+        <source>The text was read as %1, which is a guess. If it is garbled, choose this file&apos;s encoding with &quot;Encoding…&quot; in the catalog, with &quot;pbctl gsd encoding&quot;, or once with --encoding.</source>
+        <translation>文本按 %1 读取，这只是推测。如出现乱码，请在设备目录中用“编码…”或用“pbctl gsd encoding”为该文件选择编码，也可用 --encoding 临时指定。</translation>
+    </message>
+    <message>
+        <source>%1 holds another kind of file (%2), which would be lost. Choose another name.</source>
+        <translation>%1 是另一类文件（%2），覆盖后会丢失。请另选文件名。</translation>
+    </message>
+    <message>
+        <source>The declared encoding &quot;%1&quot; is unknown. Save the file as UTF-8.</source>
+        <translation>无法识别声明的编码“%1”。请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>Encoding…</source>
+        <translation>编码…</translation>
+    </message>
+    <message>
+        <source>The project has no file yet.</source>
+        <translation>项目还没有对应的文件。</translation>
+    </message>
+    <message>
+        <source>Reloading drops the changes made here.</source>
+        <translation>重新加载会丢弃在此所做的更改。</translation>
+    </message>
+    <message>
+        <source>The project was changed meanwhile. Import the signals again.</source>
+        <translation>项目在此期间已被更改。请重新导入信号。</translation>
+    </message>
+    <message>
+        <source>Choose the encoding in which %1 reads rightly. It is kept for this file.</source>
+        <translation>请选择能正确显示 %1 的编码。该选择会为此文件保留。</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>确定</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>The file itself is newer than this copy.</source>
+        <translation>文件本身比此副本更新。</translation>
+    </message>
+    <message>
+        <source>Autosave does not work, so save your work yourself. %1</source>
+        <translation>自动保存不可用，请自行保存。%1</translation>
     </message>
 </context>
 </TS>
