@@ -8,6 +8,7 @@ set(PBSTUDIO_SANITIZE "" CACHE STRING "Value of -fsanitize=, such as address,und
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/targets.cmake)
+include(cmake/icons.cmake)
 include(cmake/branding.cmake)
 
 foreach(room outcome text translations gsd project transport board firmware_update profinet simulator)

@@ -1,17 +1,19 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Widgets Svg PrintSupport LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Widgets PrintSupport)
 find_package(pugixml REQUIRED)
-find_package(CLI11 REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(modbus REQUIRED IMPORTED_TARGET libmodbus)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
+find_package(CLI11 REQUIRED)
+find_program(LRELEASE lrelease HINTS /usr/lib/qt6/bin ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
+find_program(RSVG_CONVERT rsvg-convert REQUIRED)
 
-# Debian names the Qt 6 build QCustomPlotQt6; vcpkg ships the library without a package file.
+# Debian names the Qt 6 build QCustomPlotQt6; our Windows build of it has no package file.
 find_package(QCustomPlotQt6 QUIET)
 if(NOT QCustomPlotQt6_FOUND)
     find_path(QCUSTOMPLOT_INCLUDE qcustomplot.h REQUIRED)
-    find_library(QCUSTOMPLOT_LIBRARY NAMES qcustomplot2 qcustomplot REQUIRED)
+    find_library(QCUSTOMPLOT_LIBRARY qcustomplot REQUIRED)
     add_library(QCustomPlotQt6::QCustomPlotQt6 INTERFACE IMPORTED)
     target_include_directories(QCustomPlotQt6::QCustomPlotQt6 INTERFACE ${QCUSTOMPLOT_INCLUDE})
     target_link_libraries(QCustomPlotQt6::QCustomPlotQt6 INTERFACE ${QCUSTOMPLOT_LIBRARY})

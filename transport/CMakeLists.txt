@@ -1,1 +1,1 @@
-pb_room(PUBLIC pb_text PRIVATE PkgConfig::modbus Qt6::SerialPort $<$<PLATFORM_ID:Windows>:ws2_32>)
+pb_room(PUBLIC pb_text PRIVATE PkgConfig::modbus $<$<PLATFORM_ID:Windows>:ws2_32> $<$<PLATFORM_ID:Windows>:setupapi>)

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "transport/rtu_link.h"
 
-#include "text/files.h"
 #include "transport/os_calls.h"
-
-#include <QDir>
+#include "transport/os_serial.h"
+#include "transport/port_lock.h"
 
 #include <modbus.h>
 
@@ -16,29 +15,13 @@ namespace pb::transport {
 
 using Cause = LinkFailure::Cause;
 
-namespace {
-
-/// Linux lets two programs open one port, and they would then get each other's replies.
-std::unique_ptr<QLockFile> lockPort(const QString& port) {
-    const QString canonical = QFileInfo(port).canonicalFilePath();
-    auto lock = std::make_unique<QLockFile>(
-        QDir::temp().filePath(safeFileName(u"pbstudio-%1.lock"_s.arg(canonical.isEmpty() ? port : canonical))));
-    lock->setStaleLockTime(0);
-    if (!lock->tryLock() && lock->error() == QLockFile::LockFailedError)
-        throw LinkFailure(Cause::Unreachable, Tr::tr("Cannot open the serial port %1: %2.", port,
-                                                     Tr::tr("another window or pbctl is using it")));
-    return lock;
-}
-
-} // namespace
-
 void RtuLink::connect() {
     auto lock = lockPort(m_settings.port);
     const LineFormat& format = m_settings.format;
     // libmodbus turns a rate outside its table into 9600 without a word. These are in it on every platform.
     constexpr std::array knownRates{300,   600,    1200,   2400,   4800,   9600,   19200,  38400,
                                     57600, 115200, 230400, 460800, 500000, 921600, 1000000};
-    ModbusContext context(modbus_new_rtu(m_settings.port.toLocal8Bit().constData(), format.baud,
+    ModbusContext context(modbus_new_rtu(os::deviceName(m_settings.port).toLocal8Bit().constData(), format.baud,
                                          "NEO"[int(format.parity)], format.dataBits, format.stopBits));
     if (!context || modbus_connect(context.get()) != 0) {
         const int code = errno;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "transport/serial.h"
 
-#include <QSerialPort>
-#include <QSerialPortInfo>
+#include "transport/os_serial.h"
+#include "transport/port_lock.h"
 
 namespace pb::transport {
 
@@ -15,26 +15,29 @@ Fields fieldsOf(LineFormat& format) {
 }
 
 std::vector<PortInfo> serialPorts() {
-    std::vector<PortInfo> ports;
-    for (const QSerialPortInfo& port : QSerialPortInfo::availablePorts())
-        ports.push_back({port.systemLocation(), port.description()});
+    std::vector<PortInfo> ports = os::listSerialPorts();
+    std::ranges::sort(ports, {},
+                      [](const PortInfo& port) { return std::pair(port.path.size(), port.path); }); // COM9, COM10.
     return ports;
 }
 
 void readTextLines(const QString& port, int baud, const Job& job, const std::function<bool(const QString&)>& onLine) {
     constexpr qsizetype longestLine = 4096;
-    QSerialPort serial(port);
-    serial.setBaudRate(baud);
-    if (!serial.open(QIODevice::ReadOnly))
-        throw Error(Tr::tr("Cannot open the serial port %1: %2.", port, serial.errorString()), Error::Kind::Link);
+    const auto lock = lockPort(port);
+    const os::SerialInput serial = [&] {
+        try {
+            return os::SerialInput(port, baud);
+        } catch (const Error& cause) {
+            throw Error(Tr::tr("Cannot open the serial port %1: %2.", port, cause.message()), Error::Kind::Link);
+        }
+    }();
     QByteArray pending;
     while (!job.stop.stop_requested()) {
-        const bool arrived = serial.waitForReadyRead(200);
-        if (!arrived && serial.error() != QSerialPort::TimeoutError)
+        auto arrived = serial.read(200ms);
+        if (!arrived)
             throw Error(Tr::tr("The serial port %1 is gone. Check its cable.", port), Error::Kind::Link);
-        serial.clearError();
-        pending += serial.readAll().replace('\r', '\n');
-        if (!arrived || pending.size() > longestLine)
+        pending += arrived->replace('\r', '\n');
+        if (arrived->isEmpty() || pending.size() > longestLine)
             pending += '\n'; // A pause ends a line too.
         for (qsizetype end = pending.indexOf('\n'); end >= 0; end = pending.indexOf('\n')) {
             const QString line = withoutControls(decodeText(pending.first(end))).trimmed();

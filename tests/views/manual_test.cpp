@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tests/views/driver.h"
+#include "views/parts/theme.h"
 
 #include <QScrollBar>
 #include <QTextBlock>
@@ -48,6 +49,18 @@ TEST_F(Window, EveryLinkAndPictureOfTheManualIsThere) {
     click(u"Contents"_s);
     click(u"Back"_s);
     EXPECT_TRUE(browser->toHtml() == shown) << "the page looks different after Back";
+}
+
+TEST_F(Window, IconsFollowThePaletteAndKeepTheirOwnColours) {
+    const auto colourAt = [](const QString& name, int x, int y) {
+        return views::icon(name).pixmap(48).toImage().pixelColor(x, y);
+    };
+    for (const QString& theme : {u"dark"_s, u"light"_s}) {
+        views::applyTheme(theme);
+        EXPECT_EQ(colourAt(u"io"_s, 18, 24).rgba(), QApplication::palette().color(QPalette::WindowText).rgba());
+        EXPECT_EQ(colourAt(u"io"_s, 22, 24).alpha(), 0);
+        EXPECT_EQ(colourAt(u"stop"_s, 24, 24).name(), u"#d6453d"_s);
+    }
 }
 
 } // namespace pb::test

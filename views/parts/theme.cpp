@@ -1,20 +1,31 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/parts/theme.h"
 
-#include "text/files.h"
-
 #include <QApplication>
+#include <QDir>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPixmapCache>
 #include <QProxyStyle>
 #include <QStyleOption>
-#include <QSvgRenderer>
 
 namespace pb::views {
 namespace {
 
-/// Draws an SVG file in the text colour, when it is first needed at a size.
+/// The build has drawn each icon at several sizes. This is the smallest that need not be enlarged.
+QImage pictureOf(const QString& name, int side) {
+    const QDir folder(u":/icons/"_s + name);
+    std::map<int, QString> files;
+    for (const QFileInfo& file : folder.entryInfoList())
+        files[file.baseName().toInt()] = file.filePath();
+    if (files.empty())
+        return {};
+    const auto fitting = files.lower_bound(side);
+    const QImage picture(fitting == files.end() ? files.rbegin()->second : fitting->second);
+    return picture.scaled(side, side, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+}
+
+/// Paints an icon in the text colour, when it is first needed at a size.
 class LineIcon : public QIconEngine {
 public:
     explicit LineIcon(QString name) : m_name(std::move(name)) {}
@@ -37,8 +48,13 @@ public:
         result.fill(Qt::transparent);
         QPainter painter(&result);
         painter.setOpacity(mode == QIcon::Disabled ? 0.35 : 1);
-        QSvgRenderer(readFile(u":/icons/%1.svg"_s.arg(m_name), 16 * mebibyte).replace("currentColor", color.toLatin1()))
-            .render(&painter);
+        const QImage picture = pictureOf(m_name, side);
+        painter.drawImage(0, 0, picture);
+        if (picture.allGray() && m_name != u"pbstudio") {
+            painter.setOpacity(1);
+            painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+            painter.fillRect(result.rect(), QColor(color));
+        }
         painter.end();
         QPixmapCache::insert(key, result);
         return result;

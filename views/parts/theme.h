@@ -18,7 +18,7 @@ QColor toneFill(Tone tone);
 /// So that a state never shows by colour alone.
 QString toneSymbol(Tone tone);
 
-/// One of our SVG icons, drawn in the palette's text colour.
+/// One of our icons. One without colours of its own takes the palette's text colour.
 QIcon icon(const QString& name);
 QIcon familyIcon(int family);
 

@@ -1,0 +1,16 @@
+# Draws SVG files as FOLDER/NAME/SIZE.png at each size, and lists the pictures in `result`.
+function(pb_render_icons result folder)
+    cmake_parse_arguments(ARG "" "" "SIZES;FILES" ${ARGN})
+    set(pictures)
+    foreach(file ${ARG_FILES})
+        cmake_path(GET file STEM name)
+        file(MAKE_DIRECTORY ${folder}/${name})
+        foreach(size ${ARG_SIZES})
+            set(picture ${folder}/${name}/${size}.png)
+            add_custom_command(OUTPUT ${picture} DEPENDS ${file} VERBATIM COMMENT ""
+                               COMMAND ${RSVG_CONVERT} --width ${size} --height ${size} --output ${picture} ${file})
+            list(APPEND pictures ${picture})
+        endforeach()
+    endforeach()
+    set(${result} ${pictures} PARENT_SCOPE)
+endfunction()
