@@ -59,8 +59,13 @@ QString realPath(const QString& path) {
     return file.isSymbolicLink() ? file.symLinkTarget() : file.absoluteFilePath();
 }
 
+QString chosenHome() {
+    return QDir::fromNativeSeparators(qEnvironmentVariable("PBSTUDIO_HOME"));
+}
+
 QString userFolderPath(const QString& name) {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + u'/' + name;
+    const QString home = chosenHome();
+    return (home.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) : home) + u'/' + name;
 }
 
 QString userFolder(const QString& name) {
@@ -71,7 +76,7 @@ QString userFolder(const QString& name) {
 
 QString safeFileName(const QString& text) {
     static const QRegularExpression forbidden(uR"([\x00-\x1F<>:"/\\|?*]|^\.|[. ]$)"_s);
-    static const QRegularExpression device(uR"(^(con|prn|aux|nul|com\d|lpt\d)(\.|$))"_s,
+    static const QRegularExpression device(uR"(^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$))"_s,
                                            QRegularExpression::CaseInsensitiveOption);
     // File systems count bytes, and saving adds to the name for a moment.
     constexpr qsizetype maxNameBytes = 200;

@@ -18,6 +18,8 @@ using ByteSink = std::function<void(QByteArrayView)>;
 void saveFileInParts(const QString& path, const std::function<void(const ByteSink&)>& write);
 /// Absolute, and behind any symbolic links. The file need not exist.
 QString realPath(const QString& path);
+/// The folder that PBSTUDIO_HOME names for all of the user's data and settings. Usually empty.
+QString chosenHome();
 /// Where userFolder() is, whether it exists or not.
 QString userFolderPath(const QString& name);
 /// A folder of that name among the user's data, created on demand.

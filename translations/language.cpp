@@ -32,9 +32,8 @@ void setLanguage(const QString& key) {
     if (choice == 1 || (choice == 0 && !QLocale::system().uiLanguages().value(0).startsWith(u"zh")))
         return;
     installTranslator(u"pbstudio_zh_CN"_s, u":/translations"_s);
-    // The texts of Qt's own dialogs; windeployqt merges them into the second file.
-    for (const QString& name : {u"qtbase_zh_CN"_s, u"qt_zh_CN"_s})
-        installTranslator(name, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    // The texts of Qt's own dialogs.
+    installTranslator(u"qtbase_zh_CN"_s, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
 }
 
 QString currentLanguage() {

@@ -5,6 +5,7 @@
 
 #include <QJsonDocument>
 
+#include <QDir>
 #include <atomic>
 #include <csignal>
 #include <iostream>
@@ -25,9 +26,18 @@ auto asUsage(const Parse& parse) {
 }
 
 void writeTo(std::FILE* stream, const QByteArray& bytes) {
-    if ((std::fwrite(bytes.constData(), 1, bytes.size(), stream) != size_t(bytes.size()) || std::fflush(stream) != 0) &&
-        stream == stdout && !readerIsGone())
+    if (!writeText(stream, bytes) && stream == stdout && !readerIsGone())
         throw Error(Tr::tr("Cannot write the output."));
+}
+
+/// Writes over the line of progress, if there is one. It uses blanks, since the classic Windows console knows no
+/// escapes.
+void replaceProgress(const QString& text) {
+    static std::atomic<qsizetype> shownBytes = 0; // UTF-8 has at least a byte for each column.
+    constexpr qsizetype widestLine = 79;
+    const QByteArray bytes = text.toUtf8();
+    const qsizetype old = shownBytes.exchange(text.endsWith(u'\n') ? 0 : std::min(bytes.size(), widestLine));
+    writeTo(stderr, (old > 0 ? '\r' + QByteArray(old, ' ') + '\r' : QByteArray()) + bytes);
 }
 
 void noteInterrupt(int) {
@@ -38,6 +48,22 @@ void noteInterrupt(int) {
 
 ExitStatus exitStatusOf(const Error& error) {
     return error.kind() == Error::Kind::Usage ? WrongUsage : error.kind() == Error::Kind::Link ? Unreachable : Failed;
+}
+
+QStringList Call::paths(const QString& name) const {
+    QStringList expanded;
+    for (const QString& word : list(name)) {
+        const QFileInfo pattern(word);
+        const bool isPattern = (word.contains(u'*') || word.contains(u'?')) && !pattern.exists();
+        const QStringList found =
+            isPattern ? pattern.dir().entryList({pattern.fileName()}, QDir::AllEntries | QDir::NoDotAndDotDot)
+                      : QStringList();
+        for (const QString& file : found)
+            expanded << word.chopped(pattern.fileName().size()) + file;
+        if (found.isEmpty())
+            expanded << word;
+    }
+    return expanded;
 }
 
 int Call::number(const QString& name, int min, int max, int fallback) const {
@@ -132,7 +158,7 @@ void printJson(const QJsonObject& object) {
 }
 
 void printMessage(const QString& text) {
-    writeTo(stderr, (errorsGoToTerminal() ? "\r\x1B[K" : "") + printable(text).toUtf8() + '\n');
+    replaceProgress(printable(text) + u'\n');
 }
 
 void printProblems(const Problems& problems) {
@@ -152,11 +178,8 @@ Job terminalJob() {
     std::signal(SIGTERM, noteInterrupt);
     return {source.get_token(), [last = QString()](const Progress& progress) mutable {
                 if (errorsGoToTerminal() && progress.total > 0)
-                    writeTo(stderr, "\r\x1B[K" + u"%1 %2 %%3"_s
-                                                     .arg(oneLine(progress.step),
-                                                          QString::number(100 * progress.done / progress.total),
-                                                          progress.done < progress.total ? QString() : u"\n"_s)
-                                                     .toUtf8());
+                    replaceProgress(oneLine(progress.step) + u" %1 %"_s.arg(100 * progress.done / progress.total) +
+                                    (progress.done < progress.total ? QString() : u"\n"_s));
                 else if (progress.step != std::exchange(last, progress.step))
                     printMessage(progress.step);
             }};

@@ -23,6 +23,9 @@ public:
 
     QString text(const QString& name) const { return list(name).value(0); }
 
+    /// Like list(), with * and ? expanded in names that do not exist as they stand. No Windows shell does that.
+    QStringList paths(const QString& name) const;
+
     // A value that does not fit its option is thrown as Error::Kind::Usage.
     int number(const QString& name, int min, int max, int fallback = 0) const;
     Bytes bytes(const QString& name) const;

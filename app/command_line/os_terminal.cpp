@@ -4,6 +4,7 @@
 #include <cerrno>
 
 #ifdef _WIN32
+#include <fcntl.h>
 #include <io.h>
 #include <windows.h>
 #else
@@ -16,16 +17,37 @@ namespace {
 
 bool outlivesTerminal = false;
 
+bool writeBytes(std::FILE* stream, const QByteArray& bytes) {
+    return std::fwrite(bytes.constData(), 1, bytes.size(), stream) == size_t(bytes.size()) && std::fflush(stream) == 0;
+}
+
+#ifdef _WIN32
+/// Null unless it is a console. _isatty() also says yes to NUL.
+HANDLE consoleOf(DWORD standardHandle) {
+    DWORD mode = 0;
+    HANDLE handle = GetStdHandle(standardHandle);
+    return GetConsoleMode(handle, &mode) ? handle : nullptr;
+}
+#endif
+
 } // namespace
 
 #ifdef _WIN32
 bool inputIsTerminal() {
-    DWORD mode = 0;
-    return GetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), &mode) != 0; // _isatty() also says yes to NUL.
+    return consoleOf(STD_INPUT_HANDLE) != nullptr;
 }
 
 bool errorsGoToTerminal() {
-    return _isatty(2) != 0;
+    return consoleOf(STD_ERROR_HANDLE) != nullptr;
+}
+
+bool writeText(std::FILE* stream, const QByteArray& utf8) {
+    HANDLE console = consoleOf(stream == stdout ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
+    if (!console)
+        return writeBytes(stream, utf8);
+    const QString text = QString::fromUtf8(utf8).replace(u'\n', QStringLiteral("\r\n"));
+    DWORD written = 0;
+    return WriteConsoleW(console, text.utf16(), DWORD(text.size()), &written, nullptr) != 0;
 }
 
 bool readInput(char& byte) {
@@ -33,7 +55,8 @@ bool readInput(char& byte) {
 }
 
 void prepareTerminal() {
-    SetConsoleOutputCP(CP_UTF8);
+    _setmode(_fileno(stdout), _O_BINARY);
+    _setmode(_fileno(stderr), _O_BINARY);
 }
 
 /// A closed pipe ends no program here, and nothing can outlive a console whose window is closed.
@@ -51,6 +74,10 @@ bool inputIsTerminal() {
 
 bool errorsGoToTerminal() {
     return isatty(STDERR_FILENO) != 0;
+}
+
+bool writeText(std::FILE* stream, const QByteArray& utf8) {
+    return writeBytes(stream, utf8);
 }
 
 bool readInput(char& byte) {

@@ -1,13 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include <QString>
+
+#include <cstdio>
+
 namespace pb::cli {
 
 bool inputIsTerminal();
 bool errorsGoToTerminal();
 /// One byte from stdin, past stdio. False at its end.
 bool readInput(char& byte);
-/// Makes the console show UTF-8, and keeps a background process from being stopped when it reads its terminal.
+/// Flushed. Files and pipes get UTF-8; a Windows console shows any text, whatever its code page. False if it fails.
+bool writeText(std::FILE* stream, const QByteArray& utf8);
+/// Keeps line feeds as they are, and a background process from being stopped when it reads its terminal.
 void prepareTerminal();
 /// From now on, neither a closed terminal nor a closed pipe ends the program.
 void outliveTerminal();

@@ -7,6 +7,7 @@
 
 #include <CLI/CLI.hpp>
 #include <brand.h>
+#include <sstream>
 
 namespace pb::cli {
 namespace {
@@ -16,6 +17,7 @@ std::string declaredName(const Option& option) {
 }
 
 void declare(CLI::App& app, const Command& command) {
+    app.allow_windows_style_options(false); // A path may start with a slash.
     for (const Option& option : command.options) {
         const std::string help = option.help.toStdString();
         CLI::Option* declared = option.kind == Option::Kind::Flag ? app.add_flag(declaredName(option), help)
@@ -75,7 +77,12 @@ int parseAndRun(const QStringList& words, const char* name, const Commands& comm
     try {
         program.parse(reversed);
     } catch (const CLI::ParseError& error) {
-        return program.exit(error) == 0 ? Done : WrongUsage;
+        std::ostringstream help;
+        std::ostringstream complaint;
+        const bool askedForHelp = program.exit(error, help, complaint) == 0;
+        writeText(stdout, QByteArray::fromStdString(help.str()));
+        writeText(stderr, QByteArray::fromStdString(complaint.str()));
+        return askedForHelp ? Done : WrongUsage;
     }
     const auto chosen = std::ranges::find_if(
         commands, [&](const Command& command) { return command.run && apps[command.path]->parsed(); });

@@ -14,7 +14,7 @@ namespace {
 
 QStringList namedFiles(const Call& call) {
     QStringList paths;
-    for (const QString& name : call.list(u"files"_s)) {
+    for (const QString& name : call.paths(u"files"_s)) {
         const QStringList found = QFileInfo(name).isDir() ? gsd::findDeviceFiles(name) : QStringList{name};
         if (found.isEmpty())
             throw Error(Tr::tr("%1 holds no device file.", name));
@@ -110,7 +110,7 @@ ExitStatus listCatalog(const Call& call) {
 ExitStatus importFiles(const Call& call) {
     const QString folder = call.has(u"into"_s) ? call.text(u"into"_s) : gsd::userGsdFolder();
     const gsd::ImportResult result =
-        gsd::importDeviceFiles(call.list(u"files"_s), folder, call.encoding(), {terminalJob().stop});
+        gsd::importDeviceFiles(call.paths(u"files"_s), folder, call.encoding(), {terminalJob().stop});
     if (call.has(u"encoding"_s))
         for (const QString& path : result.files)
             chooseEncoding(readFile(path, gsd::maxGsdmlBytes), call.encoding());

@@ -5,6 +5,8 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include <QMessageBox>
+#include <QOperatingSystemVersion>
 #include <cstdio>
 
 int main(int argc, char** argv) {
@@ -18,6 +20,13 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     if (!parser.parse(QApplication::arguments())) {
         std::fputs(qPrintable(parser.errorText() + u'\n'), stderr);
+        // A window program has no console there.
+        if constexpr (QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows) {
+            QMessageBox box(QMessageBox::Warning, QApplication::applicationDisplayName(),
+                            parser.errorText() + u"\n\n"_s + parser.helpText());
+            box.setTextFormat(Qt::PlainText);
+            box.exec();
+        }
         return 2;
     }
     parser.process(application);

@@ -65,6 +65,9 @@ self.assertIn("another kind", self.pbctl("profinet", "rbcm", "new", self.project
         self.pbctl("gsd", "import", path, "--encoding", "windows-1251")
         self.assertEqual(len(self.json("gsd", "list", "Я")["devices"]), 1)
 
+    def test_wildcards_are_expanded_where_no_shell_does(self):
+        self.assertEqual(len(self.pbctl("gsd", "show", GSD / "*_EA0?.GSD", "--json").stdout.splitlines()), 6)
+
     def test_what_saving_drops_stays_in_a_backup(self):
         self.assertNotIn(".bak", self.pbctl("project", "set", self.project, "--hsa", 100).stderr)
         for old, new, backup in (("<bus ", "<!-- ask first --><bus ", ".bak"), ("<gsd ", '<gsd note="x" ', ".2.bak")):

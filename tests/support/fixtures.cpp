@@ -11,6 +11,7 @@ namespace pb::test {
 PrivateHome::PrivateHome() {
     for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
         qputenv(name, m_folder.path().toUtf8());
+    qputenv("PBSTUDIO_HOME", m_folder.filePath(u"pbstudio"_s).toLocal8Bit());
     qputenv("LANGUAGE", "en");
 }
 

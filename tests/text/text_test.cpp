@@ -60,7 +60,8 @@ TEST(Html, EscapesEveryCell) {
 
 TEST(Files, NamesAreMadeSafe) {
     EXPECT_EQ(safeFileName(u"../a:b?.gsd"_s), u"_._a_b_.gsd"_s);
-    EXPECT_EQ(safeFileName(u"con.gsd"_s), u"_con.gsd"_s);
+    for (const QString& device : {u"con.gsd"_s, u"NUL .gsd"_s, u"CONOUT$"_s, u"com².bmp"_s})
+        EXPECT_EQ(safeFileName(device), u'_' + device);
 }
 
 TEST(Fields, AnAmbiguousCommaIsRefused) {
