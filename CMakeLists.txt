@@ -7,6 +7,7 @@ set(PBSTUDIO_SANITIZE "" CACHE STRING "Value of -fsanitize=, such as address,und
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
+include(cmake/batches.cmake)
 include(cmake/targets.cmake)
 include(cmake/icons.cmake)
 include(cmake/branding.cmake)

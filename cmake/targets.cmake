@@ -10,14 +10,11 @@ include_directories(${PROJECT_SOURCE_DIR})
 # QT_NO_KEYWORDS frees "slots" and "signals", which are everyday words on a fieldbus.
 add_compile_definitions(QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII QT_NO_KEYWORDS NOMINMAX)
 
-if(MSVC)
-    add_compile_options(/W3 /utf-8 /permissive- /bigobj /wd4244 /wd4267)
-else()
-    # GCC 12 reports -Wrestrict and -Wmaybe-uninitialized inside libstdc++ for correct code.
-    add_compile_options(-Wall -Wextra -Wpedantic -Werror -Wno-missing-field-initializers
-                        "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
-    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
-endif()
+# GCC 12 reports -Wrestrict and -Wmaybe-uninitialized inside libstdc++ for correct code.
+add_compile_options(-Wall -Wextra -Wpedantic -Werror -Wno-missing-field-initializers
+                    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>"
+                    $<$<PLATFORM_ID:Windows>:-Wa,-mbig-obj>)
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 if(PBSTUDIO_SANITIZE)
     add_compile_options(-fsanitize=${PBSTUDIO_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -26,22 +23,21 @@ if(PBSTUDIO_SANITIZE)
 endif()
 
 find_program(CCACHE ccache)
-if(CCACHE AND NOT MSVC)
+if(CCACHE)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 
 # For code whose speed is Qt's or the test runner's: optimising it only lengthens the build.
 function(pb_optimise_lightly target level)
-    if(NOT MSVC)
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
-    endif()
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
 endfunction()
 
 function(pb_precompile target)
     target_precompile_headers(${target} PRIVATE <QCoreApplication> <QDateTime> <QDir> <QJsonArray> <QJsonDocument>
         <QJsonObject> <QStringList> <algorithm> <chrono> <functional> <map> <memory> <mutex> <optional> <set> <span>
         <thread> <vector> ${ARGN})
+    pb_compile_in_batches(${target})
 endfunction()
 
 # Every source below the calling folder becomes the static library pb_<folder>.
