@@ -32,6 +32,11 @@ def check_format():
     return run("clang-format", "--dry-run", "--Werror", *SOURCES)
 
 
+def check_scripts():
+    yield from run("flake8", *(f"tests/app/test_{name}.py" for name in ("files", "unkind", "windows")))
+    yield from run("shellcheck", *sorted(ROOT.glob("packaging/windows/*.sh")))
+
+
 def check_layers():
     for path in SOURCES:
         room = path.relative_to(ROOT).parts[0]
@@ -90,7 +95,7 @@ def compiler_checks(wanted):
     batches = []
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         file = Path(entry["file"])
-        flags = [word for word in shlex.split(entry["command"])[1:-4] if not word.startswith("-W")]
+        flags = shlex.split(entry["command"])[1:-4]
         if file in SOURCES:
             batches.append((file, {file}, flags))
         elif "Unity" in file.parts:
@@ -101,14 +106,15 @@ def compiler_checks(wanted):
     batches += [(path, {path}, test_flags) for path in SOURCES if path.suffix == ".cpp" and path not in covered]
     for file, members, flags in sorted(batches, key=lambda batch: -len(batch[1])):
         if members & set(SOURCES) and (not wanted or members & wanted):
-            yield "clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", file, "--", *flags
-            yield "x86_64-w64-mingw32-g++-posix", "-fsyntax-only", "-w", *flags, "-isystem", headers, file
+            without_warnings = [word for word in flags if not word.startswith("-W")]
+            yield "clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", file, "--", *without_warnings
+            yield "x86_64-w64-mingw32-g++-posix", "-fsyntax-only", *flags, "-isystem", headers, file
 
 
 def main(arguments):
     if arguments == ["update-translations"]:
         return update_translation(TRANSLATION)
-    failures = [*check_format(), *check_layers(), *check_board_layers(), *check_translations()]
+    failures = [*check_format(), *check_scripts(), *check_layers(), *check_board_layers(), *check_translations()]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for result in pool.map(lambda command: run(*command), compiler_checks({Path(name).resolve() for name in arguments})):
             failures += result

@@ -33,6 +33,12 @@ pb_precompile(pb_window_tests <gtest/gtest.h> <QtWidgets> <QTest>)
 pb_optimise_lightly(pb_window_tests 0)
 gtest_discover_tests(pb_window_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 
+if(WIN32)
+    add_test(NAME app.windows COMMAND ${PYTHON} -B -m unittest test_windows WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/app)
+    set_tests_properties(app.windows PROPERTIES ENVIRONMENT PBSTUDIO_WINDOWS_BUILD=${PROJECT_BINARY_DIR})
+    return()
+endif()
+
 set(script_tests offline files online unkind peers serial)
 if(NOT PBSTUDIO_SANITIZE)
     list(APPEND script_tests install)

@@ -1,33 +1,24 @@
-# This workflow has never been run. See "Windows" in docs/building.md.
+# This workflow has never been run on GitHub. The script that it calls has, on Debian 12.
 name: Windows
 on: [push, pull_request, workflow_dispatch]
 
 jobs:
-  installer:
-    runs-on: windows-2022
+  packages:
+    runs-on: ubuntu-latest
+    container: debian:12
     env:
-      VCPKG_ROOT: C:/vcpkg
-      VCPKG_BINARY_SOURCES: clear;files,${{ github.workspace }}/vcpkg-cache,readwrite
+      PBSTUDIO_WINDOWS_CACHE: /opt/pbstudio-windows
     steps:
       - uses: actions/checkout@v4
       - uses: actions/cache@v4
         with:
-          path: vcpkg-cache
-          key: vcpkg-${{ hashFiles('vcpkg.json') }}
-      - name: Build and package
-        shell: cmd
-        run: |
-          call "%ProgramFiles%\Microsoft Visual Studio\2022\Enterprise\VC\Auxiliary\Build\vcvars64.bat"
-          set VCPKG_ROOT=C:/vcpkg
-          cmake --preset windows && cmake --build --preset windows && cpack --config build/CPackConfig.cmake -B build/package
-      - name: Download the demo to the simulator
-        shell: pwsh
-        run: |
-          $simulator = Start-Process build/bin/pbsim.exe -ArgumentList '--port', '15020' -PassThru
-          Start-Sleep 3
-          build/bin/pbctl.exe download examples/demo.pbproj --host 127.0.0.1 --port 15020 --yes
-          Stop-Process $simulator
+          path: |
+            /opt/pbstudio-windows/prefix
+            /opt/pbstudio-windows/done
+            /opt/pbstudio-windows/licences
+          key: windows-${{ hashFiles('packaging/windows/libraries.sh', 'packaging/windows/toolchain.cmake') }}
+      - run: ./dev windows test
       - uses: actions/upload-artifact@v4
         with:
-          name: installer
-          path: build/package/pbstudio-*.*
+          name: windows-packages
+          path: build-windows/package/*
