@@ -29,13 +29,13 @@ void recordSawtooth(
     }
 }
 
+} // namespace
+
 class Recording : public testing::Test {
 protected:
     QTemporaryDir m_folder;
     QString m_path = m_folder.filePath(u"r.pbrec"_s);
 };
-
-} // namespace
 
 TEST_F(Recording, AnyValuesComeBackFromABlock) {
     std::mt19937_64 random(5);
