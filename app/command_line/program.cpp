@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/command_line/command.h"
 #include "app/command_line/os_terminal.h"
+#include "text/os_startup.h"
 #include "translations/language.h"
 
 #include <QCoreApplication>
@@ -97,6 +98,7 @@ int parseAndRun(const QStringList& words, const char* name, const Commands& comm
 } // namespace
 
 int runProgram(int argc, char** argv, const char* name, Commands (*commands)()) {
+    prepareProcess();
     // Qt warns about a locale that is not UTF-8 and reads arguments and file names as UTF-8 anyway.
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     const QCoreApplication application(argc, argv);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbstudio/studio.h"
+#include "text/os_startup.h"
 #include "views/parts/dialogs.h"
 
 #include <QApplication>
@@ -11,6 +12,7 @@
 
 int main(int argc, char** argv) {
     using namespace pb;
+    prepareProcess();
     const QApplication application(argc, argv);
     app::applyBrand();
     QCommandLineParser parser;

@@ -6,7 +6,8 @@ set -euo pipefail
 
 WINEPREFIX=$(realpath "$(dirname "$0")/../../build-windows")/wine
 # Without the overrides, Wine offers to download .NET and a browser engine, and adds menus to the desktop.
-export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe=" LC_ALL=C.UTF-8
+# Its debugger would keep a crashed test waiting, and then let it pass.
+export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe,winedbg.exe=" LC_ALL=C.UTF-8
 # Qt's offscreen platform does not ask the system for fonts.
 export QT_QPA_FONTDIR=$WINEPREFIX/fonts
 mkdir -p "$QT_QPA_FONTDIR"

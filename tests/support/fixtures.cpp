@@ -3,12 +3,15 @@
 
 #include "board/operations/download.h"
 #include "simulator/control.h"
+#include "text/os_startup.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 
 namespace pb::test {
 
 PrivateHome::PrivateHome() {
+    prepareProcess();
     for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
         qputenv(name, m_folder.path().toUtf8());
     qputenv("PBSTUDIO_HOME", m_folder.filePath(u"pbstudio"_s).toLocal8Bit());
@@ -24,12 +27,13 @@ Words hexWords(const char* text) {
 }
 
 QString sourcePath(const char* relative) {
-    return QString::fromUtf8(PBSTUDIO_SOURCE_DIR "/") + QString::fromUtf8(relative);
+    // Under Wine, this adds the drive.
+    return QFileInfo(QString::fromUtf8(PBSTUDIO_SOURCE_DIR "/") + QString::fromUtf8(relative)).absoluteFilePath();
 }
 
 QString corpusPath(const QString& relative) {
     const QString folder = qEnvironmentVariable("PBSTUDIO_CORPUS");
-    return folder.isEmpty() ? folder : folder + u'/' + relative;
+    return folder.isEmpty() ? folder : QFileInfo(folder).absoluteFilePath() + u'/' + relative;
 }
 
 std::vector<QJsonObject> readJsonLines(const QString& path) {
