@@ -21,6 +21,12 @@ void store(Bytes& bytes, int offset, const ParameterDefinition& definition, qint
 
 } // namespace
 
+void overlay(const KeptBits& kept, Bytes& bytes) {
+    for (const auto& [offset, bits] : kept)
+        if (offset < std::ssize(bytes))
+            bytes[offset] = uint8_t((bytes[offset] & ~bits.mask) | (bits.value & bits.mask));
+}
+
 bool Parameter::isComputed() const {
     return definition->isSlotNumber() || (isSafety && definition->name.compare(u"F_Par_CRC", Qt::CaseInsensitive) == 0);
 }
@@ -33,7 +39,13 @@ bool Parameter::accepts(qint64 value) const {
 
 qint64 Parameter::valueIn(const ParameterValues& values) const {
     const auto found = values.chosen.find(key);
-    return found == values.chosen.end() ? definition->defaultValue : found->second;
+    const qint64 value = found == values.chosen.end() ? definition->defaultValue : found->second;
+    if (values.kept.empty())
+        return value;
+    Bytes block(size_t(key.offset) + definition->bytes);
+    store(block, key.offset, *definition, value);
+    overlay(values.kept, block);
+    return valueIn(block);
 }
 
 qint64 Parameter::valueIn(ByteView block) const {
@@ -77,6 +89,12 @@ void Parameter::set(ParameterValues& values, qint64 value) const {
     if (!accepts(value))
         throw Error(Tr::tr("\"%1\" cannot be %2. The GSD allows %3.", definition->name, value,
                            definition->allowedOrCapacity().text()));
+    Bytes ownBits(size_t(key.offset) + definition->bytes);
+    store(ownBits, key.offset, *definition, -1);
+    for (auto& [offset, bits] : values.kept)
+        if (offset < std::ssize(ownBits))
+            bits = {uint8_t(bits.mask & ~ownBits[offset]), uint8_t(bits.value & ~ownBits[offset])};
+    std::erase_if(values.kept, [](const auto& entry) { return entry.second.mask == 0; });
     if (value == definition->defaultValue)
         values.chosen.erase(key);
     else
@@ -138,6 +156,7 @@ Bytes encodeBlock(const Device& device, const ParameterBlock& block, const Param
         bytes[bytes.size() - 2] = highByte(crc);
         bytes.back() = lowByte(crc);
     }
+    overlay(values.kept, bytes);
     return bytes;
 }
 

@@ -14,10 +14,22 @@ struct ParameterKey {
     auto operator<=>(const ParameterKey&) const = default;
 };
 
+struct MaskedByte {
+    uint8_t mask = 0, value = 0;
+    bool operator==(const MaskedByte&) const = default;
+};
+
+/// Bits that stay as another master sent them, though we would choose otherwise. By byte offset.
+using KeptBits = std::map<int, MaskedByte>;
+
+/// Offsets beyond `bytes` are passed over.
+void overlay(const KeptBits& kept, Bytes& bytes);
+
 /// What the user changed in one block.
 struct ParameterValues {
     std::map<ParameterKey, qint64> chosen; ///< Only values that differ from the default.
     std::optional<Bytes> raw;              ///< Replaces a block that has no definitions.
+    KeptBits kept;                         ///< Laid over all else. Setting a parameter frees its bits.
     bool operator==(const ParameterValues&) const = default;
 };
 

@@ -23,6 +23,14 @@ public:
         checkSlots();
         for (int position = -1; position < std::ssize(m_slave.slots); ++position)
             checkRawParameters(position);
+        if (m_slave.keepsBits())
+            warning(Tr::tr("Some parameter bits stay as they were taken over. See \"Review taken-over bytes\", or "
+                           "\"pbctl project review\"."));
+        constexpr int syncAndFreezeReq = 0x30;
+        if (const auto status = m_slave.kept.find(StationStatusByte);
+            m_slave.groups != 0 && status != m_slave.kept.end() && (status->second.mask & syncAndFreezeReq) != 0)
+            warning(Tr::tr("It is in a group, but its Station_Status stays as it was taken over, so it may ignore Sync "
+                           "or Freeze."));
         for (const QString& caution : m_device.cautions)
             warning(m_slave.gsd.file->fileName + u", "_s + caution);
     }
@@ -77,10 +85,16 @@ private:
     void checkLimits() {
         for (const Usage& usage : m_compiled.usage)
             if (usage.used > usage.limit)
-                error(usage.limitIsGsds ? Tr::tr("%1: %2 used, but the GSD allows %3. Remove modules.", usage.name(),
-                                                 usage.used, usage.limit)
-                                        : Tr::tr("%1: %2 used, but the master allows %3. Remove modules.", usage.name(),
-                                                 usage.used, usage.limit));
+                error(
+                    usage.limitIsGsds ? Tr::tr("%1: %2 used, but the GSD allows %3. Remove modules.", usage.name(),
+                                               usage.used, usage.limit)
+                    : usage.what == Usage::Of::Modules
+                        ? Tr::tr("%1: %2 used, but the master allows %3. Remove modules. That limit is from the "
+                                 "board's manual; "
+                                 "if your board takes more, raise \"modules\" in the <limits> of the gateway profile.",
+                                 usage.name(), usage.used, usage.limit)
+                        : Tr::tr("%1: %2 used, but the master allows %3. Remove modules.", usage.name(), usage.used,
+                                 usage.limit));
     }
 
     /// The blocks are sent one after the other, so a wrong length shifts all that follow.

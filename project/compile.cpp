@@ -54,6 +54,8 @@ std::vector<Usage> usageOf(const gsd::Device& device, const CompiledSlave& slave
     return list;
 }
 
+} // namespace
+
 CompiledSlave compileSlave(const Slave& slave, const BusTiming& bus, const MasterLimits& limits) {
     const gsd::Device& device = slave.device();
     CompiledSlave result{.address = slave.address,
@@ -74,7 +76,6 @@ CompiledSlave compileSlave(const Slave& slave, const BusTiming& bus, const Maste
     const int baseMs = base1ms ? 1 : 10;
     const auto factors =
         watchdogFactors(slave.watchdogMs.value_or(bus.watchdogMs), baseMs).value_or(WatchdogFactors{255, 255});
-    result.watchdogMs = slave.watchdog ? factors.first * factors.second * baseMs : 0;
     const int status =
         0x80 | (device.syncSupported ? 0x20 : 0) | (device.freezeSupported ? 0x10 : 0) | (slave.watchdog ? 0x08 : 0);
     result.setPrm = {uint8_t(status),
@@ -85,11 +86,11 @@ CompiledSlave compileSlave(const Slave& slave, const BusTiming& bus, const Maste
                      lowByte(device.ident),
                      uint8_t(slave.groups)};
     append(result.setPrm, user);
+    overlay(slave.kept, result.setPrm);
+    result.watchdogMs = slave.watchdog ? result.setPrm[WdFact1Byte] * result.setPrm[WdFact2Byte] * baseMs : 0;
     result.usage = usageOf(device, result, limits);
     return result;
 }
-
-} // namespace
 
 QString Usage::name() const {
     return QStringList{Tr::tr("Modules"),   Tr::tr("Input bytes"),     Tr::tr("Output bytes"),

@@ -63,6 +63,8 @@ struct Compiled {
     Problems problems;
 };
 
+/// One slave's bytes, unchecked.
+CompiledSlave compileSlave(const Slave& slave, const BusTiming& bus, const MasterLimits& limits = {});
 Compiled compile(const Project& project, const MasterLimits& limits);
 
 } // namespace pb::project

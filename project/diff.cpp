@@ -44,7 +44,8 @@ private:
 
     void compareParameters(const QString& where, const Slave& before, int from, const Slave& after, int to) {
         const auto parameters = gsd::parametersOf(after.device(), after.blockAt(to));
-        if (before.gsd.file->id != after.gsd.file->id || parameters.empty()) {
+        if (before.gsd.file->id != after.gsd.file->id || parameters.empty() ||
+            before.valuesAt(from).kept != after.valuesAt(to).kept) {
             change(where, Tr::tr("Parameter bytes"), spacedHex(before.bytesAt(from)), spacedHex(after.bytesAt(to)));
             return;
         }
@@ -79,6 +80,8 @@ private:
         };
         if (before.gsd.file->id != after.gsd.file->id)
             change(where, u"GSD"_s, gsdText(before), gsdText(after));
+        if (before.kept != after.kept)
+            m_lines << Tr::tr("%1: other bits of Set_Prm stay as they were taken over.", where);
         compareParameters(where, before, -1, after, -1);
 
         // The longest common run of modules, so that one insertion does not read as a change of every later slot.

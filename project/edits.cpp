@@ -65,6 +65,19 @@ void refuseUnsupported(const Project& project, const Slave& before, const Slave&
     }
 }
 
+void freeBytesOfChangedSettings(const Slave& before, Slave& after) {
+    const auto freeIf = [&](bool changed, std::initializer_list<SetPrmByte> bytes) {
+        for (const SetPrmByte byte : bytes)
+            if (changed)
+                after.kept.erase(byte);
+    };
+    freeIf(before.watchdog != after.watchdog || before.watchdogMs != after.watchdogMs, {WdFact1Byte, WdFact2Byte});
+    freeIf(before.minTsdr != after.minTsdr, {MinTsdrByte});
+    freeIf(before.groups != after.groups, {StationStatusByte, GroupIdentByte});
+    freeIf(before.dpv1 != after.dpv1 || before.alarms != after.alarms,
+           {Dpv1Status1Byte, Dpv1Status2Byte, Dpv1Status3Byte});
+}
+
 } // namespace
 
 int nextFreeAddress(const Project& project) {
@@ -116,6 +129,7 @@ Fields checkedFields(Project& project, int index) {
         field.set = [&project, index, set = field.set](const QString& text) {
             const Slave before = project.slaves[index];
             set(text);
+            freeBytesOfChangedSettings(before, project.slaves[index]);
             refuseUnsupported(project, before, project.slaves[index]);
         };
     return fields;

@@ -11,6 +11,11 @@ Bytes Slave::bytesAt(int position) const {
                             position < 0 ? std::nullopt : std::optional(device().slotNumber(position)));
 }
 
+bool Slave::keepsBits() const {
+    return !kept.empty() || !parameters.kept.empty() ||
+           std::ranges::any_of(slots, [](const Slot& slot) { return !slot.parameters.kept.empty(); });
+}
+
 QString Slave::label() const {
     return Tr::tr("Station %1 (%2)", address, oneLine(name.isEmpty() ? device().model : name));
 }

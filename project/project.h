@@ -62,6 +62,20 @@ struct DeviceHandle {
     }
 };
 
+/// The bytes of Set_Prm that the master makes.
+enum SetPrmByte {
+    StationStatusByte,
+    WdFact1Byte,
+    WdFact2Byte,
+    MinTsdrByte,
+    IdentHighByte,
+    IdentLowByte,
+    GroupIdentByte,
+    Dpv1Status1Byte,
+    Dpv1Status2Byte,
+    Dpv1Status3Byte
+};
+
 struct Slave {
     DeviceHandle gsd; ///< Never null.
     int address = 0;
@@ -75,6 +89,7 @@ struct Slave {
     int groups = 0;
     gsd::ParameterValues parameters;
     std::vector<Slot> slots;
+    gsd::KeptBits kept; ///< By SetPrmByte. Changing a setting frees its bytes.
 
     const gsd::Device& device() const { return gsd.file->device; }
 
@@ -93,6 +108,8 @@ struct Slave {
 
     /// The encoded block at `position`, before any DP-V1 overlay.
     Bytes bytesAt(int position) const;
+    /// Whether it or one of its blocks keeps bits.
+    bool keepsBits() const;
     /// "Station 3 (Pump)".
     QString label() const;
     bool operator==(const Slave&) const = default;

@@ -11,7 +11,36 @@ namespace pb::project {
 namespace {
 
 constexpr const char* projectRoot = "pbstudio-project";
-constexpr int projectVersion = 1;
+constexpr int projectVersion = 2;
+
+/// A project that uses nothing of version 2 is saved as version 1, which older releases open too.
+int versionFor(const Project& project) {
+    for (const Slave& slave : project.slaves) {
+        if (slave.keepsBits())
+            return 2;
+        for (const Slot& slot : slave.slots)
+            for (const Signal& signal : slot.signals)
+                if (!signal.comment.isEmpty() || !signal.oldAddress.isEmpty())
+                    return 2;
+    }
+    return 1;
+}
+
+void writeKept(pugi::xml_node parent, const char* element, const gsd::KeptBits& kept) {
+    for (const auto& [offset, bits] : kept) {
+        pugi::xml_node node = parent.append_child(element);
+        node.append_attribute("offset") = offset;
+        setAttribute(node, "mask", hexNumber(bits.mask, 2));
+        setAttribute(node, "value", hexNumber(bits.value, 2));
+    }
+}
+
+void writeSignal(pugi::xml_node node, Signal& signal) {
+    writeFields(node, fieldsOf(signal));
+    for (const char* name : {"comment", "old-address"})
+        if (attribute(node, name).isEmpty())
+            node.remove_attribute(name);
+}
 
 void writeParameters(pugi::xml_node parent, const Slave& slave, int position) {
     const gsd::ParameterValues& values = slave.valuesAt(position);
@@ -26,12 +55,14 @@ void writeParameters(pugi::xml_node parent, const Slave& slave, int position) {
         if (const auto found = std::ranges::find(parameters, key, &gsd::Parameter::key); found != parameters.end())
             setAttribute(node, "name", found->definition->name);
     }
+    writeKept(parent, "kept", values.kept);
 }
 
 void writeSlave(pugi::xml_node node, Slave& slave) {
     writeFields(node, fieldsOf(slave));
     setAttribute(node, "gsd", slave.gsd.file->id);
     setAttribute(node, "gsd-file", slave.gsd.file->fileName);
+    writeKept(node, "kept-set-prm", slave.kept);
     writeParameters(node, slave, -1);
     for (int i = 0; i < std::ssize(slave.slots); ++i) {
         pugi::xml_node module = node.append_child("module");
@@ -39,7 +70,7 @@ void writeSlave(pugi::xml_node node, Slave& slave) {
         setAttribute(module, "name", slave.moduleAt(i).name);
         writeParameters(module, slave, i);
         for (Signal& signal : slave.slots[i].signals)
-            writeFields(module.append_child("signal"), fieldsOf(signal));
+            writeSignal(module.append_child("signal"), signal);
     }
 }
 
@@ -91,6 +122,14 @@ private:
         return file;
     }
 
+    gsd::KeptBits readKept(pugi::xml_node parent, const char* element, int bytes) const {
+        gsd::KeptBits kept;
+        for (const pugi::xml_node node : parent.children(element))
+            kept[int(m_xml.integer(node, "offset", 0, bytes - 1))] = {uint8_t(m_xml.integer(node, "mask", 1, 0xFF)),
+                                                                      uint8_t(m_xml.integer(node, "value", 0, 0xFF))};
+        return kept;
+    }
+
     void readParameters(pugi::xml_node parent, Slave& slave, int position) const {
         for (const pugi::xml_node node : parent.children("raw-parameters")) {
             const QString hex = m_xml.required(node, "hex");
@@ -106,19 +145,21 @@ private:
                 m_xml.fail(node, Tr::tr("The GSD has no parameter %1 at offset %2.", key.id, key.offset));
             m_xml.at(node, [&] { found->set(slave.valuesAt(position), value); });
         }
+        slave.valuesAt(position).kept = readKept(parent, "kept", int(slave.blockAt(position).constants.size()));
     }
 
     Slave readSlave(pugi::xml_node node) {
         Slave slave{{deviceFile(node)}};
         m_xml.required(node, "address");
-        m_xml.allowChildren(node, {u"module"_s, u"parameter"_s, u"raw-parameters"_s});
+        m_xml.allowChildren(node, {u"module"_s, u"kept"_s, u"kept-set-prm"_s, u"parameter"_s, u"raw-parameters"_s});
         m_xml.read(node, fieldsOf(slave), {u"gsd"_s, u"gsd-file"_s});
+        slave.kept = readKept(node, "kept-set-prm", Dpv1Status3Byte + 1);
         readParameters(node, slave, -1);
         for (const pugi::xml_node module : node.children("module")) {
             const int position = int(slave.slots.size());
             if (position >= maxSlotsPerSlave)
                 m_xml.fail(module, Tr::tr("A slave holds at most %1 modules.", maxSlotsPerSlave));
-            m_xml.allowChildren(module, {u"signal"_s, u"parameter"_s, u"raw-parameters"_s});
+            m_xml.allowChildren(module, {u"signal"_s, u"kept"_s, u"parameter"_s, u"raw-parameters"_s});
             m_xml.read(module, {}, {u"number"_s, u"name"_s});
             slave.slots.push_back({int(m_xml.integer(module, "number", 1, std::ssize(slave.device().modules))) - 1});
             if (const QString& name = slave.moduleAt(position).name; m_xml.required(module, "name") != name)
@@ -143,7 +184,7 @@ private:
 QByteArray toXml(const Project& project) {
     Project copy = project; // Fields bind to a mutable value.
     pugi::xml_document document;
-    pugi::xml_node root = addVersionedRoot(document, projectRoot, projectVersion);
+    pugi::xml_node root = addVersionedRoot(document, projectRoot, versionFor(project));
     writeFields(root, {nameField(copy)});
     writeFields(root.append_child("master"), fieldsOf(copy.master));
     writeFields(root.append_child("bus"), fieldsOf(copy.bus));

@@ -17,6 +17,8 @@ void carryParameters(const Slave& old, int oldPosition, Slave& slave, int positi
         slave.valuesAt(position).raw = values.raw;
     else if (values.raw)
         losses << Tr::tr("%1: the hand-written parameter bytes %2 are dropped.", where, spacedHex(*values.raw));
+    if (!values.kept.empty())
+        losses << Tr::tr("%1: the bits that were kept as taken over are dropped.", where);
     const auto sources = gsd::parametersOf(old.device(), old.blockAt(oldPosition));
     for (const gsd::Parameter& source : sources) {
         const QString& name = source.definition->name;

@@ -55,7 +55,9 @@ Fields fieldsOf(Signal& signal) {
                        {u"words-swapped"_s, Tr::tr("CDAB (words swapped)")},
                        {u"bytes-swapped"_s, Tr::tr("BADC (bytes swapped)")}}),
             realField(u"scale"_s, Tr::tr("Scale"), signal.scale),
-            textField(u"unit"_s, Tr::tr("Unit"), signal.unit, 40)};
+            textField(u"unit"_s, Tr::tr("Unit"), signal.unit, 40),
+            textField(u"comment"_s, Tr::tr("Comment"), signal.comment, 400),
+            textField(u"old-address"_s, Tr::tr("Old address"), signal.oldAddress, 40)};
 }
 
 std::vector<ByteEdit> editsFor(int offset, ByteView data) {

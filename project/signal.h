@@ -20,6 +20,8 @@ struct Signal {
     ByteOrder order = ByteOrder::Big;
     double scale = 1;
     QString unit;
+    QString comment;
+    QString oldAddress; ///< Under which the plant's former controller knew it, such as "IW 256".
 
     int bytes() const;
     bool operator==(const Signal&) const = default;

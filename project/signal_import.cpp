@@ -65,8 +65,9 @@ void importRow(Project& project, const QStringList& keys, const QStringList& cel
     const auto cell = [&](const QString& key) {
         const QString text = cells.value(keys.indexOf(key));
         // Chinese input methods type full-width digits and letters.
-        return key == u"name" || key == u"unit" || key == u"module" ? text
-                                                                    : text.normalized(QString::NormalizationForm_KC);
+        return key == u"name" || key == u"unit" || key == u"comment" || key == u"module"
+                   ? text
+                   : text.normalized(QString::NormalizationForm_KC);
     };
     const auto number = [&](const QString& key) { return int(parseRanged(key, wholeNumber(cell(key)), 0, 0xFFFF)); };
     if (!cells.mid(keys.size()).join(QString()).isEmpty())

@@ -107,7 +107,7 @@ Table frameTable(const Configuration& configuration) {
 const QStringList& ioMapColumns() {
     static const QStringList columns =
         u"station station_name slot module direction byte bit bytes name type byte_order scale unit station_offset "
-        u"image_offset register register_4x register_half register_bit"_s.split(u' ');
+        u"image_offset register register_4x register_half register_bit comment old_address"_s.split(u' ');
     return columns;
 }
 
@@ -137,7 +137,7 @@ Row ioMapRow(const Configuration& configuration, const IoMapEntry& entry) {
                            entry.direction == Direction::Input ? u"in"_s : u"out"_s};
     if (!entry.signal)
         return {head + QStringList{u"0"_s, {}, decimal(span.bytes), {}, {}, {}, {}, {}} +
-                    placeCells(configuration.profile, slave, entry.direction, span.offset, {}),
+                    placeCells(configuration.profile, slave, entry.direction, span.offset, {}) + QStringList(2),
                 Tone::Muted, slave.index};
     project::Signal signal = *entry.signal;
     const auto bit = signal.type == project::SignalType::Bit ? std::optional(signal.bit) : std::nullopt;
@@ -149,7 +149,8 @@ Row ioMapRow(const Configuration& configuration, const IoMapEntry& entry) {
         decimal(signal.byteOffset), bit ? decimal(*bit) : QString(), decimal(signal.bytes()), signal.name,
         valueOf(u"type"),           valueOf(u"byte-order"),          valueOf(u"scale"),       signal.unit};
     return {head + own +
-                placeCells(configuration.profile, slave, entry.direction, span.offset + signal.byteOffset, bit),
+                placeCells(configuration.profile, slave, entry.direction, span.offset + signal.byteOffset, bit) +
+                QStringList{signal.comment, signal.oldAddress},
             Tone::Plain, slave.index};
 }
 

@@ -46,7 +46,7 @@ TEST(ProjectFile, DamageIsRefusedWithPlaceAndCause) {
     const auto damaged = [&](const char* from, const char* to) {
         return errorOf([&] { project::parseProject(QByteArray(good).replace(from, to), u"p"_s); });
     };
-    EXPECT_TRUE(says(damaged("version=\"1\"", "version=\"2\""), "p:2: The file has format version 2"));
+    EXPECT_TRUE(says(damaged("version=\"1\"", "version=\"3\""), "p:2: The file has format version 3"));
     EXPECT_TRUE(says(damaged("hsa=\"126\"", "hsa=\"200\""), "p:3: Highest station address"));
     EXPECT_TRUE(says(damaged("hsa=", "colour="), "p:3: \"colour\""));
     EXPECT_TRUE(says(damaged("Module = \"8 DI\" 0x10", "Module = \"8 DI\" 0x11"), "digest"));
@@ -196,6 +196,14 @@ TEST(SignalImport, TakesTheWindowsWordsAndRefusesABitWithoutItsNumber) {
 
 TEST(Signals, ADecimalScaleGivesADecimalValue) {
     EXPECT_EQ(project::decodeSignal({.type = project::SignalType::Int16, .scale = 0.1}, hex("034B")), 84.3);
+}
+
+TEST(ProjectFile, Version2OpensWholeAndVersion1StaysVersion1) {
+    const project::Project project = project::loadProject(sourcePath("tests/samples/project-v2.pbproj"));
+    EXPECT_EQ(board::configure(project)->slaves.at(0).setPrm.at(project::MinTsdrByte), 0);
+    EXPECT_EQ(project.slaves[0].slots.at(0).signals.at(0).oldAddress, u"Q 4.1"_s);
+    EXPECT_TRUE(toXml(project).contains("version=\"2\"") && project::parseProject(toXml(project), {}) == project);
+    EXPECT_TRUE(toXml(simulator::demoProject()).contains("<pbstudio-project version=\"1\""));
 }
 
 } // namespace pb::test

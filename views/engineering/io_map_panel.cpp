@@ -84,7 +84,9 @@ private:
                             {u"register"_s, Tr::tr("Register (from 0)")},
                             {u"register_4x"_s, u"4xxxx"_s},
                             {u"register_half"_s, Tr::tr("Register byte")},
-                            {u"register_bit"_s, Tr::tr("Bit")}};
+                            {u"register_bit"_s, Tr::tr("Bit")},
+                            {u"old_address"_s, Tr::tr("Old address")},
+                            {u"comment"_s, Tr::tr("Comment")}};
     const QHash<QString, QString> m_words{{u"direction/in"_s, Tr::tr("Input")},
                                           {u"direction/out"_s, Tr::tr("Output")},
                                           {u"register_half/low"_s, Tr::tr("low")},
