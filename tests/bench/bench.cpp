@@ -3,6 +3,7 @@
 #include "board/operations/download.h"
 #include "firmware_update/upgrade.h"
 #include "simulator/gateway.h"
+#include "take_over/slave_bytes.h"
 #include "tests/bench/figure.h"
 #include "tests/bench/process_usage.h"
 #include "tests/support/fault_proxy.h"
@@ -101,6 +102,23 @@ void benchCompile() {
     figure("Compiling 32 slaves of 16 modules", median(times), 0, "ms", "5");
 }
 
+void benchTakeOver() {
+    QByteArray body = "Modular_Station=1\nExtUserPrmData=1 \"Range\"\nUnsigned8 0 0-9\nEndExtUserPrmData\n";
+    for (int n = 0; n < 600; ++n)
+        body += QString::asprintf(
+                    "Module=\"M%d\" %d\nExt_User_Prm_Data_Const(0)=%d,%d,0%s\nExt_User_Prm_Data_Ref(2)=1\nEndModule\n",
+                    n, 0x10 + n % 4, n / 256, n % 256, QByteArray(",0").repeated(n % 5).constData())
+                    .toLatin1();
+    const auto file = deviceWith(body);
+    std::vector<int> modules(32);
+    std::ranges::generate(modules, [n = 0]() mutable { return n += 17; });
+    const take_over::SlaveBytes bytes = take_over::bytesOf(project::makeSlave(file, 3, modules), {});
+    std::vector<double> times(11);
+    for (double& time : times)
+        time = millisecondsOf([&] { slaveFromBytes(bytes, {file}); });
+    figure("32 modules from their bytes, out of 600", median(times), 0, "ms", "100");
+}
+
 void benchWindow() {
     views::setPollInterval(50ms);
     app::Studio studio;
@@ -191,7 +209,8 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     pb::app::applyBrand();
     const QString error = errorOf([] {
-        for (const auto bench : {benchMemory, benchPolling, benchTransfers, benchCancel, benchCompile, benchWindow})
+        for (const auto bench :
+             {benchMemory, benchPolling, benchTransfers, benchCancel, benchCompile, benchTakeOver, benchWindow})
             bench();
     });
     std::fputs(qPrintable(error), stderr);
