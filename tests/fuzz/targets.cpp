@@ -21,6 +21,7 @@
 #include "project/project_file.h"
 #include "project/signal_import.h"
 #include "simulator/demo.h"
+#include "take_over/step7.h"
 
 #include <QBuffer>
 
@@ -143,6 +144,10 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
                  board::takeBlock(block, samples);
              else
                  convertVersion1(buffer, {}, board::Database({}, {}));
+         }},
+        {"step7",
+         [](const QByteArray& data) {
+             project::parseProject(toXml(take_over::importStep7(data, {}, {}, {}).project), {});
          }},
         {"plan", [](const QByteArray& data) { planCsv(profinet::parsePlan(data, {})); }},
         {"product", [](const QByteArray& data) { gsd::parseGsdml(gsdmlText(profinet::parseProduct(data, {})), {}); }}};

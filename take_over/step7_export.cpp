@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "take_over/step7_export.h"
+
+#include <QRegularExpression>
+
+namespace pb::take_over {
+namespace {
+
+/// A string runs to its closing quote, and nothing in it is escaped.
+QStringList tokensOf(const QString& line) {
+    static const QRegularExpression token(uR"re("([^"]*)"|([^\s,"]+))re"_s);
+    QStringList tokens;
+    for (const QRegularExpressionMatch& match : token.globalMatch(line))
+        tokens << match.captured(match.lastCapturedIndex());
+    return tokens;
+}
+
+class ExportReader {
+public:
+    void take(const QString& line, const Place& place) {
+        const QStringList tokens = tokensOf(line);
+        if (tokens.isEmpty() || line.startsWith(u'#'))
+            return;
+        const bool startsLine = !line[0].isSpace();
+        if (m_state == State::Body && startsLine && tokens[0] == u"END") {
+            m_state = State::Outside;
+        } else if (m_state == State::Body) {
+            if (startsLine && tokens[0] == u"BEGIN")
+                objects.back().fail(Tr::tr("This object has no END, so the file is cut off or damaged."));
+            takeBodyLine(tokens, place);
+        } else if (m_state == State::Head && tokens[0] == u"BEGIN") {
+            m_state = State::Body;
+            m_direction.reset();
+        } else if (m_state == State::Head &&
+                   !QStringList{u"DPSUBSYSTEM"_s, u"SUBNET"_s, u"RACK"_s}.contains(tokens[0])) {
+            objects.back().flags.push_back(tokens);
+        } else if (tokens[0] != u"FILEVERSION" && tokens[0] != u"FORMAT") {
+            objects.push_back({place, tokens});
+            m_state = State::Head;
+        }
+    }
+
+    void finish() const {
+        if (m_state != State::Outside)
+            objects.back().fail(Tr::tr("This object has no END, so the file is cut off or damaged."));
+    }
+
+    std::vector<Step7Object> objects;
+
+private:
+    enum class State { Outside, Head, Body };
+
+    void takeBodyLine(const QStringList& tokens, const Place& place) {
+        using project::Direction;
+        Step7Object& object = objects.back();
+        const bool isOfBus = object.header[0] == u"DPSUBSYSTEM";
+        const auto numberAt = [&](int index) {
+            const auto number = parseInteger(tokens.value(index));
+            if (!number || *number < 0 || *number > 0xFFFFF)
+                throw Error({Severity::Error, Tr::tr("This line is malformed: %1", tokens.join(u' ').left(70)), place});
+            return int(*number);
+        };
+        if (tokens[0] == u"LOCAL_IN_ADDRESSES" || tokens[0] == u"LOCAL_OUT_ADDRESSES")
+            m_direction = tokens[0] == u"LOCAL_IN_ADDRESSES" ? Direction::Input : Direction::Output;
+        else if (tokens[0] == u"ADDRESS" && m_direction && isOfBus)
+            object.areas[*m_direction] = {numberAt(1), numberAt(3)};
+        else if (tokens[0] == u"SYMBOL" && isOfBus)
+            object.symbols.push_back({tokens.value(1) == u"I" ? Direction::Input : Direction::Output, numberAt(2),
+                                      tokens.value(3), tokens.value(4)});
+        else if (tokens[0] == u"PARAMETER")
+            object.hasParameters = true;
+        else if (tokens.size() == 2 && !object.hasParameters)
+            object.values.try_emplace(tokens[0], tokens[1]);
+    }
+
+    State m_state = State::Outside;
+    std::optional<project::Direction> m_direction;
+};
+
+} // namespace
+
+void Step7Object::fail(const QString& message) const {
+    throw Error({Severity::Error, message, place});
+}
+
+std::optional<QString> Step7Object::value(const char* readable, int compact) const {
+    for (const QString& key : {QString::fromLatin1(readable), QString::number(compact)})
+        if (const auto found = values.find(key); found != values.end())
+            return found->second;
+    return std::nullopt;
+}
+
+std::optional<int> Step7Object::number(const char* readable, int compact) const {
+    const auto text = value(readable, compact);
+    bool ok = true;
+    const int result = text ? text->toInt(&ok) : 0;
+    if (!ok)
+        fail(Tr::tr("%1: \"%2\" is not a number.", QString::fromLatin1(readable), *text));
+    return text ? std::optional(result) : std::nullopt;
+}
+
+std::optional<Bytes> Step7Object::bytes(const char* readable, int compact) const {
+    constexpr size_t countBytes = 2;
+    const auto text = value(readable, compact);
+    if (!text)
+        return std::nullopt;
+    const Bytes all = toBytes(QByteArray::fromHex(text->toLatin1()));
+    if (text->isEmpty())
+        return Bytes();
+    if (all.size() < countBytes || makeWord(all[1], all[0]) != all.size() - countBytes)
+        fail(Tr::tr("%1 does not hold as many bytes as it announces.", QString::fromLatin1(readable)));
+    return Bytes(all.begin() + countBytes, all.end());
+}
+
+std::vector<Step7Object> readStep7Export(QByteArrayView content, const QString& fileName, Encoding encoding) {
+    const QString text = decodeText(content, encoding);
+    if (!QStringView(text).trimmed().startsWith(u"FILEVERSION"))
+        throw Error({Severity::Error,
+                     Tr::tr("This is not a station export of STEP 7: it does not start with FILEVERSION."),
+                     {fileName, 1}});
+    ExportReader reader;
+    int number = 0;
+    for (const QStringView line : QStringView(text).tokenize(QChar(text.contains(u'\n') ? u'\n' : u'\r')))
+        reader.take(withoutControls(line.toString()), {fileName, ++number});
+    reader.finish();
+    return std::move(reader.objects);
+}
+
+} // namespace pb::take_over
