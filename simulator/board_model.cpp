@@ -3,6 +3,8 @@
 
 #include <cmath>
 
+#include "board/protocol/frames.h"
+
 namespace pb::simulator {
 namespace {
 
@@ -22,9 +24,12 @@ bool isConfigurationRegister(int a) {
     return (a >= TsaHsa && a <= AutoMod) || a == ConfCtrl || a == C2Timeout || (a >= SynFrzConf && a < SlaveCfg + 16);
 }
 
-Words checkOver(WordView words, board::Profile::Check check) {
-    if (check == board::Profile::Check::None)
-        return {};
+/// The two likeliest checks have code of their own here. The others are tested against published values instead.
+Words checkOver(WordView words, const board::Profile& profile) {
+    const board::Profile::Check check = profile.check;
+    const bool isLikely = check == board::Profile::Check::Crc16 || check == board::Profile::Check::Crc32;
+    if (!isLikely || profile.checkSwapped || profile.checkScope != board::Profile::CheckScope::Frame)
+        return checkOfFrame(words, profile);
     if (check == board::Profile::Check::Crc16) {
         unsigned crc = 0xFFFF;
         for (const uint16_t word : words)
@@ -234,7 +239,7 @@ void BoardModel::judgeConfiguration() {
 void BoardModel::runForeignCommand(uint16_t type, WordView data) {
     Words frame{type, uint16_t(data.size())};
     append(frame, data);
-    append(frame, checkOver(frame, m_profile.check));
+    append(frame, checkOver(frame, m_profile));
     m_memory.store(GeneralPipe, frame);
     runCommand();
     m_memory.deliver(m_now, mood.overwritesDiagnoses);
@@ -246,14 +251,14 @@ bool BoardModel::runCommand() {
     if (type == 0 || type >= replyTypeBit)
         return false;
     const size_t end = 2 + pipe[1];
-    const Words check = checkOver(WordView(pipe).first(std::min(end, pipe.size())), m_profile.check);
+    const Words check = checkOver(WordView(pipe).first(std::min(end, pipe.size())), m_profile);
     const bool intact =
         end + check.size() <= pipe.size() && std::equal(check.begin(), check.end(), pipe.begin() + ptrdiff_t(end));
     Words reply = intact ? replyTo(type, WordView(pipe).subspan(2, pipe[1])) : Words{badCheckCode};
     reply.insert(reply.begin(), {uint16_t((type == SelfTestFrame ? uint16_t(SelfTestReplyFrame) : type) | replyTypeBit),
                                  uint16_t(reply.size())});
     if (m_profile.checkReplies)
-        append(reply, checkOver(reply, m_profile.check));
+        append(reply, checkOver(reply, m_profile));
     m_memory.store(GeneralPipe, reply);
     return intact;
 }

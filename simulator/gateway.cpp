@@ -52,17 +52,33 @@ ModbusException accessSettings(BoardModel& board, Function function, int first, 
     return ModbusException::None;
 }
 
+/// The byte address of registers that show the process image outside the window.
+std::optional<int> relocatedAddress(const Profile& profile, Function function, int first, int count) {
+    const auto holds = [&](std::optional<int> start, int bytes) {
+        return start && first >= *start && first + count <= *start + bytes / 2;
+    };
+    const Function forInputs =
+        profile.inputFunction == Profile::ReadFunction::Input ? Function::ReadInput : Function::ReadHolding;
+    if (function == forInputs && holds(profile.inputRegister, profile.limits.inputBytes))
+        return profile.inputBase + 2 * (first - *profile.inputRegister);
+    if (function != Function::ReadInput && holds(profile.outputRegister, profile.limits.outputBytes))
+        return profile.outputBase + 2 * (first - *profile.outputRegister);
+    return std::nullopt;
+}
+
 ModbusException accessWindow(BoardModel& board, Function function, int first, Words& values) {
     const Profile::Window& window = board.profile().window;
     const int count = int(values.size());
     if (count > (isWrite(function) ? window.maxWrite : window.maxRead))
         return ModbusException::Value;
-    const int address = (first - window.base) * (window.addressing == Profile::Addressing::Word ? 2 : 1);
+    const std::optional<int> relocated = relocatedAddress(board.profile(), function, first, count);
+    const int address =
+        relocated.value_or((first - window.base) * (window.addressing == Profile::Addressing::Word ? 2 : 1));
     if (address < 0 || address + 2 * count > MemoryEnd)
         return accessSettings(board, function, first, values);
     if (address % 2 != 0)
         return ModbusException::Address;
-    if (!isWrite(function) &&
+    if (!isWrite(function) && !relocated &&
         (function == Function::ReadInput) != (window.readFunction == Profile::ReadFunction::Input))
         return ModbusException::Function;
     if (!isWrite(function))

@@ -90,7 +90,7 @@ void requireOutputsStillZero(Board& board, const Configuration& configuration, i
         Tr::tr("Another client, such as a PLC, writes the outputs (register %1), and their layout is not known to be "
                "unchanged. Its values could reach other modules, so the master was not started and the download is "
                "unfinished. Stop that client and download again.",
-               modbusRegister(profile.window, *place)));
+               registerOf(profile, *place).number));
 }
 
 /// A board may leave its verdict on the last configuration standing. That proves nothing, so then either the register

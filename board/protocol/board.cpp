@@ -8,8 +8,14 @@ namespace {
 
 using transport::LinkFailure;
 
-transport::Chunking chunkingOf(const Profile::Window& window) {
-    return {window.maxRead, window.maxWrite, window.addressing == Profile::Addressing::Byte ? 2 : 1};
+RegisterPlace placeIn(const Profile& profile, const Profile::Window& window, Address address) {
+    const auto within = [&](int base, int bytes) { return int(address) >= base && int(address) < base + bytes; };
+    if (profile.inputRegister && within(profile.inputBase, profile.limits.inputBytes))
+        return {*profile.inputRegister + wordsBetween(Address(profile.inputBase), address), profile.inputFunction};
+    if (profile.outputRegister && within(profile.outputBase, profile.limits.outputBytes))
+        return {*profile.outputRegister + wordsBetween(Address(profile.outputBase), address)};
+    const int step = window.addressing == Profile::Addressing::Byte ? 2 : 1;
+    return {window.base + int(address) * step / 2, window.readFunction, step};
 }
 
 void swapIfNeeded(const Profile::Window& window, Words& words) {
@@ -29,8 +35,21 @@ transport::TcpSettings tcpSettings(const project::Connection& connection, const 
             connection.unit.value_or(profile.unit), Milliseconds(connection.timeoutMs)};
 }
 
-int modbusRegister(const Profile::Window& window, Address address) {
-    return window.base + int(address) / (window.addressing == Profile::Addressing::Byte ? 1 : 2);
+RegisterPlace registerOf(const Profile& profile, Address address) {
+    return placeIn(profile, profile.window, address);
+}
+
+Address addressOf(const Profile& profile, transport::Function function, int number) {
+    const bool readsInputs = function == transport::Function::ReadInput;
+    const auto within = [&](std::optional<int> first, int bytes) {
+        return first && number >= *first && number < *first + bytes / 2;
+    };
+    if (!isWrite(function) && readsInputs == (profile.inputFunction == Profile::ReadFunction::Input) &&
+        within(profile.inputRegister, profile.limits.inputBytes))
+        return wordsAfter(Address(profile.inputBase), number - *profile.inputRegister);
+    if (!readsInputs && within(profile.outputRegister, profile.limits.outputBytes))
+        return wordsAfter(Address(profile.outputBase), number - *profile.outputRegister);
+    return Address((number - profile.window.base) * (profile.window.addressing == Profile::Addressing::Byte ? 1 : 2));
 }
 
 std::optional<Firmware> knownFirmware(uint16_t id) {
@@ -42,9 +61,11 @@ std::optional<Firmware> knownFirmware(uint16_t id) {
 
 Words Board::readThrough(const Profile::Window& window, Address address, int words) {
     m_link.open();
-    const auto function = window.readFunction == Profile::ReadFunction::Input ? transport::Function::ReadInput
-                                                                              : transport::Function::ReadHolding;
-    Words result = m_link.read(function, modbusRegister(window, address), words, chunkingOf(window));
+    const RegisterPlace place = placeIn(m_profile, window, address);
+    const auto function = place.readFunction == Profile::ReadFunction::Input ? transport::Function::ReadInput
+                                                                             : transport::Function::ReadHolding;
+    Words result =
+        m_link.read(function, place.number, words, {window.maxRead, window.maxWrite, place.addressesPerRegister});
     swapIfNeeded(window, result);
     return result;
 }
@@ -117,7 +138,8 @@ void Board::write(Address address, WordView words) {
     requireIdentified();
     Words wire(words.begin(), words.end());
     swapIfNeeded(m_profile.window, wire);
-    m_link.write(modbusRegister(m_profile.window, address), wire, chunkingOf(m_profile.window));
+    const RegisterPlace place = registerOf(m_profile, address);
+    m_link.write(place.number, wire, {m_profile.window.maxRead, m_profile.window.maxWrite, place.addressesPerRegister});
 }
 
 std::optional<Profile::Window> Board::findFittingWindow() {

@@ -22,7 +22,17 @@ struct DiagnosisFrame {
 /// The factory address of a PBM-ETH-3.0. It is offered to the user and never dialled unasked.
 QString factoryHost();
 transport::TcpSettings tcpSettings(const project::Connection& connection, const Profile& profile);
-int modbusRegister(const Profile::Window& window, Address address);
+
+/// Where a gateway shows a word of the DPRAM.
+struct RegisterPlace {
+    int number = 0;
+    Profile::ReadFunction readFunction = Profile::ReadFunction::Holding;
+    int addressesPerRegister = 1;
+};
+
+RegisterPlace registerOf(const Profile& profile, Address address);
+/// The other way round, for a request.
+Address addressOf(const Profile& profile, transport::Function function, int number);
 std::optional<Firmware> knownFirmware(uint16_t id);
 
 /// The board's DPRAM as seen through a gateway. All operations are blocking functions on it; they are cancelled and

@@ -12,10 +12,14 @@
        addressing="byte": a request starts at base + byte address and carries consecutive words. -->
   <window base="0" addressing="word" swap-bytes="off" read-function="3" max-read="125" max-write="123"/>
 
-  <!-- check: crc16 (CRC-16/MODBUS), crc32 (STM32 unit, low word first) or none. -->
-  <pipe check="crc16" check-replies="off" timeout-ms="2000"/>
+  <!-- check: crc16 (CRC-16/MODBUS), crc16-arc, crc16-ccitt-false, crc16-xmodem, crc16-kermit, crc32 (STM32 unit),
+       crc32-zlib, sum or xor (of the words), or none. Words go in low byte first, and a long check low word first.
+       check-over: the whole frame, or its data. check-swapped exchanges the check's two bytes, or its two words. -->
+  <pipe check="crc16" check-over="frame" check-swapped="off" check-replies="off" timeout-ms="2000"/>
 
-  <!-- Byte addresses. packing="word" starts each slave on a word. first-byte: the half that holds the even byte. -->
+  <!-- Byte addresses. packing="word" starts each slave on a word. first-byte: the half that holds the even byte.
+       If the gateway shows the image outside the window, add output-register="N", input-register="N" and, for input
+       registers, input-function="4". -->
   <image outputs="0x1000" inputs="0x3000" packing="word" first-byte="low"/>
 
   <!-- An answer is: address and class, result word, then the slave's PDU.

@@ -3,6 +3,8 @@
 
 #include "transport/request.h"
 
+#include <numeric>
+
 namespace pb::board {
 namespace {
 
@@ -14,6 +16,29 @@ uint32_t stm32Crc(WordView words) {
             crc = crc << 1 ^ (crc >> 31 ? 0x04C11DB7 : 0);
     }
     return crc;
+}
+
+/// A CRC that takes each byte's lowest bit first; `polynomial` is mirrored accordingly.
+uint32_t reflectedCrc(ByteView bytes, uint32_t polynomial, uint32_t crc) {
+    for (const uint8_t byte : bytes) {
+        crc ^= byte;
+        for (int bit = 0; bit < 8; ++bit)
+            crc = crc >> 1 ^ (crc & 1 ? polynomial : 0);
+    }
+    return crc;
+}
+
+uint16_t ccittCrc(ByteView bytes, uint16_t crc) {
+    for (const uint8_t byte : bytes) {
+        crc ^= byte << 8;
+        for (int bit = 0; bit < 8; ++bit)
+            crc = uint16_t(crc << 1 ^ (bitSet(crc, 15) ? 0x1021 : 0));
+    }
+    return crc;
+}
+
+Words lowWordFirst(uint32_t value) {
+    return {uint16_t(value), uint16_t(value >> 16)};
 }
 
 } // namespace
@@ -35,18 +60,47 @@ Bytes unpackBytes(WordView words) {
 }
 
 Words checkWords(WordView words, Profile::Check check) {
-    if (check == Profile::Check::None)
-        return {};
-    if (check == Profile::Check::Crc16)
-        return {transport::modbusCrc(unpackBytes(words))};
-    const uint32_t crc = stm32Crc(words);
-    return {uint16_t(crc), uint16_t(crc >> 16)};
+    using enum Profile::Check;
+    const Bytes bytes = unpackBytes(words);
+    switch (check) {
+    case None:
+        break;
+    case Crc16:
+        return {transport::modbusCrc(bytes)};
+    case Arc:
+        return {uint16_t(reflectedCrc(bytes, 0xA001, 0))};
+    case Kermit:
+        return {uint16_t(reflectedCrc(bytes, 0x8408, 0))};
+    case CcittFalse:
+        return {ccittCrc(bytes, 0xFFFF)};
+    case Xmodem:
+        return {ccittCrc(bytes, 0)};
+    case Crc32:
+        return lowWordFirst(stm32Crc(words));
+    case Zlib:
+        return lowWordFirst(~reflectedCrc(bytes, 0xEDB88320, 0xFFFFFFFF));
+    case Sum:
+        return {uint16_t(std::accumulate(words.begin(), words.end(), 0U))};
+    case Xor:
+        return {uint16_t(std::accumulate(words.begin(), words.end(), 0U, std::bit_xor()))};
+    }
+    return {};
 }
 
-Words encodeFrame(const Frame& frame, Profile::Check check) {
+Words checkOfFrame(WordView frame, const Profile& profile) {
+    const size_t skipped = profile.checkScope == Profile::CheckScope::Data ? std::min(frameHeadWords, frame.size()) : 0;
+    Words check = checkWords(frame.subspan(skipped), profile.check);
+    if (profile.checkSwapped && check.size() == 1)
+        check[0] = makeWord(lowByte(check[0]), highByte(check[0]));
+    if (profile.checkSwapped)
+        std::ranges::reverse(check);
+    return check;
+}
+
+Words encodeFrame(const Frame& frame, const Profile& profile) {
     Words words{frame.type, uint16_t(frame.data.size())};
     append(words, frame.data);
-    append(words, checkWords(words, check));
+    append(words, checkOfFrame(words, profile));
     return words;
 }
 

@@ -28,10 +28,12 @@ struct Frame {
 Words packBytes(ByteView bytes);
 Bytes unpackBytes(WordView words);
 
-/// The check words over type, length and data.
+/// Over all of `words`.
 Words checkWords(WordView words, Profile::Check check);
+/// What follows a frame's type, length and data under this profile.
+Words checkOfFrame(WordView frame, const Profile& profile);
 /// The frame as it stands in the pipe.
-Words encodeFrame(const Frame& frame, Profile::Check check);
+Words encodeFrame(const Frame& frame, const Profile& profile);
 QString frameName(uint16_t type, const Profile& profile);
 
 Frame startFrame();

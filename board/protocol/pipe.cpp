@@ -43,7 +43,7 @@ Pipe::Pipe(Board& board) : m_board(board) {
 }
 
 Words Pipe::exchange(const Frame& command, int leastWords) {
-    const Words words = encodeFrame(command, m_board.profile().check);
+    const Words words = encodeFrame(command, m_board.profile());
     try {
         Words padded = words;
         padded.resize(std::max(words.size(), size_t(leastWords)));
@@ -100,7 +100,7 @@ Words Pipe::replyData(Words head) {
         head = m_board.readPatiently(reg::generalPipe, int(2 + length + checkLength));
     const WordView reply = head;
     if (checkLength > 0 &&
-        !std::ranges::equal(checkWords(reply.first(2 + length), profile.check), reply.subspan(2 + length, checkLength)))
+        !std::ranges::equal(checkOfFrame(reply.first(2 + length), profile), reply.subspan(2 + length, checkLength)))
         throw Error(Tr::tr("The check word of the board's reply is wrong."));
     return {head.begin() + 2, head.begin() + 2 + ptrdiff_t(length)};
 }

@@ -41,10 +41,14 @@ std::map<QString, Fields> valueSections(Profile& p) {
     return {{u"link"_s, {number(u"port", p.port, 1, 65535), number(u"unit", p.unit, 0, 255)}},
             {u"window"_s, windowFields(p.window)},
             {u"pipe"_s,
-             {oneOf(u"check", p.check, u"none crc16 crc32"), flag(u"check-replies", p.checkReplies),
-              number(u"timeout-ms", p.pipeTimeoutMs, 10, longestMs)}},
+             {oneOf(u"check", p.check,
+                    u"none crc16 crc32 crc16-arc crc16-ccitt-false crc16-xmodem crc16-kermit crc32-zlib sum xor"),
+              oneOf(u"check-over", p.checkScope, u"frame data"), flag(u"check-swapped", p.checkSwapped),
+              flag(u"check-replies", p.checkReplies), number(u"timeout-ms", p.pipeTimeoutMs, 10, longestMs)}},
             {u"image"_s,
              {number(u"outputs", p.outputBase, 0x0B00, 0x79FE), number(u"inputs", p.inputBase, 0x0B00, 0x79FE),
+              optionalRegister(u"output-register", p.outputRegister),
+              optionalRegister(u"input-register", p.inputRegister), oneOf(u"input-function", p.inputFunction, u"3 4"),
               oneOf(u"packing", p.packing, u"word byte"), oneOf(u"first-byte", p.firstByte, u"low high")}},
             {u"dpv1"_s,
              {number(u"class2-frame", p.class2Frame, 4, 0x7FFF),
@@ -102,6 +106,16 @@ void checkProfile(const Profile& p) {
     const Area window{p.window.base, p.window.addressing == Profile::Addressing::Byte ? dpramBytes : dpramBytes / 2};
     if (window.first + window.second > 0x10000)
         throw Error(Tr::tr("With this base the window ends beyond register 65535."));
+    if (p.outputRegister.value_or(0) + p.limits.outputBytes / 2 > 0x10000 ||
+        p.inputRegister.value_or(0) + p.limits.inputBytes / 2 > 0x10000)
+        throw Error(Tr::tr("With this base the window ends beyond register 65535."));
+    constexpr int registersAndPipesBytes = 0x0B00;
+    const Area controls{p.window.base,
+                        registersAndPipesBytes / (p.window.addressing == Profile::Addressing::Byte ? 1 : 2)};
+    const Area mailbox{window.first + window.second - 2, 2};
+    if (const Area outputs{p.outputRegister.value_or(0), p.limits.outputBytes / 2};
+        p.outputRegister && (overlap(outputs, controls) || overlap(outputs, mailbox)))
+        throw Error(Tr::tr("With this output-register, outputs would land in the board's own registers."));
     const Profile::GatewayRegisters& g = p.gateway;
     if (g.mode == Profile::SettingsMode::Registers && !(g.portMode && g.port1 && g.port2 && g.name && g.description))
         throw Error(Tr::tr("mode=\"registers\" needs port-mode, port1, port2, name and description."));
@@ -154,6 +168,15 @@ QByteArray builtInProfileText() {
 const Profile& builtInProfile() {
     static const Profile profile = readProfile(builtInProfileText(), u"default-profile.xml"_s, {});
     return profile;
+}
+
+QByteArray toXml(Profile profile) {
+    pugi::xml_document document;
+    pugi::xml_node root = addVersionedRoot(document, "pbstudio-profile", 1);
+    setAttribute(root, "name", profile.name);
+    for (const auto& [name, fields] : sections(profile))
+        writeFields(root.append_child(name.toLatin1().constData()), fields);
+    return toXmlText(document);
 }
 
 Profile parseProfile(QByteArrayView content, const QString& fileName) {

@@ -15,7 +15,8 @@ constexpr QStringView image = u"image", dpv1 = u"dpv1", setAddress = u"set-addre
 struct Profile {
     enum class Addressing { Word, Byte };
     enum class ReadFunction { Holding, Input };
-    enum class Check { None, Crc16, Crc32 };
+    enum class Check { None, Crc16, Crc32, Arc, CcittFalse, Xmodem, Kermit, Zlib, Sum, Xor };
+    enum class CheckScope { Frame, Data };
     enum class Packing { Word, Byte };
     enum class Half { Low, High };
     enum class GroupSelect { Mask, Number };
@@ -45,9 +46,14 @@ struct Profile {
     int port = 0, unit = 0;
     Window window;
     Check check = Check::None;
+    CheckScope checkScope = CheckScope::Frame;
+    bool checkSwapped = false; ///< Its two bytes, or the two words of a long one.
     bool checkReplies = false;
     int pipeTimeoutMs = 0;
     int outputBase = 0, inputBase = 0;
+    /// Where the gateway shows each half of the image if not in the window, one word to a register.
+    std::optional<int> outputRegister, inputRegister;
+    ReadFunction inputFunction = ReadFunction::Holding; ///< With inputRegister.
     Packing packing = Packing::Word;
     Half firstByte = Half::Low;
     int class2Frame = 0, dpv1DefaultTimeout10ms = 0, dpv1AnswerTimeoutMs = 0;
@@ -69,6 +75,8 @@ struct Profile {
 const Profile& builtInProfile();
 /// The built-in profile's file, comments included, as a start for a user's own.
 QByteArray builtInProfileText();
+/// Every value, and which elements are confirmed.
+QByteArray toXml(Profile profile);
 /// What the text leaves out keeps its built-in value. Throws Error.
 Profile parseProfile(QByteArrayView content, const QString& fileName);
 /// The built-in profile for an empty path. A relative path starts at the folder of `projectPath`, if one is given.

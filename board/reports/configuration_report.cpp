@@ -45,12 +45,11 @@ void addSlaveFields(Table& table, const PlacedSlave& slave, const Words& data) {
 QStringList placeCells(const Profile& profile, const PlacedSlave& slave, Direction direction, int offset,
                        std::optional<int> bit) {
     const int inImage = slave.offset(direction) + offset;
-    const int number = modbusRegister(
-        profile.window,
-        Address((direction == Direction::Input ? profile.inputBase : profile.outputBase) + inImage / 2 * 2));
+    const RegisterPlace place = registerOf(
+        profile, Address((direction == Direction::Input ? profile.inputBase : profile.outputBase) + inImage / 2 * 2));
+    const int number = place.number;
     const bool high = ((inImage % 2 == 1) != (profile.firstByte == Profile::Half::High)) != profile.window.swapBytes;
-    const int area =
-        direction == Direction::Input && profile.window.readFunction == Profile::ReadFunction::Input ? 3 : 4;
+    const int area = direction == Direction::Input && place.readFunction == Profile::ReadFunction::Input ? 3 : 4;
     return {decimal(offset),
             decimal(inImage),
             decimal(number),
@@ -88,7 +87,7 @@ Table frameTable(const Configuration& configuration) {
                        Tr::tr("%1, at register %2", words[i], hexNumber(int(wordsAfter(start, i))))});
     for (size_t i = 0; i < frames.size(); ++i) {
         const PlacedSlave* slave = i > 0 && i + 1 < frames.size() ? &configuration.slaves[i - 1] : nullptr;
-        const Words words = encodeFrame(frames[i], configuration.profile.check);
+        const Words words = encodeFrame(frames[i], configuration.profile);
         table.add({slave    ? configuration.sourceOf(*slave).label()
                    : i == 0 ? Tr::tr("Start frame")
                             : Tr::tr("End frame")},
@@ -192,7 +191,7 @@ QJsonObject toJson(const Configuration& configuration) {
                                   {u"dpv1"_s, slave.dpv1}});
     QJsonArray frames;
     for (const Frame& frame : configuration.frames())
-        frames.append(toHex(transport::wordsToWire(encodeFrame(frame, configuration.profile.check))));
+        frames.append(toHex(transport::wordsToWire(encodeFrame(frame, configuration.profile))));
     return {{u"bus"_s, bus},
             {u"slaves"_s, slaves},
             {u"frames"_s, frames},

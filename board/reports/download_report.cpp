@@ -13,7 +13,7 @@ QString stationLabel(const Configuration* configuration, int address) {
 
 QString registerAt(const Profile& profile, project::Direction direction, int offset) {
     const int base = direction == project::Direction::Input ? profile.inputBase : profile.outputBase;
-    const int number = modbusRegister(profile.window, wordsAfter(Address(base), offset / 2));
+    const int number = registerOf(profile, wordsAfter(Address(base), offset / 2)).number;
     return offset % 2 == 0 ? QString::number(number) : Tr::tr("%1 (second byte)", number);
 }
 

@@ -84,9 +84,9 @@ Table registerTable(const std::vector<RegisterValue>& registers, const Profile& 
     Table table{Tr::tr("Registers"),
                 {Tr::tr("Name"), u"DPRAM"_s, Tr::tr("Register"), Tr::tr("Access"), Tr::tr("Hex"), Tr::tr("Value")}};
     for (const auto& [info, value] : registers)
-        table.add({info.name, hexNumber(int(info.address)),
-                   QString::number(modbusRegister(profile.window, info.address)), accessName(info.access),
-                   value ? hexNumber(*value) : QString(), value ? QString::number(*value) : QString()},
+        table.add({info.name, hexNumber(int(info.address)), QString::number(registerOf(profile, info.address).number),
+                   accessName(info.access), value ? hexNumber(*value) : QString(),
+                   value ? QString::number(*value) : QString()},
                   value ? Tone::Plain : Tone::Muted, value ? *value : -1);
     return table;
 }

@@ -41,8 +41,7 @@ QStringList trafficColumns() {
 
 Row trafficRow(const transport::Exchange& exchange, const Profile& profile) {
     const Profile::Window& window = profile.window;
-    const auto address =
-        Address((exchange.address - window.base) * (window.addressing == Profile::Addressing::Byte ? 1 : 2));
+    const Address address = addressOf(profile, exchange.function, exchange.address);
     Words words(exchange.words.begin(), exchange.words.end());
     if (window.swapBytes)
         words = transport::wordsFromWire(unpackBytes(words));

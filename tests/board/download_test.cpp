@@ -11,7 +11,7 @@
 namespace pb::test {
 
 TEST(Frames, AreTheSpecifiedOnesWordForWord) {
-    const auto check = board::builtInProfile().check;
+    const board::Profile& check = board::builtInProfile();
     project::Project project =
         projectWith(deviceWith("DPV1_Slave=1\nFail_Safe=1\nSync_Mode_supp=1\nFreeze_Mode_supp=1\nMax_Diag_Data_Len="
                                "16\nUser_Prm_Data=0,0,0,0xAA\nModule=\"M\" 0x11,0x21,0x93\nEndModule"));
@@ -167,6 +167,20 @@ TEST(Profile, WarningsAboutAGuessEndWhenItsElementIsConfirmed) {
     EXPECT_EQ(warnings(board::builtInProfile()).filter(u"assumption"_s).size(), 4);
     EXPECT_EQ(warnings(confirmed).filter(u"assumption"_s), QStringList());
     EXPECT_TRUE(says(gatewaySettingsWarning(confirmed), "SW1"));
+}
+
+TEST(Frames, EachCheckGivesWhatOtherImplementationsDo) {
+    using enum board::Profile::Check;
+    const Words text = board::packBytes(toBytes("12345678"));
+    // From Python's binascii and zlib, and for the mirrored CRCs from a bitwise division in Python.
+    for (const auto& [check, expected] : std::map<board::Profile::Check, Words>{{Arc, {0x3C9D}},
+                                                                                {Kermit, {0x8B19}},
+                                                                                {CcittFalse, {0xA12B}},
+                                                                                {Xmodem, {0x9015}},
+                                                                                {Zlib, {0xDAAF, 0x9AE0}},
+                                                                                {Sum, {0xD4D0}},
+                                                                                {Xor, {0x0800}}})
+        EXPECT_EQ(checkWords(text, check), expected);
 }
 
 } // namespace pb::test
