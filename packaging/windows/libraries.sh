@@ -91,6 +91,12 @@ build_sqlite3() {
         cp libsqlite3.a "$prefix/lib" && cp sqlite3.h "$prefix/include")
 }
 
+build_libpcap() {
+    # It only reads files, so it needs no capture driver.
+    with_cmake -DPCAP_TYPE=null -DBUILD_SHARED_LIBS=ON -DENABLE_REMOTE=OFF -DDISABLE_{AIRPCAP,DAG,SEPTEL,SNF,TC}=ON \
+        -DCMAKE_DISABLE_FIND_PACKAGE_{OpenSSL,Packet}=ON
+}
+
 build_googletest() {
     with_cmake -DBUILD_GMOCK=OFF
 }
@@ -112,7 +118,7 @@ CMAKE
     with_cmake
 }
 
-for package in pugixml libmodbus libzip sqlite3 googletest qt6-base qcustomplot; do
+for package in pugixml libmodbus libzip sqlite3 libpcap googletest qt6-base qcustomplot; do
     [[ ! -f $cache/done/$package ]] || continue
     echo "Building $package for Windows"
     unpack $package

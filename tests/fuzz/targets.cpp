@@ -21,9 +21,11 @@
 #include "project/project_file.h"
 #include "project/signal_import.h"
 #include "simulator/demo.h"
+#include "take_over/learn.h"
 #include "take_over/step7.h"
 
 #include <QBuffer>
+#include <QTemporaryFile>
 
 namespace pb::test {
 namespace {
@@ -148,6 +150,12 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
         {"step7",
          [](const QByteArray& data) {
              project::parseProject(toXml(take_over::importStep7(data, {}, {}, {}).project), {});
+         }},
+        {"capture",
+         [](const QByteArray& data) {
+             QTemporaryFile file;
+             if (file.open() && file.write(data) == data.size() && file.flush())
+                 project::parseProject(toXml(take_over::learn(file.fileName(), {}).project), {});
          }},
         {"plan", [](const QByteArray& data) { planCsv(profinet::parsePlan(data, {})); }},
         {"product", [](const QByteArray& data) { gsd::parseGsdml(gsdmlText(profinet::parseProduct(data, {})), {}); }}};

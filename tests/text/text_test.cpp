@@ -81,6 +81,8 @@ TEST(Readers, SurviveMutatedInput) {
                                                    {"profile", "tests/samples/profile-v1.xml"},
                                                    {"package", "tests/samples/package-v1.pbfw"},
                                                    {"recording", "tests/samples/recording-v1.pbrec"},
+                                                   {"step7", "tests/samples/step7-station.cfg"},
+                                                   {"capture", "tests/samples/download.pcap"},
                                                    {"plan", "tests/samples/plan-v1.pbplan"},
                                                    {"product", "tests/samples/product-v1.pbpn"}};
     std::mt19937 random(2);

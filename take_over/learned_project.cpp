@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "take_over/learned_project.h"
+
+#include "board/protocol/board.h"
+#include "board/protocol/configuration.h"
+#include "project/edits.h"
+#include "project/settings.h"
+
+namespace pb::take_over {
+namespace {
+
+/// Throws Error unless the frame is as the manual has it.
+SlaveBytes slaveInFrame(WordView data) {
+    constexpr int dpv1AttributeBit = 1;
+    const auto take = [&](size_t words) {
+        if (words > data.size())
+            throw Error(Tr::tr("A slave's frame is shorter than its own lengths say."));
+        return std::exchange(data, data.subspan(words)).first(words);
+    };
+    const auto takeBytes = [&](size_t count) {
+        Bytes bytes = board::unpackBytes(take((count + 1) / 2));
+        bytes.resize(count);
+        return bytes;
+    };
+    SlaveBytes slave{.dpv1 = bitSet(take(1)[0], dpv1AttributeBit)};
+    const uint16_t lengthAndAddress = take(1)[0];
+    slave.address = std::min<int>(lowByte(lengthAndAddress), project::deliveryAddress);
+    slave.setPrm = takeBytes(highByte(lengthAndAddress));
+    slave.chkCfg = takeBytes(lowByte(take(1)[0]));
+    return slave;
+}
+
+Words writtenFrom(const SeenDownload& download, board::Address start, int count) {
+    Words words(count);
+    for (int i = 0; i < count; ++i)
+        if (const auto found = download.registers.find(int(wordsAfter(start, i))); found != download.registers.end())
+            words[i] = found->second;
+    return words;
+}
+
+void takeBus(const board::MasterRegisters& registers, gsd::Rate rate, Outcome& outcome) {
+    project::Project& project = outcome.project;
+    const auto set = [&](const char* key, qint64 value) {
+        try {
+            setField(projectFields(project), QString::fromLatin1(key), QString::number(value));
+        } catch (const Error& error) {
+            outcome.note(error.message() + u' ' + Tr::tr("Our default is used."));
+        }
+    };
+    project.master.rate = rate;
+    project.master.autoRun = registers.autoMod.autoOperate;
+    project.master.autoStop = registers.autoMod.autoClear;
+    project.master.startFromLocal = registers.autoMod.autoLConf;
+    project.master.geSafeMode = registers.autoMod.autoGeSafe;
+    for (const auto& [key, value] : {std::pair<const char*, qint64>{"master", registers.tsa},
+                                     {"hsa", registers.hsa},
+                                     {"gap", registers.gapFactor},
+                                     {"retries", registers.retryTimes},
+                                     {"tslot", registers.tslBits},
+                                     {"max-tsdr", registers.tid2Bits},
+                                     {"ttr", registers.ttrBits}})
+        set(key, value);
+    // The board gets only Tid1 = 35 + 2 Tset + Tqui. Where the usual two do not give it, two others do.
+    constexpr int fixedIdleBits = 35;
+    if (Problems ignored; computeTiming(project, ignored).tid1 != registers.tid1Bits) {
+        set("tset", (registers.tid1Bits - fixedIdleBits) / 2);
+        set("tqui", (registers.tid1Bits - fixedIdleBits) % 2);
+    }
+    for (int group = 0; group < project::groupCount; ++group)
+        project.groups[group] = project::GroupMode(int(bitSet(registers.groups.syncGroups, group)) |
+                                                   int(bitSet(registers.groups.freezeGroups, group)) << 1);
+}
+
+void takeStart(const SeenDownload& download, project::Master& master) {
+    const auto start = board::ConfCtrl::fromWord(writtenFrom(download, board::reg::configControl, 1)[0]);
+    master.redundancy = start.redunDualDp     ? project::Redundancy::DualLine
+                        : start.redunBusDetec ? project::Redundancy::BusMonitoring
+                                              : project::Redundancy::None;
+    master.preferred = start.preP || !start.isRedundant();
+    if (const int timeout10ms = writtenFrom(download, board::reg::class2Timeout, 1)[0]; timeout10ms > 0)
+        master.class2TimeoutMs = 10 * timeout10ms;
+}
+
+void compareSteps(const std::vector<DownloadStep>& steps, Outcome& outcome) {
+    using enum DownloadStep;
+    const std::vector<DownloadStep> ours{Offline, BusRegisters, SlaveRegisters, Frames, Start};
+    const auto inWords = [](const std::vector<DownloadStep>& list) {
+        const QStringList names{Tr::tr("go offline"), Tr::tr("bus registers"), Tr::tr("slave registers"),
+                                Tr::tr("frames"), u"HCONF"_s};
+        QStringList words;
+        for (const DownloadStep step : list)
+            words << names[int(step)];
+        return words.join(u", ");
+    };
+    if (steps != ours)
+        outcome.note(Tr::tr("The download's steps were: %1. Ours are: %2.", inWords(steps), inWords(ours)));
+}
+
+void compareFrames(const std::map<int, Words>& seen, Outcome& outcome) {
+    const auto configuration = board::configure(outcome.project);
+    const std::vector<board::Frame> frames = configuration->frames();
+    for (size_t i = 0; i < configuration->slaves.size() && !frames.empty(); ++i)
+        if (const board::PlacedSlave& slave = configuration->slaves[i]; frames[i + 1].data != seen.at(slave.address))
+            outcome.note(configuration->sourceOf(slave).label() + u": "_s +
+                         Tr::tr("Set_Prm and Chk_Cfg are the same, but our frame differs in the attributes, the "
+                                "lengths or the DP-V1 time-out."));
+}
+
+} // namespace
+
+Outcome learnProject(const SeenDownload& download, const gsd::Catalog& catalog, const Job& job) {
+    using board::MasterRegisters;
+    Outcome outcome;
+    const auto registers =
+        MasterRegisters::fromWords(writtenFrom(download, board::reg::busParameters, MasterRegisters::busWordCount),
+                                   writtenFrom(download, board::reg::groupConfig, MasterRegisters::slaveWordCount));
+    if (const auto rate = registers.rate())
+        takeBus(registers, *rate, outcome);
+    else
+        outcome.note(
+            Tr::tr("The capture does not show the bus parameters. Set the baud rate and the master's address."));
+    takeStart(download, outcome.project.master);
+    std::map<int, Words> taken;
+    for (const SeenFrame& seen : std::span(download.frames).subspan(1, download.frames.size() - 2)) {
+        job.check();
+        try {
+            const SlaveBytes bytes = slaveInFrame(seen.frame.data);
+            project::Slave slave = slaveFromBytes(bytes, filesWithIdent(catalog, bytes.ident()));
+            joinGroups(slave, outcome.project);
+            std::erase_if(outcome.project.slaves,
+                          [&](const project::Slave& sentBefore) { return sentBefore.address == slave.address; });
+            addSlave(outcome.project, slave);
+            taken[slave.address] = seen.frame.data;
+        } catch (const Error& error) {
+            outcome.notes.push_back(
+                {Severity::Error, Tr::tr("%1 is left out. %2", Tr::tr("A slave"), error.message())});
+        }
+    }
+    for (const project::Slave& slave : outcome.project.slaves)
+        for (const QString& note : notesOn(slave))
+            outcome.note(note);
+    for (int address = 0; address < board::stationCount; ++address)
+        if (registers.configured.has(address) && !taken.contains(address))
+            outcome.notes.push_back(
+                {Severity::Error,
+                 Tr::tr("Station %1 was configured, but its frame is not in the capture. Capture again.", address)});
+    compareFrames(taken, outcome);
+    compareSteps(download.steps, outcome);
+    return outcome;
+}
+
+} // namespace pb::take_over

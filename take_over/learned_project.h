@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "take_over/replay.h"
+#include "take_over/slave_bytes.h"
+
+namespace pb::take_over {
+
+/// The project that a download sent, with notes on whatever we would send differently.
+Outcome learnProject(const SeenDownload& download, const gsd::Catalog& catalog, const Job& job = {});
+
+} // namespace pb::take_over

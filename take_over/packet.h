@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "text/hex.h"
+
+#include <array>
+#include <optional>
+
+namespace pb::take_over {
+
+struct Endpoint {
+    std::array<uint8_t, 16> address{}; ///< An IPv4 address fills the first four bytes.
+    bool isIpv6 = false;
+    uint16_t port = 0;
+
+    QString host() const;
+    auto operator<=>(const Endpoint&) const = default;
+};
+
+struct TcpSegment {
+    Endpoint from, to;
+    uint32_t sequence = 0;
+    bool opens = false; ///< SYN.
+    ByteView data;
+};
+
+/// How a capture's packets begin.
+enum class LinkLayer { Ethernet, Loopback, LinuxCooked, LinuxCooked2, RawIp };
+
+/// Empty for anything but an unfragmented TCP segment that was captured whole. Its data point into `packet`.
+std::optional<TcpSegment> decodePacket(LinkLayer layer, ByteView packet);
+/// An Ethernet packet between IPv4 endpoints.
+Bytes encodePacket(const TcpSegment& segment, uint32_t acknowledged);
+
+} // namespace pb::take_over
