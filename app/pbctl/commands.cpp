@@ -78,9 +78,13 @@ Options linkOptions() {
            flag(u"trace"_s, Tr::tr("Show each Modbus request")) + jsonOption();
 }
 
-gsd::Catalog loadCatalog(const Call& call) {
+gsd::Catalog loadCatalog(const Call& call, bool inItsEncoding) {
     return gsd::scanCatalog({call.list(u"catalog"_s) << gsd::userGsdFolder() << simulator::demoGsdFolder(),
-                             currentLanguage(), call.encoding()});
+                             currentLanguage(), inItsEncoding ? call.encoding() : Encoding::Auto});
+}
+
+transport::TcpSettings gatewayOf(const Call& call) {
+    return linkSettings(call, nullptr, profileFor(call, {}), {});
 }
 
 gsd::DeviceFilePtr loadGsdOption(const Call& call) {

@@ -12,6 +12,7 @@ namespace pb::cli {
 Commands gsdCommands();
 Commands projectCommands();
 Commands slaveCommands();
+Commands takeOverCommands();
 Commands monitorCommands();
 Commands controlCommands();
 Commands downloadCommands();
@@ -33,7 +34,11 @@ Options cycleOptions();
 Options linkOptions();
 
 /// The built-in examples, the user's GSD folder and those of --catalog.
-gsd::Catalog loadCatalog(const Call& call);
+gsd::Catalog loadCatalog(const Call& call, bool inItsEncoding = true);
+/// The slave that --set-prm and --chk-cfg describe, on --gsd or a GSD of the catalog.
+project::Slave slaveOfByteOptions(const Call& call, const project::Project& project);
+/// Where LINK leads.
+transport::TcpSettings gatewayOf(const Call& call);
 /// The file that --gsd names. Warns if its encoding is a guess.
 gsd::DeviceFilePtr loadGsdOption(const Call& call);
 /// The call's project, compiled for --profile or else for the profile that the project names.

@@ -6,6 +6,7 @@
 #include "project/project_file.h"
 #include "project/settings.h"
 #include "project/signal_import.h"
+#include "take_over/generic.h"
 #include "text/csv.h"
 
 #include <QFileInfo>
@@ -70,6 +71,7 @@ void showSlave(const Call& call, project::Slave& slave) {
                                  {u"signals"_s, signals}});
     }
     json[u"slots"] = slots;
+    json[u"generic"] = take_over::isGeneric(slave);
     call.print(json, {fieldTable(slave.label(), fieldsOf(slave)), table});
 }
 

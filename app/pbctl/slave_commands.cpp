@@ -3,8 +3,8 @@
 
 #include "project/edits.h"
 #include "project/project_file.h"
-#include "project/replace_gsd.h"
 #include "project/settings.h"
+#include "take_over/slave_bytes.h"
 
 namespace pb::cli {
 namespace {
@@ -32,6 +32,13 @@ ExitStatus editSlave(const Call& call, const std::function<void(Slave&)>& edit) 
 }
 
 ExitStatus addSlaveCommand(const Call& call) {
+    const bool fromBytes = call.has(u"set-prm"_s) || call.has(u"chk-cfg"_s);
+    if (fromBytes ? !call.has(u"set-prm"_s) || !call.has(u"chk-cfg"_s) || call.has(u"module"_s) : !call.has(u"gsd"_s))
+        throw Error(Tr::tr("Give --gsd with any --module, or both --set-prm and --chk-cfg."), Error::Kind::Usage);
+    if (fromBytes)
+        return editProject(call, [&](Project& project) {
+            applySlaveOptions(call, project, addSlave(project, slaveOfByteOptions(call, project)));
+        });
     return editProject(call, [&](Project& project) {
         const gsd::DeviceFilePtr file = loadGsdOption(call);
         std::vector<int> modules;
@@ -65,8 +72,9 @@ ExitStatus copySlave(const Call& call) {
 }
 
 ExitStatus replaceGsdCommand(const Call& call) {
-    return editSlave(call, [&](Slave& slave) {
-        for (const QString& loss : replaceGsd(slave, loadGsdOption(call)))
+    return editProject(call, [&](Project& project) {
+        const int index = project.indexOfAddress(chosenSlave(call, project).address);
+        for (const QString& loss : take_over::giveGsd(project, index, loadGsdOption(call)))
             printText(withoutControls(loss) + u'\n');
     });
 }
@@ -146,7 +154,11 @@ Commands slaveCommands() {
     const Options gsdFile = required(value(u"gsd"_s, Tr::tr("GSD file"))) + encodingOption();
     const QString moduleHelp = Tr::tr("A module, by name or as #N");
     return {{u"project add-slave"_s, Tr::tr("Add a slave: its presets, then the modules given"),
-             projectArgument() + gsdFile + repeated(u"module"_s, moduleHelp) + optionsFor<Slave>(), addSlaveCommand},
+             projectArgument() + value(u"gsd"_s, Tr::tr("GSD file")) + encodingOption() + catalogOption() +
+                 value(u"set-prm"_s, Tr::tr("Take the slave from these bytes, in hex")) +
+                 value(u"chk-cfg"_s, Tr::tr("Take the slave from these bytes, in hex")) +
+                 repeated(u"module"_s, moduleHelp) + optionsFor<Slave>(),
+             addSlaveCommand},
             {u"project set-slave"_s, Tr::tr("Change a slave's settings"), slave + optionsFor<Slave>(), setSlave},
             {u"project copy-slave"_s, Tr::tr("Duplicate a slave"),
              slave + value(u"from"_s, Tr::tr("Take it from this other project")) + optionsFor<Slave>(), copySlave},
