@@ -21,6 +21,7 @@
 #include "views/parts/dialogs.h"
 #include "views/parts/preferences.h"
 #include "views/profinet/workspaces.h"
+#include "views/take_over/wizard.h"
 #include "views/trends/trend_panel.h"
 
 #include <QCloseEvent>
@@ -41,7 +42,9 @@ MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
     m_toolBar->setMovable(false);
     m_toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_toolBar->setIconSize({20, 20});
-    m_pages->addWidget(new StartPage(*m_files, [this] { showConnectDialog(this, m_workbench); }));
+    m_pages->addWidget(new StartPage(
+        *m_files, [this] { showConnectDialog(this, m_workbench); },
+        [this] { showTakeOverWizard(this, m_workbench, *m_files); }));
     m_pages->addWidget(m_workspace);
     setCentralWidget(m_pages);
     buildWorkspace();

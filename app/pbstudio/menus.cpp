@@ -17,6 +17,8 @@
 #include "views/parts/preferences.h"
 #include "views/parts/theme.h"
 #include "views/profinet/workspaces.h"
+#include "views/take_over/slave_dialogs.h"
+#include "views/take_over/wizard.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -65,6 +67,7 @@ void MainWindow::buildFileMenu() {
     QMenu* recent = menu->addMenu(Tr::tr("Recent projects"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_files->fillRecentMenu(recent); });
     addCommand(menu, Tr::tr("Open the demo plant"), [this] { m_files->openDemo(); });
+    addCommand(menu, Tr::tr("Take over a plant…"), [this] { showTakeOverWizard(this, m_workbench, *m_files); });
     addCommand(menu, Tr::tr("Open recording…"), [this] {
         chooseFile(this, Tr::tr("Recording"), fileFilter(Tr::tr("Recording"), u"*.pbrec"_s),
                    [this](const QString& path) { showRecording(path); });
@@ -100,6 +103,7 @@ void MainWindow::buildEditMenu() {
     addStep(stack.createRedoAction(this, Tr::tr("Redo")), Tr::tr("Redo"), u"redo"_s, QKeySequence::Redo);
     menu->addSeparator();
     menu->addActions(makeSlaveActions(m_bus, m_workbench));
+    menu->addActions(makeStationActions(m_bus, m_workbench));
     m_toolBar->addSeparator();
 }
 

@@ -96,6 +96,14 @@ void FileCommands::openDemo() {
     });
 }
 
+void FileCommands::openUnsaved(const project::Project& project) {
+    whenFree([this, project] {
+        leaveProject();
+        m_workbench.document.open(project);
+        m_workbench.document.undoStack().resetClean();
+    });
+}
+
 void FileCommands::closeProject() {
     whenFree([this] {
         m_workbench.session.disconnectLink();

@@ -18,6 +18,8 @@ public:
     void openProject(const QString& path);
     /// Opens the demo plant, and downloads it to a simulator of its own.
     void openDemo();
+    /// Opens a project that has no file yet.
+    void openUnsaved(const project::Project& project);
     void closeProject();
     void save();
     void saveAs();

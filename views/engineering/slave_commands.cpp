@@ -3,8 +3,9 @@
 
 #include "project/edits.h"
 #include "project/project_file.h"
-#include "project/replace_gsd.h"
+#include "take_over/slave_bytes.h"
 #include "views/parts/dialogs.h"
+#include "views/take_over/slave_dialogs.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -50,8 +51,10 @@ void swapGsd(QWidget* parent, Document& document) {
     chooseFile(parent, Tr::tr("Replace GSD"), fileFilter(u"GSD"_s, gsdPatterns()),
                [parent, &document](const QString& path) {
                    QStringList losses;
-                   document.editSlave(Tr::tr("Replace GSD"), [&](project::Slave& slave) {
-                       losses = replaceGsd(slave, gsd::loadDeviceFile(path, CatalogStore::encodingOf(path)));
+                   document.requireSlave();
+                   document.edit(Tr::tr("Replace GSD"), [&](project::Project& project) {
+                       losses = take_over::giveGsd(project, document.selection().index,
+                                                   gsd::loadDeviceFile(path, CatalogStore::encodingOf(path)));
                    });
                    for (const Problem& problem : document.configuration()->problems)
                        if (problem.severity == Severity::Error && problem.place.item == document.selection().index)
@@ -86,7 +89,9 @@ QList<QAction*> makeSlaveActions(QWidget* busView, Workbench& workbench) {
             [&document] { insertCopy(document, project::Slave(document.requireSlave())); }, Qt::CTRL | Qt::Key_D),
         makeAction(
             busView, Tr::tr("Remove slave"), [&document] { removeSelected(document); }, QKeySequence::Delete),
-        makeAction(busView, Tr::tr("Replace GSD…"), [busView, &document] { swapGsd(busView, document); })};
+        makeAction(busView, Tr::tr("Replace GSD…"), [busView, &document] { swapGsd(busView, document); }),
+        makeAction(busView, Tr::tr("Review taken-over bytes…"),
+                   [busView, &document] { showReviewDialog(busView, document); })};
     for (QAction* action : actions)
         action->setShortcutContext(Qt::WidgetShortcut);
     busView->addActions(actions);

@@ -9,7 +9,8 @@
 
 namespace pb::views {
 
-StartPage::StartPage(FileCommands& files, const Handler& connectOnly) : m_recent(new QListWidget) {
+StartPage::StartPage(FileCommands& files, const Handler& connectOnly, const Handler& takeOver)
+    : m_recent(new QListWidget) {
     const auto link = [this](const QString& iconName, const QString& title, const QString& description,
                              const Handler& handler) {
         auto* widget = new QCommandLinkButton(title, description);
@@ -39,9 +40,10 @@ StartPage::StartPage(FileCommands& files, const Handler& connectOnly) : m_recent
               [&files] { files.newProject(); }),
          link(u"open"_s, Tr::tr("Open project"), Tr::tr("Go on with a saved project."),
               [&files] { files.chooseProject(); }),
+         link(u"download"_s, Tr::tr("Take over a plant…"), Tr::tr("From PB-ConfI, STEP 7 or a live bus."), takeOver),
          link(u"connect"_s, Tr::tr("Look at a bus"), Tr::tr("Connect to a gateway without a project."), connectOnly)});
     QWidget* body = row({choices, titled(Tr::tr("Recent projects"), m_recent)});
-    body->setMaximumHeight(320);
+    body->setMaximumHeight(400);
     fill(this,
          {nullptr,
           row({nullptr,

@@ -10,7 +10,7 @@ namespace pb::views {
 
 class StartPage : public Panel {
 public:
-    StartPage(FileCommands& files, const Handler& connectOnly);
+    StartPage(FileCommands& files, const Handler& connectOnly, const Handler& takeOver);
 
 protected:
     void refresh() override;

@@ -10,12 +10,14 @@
 
 namespace pb::views {
 
-void showAddressDialog(QWidget* parent, Workbench& workbench) {
+void showAddressDialog(QWidget* parent, Workbench& workbench, std::optional<int> from, std::optional<int> ident) {
     const board::Snapshot& snapshot = workbench.session.requireLive();
     auto change = std::make_shared<board::AddressChange>();
     const int selected = workbench.document.selectedAddress();
     if (!snapshot.stations[change->from].online)
         change->from = selected >= 0 ? selected : project::highestSlaveAddress;
+    change->from = from.value_or(change->from);
+    change->ident = ident.value_or(0);
     const auto taken = [&](int address) {
         return snapshot.stations[address].online || snapshot.stations[address].configured ||
                address == snapshot.master.registers.tsa;

@@ -7,7 +7,8 @@
 /// The dialogs that give a slave or the gateway another address. Each may throw Error.
 namespace pb::views {
 
-void showAddressDialog(QWidget* parent, Workbench& workbench);
+void showAddressDialog(QWidget* parent, Workbench& workbench, std::optional<int> from = {},
+                       std::optional<int> ident = {});
 void showGatewaySettings(QWidget* parent, Session& session);
 
 } // namespace pb::views
