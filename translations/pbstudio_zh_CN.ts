@@ -2,6 +2,17 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name></name>
+    <message>
+        <source>A slave</source>
+        <translation>某个从站</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>站点 %1</translation>
+    </message>
+</context>
+<context>
     <name>Tr</name>
     <message>
         <source>Name the gateway with --host. A new one has the address %1.</source>
@@ -6611,6 +6622,554 @@
     <message>
         <source>Autosave does not work, so save your work yourself. %1</source>
         <translation>自动保存不可用，请自行保存。%1</translation>
+    </message>
+    <message>
+        <source>Give --gsd with any --module, or both --set-prm and --chk-cfg.</source>
+        <translation>请给出 --gsd（可附带 --module），或同时给出 --set-prm 和 --chk-cfg。</translation>
+    </message>
+    <message>
+        <source>Take the slave from these bytes, in hex</source>
+        <translation>由这些十六进制字节生成从站</translation>
+    </message>
+    <message>
+        <source>%1 slaves were taken over.</source>
+        <translation>已接管 %1 个从站。</translation>
+    </message>
+    <message>
+        <source>A relay passes writes on, so it cannot be read-only.</source>
+        <translation>中继会转发写请求，因此不能设为只读。</translation>
+    </message>
+    <message>
+        <source>Save the project here</source>
+        <translation>将项目保存到此处</translation>
+    </message>
+    <message>
+        <source>Make a project from a STEP 7 station export</source>
+        <translation>由 STEP 7 站导出文件生成项目</translation>
+    </message>
+    <message>
+        <source>A station export (.cfg)</source>
+        <translation>站导出文件（.cfg）</translation>
+    </message>
+    <message>
+        <source>The number of the DP master system</source>
+        <translation>DP 主站系统编号</translation>
+    </message>
+    <message>
+        <source>Show what a taken-over slave keeps or could be instead</source>
+        <translation>显示已接管从站保留的字节及可替换的模块</translation>
+    </message>
+    <message>
+        <source>Follow the proposal with this number</source>
+        <translation>采纳此编号的建议</translation>
+    </message>
+    <message>
+        <source>Learn project and gateway profile from a captured download</source>
+        <translation>从抓取的下载过程中学习项目和网关映射配置</translation>
+    </message>
+    <message>
+        <source>A pcap or pcapng file</source>
+        <translation>pcap 或 pcapng 文件</translation>
+    </message>
+    <message>
+        <source>Save the gateway profile here</source>
+        <translation>将网关映射配置保存到此处</translation>
+    </message>
+    <message>
+        <source>Pass another tool&apos;s traffic to the gateway, and save it</source>
+        <translation>将其他工具的通信转发给网关并保存</translation>
+    </message>
+    <message>
+        <source>Save the capture here</source>
+        <translation>将抓包保存到此处</translation>
+    </message>
+    <message>
+        <source>An address of this PC other than 127.0.0.1</source>
+        <translation>本机除 127.0.0.1 以外的地址</translation>
+    </message>
+    <message>
+        <source>List the stations on the bus, and what they are</source>
+        <translation>列出总线上的站点及其型号</translation>
+    </message>
+    <message>
+        <source>Use a trial configuration, which stops the plant</source>
+        <translation>使用试探配置（会使系统停止）</translation>
+    </message>
+    <message>
+        <source>Take over a plant…</source>
+        <translation>接管现有系统…</translation>
+    </message>
+    <message>
+        <source>With this output-register, outputs would land in the board&apos;s own registers.</source>
+        <translation>使用此 output-register 时，输出会写入板卡自身的寄存器。</translation>
+    </message>
+    <message>
+        <source>Some parameter bits stay as they were taken over. See &quot;Review taken-over bytes&quot;, or &quot;pbctl project review&quot;.</source>
+        <translation>部分参数位保持接管时的值。请查看“检查接管的字节”或“pbctl project review”。</translation>
+    </message>
+    <message>
+        <source>It is in a group, but its Station_Status stays as it was taken over, so it may ignore Sync or Freeze.</source>
+        <translation>它属于某个组，但 Station_Status 保持接管时的值，可能不响应 Sync 或 Freeze。</translation>
+    </message>
+    <message>
+        <source>%1: %2 used, but the master allows %3. Remove modules. That limit is from the board&apos;s manual; if your board takes more, raise &quot;modules&quot; in the &lt;limits&gt; of the gateway profile.</source>
+        <translation>%1：已用 %2，但主站只允许 %3。请删除模块。该限制来自板卡手册；如果板卡支持更多，请增大网关映射配置 &lt;limits&gt; 中的“modules”。</translation>
+    </message>
+    <message>
+        <source>%1: other bits of Set_Prm stay as they were taken over.</source>
+        <translation>%1：Set_Prm 中保持接管值的位不同。</translation>
+    </message>
+    <message>
+        <source>%1: the bits that were kept as taken over are dropped.</source>
+        <translation>%1：保持接管值的位已丢弃。</translation>
+    </message>
+    <message>
+        <source>Old address</source>
+        <translation>原地址</translation>
+    </message>
+    <message>
+        <source>%1 was not captured on Ethernet or on the loopback adapter.</source>
+        <translation>%1 不是在以太网或回环适配器上抓取的。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1 as a pcap or pcapng capture: %2.</source>
+        <translation>无法将 %1 作为 pcap 或 pcapng 抓包文件读取：%2。</translation>
+    </message>
+    <message>
+        <source>Reading the capture</source>
+        <translation>正在读取抓包文件</translation>
+    </message>
+    <message>
+        <source>The capture is cut off or damaged after packet %1 (%2). Everything before is used.</source>
+        <translation>抓包文件在第 %1 个数据包之后被截断或损坏（%2）。此前的内容均已使用。</translation>
+    </message>
+    <message>
+        <source>%1 shows a board, but no complete download. Capture from before the download until after it.</source>
+        <translation>%1 中有板卡，但没有完整的下载过程。请从下载开始前一直抓包到下载结束后。</translation>
+    </message>
+    <message>
+        <source>There is no board here: nothing in %1 fits a DingShi master board&apos;s download.</source>
+        <translation>未发现板卡：%1 中没有符合鼎实主站板卡下载过程的内容。</translation>
+    </message>
+    <message>
+        <source>It holds %1 Modbus reads and %2 writes.</source>
+        <translation>其中有 %1 次 Modbus 读和 %2 次写。</translation>
+    </message>
+    <message>
+        <source>What looks like Set_Prm was written for: %1. If this is PB-ConfI&apos;s traffic, please send us this message.</source>
+        <translation>写入的内容中有疑似以下设备的 Set_Prm：%1。如果这是 PB-ConfI 的通信，请把这条消息发给我们。</translation>
+    </message>
+    <message>
+        <source>The capture shows downloads to several gateways. That to %1 is taken.</source>
+        <translation>抓包中有对多个网关的下载。采用对 %1 的下载。</translation>
+    </message>
+    <message>
+        <source>Gateway profile</source>
+        <translation>网关映射配置</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>元素</translation>
+    </message>
+    <message>
+        <source>observed</source>
+        <translation>已观察到</translation>
+    </message>
+    <message>
+        <source>assumed</source>
+        <translation>假设</translation>
+    </message>
+    <message>
+        <source>The capture has frames of type %1 with %2 data words, which we do not know.</source>
+        <translation>抓包中有我们不认识的帧：类型 %1，%2 个数据字。</translation>
+    </message>
+    <message>
+        <source>No profile is written, because it would contradict the capture. %1</source>
+        <translation>未写入网关映射配置，因为它会与抓包矛盾。%1</translation>
+    </message>
+    <message>
+        <source>None of the check words that we know fits. Behind the start frame stands: %1.</source>
+        <translation>已知的校验字均不匹配。起始帧之后的内容为：%1。</translation>
+    </message>
+    <message>
+        <source>Registers were written that we can place neither in the outputs nor elsewhere. Capture again, and write all outputs once.</source>
+        <translation>有些被写入的寄存器既不能归入输出，也不能归入其他区域。请重新抓包，并把全部输出写一遍。</translation>
+    </message>
+    <message>
+        <source>Registers were written beside the outputs that we do not know. They may be the gateway&apos;s settings.</source>
+        <translation>除输出外，还写入了我们不认识的寄存器，可能是网关设置。</translation>
+    </message>
+    <message>
+        <source>A capture does not show which half of a register holds the first byte. Check one known input before you write outputs.</source>
+        <translation>抓包无法显示第一个字节位于寄存器的哪一半。写输出之前请先核对一个已知输入。</translation>
+    </message>
+    <message>
+        <source>The capture does not show where the whole process image lies. Capture while PB-ConfI monitors and writes I/O data.</source>
+        <translation>抓包未显示完整过程映像的位置。请在 PB-ConfI 监控并下发 I/O 数据时抓包。</translation>
+    </message>
+    <message>
+        <source>A slave&apos;s frame is shorter than its own lengths say.</source>
+        <translation>从站的帧比其自身声明的长度短。</translation>
+    </message>
+    <message>
+        <source>Our default is used.</source>
+        <translation>已使用默认值。</translation>
+    </message>
+    <message>
+        <source>go offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>bus registers</source>
+        <translation>总线寄存器</translation>
+    </message>
+    <message>
+        <source>slave registers</source>
+        <translation>从站寄存器</translation>
+    </message>
+    <message>
+        <source>frames</source>
+        <translation>配置帧</translation>
+    </message>
+    <message>
+        <source>The download&apos;s steps were: %1. Ours are: %2.</source>
+        <translation>该下载的步骤为：%1。我们的步骤为：%2。</translation>
+    </message>
+    <message>
+        <source>Set_Prm and Chk_Cfg are the same, but our frame differs in the attributes, the lengths or the DP-V1 time-out.</source>
+        <translation>Set_Prm 和 Chk_Cfg 相同，但我们的帧在属性、长度或 DP-V1 超时上有所不同。</translation>
+    </message>
+    <message>
+        <source>The capture does not show the bus parameters. Set the baud rate and the master&apos;s address.</source>
+        <translation>抓包中没有总线参数。请设置波特率和主站地址。</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 未被接管。%2</translation>
+    </message>
+    <message>
+        <source>Station %1 was configured, but its frame is not in the capture. Capture again.</source>
+        <translation>站点 %1 已配置，但抓包中没有它的帧。请重新抓包。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1:%2: %3.</source>
+        <translation>无法监听 %1:%2：%3。</translation>
+    </message>
+    <message>
+        <source>A client has connected.</source>
+        <translation>已有客户端连接。</translation>
+    </message>
+    <message>
+        <source>%1 stays at %2.</source>
+        <translation>%1 保持为 %2。</translation>
+    </message>
+    <message>
+        <source>Send %1</source>
+        <translation>改为发送 %1</translation>
+    </message>
+    <message>
+        <source>%1, parameter byte %2,</source>
+        <translation>%1，参数字节 %2，</translation>
+    </message>
+    <message>
+        <source>Slot %1 (%2) could be another module with the same bytes.</source>
+        <translation>插槽 %1（%2）也可能是字节相同的另一模块。</translation>
+    </message>
+    <message>
+        <source>Call it &quot;%1&quot;</source>
+        <translation>改称“%1”</translation>
+    </message>
+    <message>
+        <source>Review taken-over bytes</source>
+        <translation>检查接管的字节</translation>
+    </message>
+    <message>
+        <source>Proposal</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>Waiting for the stations&apos; ident numbers</source>
+        <translation>正在等待各站点的识别号</translation>
+    </message>
+    <message>
+        <source>A project without slaves will do, with the bus&apos;s baud rate.</source>
+        <translation>下载一个没有从站、波特率与总线一致的项目即可。</translation>
+    </message>
+    <message>
+        <source>The board does not show its baud rate.</source>
+        <translation>板卡未显示其波特率。</translation>
+    </message>
+    <message>
+        <source>Download a project without slaves first.</source>
+        <translation>请先下载一个没有从站的项目。</translation>
+    </message>
+    <message>
+        <source>The board now holds a trial configuration, also for its next start, and its master is in Stop. Download a project.</source>
+        <translation>板卡现在保存的是试探配置（下次启动时也是），主站处于停止状态。请下载项目。</translation>
+    </message>
+    <message>
+        <source>The board may hold the trial configuration. Download a project.</source>
+        <translation>板卡中可能是试探配置。请下载项目。</translation>
+    </message>
+    <message>
+        <source>A trial configuration replaces the board&apos;s own, which cannot be read back. The plant stops, and stays stopped until you download a project.</source>
+        <translation>试探配置会替换板卡原有的配置，而原配置无法读回。系统将停止，直到重新下载项目。</translation>
+    </message>
+    <message>
+        <source>Give it an address first.</source>
+        <translation>请先为它设置地址。</translation>
+    </message>
+    <message>
+        <source>Import a GSD with the ident number %1.</source>
+        <translation>请导入识别号为 %1 的 GSD。</translation>
+    </message>
+    <message>
+        <source>It tells nothing of itself without a trial configuration.</source>
+        <translation>不使用试探配置，它不会提供自身信息。</translation>
+    </message>
+    <message>
+        <source>The board cannot read which modules it has. Add them.</source>
+        <translation>板卡无法读取它有哪些模块。请手动添加。</translation>
+    </message>
+    <message>
+        <source>%1 is one of %2 GSD files that fit.</source>
+        <translation>%1 是 %2 个匹配的 GSD 文件之一。</translation>
+    </message>
+    <message>
+        <source>Set_Prm has %1 bytes, but must have from 7 to 244.</source>
+        <translation>Set_Prm 有 %1 个字节，但必须为 7 到 244 个。</translation>
+    </message>
+    <message>
+        <source>Chk_Cfg has %1 bytes, but must have from 1 to 244.</source>
+        <translation>Chk_Cfg 有 %1 个字节，但必须为 1 到 244 个。</translation>
+    </message>
+    <message>
+        <source>The last identifier of Chk_Cfg announces more bytes than follow.</source>
+        <translation>Chk_Cfg 最后一个标识符声明的字节数多于实际字节数。</translation>
+    </message>
+    <message>
+        <source>No GSD with the ident number %1 fits, so the slave is generic. &quot;Replace GSD&quot; names its modules later, and keeps its bytes.</source>
+        <translation>没有识别号为 %1 且匹配的 GSD，因此按通用从站处理。以后可用“替换 GSD”为模块命名，字节保持不变。</translation>
+    </message>
+    <message>
+        <source>The modules in slots %1 are a choice, since others have the same bytes. See &quot;Review taken-over bytes&quot;, or &quot;pbctl project review&quot;.</source>
+        <translation>插槽 %1 中的模块只是一种选择，其他模块也有相同的字节。请查看“检查接管的字节”或“pbctl project review”。</translation>
+    </message>
+    <message>
+        <source>The bytes of %1 do not fit %2: the ident number, the identifiers or the parameter lengths differ.</source>
+        <translation>%1 的字节与 %2 不匹配：识别号、标识符或参数长度不同。</translation>
+    </message>
+    <message>
+        <source>This slot belongs to no slave.</source>
+        <translation>此插槽不属于任何从站。</translation>
+    </message>
+    <message>
+        <source>The bus has a constant cycle time, which the board cannot keep.</source>
+        <translation>该总线使用等时循环，板卡无法保持。</translation>
+    </message>
+    <message>
+        <source>The export does not give the baud rate. Set it.</source>
+        <translation>导出文件未给出波特率。请手动设置。</translation>
+    </message>
+    <message>
+        <source>The export does not give the master&apos;s address. Set it.</source>
+        <translation>导出文件未给出主站地址。请手动设置。</translation>
+    </message>
+    <message>
+        <source>%1 has no DP master system %2.</source>
+        <translation>%1 中没有 DP 主站系统 %2。</translation>
+    </message>
+    <message>
+        <source>%1 has no PROFIBUS slaves.</source>
+        <translation>%1 中没有 PROFIBUS 从站。</translation>
+    </message>
+    <message>
+        <source>Master system %1 has %2 more slaves. Import it into a project of its own.</source>
+        <translation>主站系统 %1 还有 %2 个从站。请将其导入单独的项目。</translation>
+    </message>
+    <message>
+        <source>This object has no END, so the file is cut off or damaged.</source>
+        <translation>此对象缺少 END，文件被截断或已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 does not hold as many bytes as it announces.</source>
+        <translation>%1 的字节数与其声明的不符。</translation>
+    </message>
+    <message>
+        <source>This is not a station export of STEP 7: it does not start with FILEVERSION.</source>
+        <translation>这不是 STEP 7 的站导出文件：它不以 FILEVERSION 开头。</translation>
+    </message>
+    <message>
+        <source>The export lacks its parameters. Export again with &quot;Export default values&quot;.</source>
+        <translation>导出文件缺少其参数。请勾选“导出默认值”后重新导出。</translation>
+    </message>
+    <message>
+        <source>The export lacks a slot&apos;s identifier. Export again with &quot;Export default values&quot;.</source>
+        <translation>导出文件缺少某个插槽的标识符。请勾选“导出默认值”后重新导出。</translation>
+    </message>
+    <message>
+        <source>The export has no bytes for it, so %1 stands in. Check that this GSD is the device&apos;s.</source>
+        <translation>导出文件中没有它的字节，因此用 %1 代替。请确认这是该设备的 GSD。</translation>
+    </message>
+    <message>
+        <source>The parameters of slot %1 (%2) were not carried over. Set them, since a default can be another measuring range.</source>
+        <translation>插槽 %1（%2）的参数未能迁移。请手动设置，因为默认值可能是另一量程。</translation>
+    </message>
+    <message>
+        <source>The export has no bytes for &quot;%1&quot;, and no GSD in the catalog has all of its modules. Import the device&apos;s GSD and try again, or add the station by hand.</source>
+        <translation>导出文件中没有“%1”的字节，设备目录中也没有包含其全部模块的 GSD。请导入该设备的 GSD 后重试，或手动添加该站点。</translation>
+    </message>
+    <message>
+        <source>It is an intelligent slave, for which the export has no bytes. Add it by hand, with the GSD of its CPU or CP.</source>
+        <translation>它是智能从站，导出文件中没有它的字节。请用其 CPU 或 CP 的 GSD 手动添加。</translation>
+    </message>
+    <message>
+        <source>The symbol &quot;%1&quot; lies outside its module, and is left out.</source>
+        <translation>符号“%1”超出其模块范围，未被接管。</translation>
+    </message>
+    <message>
+        <source>Review taken-over bytes…</source>
+        <translation>检查接管的字节…</translation>
+    </message>
+    <message>
+        <source>From PB-ConfI, STEP 7 or a live bus.</source>
+        <translation>来自 PB-ConfI、STEP 7 或运行中的总线。</translation>
+    </message>
+    <message>
+        <source>Scan a live bus</source>
+        <translation>扫描总线</translation>
+    </message>
+    <message>
+        <source>Add to the project</source>
+        <translation>添加到项目</translation>
+    </message>
+    <message>
+        <source>Set the address and add</source>
+        <translation>设置地址并添加</translation>
+    </message>
+    <message>
+        <source>The station does not tell what it is. Choose its device.</source>
+        <translation>该站点未提供自身信息。请选择其设备。</translation>
+    </message>
+    <message>
+        <source>Enter a slave&apos;s bytes</source>
+        <translation>输入从站的字节</translation>
+    </message>
+    <message>
+        <source>The slave keeps no bytes, and no other module has the same ones.</source>
+        <translation>该从站没有保留的字节，也没有字节相同的其他模块。</translation>
+    </message>
+    <message>
+        <source>Follow this proposal</source>
+        <translation>采纳此建议</translation>
+    </message>
+    <message>
+        <source>Add to the project…</source>
+        <translation>添加到项目…</translation>
+    </message>
+    <message>
+        <source>Set address…</source>
+        <translation>设置地址…</translation>
+    </message>
+    <message>
+        <source>Take over a plant</source>
+        <translation>接管现有系统</translation>
+    </message>
+    <message>
+        <source>Relay a download from PB-ConfI</source>
+        <translation>中继 PB-ConfI 的一次下载</translation>
+    </message>
+    <message>
+        <source>Point PB-ConfI at this PC, and download once. Gives the project and the gateway profile.</source>
+        <translation>让 PB-ConfI 连接本机并下载一次，即可得到项目和网关映射配置。</translation>
+    </message>
+    <message>
+        <source>Read a capture</source>
+        <translation>读取抓包文件</translation>
+    </message>
+    <message>
+        <source>The same from a Wireshark file.</source>
+        <translation>从 Wireshark 文件得到同样的结果。</translation>
+    </message>
+    <message>
+        <source>Import a STEP 7 export</source>
+        <translation>导入 STEP 7 导出文件</translation>
+    </message>
+    <message>
+        <source>A station&apos;s .cfg file from HW Config, with its symbols.</source>
+        <translation>HW Config 导出的站 .cfg 文件，含符号。</translation>
+    </message>
+    <message>
+        <source>Finds the stations, but not the modules of modular ones.</source>
+        <translation>可找到各站点，但无法得知模块化站点的模块。</translation>
+    </message>
+    <message>
+        <source>Set_Prm and Chk_Cfg, from any other master.</source>
+        <translation>来自任何其他主站的 Set_Prm 和 Chk_Cfg。</translation>
+    </message>
+    <message>
+        <source>Another master system…</source>
+        <translation>其他主站系统…</translation>
+    </message>
+    <message>
+        <source>The gateway profile is saved as %1, and the project names it.</source>
+        <translation>网关映射配置已保存为 %1，项目已引用它。</translation>
+    </message>
+    <message>
+        <source>Listen on this PC&apos;s address</source>
+        <translation>监听的本机地址</translation>
+    </message>
+    <message>
+        <source>Listen on port</source>
+        <translation>监听端口</translation>
+    </message>
+    <message>
+        <source>The relay sends nothing of its own. But PB-ConfI&apos;s download stops the plant, as it always does.</source>
+        <translation>中继本身不发送任何请求。但 PB-ConfI 的下载会照常使系统停止。</translation>
+    </message>
+    <message>
+        <source>Start the relay</source>
+        <translation>启动中继</translation>
+    </message>
+    <message>
+        <source>Enter the gateway&apos;s address.</source>
+        <translation>请输入网关地址。</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>In PB-ConfI, connect to %1, port %2. Download, then monitor and write the I/O data for a moment. The traffic is saved as %3.</source>
+        <translation>请在 PB-ConfI 中连接 %1，端口 %2。下载后监控并下发一会儿 I/O 数据。通信将保存为 %3。</translation>
+    </message>
+    <message>
+        <source>Identify by a trial configuration…</source>
+        <translation>用试探配置识别…</translation>
+    </message>
+    <message>
+        <source>Stop the plant and identify</source>
+        <translation>停止系统并识别</translation>
+    </message>
+    <message>
+        <source>Slaves found</source>
+        <translation>找到的从站</translation>
+    </message>
+    <message>
+        <source>No slave was taken over.</source>
+        <translation>没有接管任何从站。</translation>
+    </message>
+    <message>
+        <source>What to look at</source>
+        <translation>需要留意的事项</translation>
+    </message>
+    <message>
+        <source>Everything was taken over.</source>
+        <translation>已全部接管。</translation>
+    </message>
+    <message>
+        <source>Open the project</source>
+        <translation>打开项目</translation>
     </message>
 </context>
 </TS>
