@@ -25,7 +25,7 @@ class Files(Case):
         profile.write_text(self.pbctl("profile").stdout)
         product = next(SAMPLES.glob("*.pbpn"))
         self.pbctl("profinet", "gsdml", "--from", product, "--save", self.project, status=2)
-self.assertIn("another kind", self.pbctl("profinet", "rbcm", "new", self.project, "--force", status=2).stderr)
+        self.assertIn("another kind", self.pbctl("profinet", "rbcm", "new", self.project, "--force", status=2).stderr)
         self.pbctl("project", "io-map", self.project, "--out", profile, status=2)
         self.assertEqual(self.project.read_bytes(), DEMO.read_bytes())
         self.assertIn("<pbstudio-profile", profile.read_text())
