@@ -82,7 +82,7 @@ class Windows(Case):
                 while part := screen.read(4096):
                     shown += part
         self.assertEqual(process.returncode, 0)
-        self.assertRegex(shown.decode(), "(?s)下.*载")
+        self.assertIn("正在写入总线参数", shown.decode())
         self.assertIn("%", shown.decode())
 
     def test_device_names_and_colons_in_an_archive_do_no_harm(self):
