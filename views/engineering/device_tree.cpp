@@ -126,6 +126,8 @@ void DeviceTree::addRows(QTreeWidgetItem* parent, int first, int last, int depth
             ++i;
         item->setData(0, LastRole, i);
         item->setData(0, DepthRole, depth + 1);
+        // All rows take the first one's height, which must leave room for an icon and for Chinese.
+        item->setSizeHint(0, {0, std::max(fontMetrics().height() + 4, 20)});
         item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable);
         item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
     }
