@@ -19,6 +19,8 @@ int main(int argc, char** argv) {
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
     QApplication::setQuitOnLastWindowClosed(false);
+    if (qEnvironmentVariableIsSet("QT_QPA_FONTDIR")) // With a bare folder of fonts, Qt's default is any of them.
+        QApplication::setFont(QFont(QStringLiteral("DejaVu Sans"), 9));
     pb::app::applyBrand();
     return RUN_ALL_TESTS();
 }

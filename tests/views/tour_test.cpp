@@ -111,6 +111,18 @@ TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
     lookAtTab(Tr::tr("Events"), "trends");
 }
 
+TEST_P(Tour, SoDoesTakingOver) {
+    click(Tr::tr("Take over a plant…"));
+    look("take-over");
+    click(Tr::tr("Read a capture"));
+    choosePath(sourcePath("tests/samples/download.pcap"));
+    waitForText(Tr::tr("Slaves found"), u"VB-16"_s);
+    look("taken-over");
+    click(Tr::tr("Open the project"));
+    showTab(Tr::tr("I/O map"));
+    look("io-map");
+}
+
 TEST_P(Tour, SoDoTheProfinetWorkspaces) {
     lookAtDialog(Tr::tr("GSDML generator"), "generator");
     command(Tr::tr("M1-PN-V20 host bench"));
