@@ -6889,7 +6889,7 @@
     </message>
     <message>
         <source>Waiting for the stations&apos; ident numbers</source>
-        <translation>正在等待各站点的识别号</translation>
+        <translation>正在等待各站点的ID 号</translation>
     </message>
     <message>
         <source>A project without slaves will do, with the bus&apos;s baud rate.</source>
@@ -6921,7 +6921,7 @@
     </message>
     <message>
         <source>Import a GSD with the ident number %1.</source>
-        <translation>请导入识别号为 %1 的 GSD。</translation>
+        <translation>请导入ID 号为 %1 的 GSD。</translation>
     </message>
     <message>
         <source>It tells nothing of itself without a trial configuration.</source>
@@ -6949,7 +6949,7 @@
     </message>
     <message>
         <source>No GSD with the ident number %1 fits, so the slave is generic. &quot;Replace GSD&quot; names its modules later, and keeps its bytes.</source>
-        <translation>没有识别号为 %1 且匹配的 GSD，因此按通用从站处理。以后可用“替换 GSD”为模块命名，字节保持不变。</translation>
+        <translation>没有ID 号为 %1 且匹配的 GSD，因此按通用从站处理。以后可用“替换 GSD”为模块命名，字节保持不变。</translation>
     </message>
     <message>
         <source>The modules in slots %1 are a choice, since others have the same bytes. See &quot;Review taken-over bytes&quot;, or &quot;pbctl project review&quot;.</source>
@@ -6957,7 +6957,7 @@
     </message>
     <message>
         <source>The bytes of %1 do not fit %2: the ident number, the identifiers or the parameter lengths differ.</source>
-        <translation>%1 的字节与 %2 不匹配：识别号、标识符或参数长度不同。</translation>
+        <translation>%1 的字节与 %2 不匹配：ID 号、标识符或参数长度不同。</translation>
     </message>
     <message>
         <source>This slot belongs to no slave.</source>
