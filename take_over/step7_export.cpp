@@ -114,7 +114,8 @@ std::optional<Bytes> Step7Object::bytes(const char* readable, int compact) const
 
 std::vector<Step7Object> readStep7Export(QByteArrayView content, const QString& fileName, Encoding encoding) {
     const QString text = decodeText(content, encoding);
-    if (!QStringView(text).trimmed().startsWith(u"FILEVERSION"))
+    static const QRegularExpression start(uR"(^(?>\s*#[^\r\n]*)*\s*FILEVERSION)"_s);
+    if (!start.match(text.left(4096)).hasMatch())
         throw Error({Severity::Error,
                      Tr::tr("This is not a station export of STEP 7: it does not start with FILEVERSION."),
                      {fileName, 1}});

@@ -7,8 +7,8 @@ namespace pb::test {
 TEST(Step7, AnExportGivesBusBytesAndSymbolsInAnyEncoding) {
     const QByteArray content = readFile(sourcePath("tests/samples/step7-station.cfg"), mebibyte);
     const QString wide = QChar::ByteOrderMark + QString::fromLatin1(content).replace(u"\n"_s, u" \r\n"_s);
-    for (const QByteArray& variant :
-         {content, QByteArray(reinterpret_cast<const char*>(wide.utf16()), 2 * wide.size())}) {
+    for (const QByteArray& variant : {content, QByteArray("# Checked\n" + content),
+                                      QByteArray(reinterpret_cast<const char*>(wide.utf16()), 2 * wide.size())}) {
         const auto configuration = board::configure(take_over::importStep7(variant, {}, {}, {}).project);
         EXPECT_TRUE(configuration->project.master.address == 2 && configuration->bus.ttr == 40000);
         // 60,000 bit times at 500 kbit/s are 120 ms.
