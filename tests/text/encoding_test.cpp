@@ -54,6 +54,11 @@ TEST(Encoding, AStrayByteInUtf8IsToldOfAndAChoiceEndsTheDoubt) {
     EXPECT_FALSE(guessEncoding(content).isSure);
 }
 
+TEST(Encoding, RareKoreanSyllablesAreNotSurelyChinese) {
+    const EncodingGuess guess = guessEncoding(QByteArray::fromHex("bbf5b1d8beb820b3b6bac5"));
+    EXPECT_TRUE(guess.encoding == Encoding::Windows949 || !guess.isSure);
+}
+
 TEST(Encoding, AnXmlDeclarationIsObeyed) {
     const auto nameIn = [](const QByteArray& encoding, const QByteArray& name) {
         return attribute(XmlReader("<?xml version='1.0' encoding='" + encoding + "'?><a n='" + name + "'/>", {}).root(),
