@@ -170,10 +170,12 @@ EncodingGuess guessCodePage(QByteArrayView data) {
     std::ranges::stable_sort(scores, std::greater(), &std::pair<int, Encoding>::first);
     const auto [best, encoding] = scores[0];
     const int lead = best - std::max(scores[1].first, 0);
-    // Every Korean syllable is an everyday Chinese character too, so one common character among them proves little.
-    const auto isTwin = [](Encoding page) { return page == Encoding::Gbk || page == Encoding::Windows949; };
-    const bool betweenTwins = isTwin(encoding) && isTwin(scores[1].second) && scores[1].first > 0;
-    const bool isClear = lead >= std::max(betweenTwins ? 2 * commonPoints : commonPoints / 2, best / 4);
+    // The everyday characters of these pages share their codes, so one common character among them proves little.
+    const auto isIdeographic = [](Encoding page) {
+        return std::ranges::count(ideographPages, page, &Ideographs::encoding) > 0;
+    };
+    const bool hasRival = isIdeographic(encoding) && isIdeographic(scores[1].second) && scores[1].first > 0;
+    const bool isClear = lead >= std::max(hasRival ? commonPoints : commonPoints / 2, best / 4);
     return {encoding, isClear && (encoding != Encoding::Windows1250 || central - western >= 3 * commonPoints)};
 }
 
