@@ -52,6 +52,7 @@ public:
                   &TakeOverWizard::scanWhenOnline),
               way(Tr::tr("Enter a slave's bytes"), Tr::tr("Set_Prm and Chk_Cfg, from any other master."),
                   &TakeOverWizard::enterBytes)});
+        dialog->resize(680, 440);
     }
 
 private:
