@@ -42,7 +42,8 @@ TEST(Step7, TheCorpusExportsGiveTheirBusesBytesAndSymbols) {
                 EXPECT_EQ(value, expected[u"bus"][QStringView(key)].toInt());
             EXPECT_EQ(outcome.project.master.address, expected[u"master"].toInt());
             EXPECT_EQ(gsd::bitsPerSecond(bus.rate), expected[u"rate"].toInt());
-            for (const QJsonValue& wanted : expected[u"slaves"].toArray()) {
+            for (const auto& entry : expected[u"slaves"].toArray()) {
+                const QJsonValue wanted = entry;
                 const int address = wanted[u"address"].toInt();
                 const board::PlacedSlave* slave = configuration->slaveAt(address);
                 if (!slave) {

@@ -124,6 +124,7 @@ void TrendPanel::readWindow() {
 
 void TrendPanel::exportTo(const QString& path) {
     std::vector<board::Series> live;
+    live.reserve(m_live.size());
     for (const auto& entry : m_live)
         live.push_back(entry.second);
     runWithProgress(this, Tr::tr("Trends"),
