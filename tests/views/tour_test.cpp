@@ -112,6 +112,7 @@ TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
 }
 
 TEST_P(Tour, SoDoesTakingOver) {
+    waitFor([&] { return !m_studio->workbench().catalog.catalog()->empty(); });
     click(Tr::tr("Take over a plant…"));
     look("take-over");
     click(Tr::tr("Read a capture"));
