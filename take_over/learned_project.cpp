@@ -4,7 +4,6 @@
 #include "board/protocol/board.h"
 #include "board/protocol/configuration.h"
 #include "project/edits.h"
-#include "project/settings.h"
 
 namespace pb::take_over {
 namespace {
@@ -40,13 +39,7 @@ Words writtenFrom(const SeenDownload& download, board::Address start, int count)
 
 void takeBus(const board::MasterRegisters& registers, gsd::Rate rate, Outcome& outcome) {
     project::Project& project = outcome.project;
-    const auto set = [&](const char* key, qint64 value) {
-        try {
-            setField(projectFields(project), QString::fromLatin1(key), QString::number(value));
-        } catch (const Error& error) {
-            outcome.note(error.message() + u' ' + Tr::tr("Our default is used."));
-        }
-    };
+    const auto set = [&](const char* key, qint64 value) { outcome.set(key, QString::number(value)); };
     project.master.rate = rate;
     project.master.autoRun = registers.autoMod.autoOperate;
     project.master.autoStop = registers.autoMod.autoClear;
@@ -66,9 +59,7 @@ void takeBus(const board::MasterRegisters& registers, gsd::Rate rate, Outcome& o
         set("tset", (registers.tid1Bits - fixedIdleBits) / 2);
         set("tqui", (registers.tid1Bits - fixedIdleBits) % 2);
     }
-    for (int group = 0; group < project::groupCount; ++group)
-        project.groups[group] = project::GroupMode(int(bitSet(registers.groups.syncGroups, group)) |
-                                                   int(bitSet(registers.groups.freezeGroups, group)) << 1);
+    outcome.setGroups(registers.groups.syncGroups, registers.groups.freezeGroups);
 }
 
 void takeStart(const SeenDownload& download, project::Master& master) {

@@ -12,12 +12,11 @@ namespace pb::take_over {
 namespace {
 
 void findCandidates(FoundStation& station, const gsd::Catalog& catalog) {
-    const auto bare = [](const QString& text) { return text.toUpper().remove(u' '); };
     station.candidates.clear();
     for (const gsd::CatalogEntry& entry : catalog) {
-        const bool fits = station.ident
-                              ? entry.ident == station.ident
-                              : !station.orderNumber.isEmpty() && bare(entry.orderNumber) == bare(station.orderNumber);
+        const bool fits = station.ident ? entry.ident == station.ident
+                                        : !station.orderNumber.isEmpty() && plainOrderNumber(entry.orderNumber) ==
+                                                                                plainOrderNumber(station.orderNumber);
         if (entry.kind == gsd::CatalogEntry::Kind::Slave && fits)
             station.candidates.push_back(entry);
     }

@@ -5,6 +5,7 @@
 #include "project/compile.h"
 #include "project/edits.h"
 #include "project/replace_gsd.h"
+#include "project/settings.h"
 #include "take_over/generic.h"
 #include "take_over/review.h"
 
@@ -91,6 +92,23 @@ int limitsExceeded(const Slave& slave) {
 }
 
 } // namespace
+
+void Outcome::set(const char* key, const QString& value) {
+    try {
+        setField(projectFields(project), QString::fromLatin1(key), value);
+    } catch (const Error& error) {
+        note(error.message() + u' ' + Tr::tr("Our default is used."));
+    }
+}
+
+void Outcome::setGroups(int syncMask, int freezeMask) {
+    for (int group = 0; group < project::groupCount; ++group)
+        project.groups[group] = project::GroupMode(int(bitSet(syncMask, group)) | int(bitSet(freezeMask, group)) << 1);
+}
+
+QString plainOrderNumber(const QString& text) {
+    return text.toUpper().remove(u' ');
+}
 
 int SlaveBytes::ident() const {
     requirePossible(*this);

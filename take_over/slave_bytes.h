@@ -24,7 +24,15 @@ struct Outcome {
     Problems notes;
 
     void note(const QString& text) { notes.push_back({Severity::Warning, text}); }
+
+    /// Sets one of the project's fields, or notes why it keeps its default.
+    void set(const char* key, const QString& value);
+    /// Each mask has one bit for each group.
+    void setGroups(int syncMask, int freezeMask);
 };
+
+/// In the form in which order numbers are compared.
+QString plainOrderNumber(const QString& text);
 
 /// Every usable file of the catalog with this ident number.
 std::vector<gsd::DeviceFilePtr> filesWithIdent(const gsd::Catalog& catalog, int ident);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "take_over/step7.h"
 
-#include "project/settings.h"
 #include "take_over/step7_slave.h"
 
 #include <QFileInfo>
@@ -69,12 +68,8 @@ std::optional<int> takeSubnet(const Step7Object& subnet, Outcome& outcome) {
                                        {"ttr", "PROFIBUS_TTR", 2116}}};
     project::Project& project = outcome.project;
     for (const Key& key : keys)
-        try {
-            if (const auto value = subnet.value(key.readable, key.compact))
-                setField(projectFields(project), QString::fromLatin1(key.ours), *value);
-        } catch (const Error& error) {
-            outcome.note(error.message() + u' ' + Tr::tr("Our default is used."));
-        }
+        if (const auto value = subnet.value(key.readable, key.compact))
+            outcome.set(key.ours, *value);
     if (subnet.value("AEQU_ENABLE", 2160).value_or(u"0"_s) != u"0")
         outcome.note(Tr::tr("The bus has a constant cycle time, which the board cannot keep."));
     const auto rate = rateOf(subnet.value("PROFIBUS_BAUDRATE", 2104).value_or(QString()));
@@ -115,9 +110,7 @@ QString takeMaster(const Step7Objects& objects, int system, const std::map<int, 
         subnet = subnet.isEmpty() ? object.value("SUBNET_NAME", 110955).value_or(QString()) : subnet;
         const int sync = object.number("GROUP_SYNC_PROP", 110945).value_or(0) & usedGroups;
         const int freeze = object.number("GROUP_FREEZE_PROP", 110946).value_or(0) & usedGroups;
-        for (int group = 0; group < project::groupCount; ++group)
-            outcome.project.groups[group] =
-                project::GroupMode(int(bitSet(sync, group)) | int(bitSet(freeze, group)) << 1);
+        outcome.setGroups(sync, freeze);
     }
     if (!hasMaster)
         outcome.note(Tr::tr("The export does not give the master's address. Set it."));

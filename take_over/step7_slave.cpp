@@ -63,10 +63,6 @@ Slave gsdSlave(const Step7Slave& source, int ident, const gsd::Catalog& catalog,
     return slave;
 }
 
-QString plainOrderNumber(const QString& text) {
-    return text.toUpper().remove(u' ');
-}
-
 /// The station on this file, if it has each module by order number, in the right size and slot.
 std::optional<Slave> byOrderNumbers(const Step7Slave& source, const gsd::DeviceFilePtr& file,
                                     std::vector<SlotPlace>& places) {
