@@ -37,6 +37,12 @@ def check_scripts():
     yield from run("shellcheck", *sorted(ROOT.glob("packaging/windows/*.sh")))
 
 
+def check_file_names():
+    names = subprocess.run(["git", "ls-files", "-z"], cwd=ROOT, stdout=subprocess.PIPE, text=True).stdout.split("\0")
+    for name in filter(re.compile(r'[<>:"|?*\\]|(^|/)(con|prn|aux|nul|com\d|lpt\d)(\.|/|$)', re.I).search, names):
+        yield f"{name}: Windows cannot check out a file of this name"
+
+
 def check_layers():
     for path in SOURCES:
         room = path.relative_to(ROOT).parts[0]
@@ -114,7 +120,7 @@ def compiler_checks(wanted):
 def main(arguments):
     if arguments == ["update-translations"]:
         return update_translation(TRANSLATION)
-    failures = [*check_format(), *check_scripts(), *check_layers(), *check_board_layers(), *check_translations()]
+    failures = [*check_format(), *check_scripts(), *check_file_names(), *check_layers(), *check_board_layers(), *check_translations()]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for result in pool.map(lambda command: run(*command), compiler_checks({Path(name).resolve() for name in arguments})):
             failures += result

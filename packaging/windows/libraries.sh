@@ -125,7 +125,7 @@ for package in pugixml libmodbus libzip sqlite3 libpcap googletest qt6-base qcus
     source=$cache/source/$package
     build=$cache/build/$package
     mkdir -p "$build"
-    "build_${package//-/_}"
+    (cd "$build" && "build_${package//-/_}") # libpcap's configuration leaves a file where it is run.
     cp "$source/debian/copyright" "$cache/licences/$package.txt"
     dpkg-parsechangelog -l "$source/debian/changelog" -S Version >"$cache/done/$package"
     rm -rf "$build"
