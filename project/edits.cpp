@@ -212,6 +212,10 @@ void putSignal(Slave& slave, int position, int index, const Signal& signal) {
         throw Error(Tr::tr("A signal needs a name."));
     if (signal.scale == 0)
         throw Error(Tr::tr("The scale of \"%1\" must not be 0.", signal.name));
+    if (signal.range.has_value() != signal.rawRange.has_value())
+        throw Error(Tr::tr("\"%1\" needs both a raw range and an engineering range, or neither.", signal.name));
+    if (signal.range && (signal.scale != 1 || signal.type == SignalType::Bit))
+        throw Error(Tr::tr("\"%1\" has ranges, so it can have no scale and cannot be a bit.", signal.name));
     if (!signalFits(signal, module))
         throw Error(Tr::tr("\"%1\" lies outside \"%2\", which has %3 input and %4 output bytes.", signal.name,
                            module.name, module.inputBytes, module.outputBytes));

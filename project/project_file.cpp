@@ -13,15 +13,18 @@ namespace {
 constexpr const char* projectRoot = "pbstudio-project";
 constexpr int projectVersion = 2;
 
+bool fitsVersion1(const Signal& signal) {
+    return signal.comment.isEmpty() && signal.oldAddress.isEmpty() && !signal.range && signal.bytes() < 8;
+}
+
 /// A project that uses nothing of version 2 is saved as version 1, which older releases open too.
 int versionFor(const Project& project) {
     for (const Slave& slave : project.slaves) {
         if (slave.keepsBits())
             return 2;
         for (const Slot& slot : slave.slots)
-            for (const Signal& signal : slot.signals)
-                if (!signal.comment.isEmpty() || !signal.oldAddress.isEmpty())
-                    return 2;
+            if (!std::ranges::all_of(slot.signals, fitsVersion1))
+                return 2;
     }
     return 1;
 }
@@ -37,7 +40,7 @@ void writeKept(pugi::xml_node parent, const char* element, const gsd::KeptBits& 
 
 void writeSignal(pugi::xml_node node, Signal& signal) {
     writeFields(node, fieldsOf(signal));
-    for (const char* name : {"comment", "old-address"})
+    for (const char* name : {"raw-range", "range", "comment", "old-address"})
         if (attribute(node, name).isEmpty())
             node.remove_attribute(name);
 }

@@ -3,12 +3,25 @@
 
 #include "text/field.h"
 
+#include <QJsonValue>
+#include <algorithm>
+
 namespace pb::project {
 
 /// As the master sees it.
 enum class Direction { Input, Output };
-enum class SignalType { Bit, Int8, UInt8, Int16, UInt16, Int32, UInt32, Float32 };
+enum class SignalType { Bit, Int8, UInt8, Int16, UInt16, Int32, UInt32, Float32, Int64, UInt64, Float64 };
 enum class ByteOrder { Big, Little, WordsSwapped, BytesSwapped };
+
+/// `first` may be the greater.
+struct ValueRange {
+    double first = 0;
+    double last = 0;
+
+    bool contains(double value) const { return value >= std::min(first, last) && value <= std::max(first, last); }
+
+    bool operator==(const ValueRange&) const = default;
+};
 
 /// A named value in a module's data. Its offset counts from the module's start, so it follows the module.
 struct Signal {
@@ -23,7 +36,13 @@ struct Signal {
     QString comment;
     QString oldAddress; ///< Under which the plant's former controller knew it, such as "IW 256".
 
+    /// Both or neither. They map the one onto the other, and take the place of the scale.
+    std::optional<ValueRange> rawRange, range;
+
     int bytes() const;
+
+    bool isFloat() const { return type == SignalType::Float32 || type == SignalType::Float64; }
+
     bool operator==(const Signal&) const = default;
 };
 
@@ -43,6 +62,13 @@ std::vector<ByteEdit> editsFor(int offset, ByteView data);
 double decodeSignal(const Signal& signal, ByteView data);
 /// The edits that store a scaled value at `offset`. Throws Error if the type cannot hold it.
 std::vector<ByteEdit> encodeSignal(const Signal& signal, int offset, double value);
+/// The same from what a user typed, with or without the unit. Whole numbers keep all their 64 bits.
+std::vector<ByteEdit> encodeSignalText(const Signal& signal, int offset, const QString& text);
+bool isOutsideRange(const Signal& signal, ByteView data);
+/// The value with its unit, and with every digit of a whole number.
+QString signalText(const Signal& signal, ByteView data);
+/// A number; or its digits as a string if it is beyond the signed 64 bits that JSON readers take.
+QJsonValue signalJson(const Signal& signal, ByteView data);
 /// The value with its unit.
 QString signalText(const Signal& signal, double value);
 

@@ -91,11 +91,12 @@ void importRow(Project& project, const QStringList& keys, const QStringList& cel
     Signal signal;
     const QString length = wholeNumber(cell(u"bytes"_s));
     if (cell(u"type"_s).isEmpty() && cell(u"bit"_s).isEmpty() &&
-        !QStringList{{}, u"1"_s, u"2"_s, u"4"_s}.contains(length))
+        !QStringList{{}, u"1"_s, u"2"_s, u"4"_s, u"8"_s}.contains(length))
         throw Error(Tr::tr("No signal has %1 bytes. Fill in the column \"type\".", length));
     signal.type = !cell(u"bit"_s).isEmpty() ? SignalType::Bit
                   : length == u"2"          ? SignalType::UInt16
                   : length == u"4"          ? SignalType::UInt32
+                  : length == u"8"          ? SignalType::UInt64
                                             : SignalType::UInt8;
     fill(signal);
     if (signal.type == SignalType::Bit && cell(u"bit"_s).isEmpty())
