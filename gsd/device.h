@@ -64,6 +64,14 @@ struct ParameterBlock {
     int safetyOffset = -1; ///< Where the PROFIsafe block starts, if there is one. It runs to the end.
 };
 
+/// A Data_Area block: a stretch of a module's inputs or outputs, with the DP-V1 data type numbers of its values.
+struct DataArea {
+    QString name;
+    bool isOutput = false;
+    int bytes = 0;
+    std::vector<int> types;
+};
+
 struct Module {
     QString name;
     QString info;
@@ -73,6 +81,7 @@ struct Module {
     int identifiers = 0;
     int reference = -1; ///< The number by which slot rules name it.
     bool preset = false;
+    std::vector<DataArea> dataAreas;
     ParameterBlock prm;
     QString defect; ///< Why its bytes cannot be trusted. Such a module is listed, but does not compile.
 };
@@ -146,6 +155,9 @@ struct Device {
 
     const SlotRule* ruleAt(int position) const;
 };
+
+/// Values of Slave_Family.
+constexpr int driveFamily = 1, paFamily = 12;
 
 QString familyName(int family);
 

@@ -3,21 +3,46 @@
 
 namespace pb::gsd {
 
+namespace {
+
+constexpr uint8_t generalFormatBits = 0x30;
+constexpr int inWordsBit = 6, inputLengthFollowsBit = 6, outputLengthFollowsBit = 7;
+
+} // namespace
+
+bool Identifier::countsWords(bool ofOutputs) const {
+    if (bytes[0] & generalFormatBits)
+        return bitSet(bytes[0], inWordsBit);
+    if ((ofOutputs ? outputBytes : inputBytes) == 0)
+        return false;
+    const bool comesSecond = !ofOutputs && bitSet(bytes[0], outputLengthFollowsBit);
+    return bitSet(bytes[comesSecond ? 2 : 1], inWordsBit);
+}
+
+ByteView Identifier::vendorBytes() const {
+    if (bytes[0] & generalFormatBits)
+        return {};
+    return bytes.subspan(1 + int(bitSet(bytes[0], outputLengthFollowsBit)) +
+                         int(bitSet(bytes[0], inputLengthFollowsBit)));
+}
+
 IdentifierSum sumIdentifiers(ByteView cfg) {
     IdentifierSum sum;
-    const auto bytesOf = [](uint8_t code, int unitMask) { return ((code & unitMask) + 1) * (bitSet(code, 6) ? 2 : 1); };
+    const auto bytesOf = [](uint8_t code, int unitMask) {
+        return ((code & unitMask) + 1) * (bitSet(code, inWordsBit) ? 2 : 1);
+    };
     size_t i = 0;
     const auto nextLength = [&] { return i++ < cfg.size() ? bytesOf(cfg[i - 1], 0x3F) : 0; };
     while (i < cfg.size()) {
         const uint8_t header = cfg[i++];
         ++sum.identifiers;
-        if (header & 0x30) {
+        if (header & generalFormatBits) {
             sum.inputBytes += bitSet(header, 4) ? bytesOf(header, 0x0F) : 0;
             sum.outputBytes += bitSet(header, 5) ? bytesOf(header, 0x0F) : 0;
             continue;
         }
-        sum.outputBytes += bitSet(header, 7) ? nextLength() : 0;
-        sum.inputBytes += bitSet(header, 6) ? nextLength() : 0;
+        sum.outputBytes += bitSet(header, outputLengthFollowsBit) ? nextLength() : 0;
+        sum.inputBytes += bitSet(header, inputLengthFollowsBit) ? nextLength() : 0;
         i += (header & 0x0F) % 15; // A count of 15 means that no vendor bytes follow.
     }
     sum.complete = i == cfg.size();

@@ -20,6 +20,10 @@ struct Identifier {
     ByteView bytes;
     int inputBytes = 0;
     int outputBytes = 0;
+
+    bool countsWords(bool ofOutputs) const;
+    /// What follows the lengths of a special identifier.
+    ByteView vendorBytes() const;
 };
 
 /// The identifiers point into `cfg`. One that is cut off is left out.

@@ -22,8 +22,8 @@ constexpr std::string_view unusedKeywords =
     "dxb_max_link_count dxb_max_data_length dxb_subscribertable_block_location x_prm_sap_supp x_max_user_prm_data_len "
     "jokerblock_supp jokerblock_type jokerblock_slot jokerblock_location end_jokerblock_type firmware_download_supp "
     "version_firmware_download end_version_firmware_download version_name physical_interface end_physical_interface "
-    "data_area_beg data_area_end area_name related_cfg_identifier io_direction length consistency publisher_allowed "
-    "dp_master_allowed data_type f_paramdesccrc f_io_structuredesccrc f_io_structuredescversion max_ipar_size "
+    "data_area_end related_cfg_identifier consistency publisher_allowed "
+    "dp_master_allowed f_paramdesccrc f_io_structuredesccrc f_io_structuredescversion max_ipar_size "
     "subsys_dir_index subsys_module_dir_index max_switch_over_time automation_class "
     "download_supp upload_supp act_para_brct_supp act_param_supp max_mps_length max_lsdu_ms max_lsdu_mm "
     "min_poll_timeout "
@@ -140,6 +140,11 @@ void addBlockKeywords(KeywordTable& table) {
                                           {"visible", Visible},
                                           {"info_text", Info},
                                           {"slot", Slot},
+                                          {"data_area_beg", AreaBegin},
+                                          {"area_name", AreaName},
+                                          {"io_direction", AreaDirection},
+                                          {"length", AreaLength},
+                                          {"data_type", AreaType},
                                           {"unitdiagtype", DiagType},
                                           {"channel_diag", Channel},
                                           {"channel_diag_help", ChannelHelp}})

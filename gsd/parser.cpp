@@ -84,6 +84,8 @@ private:
             return m_parameters.readDefinition(keyword);
         if (statement <= Statement::Slot)
             return readModule(m_context, keyword);
+        if (statement <= Statement::AreaType)
+            return readDataArea(m_context, keyword);
         return m_diagnosis.read(keyword);
     }
 

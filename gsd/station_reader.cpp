@@ -94,6 +94,29 @@ bool readModule(ParseContext& context, const Keyword& keyword) {
     }
 }
 
+bool readDataArea(ParseContext& context, const Keyword& keyword) {
+    if (context.module < 0)
+        return true;
+    std::vector<DataArea>& areas = context.device.modules.back().dataAreas;
+    if (keyword.statement == Statement::AreaBegin)
+        areas.emplace_back();
+    if (areas.empty())
+        return true;
+    DataArea& area = areas.back();
+    switch (keyword.statement) {
+    case Statement::AreaName:
+        return context.assignedText(area.name);
+    case Statement::AreaDirection:
+        return context.assignedFlag(area.isOutput);
+    case Statement::AreaLength:
+        return context.assignedNumber(area.bytes, maxTelegramBytes);
+    case Statement::AreaType:
+        return context.assignedNumber(area.types.emplace_back(), 0xFF);
+    default:
+        return true;
+    }
+}
+
 int impliedModuleOffset(const Device& device) {
     bool fromOne = !device.slotRules.empty();
     bool fromZero = std::ranges::count(device.slotRules, 0, &SlotRule::number) > 0;

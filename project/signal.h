@@ -46,6 +46,16 @@ struct Signal {
     bool operator==(const Signal&) const = default;
 };
 
+/// Where a channel lies in its module. It stays the same when the channel is named.
+struct ChannelPlace {
+    Direction direction = Direction::Input;
+    int byteOffset = 0;
+    int bit = -1; ///< -1 unless it is a bit.
+    int twin = 0; ///< Counts the channels before it that start at the same place.
+
+    auto operator<=>(const ChannelPlace&) const = default;
+};
+
 /// A change to some bits of one byte of a slave's outputs.
 struct ByteEdit {
     int offset = 0;

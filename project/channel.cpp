@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "project/channel.h"
+
+namespace pb::project {
+
+namespace {
+
+QString byteAndBit(const ChannelPlace& place) {
+    return QString::number(place.byteOffset) + (place.bit < 0 ? QString() : u'.' + QString::number(place.bit));
+}
+
+} // namespace
+
+QString Channel::key() const {
+    const QStringList parts{QString::number(address), QString::number(slot), isOutput() ? u"out"_s : u"in"_s,
+                            byteAndBit(place)};
+    return parts.join(u'/') + (place.twin == 0 ? QString() : u'+' + QString::number(place.twin));
+}
+
+QString Channel::placeText() const {
+    return isOutput() ? Tr::tr("Slot %1, out %2", slot, byteAndBit(place))
+                      : Tr::tr("Slot %1, in %2", slot, byteAndBit(place));
+}
+
+} // namespace pb::project

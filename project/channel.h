@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "project/signal.h"
+
+namespace pb::project {
+
+/// A value in a module's data: one that the GSD implies, or a signal.
+struct Channel {
+    /// Any but Plain opens into bits.
+    enum class Meaning { Plain, Byte, ControlWord, StatusWord };
+
+    Signal signal; ///< For a channel that nobody has named, it has a name of our own.
+    Meaning meaning = Meaning::Plain;
+    std::optional<int> statusOffset; ///< Of its PA status byte, in the module.
+    bool isSpare = false;            ///< A bit beyond those that its module counts. A later module may use it.
+    bool isDetail = false;           ///< A bit that shows only once its byte or word is opened.
+    int signalIndex = -1;            ///< In its slot's list, or -1 if it has no name.
+    ChannelPlace place;
+    int address = 0, position = 0, slot = 0;
+    int moduleStart = 0; ///< In the slave's data.
+
+    bool isNamed() const { return signalIndex >= 0; }
+
+    bool isBit() const { return signal.type == SignalType::Bit; }
+
+    bool isOutput() const { return signal.direction == Direction::Output; }
+
+    /// In the slave's data.
+    int offset() const { return moduleStart + signal.byteOffset; }
+
+    /// "3/2/in/0.1": station, slot, direction, and byte with any bit. For scripts and files.
+    QString key() const;
+    /// "Slot 2, in 0.1".
+    QString placeText() const;
+};
+
+using Channels = std::vector<Channel>;
+
+} // namespace pb::project
