@@ -168,28 +168,32 @@ int Signal::bytes() const {
     return 0;
 }
 
+const Choices& typeChoices() {
+    static const Choices types =
+        plainChoices(u"bit int8 uint8 int16 uint16 int32 uint32 float32 int64 uint64 float64"_s.split(u' '));
+    return types;
+}
+
 Fields fieldsOf(Signal& signal) {
     Field rawRange = rangeField(u"raw-range"_s, Tr::tr("Raw range"), signal.rawRange, signal.scale);
     rawRange.choices = commonRawRanges();
-    return {
-        textField(u"name"_s, Tr::tr("Name"), signal.name, 200),
-        enumField(u"direction"_s, Tr::tr("Direction"), signal.direction,
-                  {{u"in"_s, Tr::tr("Input")}, {u"out"_s, Tr::tr("Output")}}),
-        integerField(u"byte"_s, Tr::tr("Byte in module"), signal.byteOffset, 0, 243),
-        enumField(u"type"_s, Tr::tr("Type"), signal.type,
-                  plainChoices(u"bit int8 uint8 int16 uint16 int32 uint32 float32 int64 uint64 float64"_s.split(u' '))),
-        integerField(u"bit"_s, Tr::tr("Bit"), signal.bit, 0, 7),
-        enumField(u"byte-order"_s, Tr::tr("Byte order"), signal.order,
-                  {{u"big"_s, Tr::tr("ABCD (high first)")},
-                   {u"little"_s, Tr::tr("DCBA (low first)")},
-                   {u"words-swapped"_s, Tr::tr("CDAB (words swapped)")},
-                   {u"bytes-swapped"_s, Tr::tr("BADC (bytes swapped)")}}),
-        realField(u"scale"_s, Tr::tr("Scale"), signal.scale),
-        rawRange,
-        rangeField(u"range"_s, Tr::tr("Engineering range"), signal.range, signal.scale),
-        textField(u"unit"_s, Tr::tr("Unit"), signal.unit, 40),
-        textField(u"comment"_s, Tr::tr("Comment"), signal.comment, 400),
-        textField(u"old-address"_s, Tr::tr("Old address"), signal.oldAddress, 40)};
+    return {textField(u"name"_s, Tr::tr("Name"), signal.name, 200),
+            enumField(u"direction"_s, Tr::tr("Direction"), signal.direction,
+                      {{u"in"_s, Tr::tr("Input")}, {u"out"_s, Tr::tr("Output")}}),
+            integerField(u"byte"_s, Tr::tr("Byte in module"), signal.byteOffset, 0, 243),
+            enumField(u"type"_s, Tr::tr("Type"), signal.type, typeChoices()),
+            integerField(u"bit"_s, Tr::tr("Bit"), signal.bit, 0, 7),
+            enumField(u"byte-order"_s, Tr::tr("Byte order"), signal.order,
+                      {{u"big"_s, Tr::tr("ABCD (high first)")},
+                       {u"little"_s, Tr::tr("DCBA (low first)")},
+                       {u"words-swapped"_s, Tr::tr("CDAB (words swapped)")},
+                       {u"bytes-swapped"_s, Tr::tr("BADC (bytes swapped)")}}),
+            realField(u"scale"_s, Tr::tr("Scale"), signal.scale),
+            rawRange,
+            rangeField(u"range"_s, Tr::tr("Engineering range"), signal.range, signal.scale),
+            textField(u"unit"_s, Tr::tr("Unit"), signal.unit, 40),
+            textField(u"comment"_s, Tr::tr("Comment"), signal.comment, 400),
+            textField(u"old-address"_s, Tr::tr("Old address"), signal.oldAddress, 40)};
 }
 
 std::vector<ByteEdit> editsFor(int offset, ByteView data) {

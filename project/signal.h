@@ -65,6 +65,8 @@ struct ByteEdit {
     uint8_t appliedTo(uint8_t old) const { return uint8_t((old & ~mask) | (value & mask)); }
 };
 
+/// In the order of SignalType.
+const Choices& typeChoices();
 Fields fieldsOf(Signal& signal);
 std::vector<ByteEdit> editsFor(int offset, ByteView data);
 

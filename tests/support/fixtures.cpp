@@ -75,6 +75,10 @@ project::Project projectWith(const gsd::DeviceFilePtr& device, const std::vector
     return {.slaves = {project::makeSlave(device, 5, modules)}};
 }
 
+project::Project stationThreeWith(const gsd::DeviceFilePtr& device, const std::vector<int>& modules) {
+    return {.slaves = {project::makeSlave(device, 3, modules)}};
+}
+
 project::Project fullBus() {
     const auto device = deviceWith("Module=\"244 bytes\" 0xC0,0x7C,0x7C,0xC0,0x7C,0x7C\nEndModule");
     project::Project project;

@@ -42,6 +42,8 @@ QByteArray gsdText(const QByteArray& body);
 gsd::DeviceFilePtr deviceWith(const QByteArray& body);
 gsd::DeviceFilePtr exampleDevice(int number);
 project::Project projectWith(const gsd::DeviceFilePtr& device, const std::vector<int>& modules = {});
+/// The same at address 3.
+project::Project stationThreeWith(const gsd::DeviceFilePtr& device, const std::vector<int>& modules = {});
 /// 32 slaves of 244 bytes each way.
 project::Project fullBus();
 

@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "project/channels.h"
+
+#include "project/channel_draft.h"
+#include "project/channel_value.h"
+#include "project/derived_channels.h"
+#include "project/edits.h"
+
+#include <QRegularExpression>
+#include <set>
+
+namespace pb::project {
+
+namespace {
+
+bool overlaps(const Signal& a, const Signal& b) {
+    return a.byteOffset < b.byteOffset + b.bytes() && b.byteOffset < a.byteOffset + a.bytes();
+}
+
+/// Which bits of a module's inputs or outputs have a name.
+class NamedBits {
+public:
+    void add(const Signal& signal) {
+        if (signal.type == SignalType::Bit)
+            m_bits.insert(8 * signal.byteOffset + signal.bit);
+        for (int i = 0; signal.type != SignalType::Bit && i < signal.bytes(); ++i)
+            m_bytes.insert(signal.byteOffset + i);
+    }
+
+    bool hasBit(const Signal& bit) const { return m_bits.contains(8 * bit.byteOffset + bit.bit); }
+
+    /// A digital point stays beside a word that holds it, and a word beside its named bits.
+    bool cover(const Signal& signal) const {
+        if (signal.type == SignalType::Bit)
+            return hasBit(signal);
+        const auto first = m_bytes.lower_bound(signal.byteOffset);
+        return std::distance(first, m_bytes.lower_bound(signal.byteOffset + signal.bytes())) == signal.bytes();
+    }
+
+private:
+    std::set<int> m_bits, m_bytes;
+};
+
+/// A signal keeps what the GSD says of the bytes that it names.
+void inherit(Channel& named, const Channel& derived) {
+    const Signal& signal = named.signal;
+    if (derived.statusOffset && overlaps(signal, derived.signal))
+        named.statusOffset = derived.statusOffset;
+    const bool isSameValue =
+        signal.byteOffset == derived.signal.byteOffset && signal.bytes() == derived.signal.bytes() && !named.isBit();
+    if (isSameValue && signal.order == ByteOrder::Big && signal.scale == 1 && !signal.range)
+        named.meaning = derived.meaning;
+}
+
+void addDetails(Channels& list, const Channel& whole, const NamedBits& named) {
+    const int bytes = whole.signal.bytes();
+    for (int number = 0; number < 8 * bytes; ++number) {
+        Signal bit{.direction = whole.signal.direction,
+                   .byteOffset = whole.signal.byteOffset + bytes - 1 - number / 8,
+                   .type = SignalType::Bit,
+                   .bit = number % 8};
+        bit.name = whole.meaning == Channel::Meaning::Byte
+                       ? nameByPlace(bit)
+                       : Tr::tr("Bit %1 %2", number, driveBitName(whole.meaning, number)).trimmed();
+        if (!named.hasBit(bit))
+            list.push_back({.signal = bit, .isDetail = true});
+    }
+}
+
+Channels joinedChannels(const Slave& slave, int position, Direction direction, Details details) {
+    const Channels derived = deriveChannels(slave.device(), slave.moduleAt(position), direction);
+    const std::vector<Signal>& signals = slave.slots[position].signals;
+    Channels joined;
+    NamedBits named;
+    for (int i = 0; i < std::ssize(signals); ++i) {
+        if (signals[i].direction != direction)
+            continue;
+        Channel& channel = joined.emplace_back(Channel{.signal = signals[i], .signalIndex = i});
+        named.add(channel.signal);
+        for (const Channel& beneath : derived)
+            inherit(channel, beneath);
+    }
+    std::ranges::copy_if(derived, std::back_inserter(joined),
+                         [&](const Channel& channel) { return !named.cover(channel.signal); });
+    std::ranges::stable_sort(
+        joined, {}, [](const Channel& c) { return std::pair(c.signal.byteOffset, c.isBit() ? c.signal.bit : -1); });
+    if (details == Details::Without)
+        return joined;
+    Channels opened;
+    for (const Channel& channel : joined) {
+        opened.push_back(channel);
+        if (channel.meaning != Channel::Meaning::Plain)
+            addDetails(opened, channel, named);
+    }
+    return opened;
+}
+
+Slave& slaveOf(Project& project, const Channel& channel) {
+    return project.slaves[project.indexOfAddress(channel.address)];
+}
+
+} // namespace
+
+Channels channelsOf(const Slave& slave, int position, Details details) {
+    Channels all;
+    for (const Direction direction : {Direction::Input, Direction::Output}) {
+        int moduleStart = 0;
+        for (int i = 0; i < position; ++i)
+            moduleStart += direction == Direction::Input ? slave.moduleAt(i).inputBytes : slave.moduleAt(i).outputBytes;
+        std::map<std::pair<int, int>, int> twins;
+        for (Channel& channel : joinedChannels(slave, position, direction, details)) {
+            const int bit = channel.isBit() ? channel.signal.bit : -1;
+            channel.place = {direction, channel.signal.byteOffset, bit, twins[{channel.signal.byteOffset, bit}]++};
+            channel.address = slave.address;
+            channel.position = position;
+            channel.slot = slave.device().slotNumber(position);
+            channel.moduleStart = moduleStart;
+            all.push_back(std::move(channel));
+        }
+    }
+    return all;
+}
+
+Channels channelsOf(const Slave& slave, Details details) {
+    Channels all;
+    for (int position = 0; position < std::ssize(slave.slots); ++position)
+        append(all, channelsOf(slave, position, details));
+    return all;
+}
+
+Channels channelsOf(const Project& project, Details details) {
+    Channels all;
+    for (const int index : project.indexesByAddress())
+        append(all, channelsOf(project.slaves[index], details));
+    return all;
+}
+
+std::optional<Channel> findChannel(const Project& project, const QString& key) {
+    const Slave* slave = project.slaveAt(int(parseInteger(key.section(u'/', 0, 0)).value_or(-1)));
+    if (!slave)
+        return std::nullopt;
+    const QString second = key.section(u'/', 1, 1);
+    const std::optional<qint64> slot = parseInteger(second);
+    for (int position = 0; position < std::ssize(slave->slots); ++position) {
+        if (slot && slot != slave->device().slotNumber(position))
+            continue;
+        for (const Channel& channel : channelsOf(*slave, position, slot ? Details::With : Details::Without)) {
+            const bool hasThatName = channel.isNamed() && second == (channel.isOutput() ? u"out"_s : u"in"_s) &&
+                                     channel.signal.name == key.section(u'/', 2);
+            if (slot ? channel.key() == key : hasThatName)
+                return channel;
+        }
+    }
+    return std::nullopt;
+}
+
+Channel requireChannel(const Project& project, const QString& key) {
+    if (const std::optional<Channel> channel = findChannel(project, key))
+        return *channel;
+    throw Error(Tr::tr("The project has no channel \"%1\". \"pbctl project channels\" lists them.", key));
+}
+
+Channels searchChannels(const Project& project, const QString& query, size_t limit) {
+    const QStringList words = query.simplified().split(u' ', Qt::SkipEmptyParts);
+    Channels found;
+    for (const int index : project.indexesByAddress()) {
+        const Slave& slave = project.slaves[index];
+        const QString station = slave.label();
+        for (const Channel& channel : channelsOf(slave)) {
+            const QString text = QStringList{station,
+                                             slave.moduleAt(channel.position).name,
+                                             channel.key(),
+                                             channel.signal.name,
+                                             channel.signal.comment,
+                                             channel.signal.oldAddress}
+                                     .join(u' ');
+            if (std::ranges::all_of(words,
+                                    [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); }))
+                found.push_back(channel);
+            if (found.size() == limit)
+                return found;
+        }
+    }
+    return found;
+}
+
+void putChannel(Project& project, const Channel& channel, const Signal& signal) {
+    putSignal(slaveOf(project, channel), channel.position, channel.signalIndex, signal);
+}
+
+void nameChannel(Project& project, const Channel& channel, const QString& name) {
+    Signal signal = channel.signal;
+    setField(fieldsOf(signal), u"name"_s, name.trimmed());
+    std::vector<Signal>& signals = slaveOf(project, channel).slots[channel.position].signals;
+    if (!signal.name.isEmpty())
+        putChannel(project, channel, signal);
+    else if (channel.isNamed())
+        signals.erase(signals.begin() + channel.signalIndex);
+}
+
+void nameChannels(Project& project, const Channels& channels, const QString& cells) {
+    static const QRegularExpression lineEnd(u"\r\n|[\r\n]"_s);
+    QStringList lines = cells.split(lineEnd);
+    while (!lines.isEmpty() && lines.back().trimmed().isEmpty())
+        lines.removeLast();
+    if (lines.size() > std::ssize(channels))
+        throw Error(
+            Tr::tr("There are %1 names, but only %2 channels from this row on.", lines.size(), channels.size()));
+    for (qsizetype i = 0; i < lines.size(); ++i) {
+        const QStringList parts = lines[i].split(u'\t');
+        if (parts[0].trimmed().isEmpty())
+            continue;
+        Signal signal = channels[i].signal;
+        setField(fieldsOf(signal), u"name"_s, parts[0].trimmed());
+        if (parts.size() > 1)
+            setField(fieldsOf(signal), u"comment"_s, parts[1].trimmed());
+        putChannel(project, channels[i], signal);
+    }
+}
+
+} // namespace pb::project

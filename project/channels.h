@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "project/channel.h"
+#include "project/project.h"
+
+namespace pb::project {
+
+enum class Details { Without, With };
+
+/// A slot's signals, and the derived channels that they do not cover: inputs first, by ascending offset.
+Channels channelsOf(const Slave& slave, int position, Details details = Details::Without);
+Channels channelsOf(const Slave& slave, Details details = Details::Without);
+/// Of all slaves, by ascending address.
+Channels channelsOf(const Project& project, Details details = Details::Without);
+
+/// By Channel::key(), or as "3/in/Speed" by a signal's name. Empty if there is none.
+std::optional<Channel> findChannel(const Project& project, const QString& key);
+/// Throws Error where findChannel() is empty.
+Channel requireChannel(const Project& project, const QString& key);
+/// Those that hold every word of `query` in their station, place, name or comment, up to `limit`.
+Channels searchChannels(const Project& project, const QString& query, size_t limit);
+
+/// Makes the channel a signal with these settings. Throws Error.
+void putChannel(Project& project, const Channel& channel, const Signal& signal);
+/// An empty name makes it a derived channel again. Throws Error.
+void nameChannel(Project& project, const Channel& channel, const QString& name);
+/// Gives the channels the lines of `cells`, as a spreadsheet copies them: a name, and after a tab any comment. An empty
+/// line leaves its channel alone. Throws Error if there are more lines than channels.
+void nameChannels(Project& project, const Channels& channels, const QString& cells);
+
+} // namespace pb::project

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "project/channel_value.h"
+#include "project/channels.h"
+#include "tests/support/checks.h"
+
+#include <cmath>
+
+namespace pb::test {
+
+TEST(Channels, ANameKeepsThePlaceAndTheStatus) {
+    project::Project project = projectWith(deviceWith("Module=\"M\" 0xC4,0x84,0x84,0x08,0x05,0x08,0x05\nEndModule"));
+    nameChannel(project, requireChannel(project, u"3/0/in/0"_s), u" Level "_s);
+    ASSERT_EQ(channelsOf(project).size(), 2U);
+    const project::Channel level = requireChannel(project, u"3/in/Level"_s);
+    EXPECT_EQ(level.key(), u"3/0/in/0"_s);
+    EXPECT_EQ(readChannel(level, hex("41480000 80")).text, u"12.5"_s);
+    EXPECT_EQ(readChannel(level, hex("41480000 7A")).remark, u"uncertain, out of specification, high limit"_s);
+    EXPECT_EQ(readChannel(level, hex("41480000 24")).text, u"no valid value"_s);
+    EXPECT_TRUE(std::isnan(channelNumber(level, hex("41480000 24"))));
+    EXPECT_EQ(channelJson(level, hex("41480000 C0"))[u"quality"].toString(), u"good"_s);
+    const auto edits = encodeChannel(requireChannel(project, u"3/0/out/0"_s), u"12,5"_s);
+    ASSERT_EQ(edits.size(), 5U);
+    EXPECT_EQ((Bytes{edits[0].value, edits[1].value, edits[4].value}), hex("41 48 80"));
+    EXPECT_TRUE(refuses([&] { encodeChannel(level, u"1"_s); }, "is an input"));
+    nameChannel(project, level, {});
+    EXPECT_TRUE(project.slaves[0].slots[0].signals.empty());
+}
+
+TEST(Channels, ADrivesWordsAreInWordsAndOpenIntoBits) {
+    const project::Project project = projectWith(deviceWith("Module=\"M\" 0xC3,0xC1,0xC1,0xFD,0x00,0x01\nEndModule"));
+    const project::Reading status = readChannel(requireChannel(project, u"3/0/in/0"_s), hex("0209 2000"));
+    EXPECT_EQ(status.remark, u"fault, ready to switch on, control requested"_s);
+    EXPECT_EQ(status.tone, Tone::Bad);
+    EXPECT_EQ(readChannel(requireChannel(project, u"3/0/in/2"_s), hex("0209 2000")).text, u"50 %"_s);
+    EXPECT_EQ(requireChannel(project, u"3/0/out/0.2"_s).signal.name, u"Bit 10 control by PLC"_s);
+    EXPECT_EQ(requireChannel(project, u"3/0/out/1.0"_s).signal.name, u"Bit 0 switch on"_s);
+}
+
+TEST(Channels, ASignalHidesOnlyWhatItCovers) {
+    project::Project project = projectWith(deviceWith("Module=\"M\" 0x52\nEndModule"));
+    putSignal(project.slaves[0], 0, -1, {.name = u"Long"_s, .type = project::SignalType::Int32});
+    putSignal(project.slaves[0], 0, -1, {.name = u"Flag"_s, .byteOffset = 5, .type = project::SignalType::Bit});
+    putSignal(project.slaves[0], 0, -1, {.name = u"Top"_s});
+    QStringList keys;
+    for (const project::Channel& channel : channelsOf(project))
+        keys << channel.key().section(u'/', -1) + u' ' + channel.signal.name;
+    EXPECT_EQ(keys.join(u", "), u"0 Long, 0+1 Top, 4 Input word 4, 5.0 Flag"_s);
+}
+
+TEST(Channels, AColumnOfNamesIsTakenFromASpreadsheet) {
+    project::Project project = projectWith(exampleDevice(1), {0});
+    nameChannels(project, channelsOf(project), u"门\tCabinet 2\r\n\r\nHatch\r\n"_s);
+    EXPECT_EQ(requireChannel(project, u"3/1/in/0.0"_s).signal.comment, u"Cabinet 2"_s);
+    EXPECT_FALSE(requireChannel(project, u"3/1/in/0.1"_s).isNamed());
+    EXPECT_EQ(requireChannel(project, u"3/in/Hatch"_s).signal.bit, 2);
+    EXPECT_TRUE(
+        refuses([&] { nameChannels(project, channelsOf(project), u"x\n"_s.repeated(9)); }, "9 names, but only 8"));
+}
+
+} // namespace pb::test
