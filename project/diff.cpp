@@ -100,6 +100,8 @@ private:
             const QString slot = Tr::tr("%1, slot %2", where, after.device().slotNumber(j));
             compareParameters(slot, before, i, after, j);
             compareSignals(slot, before.slots[i].signals, after.slots[j].signals);
+            if (before.slots[i].watched != after.slots[j].watched)
+                m_lines << Tr::tr("%1: other channels are in the watch table.", slot);
         };
         std::vector<int> removed, added;
         for (int i = 0, j = 0; i < oldCount || j < newCount;) {

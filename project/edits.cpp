@@ -120,6 +120,8 @@ int addSlave(Project& project, Slave slave) {
 int pasteSlave(Project& project, Slave slave) {
     slave.address = nextFreeAddress(project);
     slave.groups &= joinableGroups(project, slave.device());
+    for (Slot& slot : slave.slots)
+        slot.watched.clear();
     return addSlave(project, std::move(slave));
 }
 
@@ -169,6 +171,7 @@ QStringList replaceModule(Slave& slave, int position, int module) {
         return {};
     slot.module = module;
     slot.parameters = {};
+    slot.watched.clear();
     QStringList losses;
     std::erase_if(slot.signals, [&](const Signal& signal) {
         if (signalFits(signal, slave.moduleAt(position)))

@@ -5,6 +5,8 @@
 #include "gsd/parameters.h"
 #include "project/signal.h"
 
+#include <set>
+
 namespace pb::project {
 
 constexpr int highestSlaveAddress = 125;
@@ -50,6 +52,7 @@ struct Slot {
     int module = 0; ///< Index into the device's modules.
     gsd::ParameterValues parameters;
     std::vector<Signal> signals;
+    std::set<ChannelPlace> watched; ///< Its rows of the watch table, which so follow the module wherever it goes.
     bool operator==(const Slot&) const = default;
 };
 

@@ -23,7 +23,7 @@ int versionFor(const Project& project) {
         if (slave.keepsBits())
             return 2;
         for (const Slot& slot : slave.slots)
-            if (!std::ranges::all_of(slot.signals, fitsVersion1))
+            if (!slot.watched.empty() || !std::ranges::all_of(slot.signals, fitsVersion1))
                 return 2;
     }
     return 1;
@@ -36,6 +36,13 @@ void writeKept(pugi::xml_node parent, const char* element, const gsd::KeptBits& 
         setAttribute(node, "mask", hexNumber(bits.mask, 2));
         setAttribute(node, "value", hexNumber(bits.value, 2));
     }
+}
+
+Fields placeFields(ChannelPlace& place) {
+    return {enumField(u"direction"_s, Tr::tr("Direction"), place.direction, plainChoices({u"in"_s, u"out"_s})),
+            integerField(u"byte"_s, Tr::tr("Byte in module"), place.byteOffset, 0, gsd::maxTelegramBytes - 1),
+            integerField(u"bit"_s, Tr::tr("Bit"), place.bit, -1, 7),
+            integerField(u"twin"_s, u"twin"_s, place.twin, 0, INT_MAX)};
 }
 
 void writeSignal(pugi::xml_node node, Signal& signal) {
@@ -74,6 +81,8 @@ void writeSlave(pugi::xml_node node, Slave& slave) {
         writeParameters(module, slave, i);
         for (Signal& signal : slave.slots[i].signals)
             writeSignal(module.append_child("signal"), signal);
+        for (ChannelPlace place : slave.slots[i].watched)
+            writeFields(module.append_child("watch"), placeFields(place));
     }
 }
 
@@ -162,7 +171,7 @@ private:
             const int position = int(slave.slots.size());
             if (position >= maxSlotsPerSlave)
                 m_xml.fail(module, Tr::tr("A slave holds at most %1 modules.", maxSlotsPerSlave));
-            m_xml.allowChildren(module, {u"signal"_s, u"kept"_s, u"parameter"_s, u"raw-parameters"_s});
+            m_xml.allowChildren(module, {u"signal"_s, u"watch"_s, u"kept"_s, u"parameter"_s, u"raw-parameters"_s});
             m_xml.read(module, {}, {u"number"_s, u"name"_s});
             slave.slots.push_back({int(m_xml.integer(module, "number", 1, std::ssize(slave.device().modules))) - 1});
             if (const QString& name = slave.moduleAt(position).name; m_xml.required(module, "name") != name)
@@ -172,6 +181,11 @@ private:
                 Signal signal;
                 m_xml.read(entry, fieldsOf(signal));
                 m_xml.at(entry, [&] { putSignal(slave, position, -1, signal); });
+            }
+            for (const pugi::xml_node entry : module.children("watch")) {
+                ChannelPlace place;
+                m_xml.read(entry, placeFields(place));
+                slave.slots[position].watched.insert(place);
             }
         }
         return slave;

@@ -75,6 +75,8 @@ void carrySlot(const Slave& old, int from, Slave& slave, QStringList& losses) {
     if (after.cfg != before.cfg)
         losses << Tr::tr("Slot %1: the identifier changes from %2 to %3.", slot, spacedHex(before.cfg),
                          spacedHex(after.cfg));
+    else
+        slave.slots[position].watched = old.slots[from].watched;
     carryParameters(old, from, slave, position, losses);
     for (const Signal& signal : old.slots[from].signals) {
         if (signalFits(signal, after))

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/channel_value.h"
 #include "project/channels.h"
+#include "project/project_file.h"
+#include "project/watch_table.h"
 #include "tests/support/checks.h"
 
 #include <cmath>
@@ -8,7 +10,8 @@
 namespace pb::test {
 
 TEST(Channels, ANameKeepsThePlaceAndTheStatus) {
-    project::Project project = projectWith(deviceWith("Module=\"M\" 0xC4,0x84,0x84,0x08,0x05,0x08,0x05\nEndModule"));
+    project::Project project =
+        stationThreeWith(deviceWith("Module=\"M\" 0xC4,0x84,0x84,0x08,0x05,0x08,0x05\nEndModule"));
     nameChannel(project, requireChannel(project, u"3/0/in/0"_s), u" Level "_s);
     ASSERT_EQ(channelsOf(project).size(), 2U);
     const project::Channel level = requireChannel(project, u"3/in/Level"_s);
@@ -27,7 +30,8 @@ TEST(Channels, ANameKeepsThePlaceAndTheStatus) {
 }
 
 TEST(Channels, ADrivesWordsAreInWordsAndOpenIntoBits) {
-    const project::Project project = projectWith(deviceWith("Module=\"M\" 0xC3,0xC1,0xC1,0xFD,0x00,0x01\nEndModule"));
+    const project::Project project =
+        stationThreeWith(deviceWith("Module=\"M\" 0xC3,0xC1,0xC1,0xFD,0x00,0x01\nEndModule"));
     const project::Reading status = readChannel(requireChannel(project, u"3/0/in/0"_s), hex("0209 2000"));
     EXPECT_EQ(status.remark, u"fault, ready to switch on, control requested"_s);
     EXPECT_EQ(status.tone, Tone::Bad);
@@ -37,7 +41,7 @@ TEST(Channels, ADrivesWordsAreInWordsAndOpenIntoBits) {
 }
 
 TEST(Channels, ASignalHidesOnlyWhatItCovers) {
-    project::Project project = projectWith(deviceWith("Module=\"M\" 0x52\nEndModule"));
+    project::Project project = stationThreeWith(deviceWith("Module=\"M\" 0x52\nEndModule"));
     putSignal(project.slaves[0], 0, -1, {.name = u"Long"_s, .type = project::SignalType::Int32});
     putSignal(project.slaves[0], 0, -1, {.name = u"Flag"_s, .byteOffset = 5, .type = project::SignalType::Bit});
     putSignal(project.slaves[0], 0, -1, {.name = u"Top"_s});
@@ -48,13 +52,26 @@ TEST(Channels, ASignalHidesOnlyWhatItCovers) {
 }
 
 TEST(Channels, AColumnOfNamesIsTakenFromASpreadsheet) {
-    project::Project project = projectWith(exampleDevice(1), {0});
+    project::Project project = stationThreeWith(exampleDevice(1), {0});
     nameChannels(project, channelsOf(project), u"门\tCabinet 2\r\n\r\nHatch\r\n"_s);
     EXPECT_EQ(requireChannel(project, u"3/1/in/0.0"_s).signal.comment, u"Cabinet 2"_s);
     EXPECT_FALSE(requireChannel(project, u"3/1/in/0.1"_s).isNamed());
     EXPECT_EQ(requireChannel(project, u"3/in/Hatch"_s).signal.bit, 2);
     EXPECT_TRUE(
         refuses([&] { nameChannels(project, channelsOf(project), u"x\n"_s.repeated(9)); }, "9 names, but only 8"));
+}
+
+TEST(WatchTable, IsSavedAndFollowsItsModule) {
+    project::Project project = stationThreeWith(exampleDevice(1), {0, 2});
+    project::setWatched(project, requireChannel(project, u"3/2/out/0.5"_s), true);
+    project.slaves[0].address = 9;
+    moveModule(project.slaves[0], 1, 0);
+    nameChannel(project, requireChannel(project, u"9/1/out/0.5"_s), u"Horn"_s);
+    const QByteArray saved = toXml(project);
+    EXPECT_TRUE(saved.contains("version=\"2\""));
+    const project::Channels watched = project::watchedChannels(project::parseProject(saved, {}));
+    ASSERT_EQ(watched.size(), 1U);
+    EXPECT_EQ(watched[0].signal.name, u"Horn"_s);
 }
 
 } // namespace pb::test
