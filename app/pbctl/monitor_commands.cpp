@@ -85,7 +85,7 @@ ExitStatus monitorBus(const Call& call) {
     std::optional<board::Recorder> recorder;
     if (call.has(u"record"_s)) {
         recorder.emplace(call.text(u"record"_s), target.configuration()->project.name, cycleInterval(call));
-        options.watchedOutputs = outputsOf(channelsOf(target.configuration().get(), nullptr));
+        options.watchedOutputs = outputsOf(trendSourcesOf(target.configuration().get(), nullptr));
     }
     const bool json = call.has(u"json"_s);
     const bool quiet = call.has(u"events-only"_s);

@@ -48,7 +48,7 @@ void Recorder::listChannels(const Snapshot& snapshot) {
     m_registers = snapshot.master.registers;
     m_channels.clear();
     std::set<int> present;
-    for (Channel& channel : channelsOf(m_configuration.get(), &snapshot))
+    for (TrendSource& channel : trendSourcesOf(m_configuration.get(), &snapshot))
         if (const int number = m_store.channel(channel.key, channel.label); present.insert(number).second)
             m_channels.emplace_back(number, std::move(channel));
     for (int number = 0; number < m_store.channelCount(); ++number)

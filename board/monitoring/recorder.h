@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/channels.h"
 #include "board/monitoring/recording_store.h"
+#include "board/monitoring/trend_sources.h"
 
 namespace pb::board {
 
@@ -40,7 +40,7 @@ private:
     RecordingStore m_store;
     ConfigurationPtr m_configuration;
     MasterRegisters m_registers;
-    std::vector<std::pair<int, Channel>> m_channels; ///< With their numbers in the store.
+    std::vector<std::pair<int, TrendSource>> m_channels; ///< With their numbers in the store.
     qint64 m_firstPollMs = 0, m_lastPollMs = 0, m_firstBytes = 0;
     Clock::time_point m_committedAt;
     size_t m_noticesGiven = 0;

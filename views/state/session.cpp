@@ -244,7 +244,7 @@ void Session::updateOptions() {
     for (const auto& entry : m_watched)
         options.watchedOutputs.insert(entry.second.begin(), entry.second.end());
     if (m_recording)
-        options.watchedOutputs.merge(outputsOf(channelsOf(options.configuration.get(), nullptr)));
+        options.watchedOutputs.merge(outputsOf(trendSourcesOf(options.configuration.get(), nullptr)));
     m_poller->setOptions(options);
 }
 

@@ -156,7 +156,8 @@ void TrendPanel::updateChannels() {
 
 void TrendPanel::listChannels() {
     const Document& document = m_workbench.document;
-    m_channels = channelsOf(document.isOpen() ? document.configuration().get() : nullptr, m_session.snapshot().get());
+    m_channels =
+        trendSourcesOf(document.isOpen() ? document.configuration().get() : nullptr, m_session.snapshot().get());
     if (!isVisible()) {
         applyTicks();
         m_listWhenShown();
@@ -175,19 +176,19 @@ void TrendPanel::listChannels() {
         for (const board::Recording::Track& track : m_recording->tracks)
             add(track.key, track.label);
     else
-        for (const board::Channel& channel : m_channels)
+        for (const board::TrendSource& channel : m_channels)
             add(channel.key, channel.label);
     applyTicks();
 }
 
 void TrendPanel::applyTicks() {
-    std::vector<board::Channel> followed;
+    std::vector<board::TrendSource> followed;
     std::ranges::copy_if(m_channels, std::back_inserter(followed),
-                         [&](const board::Channel& channel) { return m_ticked.contains(channel.key); });
+                         [&](const board::TrendSource& channel) { return m_ticked.contains(channel.key); });
     std::erase_if(m_live, [&](const auto& entry) {
-        return std::ranges::find(followed, entry.first, &board::Channel::key) == followed.end();
+        return std::ranges::find(followed, entry.first, &board::TrendSource::key) == followed.end();
     });
-    for (const board::Channel& channel : followed)
+    for (const board::TrendSource& channel : followed)
         m_live.try_emplace(channel.key, board::Series{channel.key}).first->second.label = channel.label;
     m_session.watchOutputs(u"trends"_s, outputsOf(followed));
     const std::vector<int> tracks = tickedTracks();
@@ -214,7 +215,7 @@ void TrendPanel::takePoll() {
     const board::Snapshot& snapshot = *m_session.snapshot();
     if (snapshot.master.registers != std::exchange(m_listedRegisters, snapshot.master.registers))
         updateChannels();
-    for (const board::Channel& channel : m_channels)
+    for (const board::TrendSource& channel : m_channels)
         if (const auto series = m_live.find(channel.key); series != m_live.end())
             series->second.add(snapshot.timeMs, channel.value(snapshot), maxLiveSamples);
 }

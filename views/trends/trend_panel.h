@@ -42,7 +42,7 @@ private:
 
     Workbench& m_workbench;
     Session& m_session;
-    std::vector<board::Channel> m_channels;
+    std::vector<board::TrendSource> m_channels;
     board::MasterRegisters m_listedRegisters;
     std::set<QString> m_ticked;
     std::map<QString, board::Series> m_live;

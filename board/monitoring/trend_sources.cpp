@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/channels.h"
+#include "board/monitoring/trend_sources.h"
 
 #include <cmath>
 
 namespace pb::board {
 namespace {
 
-void addSignalChannels(std::vector<Channel>& list, const Configuration& configuration, const PlacedSlave& slave) {
+void addSignalChannels(std::vector<TrendSource>& list, const Configuration& configuration, const PlacedSlave& slave) {
     const int address = slave.address;
     for (const PlacedSignal& placed : configuration.signalsOf(slave)) {
         const project::Signal& signal = placed.signal;
@@ -26,8 +26,8 @@ void addSignalChannels(std::vector<Channel>& list, const Configuration& configur
 
 } // namespace
 
-std::vector<Channel> channelsOf(const Configuration* configuration, const Snapshot* snapshot) {
-    std::vector<Channel> list{
+std::vector<TrendSource> trendSourcesOf(const Configuration* configuration, const Snapshot* snapshot) {
+    std::vector<TrendSource> list{
         {u"cycle"_s, Tr::tr("Bus cycle (ms)"), -1, [](const Snapshot& s) { return s.master.cycleMs(); }},
         {u"io_update"_s, Tr::tr("I/O update time (ms)"), -1, [](const Snapshot& s) { return s.master.ioUpdateMs; }},
         {u"voltage"_s, Tr::tr("Supply voltage (V)"), -1,
@@ -51,16 +51,16 @@ std::vector<Channel> channelsOf(const Configuration* configuration, const Snapsh
         add(u"retries"_s, Tr::tr("Retries"), [](const StationStatus& s) { return double(s.retries.value); });
         add(u"dropouts"_s, Tr::tr("Drop-outs"), [](const StationStatus& s) { return double(s.dropouts.value); });
     }
-    for (Channel& channel : list)
+    for (TrendSource& channel : list)
         channel.value = [live = std::move(channel.value)](const Snapshot& s) {
             return s.stalled ? std::nan("") : live(s);
         };
     return list;
 }
 
-std::set<int> outputsOf(const std::vector<Channel>& channels) {
+std::set<int> outputsOf(const std::vector<TrendSource>& channels) {
     std::set<int> addresses;
-    for (const Channel& channel : channels)
+    for (const TrendSource& channel : channels)
         if (channel.outputsOf >= 0)
             addresses.insert(channel.outputsOf);
     return addresses;
