@@ -16,27 +16,13 @@ Bytes paddedAscii(const QString& text, int length) {
     return toBytes(text.leftJustified(length, u' ', true).toLatin1());
 }
 
-/// A plausible moving value for a named input, in its scaled unit.
-double waveFor(const project::Signal& signal, int seed, double seconds) {
-    const double wave = std::sin(seconds * 0.6 / (1 + 0.3 * (seed % 4)) + seed);
-    switch (signal.type) {
-    case project::SignalType::Bit:
-        return wave > 0 ? 1 : 0;
-    case project::SignalType::Float32:
-        return (20 + 10 * (seed % 3) + 8 * wave) * signal.scale;
-    case project::SignalType::Int32:
-    case project::SignalType::UInt32:
-        return std::fmod(std::floor(seconds * 400), 4096) * signal.scale;
-    default:
-        return std::round((signal.bytes() == 1 ? 60 : 13000) * (1 + 0.6 * wave)) * signal.scale;
-    }
-}
-
 } // namespace
 
 Station::Station(project::Slave hardware) : m_hardware(std::move(hardware)), m_serialNumber(m_hardware.address) {
     for (int i = 0; i < std::ssize(m_hardware.slots); ++i)
         m_outputs.resize(m_outputs.size() + m_hardware.moduleAt(i).outputBytes);
+    if (m_hardware.device().family == gsd::driveFamily)
+        m_drive.emplace(m_hardware.address);
     m_records[{0, 0}] = toBytes(m_hardware.device().model.left(60).toUtf8());
 }
 
@@ -168,23 +154,7 @@ void Station::checkConfiguration(ByteView cfg) {
 }
 
 Bytes Station::liveInputs(double seconds) const {
-    Bytes inputs;
-    size_t outputStart = 0;
-    for (int i = 0; i < std::ssize(m_hardware.slots); ++i) {
-        const gsd::Module& module = m_hardware.moduleAt(i);
-        const int start = int(inputs.size());
-        // A module with outputs echoes them; any other counts.
-        for (int byte = 0; byte < module.inputBytes; ++byte)
-            inputs.push_back(byte < module.outputBytes ? m_outputs[outputStart + byte]
-                                                       : uint8_t(qint64(seconds * 4) + address() + start + byte));
-        for (const project::Signal& signal : m_hardware.slots[i].signals)
-            if (signal.direction == project::Direction::Input && signal.byteOffset >= module.outputBytes)
-                for (const project::ByteEdit& edit :
-                     encodeSignal(signal, start + signal.byteOffset,
-                                  waveFor(signal, address() + start + signal.byteOffset / 2 + signal.bit, seconds)))
-                    inputs[edit.offset] = edit.appliedTo(inputs[edit.offset]);
-        outputStart += module.outputBytes;
-    }
+    Bytes inputs = m_sensors.inputs(m_outputs, seconds);
     for (const auto& [offset, value] : m_forced)
         if (offset < std::ssize(inputs))
             inputs[offset] = value;
@@ -244,7 +214,7 @@ bool Station::offersAcyclic(int dpv1Class) const {
            bitSet(m_prm[gsd::standardPrmBytes], 7);
 }
 
-Bytes Station::readRecord(int slot, int index, int length) const {
+Bytes Station::readRecord(int slot, int index, int length) {
     const gsd::Device& device = m_hardware.device();
     const auto found = m_records.find({slot, index});
     Bytes data;
@@ -258,6 +228,11 @@ Bytes Station::readRecord(int slot, int index, int length) const {
               paddedAscii(u"SIM-%1"_s.arg(m_serialNumber, 6, 10, QChar(u'0')), 16),
               Bytes{0, 1, 'V', 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0}})
             append(data, part);
+    } else if (m_drive && index == DriveUnit::recordIndex) {
+        const std::optional<Bytes> answer = m_drive->takeAnswer();
+        if (!answer)
+            return {0xDE, 0x80, 0xB5, 0};
+        data = *answer;
     } else if (found == m_records.end()) {
         return {0xDE, 0x80, 0xB0, 0};
     } else {
@@ -280,6 +255,10 @@ Bytes Station::writeRecord(int slot, int index, ByteView data) {
         m_identificationCalled = device.identMaintenance && std::ranges::equal(data, Bytes{0x08, 0x00, 0xFD, 0xE8});
         if (!m_identificationCalled)
             return {0xDF, 0x80, 0xB0, 0};
+    } else if (m_drive && index == DriveUnit::recordIndex) {
+        if (!m_drive->takeRequest(data))
+            return {0xDF, 0x80, 0xB7, 0};
+        ++m_recordWrites;
     } else {
         m_records[{slot, index}].assign(data.begin(), data.end());
         ++m_recordWrites;
@@ -301,6 +280,7 @@ void Station::swapModule(int slot, int module) {
     replaceModule(changed, positionOfSlot(changed, slot), module);
     m_outputs = Station(changed).m_outputs;
     m_hardware = std::move(changed);
+    m_sensors = Sensors(m_hardware);
     release();
 }
 

@@ -3,6 +3,8 @@
 
 #include "outcome/job.h"
 #include "project/project.h"
+#include "simulator/drive_unit.h"
+#include "simulator/sensors.h"
 
 #include <set>
 
@@ -46,7 +48,7 @@ public:
     bool setAddress(int address, int ident, bool lock);
     bool offersAcyclic(int dpv1Class) const;
     /// Both return the answer PDU.
-    Bytes readRecord(int slot, int index, int length) const;
+    Bytes readRecord(int slot, int index, int length);
     Bytes writeRecord(int slot, int index, ByteView data);
     /// Once for each bus cycle, whether a master is there or not. Without a telegram for its watchdog time, it switches
     /// its outputs off and waits for parameters; with the watchdog off, it keeps them.
@@ -90,6 +92,8 @@ private:
     }
 
     project::Slave m_hardware;
+    Sensors m_sensors{m_hardware};
+    std::optional<DriveUnit> m_drive;
     Phase m_phase = Phase::WaitPrm;
     bool m_plugged = true, m_addressLocked = false, m_diagnosisChanged = false;
     bool m_prmFault = false, m_cfgFault = false, m_notSupported = false, m_synced = false;
