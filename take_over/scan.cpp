@@ -76,7 +76,8 @@ FoundStation askStation(board::Board& board, int address, const gsd::Catalog& ca
 
 Scan scanBus(board::Board& board, const gsd::Catalog& catalog) {
     board.requireWorking();
-    const board::SnapshotPtr snapshot = board::Monitor().poll(board, {.readInputs = false, .acknowledge = false});
+    const board::SnapshotPtr snapshot =
+        board::Monitor().poll(board, {.needs = {.allStatus = true}, .acknowledge = false});
     if (snapshot->master.mode <= board::Mode::Offline)
         throw Error(Tr::tr("The master is offline and cannot reach any slave. Download a project, or choose Stop, "
                            "Clear or Operate.") +

@@ -194,8 +194,8 @@ void Target::confirm(const QString& question, const std::function<QString()>& de
 }
 
 board::SnapshotPtr Target::look() {
-    board::SnapshotPtr snapshot =
-        board::Monitor().listen(m_board, {.configuration = m_configuration, .readInputs = false, .acknowledge = false});
+    board::SnapshotPtr snapshot = board::Monitor().listen(
+        m_board, {.configuration = m_configuration, .needs = {.allStatus = true}, .acknowledge = false});
     if (snapshot->device.firmware == board::Firmware::Boot)
         printMessage(firmware::bootFirmwareNotice(snapshot->device));
     for (const QString& caveat : snapshot->mismatch + caveatsOf(*snapshot))

@@ -10,6 +10,7 @@
 #include "board/reports/result_tables.h"
 #include "board/reports/series_export.h"
 #include "board/reports/status_report.h"
+#include "project/channels.h"
 #include "text/csv.h"
 
 namespace pb::cli {
@@ -62,11 +63,11 @@ void printEvents(const std::vector<board::Event>& events) {
         printText(oneLine(eventRow(event).cells.join(u"  ")) + u'\n');
 }
 
-void printPoll(const board::Snapshot& snapshot) {
+void printPoll(const board::Snapshot& snapshot, const std::set<int>& chosen) {
     QString line = localTimeText(snapshot.timeMs) + u"  "_s +
                    (snapshot.stalled ? Tr::tr("Board hangs") : modeName(snapshot.master.mode));
     for (int address = 0; address < board::stationCount; ++address) {
-        if (!snapshot.stations[address].configured)
+        if (!snapshot.stations[address].configured || !chosen.contains(address))
             continue;
         const auto inputs = snapshot.data(address, project::Direction::Input);
         line += u"  %1:%2"_s.arg(QString::number(address), inputs ? toHex(*inputs) : u"-"_s);
@@ -75,26 +76,49 @@ void printPoll(const board::Snapshot& snapshot) {
     printText(line + u'\n');
 }
 
+/// The slaves of --slave, or else all; and what --record needs of them.
+board::PollNeeds needsOf(const Call& call, const board::Configuration& configuration,
+                         const std::set<QString>& channels) {
+    board::PollNeeds needs = call.has(u"slave"_s) ? board::PollNeeds() : board::PollNeeds::everything();
+    for (const QString& text : call.list(u"slave"_s)) {
+        const int address =
+            Call(std::map<QString, QStringList>{{u"slave"_s, {text}}}).number(u"slave"_s, 0, project::deliveryAddress);
+        configuration.project.indexOfAddress(address);
+        needs.inputs.insert(address);
+    }
+    if (call.has(u"record"_s))
+        std::ranges::set_intersection(board::Recorder::needs(&configuration, channels).outputs, needs.inputs,
+                                      std::inserter(needs.outputs, needs.outputs.end()));
+    return needs;
+}
+
 ExitStatus monitorBus(const Call& call) {
     Target target(call);
     board::Monitor monitor;
-    board::PollOptions options{target.configuration()};
+    std::set<QString> channels;
+    for (const QString& key : call.list(u"channel"_s)) {
+        requireChannel(target.configuration()->project, key);
+        channels.insert(key);
+    }
+    const board::PollOptions options{target.configuration(), needsOf(call, *target.configuration(), channels),
+                                     call.number(u"share"_s, 1, 100, board::defaultGatewayShare)};
     const gsd::Catalog catalog = loadCatalog(call);
-    readStatus(target.board()); // A gateway that cannot be reached at the start is an error, not a gap.
+    target.board().requireIdentified(); // A gateway that cannot be reached at the start is an error, not a gap.
     QStringList caveats;
     std::optional<board::Recorder> recorder;
-    if (call.has(u"record"_s)) {
+    if (call.has(u"record"_s))
         recorder.emplace(call.text(u"record"_s), target.configuration()->project.name, cycleInterval(call));
-        options.watchedOutputs = outputsOf(trendSourcesOf(target.configuration().get(), nullptr));
-    }
+    Clock::time_point restedAt;
     const bool json = call.has(u"json"_s);
     const bool quiet = call.has(u"events-only"_s);
     int failures = 0;
     repeatCycles(call, target.board().job(), 0, [&] {
         board::SnapshotPtr snapshot;
         try {
-            target.board().job().sleep(board::reconnectPause(failures));
+            target.board().job().sleep(
+                std::max<Clock::duration>(board::reconnectPause(failures), restedAt - Clock::now()));
             snapshot = monitor.poll(target.board(), options);
+            restedAt = Clock::now() + snapshot->pause;
             failures = 0;
         } catch (const Error& error) {
             if (error.kind() == Error::Kind::Cancelled)
@@ -118,7 +142,7 @@ ExitStatus monitorBus(const Call& call) {
             if (!earlierCaveats.contains(caveat))
                 printMessage(caveat);
         if (recorder)
-            recorder->add(*snapshot);
+            recorder->add(*snapshot, channels);
         if (const QString notice = recorder ? recorder->takeNotice() : QString(); !notice.isEmpty())
             printMessage(notice);
         if (json && (!quiet || !snapshot->events.empty()))
@@ -126,7 +150,7 @@ ExitStatus monitorBus(const Call& call) {
         if (!json && quiet)
             printEvents(snapshot->events);
         if (!json && !quiet)
-            printPoll(*snapshot);
+            printPoll(*snapshot, options.needs.inputs);
         return true;
     });
     return failures > 0 ? Unreachable : Done;
@@ -202,7 +226,10 @@ Commands monitorCommands() {
              looking + value(u"slave"_s, Tr::tr("The slave's address")), explainStations},
             {u"monitor"_s, Tr::tr("Poll states, inputs and events, reconnecting by itself"),
              projectArgument() + linkOptions() + catalogOption() + cycleOptions() +
+                 repeated(u"slave"_s, Tr::tr("Read only this slave's inputs, and slow things seldom")) +
+                 value(u"share"_s, Tr::tr("The most of the gateway's time to take, in percent; 50 unless given")) +
                  value(u"record"_s, Tr::tr("Also write a recording")) +
+                 repeated(u"channel"_s, Tr::tr("Record this channel too")) +
                  flag(u"events-only"_s, Tr::tr("Print only when something happens")),
              monitorBus},
             {u"recording"_s, Tr::tr("Show or export a recording"),

@@ -28,7 +28,7 @@ HeldDiagnosis dated(const DiagnosisFrame& frame, const Snapshot& snapshot) {
 
 } // namespace
 
-void DiagnosisKeeper::update(Board& board, Snapshot& snapshot, const Snapshot* before, bool interrupted,
+bool DiagnosisKeeper::update(Board& board, Snapshot& snapshot, const Snapshot* before, bool interrupted,
                              bool acknowledges) {
     const AsyncPipes pipes = snapshot.device.firmware == Firmware::Boot ? AsyncPipes() : readAsyncPipes(board);
     if (acknowledges)
@@ -49,12 +49,14 @@ void DiagnosisKeeper::update(Board& board, Snapshot& snapshot, const Snapshot* b
     std::vector<DiagnosisFrame> frames = std::exchange(board.pipeMemory().diagnosisInbox, {});
     // A frame from the future was sent before the clock was set back, and so before the others.
     std::ranges::stable_partition(frames, [&](const DiagnosisFrame& frame) { return !dated(frame, snapshot).sentMs; });
+    bool anyIsNew = false;
     for (const DiagnosisFrame& frame : frames) {
         const auto held = snapshot.diagnoses.find(frame.address);
         const bool isHeld =
             held != snapshot.diagnoses.end() && static_cast<const DiagnosisFrame&>(held->second) == frame;
         if (isHeld || std::ranges::find(m_seen, frame) != m_seen.end())
             continue;
+        anyIsNew = true;
         HeldDiagnosis fresh = dated(frame, snapshot);
         const bool cameWhileWatched = before && !interrupted;
         snapshot.diagnoses[frame.address] =
@@ -64,6 +66,7 @@ void DiagnosisKeeper::update(Board& board, Snapshot& snapshot, const Snapshot* b
     std::erase_if(snapshot.diagnoses, [&](const auto& entry) {
         return !snapshot.master.exchangesData() || !stillHolds(entry.second, snapshot.stations[entry.first]);
     });
+    return anyIsNew;
 }
 
 } // namespace pb::board

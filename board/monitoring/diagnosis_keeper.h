@@ -10,7 +10,8 @@ class DiagnosisKeeper {
 public:
     /// Reads the pipes, and fills in the snapshot's diagnoses. `before` is null if none of it can still hold.
     /// `interrupted`: the pipes have not been watched since then.
-    void update(Board& board, Snapshot& snapshot, const Snapshot* before, bool interrupted, bool acknowledges);
+    /// Returns whether a new one has come.
+    bool update(Board& board, Snapshot& snapshot, const Snapshot* before, bool interrupted, bool acknowledges);
 
 private:
     std::vector<DiagnosisFrame> m_seen; ///< Frames that an unacknowledged pipe shows again and again.

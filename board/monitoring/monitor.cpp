@@ -13,27 +13,6 @@ constexpr qint64 risingWindowMs = 10000;
 /// A sign of life counts for this long. A change between two polls that lie further apart may be older.
 constexpr Milliseconds lifeCountsFor = 400ms;
 
-bool readData(Board& board, const PollOptions& options, Snapshot& snapshot) {
-    using project::Direction;
-    const Configuration& configuration = *options.configuration;
-    const int wanted = options.readInputs && snapshot.master.exchangesData() ? configuration.inputImageBytes : 0;
-    std::optional<Bytes> inputs = readImage(board, configuration, Direction::Input, {0, wanted}, options.giveWay);
-    if (!inputs)
-        return false;
-    snapshot.inputImage = std::move(*inputs);
-    for (const int address : options.watchedOutputs) {
-        const PlacedSlave* slave = configuration.slaveAt(address);
-        if (!slave)
-            continue;
-        std::optional<Bytes> outputs = readImage(board, configuration, Direction::Output,
-                                                 {slave->outputOffset, slave->outputBytes}, options.giveWay);
-        if (!outputs)
-            return false;
-        snapshot.outputs[address] = std::move(*outputs);
-    }
-    return true;
-}
-
 /// SYS_RESETCNT counts from power-on, so a power cycle shows only in what the board has forgotten.
 bool hasRestarted(const Status& before, const Status& now, bool reconnected) {
     return before.device.restarts != now.device.restarts || before.device.id != now.device.id ||
@@ -88,13 +67,15 @@ Milliseconds reconnectPause(int failures) {
 }
 
 SnapshotPtr Monitor::poll(Board& board, const PollOptions& options) {
-    auto snapshot = std::make_shared<Snapshot>(Snapshot{readStatus(board), QDateTime::currentMSecsSinceEpoch()});
+    const auto started = Clock::now();
+    auto snapshot = std::make_shared<Snapshot>(
+        Snapshot{m_plan.readStatus(board, options.needs), QDateTime::currentMSecsSinceEpoch()});
     snapshot->configuration = options.configuration;
     checkLayoutOf(board, *snapshot);
     if (!checkLife(board, options, *snapshot))
         return nullptr;
     const bool hasData = options.configuration && snapshot->mismatch.isEmpty() && !snapshot->stalled;
-    if (hasData && !readData(board, options, *snapshot))
+    if (hasData && !(readInputs(board, options, *snapshot) && readOutputs(board, options, *snapshot)))
         return nullptr;
 
     const SnapshotPtr before = m_previous ? m_previous : m_earlier;
@@ -102,10 +83,17 @@ SnapshotPtr Monitor::poll(Board& board, const PollOptions& options) {
     const bool restarted =
         before && hasRestarted(*before, *snapshot, interrupted || board.link().generation() != m_connection);
     const bool acknowledges = options.acknowledge && board.profile().acknowledgeDiagnoses && !board.link().isReadOnly();
-    m_diagnoses.update(board, *snapshot, restarted ? nullptr : before.get(), interrupted, acknowledges);
+    if (!m_plan.readsDiagnoses() && !restarted && !interrupted)
+        snapshot->diagnoses = before->diagnoses;
+    else if (m_diagnoses.update(board, *snapshot, restarted ? nullptr : before.get(), interrupted, acknowledges) &&
+             m_previous)
+        m_plan.expectDiagnoses();
     noteChanges(*snapshot, restarted);
     m_connection = board.link().generation();
     m_earlier.reset();
+    const Clock::duration took = Clock::now() - started;
+    snapshot->pause = m_pacer.pauseAfter(took, options.gatewaySharePercent);
+    snapshot->period = took + snapshot->pause;
     return m_previous = snapshot;
 }
 
@@ -121,6 +109,43 @@ SnapshotPtr Monitor::listen(Board& board, const PollOptions& options) {
         return true;
     });
     return snapshot;
+}
+
+bool Monitor::readInputs(Board& board, const PollOptions& options, Snapshot& snapshot) const {
+    const Configuration& configuration = *options.configuration;
+    if (!snapshot.master.exchangesData())
+        return true;
+    snapshot.inputImage.resize(configuration.inputImageBytes);
+    for (const PlacedSlave& slave : configuration.slaves)
+        if (!options.needs.inputs.contains(slave.address))
+            snapshot.unreadInputs.insert(slave.address);
+    for (const project::Span span : inputSpans(configuration, options.needs.inputs, board.readLimit())) {
+        const std::optional<Bytes> bytes =
+            readImage(board, configuration, project::Direction::Input, span, options.giveWay);
+        if (!bytes)
+            return false;
+        std::ranges::copy(*bytes, snapshot.inputImage.begin() + span.offset);
+    }
+    return true;
+}
+
+bool Monitor::readOutputs(Board& board, const PollOptions& options, Snapshot& snapshot) const {
+    const Configuration& configuration = *options.configuration;
+    const bool mayKeep =
+        !m_plan.readsShownOutputs() && m_previous && m_previous->configuration == options.configuration;
+    for (const PlacedSlave& slave : configuration.slaves) {
+        const bool inEveryPoll = options.needs.outputs.contains(slave.address);
+        if (!inEveryPoll && !options.needs.shownOutputs.contains(slave.address))
+            continue;
+        const bool keeps = mayKeep && !inEveryPoll && m_previous->outputs.contains(slave.address);
+        std::optional<Bytes> bytes = keeps ? m_previous->outputs.at(slave.address)
+                                           : readImage(board, configuration, project::Direction::Output,
+                                                       {slave.outputOffset, slave.outputBytes}, options.giveWay);
+        if (!bytes)
+            return false;
+        snapshot.outputs[slave.address] = std::move(*bytes);
+    }
+    return true;
 }
 
 void Monitor::checkLayoutOf(Board& board, Snapshot& snapshot) {
@@ -207,6 +232,7 @@ void Monitor::noteChanges(Snapshot& snapshot, bool restarted) {
 }
 
 std::vector<Event> Monitor::noteLinkLoss(const QString& cause) {
+    m_plan.forget();
     if (std::exchange(m_linkDown, true))
         return {};
     return {{QDateTime::currentMSecsSinceEpoch(), -1, true, true, Tr::tr("The link is down") + u": "_s + cause}};

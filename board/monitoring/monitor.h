@@ -2,6 +2,7 @@
 #pragma once
 
 #include "board/monitoring/diagnosis_keeper.h"
+#include "board/monitoring/poll_plan.h"
 
 #include <set>
 
@@ -9,8 +10,8 @@ namespace pb::board {
 
 struct PollOptions {
     ConfigurationPtr configuration;
-    bool readInputs = true;
-    std::set<int> watchedOutputs;
+    PollNeeds needs = PollNeeds::everything();
+    int gatewaySharePercent = defaultGatewayShare;
     /// Whether to acknowledge diagnoses if the profile asks for that and the link is not read-only.
     bool acknowledge = true;
     /// Asked between requests; true abandons the poll, so that a user's command need not wait for it.
@@ -30,6 +31,10 @@ public:
     SnapshotPtr poll(Board& board, const PollOptions& options);
     /// Polls until each station that is there but not running has sent its diagnosis, or for about a second.
     SnapshotPtr listen(Board& board, const PollOptions& options);
+
+    /// After a command: the next poll reads everything.
+    void readAllNext() { m_plan.forget(); }
+
     /// Returns the event of the loss, or none if the link was down already.
     std::vector<Event> noteLinkLoss(const QString& cause);
 
@@ -37,11 +42,16 @@ private:
     void checkLayoutOf(Board& board, Snapshot& snapshot);
     /// False if the poll gave way.
     bool checkLife(Board& board, const PollOptions& options, Snapshot& snapshot);
+    /// False if the poll gave way.
+    bool readInputs(Board& board, const PollOptions& options, Snapshot& snapshot) const;
+    bool readOutputs(Board& board, const PollOptions& options, Snapshot& snapshot) const;
     void noteChanges(Snapshot& snapshot, bool restarted);
 
     SnapshotPtr m_earlier, m_previous;
     bool m_linkDown = false;
     std::array<std::array<qint64, 2>, stationCount> m_lastRetryMs{}; ///< The last two polls that saw the counter rise.
+    PollPlan m_plan;
+    Pacer m_pacer;
     DiagnosisKeeper m_diagnoses;
     int m_connection = 0; ///< The link's generation at the last poll.
     Clock::time_point m_polledAt, m_aliveAt, m_recalledAt;

@@ -48,7 +48,7 @@ void Recorder::listChannels(const Snapshot& snapshot) {
     m_registers = snapshot.master.registers;
     m_channels.clear();
     std::set<int> present;
-    for (TrendSource& channel : trendSourcesOf(m_configuration.get(), &snapshot))
+    for (TrendSource& channel : trendSourcesOf(m_configuration.get(), &snapshot, m_keys))
         if (const int number = m_store.channel(channel.key, channel.label); present.insert(number).second)
             m_channels.emplace_back(number, std::move(channel));
     for (int number = 0; number < m_store.channelCount(); ++number)
@@ -56,15 +56,26 @@ void Recorder::listChannels(const Snapshot& snapshot) {
             m_store.set(number, std::nan(""));
 }
 
-void Recorder::add(const Snapshot& snapshot) {
+PollNeeds Recorder::needs(const Configuration* configuration, const std::set<QString>& keys) {
+    PollNeeds needs;
+    for (const TrendSource& source : trendSourcesOf(configuration, nullptr, keys))
+        needs.add(source.needs);
+    return needs;
+}
+
+void Recorder::add(const Snapshot& snapshot, const std::set<QString>& keys) {
     constexpr qint64 toleratedDelayMs = 1000;
-    const qint64 dueMs = std::exchange(m_lastPollMs, snapshot.timeMs) + m_interval.count();
+    const qint64 dueMs = std::exchange(m_lastPollMs, snapshot.timeMs) + m_period.count();
+    m_period = std::max(m_interval, std::chrono::ceil<Milliseconds>(snapshot.period));
+    const bool hasOtherKeys = keys != m_keys;
+    m_keys = keys;
     if (!m_channels.empty() && snapshot.timeMs > dueMs + toleratedDelayMs) {
         m_store.advanceTo(dueMs);
         m_store.markGap();
     }
     m_store.advanceTo(snapshot.timeMs);
-    if (m_channels.empty() || m_configuration != snapshot.configuration || m_registers != snapshot.master.registers)
+    if (m_channels.empty() || hasOtherKeys || m_configuration != snapshot.configuration ||
+        m_registers != snapshot.master.registers)
         listChannels(snapshot);
     for (const auto& [number, channel] : m_channels) {
         const double value = channel.value(snapshot);

@@ -20,7 +20,11 @@ public:
     Recorder(const QString& path, const QString& title, Milliseconds interval = 1s, Room room = roomForFile);
     ~Recorder();
 
-    void add(const Snapshot& snapshot);
+    /// What a poll must read for a recording that also holds the channels with these keys.
+    static PollNeeds needs(const Configuration* configuration, const std::set<QString>& keys);
+
+    /// Signals and the watch table are always recorded, and other channels by their keys.
+    void add(const Snapshot& snapshot, const std::set<QString>& keys = {});
     /// Marks all values as unknown from now on.
     void addGap(const std::vector<Event>& events);
 
@@ -40,6 +44,8 @@ private:
     RecordingStore m_store;
     ConfigurationPtr m_configuration;
     MasterRegisters m_registers;
+    std::set<QString> m_keys;
+    Milliseconds m_period{};                             ///< From the last poll to the next.
     std::vector<std::pair<int, TrendSource>> m_channels; ///< With their numbers in the store.
     qint64 m_firstPollMs = 0, m_lastPollMs = 0, m_firstBytes = 0;
     Clock::time_point m_committedAt;

@@ -39,10 +39,17 @@ std::optional<ByteView> Snapshot::data(int address, project::Direction direction
         return found == outputs.end() ? std::nullopt : std::optional<ByteView>(found->second);
     }
     const PlacedSlave* slave = configuration ? configuration->slaveAt(address) : nullptr;
-    if (!slave || !mismatch.isEmpty() || !hasLiveInputs(*this, address) ||
+    if (!slave || !mismatch.isEmpty() || unreadInputs.contains(address) || !hasLiveInputs(*this, address) ||
         slave->inputOffset + slave->inputBytes > std::ssize(inputImage))
         return std::nullopt;
     return ByteView(inputImage).subspan(slave->inputOffset, slave->inputBytes);
+}
+
+std::optional<ByteView> Snapshot::dataOf(const project::Channel& channel) const {
+    const auto bytes = data(channel.address, channel.signal.direction);
+    const int end =
+        std::max(channel.offset() + channel.signal.bytes(), channel.moduleStart + channel.statusOffset.value_or(0) + 1);
+    return bytes && end <= std::ssize(*bytes) ? bytes : std::nullopt;
 }
 
 std::vector<gsd::Finding> Snapshot::findings(int address) const {

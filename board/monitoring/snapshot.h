@@ -3,6 +3,7 @@
 
 #include "board/operations/download_history.h"
 #include "board/protocol/status.h"
+#include "project/channel.h"
 #include "text/time_text.h"
 
 #include <set>
@@ -27,12 +28,15 @@ struct HeldDiagnosis : DiagnosisFrame {
 /// One poll. Immutable once it is handed out.
 struct Snapshot : Status {
     qint64 timeMs = 0;
+    /// The wait that keeps polling to its share of the gateway, and the time from this poll to the next with that wait.
+    Clock::duration pause{}, period{};
     ConfigurationPtr configuration; ///< Null without a project.
     QStringList mismatch;           ///< See LayoutCheck.
     bool layoutVerified = false;
     bool stalled = false; ///< The board's processor stands still, so its registers show the past.
     std::optional<RememberedDownload> remembered; ///< This PC's last download, unless the board contradicts it.
     Bytes inputImage;                             ///< Empty unless the layout matches and the master exchanges data.
+    std::set<int> unreadInputs;                   ///< The slaves whose part of that image this poll has left out.
     std::map<int, Bytes> outputs;                 ///< Of the watched slaves.
     std::map<int, HeldDiagnosis> diagnoses;       ///< For as long as they can still hold.
     std::array<bool, stationCount> retriesRising{};
@@ -40,6 +44,10 @@ struct Snapshot : Status {
 
     /// A slave's data, or nothing where it would not be live.
     std::optional<ByteView> data(int address, project::Direction direction) const;
+
+    /// The same for a channel's slave and direction. Also nothing if the channel is of another layout, and lies
+    /// outside.
+    std::optional<ByteView> dataOf(const project::Channel& channel) const;
 
     /// The project's slave at this address, or null.
     const project::Slave* slaveAt(int address) const {

@@ -1,25 +1,27 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "board/monitoring/poll_plan.h"
 #include "board/monitoring/snapshot.h"
-
-#include <set>
+#include "project/channel.h"
 
 namespace pb::board {
 
 /// A number that can be followed over time.
 struct TrendSource {
-    QString key;        ///< Stable and not translated: "temperature", "3/retries", "3/in/Speed".
-    QString label;      ///< With its unit.
-    int outputsOf = -1; ///< The slave whose outputs must be polled for it.
+    QString key;   ///< Stable and not translated: "temperature", "3/retries", "3/in/Speed", "3/2/in/0.1".
+    QString label; ///< With its unit.
     /// NaN while the value is not live.
     std::function<double(const Snapshot&)> value;
+    PollNeeds needs;
+    bool isBit = false;
 };
 
-/// The board's readings, then each station's state, counters and signals. Stations that the snapshot lists but the
-/// project lacks are included; either argument may be null.
-std::vector<TrendSource> trendSourcesOf(const Configuration* configuration, const Snapshot* snapshot);
-/// The slaves whose outputs these channels need.
-std::set<int> outputsOf(const std::vector<TrendSource>& channels);
+/// A signal has its name in the key, and any other channel its place.
+TrendSource trendSourceOf(const project::Channel& channel);
+/// The board's readings, each station's state, counters and signals, the watch table's channels, and the channels among
+/// `keys`. Stations that the snapshot lists but the project lacks are included; either pointer may be null.
+std::vector<TrendSource> trendSourcesOf(const Configuration* configuration, const Snapshot* snapshot,
+                                        const std::set<QString>& keys = {});
 
 } // namespace pb::board

@@ -6,34 +6,9 @@
 namespace pb::board {
 namespace {
 
-/// The register area, addressed as the manual does.
-class RegisterImage {
-public:
-    /// Reads from `first` up to, and not including, `end`.
-    void fetch(Board& board, Address first, Address end) {
-        std::ranges::copy(board.read(first, wordsBetween(first, end)), m_words.begin() + int(first) / 2);
-    }
-
-    uint16_t at(Address address, int index = 0) const { return m_words[int(address) / 2 + index]; }
-
-    WordView from(Address address) const { return WordView(m_words).subspan(int(address) / 2); }
-
-    template <size_t Size>
-    void copy(Address address, std::array<uint16_t, Size>& target) const {
-        std::copy_n(from(address).begin(), Size, target.begin());
-    }
-
-private:
-    std::array<uint16_t, int(reg::generalPipe) / 2> m_words{};
-};
-
-void fetchStateAndBus(Board& board, RegisterImage& image) {
-    image.fetch(board, board.profile().markLayout ? reg::hostTest : reg::systemState, wordsAfter(reg::autoMode, 1));
-}
-
-DeviceStatus decodeDevice(const RegisterImage& image) {
+DeviceStatus decodeDevice(const StatusRegisters& image) {
     DeviceStatus device{image.at(reg::vendorId)};
-    image.copy(reg::deviceId, device.id);
+    std::copy_n(image.from(reg::deviceId).begin(), device.id.size(), device.id.begin());
     device.hardwareVersion = highByte(image.at(reg::hardBootVersion));
     device.bootParameterVersion = lowByte(image.at(reg::hardBootVersion));
     device.workingVersion = Version::fromWord(image.at(reg::workFirmwareVersion));
@@ -48,7 +23,7 @@ DeviceStatus decodeDevice(const RegisterImage& image) {
     return device;
 }
 
-MasterStatus decodeMaster(const RegisterImage& image) {
+MasterStatus decodeMaster(const StatusRegisters& image) {
     const OpStat opStat = OpStat::fromWord(image.at(reg::operationState));
     const ConfStat confStat = ConfStat::fromWord(image.at(reg::configState));
     const auto highWordFirst = [&](Address address) { return qint64(image.at(address)) << 16 | image.at(address, 1); };
@@ -96,8 +71,8 @@ bool isStalled(Board& board, const Status& status) {
 }
 
 StartConditions readStartConditions(Board& board) {
-    RegisterImage image;
-    fetchStateAndBus(board, image);
+    StatusRegisters image;
+    image.readDevice(board);
     return {LayoutMark::fromWord(image.at(reg::hostTest)),
             {image.at(reg::systemState)},
             MasterRegisters::fromWords(image.from(reg::busParameters), image.from(reg::groupConfig))};
@@ -116,31 +91,68 @@ MasterRegisters readMasterRegisters(Board& board) {
     return MasterRegisters::fromWords(bus, board.readPatiently(reg::groupConfig, MasterRegisters::slaveWordCount));
 }
 
-Status readStatus(Board& board) {
-    board.requireIdentified();
-    RegisterImage image;
-    image.fetch(board, reg::vendorId, wordsAfter(reg::bootFirmwareVersion, 1));
-    if (!knownFirmware(image.at(reg::firmwareId))) {
+void StatusRegisters::fetch(Board& board, Address first, Address end) {
+    std::ranges::copy(board.read(first, wordsBetween(first, end)), m_words.begin() + int(first) / 2);
+}
+
+void StatusRegisters::readIdentity(Board& board) {
+    fetch(board, reg::vendorId, wordsAfter(reg::bootFirmwareVersion, 1));
+    if (!knownFirmware(at(reg::firmwareId))) {
         board.link().close(); // The next use identifies anew.
         throw Error(Tr::tr("The board has stopped identifying itself. It may be restarting."), Error::Kind::Link);
     }
-    fetchStateAndBus(board, image);
+}
+
+void StatusRegisters::readDevice(Board& board) {
+    fetch(board, board.profile().markLayout ? reg::hostTest : reg::systemState, wordsAfter(reg::autoMode, 1));
+}
+
+void StatusRegisters::readMaster(Board& board) {
+    fetch(board, reg::configState, wordsAfter(reg::configuredSlaves, AddressBits::wordCount));
+}
+
+void StatusRegisters::readStations(Board& board) {
+    m_stationsEnd = std::max(reg::dropouts, wordsAfter(reg::onlineSlaves, board.readLimit()));
+    fetch(board, reg::onlineSlaves, m_stationsEnd);
+}
+
+void StatusRegisters::readCounters(Board& board, int lastAddress) {
+    const bool hasAllDropouts = wordsAfter(reg::dropouts, lastAddress) < m_stationsEnd;
+    fetch(board, hasAllDropouts ? reg::retries : m_stationsEnd, wordsAfter(reg::retries, lastAddress + 1));
+}
+
+void StatusRegisters::readAll(Board& board) {
+    readIdentity(board);
+    readDevice(board);
+    if (runsBootFirmware())
+        return;
+    readMaster(board);
+    readStations(board);
+    readCounters(board, stationCount - 1);
+}
+
+Status StatusRegisters::decode() const {
     // The boot firmware runs no master, so whatever stands in its registers means nothing.
-    if (Firmware(image.at(reg::firmwareId)) == Firmware::Boot)
-        return {decodeDevice(image), {Mode::Offline}};
-    image.fetch(board, reg::configState, wordsAfter(reg::configuredSlaves, AddressBits::wordCount));
-    image.fetch(board, reg::onlineSlaves, wordsAfter(reg::retries, stationCount));
-    Status status{decodeDevice(image), decodeMaster(image)};
-    const AddressBits online = AddressBits::fromWords(image.from(reg::onlineSlaves));
+    if (runsBootFirmware())
+        return {decodeDevice(*this), {Mode::Offline}};
+    Status status{decodeDevice(*this), decodeMaster(*this)};
+    const AddressBits online = AddressBits::fromWords(from(reg::onlineSlaves));
     for (int i = 0; i < stationCount; ++i)
-        status.stations[i] = {
-            status.master.registers.configured.has(i), online.has(i), slaveStateIn(image.from(reg::slaveStates), i),
-            Counter::fromWord(image.at(reg::retries, i)), Counter::fromWord(image.at(reg::dropouts, i))};
+        status.stations[i] = {status.master.registers.configured.has(i), online.has(i),
+                              slaveStateIn(from(reg::slaveStates), i), Counter::fromWord(at(reg::retries, i)),
+                              Counter::fromWord(at(reg::dropouts, i))};
     // The master takes only configured slaves beyond the first state.
     if (status.master.hidesConfiguration())
         for (StationStatus& station : status.stations)
             station.configured = station.state != SlaveState::Diagnosis;
     return status;
+}
+
+Status readStatus(Board& board) {
+    board.requireIdentified();
+    StatusRegisters registers;
+    registers.readAll(board);
+    return registers.decode();
 }
 
 } // namespace pb::board

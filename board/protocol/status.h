@@ -3,6 +3,7 @@
 
 #include "board/protocol/board.h"
 #include "board/protocol/configuration.h"
+#include "board/protocol/registers.h"
 
 namespace pb::board {
 
@@ -76,6 +77,36 @@ struct Status {
     std::array<StationStatus, stationCount> stations;
 
     Heartbeat heartbeat() const { return {device.clock, master.slaveAccesses}; }
+};
+
+/// The status registers as they were last read, part by part.
+class StatusRegisters {
+public:
+    /// Throws Error if the board no longer identifies itself.
+    void readIdentity(Board& board);
+    /// The layout mark, the readings, the clock and the bus parameters.
+    void readDevice(Board& board);
+    void readMaster(Board& board);
+    /// The live list and the states, and as many counters as fit the same request.
+    void readStations(Board& board);
+    /// The other counters, up to those of this address.
+    void readCounters(Board& board, int lastAddress);
+    void readAll(Board& board);
+
+    Status decode() const;
+
+    /// Reads from `first` up to, and not including, `end`.
+    void fetch(Board& board, Address first, Address end);
+
+    uint16_t at(Address address, int index = 0) const { return m_words[int(address) / 2 + index]; }
+
+    WordView from(Address address) const { return WordView(m_words).subspan(int(address) / 2); }
+
+private:
+    bool runsBootFirmware() const { return Firmware(at(reg::firmwareId)) == Firmware::Boot; }
+
+    std::array<uint16_t, int(reg::generalPipe) / 2> m_words{};
+    Address m_stationsEnd = reg::dropouts;
 };
 
 /// Four reads that skip the write-only and the read-to-clear registers; the last is long and takes three requests.

@@ -105,6 +105,8 @@ protected:
         m_table->setTable(snapshot ? deviceTable(snapshot->device) : Table());
     }
 
+    board::PollNeeds needs() const override { return {.deviceReadings = true}; }
+
 private:
     TableView* m_table = liveTable(Tr::tr("Device"));
 };

@@ -19,6 +19,7 @@ struct ConnectChoices {
     project::Connection connection;
     bool readOnly = false;
     int intervalMs = int(pollInterval().count());
+    int sharePercent = std::clamp(Preferences().value("gateway-share", board::defaultGatewayShare).toInt(), 1, 100);
 };
 
 /// Without a project, the last connection is offered again.
@@ -55,8 +56,10 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
     auto choices =
         std::make_shared<ConnectChoices>(ConnectChoices{startingConnection(document), workbench.session.isReadOnly()});
     Fields fields = fieldsOf(choices->connection);
-    append(fields, Fields{integerField(u"interval-ms"_s, Tr::tr("Poll interval (ms)"), choices->intervalMs, 20, 2000),
-                          flagField(u"read-only"_s, Tr::tr("Read-only: refuse every write"), choices->readOnly)});
+    append(fields,
+           Fields{integerField(u"interval-ms"_s, Tr::tr("Poll interval (ms)"), choices->intervalMs, 20, 2000),
+                  integerField(u"share"_s, Tr::tr("Share of the gateway's time (%)"), choices->sharePercent, 1, 100),
+                  flagField(u"read-only"_s, Tr::tr("Read-only: refuse every write"), choices->readOnly)});
     auto* form = new FieldForm(fields);
     form->findChild<QLineEdit*>(u"host"_s)->setPlaceholderText(Tr::tr("%1 on a new gateway", board::factoryHost()));
     form->findChild<QLineEdit*>(u"profile"_s)->setPlaceholderText(Tr::tr("built-in"));
@@ -89,7 +92,9 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
         } else {
             form->requireValid();
             setPollInterval(Milliseconds(choices->intervalMs));
-            const Poller::Settings link = linkSettingsFor(workbench.document, choices->connection, choices->readOnly);
+            Preferences().setValue("gateway-share", choices->sharePercent);
+            Poller::Settings link = linkSettingsFor(workbench.document, choices->connection, choices->readOnly);
+            link.gatewaySharePercent = choices->sharePercent;
             storeConnection(workbench.document, choices->connection);
             workbench.session.connectTo(link);
         }

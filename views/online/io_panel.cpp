@@ -132,7 +132,6 @@ void IoPanel::showSnapshot(const board::Snapshot* snapshot) {
         m_armed->setChecked(false);
         m_staged.clear();
     }
-    m_session.watchOutputs(u"io"_s, {address});
     QStringList names;
     for (const board::PlacedSlave& slave : configuration->slaves)
         names << configuration->sourceOf(slave).label();
@@ -172,11 +171,6 @@ void IoPanel::showSnapshot(const board::Snapshot* snapshot) {
                           guessNote(m_session.profile(), board::element::image)
                     : QString(),
                 Tone::Warning);
-}
-
-void IoPanel::hideEvent(QHideEvent*) {
-    m_armed->setChecked(false);
-    m_session.watchOutputs(u"io"_s, {});
 }
 
 void IoPanel::stage(const std::vector<project::ByteEdit>& edits) {

@@ -12,7 +12,8 @@ public:
 
 protected:
     void showSnapshot(const board::Snapshot* snapshot) override;
-    void hideEvent(QHideEvent* event) override;
+
+    board::PollNeeds needs() const override { return {.inputs = {m_address}, .shownOutputs = {m_address}}; }
 
 private:
     /// Highlights a byte for a moment after it changed.

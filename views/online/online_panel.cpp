@@ -40,10 +40,15 @@ OnlinePanel::OnlinePanel(Workbench& workbench) : m_workbench(workbench), m_sessi
 
 void OnlinePanel::refresh() {
     showSnapshot(m_session.snapshot().get());
+    m_session.need(this, needs());
     for (TableView* table : m_liveTables)
         table->setStale(!m_session.isLive());
     for (QPushButton* widget : m_writeButtons)
         widget->setEnabled(m_session.isLive() && !m_session.isReadOnly());
+}
+
+void OnlinePanel::hideEvent(QHideEvent*) {
+    m_session.need(this, {});
 }
 
 TableView* OnlinePanel::liveTable(const QString& name, const QString& emptyText) {

@@ -6,6 +6,8 @@
 #include "views/parts/table_view.h"
 #include "views/state/workbench.h"
 
+#include <QHideEvent>
+
 namespace pb::views {
 
 /// A stop does not wait for a running command, but cancels it, and is tried even while the link is reported down.
@@ -29,7 +31,12 @@ protected:
 
     /// `snapshot` is null while there is no connection.
     virtual void showSnapshot(const board::Snapshot* snapshot) = 0;
+
+    /// What must be polled while it can be seen. Asked after showSnapshot().
+    virtual board::PollNeeds needs() const { return {}; }
+
     void refresh() override;
+    void hideEvent(QHideEvent* event) override;
 
     /// A table of live values.
     TableView* liveTable(const QString& name, const QString& emptyText = {});

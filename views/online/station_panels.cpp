@@ -30,6 +30,8 @@ protected:
         m_table->selectKey(m_workbench.document.selectedAddress());
     }
 
+    board::PollNeeds needs() const override { return {.counters = true}; }
+
 private:
     TableView* m_table =
         liveTable(Tr::tr("Live list"), Tr::tr("Connect to see the stations. An offline master sees none."));

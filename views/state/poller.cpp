@@ -12,9 +12,10 @@ void Poller::submit(Task task) {
     m_wake.notify_one();
 }
 
-void Poller::setOptions(board::PollOptions options) {
+void Poller::setOptions(board::PollOptions options, std::set<QString> recordedChannels) {
     const std::scoped_lock lock(m_mutex);
     m_options = std::move(options);
+    m_recordedChannels = std::move(recordedChannels);
 }
 
 void Poller::setRecorder(std::shared_ptr<board::Recorder> recorder) {
@@ -52,9 +53,10 @@ void Poller::record(const Listener& listener, const std::function<void(board::Re
     }
 }
 
-void Poller::pollOnce(board::Board& board, const Listener& listener) {
+Clock::duration Poller::pollOnce(board::Board& board, const Listener& listener) {
     std::unique_lock lock(m_mutex);
     board::PollOptions options = m_options;
+    const std::set<QString> recordedChannels = m_recordedChannels;
     lock.unlock();
     options.giveWay = [this] {
         const std::scoped_lock inner(m_mutex);
@@ -69,8 +71,9 @@ void Poller::pollOnce(board::Board& board, const Listener& listener) {
         }
         if (const board::SnapshotPtr snapshot = m_monitor.poll(board, options)) {
             m_failures = 0;
-            record(listener, [&](board::Recorder& recorder) { recorder.add(*snapshot); });
+            record(listener, [&](board::Recorder& recorder) { recorder.add(*snapshot, recordedChannels); });
             listener.polled(snapshot);
+            return snapshot->pause;
         }
     } catch (const Error& error) {
         if (error.kind() == Error::Kind::Cancelled || !m_wasReached)
@@ -80,6 +83,7 @@ void Poller::pollOnce(board::Board& board, const Listener& listener) {
         record(listener, [&](board::Recorder& recorder) { recorder.addGap(events); });
         listener.lost(error.message(), events);
     }
+    return board::reconnectPause(m_failures);
 }
 
 void Poller::run(const Job& job, const Listener& listener) {
@@ -93,17 +97,16 @@ void Poller::run(const Job& job, const Listener& listener) {
     board::Board board(link, m_settings.profile);
     while (!job.stop.stop_requested()) {
         const auto started = Clock::now();
-        pollOnce(board, listener);
+        const Clock::duration pause = pollOnce(board, listener);
         std::unique_lock lock(m_mutex);
-        if (!m_wake.wait_until(
-                lock, job.stop,
-                std::max(started + m_settings.interval, Clock::now() + board::reconnectPause(m_failures)),
-                [&] { return m_task.has_value(); }))
+        if (!m_wake.wait_until(lock, job.stop, std::max(started + m_settings.interval, Clock::now() + pause),
+                               [&] { return m_task.has_value(); }))
             continue;
         Task task = std::exchange(m_task, std::nullopt).value_or(Task());
         board.setProject(m_options.configuration);
         lock.unlock();
         runTask(std::move(task), board, job, listener);
+        m_monitor.readAllNext();
     }
 }
 

@@ -22,6 +22,7 @@ public:
         board::Profile profile;
         bool readOnly = false;
         Milliseconds interval = 100ms;
+        int gatewaySharePercent = board::defaultGatewayShare;
     };
 
     struct Task {
@@ -49,7 +50,7 @@ public:
     void run(const Job& job, const Listener& listener);
 
     void submit(Task task);
-    void setOptions(board::PollOptions options);
+    void setOptions(board::PollOptions options, std::set<QString> recordedChannels);
     /// Null ends a recording.
     void setRecorder(std::shared_ptr<board::Recorder> recorder);
 
@@ -57,7 +58,8 @@ public:
 
 private:
     void runTask(Task task, board::Board& board, const Job& job, const Listener& listener) const;
-    void pollOnce(board::Board& board, const Listener& listener);
+    /// Returns how long the gateway should now rest.
+    Clock::duration pollOnce(board::Board& board, const Listener& listener);
     void record(const Listener& listener, const std::function<void(board::Recorder&)>& write);
 
     Settings m_settings;
@@ -65,6 +67,7 @@ private:
     std::condition_variable_any m_wake;
     std::optional<Task> m_task;
     board::PollOptions m_options;
+    std::set<QString> m_recordedChannels;
     std::shared_ptr<board::Recorder> m_recorder;
     std::atomic<bool> m_tapping = false;
 

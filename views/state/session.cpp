@@ -146,7 +146,8 @@ void Session::addEvents(const std::vector<board::Event>& events) {
 }
 
 void Session::checkAge() {
-    m_live = m_live && Clock::now() - m_polledAt < m_settings.interval + 900ms;
+    m_live = m_live &&
+             Clock::now() - m_polledAt < std::max<Clock::duration>(m_settings.interval, m_snapshot->period) + 900ms;
     if (!m_live)
         Q_EMIT changed();
 }
@@ -240,16 +241,28 @@ void Session::endTask(const Worker::Handler& next, const std::optional<Error>& e
 void Session::updateOptions() {
     if (!m_poller)
         return;
-    board::PollOptions options{m_document.isOpen() ? m_document.configuration() : nullptr};
-    for (const auto& entry : m_watched)
-        options.watchedOutputs.insert(entry.second.begin(), entry.second.end());
+    board::PollOptions options{
+        m_document.isOpen() ? m_document.configuration() : nullptr, {}, m_settings.gatewaySharePercent};
+    for (const auto& entry : m_needs)
+        options.needs.add(entry.second);
     if (m_recording)
-        options.watchedOutputs.merge(outputsOf(trendSourcesOf(options.configuration.get(), nullptr)));
-    m_poller->setOptions(options);
+        options.needs.add(board::Recorder::needs(options.configuration.get(), m_recordedChannels));
+    m_poller->setOptions(options, m_recordedChannels);
 }
 
-void Session::watchOutputs(const QString& who, const std::set<int>& addresses) {
-    if (addresses != std::exchange(m_watched[who], addresses))
+void Session::need(QObject* who, const board::PollNeeds& needs) {
+    const auto [entry, isNew] = m_needs.try_emplace(who);
+    if (isNew)
+        connect(who, &QObject::destroyed, this, [this, who] {
+            m_needs.erase(who);
+            updateOptions();
+        });
+    if (needs != std::exchange(entry->second, needs))
+        updateOptions();
+}
+
+void Session::setRecordedChannels(const std::set<QString>& keys) {
+    if (keys != std::exchange(m_recordedChannels, keys))
         updateOptions();
 }
 

@@ -73,8 +73,10 @@ public:
     /// Cancels any running command, and calls `then` as soon as another can run.
     void overtake(const Worker::Handler& then);
 
-    /// Has the outputs of these slaves polled, in place of what `who` asked for before.
-    void watchOutputs(const QString& who, const std::set<int>& addresses);
+    /// Has this polled, in place of what `who` asked for before, for as long as `who` lives.
+    void need(QObject* who, const board::PollNeeds& needs);
+    /// The channels that a recording holds beside the signals and the watch table.
+    void setRecordedChannels(const std::set<QString>& keys);
     void setTapping(bool on);
     /// An empty path ends the recording. Throws Error.
     void recordTo(const QString& path);
@@ -137,7 +139,8 @@ private:
     board::SnapshotPtr m_earlier; ///< The last one from m_peer, which outlasts the connection.
     Clock::time_point m_polledAt;
     std::deque<board::Event> m_events;
-    std::map<QString, std::set<int>> m_watched;
+    std::map<QObject*, board::PollNeeds> m_needs;
+    std::set<QString> m_recordedChannels;
     std::optional<RunningTask> m_task;
     Worker::Handler m_whenOnline;
     Progress m_progress;

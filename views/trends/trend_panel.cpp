@@ -190,7 +190,11 @@ void TrendPanel::applyTicks() {
     });
     for (const board::TrendSource& channel : followed)
         m_live.try_emplace(channel.key, board::Series{channel.key}).first->second.label = channel.label;
-    m_session.watchOutputs(u"trends"_s, outputsOf(followed));
+    board::PollNeeds needs;
+    for (const board::TrendSource& source : followed)
+        needs.add(source.needs);
+    m_session.need(this, needs);
+    m_session.setRecordedChannels(m_ticked);
     const std::vector<int> tracks = tickedTracks();
     std::erase_if(m_windows, [&](const auto& entry) { return !std::ranges::binary_search(tracks, entry.first); });
     for (const int track : tracks)
