@@ -55,7 +55,7 @@ Fields fieldsOf(Slave& slave) {
 }
 
 Fields groupFields(Project& project) {
-    const Choices modes{{u"off"_s, Tr::tr("Off")},
+    const Choices modes{{u"off"_s, Tr::tr("Disabled")},
                         {u"sync"_s, Tr::tr("Sync")},
                         {u"freeze"_s, Tr::tr("Freeze")},
                         {u"both"_s, Tr::tr("Sync and freeze")}};

@@ -170,7 +170,7 @@ ExitStatus switchOutputs(const Call& call) {
     const bool on = call.choice(u"state"_s, plainChoices({u"off"_s, u"on"_s})) == 1;
     const int address = slaveAddress(call);
     Target target(call);
-    target.confirm(Tr::tr("Outputs of station %1 change, and machines may move.", address));
+    target.confirm(board::outputSwitchWarning(address, on));
     return doneWith(call, setSlaveOutputs(target.board(), address, on));
 }
 
@@ -178,13 +178,18 @@ ExitStatus commandGroup(const Call& call) {
     const auto command = board::GroupCommand(call.choice(u"command"_s, board::groupCommands()));
     const int group = call.number(u"group"_s, 1, project::groupCount);
     Target target(call);
-    target.confirm(groupWarning(group, target.board().profile()));
-    return doneWith(call, controlGroup(target.board(), group, command));
+    target.confirm(groupWarning(group, command, target.board().profile(), target.configuration().get()));
+    const QString remark = controlGroup(target.board(), group, command);
+    if (command == board::GroupCommand::Freeze)
+        printMessage(
+            Tr::tr("The board does not show that inputs are frozen, so later commands will show them as live."));
+    return doneWith(call, remark);
 }
 
 ExitStatus commandRedundancy(const Call& call) {
     const auto command = board::RedundancyCommand(call.choice(u"command"_s, board::redundancyCommands()));
-    return change(call, board::redundancyWarning(), [&](board::Board& board) { controlRedundancy(board, command); });
+    return change(call, board::redundancyWarning(command),
+                  [&](board::Board& board) { controlRedundancy(board, command); });
 }
 
 ExitStatus startLocal(const Call& call) {
@@ -205,12 +210,13 @@ ExitStatus clearCounters(const Call& call) {
     enum class Which { All, Master, Slaves, Retries, Dropouts };
     const auto which =
         Which(call.choice(u"which"_s, plainChoices({u"all"_s, u"master"_s, u"slaves"_s, u"retries"_s, u"dropouts"_s})));
-    return change(call, Tr::tr("The counters will be set to zero."), [&](board::Board& board) {
-        if (which == Which::All || which == Which::Master)
-            clearMasterCounters(board);
-        if (which != Which::Master)
-            clearSlaveCounters(board, {.retries = which != Which::Dropouts, .dropouts = which != Which::Retries});
-    });
+    return change(
+        call, board::counterQuestion(which <= Which::Master, which != Which::Master), [&](board::Board& board) {
+            if (which == Which::All || which == Which::Master)
+                clearMasterCounters(board);
+            if (which != Which::Master)
+                clearSlaveCounters(board, {.retries = which != Which::Dropouts, .dropouts = which != Which::Retries});
+        });
 }
 
 Options keysArgument(const QString& name, const Choices& choices) {

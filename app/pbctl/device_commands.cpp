@@ -15,7 +15,7 @@ ExitStatus setBoardClock(const Call& call) {
     if (call.has(u"time"_s) && !given.isValid())
         throw Error(Tr::tr("%1: write a time as 2026-03-01 or 2026-03-01 14:30.", u"--time"_s), Error::Kind::Usage);
     Target target(call);
-    target.confirm(Tr::tr("The board's clock is set."));
+    target.confirm(board::clockQuestion(given.isValid() ? given : QDateTime::currentDateTime()));
     setClock(target.board(), given.isValid() ? given : QDateTime::currentDateTime());
     call.done(readStatus(target.board()).device.clock.text());
     return Done;

@@ -2,6 +2,7 @@
 #include "board/reports/questions.h"
 
 #include "board/reports/state_words.h"
+#include "text/time_text.h"
 
 namespace pb::board {
 
@@ -50,13 +51,62 @@ QString localStartWarning() {
     return Tr::tr("The master starts with the configuration stored on the board, and machines may move.");
 }
 
-QString redundancyWarning() {
-    return Tr::tr("The other master may take over the bus.");
+QString redundancyWarning(RedundancyCommand command) {
+    return Tr::tr("Send \"%1\" to this master? The other master may take over the bus.",
+                  redundancyCommands()[int(command)].label);
 }
 
-QString groupWarning(int group, const Profile& profile) {
-    return Tr::tr("The slaves of group %1 hold or release their outputs or inputs.", group) +
-           guessNote(profile, element::groups);
+QString groupWarning(int group, GroupCommand command, const Profile& profile, const Configuration* configuration) {
+    QString question;
+    switch (command) {
+    case GroupCommand::Sync:
+        question = Tr::tr("Send Sync to group %1? Its slaves put out their present outputs, and then hold them until "
+                          "the next Sync or Unsync.",
+                          group);
+        break;
+    case GroupCommand::Unsync:
+        question = Tr::tr(
+            "Send Unsync to group %1? Its outputs follow the process image again at once, and machines may move.",
+            group);
+        break;
+    case GroupCommand::Freeze:
+        question = Tr::tr("Send Freeze to group %1? Its inputs then stand still for every client, a PLC too, until the "
+                          "next Freeze or Unfreeze.",
+                          group);
+        break;
+    case GroupCommand::Unfreeze:
+        question = Tr::tr("Send Unfreeze to group %1? Its inputs become live again.", group);
+        break;
+    }
+    std::vector<int> members;
+    if (configuration)
+        for (const PlacedSlave& slave : configuration->slaves)
+            if (bitSet(configuration->sourceOf(slave).groups, group - 1))
+                members.push_back(slave.address);
+    if (!members.empty())
+        question += u' ' + Tr::tr("Stations: %1.", numberRanges(members));
+    return question + guessNote(profile, element::groups);
+}
+
+QString outputSwitchWarning(int address, bool on) {
+    return on ? Tr::tr("Switch the outputs of station %1 on? They follow the process image at once, and machines may "
+                       "move.",
+                       address)
+              : Tr::tr("Switch the outputs of station %1 off? They stay in their safe state, whatever a PLC writes, "
+                       "until they are switched on.",
+                       address);
+}
+
+QString clockQuestion(const QDateTime& time) {
+    return Tr::tr("Set the board's clock to %1? New entries of its log and new diagnoses get that time.",
+                  localTimeText(time));
+}
+
+QString counterQuestion(bool ofMaster, bool ofSlaves) {
+    if (ofMaster && ofSlaves)
+        return Tr::tr("Set the counters of the master and of all slaves to zero?");
+    return ofMaster ? Tr::tr("Set the master's send and receive errors to zero?")
+                    : Tr::tr("Set the counters of all slaves to zero? What they tell of past faults is lost.");
 }
 
 QString dpv1Warning(const Dpv1Request& request, const Profile& profile) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "board/operations/dpv1.h"
+#include "board/operations/master_control.h"
 #include "board/operations/set_address.h"
 #include "board/protocol/configuration.h"
 
@@ -19,8 +20,12 @@ QString modeWarning(Mode mode, const Configuration* configuration);
 QString unguardedStationsWarning(Mode mode, const Configuration* configuration);
 QString outputWarning(int address, const Profile& profile);
 QString localStartWarning();
-QString redundancyWarning();
-QString groupWarning(int group, const Profile& profile);
+QString redundancyWarning(RedundancyCommand command);
+/// `configuration` may be null; it names the group's members.
+QString groupWarning(int group, GroupCommand command, const Profile& profile, const Configuration* configuration);
+QString outputSwitchWarning(int address, bool on);
+QString clockQuestion(const QDateTime& time);
+QString counterQuestion(bool ofMaster, bool ofSlaves);
 QString dpv1Warning(const Dpv1Request& request, const Profile& profile);
 QString addressChangeWarning(const AddressChange& change, const Profile& profile);
 QString autoStartWarning();

@@ -34,7 +34,7 @@ public:
         fill(this, {row({mode(Operate), mode(Clear), mode(Stop), mode(Offline), groupMenu(), redundancyMenu(),
                          commandButton(Tr::tr("Start local configuration"), board::localStartWarning(),
                                        board::startLocalConfiguration),
-                         commandButton(Tr::tr("Clear error counters"), Tr::tr("The counters will be set to zero."),
+                         commandButton(Tr::tr("Clear error counters"), board::counterQuestion(true, false),
                                        board::clearMasterCounters),
                          nullptr}),
                     split({{m_state, 1}, {m_parameters, 1}})});
@@ -54,11 +54,11 @@ private:
     }
 
     /// An action for each choice, whose index goes to `work`.
-    void addCommands(QMenu* menu, const Choices& commands, const std::function<QString()>& warning,
+    void addCommands(QMenu* menu, const Choices& commands, const std::function<QString(int)>& warning,
                      const std::function<QString(board::Board&, int)>& work) {
         for (int i = 0; i < std::ssize(commands); ++i)
             menu->addAction(makeAction(this, commands[i].label, [=, this, label = commands[i].label] {
-                commandMaster(this, m_session, label, warning(), [=](board::Board& board) { return work(board, i); });
+                commandMaster(this, m_session, label, warning(i), [=](board::Board& board) { return work(board, i); });
             }));
     }
 
@@ -67,18 +67,23 @@ private:
         for (int group = 1; group <= project::groupCount; ++group)
             addCommands(
                 widget->menu()->addMenu(Tr::tr("Group %1", group)), board::groupCommands(),
-                [this, group] { return groupWarning(group, m_session.profile()); },
+                [this, group](int i) {
+                    return groupWarning(group, board::GroupCommand(i), m_session.profile(),
+                                        m_workbench.document.configuration().get());
+                },
                 [group](board::Board& board, int i) { return controlGroup(board, group, board::GroupCommand(i)); });
         return widget;
     }
 
     QPushButton* redundancyMenu() {
         QPushButton* widget = menuButton(Tr::tr("Redundancy"));
-        addCommands(widget->menu(), board::redundancyCommands(), board::redundancyWarning,
-                    [](board::Board& board, int i) {
-                        controlRedundancy(board, board::RedundancyCommand(i));
-                        return QString();
-                    });
+        addCommands(
+            widget->menu(), board::redundancyCommands(),
+            [](int i) { return redundancyWarning(board::RedundancyCommand(i)); },
+            [](board::Board& board, int i) {
+                controlRedundancy(board, board::RedundancyCommand(i));
+                return QString();
+            });
         return widget;
     }
 
@@ -90,8 +95,14 @@ class DevicePanel : public OnlinePanel {
 public:
     explicit DevicePanel(Workbench& workbench) : OnlinePanel(workbench) {
         m_table->horizontalHeader()->hide();
-        fill(this, {row({commandButton(Tr::tr("Set clock from this PC"), Tr::tr("The board's clock is set."),
-                                       [](board::Board& board) { setClock(board, QDateTime::currentDateTime()); }),
+        fill(this, {row({writeButton(Tr::tr("Set clock from this PC"),
+                                     [this] {
+                                         changeBoard(this, m_session, Tr::tr("Set the clock"),
+                                                     board::clockQuestion(QDateTime::currentDateTime()),
+                                                     [](board::Board& board) {
+                                                         setClock(board, QDateTime::currentDateTime());
+                                                     });
+                                     }),
                          button(Tr::tr("Name and network…"), [this] { showGatewaySettings(this, m_session); }),
                          commandButton(Tr::tr("DPRAM self-test"), board::selfTestWarning(), board::runSelfTest),
                          commandButton(Tr::tr("Restart the board"), board::restartWarning(),

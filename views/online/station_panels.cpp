@@ -3,6 +3,7 @@
 
 #include "board/operations/counters.h"
 #include "board/operations/master_control.h"
+#include "board/reports/questions.h"
 #include "board/reports/status_report.h"
 #include "views/online/address_dialogs.h"
 #include "views/online/online_commands.h"
@@ -17,7 +18,7 @@ public:
     explicit LiveListPanel(Workbench& workbench) : OnlinePanel(workbench) {
         m_table->onCurrentChanged([&workbench](int address) { workbench.document.selectAddress(address); });
         m_table->onActivated([&workbench](int) { Q_EMIT workbench.document.revealRequested(); });
-        fill(this, {row({commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters will be set to zero."),
+        fill(this, {row({commandButton(Tr::tr("Clear all slave counters"), board::counterQuestion(false, true),
                                        [](board::Board& board) { clearSlaveCounters(board); }),
                          writeButton(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); }),
                          nullptr}),
@@ -44,14 +45,16 @@ public:
         const auto outputs = [this](const QString& text, bool on) {
             return writeButton(text, [=, this] {
                 const int address = m_workbench.document.selectedAddress();
-                commandMaster(this, m_session, text,
-                              Tr::tr("Outputs of station %1 change, and machines may move.", address),
+                if (address < 0)
+                    throw Error(Tr::tr("Select a slave first."));
+                commandMaster(this, m_session, on ? Tr::tr("Switch outputs on") : Tr::tr("Switch outputs off"),
+                              board::outputSwitchWarning(address, on),
                               [=](board::Board& board) { return setSlaveOutputs(board, address, on); });
             });
         };
         fill(this, {m_verdict, m_nextStep, m_findings,
                     row({outputs(Tr::tr("Outputs on"), true), outputs(Tr::tr("Outputs off"), false),
-                         commandButton(Tr::tr("Clear all slave counters"), Tr::tr("The counters will be set to zero."),
+                         commandButton(Tr::tr("Clear all slave counters"), board::counterQuestion(false, true),
                                        [](board::Board& board) { clearSlaveCounters(board); }),
                          nullptr, m_time})});
         m_time->setWordWrap(false);
