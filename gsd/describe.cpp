@@ -22,6 +22,8 @@ QJsonObject recordJson(const Gsdml::Record& record) {
         parameters.append(QJsonObject{{u"name"_s, parameter.name},
                                       {u"type"_s, parameter.type},
                                       {u"offset"_s, parameter.byteOffset},
+                                      {u"bit_offset"_s, parameter.bitOffset},
+                                      {u"bit_length"_s, parameter.bitLength},
                                       {u"default"_s, parameter.defaultValue},
                                       {u"allowed"_s, parameter.allowedValues},
                                       {u"values"_s, values}});

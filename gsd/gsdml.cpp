@@ -41,6 +41,7 @@ public:
             m_result.modules.push_back(module(item));
         if (m_result.accessPoints.empty())
             m_xml.fail(body, Tr::tr("The file defines no device access point."));
+        m_result.texts = m_texts;
         return std::move(m_result);
     }
 
@@ -104,6 +105,10 @@ private:
             for (const pugi::xml_node assign :
                  m_valueLists.value(attribute(ref, "ValueItemTarget")).child("Assignments").children("Assign"))
                 parameter.valueTexts.emplace_back(attribute(assign, "Content"), text(assign));
+            if (parameter.type == u"Bit" || parameter.type == u"BitArea") {
+                parameter.bitOffset = smallNumber(ref, "BitOffset");
+                parameter.bitLength = std::max(1, smallNumber(ref, "BitLength"));
+            }
             result.parameters.push_back(std::move(parameter));
         }
         return result;
@@ -130,6 +135,9 @@ private:
         for (const char* list : {"VirtualSubmoduleList", "SystemDefinedSubmoduleList"})
             for (const pugi::xml_node item : node.child(list).children())
                 result.submodules.push_back(submodule(item, false));
+        for (const pugi::xml_node ref : node.child("UseableModules").children("ModuleItemRef"))
+            result.uses.push_back({attribute(ref, "ModuleItemTarget"), attribute(ref, "AllowedInSlots"),
+                                   attribute(ref, "UsedInSlots"), attribute(ref, "FixedInSlots")});
         for (const pugi::xml_node ref : node.child("UseableSubmodules").children("SubmoduleItemRef")) {
             const QString target = attribute(ref, "SubmoduleItemTarget");
             if (m_submodules.contains(target))
@@ -165,6 +173,14 @@ int Gsdml::Module::inputBytes() const {
 
 int Gsdml::Module::outputBytes() const {
     return sumOfItems(*this, &Submodule::outputs);
+}
+
+int Gsdml::Module::parameterBytes() const {
+    qint64 bytes = 0;
+    for (const Submodule& submodule : submodules)
+        for (const Record& record : submodule.records)
+            bytes += submodule.optional ? 0 : record.length;
+    return int(std::min<qint64>(bytes, std::numeric_limits<int>::max()));
 }
 
 int gsdmlTypeBytes(const QString& type) {

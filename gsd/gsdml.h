@@ -4,6 +4,8 @@
 #include "text/files.h"
 #include "text/table.h"
 
+#include <QHash>
+
 namespace pb::gsd {
 
 constexpr qint64 maxGsdmlBytes = 64 * mebibyte;
@@ -20,6 +22,7 @@ struct Gsdml {
         QString name, type, defaultValue, allowedValues;
         int byteOffset = 0;
         std::vector<std::pair<QString, QString>> valueTexts;
+        int bitOffset = 0, bitLength = 0; ///< The length is 0 for types of whole bytes.
     };
 
     struct Record {
@@ -37,20 +40,28 @@ struct Gsdml {
         std::vector<Record> records;
     };
 
+    /// Where an access point takes a module. The slots are lists such as "1 3..5".
+    struct ModuleUse {
+        QString moduleId, allowedSlots, defaultSlots, fixedSlots;
+    };
+
     /// Also an access point, which is the module in the device's head.
     struct Module {
         QString id, name, info, orderNumber;
         qint64 ident = 0;
         std::vector<Submodule> submodules;
+        std::vector<ModuleUse> uses; ///< Of an access point.
 
         int inputBytes() const;
         int outputBytes() const;
+        int parameterBytes() const;
     };
 
     QString vendor, info, family, productFamily;
     int vendorId = 0;
     int deviceId = 0;
-    QStringList languages; ///< Besides the primary one.
+    QStringList languages;         ///< Besides the primary one.
+    QHash<QString, QString> texts; ///< By their IDs.
     std::vector<Module> accessPoints;
     std::vector<Module> modules;
     Problems problems; ///< Warnings only.
