@@ -17,13 +17,15 @@ void RtuLine::control(const QString& command) {
         m_garbled.insert(number(255));
     else if (verb == u"late")
         m_delay = Milliseconds(number(900));
+    else if (verb == u"pause")
+        m_pause = Milliseconds(number(900));
     else if (verb == u"echo")
         m_echo = true;
     else if (verb == u"repair")
-        std::tie(m_muted, m_garbled, m_echo) = std::tuple(std::set<int>(), std::set<int>(), false);
+        std::tie(m_muted, m_garbled, m_echo, m_pause) = std::tuple(std::set<int>(), std::set<int>(), false, 0ms);
     else if (!m_device->control(text))
-        throw Error(Tr::tr("\"%1\" is not a command. Use mute UNIT, garble UNIT, late MS, echo or repair; for the card "
-                           "also reset, plc off or plc on.",
+        throw Error(Tr::tr("\"%1\" is not a command. Use mute UNIT, garble UNIT, late MS, pause MS, echo or repair; "
+                           "for the card also reset, plc off, plc on or plc slots MODULE….",
                            text));
 }
 
@@ -54,9 +56,13 @@ void RtuLine::serve(const std::stop_token& stop) {
         std::unique_lock lock(m_mutex);
         const Bytes reply = answer(std::exchange(frame, {}));
         const Milliseconds delay = std::exchange(m_delay, {});
+        const Milliseconds pause = m_pause;
         lock.unlock();
         std::this_thread::sleep_for(delay);
-        m_pty.write(reply);
+        const size_t beforePause = pause > 0ms ? reply.size() / 2 : reply.size();
+        m_pty.write(ByteView(reply).first(beforePause));
+        std::this_thread::sleep_for(pause);
+        m_pty.write(ByteView(reply).subspan(beforePause));
     }
 }
 

@@ -17,7 +17,8 @@ public:
 
     const Pty& pty() const { return m_pty; }
 
-    /// "mute UNIT", "garble UNIT", "late MS" (once), "echo", "repair", or a command of the device. Throws Error.
+    /// "mute UNIT", "garble UNIT", "late MS" (once), "pause MS" (inside each reply), "echo", "repair", or a command of
+    /// the device. Throws Error.
     void control(const QString& command);
 
 private:
@@ -29,7 +30,7 @@ private:
     std::unique_ptr<RtuDevice> m_device;
     std::set<int> m_muted, m_garbled;
     bool m_echo = false;
-    Milliseconds m_delay{};
+    Milliseconds m_delay{}, m_pause{};
     std::jthread m_thread; ///< Last, so that it stops first.
 };
 

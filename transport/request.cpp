@@ -17,6 +17,8 @@ Bytes rtuFrame(const Request& request) {
     Bytes frame{uint8_t(request.unit), uint8_t(request.function), highByte(request.address), lowByte(request.address)};
     Bytes data = request.data;
     data.resize(request.dataBytes());
+    if (request.function == Function::WriteCoils && request.count % 8 != 0)
+        data.back() &= uint8_t((1 << request.count % 8) - 1); // Modbus wants zeros there; some devices write them all.
     if (request.function == Function::WriteCoil)
         append(frame, Bytes{uint8_t(bitSet(data[0], 0) ? 0xFF : 0), 0});
     else if (request.function == Function::WriteRegister)

@@ -46,7 +46,10 @@ void RtuLink::connect() {
 RtuLink::Reception RtuLink::receive(Milliseconds timeout) {
     // Waiting in slices keeps the call cancellable. USB adapters deliver a frame in bursts up to 16 ms apart.
     constexpr auto slice = 50ms;
-    const int byteMs = 40 + int(4 * m_settings.format.characterMs());
+    constexpr int burstMs = 17;
+    const double characterMs = m_settings.format.characterMs();
+    const int byteMs = m_settings.longestPauseMs > 0 ? burstMs + int(m_settings.longestPauseMs + characterMs)
+                                                     : 40 + int(4 * characterMs);
     const auto deadline = Clock::now() + timeout;
     Reception reception{Bytes(MODBUS_MAX_ADU_LENGTH)};
     do {
@@ -61,6 +64,7 @@ RtuLink::Reception RtuLink::receive(Milliseconds timeout) {
         }
         reception.any =
             reception.length >= 0 || code != ETIMEDOUT || reception.bytes[0] != 0 || reception.bytes[1] != 0;
+        reception.paused = reception.any && reception.length < 0 && code == ETIMEDOUT;
     } while (!reception.any && Clock::now() < deadline);
     return reception;
 }
@@ -87,7 +91,7 @@ Bytes RtuLink::exchange(const Request& request) {
         close();
         throw LinkFailure(Cause::Broken, Tr::tr("The serial port %1 is gone. Check its cable.", peer()));
     }
-    const auto [reply, length, any] =
+    const auto [reply, length, any, paused] =
         receive(m_settings.timeout + Milliseconds(int(double(frame.size()) * m_settings.format.characterMs())));
     const bool single = request.function == Function::WriteCoil || request.function == Function::WriteRegister;
     const bool valid = length > 0 && reply[0] == request.unit;
@@ -104,6 +108,10 @@ Bytes RtuLink::exchange(const Request& request) {
     if (!any)
         throw LinkFailure(Cause::Timeout, Tr::tr("Unit %1 at %2 did not answer within %3 ms.", request.unit, peer(),
                                                  m_settings.timeout.count()));
+    if (paused && m_settings.longestPauseMs > 0)
+        throw LinkFailure(Cause::Garbled, Tr::tr("The answer of unit %1 at %2 broke off, or paused for longer than the "
+                                                 "frame gap. Raise the gap, or check baud rate, parity and wiring.",
+                                                 request.unit, peer()));
     const bool refused = valid && reply[1] == (frame[1] | 0x80);
     if (!fits && !refused)
         throw LinkFailure(

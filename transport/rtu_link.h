@@ -15,6 +15,8 @@ struct RtuSettings {
     int unit = 1; ///< For read() and write(); transact() takes it from the request.
     Milliseconds timeout = 200ms;
     double frameGapMs = 0; ///< Silence before each request; never less than 3.5 characters.
+    /// A reply that pauses for longer is refused, as far as a PC can tell. 0 is lenient.
+    double longestPauseMs = 0;
 };
 
 /// Modbus RTU on libmodbus. RTU replies carry no transaction number, so after any failure the line has to stay
@@ -36,6 +38,8 @@ public:
     /// Sends any request and returns the data of a read. Throws LinkFailure.
     Bytes transact(const Request& request);
 
+    void limitTimeout(Milliseconds longest) { m_settings.timeout = std::min(m_settings.timeout, longest); }
+
 protected:
     void connect() override;
     void readOnce(Function function, int address, std::span<uint16_t> words) override;
@@ -46,6 +50,7 @@ private:
         Bytes bytes;     ///< Zeros beyond what arrived.
         int length = -1; ///< -1 unless a whole frame with a right CRC arrived.
         bool any = false;
+        bool paused = false; ///< It stopped before its end.
     };
 
     struct Unanswered {
