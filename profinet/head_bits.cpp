@@ -22,9 +22,7 @@ public:
 
 private:
     void add(bool input, int bit, const QString& meaning, Tone tone = Tone::Plain, const QString& remedy = {}) {
-        m_table.add({(input ? u"I%1.%2"_s : u"Q%1.%2"_s)
-                         .arg((input ? m_plan.headInput : m_plan.headOutput) + bit / 8)
-                         .arg(bit % 8),
+        m_table.add({input ? plcBitText(u'I', m_plan.headInput, bit) : plcBitText(u'Q', m_plan.headOutput, bit),
                      meaning, remedy},
                     tone);
     }
@@ -58,7 +56,8 @@ private:
                                 : on     ? Tr::tr("Data exchange is on")
                                          : Tr::tr("Data exchange is off");
         add(false, 0, meaning, on ? Tone::Good : Tone::Warning,
-            on ? QString() : Tr::tr("The PLC program must set this bit. PROFINET must be up as well."));
+            on ? QString()
+               : Tr::tr("The PLC program must set this bit. PROFINET must be up as well: RDY on and BF off."));
         if (m_master) {
             if (bitSet(control, 2))
                 add(false, 2, Tr::tr("The USB monitor port is on"));
@@ -79,7 +78,7 @@ private:
     }
 
     void readSlot(int slot, ByteView status, ByteView control) {
-        const int bit = 8 + slot - 1;
+        const int bit = headBitOf(slot);
         const size_t index = slot - firstPlanSlot;
         const bool planned = index < m_plan.entries.size();
         const QString name = planned && !m_plan.entries[index].name.isEmpty()

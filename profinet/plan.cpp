@@ -4,15 +4,28 @@
 #include "text/files.h"
 #include "text/xml.h"
 
+#include <array>
+
 namespace pb::profinet {
 namespace {
 
 constexpr const char* planRoot = "pbstudio-rbcm-plan";
+constexpr int planVersion = 2;
 
 } // namespace
 
+QString plcBitText(char16_t area, int first, int bit) {
+    return QChar(area) + u"%1.%2"_s.arg(first + bit / 8).arg(bit % 8);
+}
+
+bool isListedBaudRate(int baud) {
+    constexpr std::array rates{2400, 4800, 9600, 19200, 38400, 57600, 115200};
+    return std::ranges::find(rates, baud) != rates.end();
+}
+
 Fields fieldsOf(Plan& plan) {
     return {
+        textField(u"station-name"_s, Tr::tr("Station name"), plan.stationName, 240),
         enumField(
             u"model"_s, Tr::tr("Model"), plan.model,
             {{u"sx03"_s, u"SX03 (RS-232)"_s}, {u"sx05"_s, u"SX05 (RS-485)"_s}, {u"sx08"_s, u"SX08 (2 × RS-485)"_s}}),
@@ -62,7 +75,7 @@ int entryFieldCount(Plan::Mode mode) {
 QByteArray toXml(const Plan& plan) {
     Plan copy = plan;
     pugi::xml_document document;
-    pugi::xml_node root = addVersionedRoot(document, planRoot, 1);
+    pugi::xml_node root = addVersionedRoot(document, planRoot, planVersion);
     writeFields(root, fieldsOf(copy));
     writeFields(root.append_child("com1"), fieldsOf(copy.ports[0]));
     writeFields(root.append_child("com2"), fieldsOf(copy.ports[1]));
@@ -73,7 +86,7 @@ QByteArray toXml(const Plan& plan) {
 
 Plan parsePlan(QByteArrayView content, const QString& fileName) {
     const XmlReader xml(content, fileName);
-    const pugi::xml_node root = xml.versionedRoot(planRoot, 1);
+    const pugi::xml_node root = xml.versionedRoot(planRoot, planVersion);
     Plan plan;
     xml.allowChildren(root, {u"com1"_s, u"com2"_s, u"slot"_s});
     xml.read(root, fieldsOf(plan), {u"version"_s});

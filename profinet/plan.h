@@ -58,6 +58,12 @@ struct Plan {
     std::array<PlanPort, 2> ports;
     std::vector<PlanEntry> entries;
 
+    QString stationName; ///< By which the PLC finds the gateway. Empty leaves the factory's.
+
+    QString factoryName() const { return mode == Mode::Master ? u"rbcm-pnmb-sm08"_s : u"rbcm-pnmb-ss08"_s; }
+
+    QString effectiveName() const { return stationName.isEmpty() ? factoryName() : stationName; }
+
     int portCount() const { return model == Model::Sx08 && mode == Mode::Master ? 2 : 1; }
 
     int headBytes() const { return mode == Mode::Master ? 9 : 1; }
@@ -66,6 +72,19 @@ struct Plan {
 };
 
 constexpr int firstPlanSlot = 2;
+constexpr int maxPlanEntries = 63, maxPlanBytes = 1422;
+/// The highest that a PC can address. The gateway takes up to 255.
+constexpr int highestModbusUnit = 247;
+
+/// Where a master-mode head keeps a slot's status and trigger, in bits from its start.
+constexpr int headBitOf(int slot) {
+    return 8 + slot - 1;
+}
+
+/// "I2.5": `bit` counts on from the byte `first`.
+QString plcBitText(char16_t area, int first, int bit);
+/// Whether the PLC's tool lists it. Any other is entered as a custom rate.
+bool isListedBaudRate(int baud);
 
 Fields fieldsOf(Plan& plan);
 Fields fieldsOf(PlanPort& port);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "profinet/plan_layout.h"
 
+#include "profinet/plan_check.h"
+#include "profinet/plan_export.h"
 #include "text/csv.h"
 
 namespace pb::profinet {
@@ -9,7 +11,6 @@ namespace {
 using transport::Function;
 using PlcFlow = PlanEntry::Flow;
 
-constexpr int maxPlanEntries = 63, maxPlanBytes = 1422;
 constexpr int firstWordAddress = 68; // Where the manual's examples put word modules.
 
 Function functionOf(const PlanEntry& entry, Plan::Mode mode) {
@@ -48,42 +49,6 @@ public:
 private:
     std::vector<std::array<int, 3>> m_taken;
 };
-
-void checkEntry(const Plan& plan, const PlacedEntry& entry, const std::function<void(const QString&)>& error) {
-    const bool master = plan.mode == Plan::Mode::Master;
-    if (entry.slot - firstPlanSlot == maxPlanEntries)
-        error(Tr::tr("The gateway has %1 slots besides its head. Remove some.", maxPlanEntries));
-    if (isWrite(entry.request.function) && (entry.area == Area::DiscreteInputs || entry.area == Area::InputRegisters))
-        error(Tr::tr("Modbus cannot write this area. Change the area or the direction."));
-    if (entry.flow == PlcFlow::SingleOutput) {
-        if (!master || entry.count != 1)
-            error(Tr::tr("A single write exists in master mode only, and has the count 1."));
-    } else if (isBitArea(entry.area) && (entry.count < 8 || entry.count > 256 || (!master && entry.count % 8 != 0))) {
-        error(Tr::tr("A bit module carries 8 to 256 bits, in slave mode in whole bytes."));
-    } else if (!isBitArea(entry.area) && entry.count > 60) {
-        error(Tr::tr("A word module carries 1 to 60 words."));
-    }
-    if (master && entry.port > plan.portCount())
-        error(Tr::tr("Only the SX08 has COM2."));
-    if (entry.request.address + entry.count > 0x10000)
-        error(Tr::tr("It runs past the last Modbus address."));
-}
-
-void checkPort(const PlanPort& port, int number, Problems& problems) {
-    const auto add = [&](Severity severity, const QString& message) {
-        problems.push_back({severity, u"COM%1: "_s.arg(number) + message});
-    };
-    if (port.format.baud < 2400 || port.format.baud > 115200)
-        add(Severity::Error, Tr::tr("The gateway runs at 2400 to 115200 bit/s."));
-    if (port.gapCharacters < 1.5 || port.gapCharacters > 2000)
-        add(Severity::Error, Tr::tr("The frame gap must be 1.5 to 2000 characters."));
-    if ((port.responseTimeoutMs > 0 && port.responseTimeoutMs < 10) || (port.pollDelayMs > 0 && port.pollDelayMs < 10))
-        add(Severity::Error, Tr::tr("Time-out and poll delay must be 0, or at least 10 ms."));
-    if (port.responseTimeoutMs == 0)
-        add(Severity::Warning, Tr::tr("With no time-out, one silent device stops the whole scan."));
-    if (port.format.dataBits != 8)
-        add(Severity::Warning, Tr::tr("Modbus RTU needs 8 data bits."));
-}
 
 void placeInPlc(const Plan& plan, PlanLayout& layout,
                 const std::function<void(const PlacedEntry&, const QString&)>& error) {
@@ -133,23 +98,26 @@ QString PlacedEntry::plcRange() const {
                      prefix + QString::number(plcFirst + plcBytes() - (isBitArea(area) ? 1 : 2)));
 }
 
+QString PlacedEntry::modbusAddress(int index) const {
+    const int digits = request.address + count > 9999 ? 5 : 4;
+    return u"0134"_s.at(int(area)) + QString::number(request.address + 1 + index).rightJustified(digits, u'0');
+}
+
 QString PlacedEntry::modbusRange() const {
-    const auto text = [&](int number) {
-        return u"0134"_s.at(int(area)) +
-               QString::number(number).rightJustified(request.address + count > 9999 ? 5 : 4, u'0');
-    };
-    return rangeText(text(request.address + 1), text(request.address + count));
+    return rangeText(modbusAddress(0), modbusAddress(count - 1));
 }
 
 PlanLayout layOut(const Plan& plan) {
     PlanLayout layout{{}, plan.headBytes(), plan.headBytes()};
     const bool master = plan.mode == Plan::Mode::Master;
-    const auto error = [&](const PlacedEntry& entry, const QString& message) {
+    layout.problems = checkGateway(plan);
+    const auto report = [&](const PlacedEntry& entry, Severity severity, const QString& message) {
         layout.problems.push_back(
-            {Severity::Error, Tr::tr("Slot %1", entry.slot) + u": "_s + message, {.item = entry.slot - firstPlanSlot}});
+            {severity, Tr::tr("Slot %1", entry.slot) + u": "_s + message, {.item = entry.slot - firstPlanSlot}});
     };
-    for (int i = 0; i < plan.portCount(); ++i)
-        checkPort(plan.ports[i], i + 1, layout.problems);
+    const auto error = [&](const PlacedEntry& entry, const QString& message) {
+        report(entry, Severity::Error, message);
+    };
     std::array<int, 4> used{};
     for (const PlanEntry& source : plan.entries) {
         const int address = master ? source.start - 1 : used[int(source.area)];
@@ -159,7 +127,8 @@ PlanLayout layOut(const Plan& plan) {
                         firstPlanSlot + int(layout.entries.size()),
                         0,
                         {master ? source.unit : plan.unit, functionOf(source, plan.mode), address, source.count}});
-        checkEntry(plan, entry, [&](const QString& message) { error(entry, message); });
+        for (const Problem& problem : checkLastEntry(plan, layout.entries))
+            report(entry, problem.severity, problem.message);
         const bool fitted = layout.inputBytes + layout.outputBytes <= maxPlanBytes;
         (entry.flow == PlcFlow::Input ? layout.inputBytes : layout.outputBytes) += entry.plcBytes();
         if (fitted && layout.inputBytes + layout.outputBytes > maxPlanBytes)
@@ -203,6 +172,7 @@ Table mapTable(const Plan& plan, const PlanLayout& layout) {
 
 Table summaryTable(const Plan& plan, const PlanLayout& layout) {
     Table table = propertyTable(Tr::tr("Summary"));
+    table.add({Tr::tr("Station name"), plan.effectiveName()});
     table.add({Tr::tr("Slots"), u"%1 / %2"_s.arg(layout.entries.size()).arg(maxPlanEntries)});
     table.add(
         {Tr::tr("I/O bytes"), u"%1 + %2 / %3"_s.arg(layout.inputBytes).arg(layout.outputBytes).arg(maxPlanBytes)});
@@ -214,26 +184,18 @@ Table summaryTable(const Plan& plan, const PlanLayout& layout) {
 QByteArray planCsv(const Plan& plan) {
     const PlanLayout layout = layOut(plan);
     throwFirstError(layout.problems);
-    Plan copy = plan;
     Table slots = mapTable(plan, layout);
     if (plan.mode == Plan::Mode::Master) {
         slots.columns << u"UART Number"_s << u"Start Address"_s << u"UART Data Length"_s << u"Transmission Type"_s;
         for (Row& row : slots.rows)
             if (const PlanEntry* entry = row.key < 0 ? nullptr : &plan.entries[row.key])
                 row.cells << u"COM%1"_s.arg(entry->port) << QString::number(entry->start)
-                          << QString::number(entry->count)
-                          << u"Poll Rising Level"_s.split(u' ')[int(entry->trigger)] + u" trigger"_s;
+                          << QString::number(entry->count) << transmissionType(entry->trigger);
     }
-    const QStringList unused =
-        (plan.mode == Plan::Mode::Master ? u"unit response-delay-ms"_s : u"response-timeout-ms poll-delay-ms"_s)
-            .split(u' ');
-    const auto applying = [&](Fields fields) {
-        std::erase_if(fields, [&](const Field& field) { return unused.contains(field.key); });
-        return fields;
-    };
-    std::vector<Table> tables{slots, fieldTable(Tr::tr("Gateway"), applying(fieldsOf(copy)))};
-    for (int i = 0; i < plan.portCount(); ++i)
-        tables.push_back(fieldTable(u"COM%1"_s.arg(i + 1), applying(fieldsOf(copy.ports[i]))));
+    std::vector<Table> tables{slots};
+    append(tables, setupTables(plan));
+    if (!layout.problems.empty())
+        tables.push_back(problemTable(layout.problems));
     return toCsv(tables);
 }
 

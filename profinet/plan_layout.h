@@ -16,6 +16,8 @@ struct PlacedEntry : PlanEntry {
     QString plcRange() const;
     /// "00020..00043" or "40001..40004".
     QString modbusRange() const;
+    /// Of one of its bits or words.
+    QString modbusAddress(int index) const;
 };
 
 struct PlanLayout {
@@ -29,7 +31,8 @@ PlanLayout layOut(const Plan& plan);
 
 Table mapTable(const Plan& plan, const PlanLayout& layout);
 Table summaryTable(const Plan& plan, const PlanLayout& layout);
-/// The values to enter in the PLC's tool. Throws Error if the plan has errors.
+
+/// Everything to do and enter in the PLC's tool. Throws Error if the plan has errors.
 QByteArray planCsv(const Plan& plan);
 QJsonObject toJson(const PlanLayout& layout);
 

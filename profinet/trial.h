@@ -9,7 +9,8 @@
 namespace pb::profinet {
 
 struct SlotResult {
-    enum class Outcome { Read, Written, NotSent, Timeout, CrcError, Exception, Echo, WrongAnswer };
+    /// NotSent is as the user chose; Unsendable is a request that this PC cannot make.
+    enum class Outcome { Read, Written, NotSent, Unsendable, Timeout, CrcError, Exception, Echo, WrongAnswer };
 
     int slot = 0;
     Outcome outcome = Outcome::NotSent;
@@ -17,6 +18,8 @@ struct SlotResult {
     QString message;
 
     bool failed() const { return outcome > Outcome::NotSent; }
+
+    bool wasSent() const { return outcome != Outcome::NotSent && outcome != Outcome::Unsendable; }
 };
 
 /// What may be written: nothing unless armed, and only slots that were given a value.
@@ -44,7 +47,7 @@ private:
     Plan m_plan;
     PlanLayout m_layout;
     std::array<std::unique_ptr<transport::RtuLink>, 2> m_links;
-    std::map<int, Bytes> m_fired; ///< Edge-triggered writes go out once for each value.
+    std::map<int, Bytes> m_fired; ///< Edge-triggered writes go out until a value is confirmed.
 };
 
 /// What the user should know before arming.

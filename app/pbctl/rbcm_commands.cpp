@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
+#include "app/pbctl/plc_bytes_option.h"
 #include "profinet/head_bits.h"
+#include "profinet/indicators.h"
+#include "profinet/plan_export.h"
 #include "profinet/trial.h"
 
 namespace pb::cli {
@@ -81,11 +84,35 @@ ExitStatus changePlanSlot(const Call& call) {
 ExitStatus showPlan(const Call& call) {
     const Plan plan = profinet::loadPlan(call.text(u"plan"_s));
     const profinet::PlanLayout layout = layOut(plan);
-    if (call.has(u"out"_s))
+    if (call.has(u"out"_s)) {
         saveOutput(call, planCsv(plan));
-    else
-        call.print(toJson(layout), {mapTable(plan, layout), summaryTable(plan, layout), problemTable(layout.problems)});
+        printProblems(layout.problems);
+        return Done;
+    }
+    std::vector<Table> tables{mapTable(plan, layout), summaryTable(plan, layout)};
+    append(tables, setupTables(plan));
+    tables.push_back(problemTable(layout.problems));
+    QJsonObject json = toJson(layout);
+    json[u"station_name"] = plan.effectiveName();
+    call.print(json, tables);
     return hasErrors(layout.problems) ? Failed : Done;
+}
+
+ExitStatus listPlanTags(const Call& call) {
+    const Plan plan = profinet::loadPlan(call.text(u"plan"_s));
+    throwFirstError(layOut(plan).problems);
+    if (call.has(u"out"_s))
+        saveOutput(call, tagCsv(plan));
+    else
+        call.print(tagTable(plan));
+    return Done;
+}
+
+ExitStatus explainGatewayLeds(const Call& call) {
+    Plan plan = call.has(u"plan"_s) ? profinet::loadPlan(call.text(u"plan"_s)) : Plan();
+    call.apply(fieldsOf(plan));
+    call.print(profinet::gatewayLedTable(plan.mode == Plan::Mode::Master));
+    return Done;
 }
 
 ExitStatus decodeHeadBits(const Call& call) {
@@ -93,7 +120,7 @@ ExitStatus decodeHeadBits(const Call& call) {
         throw Error(Tr::tr("Give --status, --control, or both."), Error::Kind::Usage);
     Plan plan = call.has(u"plan"_s) ? profinet::loadPlan(call.text(u"plan"_s)) : Plan();
     call.apply(fieldsOf(plan));
-    call.print(decodeHead(plan, call.bytes(u"status"_s), call.bytes(u"control"_s)));
+    call.print(decodeHead(plan, plcBytesOption(call, u"status"_s), plcBytesOption(call, u"control"_s)));
     return Done;
 }
 
@@ -101,22 +128,27 @@ ExitStatus tryPlan(const Call& call) {
     if (call.text(u"serial"_s).isEmpty())
         throw Error(Tr::tr("Choose a serial port first."), Error::Kind::Usage);
     const Job job = terminalJob();
-    profinet::Trial trial(profinet::loadPlan(call.text(u"plan"_s)), {call.text(u"serial"_s), call.text(u"serial2"_s)},
-                          job);
+    const Plan plan = profinet::loadPlan(call.text(u"plan"_s));
+    profinet::Trial trial(plan, {call.text(u"serial"_s), call.text(u"serial2"_s)}, job);
+    printProblems(layOut(plan).problems);
     profinet::TrialWrites writes{call.has(u"arm"_s)};
     for (const QString& text : call.list(u"write"_s))
         writes.valueBySlot[int(parseRanged(Tr::tr("Slot"), text.section(u'=', 0, 0), profinet::firstPlanSlot, 64))] =
-            parseHex(text.section(u'=', 1));
+            profinet::parsePlcBytes(text.section(u'=', 1));
     trial.check(writes);
     if (writes.armed)
         call.confirm(profinet::armingWarning());
     bool failed = false;
+    bool sent = false;
     repeatCycles(call, job, 1, [&] {
         const auto results = trial.scan([&] { return writes; });
         call.print({{u"slots"_s, toJson(results)}}, {resultTable(results)});
         failed = failed || std::ranges::any_of(results, &profinet::SlotResult::failed);
+        sent = sent || std::ranges::any_of(results, &profinet::SlotResult::wasSent);
         return true;
     });
+    if (!sent)
+        throw Error(Tr::tr("No request was sent, so nothing was tried."));
     return failed ? Failed : Done;
 }
 
@@ -157,6 +189,11 @@ Commands rbcmCommands() {
              changePlanSlot},
             {u"profinet rbcm show"_s, Tr::tr("Show addresses, frames, scan time and problems"),
              plan + value(u"out"_s, Tr::tr("Save as CSV")) + jsonOption(), showPlan},
+            {u"profinet rbcm tags"_s, Tr::tr("List the PLC tags"),
+             plan + value(u"out"_s, Tr::tr("Save as CSV")) + jsonOption(), listPlanTags},
+            {u"profinet rbcm leds"_s, Tr::tr("Explain the gateway's LEDs"),
+             argument(u"plan"_s, Tr::tr("Plan file"), false) + value(u"mode"_s, u"master|slave"_s) + jsonOption(),
+             explainGatewayLeds},
             {u"profinet rbcm decode"_s, Tr::tr("Explain the status and control bytes"),
              argument(u"plan"_s, Tr::tr("Plan file"), false) + optionsFor<Plan>() +
                  value(u"status"_s, Tr::tr("Hex bytes")) + value(u"control"_s, Tr::tr("Hex bytes")) + jsonOption(),

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "profinet/head_bits.h"
+#include "profinet/plan_export.h"
+#include "profinet/plc_notation.h"
 #include "profinet/trial.h"
 #include "simulator/rtu_line.h"
 #include "tests/support/checks.h"
@@ -132,6 +134,105 @@ TEST(RbcmTrial, PollsASlaveModeGateway) {
     const auto results = trial.scan([] { return profinet::TrialWrites(); });
     EXPECT_EQ(outcomes(results), std::vector(6, Result::Read));
     EXPECT_EQ(results[0].data, hex("01 02 80"));
+}
+
+TEST(RbcmPlan, TheCsvHasAllThatMustBeEntered) {
+    const QString path = sourcePath("tests/samples/plan-v2.pbplan");
+    const Plan plan = profinet::loadPlan(path);
+    EXPECT_EQ(toXml(plan), readFile(path, mebibyte));
+    for (const char* part : {"Station name,pumps", "SM08-20200316.xml", "must set Q2.0", "must set Q3.1",
+                             "Custom Baudrate,14400", "Custom Baudrate,0\r\nBaudrate,9600", "Parity,Even Parity",
+                             "Inter Character,3.5t", "Response Timeout,Keep waiting...", "Delay Between Polls,No Delay",
+                             "write 8 bits (0xxxx)", "COM1,10,4,Rising trigger"})
+        EXPECT_TRUE(says(QString::fromUtf8(planCsv(plan)), part));
+    for (const char* part :
+         {"Station name,rbcm-pnmb-ss08", "SS08-20200318.xml", "Modbus Slave Address,1", "must set Q2.0"})
+        EXPECT_TRUE(says(QString::fromUtf8(planCsv(slaveExample())), part));
+}
+
+TEST(RbcmPlan, TagsHaveTheManualsAddressesAndNamesOfTheirOwn) {
+    Plan plan = masterExample();
+    plan.stationName = u"gw"_s;
+    plan.entries[0].name = u"\"Pump\""_s;
+    plan.entries[1].name = u"pump"_s;
+    plan.entries[7].trigger = profinet::PlanEntry::Trigger::Level;
+    for (const char* part : {"gw_status,Byte,%IB2", "gw_run,Bool,%Q2.0", "gw_Pump_ok,Bool,%I3.1",
+                             "gw_pump_ok (2),Bool,%I3.2", "gw_Pump_00043,Bool,%I13.7", "gw_slot5_30105,Word,%IW86",
+                             "gw_slot8_00001,Bool,%Q12.0", "gw_slot9_trigger,Bool,%Q4.0"})
+        EXPECT_TRUE(says(QString::fromUtf8(tagCsv(plan)), part));
+    for (const char* part : {"_00025,Bool,%Q3.0", "_40007,Word,%QW82"})
+        EXPECT_TRUE(says(QString::fromUtf8(tagCsv(slaveExample())), part));
+}
+
+TEST(RbcmPlan, LikelySlipsAreWarnedOf) {
+    const auto warnings = [](const Plan& plan) {
+        EXPECT_FALSE(hasErrors(layOut(plan).problems));
+        return allMessages(layOut(plan).problems);
+    };
+    EXPECT_TRUE(says(warnings({.entries = {{.start = 40108}}}), "says 40108, enter 108"));
+    EXPECT_TRUE(says(warnings({.entries = {{.area = Area::InputRegisters, .start = 30001}}}), "enter 1."));
+    EXPECT_TRUE(layOut(Plan{.entries = {{.start = 30001}}}).problems.empty());
+    EXPECT_TRUE(says(warnings({.entries = {{.area = Area::Coils, .count = 12}}}), "may read all 16 bits"));
+    EXPECT_TRUE(
+        says(warnings({.entries = {{.flow = EntryFlow::Output, .count = 2}, {.flow = EntryFlow::Output, .start = 2}}}),
+             "Slot 3: It overwrites what slot 2 writes"));
+    Plan slow;
+    slow.ports[0].format.baud = 1200;
+    EXPECT_TRUE(says(warnings(slow), "Custom Baudrate"));
+    EXPECT_TRUE(says(warnings({.stationName = u"RBCM-PNMB-SM08_1"_s}), "underscore"));
+    for (const QString& name :
+         {u"泵站"_s, u"a b"_s, u"-a"_s, u"a..b"_s, u"port-001"_s, u"10.0.0.1"_s, QString(64, u'a')})
+        EXPECT_TRUE(refuses([&] { planCsv(Plan{.stationName = name}); }, "not a PROFINET station name"));
+}
+
+TEST(RbcmHead, BytesAreTakenAsAPlcShowsThem) {
+    EXPECT_EQ(profinet::parsePlcBytes(u"16#20, b#16#f W#16#50 2#0010_0001 16#0102_0304 AB"_s),
+              hex("20 0F 0050 21 01020304 AB"));
+    EXPECT_TRUE(refuses([] { profinet::parsePlcBytes(u"2#101"_s); }, "not hex data"));
+}
+
+TEST(RbcmTrial, FourCoilsLeaveTheirNeighboursAlone) {
+    Plan plan{
+        .entries = {{.area = Area::Coils, .flow = EntryFlow::Output, .count = 8}, {.area = Area::Coils, .count = 8}}};
+    plan.ports[0].responseTimeoutMs = 1000;
+    const simulator::RtuLine line(simulator::makePlanDevices(plan));
+    plan.entries[0].count = 4;
+    EXPECT_TRUE(layOut(plan).problems.empty());
+    EXPECT_TRUE(
+        toHex(transport::rtuFrame({1, transport::Function::WriteCoils, 0, 4, {0xFF}})).startsWith(u"010F00000004010F"));
+    profinet::Trial trial(plan, {line.pty().path()}, {});
+    EXPECT_EQ(trial.scan([] { return profinet::TrialWrites{true, {{2, hex("FF")}}}; })[1].data, hex("0F"));
+}
+
+TEST(RbcmTrial, AnEdgeWriteThatTimedOutHasNotFired) {
+    Plan plan{.entries = {{.flow = EntryFlow::Output, .trigger = profinet::PlanEntry::Trigger::RisingEdge}}};
+    plan.ports[0].responseTimeoutMs = 500;
+    simulator::RtuLine line(simulator::makePlanDevices(plan));
+    profinet::Trial trial(plan, {line.pty().path()}, {});
+    const auto scan = [&] {
+        return trial.scan([] { return profinet::TrialWrites{true, {{2, hex("0001")}}}; })[0].outcome;
+    };
+    line.control(u"mute 1"_s);
+    EXPECT_EQ(scan(), Result::Timeout);
+    line.control(u"repair"_s);
+    EXPECT_EQ(scan(), Result::Written);
+    EXPECT_EQ(scan(), Result::NotSent);
+}
+
+TEST(RbcmTrial, APauseInAReplyMustFitTheFrameGap) {
+    Plan plan{.entries = {{.count = 4}}};
+    simulator::RtuLine line(simulator::makePlanDevices(plan));
+    line.control(u"pause 30"_s);
+    // A busy PC can miss a pause, or see one too long, so each result need only come once.
+    const auto gives = [&](const QString& words) {
+        profinet::Trial trial(plan, {line.pty().path()}, {});
+        return eventually([&] {
+            return toPlainText(resultTable(trial.scan([] { return profinet::TrialWrites(); }))).contains(words);
+        });
+    };
+    EXPECT_TRUE(gives(u"longer than the frame gap"_s));
+    plan.ports[0].gapCharacters = 100;
+    EXPECT_TRUE(gives(u"read"_s));
 }
 
 } // namespace pb::test

@@ -4,6 +4,7 @@
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
 #include "views/parts/layout.h"
+#include "views/profinet/mute_forms.h"
 #include "views/state/file_actions.h"
 
 #include <QCloseEvent>
@@ -64,7 +65,10 @@ protected:
         });
     }
 
-    ~FileEditor() override { m_history.stack().disconnect(); }
+    ~FileEditor() override {
+        m_history.stack().disconnect();
+        muteForms(this);
+    }
 
     /// Shows value() everywhere but in the forms of formOn().
     virtual void refresh() = 0;
@@ -73,6 +77,12 @@ protected:
 
     void edit(const std::function<void(Value&)>& change, const QString& mergeKey = {}) {
         m_history.edit({}, change, mergeKey);
+    }
+
+    /// Throws the Error of any input that a form refused, so that no file is made from an older value.
+    void requireValidForms() const {
+        for (const FieldForm* form : m_forms)
+            form->requireValid();
     }
 
     void startAfresh() { replace(m_fresh, DocumentFile(file.kind())); }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "profinet/head_bits.h"
+#include "profinet/indicators.h"
+#include "profinet/plan_export.h"
+#include "profinet/plc_notation.h"
 #include "views/profinet/file_editor.h"
 #include "views/profinet/list_editor.h"
 #include "views/profinet/monitor_port_page.h"
@@ -28,7 +31,9 @@ public:
         for (TableView* view : {m_problems, m_summary})
             view->horizontalHeader()->hide();
         m_problems->wrapText();
-        m_bits->wrapText();
+        for (TableView* view : {m_bits, m_setup, m_leds})
+            view->wrapText();
+        m_setup->horizontalHeader()->hide();
         m_problems->onActivated(
             [this](int index) { m_entries->table()->selectRow(layOut(value()).problems[index].place.item); });
         for (QLineEdit* bytes : {m_status, m_control})
@@ -44,16 +49,17 @@ public:
         };
         addPage(Tr::tr("Slots"),
                 {split({{m_entries, 5}, {m_map, 4}, {split({{m_summary, 2}, {m_problems, 3}}), 2}}, Qt::Vertical)});
+        addPage(Tr::tr("PLC set-up"), {m_setup});
         addPage(Tr::tr("Status and control bits"), {row({m_status, m_control}), m_bitRefusal, m_bits});
+        addPage(Tr::tr("LEDs"), {m_leds});
         tabs->addTab(m_trial, Tr::tr("Try it from this PC"));
         tabs->addTab(makeMonitorPortPage(), Tr::tr("USB monitor"));
         toolBar()->addAction(makeAction(
-            this, Tr::tr("Export CSV…"),
-            [this] {
-                chooseSavePath(this, Tr::tr("Address map"), Tr::tr("Address map") + u".csv"_s,
-                               [csv = planCsv(value())](const QString& path) { saveFile(path, csv); });
-            },
+            this, Tr::tr("Export CSV…"), [this] { exportCsv(Tr::tr("Address map"), profinet::planCsv); },
             Qt::CTRL | Qt::Key_E));
+        toolBar()->addAction(makeAction(
+            this, Tr::tr("Export PLC tags…"), [this] { exportCsv(Tr::tr("PLC tags"), profinet::tagCsv); },
+            Qt::CTRL | Qt::Key_T));
         setCentralWidget(
             split({{scrolled(column({formOn([](Plan& plan) { return fieldsOf(plan); }), m_ports})), 3}, {tabs, 7}}));
         startAfresh();
@@ -68,13 +74,30 @@ protected:
         m_problems->setTable(problemTable(placed.problems));
         m_ports->setTabEnabled(1, value().portCount() > 1);
         m_trial->setPlan(value());
+        m_leds->setTable(profinet::gatewayLedTable(value().mode == Plan::Mode::Master));
+        showSetup();
         showBits();
     }
 
 private:
+    void exportCsv(const QString& title, QByteArray (*write)(const Plan&)) {
+        requireValidForms();
+        chooseSavePath(this, title, title + u".csv"_s,
+                       [csv = write(value())](const QString& path) { saveFile(path, csv); });
+    }
+
+    void showSetup() {
+        Table all{{}, {{}, {}, {}}};
+        for (const Table& part : setupTables(value()))
+            for (const Row& entry : part.rows)
+                all.add(QStringList(part.title) + entry.cells, entry.tone);
+        m_setup->setTable(all);
+    }
+
     void showBits() {
         try {
-            m_bits->setTable(decodeHead(value(), parseHex(m_status->text()), parseHex(m_control->text())));
+            m_bits->setTable(decodeHead(value(), profinet::parsePlcBytes(m_status->text()),
+                                        profinet::parsePlcBytes(m_control->text())));
             setNote(m_bitRefusal, {});
         } catch (const Error& error) {
             m_bits->setTable({});
@@ -92,6 +115,8 @@ private:
     QLabel* m_bitRefusal = note();
     TableView* m_bits = new TableView(Tr::tr("Status and control bits"),
                                       Tr::tr("Enter the head's bytes as the PLC's watch table shows them."));
+    TableView* m_setup = new TableView(Tr::tr("PLC set-up"));
+    TableView* m_leds = new TableView(Tr::tr("LEDs"));
     TrialPage* m_trial = new TrialPage;
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/profinet/trial_page.h"
 
+#include "profinet/plc_notation.h"
 #include "views/parts/dialogs.h"
 
 namespace pb::views {
@@ -31,7 +32,7 @@ void TrialPage::setArmed(bool armed) {
 }
 
 void TrialPage::setValue(int slot, const QString& text) {
-    const Bytes bytes = parseHex(text);
+    const Bytes bytes = profinet::parsePlcBytes(text);
     if (!bytes.empty())
         profinet::Trial(m_plan, {}, {}).check({false, {{slot, bytes}}});
     const std::scoped_lock lock(m_shared->mutex);
