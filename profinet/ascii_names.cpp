@@ -5,16 +5,54 @@
 
 namespace pb::profinet {
 
+namespace {
+
+constexpr int longestName = 200;
+
+} // namespace
+
 QString asciiWords(const QString& text, const QString& joiner, const QString& fallback) {
     static const QRegularExpression others(u"[^A-Za-z0-9]+"_s);
     const QString joined = text.left(48).split(others, Qt::SkipEmptyParts).join(joiner);
     return joined.isEmpty() ? fallback : joined;
 }
 
-QString asciiName(const Product& product) {
-    const bool spelt = std::ranges::all_of(product.name, [](QChar c) { return c.unicode() < 0x80 || !c.isLetter(); });
-    const QString words = asciiWords(product.name, u"_"_s, u"Device"_s);
-    return spelt ? words : words + QString::asprintf("_%04X_%04X", product.vendorId, product.deviceId);
+bool isSpeltInAscii(const QString& text) {
+    return std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80 || !c.isLetter(); });
+}
+
+bool hasChinese(const QString& text) {
+    return std::ranges::any_of(text.toUcs4(), [](char32_t c) { return QChar::script(c) == QChar::Script_Han; });
+}
+
+QString cSpelling(const QString& name) {
+    return isSpeltInAscii(name) ? asciiWords(name, u"_"_s, {}).toUpper() : QString();
+}
+
+Field nameField(const QString& label, QString& name, QString& cName) {
+    Field field = textField(u"name"_s, label, name, longestName);
+    field.set = [set = field.set, &name, &cName](const QString& text) {
+        const bool follows = cName == cSpelling(name);
+        set(text);
+        if (follows && !cSpelling(name).isEmpty() && cName != cSpelling(name))
+            cName.clear();
+    };
+    return field;
+}
+
+Field cNameField(QString& cName) {
+    Field field = textField(u"c-name"_s, Tr::tr("C name"), cName);
+    field.set = [&cName](const QString& text) {
+        static const QRegularExpression valid(uR"(\A[A-Za-z0-9_]{0,64}\z)"_s);
+        if (!valid.match(text.trimmed()).hasMatch())
+            throw Error(Tr::tr("\"%1\" is not a C name. Use up to 64 ASCII letters, digits and underscores.", text));
+        cName = text.trimmed().toUpper();
+    };
+    return field;
+}
+
+Field chineseNameField(QString& name) {
+    return textField(u"name-zh"_s, Tr::tr("Chinese name"), name, longestName);
 }
 
 } // namespace pb::profinet

@@ -5,7 +5,8 @@
 
 namespace pb::profinet {
 
-/// The identity and each module's layout, for the firmware of the card's host.
+/// The card's registers and states, the identity and each module's layout: all that the firmware of the card's host
+/// needs, in C99.
 QByteArray headerText(const Product& product);
 
 } // namespace pb::profinet

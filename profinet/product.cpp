@@ -2,53 +2,11 @@
 #include "profinet/product.h"
 
 #include "gsd/gsdml.h"
-#include "text/xml.h"
-
-#include <set>
+#include "profinet/ascii_names.h"
+#include "profinet/stable_names.h"
+#include "text/encoding.h"
 
 namespace pb::profinet {
-namespace {
-
-constexpr const char* productRoot = "pbstudio-profinet-product";
-
-QStringList typeNames() {
-    return u"Unsigned8 Unsigned16 Unsigned32 Integer8 Integer16 Integer32 Float32 OctetString"_s.split(u' ');
-}
-
-Field wideField(const QString& key, const QString& label, qint64& value) {
-    const auto set = [label, &value](const QString& text) {
-        value = parseRanged(label, text, std::numeric_limits<qint32>::min(), std::numeric_limits<quint32>::max());
-    };
-    return {Field::Kind::Text, key, label, [&value] { return QString::number(value); }, set};
-}
-
-void checkModule(const ProductModule& module, const std::function<void(const QString&)>& error) {
-    if (module.name.trimmed().isEmpty())
-        error(Tr::tr("It needs a name."));
-    if (const int bytes = module.bytes(Flow::Input) + module.bytes(Flow::Output); bytes > maxCardIoBytes)
-        error(Tr::tr("It has %1 input and output bytes, and the card holds %2.", bytes, maxCardIoBytes));
-    if (const size_t bytes = module.defaultRecord().size(); bytes > maxCardParameterBytes)
-        error(Tr::tr("It has %1 parameter bytes, and the card holds %2.", bytes, maxCardParameterBytes));
-    for (const DataItem& item : module.items)
-        if (item.name.trimmed().isEmpty())
-            error(Tr::tr("A data item or parameter has no name."));
-    for (const ProductParameter& p : module.parameters) {
-        const qint64 count = qint64(1) << 8 * p.bytes();
-        const qint64 lowest = p.type >= DataType::Integer8 ? -count / 2 : 0;
-        if (p.name.trimmed().isEmpty())
-            error(Tr::tr("A data item or parameter has no name."));
-        if (p.min < lowest || p.max >= lowest + count || p.defaultValue < p.min || p.defaultValue > p.max)
-            error(
-                Tr::tr("\"%1\" has minimum %2, default %3 and maximum %4. They must be in that order, within %5 to %6.",
-                       p.name, p.min, p.defaultValue, p.max, lowest, lowest + count - 1));
-    }
-}
-
-} // namespace
-
-QString typeName(DataType type) {
-    return typeNames()[int(type)];
-}
 
 int DataItem::bytes() const {
     return type == DataType::OctetString ? length : gsd::gsdmlTypeBytes(typeName(type));
@@ -61,175 +19,95 @@ int ProductModule::bytes(Flow flow) const {
     return sum;
 }
 
-Bytes ProductModule::defaultRecord() const {
-    Bytes record;
-    for (const ProductParameter& parameter : parameters)
-        for (int i = parameter.bytes() - 1; i >= 0; --i)
-            record.push_back(uint8_t(parameter.defaultValue >> 8 * i));
-    return record;
-}
-
 Fields fieldsOf(Product& product) {
     return {textField(u"vendor"_s, Tr::tr("Vendor"), product.vendor, 200),
             textField(u"name"_s, Tr::tr("Product name"), product.name, 200),
+            chineseNameField(product.chineseName),
             hexField(u"vendor-id"_s, Tr::tr("Vendor ID"), product.vendorId),
             hexField(u"device-id"_s, Tr::tr("Device ID"), product.deviceId),
+            hexField(u"device-type"_s, Tr::tr("Device type"), product.deviceType),
             textField(u"order-number"_s, Tr::tr("Order number"), product.orderNumber, 20),
             textField(u"info"_s, Tr::tr("Description"), product.info),
-            integerField(u"slots"_s, Tr::tr("Slots"), product.slots, 1, maxCardSlots)};
+            integerField(u"slots"_s, Tr::tr("Slots"), product.slots, 1, maxCardSlots),
+            autoField(u"record-index"_s, Tr::tr("Record index"), product.recordIndex, 0, 0x7FFF),
+            textField(u"template"_s, Tr::tr("Template GSDML"), product.templatePath, 4096),
+            flagField(u"adapt-access-point"_s, Tr::tr("Adapt its access point"), product.adaptAccessPoint)};
 }
 
 Fields fieldsOf(ProductModule& module) {
-    return {textField(u"name"_s, Tr::tr("Module"), module.name, 200),
-            hexField(u"ident"_s, Tr::tr("Ident number"), module.ident)};
+    return {nameField(Tr::tr("Module"), module.name, module.cName),
+            hexField(u"ident"_s, Tr::tr("Ident number"), module.ident),
+            slotsField(u"fixed-slots"_s, Tr::tr("Fixed slots"), module.fixedSlots),
+            slotsField(u"default-slots"_s, Tr::tr("Default slots"), module.defaultSlots),
+            slotsField(u"allowed-slots"_s, Tr::tr("Allowed slots"), module.allowedSlots),
+            cNameField(module.cName),
+            chineseNameField(module.chineseName)};
 }
 
 Fields fieldsOf(DataItem& item) {
-    return {textField(u"name"_s, Tr::tr("Data item"), item.name, 200),
-            enumField(u"direction"_s, Tr::tr("Direction"), item.flow,
-                      {{u"in"_s, Tr::tr("Input")}, {u"out"_s, Tr::tr("Output")}}),
-            enumField(u"type"_s, Tr::tr("Type"), item.type, plainChoices(typeNames())),
-            integerField(u"length"_s, Tr::tr("String length"), item.length, 1, maxCardIoBytes)};
-}
-
-Fields fieldsOf(ProductParameter& parameter) {
+    using enum DataType;
     return {
-        textField(u"name"_s, Tr::tr("Parameter"), parameter.name, 200),
-        enumField(u"type"_s, Tr::tr("Type"), parameter.type, plainChoices(typeNames().first(int(DataType::Float32)))),
-        wideField(u"default"_s, Tr::tr("Default"), parameter.defaultValue),
-        wideField(u"min"_s, Tr::tr("Minimum"), parameter.min), wideField(u"max"_s, Tr::tr("Maximum"), parameter.max)};
+        nameField(Tr::tr("Data item"), item.name, item.cName),
+        enumField(u"direction"_s, Tr::tr("Direction"), item.flow,
+                  {{u"in"_s, Tr::tr("Input")}, {u"out"_s, Tr::tr("Output")}}),
+        typeField(item.type, {Unsigned8, Unsigned16, Unsigned32, Integer8, Integer16, Integer32, Float32, OctetString}),
+        integerField(u"length"_s, Tr::tr("String length"), item.length, 1, maxCardIoBytes),
+        cNameField(item.cName),
+        chineseNameField(item.chineseName)};
 }
 
 ProductModule parseModule(const QString& text) {
     if (text.count(u':') < 2)
         throw Error(Tr::tr("\"%1\" is not a module in the form NAME:IN:OUT.", text), Error::Kind::Usage);
     ProductModule module{withoutControls(text.section(u':', 0, -3)).left(200)};
-    for (const Flow flow : {Flow::Input, Flow::Output})
-        if (const auto bytes =
-                int(parseRanged(module.name, text.section(u':', int(flow) - 2, int(flow) - 2), 0, maxCardIoBytes));
-            bytes > 0)
-            module.items.push_back(
-                {flow == Flow::Input ? u"Inputs"_s : u"Outputs"_s, flow, DataType::OctetString, bytes});
+    const auto add = [&](const QString& name, Flow flow, const QString& length) {
+        if (const auto bytes = int(parseRanged(module.name, length, 0, maxCardIoBytes)); bytes > 0)
+            module.items.push_back({name, flow, DataType::OctetString, bytes});
+    };
+    add(u"Inputs"_s, Flow::Input, text.section(u':', -2, -2));
+    add(u"Outputs"_s, Flow::Output, text.section(u':', -1));
     return module;
-}
-
-void numberModules(Product& product) {
-    int highest = 0x100; // The access point has a number below it.
-    for (const ProductModule& module : product.modules)
-        highest = std::max(highest, module.ident);
-    for (ProductModule& module : product.modules)
-        if (module.ident == 0)
-            module.ident = ++highest;
 }
 
 Product exampleProduct() {
     using enum DataType;
-    return {u"Example Automation"_s,
-            u"FC-10 flow controller"_s,
-            u"EX-FC-10"_s,
-            u"A fictional device"_s,
-            0xFFF0,
-            0x0001,
-            8,
-            {{u"Control"_s,
-              {{u"Status word"_s, Flow::Input, Unsigned16}, {u"Control word"_s, Flow::Output, Unsigned16}},
-              {{u"Time-out (s)"_s, Unsigned8, 5, 1, 60}},
-              0x101},
-             {u"Flow"_s,
-              {{u"Actual flow"_s, Flow::Input, Float32}, {u"Set point"_s, Flow::Output, Float32}},
-              {{u"Range (l/h)"_s, Unsigned16, 1000, 10, 5000}},
-              0x102}}};
-}
-
-Problems checkProduct(const Product& product) {
-    Problems problems;
-    if (product.vendor.trimmed().isEmpty() || product.name.trimmed().isEmpty())
-        problems.push_back({Severity::Error, Tr::tr("The vendor and the product name must not be empty.")});
-    if (product.vendorId == 0)
-        problems.push_back(
-            {Severity::Error, Tr::tr("The vendor ID must not be 0. PROFIBUS & PROFINET International assigns it.")});
-    std::set<QString> names;
-    std::set<int> idents{0, 1};
-    for (int i = 0; i < std::ssize(product.modules); ++i) {
-        const ProductModule& module = product.modules[i];
-        const auto error = [&](const QString& message) {
-            problems.push_back(
-                {Severity::Error, Tr::tr("Module %1 (%2): %3", i + 1, module.name, message), {.item = i}});
-        };
-        checkModule(module, error);
-        if (!names.insert(module.name).second)
-            error(Tr::tr("Another module has the same name."));
-        if (!idents.insert(module.ident).second || module.ident > 0xFFFF)
-            error(Tr::tr("It needs an ident number of its own, from 2 on."));
-    }
-    if (hasErrors(problems))
-        return problems;
-    try {
-        requireAllModulesFit(product);
-    } catch (const Error& error) {
-        problems.push_back({Severity::Warning, error.message()});
-    }
-    return problems;
-}
-
-void requireAllModulesFit(const Product& product) {
-    qint64 io = 0;
-    size_t parameters = 0;
-    for (const ProductModule& module : product.modules) {
-        io += module.bytes(Flow::Input) + module.bytes(Flow::Output);
-        parameters += module.defaultRecord().size();
-    }
-    if (std::ssize(product.modules) > product.slots || io > maxCardIoBytes || parameters > maxCardParameterBytes)
-        throw Error(Tr::tr("Together the modules take %1 slots, %2 I/O bytes and %3 parameter bytes, but the card "
-                           "holds %4, %5 and %6.",
-                           product.modules.size(), io, parameters, product.slots, maxCardIoBytes,
-                           maxCardParameterBytes));
-}
-
-QByteArray toXml(const Product& product) {
-    Product copy = product;
-    pugi::xml_document document;
-    pugi::xml_node root = addVersionedRoot(document, productRoot, 1);
-    writeFields(root, fieldsOf(copy));
-    for (ProductModule& module : copy.modules) {
-        pugi::xml_node node = root.append_child("module");
-        writeFields(node, fieldsOf(module));
-        for (DataItem& item : module.items)
-            writeFields(node.append_child("item"), fieldsOf(item));
-        for (ProductParameter& parameter : module.parameters)
-            writeFields(node.append_child("parameter"), fieldsOf(parameter));
-    }
-    return toXmlText(document);
-}
-
-Product parseProduct(QByteArrayView content, const QString& fileName) {
-    const XmlReader xml(content, fileName);
-    const pugi::xml_node root = xml.versionedRoot(productRoot, 1);
-    Product product;
-    xml.read(root, fieldsOf(product), {u"version"_s});
-    xml.allowChildren(root, {u"module"_s});
-    for (const pugi::xml_node node : root.children("module")) {
-        ProductModule& module = product.modules.emplace_back();
-        xml.read(node, fieldsOf(module));
-        xml.allowChildren(node, {u"item"_s, u"parameter"_s});
-        for (const pugi::xml_node item : node.children("item"))
-            xml.read(item, fieldsOf(module.items.emplace_back()));
-        for (const pugi::xml_node parameter : node.children("parameter"))
-            xml.read(parameter, fieldsOf(module.parameters.emplace_back()));
-    }
-    numberModules(product);
+    Product product{u"Example Automation"_s,
+                    u"FC-10 flow controller"_s,
+                    u"EX-FC-10"_s,
+                    u"A fictional device"_s,
+                    0xFFF0,
+                    0x0001,
+                    8,
+                    {{u"Control"_s,
+                      {{u"Status word"_s, Flow::Input, Unsigned16}, {u"Control word"_s, Flow::Output, Unsigned16}},
+                      {{u"Time-out (s)"_s, Unsigned8, 5, 1, 60}}},
+                     {u"Flow"_s,
+                      {{u"Actual flow"_s, Flow::Input, Float32}, {u"Set point"_s, Flow::Output, Float32}},
+                      {{u"Range (l/h)"_s, Unsigned16, 1000, 10, 5000}}}}};
+    settleNames(product);
     return product;
 }
 
-const DocumentKind& productKind() {
-    static const DocumentKind kind{"pbpn", 4 * mebibyte, [](QByteArrayView content, const QString& fileName) {
-                                       return toXml(parseProduct(content, fileName));
-                                   }};
-    return kind;
+SlotSet possibleSlots(const Product& product, const ProductModule& module) {
+    SlotSet slots = module.allowedSlots;
+    if (slots.empty() && module.fixedSlots.empty())
+        for (int slot = 1; slot <= product.slots; ++slot)
+            slots.insert(slot);
+    slots.insert(module.defaultSlots.begin(), module.defaultSlots.end());
+    for (const ProductModule& other : product.modules)
+        for (const int slot : other.fixedSlots)
+            slots.erase(slot);
+    slots.insert(module.fixedSlots.begin(), module.fixedSlots.end());
+    return slots;
 }
 
-Product loadProduct(const QString& path) {
-    return parseProduct(readFile(path, productKind().maxBytes), path);
+std::map<int, int> presetSlots(const Product& product) {
+    std::map<int, int> modules;
+    for (int i = 0; i < std::ssize(product.modules); ++i)
+        for (const SlotSet* slots : {&product.modules[i].fixedSlots, &product.modules[i].defaultSlots})
+            for (const int slot : *slots)
+                modules.emplace(slot, i);
+    return modules;
 }
 
 } // namespace pb::profinet

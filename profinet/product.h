@@ -1,54 +1,48 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "profinet/card_registers.h"
+#include "profinet/parameter.h"
+#include "profinet/slot_set.h"
 #include "text/document_file.h"
-#include "text/field.h"
+
+#include <map>
 
 namespace pb::profinet {
 
-// The limits of the M1-PN-V20 card.
-constexpr int maxCardSlots = 50;
-constexpr int maxCardIoBytes = 1000; ///< Inputs and outputs together.
-constexpr int maxCardParameterBytes = 1000;
-
 /// As the PLC sees it.
 enum class Flow { Input, Output };
-enum class DataType { Unsigned8, Unsigned16, Unsigned32, Integer8, Integer16, Integer32, Float32, OctetString };
-
-/// The GSDML's name for it.
-QString typeName(DataType type);
 
 struct DataItem {
     QString name;
     Flow flow = Flow::Input;
     DataType type = DataType::Unsigned8;
     int length = 1; ///< Of an OctetString.
+    QString cName, chineseName;
 
     int bytes() const;
     bool operator==(const DataItem&) const = default;
-};
-
-struct ProductParameter {
-    QString name;
-    DataType type = DataType::Unsigned8; ///< One of the integer types.
-    qint64 defaultValue = 0, min = 0, max = 255;
-
-    int bytes() const { return DataItem{.type = type}.bytes(); }
-
-    bool operator==(const ProductParameter&) const = default;
 };
 
 struct ProductModule {
     QString name;
     std::vector<DataItem> items;
     std::vector<ProductParameter> parameters;
-    int ident = 0; ///< PLC projects refer to it, so it stays when modules move. 0 until numberModules().
+    int ident = 0;              ///< PLC projects refer to it, so it stays when modules move. 0 until settleNames().
+    QString cName, chineseName; ///< Firmware refers to the C name, so it stays too. Empty until settleNames().
+    SlotSet fixedSlots;         ///< It is always there.
+    SlotSet defaultSlots;       ///< It is there at first.
+    SlotSet allowedSlots; ///< Where else it may go. Empty means nowhere else if it has fixed slots, otherwise anywhere.
 
     int bytes(Flow flow) const;
-    /// The parameters one after the other, high byte first.
-    Bytes defaultRecord() const;
+
+    Bytes defaultRecord() const { return defaultRecordOf(parameters); }
+
     bool operator==(const ProductModule&) const = default;
 };
+
+/// The idents of modules count on from here. The access point has a number below.
+constexpr int identBase = 0x100;
 
 /// A device built around the card, as far as its GSDML describes it.
 struct Product {
@@ -57,27 +51,34 @@ struct Product {
     int deviceId = 0;
     int slots = maxCardSlots;
     std::vector<ProductModule> modules;
+    int deviceType = 0;
+    QString chineseName;
+    QString templatePath;           ///< The GSDML whose access point is kept; empty for our own.
+    bool adaptAccessPoint = false;  ///< Whether the template's gets this product's names, slots and lengths.
+    std::optional<int> recordIndex; ///< Of the modules' parameters; the template's, or 1, if left out.
+
+    // What modules and values have had, so that a new one never takes the place of a removed one.
+    int lastIdent = identBase;
+    std::set<QString> spentCNames;
+
     bool operator==(const Product&) const = default;
 };
 
 Fields fieldsOf(Product& product);
 Fields fieldsOf(ProductModule& module);
 Fields fieldsOf(DataItem& item);
-Fields fieldsOf(ProductParameter& parameter);
 
 /// "NAME:IN:OUT" as a module with that many plain bytes. Throws Error.
 ProductModule parseModule(const QString& text);
-/// Gives each module that has no ident number the next one after the highest.
-void numberModules(Product& product);
 /// A fictional product to start from; the simulated PLC expects it unless told otherwise.
 Product exampleProduct();
 
-/// A problem's item is its module.
-Problems checkProduct(const Product& product);
-/// Throws Error unless the card can hold one of each module at once.
-void requireAllModulesFit(const Product& product);
+/// Every slot in which a PLC can have the module.
+SlotSet possibleSlots(const Product& product, const ProductModule& module);
+/// The index of the module in each fixed or default slot.
+std::map<int, int> presetSlots(const Product& product);
 
-/// The .pbpn format. Reading throws Error.
+/// The .pbpn format. Reading throws Error. A template is looked for beside the file if it is not where the file says.
 QByteArray toXml(const Product& product);
 Product parseProduct(QByteArrayView content, const QString& fileName);
 const DocumentKind& productKind();

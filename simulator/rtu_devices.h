@@ -2,7 +2,6 @@
 #pragma once
 
 #include "profinet/plan.h"
-#include "profinet/product.h"
 #include "simulator/modbus_pdu.h"
 
 namespace pb::simulator {
@@ -18,9 +17,8 @@ public:
     virtual bool control(const QString& /*command*/) { return false; }
 };
 
-/// An M1-PN-V20 card with a PLC behind it. The PLC is set up for `product`, with each module plugged once, and
-/// echoes the inputs. Its commands are "reset", "plc off" and "plc on".
-std::unique_ptr<RtuDevice> makeCard(const profinet::Product& product);
+/// What simulated values move by.
+qint64 tenthsOfSeconds();
 /// For a master-mode plan, a Modbus device at each unit that it names; for a slave-mode plan, the gateway itself.
 std::unique_ptr<RtuDevice> makePlanDevices(const profinet::Plan& plan);
 

@@ -2,6 +2,7 @@
 #include "app/command_line/command.h"
 #include "app/command_line/os_terminal.h"
 #include "project/project_file.h"
+#include "simulator/card_model.h"
 #include "simulator/control.h"
 #include "simulator/demo.h"
 #include "simulator/rtu_line.h"
@@ -67,11 +68,14 @@ ExitStatus serve(const Call& call, const QString& where, const std::function<QSt
 }
 
 ExitStatus simulateSerial(const Call& call) {
+    simulator::CardHabits habits = call.has(u"unkind"_s) ? simulator::CardHabits::unkind() : simulator::CardHabits();
+    call.apply(fieldsOf(habits));
     simulator::RtuLine line(call.has(u"plan"_s)
                                 ? simulator::makePlanDevices(profinet::loadPlan(call.text(u"plan"_s)))
                                 : simulator::makeCard(call.has(u"product"_s)
                                                           ? profinet::loadProduct(call.text(u"product"_s))
-                                                          : profinet::exampleProduct()));
+                                                          : profinet::exampleProduct(),
+                                                      habits));
     return serve(call, line.pty().path(), [&](const QString& command) {
         line.control(command);
         return u"ok\n"_s;
@@ -118,6 +122,7 @@ Commands simulatorCommands() {
                  optionsFor<simulator::Mood>() + repeated(u"do"_s, Tr::tr("A command to carry out at the start")) +
                  flag(u"card"_s, Tr::tr("Be an M1-PN-V20 card on a serial port instead")) +
                  value(u"product"_s, Tr::tr("The product file that the card's PLC expects")) +
+                 optionsFor<simulator::CardHabits>() +
                  value(u"plan"_s, Tr::tr("Be the devices of an RBCM plan on a serial port instead")) +
                  value(u"make-image"_s, Tr::tr("Only write a firmware image for the simulator")) +
                  value(u"image-version"_s, Tr::tr("Its version, such as 0x0201 for 2.1")) +

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "profinet/card.h"
 #include "profinet/generator.h"
+#include "profinet/indicators.h"
+#include "profinet/slot_match.h"
+#include "simulator/card_model.h"
 #include "simulator/rtu_line.h"
 #include "tests/support/checks.h"
-#include "text/xml.h"
-
-#include <set>
 
 namespace pb::test {
 
@@ -47,7 +47,7 @@ TEST_F(Card, RecoversFromAResetALeavingPlcAndSilence) {
     for (const auto& [fault, cure, stage, words] :
          {std::tuple{u"reset"_s, u"repair"_s, Stage::Identity, "identity"},
           {u"plc off"_s, u"plc on"_s, Stage::Configuration, "Waiting for the PLC"},
-          {u"mute 1"_s, u"repair"_s, Stage::NoAnswer, "strap pins"}}) {
+          {u"mute 1"_s, u"repair"_s, Stage::NoAnswer, "must be 1, 0, 0"}}) {
         line.control(fault);
         const profinet::CardView view = host.step();
         EXPECT_EQ(view.stage, stage);
@@ -70,86 +70,137 @@ TEST_F(Card, AWrongIdentityIsStuckAtThePlc) {
     EXPECT_TRUE(says(host.step().explanation, "only once"));
 }
 
-TEST(Generator, OurReaderReadsBackTheSame) {
-    profinet::Product product = profinet::loadProduct(sourcePath("tests/samples/product-v1.pbpn"));
-    EXPECT_TRUE(profinet::parseProduct(toXml(product), {}) == product);
-    const QTemporaryDir folder;
-    const QStringList paths = generateFiles(product, folder.path(), QDate(2026, 3, 1));
-    EXPECT_EQ(QFileInfo(paths[0]).fileName(), u"GSDML-V2.35-A_B-Meter_1_FFF0_0003-20260301.xml"_s);
-    const gsd::Gsdml read = gsd::loadGsdml(paths[0]);
-    EXPECT_TRUE(read.problems.empty());
-    EXPECT_EQ(std::tuple(read.vendor, read.vendorId, read.deviceId, read.accessPoints.at(0).name),
-              std::tuple(u"A & B"_s, 0xFFF0, 3, u"Meter <1> 表"_s));
-    const gsd::Gsdml::Module& module = read.modules.at(0);
-    EXPECT_EQ(std::pair(module.inputBytes(), module.outputBytes()), std::pair(7, 2));
-    const gsd::Gsdml::Parameter& parameter = module.submodules.at(0).records.at(0).parameters.at(0);
-    EXPECT_EQ(std::tuple(parameter.type, parameter.defaultValue, parameter.allowedValues),
-              std::tuple(u"Integer16"_s, u"-5"_s, u"-10..10"_s));
-    EXPECT_TRUE(
-        says(QString::fromUtf8(readFile(paths[1], mebibyte)), "#define PN_METER_1_FFF0_0003_MAIN_IN_FLOW_OFFSET 3\n"));
-}
-
-TEST(Generator, ItemsOffsetsAndIdentNumbersSurviveReordering) {
-    profinet::Product product = profinet::exampleProduct();
-    product.modules[1].items.push_back({u"Tag"_s, profinet::Flow::Input, profinet::DataType::OctetString, 5});
-    product.modules[1].parameters.push_back({u"Damping"_s});
-    std::swap(product.modules[0], product.modules[1]);
-    product.modules.insert(product.modules.begin(), profinet::parseModule(u"Extra:1:0"_s));
-    numberModules(product);
-    QStringList found;
-    for (const auto& module : gsd::parseGsdml(gsdmlText(profinet::parseProduct(toXml(product), {})), {}).modules) {
-        found << module.name + u' ' + QString::number(module.ident, 16);
-        const gsd::Gsdml::Submodule& part = module.submodules.at(0);
-        for (const auto& item : part.inputs)
-            found << u"in %1 %2"_s.arg(item.name).arg(item.bytes);
-        for (const auto& item : part.outputs)
-            found << u"out %1 %2"_s.arg(item.name).arg(item.bytes);
-        for (const auto& record : part.records)
-            for (const auto& parameter : record.parameters)
-                found << u"%1 at %2"_s.arg(parameter.name).arg(parameter.byteOffset);
-    }
-    EXPECT_EQ(found.join(u'|'),
-              u"Extra 103|in Inputs 1|Flow 102|in Actual flow 4|in Tag 5|out Set point 4|Range (l/h) at 0|"
-              u"Damping at 2|Control 101|in Status word 2|out Control word 2|Time-out (s) at 0"_s);
-}
-
-TEST(Generator, EnforcesTheCardsLimits) {
-    profinet::Product product = profinet::exampleProduct();
-    product.modules.push_back(profinet::parseModule(u"Big:600:401"_s));
-    EXPECT_TRUE(says(allMessages(checkProduct(product)), "Module 3 (Big): It has 1001"));
-    product = profinet::exampleProduct();
-    product.modules[0].parameters[0].max = 256;
-    EXPECT_TRUE(refuses([&] { generateFiles(product, {}); }, "within 0 to 255"));
-    EXPECT_TRUE(refuses([&] { setField(fieldsOf(product), u"slots"_s, u"51"_s); }, "1 to 50"));
-}
-
-/// The schema is not public, so the vendors' files stand in for it.
-TEST(Generator, OrdersElementsAndNamesAttributesAsTheCorpusDoes) {
-    SKIP_WITHOUT_CORPUS();
-    using Facts = std::set<std::string>;
-    const std::function<void(pugi::xml_node, Facts&)> collect = [&](pugi::xml_node node, Facts& facts) {
-        const std::string parent = node.name();
-        for (const pugi::xml_attribute attribute : node.attributes())
-            facts.insert(parent + " @" + attribute.name());
-        Facts earlier{"start"};
-        for (const pugi::xml_node child : node.children()) {
-            if (child.type() != pugi::node_element)
-                continue;
-            for (const std::string& name : earlier)
-                facts.insert((testing::Message() << parent << ": " << name << " before " << child.name()).GetString());
-            earlier.insert(child.name());
-            collect(child, facts);
-        }
+TEST_F(Card, LeavingWithdrawsTheInputs) {
+    host.setInputs(0, hex("1234"));
+    std::stop_source source;
+    link.setJob({source.get_token()});
+    host.runThenLeave([&] {
+        exchange();
+        source.request_stop();
+        host.step();
+    });
+    EXPECT_EQ(link.read(transport::Function::ReadHolding, 0, 1), Words{0x03});
+    EXPECT_EQ(link.read(transport::Function::ReadInput, 0, 1), Words{0x0F});
+    EXPECT_EQ(link.read(transport::Function::ReadHolding, 0x03E8, 1), Words{0});
+    const auto loseTheCard = [&] {
+        exchange();
+        line.control(u"mute 1"_s);
     };
-    Facts vendors;
-    for (const QJsonObject& entry : readJsonLines(corpusPath(u"gsdml-expected.jsonl"_s)))
-        collect(XmlReader(readFile(corpusPath(u"gsdml/"_s + entry[u"file"].toString()), gsd::maxGsdmlBytes), {}).root(),
-                vendors);
-    Facts ours;
-    collect(XmlReader(gsdmlText(profinet::loadProduct(sourcePath("tests/samples/product-v1.pbpn"))), {}).root(), ours);
-    EXPECT_GT(ours.size(), 100U);
-    for (const std::string& fact : ours)
-        EXPECT_TRUE(vendors.contains(fact)) << fact;
+    EXPECT_TRUE(refuses([&] { host.runThenLeave(loseTheCard); }, "may still take the last inputs as valid"));
+}
+
+TEST_F(Card, AWrongDeviceTypeIsStuckAtThePlcToo) {
+    settings.deviceType = 7;
+    profinet::CardHost wrong(link, settings);
+    for (int i = 0; i < 6; ++i)
+        wrong.step();
+    EXPECT_EQ(wrong.step().cardState, 0x03);
+}
+
+/// The sample drive's card under one reading of the manual: the pbsim options that differ from the plainest.
+class CardReadings : public testing::Test {
+protected:
+    void start(const QString& options) {
+        simulator::CardHabits habits =
+            options.startsWith(u"unkind") ? simulator::CardHabits::unkind() : simulator::CardHabits();
+        for (const QString& option : options.split(u' '))
+            if (option.contains(u'='))
+                setField(fieldsOf(habits), u"card-"_s + option.section(u'=', 0, 0), option.section(u'=', 1));
+        line.emplace(makeCard(product, habits));
+        settings = {line->pty().path(), {115200}, habits.unit, 5000, habits.lowByteFirst,
+                    habits.packing,     0xFFF0,   4,           0x21};
+        link.emplace(rtuSettings(settings));
+        host.emplace(*link, settings, gsd::parseGsdml(gsdmlText(product), {}));
+    }
+
+    /// The modules and their parameters, once data is exchanged after at least that many steps.
+    QString modulesAfter(int steps) {
+        for (int i = 0; i < steps || (!view.exchanging && i < steps + 8); ++i)
+            view = host->step();
+        QString text = view.exchanging ? QString() : view.explanation;
+        for (const profinet::CardSlot& slot : view.slots)
+            text += slot.modules.join(u'/') + toHex(slot.parameters).left(10) + u' ';
+        return text.simplified();
+    }
+
+    profinet::Product product = profinet::loadProduct(sourcePath("tests/samples/product-v2.pbpn"));
+    std::optional<simulator::RtuLine> line;
+    profinet::CardSettings settings;
+    std::optional<transport::RtuLink> link;
+    std::optional<profinet::CardHost> host;
+    profinet::CardView view;
+};
+
+TEST_F(CardReadings, TheBenchCopesWithEach) {
+    for (const char* options :
+         {"", "unkind", "fallback=0x07", "fallback=0x0F", "empty-slots=left-out", "retakes-identity=on",
+          "unit=9 low-byte-first=on", "packing=padded", "unkind packing=words"}) {
+        SCOPED_TRACE(options);
+        start(QString::fromLatin1(options));
+        host->setInputs(0, hex("0102 0304 05"));
+        EXPECT_EQ(modulesAfter(1), u"Speed Torque Digital0B3FC00000"_s);
+        EXPECT_TRUE(toHex(view.outputs).startsWith(u"0102030405"));
+        line->control(u"plc off"_s);
+        EXPECT_FALSE(host->step().exchanging);
+        line->control(u"plc on"_s);
+        line->control(u"plc slots 1 2 3 3"_s);
+        host->setInputs(5, hex("06"));
+        EXPECT_EQ(modulesAfter(2), u"Speed Torque Digital0B3FC00000 Digital0B3FC00000"_s);
+        EXPECT_TRUE(toHex(view.outputs).startsWith(u"010203040506"));
+        host->runThenLeave([] {});
+        EXPECT_EQ(modulesAfter(1), u"Speed Torque Digital0B3FC00000 Digital0B3FC00000"_s);
+    }
+}
+
+TEST_F(CardReadings, PaddingAndByteOrderAreAsTheSettingsSay) {
+    start(u"packing=padded low-byte-first=on"_s);
+    line->control(u"plc slots 1 2 3 3"_s);
+    host->setInputs(0, hex("0102 0304 05 06"));
+    modulesAfter(1);
+    EXPECT_EQ(link->read(transport::Function::ReadHolding, 0x03E8, 4), (Words{0x0201, 0x0403, 0x0005, 0x0006}));
+}
+
+TEST_F(CardReadings, OtherSlotsWithTheSameTotalsAreNoticed) {
+    product.modules[0].fixedSlots = product.modules[1].fixedSlots = product.modules[2].allowedSlots = {};
+    product.modules.erase(product.modules.begin() + 1);
+    start(u"fallback=0x0F"_s);
+    line->control(u"plc slots 1 2"_s);
+    EXPECT_EQ(modulesAfter(1), u"Speed Digital0B3FC00000"_s);
+    line->control(u"plc off"_s);
+    line->control(u"plc slots 2 1"_s);
+    view = host->step();
+    EXPECT_EQ(std::pair(view.cardState, view.slots.at(0).inputBytes), std::pair(0x0F, 1));
+    line->control(u"plc on"_s);
+    modulesAfter(1);
+    line->control(u"plc slots 1 2"_s); // The card is back in exchange before the host looks.
+    EXPECT_EQ(modulesAfter(profinet::CardHost::stepsBetweenReadings), u"Speed Digital0B3FC00000"_s);
+}
+
+TEST_F(CardReadings, ACardThatRetakesItsIdentityNeedsNoReset) {
+    start(u"retakes-identity=on"_s);
+    settings.deviceId = 5;
+    profinet::CardHost wrong(*link, settings);
+    wrong.step();
+    EXPECT_EQ(wrong.step().cardState, 0x03);
+    EXPECT_EQ(modulesAfter(1), u"Speed Torque Digital0B3FC00000"_s);
+}
+
+TEST(CardSlots, AreMatchedByLengthsAndOrder) {
+    profinet::Product product = profinet::loadProduct(sourcePath("tests/samples/product-v2.pbpn"));
+    const auto match = [&](std::vector<profinet::CardSlot> slots) {
+        const QString fault = matchSlots(gsd::parseGsdml(gsdmlText(product), {}), profinet::Packing::Bytes, slots);
+        return fault + toPlainText(slotTable(profinet::CardView{.slots = slots}));
+    };
+    EXPECT_TRUE(says(match({{2, 2}, {2, 2}, {2, 2}}), "Slot 3 has 2 input, 2 output and 0 parameter bytes"));
+    EXPECT_TRUE(says(match({{1, 1, Bytes(4)}}), "no such module"));
+    product.modules[0].fixedSlots = product.modules[1].fixedSlots = {};
+    EXPECT_TRUE(says(match({{2, 2}}), "one of Speed, Torque"));
+}
+
+TEST(CardStraps, AreThoseOfTheManual) {
+    EXPECT_TRUE(says(profinet::strapAdvice(19200), "must be 0, 0, 1"));
+    EXPECT_TRUE(says(profinet::strapAdvice(460800), "must be 1, 1, 0"));
+    EXPECT_TRUE(says(profinet::strapAdvice(921600), "cannot give"));
 }
 
 } // namespace pb::test

@@ -34,7 +34,7 @@ void PortChooser::showPopup() {
 QString PortChooser::acquire(const std::function<std::unique_ptr<simulator::RtuDevice>()>& make) {
     if (currentText().trimmed().isEmpty())
         throw Error(Tr::tr("Choose a serial port first."));
-    m_line = m_canSimulate && currentText() == itemText(0) ? std::make_shared<simulator::RtuLine>(make()) : nullptr;
+    m_line = isSimulated() ? std::make_shared<simulator::RtuLine>(make()) : nullptr;
     return m_line ? m_line->pty().path() : currentText().trimmed();
 }
 

@@ -16,6 +16,8 @@ public:
     /// The port's path. For the simulated entry it starts the device that `make` gives. Throws Error if none is chosen.
     QString acquire(const std::function<std::unique_ptr<simulator::RtuDevice>()>& make = {});
 
+    bool isSimulated() const { return m_canSimulate && currentText() == itemText(0); }
+
     /// Null unless the last acquire() was simulated.
     const std::shared_ptr<simulator::RtuLine>& simulatedLine() const { return m_line; }
 
