@@ -130,9 +130,13 @@ TEST_P(Tour, SoDoTheProfinetWorkspaces) {
     click(Tr::tr("Start the bench"));
     waitForText(Tr::tr("Handshake"), Tr::tr("Exchanging cyclic data."));
     look("card");
+    lookAtTab(Tr::tr("LEDs"), "card-leds");
+    lookAtTab(Tr::tr("Strap pins"), "card-straps");
     front()->close();
     m_studio->window().openPath(sourcePath("tests/samples/plan-v1.pbplan"));
     look("planner");
+    lookAtTab(Tr::tr("PLC set-up"), "plc-setup");
+    lookAtTab(Tr::tr("LEDs"), "gateway-leds");
     showTab(Tr::tr("Status and control bits"));
     type(Tr::tr("Status bytes (I), in hex"), u"24 FA 01"_s);
     look("bits");
