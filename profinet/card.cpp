@@ -113,7 +113,13 @@ void CardHost::advance(CardView& view) {
                    "name, and that its GSDML has this vendor ID, device ID and device type.");
         return;
     }
-    refreshSlots(view.cardState);
+    try {
+        refreshSlots(view.cardState);
+    } catch (const Error& error) {
+        if (error.kind() == Error::Kind::Refused)
+            moveHostTo(view, card_state::identified); // Inputs laid out for an earlier table must not stay valid.
+        throw;
+    }
     view.slots = m_slots;
     if (!m_mismatch.isEmpty()) {
         moveHostTo(view, card_state::identified);

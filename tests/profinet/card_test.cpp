@@ -176,6 +176,16 @@ TEST_F(CardReadings, OtherSlotsWithTheSameTotalsAreNoticed) {
     EXPECT_EQ(modulesAfter(profinet::CardHost::stepsBetweenReadings), u"Speed Digital0B3FC00000"_s);
 }
 
+TEST_F(CardReadings, AnImpossibleTableWithdrawsTheInputs) {
+    product.modules[2].items[0] = {u"Block"_s, profinet::Flow::Input, profinet::DataType::OctetString, 600};
+    start({});
+    modulesAfter(1);
+    settings.packing = profinet::Packing::Words; // The 600 bytes then seem to be 1200.
+    view = profinet::CardHost(*link, settings).step();
+    EXPECT_TRUE(says(view.explanation, "impossible"));
+    EXPECT_EQ(link->read(transport::Function::ReadHolding, 0, 1), Words{0x03});
+}
+
 TEST_F(CardReadings, ACardThatRetakesItsIdentityNeedsNoReset) {
     start(u"retakes-identity=on"_s);
     settings.deviceId = 5;

@@ -60,6 +60,7 @@ public:
         tabs->addTab(m_slots, Tr::tr("Slots"));
         tabs->addTab(leds, Tr::tr("LEDs"));
         tabs->addTab(m_straps, Tr::tr("Strap pins"));
+        m_plugged->setText(u"2 0 1"_s);
         m_simulation = makeSimulationRow();
         m_setup = makeSetup();
         fill(this, {split({{scrolled(column({m_setup, m_start, nullptr})), 1},
@@ -215,7 +216,7 @@ private:
                                           showStraps();
                                       });
     QLabel* m_gsdmlNote = note();
-    QLineEdit* m_plugged = lineEdit(u"2 0 1"_s);
+    QLineEdit* m_plugged = lineEdit(Tr::tr("Modules"));
     QPushButton* m_start = button({}, [this] { toggle(); });
     TableView* m_states =
         new TableView(Tr::tr("Handshake"), Tr::tr("The PC stands in for the microcontroller on the card's UART. Choose "
