@@ -32,9 +32,11 @@ QString cSpelling(const QString& name) {
 Field nameField(const QString& label, QString& name, QString& cName) {
     Field field = textField(u"name"_s, label, name, longestName);
     field.set = [set = field.set, &name, &cName](const QString& text) {
-        const bool follows = cName == cSpelling(name);
+        const QString before = cSpelling(name);
         set(text);
-        if (follows && !cSpelling(name).isEmpty() && cName != cSpelling(name))
+        const QString after = cSpelling(name);
+        const bool spelt = QRegularExpression(u"^%1(_\\d+)?$"_s.arg(before)).match(cName).hasMatch();
+        if (spelt && !before.isEmpty() && !after.isEmpty() && after != before)
             cName.clear();
     };
     return field;

@@ -38,10 +38,8 @@ void settleCNames(Product& product) {
     });
     std::map<QString, int> lastSuffix;
     forEachCName(product, [&](const QString& scope, const QString& name, QString& cName, const QString& fallback) {
-        const QString spelling = cSpelling(name);
-        // A name that spells what it stands for cannot mislead, and so may come back.
         const auto isTaken = [&] {
-            return inUse.contains(scope + cName) || (cName != spelling && product.spentCNames.contains(scope + cName));
+            return inUse.contains(scope + cName) || product.spentCNames.contains(scope + cName);
         };
         if (cName.isEmpty()) {
             const QString base = asciiWords(name, u"_"_s, fallback).toUpper();
@@ -50,7 +48,7 @@ void settleCNames(Product& product) {
                 cName = base + u'_' + QString::number(++suffix);
         }
         inUse.insert(scope + cName);
-        if (cName != spelling)
+        if (cName != cSpelling(name)) // One that spells what it stands for cannot mislead, and so may come back.
             product.spentCNames.insert(scope + cName);
     });
 }

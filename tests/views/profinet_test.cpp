@@ -67,6 +67,20 @@ TEST_F(ProfinetWindow, ListsAreEditedAndTheFileCommandsWork) {
     EXPECT_EQ(firstCells(u"Modules"_s), u"Module 3,Flow"_s);
 }
 
+TEST_F(ProfinetWindow, AChineseModuleNeverTakesTheCNameOfARemovedOne) {
+    const auto addModule = [&](const QString& name) {
+        pressBelow(u"Modules"_s, u"Add"_s);
+        find<QAbstractItemView>(u"Modules"_s)->model()->setData(rowWith(u"Modules"_s, u"Module 3"_s), name);
+        return contents(u"Modules"_s).section(u'\n', 2, 2);
+    };
+    command(u"GSDML generator"_s);
+    EXPECT_EQ(addModule(u"转速"_s), u"转速|0x0103||||MODULE_3|"_s);
+    pressBelow(u"Modules"_s, u"Remove"_s);
+    EXPECT_EQ(addModule(u"转矩"_s), u"转矩|0x0104||||MODULE_3_2|"_s);
+    pressBelow(u"Modules"_s, u"Remove"_s);
+    EXPECT_EQ(addModule(u"Heat"_s), u"Heat|0x0105||||HEAT|"_s);
+}
+
 TEST_F(ProfinetWindow, EveryFieldOfAProductReachesItsFile) {
     openSample("product-v2.pbpn");
     const std::vector<std::pair<QString, QString>> values{{u"vendor"_s, u"V"_s},
