@@ -34,7 +34,7 @@ auto findNamed(std::vector<Named>& list, const QString& name, const QString& not
     return found;
 }
 
-auto findModule(Product& product, const QString& name) {
+auto productModuleNamed(Product& product, const QString& name) {
     return findNamed(product.modules, name, Tr::tr("%1 has no module \"%2\".", product.name, name));
 }
 
@@ -42,7 +42,7 @@ auto findModule(Product& product, const QString& name) {
 template <class Member>
 void editMembers(const Call& call, const QString& kind, Product& product, std::vector<Member> ProductModule::*list) {
     const auto membersOf = [&](const QString& text) -> std::vector<Member>& {
-        return (*findModule(product, text.section(u',', 0, 0))).*list;
+        return (*productModuleNamed(product, text.section(u',', 0, 0))).*list;
     };
     const auto named = [&](const QString& text) {
         const QString name = text.section(u',', 1, 1);
@@ -57,18 +57,18 @@ void editMembers(const Call& call, const QString& kind, Product& product, std::v
         applyAssignments(fieldsOf(*named(text)), text.section(u',', 2));
 }
 
-void editProduct(const Call& call, Product& product) {
+void applyProductOptions(const Call& call, Product& product) {
     call.apply(fieldsOf(product));
     if (!call.text(u"template"_s).isEmpty())
         product.templatePath = QFileInfo(product.templatePath).absoluteFilePath();
     for (const QString& name : call.list(u"remove-module"_s))
-        product.modules.erase(findModule(product, name));
+        product.modules.erase(productModuleNamed(product, name));
     for (const QString& text : call.list(u"module"_s))
         product.modules.push_back(profinet::parseModule(text));
     editMembers(call, u"item"_s, product, &ProductModule::items);
     editMembers(call, u"parameter"_s, product, &ProductModule::parameters);
     for (const QString& text : call.list(u"set-module"_s))
-        applyAssignments(fieldsOf(*findModule(product, text.section(u',', 0, 0))), text.section(u',', 1));
+        applyAssignments(fieldsOf(*productModuleNamed(product, text.section(u',', 0, 0))), text.section(u',', 1));
     settleNames(product);
 }
 
@@ -82,7 +82,7 @@ ExitStatus generateGsdml(const Call& call) {
     DocumentFile saved(profinet::productKind(), call.text(u"save"_s));
     const DocumentFile::Lock lock = call.has(u"save"_s) ? saved.lock() : nullptr; // It may be --from as well.
     Product product = call.has(u"from"_s) ? profinet::loadProduct(call.text(u"from"_s)) : Product();
-    editProduct(call, product);
+    applyProductOptions(call, product);
     Problems problems = checkProduct(product);
     printProblems(problems);
     if (hasErrors(problems))

@@ -6,6 +6,7 @@
 #include "profinet/card.h"
 #include "profinet/indicators.h"
 
+#include <cerrno>
 #include <csignal>
 
 namespace pb::cli {

@@ -7,6 +7,8 @@
 #include "profinet/plan_export.h"
 #include "profinet/trial.h"
 
+#include <QFile>
+
 namespace pb::cli {
 namespace {
 

@@ -14,6 +14,7 @@
 #include "views/profinet/workspaces.h"
 
 #include <QFileInfo>
+#include <QHeaderView>
 #include <QTabWidget>
 
 namespace pb::views {
