@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/monitoring/monitor.h"
 
+#include "board/monitoring/station_events.h"
 #include "board/operations/layout_check.h"
 #include "board/operations/names.h"
 #include "board/operations/process_image.h"
@@ -17,47 +18,6 @@ constexpr Milliseconds lifeCountsFor = 400ms;
 bool hasRestarted(const Status& before, const Status& now, bool reconnected) {
     return before.device.restarts != now.device.restarts || before.device.id != now.device.id ||
            (reconnected && before.master.mark.isPresent() && !now.master.mark.isPresent());
-}
-
-QStringList faultSentences(const Snapshot& snapshot, int address) {
-    QStringList sentences;
-    for (const gsd::Finding& finding : snapshot.findings(address))
-        if (finding.isFault)
-            sentences << finding.sentence();
-    return sentences;
-}
-
-const DiagnosisFrame* diagnosisOf(const Snapshot* snapshot, int address) {
-    if (!snapshot)
-        return nullptr;
-    const auto found = snapshot->diagnoses.find(address);
-    return found == snapshot->diagnoses.end() ? nullptr : &found->second;
-}
-
-void addChanges(Snapshot& snapshot, int address, const QStringList& before, const QStringList& now) {
-    for (const QString& text : before)
-        if (!now.contains(text))
-            snapshot.events.push_back({snapshot.timeMs, address, false, true, text});
-    for (const QString& text : now)
-        if (!before.contains(text))
-            snapshot.events.push_back({snapshot.timeMs, address, true, true, text});
-}
-
-void noteStationChanges(const StationStatus& was, Snapshot& snapshot, int address) {
-    const StationStatus& is = snapshot.stations[address];
-    const auto add = [&](bool came, bool isFault, const QString& text) {
-        snapshot.events.push_back({snapshot.timeMs, address, came, isFault, text});
-    };
-    if (was.online != is.online) {
-        if (is.configured)
-            add(!is.online, true, Tr::tr("The station does not answer"));
-        else
-            add(is.online, false, Tr::tr("A station that is not configured is online"));
-    }
-    if (was.isRunning() != is.isRunning())
-        add(!is.isRunning(), true, Tr::tr("Not in data exchange"));
-    else if (is.dropouts.value > was.dropouts.value)
-        add(true, true, Tr::tr("Left data exchange between two polls"));
 }
 
 } // namespace
@@ -88,6 +48,8 @@ SnapshotPtr Monitor::poll(Board& board, const PollOptions& options) {
     else if (m_diagnoses.update(board, *snapshot, restarted ? nullptr : before.get(), interrupted, acknowledges) &&
              m_previous)
         m_plan.expectDiagnoses();
+    snapshot->outputsWiped = restarted;
+    carryHistory(restarted ? nullptr : before.get(), std::exchange(board.commandLog(), {}), *snapshot);
     noteChanges(*snapshot, restarted);
     m_connection = board.link().generation();
     m_earlier.reset();
@@ -214,8 +176,7 @@ void Monitor::noteChanges(Snapshot& snapshot, bool restarted) {
     for (int address = 0; address < stationCount; ++address) {
         auto& rises = m_lastRetryMs[address];
         const StationStatus& station = snapshot.stations[address];
-        if (before)
-            noteStationChanges(before->stations[address], snapshot, address);
+        addStationEvents(before, snapshot, address);
         // Retries to an absent station are no sign of bad cabling, and neither is a single one.
         if (!station.isRunning())
             rises = {};
@@ -223,12 +184,10 @@ void Monitor::noteChanges(Snapshot& snapshot, bool restarted) {
                  station.retries.value > before->stations[address].retries.value)
             rises = {snapshot.timeMs, rises[0]};
         snapshot.retriesRising[address] = snapshot.timeMs - rises[1] < risingWindowMs;
-        const DiagnosisFrame* was = diagnosisOf(before, address);
-        const DiagnosisFrame* is = diagnosisOf(&snapshot, address);
-        if (was && is ? was->data != is->data || was->flags != is->flags : was != is)
-            addChanges(snapshot, address, before ? faultSentences(*before, address) : QStringList(),
-                       faultSentences(snapshot, address));
     }
+    for (Event& event : snapshot.events)
+        if (const project::Slave* slave = snapshot.slaveAt(event.address))
+            event.stationName = slave->name;
 }
 
 std::vector<Event> Monitor::noteLinkLoss(const QString& cause) {

@@ -84,6 +84,13 @@ std::vector<Event> Recording::events() const {
     Query row(m_database, "SELECT time_ms, address, came, fault, text FROM events WHERE time_ms <= ? ORDER BY rowid");
     for (row.with(endMs); row.next();)
         list.push_back({timeIn(row, 0), int(row.integer(1)), row.integer(2) != 0, row.integer(3) != 0, row.text(4)});
+    if (!Query(m_database, "SELECT 1 FROM sqlite_master WHERE name = 'stations'").next())
+        return list;
+    std::map<qint64, QString> names;
+    for (Query station(m_database, "SELECT address, name FROM stations"); station.next();)
+        names[station.integer(0)] = station.text(1);
+    for (Event& event : list)
+        event.stationName = names[event.address];
     return list;
 }
 

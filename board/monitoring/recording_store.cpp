@@ -21,6 +21,7 @@ RecordingStore::RecordingStore(const Database& database, const QString& title) :
         database.run("CREATE TABLE recording(title TEXT, start_ms INTEGER, end_ms INTEGER);"
                      "CREATE TABLE channels(id INTEGER PRIMARY KEY, key TEXT, label TEXT, samples INTEGER);"
                      "CREATE TABLE events(time_ms INTEGER, address INTEGER, came INTEGER, fault INTEGER, text TEXT);"
+                     "CREATE TABLE stations(address INTEGER PRIMARY KEY, name TEXT);"
                      "CREATE TABLE periods(id INTEGER PRIMARY KEY, start_ms INTEGER, end_ms INTEGER);"
                      "CREATE TABLE blocks(period INTEGER, channel INTEGER, data BLOB, UNIQUE(period, channel));"
                      "CREATE TABLE tail(data BLOB)");
@@ -79,6 +80,10 @@ void RecordingStore::commit() {
         for (int number = 0; number < channelCount(); ++number)
             if (!m_tracks[number].isNamedInFile)
                 name.with(number, m_tracks[number].key, m_tracks[number].label).next();
+        Query nameStation(m_database, "INSERT OR REPLACE INTO stations VALUES(?, ?)");
+        for (const Event& event : m_events)
+            if (!event.stationName.isEmpty())
+                nameStation.with(event.address, event.stationName).next();
         Query insertEvent(m_database, "INSERT INTO events VALUES(?, ?, ?, ?, ?)");
         for (const Event& event : m_events)
             insertEvent.with(event.timeMs, event.address, event.came, event.isFault, event.text).next();

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "board/monitoring/holds.h"
 #include "board/operations/download_history.h"
 #include "board/protocol/status.h"
 #include "project/channel.h"
@@ -12,11 +13,17 @@ namespace pb::board {
 
 /// Something that came or went, as the PC saw it.
 struct Event {
+    /// A station that leaves the bus stops answering, and leaves data exchange.
+    enum class Kind { Other, Answering, DataExchange, Command };
+
     qint64 timeMs = 0; ///< Since the epoch.
     int address = -1;  ///< -1 for the link, the board or the master.
     bool came = true;
     bool isFault = true;
     QString text;
+    Kind kind = Kind::Other;
+    int times = 1; ///< A station can drop out many times between two polls.
+    QString stationName;
 };
 
 /// A station's last diagnosis. Nothing on the board says whether it still holds, so it is always shown with its age.
@@ -40,6 +47,10 @@ struct Snapshot : Status {
     std::map<int, Bytes> outputs;                 ///< Of the watched slaves.
     std::map<int, HeldDiagnosis> diagnoses;       ///< For as long as they can still hold.
     std::array<bool, stationCount> retriesRising{};
+    Holds holds;
+    std::map<int, qint64> lastDropoutMs; ///< Of the drop-outs that were seen, which was from `watchedSinceMs` on.
+    qint64 watchedSinceMs = 0;
+    bool outputsWiped = false; ///< Since the poll before, by a download from here or a restart.
     std::vector<Event> events; ///< New since the poll before.
 
     /// A slave's data, or nothing where it would not be live.
@@ -52,6 +63,15 @@ struct Snapshot : Status {
     /// The project's slave at this address, or null.
     const project::Slave* slaveAt(int address) const {
         return configuration ? configuration->project.slaveAt(address) : nullptr;
+    }
+
+    /// Whether Freeze holds its inputs, or Sync its outputs, as far as was commanded from here.
+    bool isFrozen(int address) const { return isInAnyOf(holds.frozenGroups, address); }
+
+    bool isSynced(int address) const { return isInAnyOf(holds.syncedGroups, address); }
+
+    bool isInAnyOf(uint8_t groups, int address) const {
+        return groups != 0 && slaveAt(address) && (slaveAt(address)->groups & groups) != 0;
     }
 
     std::vector<gsd::Finding> findings(int address) const;

@@ -71,7 +71,8 @@ TrendSource trendSourceOf(const project::Channel& channel) {
                        .value =
                            [channel](const Snapshot& snapshot) {
                                const auto data = snapshot.dataOf(channel);
-                               return data ? channelNumber(channel, *data) : std::nan("");
+                               const bool isFrozen = !channel.isOutput() && snapshot.isFrozen(channel.address);
+                               return data && !isFrozen ? channelNumber(channel, *data) : std::nan("");
                            },
                        .isBit = channel.isBit()};
     (channel.isOutput() ? source.needs.outputs : source.needs.inputs).insert(channel.address);

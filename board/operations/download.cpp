@@ -164,6 +164,7 @@ QString download(Board& board, const Configuration& configuration, const Downloa
         goOffline(board);
 
         state = Tr::tr("The download is incomplete, and the master must not be started as it is. Download again.");
+        board.commandLog().push_back({Commanded::Kind::Download});
         writeRegistersAndZeroOutputs(board, configuration);
         const auto zeroedAt = Clock::now();
         sendFrames(board, configuration);

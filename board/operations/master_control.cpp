@@ -39,9 +39,14 @@ QString setSlaveOutputs(Board& board, int address, bool enabled) {
     if (!status.stations.at(address).configured && !status.master.hidesConfiguration())
         throw Error(Tr::tr("Station %1 is not configured on the board.", address));
     const SlaveCtrl command{address, enabled};
+    // A hold is noted as soon as it may be in force, and its end only once that is sure.
+    if (!enabled)
+        board.commandLog().push_back({Commanded::Kind::OutputsOff, address});
     sendCommand(board, wordsAfter(reg::slaveControl, command.wordIndex()), command.word());
     if (isStalled(board, status))
         throw Error(stallNotice()).followedBy(Tr::tr("The command may have run. Check the master's state."));
+    if (enabled)
+        board.commandLog().push_back({Commanded::Kind::OutputsOn, address});
     return redundancyCaveat(status.master.redundancy);
 }
 
@@ -68,6 +73,9 @@ QString controlGroup(Board& board, int group, GroupCommand command) {
                              .freezeEnable = command == GroupCommand::Freeze,
                              .syncDisable = command == GroupCommand::Unsync,
                              .syncEnable = command == GroupCommand::Sync};
+    const bool holds = control.freezeEnable || control.syncEnable;
+    if (holds)
+        board.commandLog().push_back({sync ? Commanded::Kind::Sync : Commanded::Kind::Freeze, group});
     sendCommand(board, reg::syncFreezeControl, control.word());
     SlaveGStat result;
     const auto hasResult = [&] {
@@ -76,9 +84,13 @@ QString controlGroup(Board& board, int group, GroupCommand command) {
     };
     if (!awaitMaster(board, hasResult))
         throw Error(Tr::tr("The board reported no result for the group command."));
+    if (result.failed() && holds)
+        board.commandLog().pop_back();
     if (result.failed())
         throw Error(Tr::tr(
             "The group command failed. The master must be in Operate or Clear, and the group must have that mode."));
+    if (!holds)
+        board.commandLog().push_back({sync ? Commanded::Kind::Unsync : Commanded::Kind::Unfreeze, group});
     return redundancyCaveat(master.redundancy);
 }
 

@@ -49,16 +49,28 @@ WriteResult resultOfWrite(const Status& status, int address, const LayoutCheck& 
     return {message, layout.verified, reaches};
 }
 
+QString describeEdits(const ByteEdits& edits) {
+    QStringList parts;
+    for (const project::ByteEdit& edit : edits)
+        parts << Tr::tr("byte %1 = %2", edit.offset, hexNumber(edit.value, 2)) +
+                     (edit.mask == 0xFF ? QString() : u'/' + hexNumber(edit.mask, 2));
+    return parts.join(u", ");
+}
+
 /// Edits with image offsets that fall into consecutive registers, and so go out in one request.
-void writeRun(Board& board, std::span<const project::ByteEdit> edits, bool& sent) {
+void writeRun(Board& board, std::span<const project::ByteEdit> edits,
+              const std::function<void(ByteEdits edits, ByteEdits undo)>& beforeSending) {
     const int first = edits.front().offset / 2 * 2;
     const int bytes = edits.back().offset / 2 * 2 + 2 - first;
     Bytes data = readBytes(board, Direction::Output, first, bytes);
+    ByteEdits undo;
+    for (const project::ByteEdit& edit : edits)
+        undo.push_back({edit.offset, uint8_t(data[edit.offset - first] & edit.mask), edit.mask});
     for (const project::ByteEdit& edit : edits)
         data[edit.offset - first] = edit.appliedTo(data[edit.offset - first]);
     Bytes ordered = data;
     orderHalves(board.profile(), ordered);
-    sent = true;
+    beforeSending({edits.begin(), edits.end()}, undo);
     board.write(imageAddress(board.profile(), Direction::Output, first), packBytes(ordered));
     const Bytes found = readBytes(board, Direction::Output, first, bytes);
     for (const project::ByteEdit& edit : edits)
@@ -99,8 +111,8 @@ SlaveData readSlaveData(Board& board, const Configuration& configuration, int ad
     return data;
 }
 
-WriteResult writeOutputs(Board& board, const Configuration& configuration, int address,
-                         const std::vector<project::ByteEdit>& edits) {
+WriteResult writeOutputs(Board& board, const Configuration& configuration, int address, const ByteEdits& edits,
+                         const WriteOptions& options) {
     const PlacedSlave& slave = placedSlave(configuration, address);
     std::vector<project::ByteEdit> sorted = edits;
     for (project::ByteEdit& edit : sorted) {
@@ -112,6 +124,16 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
     std::ranges::stable_sort(sorted, {}, &project::ByteEdit::offset);
     board.link().requireWritable();
     bool sent = false;
+    const auto beforeSending = [&](ByteEdits run, ByteEdits undo) {
+        for (ByteEdits* list : {&run, &undo})
+            for (project::ByteEdit& edit : *list)
+                edit.offset -= slave.outputOffset;
+        if (!std::exchange(sent, true))
+            board.commandLog().push_back(
+                {Commanded::Kind::Write, address, options.what.isEmpty() ? describeEdits(edits) : options.what});
+        if (options.onSend)
+            options.onSend(run, undo);
+    };
     try {
         const Status status = readStatus(board);
         const LayoutCheck layout = requireLayout(status, configuration);
@@ -126,7 +148,7 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
             const int firstBytes =
                 cutIntoRequests(configuration, Direction::Output, run, board.profile().window.maxWrite).front().bytes;
             end = std::ranges::lower_bound(start, end, run.offset + firstBytes, {}, &project::ByteEdit::offset);
-            writeRun(board, {start, end}, sent);
+            writeRun(board, {start, end}, beforeSending);
             start = end;
         }
         return resultOfWrite(status, address, layout);

@@ -27,11 +27,19 @@ struct WriteResult {
     bool reachesSlave = false;
 };
 
+using ByteEdits = std::vector<project::ByteEdit>;
+
+struct WriteOptions {
+    QString what; ///< For the event, such as "Horn = 1". Without it, the event gives the bytes.
+    /// Called just before edits are sent, with the edits that would undo them.
+    std::function<void(const ByteEdits& edits, const ByteEdits& undo)> onSend;
+};
+
 /// Both throw Error if the board, or this PC's last download to it, contradicts the project.
 SlaveData readSlaveData(Board& board, const Configuration& configuration, int address);
 /// Changes the edited bits only, and reads them back. Registers are 16 bits wide, so the other bits of an edited
 /// register are read just before and written back as found. A failed write is never repeated.
-WriteResult writeOutputs(Board& board, const Configuration& configuration, int address,
-                         const std::vector<project::ByteEdit>& edits);
+WriteResult writeOutputs(Board& board, const Configuration& configuration, int address, const ByteEdits& edits,
+                         const WriteOptions& options = {});
 
 } // namespace pb::board

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "board/protocol/commanded.h"
 #include "board/protocol/frames.h"
 #include "board/protocol/register_fields.h"
 #include "board/protocol/registers.h"
@@ -82,6 +83,9 @@ public:
 
     PipeMemory& pipeMemory() { return m_pipeMemory; }
 
+    /// Not yet collected by a monitor.
+    std::vector<Commanded>& commandLog() { return m_commandLog; }
+
     /// The user's project, for operations that only take time-outs from it. May be null.
     const std::shared_ptr<const Configuration>& project() const { return m_project; }
 
@@ -98,6 +102,7 @@ private:
     Profile::Window m_window;
     int m_identifiedGeneration = -1;
     PipeMemory m_pipeMemory;
+    std::vector<Commanded> m_commandLog;
     std::shared_ptr<const Configuration> m_project;
 };
 

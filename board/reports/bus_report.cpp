@@ -25,10 +25,8 @@ Table reportFindings(const Snapshot& snapshot, const gsd::Catalog& catalog) {
     for (int address = 0; address < stationCount; ++address) {
         if (!snapshot.isListed(address))
             continue;
-        if (judgeStation(snapshot, address) == Verdict::Running)
-            continue;
-        const Explanation verdict = explainStation(snapshot, address, catalog);
-        table.add({QString::number(address), verdict.finding, verdict.nextStep}, verdict.tone);
+        if (const Explanation verdict = explainStation(snapshot, address, catalog); verdict.tone != Tone::Good)
+            table.add({QString::number(address), verdict.finding, verdict.nextStep}, verdict.tone);
     }
     if (table.rows.empty())
         table.add({{}, Tr::tr("No fault was found."), {}}, Tone::Good);

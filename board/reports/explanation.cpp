@@ -4,6 +4,7 @@
 #include "board/operations/layout_check.h"
 #include "board/reports/questions.h"
 #include "board/reports/state_words.h"
+#include "board/reports/station_findings.h"
 
 namespace pb::board {
 namespace {
@@ -89,7 +90,7 @@ Explanation explainDiagnosis(const Snapshot& snapshot, int address) {
             Tr::tr("The station exchanges data. It reported %2 ago, and a later diagnosis may have been missed: %1.",
                    faults, age),
             Tr::tr("Check at the device whether this still holds.")};
-    return {u"diagnosis"_s, Tone::Warning, Tr::tr("Diagnosis"),
+    return {u"diagnosis"_s, Tone::Warning, Tr::tr("Has a diagnosis"),
             Tr::tr("The station exchanges data, and reported %2 ago: %1.", faults, age),
             Tr::tr("Remove the cause at the device or in its wiring.")};
 }
@@ -172,7 +173,7 @@ Explanation wordsForVerdict(const Snapshot& snapshot, int address, const gsd::Ca
     case Verdict::Diagnosis:
         return explainDiagnosis(snapshot, address);
     case Verdict::Retries:
-        return {u"retries"_s, Tone::Warning, Tr::tr("Retries"),
+        return {u"retries"_s, Tone::Warning, Tr::tr("Many retries"),
                 Tr::tr("The station exchanges data, but its retry counter keeps rising."),
                 Tr::tr("This points at the cabling. Check shield, connectors, both terminators and the cable length, "
                        "or lower the baud rate.")};
@@ -199,6 +200,19 @@ Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Cat
         explanation.finding += u' ' + Tr::tr("Its diagnosis came %1 ago.", diagnosisAge(snapshot, held->second));
     if (const QString caveat = redundancyCaveat(snapshot.master.redundancy); !caveat.isEmpty())
         explanation.finding += u' ' + caveat;
+    // These leave the key alone, since scripts ask by it whether the station runs now.
+    const auto qualify = [&](const QString& word, const QString& finding, const QString& nextStep) {
+        if (explanation.tone == Tone::Good)
+            explanation = {explanation.key, Tone::Warning, word, explanation.finding, nextStep};
+        explanation.finding += u' ' + finding;
+    };
+    for (const project::Direction direction : {project::Direction::Input, project::Direction::Output})
+        if (const QString hold = holdNotice(snapshot, address, direction); !hold.isEmpty())
+            qualify(hold, hold + u'.', Tr::tr("End that with Unfreeze, Unsync or Outputs on."));
+    if (const QString dropouts = dropoutFinding(snapshot, address); !dropouts.isEmpty())
+        qualify(Tr::tr("Runs, drop-outs: %1", snapshot.stations[address].dropouts.value), dropouts,
+                Tr::tr("Check its supply, its connector and the cable. Then clear the slave counters, which ends this "
+                       "finding."));
     return explanation;
 }
 
@@ -224,6 +238,7 @@ QStringList caveatsOf(const Snapshot& snapshot) {
     if (snapshot.master.hidesConfiguration())
         caveats << Tr::tr("The board started from its local configuration, and does not show its bus parameters, AUTO "
                           "RUN, or which absent stations it expects.");
+    caveats << holdCaveats(snapshot.holds);
     caveats.removeAll(QString());
     return caveats;
 }

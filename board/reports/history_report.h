@@ -8,6 +8,8 @@ namespace pb::board {
 QStringList eventColumns();
 Row eventRow(const Event& event);
 Table eventTable(const std::vector<Event>& events);
+/// Newest first, with a count. A station's leaving and coming back is one row, and so is any other fault that repeats.
+Table foldedEventTable(const std::vector<Event>& events);
 QJsonArray toJson(const std::vector<Event>& events);
 
 } // namespace pb::board

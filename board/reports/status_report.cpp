@@ -3,6 +3,10 @@
 
 #include "board/reports/history_report.h"
 #include "board/reports/state_words.h"
+#include "project/channel_value.h"
+#include "project/channels.h"
+
+#include <cmath>
 
 namespace pb::board {
 namespace {
@@ -56,15 +60,26 @@ void addInputs(const Snapshot& snapshot, int address, QJsonObject& entry) {
     entry[u"inputs"] = inputs ? QJsonValue(toHex(*inputs)) : QJsonValue();
     if (!inputs)
         return;
-    QJsonObject values;
-    for (const PlacedSignal& placed : snapshot.configuration->signalsOf(*snapshot.configuration->slaveAt(address)))
-        if (placed.signal.direction == project::Direction::Input)
-            values[placed.signal.name] = decodeSignal(placed.signal, inputs->subspan(placed.offset));
+    const QJsonObject values = signalsJson(*snapshot.slaveAt(address), inputs, std::nullopt);
     if (!values.isEmpty())
         entry[u"signals"] = values;
 }
 
 } // namespace
+
+QJsonObject signalsJson(const project::Slave& slave, std::optional<ByteView> inputs, std::optional<ByteView> outputs) {
+    QJsonObject values;
+    for (int position = 0; position < std::ssize(slave.slots); ++position) {
+        if (slave.slots[position].signals.empty())
+            continue;
+        for (const project::Channel& channel : channelsOf(slave, position))
+            if (const auto data = channel.isOutput() ? outputs : inputs; data && channel.isNamed())
+                values[channel.signal.name] = !channel.isOutput() && std::isnan(channelNumber(channel, *data))
+                                                  ? QJsonValue()
+                                                  : signalJson(channel.signal, data->subspan(channel.offset()));
+    }
+    return values;
+}
 
 Table deviceTable(const DeviceStatus& d) {
     Table table = propertyTable(Tr::tr("Device"));
@@ -165,6 +180,9 @@ QJsonObject stationJson(const Snapshot& snapshot, int address, const gsd::Catalo
          QJsonObject{{u"kind"_s, verdict.key}, {u"finding"_s, verdict.finding}, {u"next_step"_s, verdict.nextStep}}}};
     if (const project::Slave* slave = snapshot.slaveAt(address))
         entry[u"name"] = slave->name;
+    if (const auto last = snapshot.lastDropoutMs.find(address);
+        last != snapshot.lastDropoutMs.end() && s.dropouts != Counter())
+        entry[u"last_dropout"] = QDateTime::fromMSecsSinceEpoch(last->second, Qt::UTC).toString(Qt::ISODateWithMs);
     if (const auto found = snapshot.diagnoses.find(address); found != snapshot.diagnoses.end())
         entry[u"diagnosis"] =
             QJsonObject{{u"time"_s, found->second.time.iso()},

@@ -5,6 +5,8 @@
 
 namespace pb::board {
 
+/// The slave's signals by name, of those directions that have data. An input whose status says "bad" is null.
+QJsonObject signalsJson(const project::Slave& slave, std::optional<ByteView> inputs, std::optional<ByteView> outputs);
 Table deviceTable(const DeviceStatus& device);
 Table masterTable(const MasterStatus& master);
 /// The board's bus parameters, beside the project's if there is one.

@@ -77,7 +77,7 @@ TEST(LiveValues, ADiagnosisShowsItsAgeAndTurnsOldWhenAnotherClientTakesIt) {
     plantDiagnosis(rig, 0, 0x0220, lineBreak);
     const board::Explanation fresh = explainStation(*rig.monitor.poll(rig.board, {rig.configuration}), 3, {});
     EXPECT_TRUE(says(fresh.finding, " s ago"));
-    EXPECT_EQ(fresh.word, u"Diagnosis"_s);
+    EXPECT_EQ(fresh.word, u"Has a diagnosis"_s);
     rig.server.with([](simulator::BoardModel& model) { model.memory()[simulator::AsyncPipes] = 0; });
     EXPECT_EQ(explainStation(*rig.monitor.poll(rig.board, {rig.configuration}), 3, {}).word, u"Old diagnosis"_s);
 }

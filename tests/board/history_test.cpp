@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/monitoring/trend_sources.h"
+#include "board/operations/counters.h"
+#include "board/operations/master_control.h"
+#include "board/operations/process_image.h"
+#include "board/reports/bus_report.h"
+#include "board/reports/explanation.h"
+#include "board/reports/history_report.h"
+#include "board/reports/station_findings.h"
+#include "tests/support/checks.h"
+
+#include <cmath>
+
+namespace pb::test {
+
+TEST(History, AFlappingStationIsOneRowAndALastingFinding) {
+    Rig rig;
+    rig.commission();
+    std::vector<board::Event> events;
+    board::SnapshotPtr snapshot;
+    for (const bool plugged : {false, true, false, true, false, true}) {
+        rig.control(plugged ? u"plug 6"_s : u"unplug 6"_s);
+        snapshot = rig.await([&](const board::Snapshot& s) {
+            append(events, s.events);
+            return s.stations[6].isRunning() == plugged;
+        });
+        EXPECT_EQ(countRunning(*snapshot).text(), plugged ? u"5 of 5 running"_s : u"4 of 5 running"_s);
+    }
+    std::erase_if(events, [](const board::Event& event) { return event.kind == board::Event::Kind::Other; });
+    const Table folded = foldedEventTable(events);
+    ASSERT_EQ(folded.rows.size(), 1U);
+    EXPECT_EQ(folded.rows[0].cells.mid(1).join(u'|'), u"6|Filling valves|went|3|Not in data exchange"_s);
+
+    const auto catalog = std::make_shared<gsd::Catalog>();
+    EXPECT_EQ(explainStation(*snapshot, 6, *catalog).key, u"running"_s);
+    EXPECT_TRUE(says(gatherReport(rig.board, snapshot, catalog, false).html(), "Drop-outs: 3, the last at 20"));
+    EXPECT_TRUE(says(dropoutFinding(*board::Monitor().poll(rig.board, {}), 6), "the last before"));
+    clearSlaveCounters(rig.board);
+    EXPECT_EQ(
+        explainStation(*rig.await([](const auto& s) { return s.stations[6].dropouts.value == 0; }), 6, *catalog).tone,
+        Tone::Good);
+}
+
+TEST(History, WhatIsCommandedFromHereIsMarkedAndLogged) {
+    Rig rig;
+    rig.commission();
+    controlGroup(rig.board, 2, board::GroupCommand::Freeze);
+    controlGroup(rig.board, 1, board::GroupCommand::Sync);
+    setSlaveOutputs(rig.board, 4, false);
+    writeOutputs(rig.board, *rig.configuration, 6, {{1, 0x5A}});
+    board::SnapshotPtr snapshot = rig.monitor.poll(rig.board, {rig.configuration});
+    const QString log = toPlainText(eventTable(snapshot->events));
+    for (const char* text :
+         {"from here: Freeze for group 2", "Sync for group 1", "Feed pump", "Outputs off", "byte 1 = 0x5A"})
+        EXPECT_TRUE(says(log, text));
+    EXPECT_EQ(explainStation(*snapshot, 7, {}).word, u"Inputs frozen from here"_s);
+    EXPECT_EQ(holdNotice(*snapshot, 6, project::Direction::Output), u"Outputs held by Sync from here"_s);
+    EXPECT_EQ(explainStation(*snapshot, 5, {}).tone, Tone::Good);
+    const auto position = board::trendSourceOf(requireChannel(rig.configuration->project, u"7/in/Position"_s)).value;
+    EXPECT_TRUE(std::isnan(position(*snapshot)));
+    controlGroup(rig.board, 2, board::GroupCommand::Unfreeze);
+    snapshot = rig.monitor.poll(rig.board, {rig.configuration});
+    EXPECT_FALSE(std::isnan(position(*snapshot)));
+    EXPECT_EQ(caveatsOf(*snapshot).size(), 2);
+    rig.commission();
+    EXPECT_EQ(caveatsOf(*rig.await(allRunning)), QStringList());
+}
+
+} // namespace pb::test
