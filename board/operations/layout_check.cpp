@@ -6,6 +6,19 @@
 
 namespace pb::board {
 
+namespace {
+
+QStringList compareRedundancy(ConfCtrl onBoard, const Configuration& configuration) {
+    const QString has = redundancyModeName(onBoard);
+    const QString wanted = redundancyModeName(configuration.startCommand());
+    const QString name = Tr::tr("Redundancy");
+    if (has == wanted)
+        return {};
+    return {Tr::tr("%1 is %2 on the board and %3 in the project.", name, has, wanted)};
+}
+
+} // namespace
+
 QStringList contradictions(const Status& status, const Configuration& configuration) {
     const MasterStatus& master = status.master;
     if (hasErrors(configuration.problems))
@@ -21,6 +34,8 @@ QStringList contradictions(const Status& status, const Configuration& configurat
             differences << Tr::tr("The board serves station %1, which is not in the project.", address);
     if (differences.isEmpty() && master.mark.isPresent() && master.mark != configuration.mark)
         differences << Tr::tr("The slaves' modules or parameters differ from those last downloaded.");
+    if (master.startedWith && master.host == HostConfiguration::Accepted)
+        differences << compareRedundancy(*master.startedWith, configuration);
     return differences;
 }
 
@@ -32,6 +47,9 @@ LayoutCheck checkLayout(const Status& status, const Configuration& configuration
         mismatch << Tr::tr("This PC downloaded other modules or parameters to this board on %1. If another PC has "
                            "downloaded since, forget the remembered downloads.",
                            localTimeText(last->time));
+    const bool showsRedundancy = status.master.startedWith && status.master.host == HostConfiguration::Accepted;
+    if (mismatch.isEmpty() && last && !showsRedundancy && contradictions(status, *last->configuration).isEmpty())
+        mismatch << compareRedundancy(last->configuration->startCommand(), configuration);
     return {mismatch, mismatch.isEmpty() && status.master.mark.isPresent()};
 }
 

@@ -8,11 +8,11 @@ namespace pb::board {
 namespace {
 
 QString numberList(int first, int count, const std::function<bool(int)>& included) {
-    QStringList numbers;
+    std::vector<int> numbers;
     for (int i = 0; i < count; ++i)
         if (included(i))
-            numbers << QString::number(first + i);
-    return numbers.isEmpty() ? Tr::tr("None") : numbers.join(u", ");
+            numbers.push_back(first + i);
+    return numbers.empty() ? Tr::tr("None") : numberRanges(numbers);
 }
 
 QString faultName(SysState::Fault fault) {
@@ -91,6 +91,28 @@ QString redundancyCaveat(RedundancyState state) {
     return {};
 }
 
+QString numberRanges(const std::vector<int>& ascending) {
+    constexpr size_t shortestRange = 4;
+    QStringList parts;
+    for (size_t first = 0; first < ascending.size();) {
+        size_t end = first + 1;
+        while (end < ascending.size() && ascending[end] == ascending[end - 1] + 1)
+            ++end;
+        const bool isRange = end - first >= shortestRange;
+        parts << (isRange ? u"%1-%2"_s.arg(ascending[first]).arg(ascending[end - 1])
+                          : QString::number(ascending[first]));
+        first = isRange ? end : first + 1;
+    }
+    return parts.join(u", ");
+}
+
+QString redundancyModeName(ConfCtrl command) {
+    if (!command.isRedundant())
+        return Tr::tr("None");
+    const QString mode = command.redunDualDp ? Tr::tr("dual line") : Tr::tr("bus monitoring");
+    return command.preP ? Tr::tr("%1, preferred", mode) : mode;
+}
+
 std::vector<NamedValue> namedValues(const MasterRegisters& registers) {
     const auto number = [](qint64 value) { return QString::number(value); };
     const auto groups = [](uint8_t mask) {
@@ -122,7 +144,15 @@ QStringList describeMismatch(const MasterRegisters& board, const MasterRegisters
     const auto has = namedValues(board);
     const auto wanted = namedValues(project);
     QStringList lines;
-    for (size_t i = 0; i < has.size(); ++i)
+    // The stations come first, since the other differences mostly follow from them.
+    for (int address = 0; address < stationCount; ++address) {
+        if (project.configured.has(address) && !board.configured.has(address))
+            lines << Tr::tr("Station %1 is in the project, but not on the board.", address);
+        if (board.configured.has(address) && !project.configured.has(address))
+            lines << Tr::tr("The board serves station %1, which is not in the project.", address);
+    }
+    const size_t valuesBeforeAddresses = has.size() - (lines.isEmpty() ? 0 : 1);
+    for (size_t i = 0; i < valuesBeforeAddresses; ++i)
         if (has[i].value != wanted[i].value)
             lines << Tr::tr("%1 is %2 on the board and %3 in the project.", has[i].name, has[i].value, wanted[i].value);
     return lines;

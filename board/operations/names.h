@@ -17,6 +17,11 @@ QString offlineAdvice(const MasterStatus& master);
 /// Empty unless the master is the backup or in the error state.
 QString redundancyCaveat(RedundancyState state);
 
+/// "3-20, 22".
+QString numberRanges(const std::vector<int>& ascending);
+/// The redundancy mode that a start command chooses.
+QString redundancyModeName(ConfCtrl command);
+
 struct NamedValue {
     QString name;
     QString value;

@@ -26,6 +26,7 @@ DeviceStatus decodeDevice(const StatusRegisters& image) {
 MasterStatus decodeMaster(const StatusRegisters& image) {
     const OpStat opStat = OpStat::fromWord(image.at(reg::operationState));
     const ConfStat confStat = ConfStat::fromWord(image.at(reg::configState));
+    const ConfCtrl confCtrl = ConfCtrl::fromWord(image.at(reg::configControl));
     const auto highWordFirst = [&](Address address) { return qint64(image.at(address)) << 16 | image.at(address, 1); };
     return {.mode = opStat.mode,
             .host = confStat.host,
@@ -42,7 +43,8 @@ MasterStatus decodeMaster(const StatusRegisters& image) {
             .class1State = lowByte(image.at(reg::dpv1State)),
             .class2State = highByte(image.at(reg::dpv1State)),
             .registers = MasterRegisters::fromWords(image.from(reg::busParameters), image.from(reg::groupConfig)),
-            .mark = LayoutMark::fromWord(image.at(reg::hostTest))};
+            .mark = LayoutMark::fromWord(image.at(reg::hostTest)),
+            .startedWith = confCtrl.preP || confCtrl.isRedundant() ? std::optional(confCtrl) : std::nullopt};
 }
 
 } // namespace
@@ -104,7 +106,7 @@ void StatusRegisters::readIdentity(Board& board) {
 }
 
 void StatusRegisters::readDevice(Board& board) {
-    fetch(board, board.profile().markLayout ? reg::hostTest : reg::systemState, wordsAfter(reg::autoMode, 1));
+    fetch(board, board.profile().markLayout ? reg::hostTest : reg::systemState, wordsAfter(reg::configControl, 1));
 }
 
 void StatusRegisters::readMaster(Board& board) {

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/reports/configuration_report.h"
 
+#include "board/operations/names.h"
 #include "board/protocol/board.h"
+
+#include <QHash>
 
 namespace pb::board {
 namespace {
@@ -10,6 +13,34 @@ using project::Direction;
 
 QString decimal(qint64 value) {
     return QString::number(value);
+}
+
+/// What a register of the master's holds, where that is more than one number.
+QString registerMeaning(const QString& name, uint16_t word, const MasterRegisters& registers) {
+    const std::vector<NamedValue> values = namedValues(registers);
+    const auto named = [&](const QStringList& names) {
+        QStringList parts;
+        for (const NamedValue& value : values)
+            if (names.contains(value.name))
+                parts << value.name + u": "_s + value.value;
+        return parts.join(u"; ");
+    };
+    const QHash<QString, QStringList> contents{
+        {u"TSA_HSA"_s, {Tr::tr("Master address"), u"HSA"_s}},
+        {u"BAUDRATE"_s, {Tr::tr("Baud rate")}},
+        {u"GAPG_RETRYTIMES"_s, {Tr::tr("Gap update factor"), Tr::tr("Retry limit")}},
+        {u"MASTER_TTRH"_s, {u"Ttr"_s}},
+        {u"MASTER_TTRL"_s, {u"Ttr"_s}},
+        {u"MASTER_AUTOMOD"_s,
+         {u"AUTO RUN"_s, u"AUTO STOP"_s, Tr::tr("Start from the local configuration"), Tr::tr("GE safe mode")}},
+        {u"SYNFRZGRP_CONF"_s, {Tr::tr("Sync groups"), Tr::tr("Freeze groups")}}};
+    if (!name.startsWith(u"SLAVE_CFG"))
+        return contents.contains(name) ? named(contents[name]) : Tr::tr("%1 bit times", word);
+    std::vector<int> addresses;
+    for (int bit = 0; bit < AddressBits::perWord; ++bit)
+        if (bitSet(word, bit))
+            addresses.push_back(name.back().digitValue() * AddressBits::perWord + bit);
+    return Tr::tr("Configured addresses") + u": "_s + (addresses.empty() ? Tr::tr("None") : numberRanges(addresses));
 }
 
 void addSlaveFields(Table& table, const PlacedSlave& slave, const Words& data) {
@@ -84,7 +115,9 @@ Table frameTable(const Configuration& configuration) {
                                        {reg::groupConfig, configuration.registers.slaveWords()}})
         for (int i = 0; i < std::ssize(words); ++i)
             table.add({u"  "_s + addressName(wordsAfter(start, i)), spacedHex(WordView(words).subspan(i, 1)),
-                       Tr::tr("%1, at register %2", words[i], hexNumber(int(wordsAfter(start, i))))});
+                       Tr::tr("%1, at register %2",
+                              registerMeaning(addressName(wordsAfter(start, i)), words[i], configuration.registers),
+                              hexNumber(int(wordsAfter(start, i))))});
     for (size_t i = 0; i < frames.size(); ++i) {
         const PlacedSlave* slave = i > 0 && i + 1 < frames.size() ? &configuration.slaves[i - 1] : nullptr;
         const Words words = encodeFrame(frames[i], configuration.profile);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/reports/download_report.h"
 
+#include "board/operations/names.h"
 #include "text/time_text.h"
 
 namespace pb::board {
@@ -39,6 +40,10 @@ QStringList describeChanges(const DownloadPreview& preview, const Configuration&
     if (!preview.hasConfiguration)
         return {};
     QStringList lines;
+    // A long list may be cut short, and this must not be.
+    if (preview.removedStations.size() > 1)
+        lines << Tr::tr("%1 stations are REMOVED from the board: %2.", preview.removedStations.size(),
+                        numberRanges(preview.removedStations));
     if (!preview.moves.empty())
         lines << Tr::tr("Registers move. A PLC that uses them must be adapted.");
     else if (!preview.before && !preview.sameSlaves)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/reports/questions.h"
 
+#include "board/operations/names.h"
 #include "board/reports/state_words.h"
 #include "text/time_text.h"
 

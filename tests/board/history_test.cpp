@@ -4,6 +4,8 @@
 #include "board/operations/master_control.h"
 #include "board/operations/process_image.h"
 #include "board/reports/bus_report.h"
+#include "board/reports/configuration_report.h"
+#include "board/reports/download_report.h"
 #include "board/reports/explanation.h"
 #include "board/reports/history_report.h"
 #include "board/reports/station_findings.h"
@@ -64,6 +66,28 @@ TEST(History, WhatIsCommandedFromHereIsMarkedAndLogged) {
     EXPECT_EQ(caveatsOf(*snapshot).size(), 2);
     rig.commission();
     EXPECT_EQ(caveatsOf(*rig.await(allRunning)), QStringList());
+}
+
+TEST(Mismatch, NamesTheStationAndTheRedundancyMode) {
+    Rig rig;
+    rig.commission();
+    const auto mismatchWith = [&](const project::Project& project) {
+        return rig.monitor.poll(rig.board, {board::configure(project)})->mismatch;
+    };
+    project::Project changed = simulator::demoProject();
+    addSlave(changed, project::makeSlave(exampleDevice(4), 8));
+    EXPECT_EQ(mismatchWith(changed).value(0), u"Station 8 is in the project, but not on the board."_s);
+    changed = simulator::demoProject();
+    changed.master.redundancy = project::Redundancy::DualLine;
+    EXPECT_TRUE(says(mismatchWith(changed).value(0), "Redundancy is None on the board and dual line"));
+    rig.cyclePower();
+    rig.await(allRunning);
+    EXPECT_TRUE(says(mismatchWith(changed).value(0), "Redundancy is None on the board and dual line"));
+
+    const board::ConfigurationPtr empty = board::configure({});
+    EXPECT_EQ(describeChanges(previewDownload(readStatus(rig.board), *empty), *empty).value(0),
+              u"5 stations are REMOVED from the board: 3-7."_s);
+    EXPECT_TRUE(says(toPlainText(frameTable(*rig.configuration)), "Master address: 1; HSA: 126"));
 }
 
 } // namespace pb::test
