@@ -17,6 +17,7 @@ Commands monitorCommands();
 Commands controlCommands();
 Commands downloadCommands();
 Commands deviceCommands();
+Commands driveCommands();
 Commands firmwareCommands();
 Commands profinetCommands();
 Commands rbcmCommands();

@@ -7,7 +7,7 @@ int main(int argc, char** argv) {
         Commands all{{{}, pb::Tr::tr("Configure, commission, monitor and upgrade DingShi PROFIBUS DP master boards.")}};
         for (const auto group :
              {gsdCommands, projectCommands, slaveCommands, takeOverCommands, monitorCommands, downloadCommands,
-              controlCommands, deviceCommands, firmwareCommands, profinetCommands, rbcmCommands})
+              controlCommands, driveCommands, deviceCommands, firmwareCommands, profinetCommands, rbcmCommands})
             pb::append(all, group());
         return all;
     });

@@ -116,6 +116,12 @@ QString dpv1Warning(const Dpv1Request& request, const Profile& profile) {
            guessNote(profile, element::dpv1);
 }
 
+QString driveWarning(const DriveRequest& request, const QString& value, const Profile& profile) {
+    return Tr::tr("Change parameter %1[%2] of station %3 to %4? The drive may change its behaviour at once.",
+                  request.parameter, request.subindex, request.address, value) +
+           guessNote(profile, element::dpv1);
+}
+
 QString addressChangeWarning(const AddressChange& change, const Profile& profile) {
     QStringList sentences{Tr::tr("Station %1 gets the address %2.", change.from, change.to)};
     if (addressChangeRisksOutputs(profile))

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "board/operations/dpv1.h"
+#include "board/operations/drive_frames.h"
 #include "board/operations/master_control.h"
 #include "board/operations/set_address.h"
 #include "board/protocol/configuration.h"
@@ -27,6 +28,7 @@ QString outputSwitchWarning(int address, bool on);
 QString clockQuestion(const QDateTime& time);
 QString counterQuestion(bool ofMaster, bool ofSlaves);
 QString dpv1Warning(const Dpv1Request& request, const Profile& profile);
+QString driveWarning(const DriveRequest& request, const QString& value, const Profile& profile);
 QString addressChangeWarning(const AddressChange& change, const Profile& profile);
 QString autoStartWarning();
 QString restartWarning();
