@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "board/monitoring/poll_plan.h"
+#include "board/monitoring/snapshot.h"
+#include "project/loop_check.h"
+
+#include <cmath>
+
+namespace pb::board {
+
+struct Movement {
+    project::Channel channel;
+    QString value;
+    QStringList companions; ///< The other inputs of its module that moved in the same poll.
+};
+
+/// Finds the inputs that have just moved: a bit at each change, a number once it has gone a twentieth of its span.
+class InputWatcher {
+public:
+    explicit InputWatcher(const project::Channels& channels = {});
+
+    PollNeeds needs() const;
+    /// A number that has its result no longer counts, so that one which keeps drifting does not hide the others.
+    std::vector<Movement> look(const Snapshot& snapshot, const project::LoopCheck& check);
+
+private:
+    struct Watched {
+        project::Channel channel;
+        double resting = std::nan(""); ///< NaN while it is not live.
+    };
+
+    std::vector<Watched> m_inputs;
+};
+
+/// Passes each open input that moved alone. Those that moved together may be bridged, and stay open with a note.
+void judgeMovements(project::LoopCheck& check, const project::Project& project, const std::vector<Movement>& movements);
+
+} // namespace pb::board

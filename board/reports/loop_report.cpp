@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/reports/loop_report.h"
+
+#include "text/time_text.h"
+
+namespace pb::board {
+
+QStringList loopCheckColumns() {
+    return {Tr::tr("Address"), Tr::tr("Station"), Tr::tr("Place"), Tr::tr("Name"),
+            Tr::tr("Result"),  Tr::tr("Time"),    Tr::tr("Note")};
+}
+
+Row loopCheckRow(const project::Project& project, const project::Channel& channel, project::CheckEntry entry) {
+    using enum project::CheckResult;
+    return {{QString::number(channel.address), project.slaveAt(channel.address)->name, channel.placeText(),
+             channel.signal.name, fieldsOf(entry).front().shown(),
+             entry.time.isValid() ? localTimeText(entry.time) : QString(), entry.note},
+            entry.result == Passed   ? Tone::Good
+            : entry.result == Failed ? Tone::Bad
+                                     : Tone::Plain};
+}
+
+QString loopCheckTally(const project::Project& project, const project::Channels& channels,
+                       const project::LoopCheck& check) {
+    using enum project::CheckResult;
+    std::map<project::CheckResult, int> counts;
+    for (const project::Channel& channel : channels)
+        ++counts[check.entryOf(project, channel).result];
+    return Tr::tr("%1 passed, %2 failed, %3 open", counts[Passed], counts[Failed], counts[Open]);
+}
+
+std::vector<Table> loopCheckRecord(const project::Project& project, const project::LoopCheck& check) {
+    const project::Channels channels = channelsToCheck(project);
+    Table head = propertyTable(Tr::tr("Loop check"));
+    head.add({Tr::tr("Project"), project.name});
+    head.add({Tr::tr("Time"), localTimeText(QDateTime::currentDateTime())});
+    head.add({Tr::tr("Result"), loopCheckTally(project, channels, check)});
+    Table list{Tr::tr("Channels"), loopCheckColumns()};
+    for (const project::Channel& channel : channels)
+        list.rows.push_back(loopCheckRow(project, channel, check.entryOf(project, channel)));
+    return {head, list};
+}
+
+QJsonObject loopCheckJson(const project::Project& project, const project::LoopCheck& check) {
+    QJsonArray channels;
+    for (const project::Channel& channel : channelsToCheck(project)) {
+        project::CheckEntry entry = check.entryOf(project, channel);
+        QJsonObject json = toJson(fieldsOf(entry));
+        json[u"key"] = channel.key();
+        json[u"name"] = channel.signal.name;
+        json[u"time"] = entry.time.isValid() ? QJsonValue(entry.time.toUTC().toString(Qt::ISODate)) : QJsonValue();
+        channels.append(json);
+    }
+    return {{u"channels"_s, channels}};
+}
+
+} // namespace pb::board

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/monitoring/input_watcher.h"
+#include "board/operations/master_state.h"
+#include "board/operations/output_journal.h"
+#include "board/reports/loop_report.h"
+#include "tests/support/checks.h"
+
+namespace pb::test {
+
+TEST(OutputJournal, PutsBackOnlyWhatItChanged) {
+    Rig rig;
+    rig.commission();
+    writeOutputs(rig.board, *rig.configuration, 6, {{0, 0x03}, {1, 0x10}});
+    board::OutputJournal journal;
+    journal.write(rig.board, rig.configuration, 6, {{0, 0x00, 0x01}, {1, 0x77}});
+    journal.write(rig.board, rig.configuration, 6, {{1, 0x55}});
+    writeOutputs(rig.board, *rig.configuration, 6, {{0, 0x80, 0x80}});
+    EXPECT_EQ(journal.changedStations(), std::vector{6});
+    journal.putBack(rig.board);
+    EXPECT_EQ(readSlaveData(rig.board, *rig.configuration, 6).outputs, hex("83 10"));
+    EXPECT_TRUE(journal.changedStations().empty());
+}
+
+TEST(OutputJournal, APulseEndsThoughCancelledAndIsRefusedIfUnseen) {
+    Rig rig;
+    rig.commission();
+    const project::Channel horn = requireChannel(rig.configuration->project, u"3/out/Horn"_s);
+    board::OutputJournal journal;
+    EXPECT_TRUE(refuses([&] { beginPulse(rig.board, journal, rig.configuration, horn, u"0"_s); }, "already"));
+    beginPulse(rig.board, journal, rig.configuration, horn, u"1"_s);
+    EXPECT_TRUE(eventually([&] { return rig.terminalOutputs(3)[0] == 0x02; }));
+    std::stop_source stop;
+    stop.request_stop();
+    rig.link.setJob({stop.get_token()});
+    endPulse(rig.board, journal);
+    EXPECT_TRUE(eventually([&] { return rig.terminalOutputs(3)[0] == 0; }));
+    rig.link.setJob({});
+    setMode(rig.board, board::Mode::Stop);
+    EXPECT_TRUE(
+        refuses([&] { beginPulse(rig.board, journal, rig.configuration, horn, u"1"_s); }, "nothing was pulsed"));
+}
+
+TEST(LoopCheck, PassesWhatMovesAloneAndNotWhatComesBackWithItsStation) {
+    Rig rig(stationThreeWith(exampleDevice(1), {0, 3}));
+    const project::Project& project = rig.configuration->project;
+    rig.control(u"input 3 0 00 0000 0000 0000 0000"_s);
+    rig.commission();
+    const project::Channels channels = channelsToCheck(project);
+    board::InputWatcher watcher(channels);
+    project::LoopCheck check;
+    const auto after = [&](const QString& inputs) {
+        rig.control(u"input 3 0 "_s + inputs);
+        const auto snapshot = rig.await([&](const board::Snapshot& s) {
+            const auto data = s.data(3, project::Direction::Input);
+            return data && toHex(*data).startsWith(inputs);
+        });
+        judgeMovements(check, project, watcher.look(*snapshot, check));
+        return board::loopCheckTally(project, channels, check);
+    };
+    after(u"00"_s);
+    EXPECT_EQ(after(u"010100"_s), u"1 passed, 0 failed, 11 open"_s);
+    EXPECT_EQ(after(u"070800"_s), u"2 passed, 0 failed, 10 open"_s);
+    EXPECT_EQ(check.entryOf(project, channels[1]).note, u"Moved together with Input 0.2"_s);
+    rig.control(u"unplug 3"_s);
+    watcher.look(*rig.await([](const board::Snapshot& s) { return !s.stations[3].isRunning(); }), check);
+    rig.control(u"plug 3"_s);
+    EXPECT_EQ(after(u"87"_s), u"2 passed, 0 failed, 10 open"_s);
+}
+
+TEST(LoopCheck, ItsFileOpensAndCountsOnlyForTheSameModule) {
+    project::Project project = simulator::demoProject();
+    const project::LoopCheck check = project::LoopCheck::load(sourcePath("tests/samples/loop-check-v1.pbloop"));
+    EXPECT_EQ(check.toXml(), readFile(sourcePath("tests/samples/loop-check-v1.pbloop"), mebibyte));
+    EXPECT_EQ(check.entryOf(project, requireChannel(project, u"3/out/Horn"_s)).note, u"Kabel vertauscht, 接线错误"_s);
+    EXPECT_EQ(check.entryOf(project, requireChannel(project, u"3/1/in/0.0"_s)).result, project::CheckResult::Passed);
+    replaceModule(project.slaves[0], 0, 1);
+    EXPECT_EQ(check.entryOf(project, requireChannel(project, u"3/1/in/0.0"_s)).result, project::CheckResult::Open);
+    EXPECT_TRUE(
+        refuses([] { project::LoopCheck::parse("<pbstudio-loop-check version=\"2\"/>", {}); }, "format version 2"));
+}
+
+} // namespace pb::test
