@@ -4,6 +4,7 @@
 #include "gsd/device_file.h"
 #include "gsd/gsdml.h"
 #include "gsd/parameters.h"
+#include "text/near_name.h"
 
 #include <QDirIterator>
 #include <QHash>
@@ -28,6 +29,8 @@ void scanGsdml(CatalogEntry& entry, const QString& language) {
     entry.info = device.info;
     entry.ident = device.deviceId;
     entry.problems = device.problems;
+    for (const Gsdml::Module& module : device.modules)
+        entry.moduleWords += searchForm(module.name).toUtf8() + '\n' + searchForm(module.orderNumber).toUtf8() + '\n';
     // The standard file name starts with the schema version and ends with the release date.
     const QStringList parts = QFileInfo(entry.path).completeBaseName().split(u'-');
     entry.revision = parts.size() > 3 ? parts[1] + u' ' + parts.back().trimmed() : parts.join(u'-');
@@ -61,20 +64,22 @@ ScannedFile scanFile(const QString& path, const CatalogSource& source) {
     entry.setAddressSupported = device.setAddressSupported;
     file.bitmap = device.bitmap;
     Bytes all = encodeBlock(device, device.prm);
-    for (const Module& module : device.modules)
+    for (const Module& module : device.modules) {
         append(all, module.cfg);
+        entry.moduleWords += searchForm(module.name).toUtf8() + '\n' + searchForm(module.info).toUtf8() + '\n';
+    }
     file.bytesDigest = qHashBits(all.data(), all.size());
     return file;
 }
 
-QString searchTextOf(const CatalogEntry& entry) {
-    const QStringList parts{entry.vendor,
-                            entry.model,
-                            entry.orderNumber,
-                            QString(entry.orderNumber).remove(u' '),
-                            entry.path.section(u'/', -1),
-                            entry.ident < 0 ? QString() : hexNumber(entry.ident)};
-    return parts.join(u'\n').toLower();
+QByteArray deviceWordsOf(const CatalogEntry& entry) {
+    QStringList texts{entry.vendor, entry.model, entry.orderNumber, entry.path.section(u'/', -1),
+                      entry.ident < 0 ? QString() : hexNumber(entry.ident)};
+    if (entry.kind == CatalogEntry::Kind::Slave)
+        texts << familyName(entry.family) << entry.subfamilies;
+    for (QString& text : texts)
+        text = searchForm(text);
+    return texts.join(u'\n').toUtf8();
 }
 
 /// Lower is better: the wanted language, English, the neutral file, German, any other.
@@ -106,12 +111,26 @@ private:
 
 } // namespace
 
-bool CatalogEntry::matches(const QString& query) const {
-    const QString words = query.toLower();
-    for (const QStringView word : QStringView(words).tokenize(u' ', Qt::SkipEmptyParts))
-        if (!searchText.contains(word))
-            return false;
-    return true;
+CatalogQuery::CatalogQuery(const QString& text) {
+    for (const QString& word : text.simplified().split(u' '))
+        m_words << searchForm(word).toUtf8();
+}
+
+bool CatalogQuery::matchesDevice(const CatalogEntry& entry) const {
+    return std::ranges::all_of(m_words, [&](const QByteArray& word) { return entry.deviceWords.contains(word); });
+}
+
+bool CatalogQuery::matches(const CatalogEntry& entry) const {
+    QByteArray rest;
+    for (const QByteArray& word : m_words)
+        if (!entry.deviceWords.contains(word))
+            rest += word;
+    const auto isInAModule = [&](const QByteArray& words) {
+        return std::string_view(entry.moduleWords.constData(), entry.moduleWords.size()).find(words.constData()) !=
+               std::string_view::npos;
+    };
+    const QByteArray whole = m_words.join();
+    return rest.isEmpty() || isInAModule(rest) || (whole != rest && isInAModule(whole));
 }
 
 bool isDeviceFileName(const QString& path) {
@@ -161,7 +180,7 @@ Catalog scanCatalog(const CatalogSource& source, const Job& job) {
         }
         if (!file.bitmap.isEmpty())
             entry.bitmapPath = bitmaps.find(entry.path, file.bitmap);
-        entry.searchText = searchTextOf(entry);
+        entry.deviceWords = deviceWordsOf(entry);
         catalog.push_back(std::move(entry));
     }
     std::ranges::sort(catalog, {}, [](const CatalogEntry& entry) {

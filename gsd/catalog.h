@@ -4,6 +4,8 @@
 #include "outcome/job.h"
 #include "text/encoding.h"
 
+#include <QByteArrayList>
+
 namespace pb::gsd {
 
 constexpr int maxCatalogFiles = 50000;
@@ -24,10 +26,21 @@ struct CatalogEntry {
     Problems problems;
     Problems remarks; ///< See ParseResult.
 
-    QString searchText; ///< What matches() looks through, in lower case.
+    QByteArray deviceWords, moduleWords; ///< What a search looks through: a line of searchForm() for each text.
+};
 
-    /// Whether every word of `query` occurs in the names, the order number, the file name or the hex ident.
-    bool matches(const QString& query) const;
+/// A search, in which blanks, dashes and letter case do not matter.
+class CatalogQuery {
+public:
+    explicit CatalogQuery(const QString& text);
+
+    /// Every word is in the names, the family, the order number, the file name or the hex ident.
+    bool matchesDevice(const CatalogEntry& entry) const;
+    /// That, or the rest of the words stand together in one of its modules.
+    bool matches(const CatalogEntry& entry) const;
+
+private:
+    QByteArrayList m_words;
 };
 
 struct CatalogSource {

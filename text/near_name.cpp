@@ -32,4 +32,13 @@ std::optional<qsizetype> nearestName(const QString& wanted, const QStringList& n
     return nearest - names.begin();
 }
 
+QString searchForm(QStringView text) {
+    QString form;
+    form.reserve(text.size());
+    for (const QChar character : text)
+        if (character.isLetterOrNumber())
+            form += character.toLower();
+    return form;
+}
+
 } // namespace pb

@@ -12,4 +12,7 @@ int editDistance(const QString& a, const QString& b);
 /// The index of the name that `wanted` is most likely a slip for, if any is near.
 std::optional<qsizetype> nearestName(const QString& wanted, const QStringList& names);
 
+/// Only the letters and digits, in lower case, so that "ET 200S" and "et-200s" are found alike.
+QString searchForm(QStringView text);
+
 } // namespace pb

@@ -89,7 +89,7 @@ ExitStatus listCatalog(const Call& call) {
                  Tr::tr("File")}};
     QJsonArray devices;
     for (const gsd::CatalogEntry& entry : loadCatalog(call)) {
-        if (!entry.matches(call.list(u"words"_s).join(u' ')))
+        if (!gsd::CatalogQuery(call.list(u"words"_s).join(u' ')).matches(entry))
             continue;
         table.add({entry.vendor, entry.model, entry.revision, entry.ident < 0 ? QString() : hexNumber(entry.ident),
                    kinds[int(entry.kind)], entry.path});

@@ -35,8 +35,8 @@ TEST(Catalog, JoinsLanguagesKeepsRevisionsApartAndSurvivesBrokenFiles) {
         EXPECT_EQ(catalog[1].bitmapPath, folder.filePath(u"pic.BMP"_s));
         EXPECT_EQ(catalog[2].kind, gsd::CatalogEntry::Kind::Master);
         EXPECT_EQ(catalog[3].revision, u"2"_s);
-        EXPECT_TRUE(catalog[3].matches(u"test 1234"_s));
-        EXPECT_FALSE(catalog[3].matches(u"1235"_s));
+        EXPECT_TRUE(gsd::CatalogQuery(u"test 1234"_s).matches(catalog[3]));
+        EXPECT_FALSE(gsd::CatalogQuery(u"1235"_s).matches(catalog[3]));
     }
 }
 
@@ -105,6 +105,18 @@ TEST(Corpus, EveryGsdmlMatches) {
                        expected[u"access_points"].toInt(), expected[u"modules"].toInt()))
             << expected[u"file"].toString().toStdString();
     }
+}
+
+TEST(CatalogSearch, IgnoresBlanksDashesAndCaseAndKnowsFamiliesAndModules) {
+    const QTemporaryDir folder;
+    saveFile(
+        folder.filePath(u"a.gsd"_s),
+        gsdText("Model_Name=\"IM 9\"\nSlave_Family=3@Remote@XT 300S\nModule=\"7AB1 131-4BD01  4DI\" 0x10\nEndModule"));
+    const gsd::CatalogEntry entry = gsd::scanCatalog({{folder.path()}}).at(0);
+    for (const char* query : {"XT300S", "xt-300s", "im9", "7ab1131-4bd01", "7AB1 131 4BD01", "xt300s 131-4BD01", ""})
+        EXPECT_TRUE(gsd::CatalogQuery(QString::fromLatin1(query)).matches(entry)) << query;
+    for (const char* query : {"XT300M", "131-4BD02"})
+        EXPECT_FALSE(gsd::CatalogQuery(QString::fromLatin1(query)).matches(entry)) << query;
 }
 
 } // namespace pb::test

@@ -7,6 +7,8 @@
 #include "views/parts/theme.h"
 
 #include <QMimeData>
+#include <QTreeWidgetItem>
+#include <QTreeWidgetItemIterator>
 
 namespace pb::views {
 namespace {
@@ -72,8 +74,9 @@ void DeviceTree::showDevices(const CatalogPtr& catalog, bool byVendor, const QSt
         fileEntries();
     }
     m_matches.clear();
+    const gsd::CatalogQuery search(query);
     for (const Filed& filed : m_filed)
-        if (filed.entry->matches(query))
+        if (search.matches(*filed.entry))
             m_matches.push_back(&filed);
     addRows(invisibleRootItem(), 0, int(m_matches.size()), 0);
     if (m_matches.empty() && !query.isEmpty())
@@ -82,11 +85,15 @@ void DeviceTree::showDevices(const CatalogPtr& catalog, bool byVendor, const QSt
         return;
     int rowsLeft = 100;
     openFolders(invisibleRootItem(), rowsLeft);
-    QTreeWidgetItem* first = topLevelItem(0);
-    while (first && first->childCount() > 0)
-        first = first->child(0);
-    if (!query.isEmpty() && entryOf(first))
-        setCurrentItem(first);
+    // A device that is named so comes before one that only has such a module.
+    QTreeWidgetItem* best = nullptr;
+    for (QTreeWidgetItemIterator item(this); *item && !query.isEmpty(); ++item) {
+        const gsd::CatalogEntry* entry = entryOf(*item);
+        if (entry && (!best || (search.matchesDevice(*entry) && !search.matchesDevice(*entryOf(best)))))
+            best = *item;
+    }
+    if (best)
+        setCurrentItem(best);
 }
 
 void DeviceTree::openFolders(QTreeWidgetItem* parent, int& rowsLeft) {

@@ -2,6 +2,7 @@
 #include "views/engineering/slot_editor.h"
 
 #include "project/edits.h"
+#include "text/near_name.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/table_view.h"
 
@@ -139,9 +140,9 @@ void SlotEditor::showModules() {
     Table table{{}, {Tr::tr("Module"), Tr::tr("In"), Tr::tr("Out"), Tr::tr("Description")}};
     for (int i = 0; i < std::ssize(device.modules); ++i) {
         const gsd::Module& module = device.modules[i];
-        const QString text = module.name + u' ' + module.info;
+        const QString text = searchForm(module.name) + u' ' + searchForm(module.info);
         if ((module.preset && device.fixPresetModules) ||
-            !std::ranges::all_of(words, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); }))
+            !std::ranges::all_of(words, [&](const QString& word) { return text.contains(searchForm(word)); }))
             continue;
         const int selected = m_document.selection().slot;
         const bool fits = project::moduleFits(device, i, int(slave->slots.size())) ||
