@@ -13,21 +13,6 @@ bool isSignedType(SignalType type) {
            type == SignalType::Int64;
 }
 
-/// Where the byte of significance `index` (0 is the highest) lies.
-int bytePosition(const Signal& signal, int index) {
-    const int last = signal.bytes() - 1;
-    switch (signal.order) {
-    case ByteOrder::Little:
-        return last - index;
-    case ByteOrder::WordsSwapped:
-        return index ^ (last & ~1);
-    case ByteOrder::BytesSwapped:
-        return index ^ (1 & last);
-    default:
-        return index;
-    }
-}
-
 /// 843 x 0.1 is 84.3, though the product of the two doubles is not: a decimal scale divides by its power of ten.
 double scaled(double raw, double scale) {
     double divisor = 1;
@@ -194,6 +179,20 @@ Fields fieldsOf(Signal& signal) {
             textField(u"unit"_s, Tr::tr("Unit"), signal.unit, 40),
             textField(u"comment"_s, Tr::tr("Comment"), signal.comment, 400),
             textField(u"old-address"_s, Tr::tr("Old address"), signal.oldAddress, 40)};
+}
+
+int bytePosition(const Signal& signal, int index) {
+    const int last = signal.bytes() - 1;
+    switch (signal.order) {
+    case ByteOrder::Little:
+        return last - index;
+    case ByteOrder::WordsSwapped:
+        return index ^ (last & ~1);
+    case ByteOrder::BytesSwapped:
+        return index ^ (1 & last);
+    default:
+        return index;
+    }
 }
 
 std::vector<ByteEdit> editsFor(int offset, ByteView data) {

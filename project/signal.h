@@ -68,6 +68,8 @@ struct ByteEdit {
 /// In the order of SignalType.
 const Choices& typeChoices();
 Fields fieldsOf(Signal& signal);
+/// Where the byte of significance `index` (0 is the highest) lies.
+int bytePosition(const Signal& signal, int index);
 std::vector<ByteEdit> editsFor(int offset, ByteView data);
 
 /// The scaled value. `data` starts at the signal's first byte and holds all of it.

@@ -3,6 +3,7 @@
 
 #include "board/operations/names.h"
 #include "board/protocol/board.h"
+#include "board/reports/modbus_reading.h"
 
 #include <QHash>
 
@@ -76,10 +77,8 @@ void addSlaveFields(Table& table, const PlacedSlave& slave, const Words& data) {
 QStringList placeCells(const Profile& profile, const PlacedSlave& slave, Direction direction, int offset,
                        std::optional<int> bit) {
     const int inImage = slave.offset(direction) + offset;
-    const RegisterPlace place = registerOf(
-        profile, Address((direction == Direction::Input ? profile.inputBase : profile.outputBase) + inImage / 2 * 2));
+    const auto [place, high] = halfOfByte(profile, direction, inImage);
     const int number = place.number;
-    const bool high = ((inImage % 2 == 1) != (profile.firstByte == Profile::Half::High)) != profile.window.swapBytes;
     const int area = direction == Direction::Input && place.readFunction == Profile::ReadFunction::Input ? 3 : 4;
     return {decimal(offset),
             decimal(inImage),
@@ -139,7 +138,8 @@ Table frameTable(const Configuration& configuration) {
 const QStringList& ioMapColumns() {
     static const QStringList columns =
         u"station station_name slot module direction byte bit bytes name type byte_order scale unit station_offset "
-        u"image_offset register register_4x register_half register_bit comment old_address"_s.split(u' ');
+        u"image_offset register register_4x register_half register_bit comment old_address "
+        u"raw_range range modbus_order modbus_read"_s.split(u' ');
     return columns;
 }
 
@@ -167,9 +167,12 @@ Row ioMapRow(const Configuration& configuration, const IoMapEntry& entry) {
     const QStringList head{decimal(slave.address), source.name, decimal(source.device().slotNumber(entry.position)),
                            source.moduleAt(entry.position).name,
                            entry.direction == Direction::Input ? u"in"_s : u"out"_s};
+    const int moduleInImage = slave.offset(entry.direction) + span.offset;
     if (!entry.signal)
         return {head + QStringList{u"0"_s, {}, decimal(span.bytes), {}, {}, {}, {}, {}} +
-                    placeCells(configuration.profile, slave, entry.direction, span.offset, {}) + QStringList(2),
+                    placeCells(configuration.profile, slave, entry.direction, span.offset, {}) + QStringList(5) +
+                    QStringList{
+                        moduleAdvice(configuration.profile, source, entry.position, entry.direction, moduleInImage)},
                 Tone::Muted, slave.index};
     project::Signal signal = *entry.signal;
     const auto bit = signal.type == project::SignalType::Bit ? std::optional(signal.bit) : std::nullopt;
@@ -180,9 +183,11 @@ Row ioMapRow(const Configuration& configuration, const IoMapEntry& entry) {
     const QStringList own{
         decimal(signal.byteOffset), bit ? decimal(*bit) : QString(), decimal(signal.bytes()), signal.name,
         valueOf(u"type"),           valueOf(u"byte-order"),          valueOf(u"scale"),       signal.unit};
+    const ModbusReading reading = modbusReading(configuration.profile, signal, moduleInImage + signal.byteOffset);
     return {head + own +
                 placeCells(configuration.profile, slave, entry.direction, span.offset + signal.byteOffset, bit) +
-                QStringList{signal.comment, signal.oldAddress},
+                QStringList{signal.comment, signal.oldAddress, valueOf(u"raw-range"), valueOf(u"range"), reading.order,
+                            reading.advice},
             Tone::Plain, slave.index};
 }
 

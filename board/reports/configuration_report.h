@@ -23,8 +23,8 @@ const QStringList& ioMapColumns();
 std::vector<IoMapEntry> ioMapEntries(const Configuration& configuration);
 Row ioMapRow(const Configuration& configuration, const IoMapEntry& entry);
 
-/// Each module and signal with its Modbus register. Its columns and values are not translated, because programs
-/// read them and importSignals() takes them back. Row keys are indexes into the project's slaves.
+/// Each module and signal with its Modbus register. Only its last column is translated, because programs
+/// read the others and importSignals() takes them back. Row keys are indexes into the project's slaves.
 Table ioMapTable(const Configuration& configuration);
 /// The result of `pbctl compile`.
 QJsonObject toJson(const Configuration& configuration);

@@ -85,6 +85,8 @@ private:
                             {u"register_4x"_s, u"4xxxx"_s},
                             {u"register_half"_s, Tr::tr("Register byte")},
                             {u"register_bit"_s, Tr::tr("Bit")},
+                            {u"modbus_order"_s, Tr::tr("Byte order")},
+                            {u"modbus_read"_s, Tr::tr("How to read it")},
                             {u"old_address"_s, Tr::tr("Old address")},
                             {u"comment"_s, Tr::tr("Comment")}};
     const QHash<QString, QString> m_words{{u"direction/in"_s, Tr::tr("Input")},
