@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
+#include "board/reports/c_export.h"
 #include "board/reports/configuration_report.h"
 #include "project/diff.h"
 #include "project/project_file.h"
@@ -114,6 +115,16 @@ ExitStatus showIoMap(const Call& call) {
     return Done;
 }
 
+ExitStatus exportProject(const Call& call) {
+    call.choice(u"format"_s, plainChoices({u"c"_s}));
+    const board::ConfigurationPtr configuration = loadConfiguration(call);
+    printProblems(configuration->problems);
+    if (hasErrors(configuration->problems))
+        return Failed;
+    saveOutput(call, board::cHeader(*configuration));
+    return Done;
+}
+
 ExitStatus importSignalFile(const Call& call) {
     const QString path = call.text(u"file"_s);
     const QByteArray content = readFile(path, project::maxSignalCsvBytes);
@@ -168,6 +179,10 @@ Commands projectCommands() {
              projectArgument() + argument(u"other"_s, Tr::tr("Project file")) + jsonOption(), diffProjects},
             {u"project io-map"_s, Tr::tr("Show each module and signal with its Modbus register"),
              reading + value(u"out"_s, Tr::tr("Save as CSV")), showIoMap},
+            {u"project export"_s, Tr::tr("Write a C header for a host that drives the DPRAM itself"),
+             projectArgument() + value(u"profile"_s, Tr::tr("Gateway profile file")) +
+                 required(value(u"format"_s, u"c"_s) + value(u"out"_s, Tr::tr("File"))),
+             exportProject},
             {u"project import-signals"_s, Tr::tr("Take signal names from a CSV file"),
              projectArgument() + argument(u"file"_s, Tr::tr("An edited I/O map")) + encodingOption(), importSignalFile},
             {u"compile"_s, Tr::tr("Check a project and show its bytes"),

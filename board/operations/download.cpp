@@ -11,8 +11,6 @@
 namespace pb::board {
 namespace {
 
-constexpr uint16_t startAccepted = 0x0A, slaveAccepted = 0x0B, endAccepted = 0x0C;
-
 void leaveMark(Board& board, LayoutMark mark) {
     if (board.profile().markLayout)
         board.writeWord(reg::hostTest, mark.word());
@@ -38,14 +36,14 @@ void sendFrames(Board& board, const Configuration& configuration) {
         // The start frame discards what came before it, so the whole run may be repeated.
         repeatIfOverwritten(board, [&](Pipe& pipe) {
             station.clear();
-            pipe.run(frames.front(), startAccepted);
+            pipe.run(frames.front(), frame::startAccepted);
             for (size_t i = 0; i < configuration.slaves.size(); ++i) {
                 station = configuration.sourceOf(configuration.slaves[i]).label();
                 board.job().report(station, qint64(i) + 1, std::ssize(frames));
-                pipe.run(frames[i + 1], slaveAccepted);
+                pipe.run(frames[i + 1], frame::slaveAccepted);
             }
             station.clear();
-            pipe.run(frames.back(), endAccepted);
+            pipe.run(frames.back(), frame::endAccepted);
         });
     } catch (const Error& error) {
         const Error failure(station.isEmpty() ? error.message() : station + u": "_s + error.message(), error.kind());

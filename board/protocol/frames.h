@@ -13,6 +13,8 @@ constexpr uint16_t configuration = 0x0001, counters = 0x0003, dpv1Class1 = 0x000
                    selfTest = 0x0009;
 constexpr uint16_t selfTestReply = 0x8008; ///< As the manual has it, although the command is 0x0009.
 constexpr uint16_t replyBit = 0x8000;
+/// The codes in the replies to the three kinds of configuration frame.
+constexpr uint16_t startAccepted = 0x0A, slaveAccepted = 0x0B, endAccepted = 0x0C;
 } // namespace frame
 
 /// Every frame starts with FRAMTYPE and USRDATA_LENGTH.
