@@ -34,7 +34,7 @@ def check_format():
 
 def check_scripts():
     yield from run("flake8", *(f"tests/app/test_{name}.py" for name in ("files", "take_over", "unkind", "windows")))
-    yield from run("flake8", "tests/app/test_profinet.py", "tests/app/random_products.py")
+    yield from run("flake8", "tests/app/test_profinet.py", "tests/app/random_products.py", "tests/app/test_commissioning.py")
     yield from run("shellcheck", *sorted(ROOT.glob("packaging/windows/*.sh")))
 
 

@@ -39,7 +39,7 @@ if(WIN32)
     return()
 endif()
 
-set(script_tests offline files take_over online unkind peers serial profinet)
+set(script_tests offline files take_over online unkind peers serial profinet commissioning)
 if(NOT PBSTUDIO_SANITIZE)
     list(APPEND script_tests install)
 endif()

@@ -52,10 +52,10 @@ QString toPlainText(const Table& table) {
 QString toHtml(const Table& table) {
     static const QStringList backgrounds{{}, u"#e2f4e4"_s, u"#fff3d1"_s, u"#fde0de"_s, u"#eeeeee"_s};
     QString html = u"<h2>"_s + table.title.toHtmlEscaped() +
-                   u"</h2>\n<table border=\"1\" cellspacing=\"0\" cellpadding=\"3\" width=\"100%\">\n<tr>"_s;
+                   u"</h2>\n<table border=\"1\" cellspacing=\"0\" cellpadding=\"3\" width=\"100%\">\n<thead><tr>"_s;
     for (const QString& column : table.columns)
         html += u"<th align=\"left\">"_s + column.toHtmlEscaped() + u"</th>"_s;
-    html += u"</tr>\n"_s;
+    html += u"</tr></thead>\n"_s;
     for (const Row& row : table.rows) {
         html += row.tone == Tone::Plain ? u"<tr>"_s : u"<tr bgcolor=\"%1\">"_s.arg(backgrounds[int(row.tone)]);
         for (const QString& cell : row.cells)
@@ -63,6 +63,16 @@ QString toHtml(const Table& table) {
         html += u"</tr>\n"_s;
     }
     return html + u"</table>\n"_s;
+}
+
+QString toHtmlPage(const std::vector<Table>& tables) {
+    QString page =
+        u"<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>"_s + tables.front().title.toHtmlEscaped() +
+        u"</title>\n<style>body{font-family:sans-serif;color:#1c1c1c;background:#fff}table{border-collapse:collapse;"
+        u"border-color:#bbb}th{background:#e8edf2}tr{break-inside:avoid}</style></head><body>\n"_s;
+    for (const Table& table : tables)
+        page += toHtml(table);
+    return page + u"</body></html>\n"_s;
 }
 
 } // namespace pb

@@ -39,4 +39,7 @@ QString toPlainText(const Table& table);
 /// A heading and a table element, with all text escaped.
 QString toHtml(const Table& table);
 
+/// One page that needs no other file, with the first table's title.
+QString toHtmlPage(const std::vector<Table>& tables);
+
 } // namespace pb

@@ -129,7 +129,7 @@ void saveNewDocument(const Call& call, DocumentFile& file, const QByteArray& con
 
 QString outputPath(const Call& call, const QString& suffix) {
     const QFileInfo out(call.text(u"out"_s));
-    bool precious = u"pbproj pbplan pbpn pbrec"_s.split(u' ').contains(out.suffix().toLower());
+    bool precious = u"pbproj pbplan pbpn pbrec pbloop"_s.split(u' ').contains(out.suffix().toLower());
     for (const QString& input : {u"project"_s, u"plan"_s, u"file"_s, u"image"_s, u"boot-params"_s, u"profile"_s})
         precious = precious || (call.has(input) && QFileInfo(call.text(input)) == out);
     if (precious && out.exists())

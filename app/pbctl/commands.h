@@ -18,6 +18,8 @@ Commands controlCommands();
 Commands downloadCommands();
 Commands deviceCommands();
 Commands driveCommands();
+Commands ioCommands();
+Commands loopCommands();
 Commands firmwareCommands();
 Commands profinetCommands();
 Commands rbcmCommands();

@@ -56,74 +56,6 @@ ExitStatus changeMode(const Call& call) {
     return doneWith(call, (remark + u' ' + unguardedStationsWarning(mode, known.get())).trimmed());
 }
 
-ExitStatus readIo(const Call& call) {
-    const int address = slaveAddress(call);
-    Target target(call);
-    const board::Configuration& configuration = *target.configuration();
-    const board::SlaveData data = readSlaveData(target.board(), configuration, address);
-    Table table = propertyTable({});
-    table.add({Tr::tr("Inputs"), data.inputs ? spacedHex(*data.inputs) : u"-"_s});
-    table.add({Tr::tr("Outputs"), spacedHex(data.outputs)});
-    QJsonObject signals;
-    for (const board::PlacedSignal& placed : configuration.signalsOf(*configuration.slaveAt(address))) {
-        const bool input = placed.signal.direction == project::Direction::Input;
-        if (input && !data.inputs)
-            continue;
-        const double now =
-            decodeSignal(placed.signal, ByteView(input ? *data.inputs : data.outputs).subspan(placed.offset));
-        signals[placed.signal.name] = now;
-        table.add({placed.signal.name, signalText(placed.signal, now)});
-    }
-    call.print({{u"inputs"_s, data.inputs ? QJsonValue(toHex(*data.inputs)) : QJsonValue()},
-                {u"outputs"_s, toHex(data.outputs)},
-                {u"signals"_s, signals},
-                {u"layout_verified"_s, data.layoutVerified},
-                {u"stalled"_s, data.stalled}},
-               {table});
-    if (!data.layoutVerified)
-        printMessage(board::unverifiedLayoutNotice());
-    if (const QString caveat = redundancyCaveat(data.redundancy); !caveat.isEmpty())
-        printMessage(caveat);
-    if (data.stalled)
-        throw Error(board::stallNotice());
-    if (!data.inputs)
-        throw Error(Tr::tr("Station %1 is not in data exchange, so it has no live inputs.", address));
-    return Done;
-}
-
-std::vector<project::ByteEdit> signalEdits(const Call& call, const board::Configuration& configuration, int address) {
-    configuration.project.indexOfAddress(address);
-    auto signals = configuration.signalsOf(*configuration.slaveAt(address));
-    std::erase_if(signals, [&](const board::PlacedSignal& placed) {
-        return placed.signal.direction != project::Direction::Output || placed.signal.name != call.text(u"signal"_s);
-    });
-    if (signals.size() != 1)
-        throw Error(Tr::tr("Station %1 has %2 outputs named \"%3\".", address, signals.size(), call.text(u"signal"_s)));
-    double number = 0;
-    call.apply({realField(u"value"_s, u"--value"_s, number)});
-    return encodeSignal(signals[0].signal, signals[0].offset, number);
-}
-
-ExitStatus writeIo(const Call& call) {
-    const bool bySignal = call.has(u"signal"_s);
-    if (bySignal != call.has(u"value"_s) || bySignal != call.bytes(u"data"_s).empty() ||
-        (bySignal && call.has(u"offset"_s)))
-        throw Error(Tr::tr("Give either --data, or --signal with --value."), Error::Kind::Usage);
-    const int address = slaveAddress(call);
-    const board::ConfigurationPtr configuration = loadConfiguration(call);
-    const auto edits = bySignal ? signalEdits(call, *configuration, address)
-                                : project::editsFor(call.number(u"offset"_s, 0, 0xFFFF), call.bytes(u"data"_s));
-    Target target(call);
-    target.confirm(outputWarning(address, configuration->profile), [&] {
-        const bool verified = requireLayout(readStatus(target.board()), *configuration).verified;
-        return verified ? QString() : u' ' + board::unverifiedLayoutNotice();
-    });
-    const board::WriteResult result = writeOutputs(target.board(), *configuration, address, edits);
-    call.done(result.message,
-              {{u"layout_verified"_s, result.layoutVerified}, {u"reaches_slave"_s, result.reachesSlave}});
-    return Done;
-}
-
 template <board::Dpv1Operation Operation>
 ExitStatus acyclic(const Call& call) {
     board::Dpv1Request request{.operation = Operation, .data = call.bytes(u"data"_s)};
@@ -234,18 +166,11 @@ Commands controlCommands() {
     const Options changing = reading + yesOption();
     const Options record = required(optionsFor<board::Dpv1Request>(), {u"slave"_s, u"slot"_s, u"index"_s});
     const Options data = value(u"data"_s, Tr::tr("Hex bytes"));
-    const Options io = projectArgument() + linkOptions() + slaveOption();
     return {{u"mode"_s, Tr::tr("Change the master's state and wait for it"),
              argument(u"mode"_s, u"operate|clear|stop|offline"_s) + changing, changeMode},
             {u"start-local"_s, Tr::tr("Start from the local configuration"), changing, startLocal},
             {u"redundancy"_s, Tr::tr("Control a redundant master"),
              keysArgument(u"command"_s, board::redundancyCommands()) + changing, commandRedundancy},
-            {u"io"_s, Tr::tr("Read and write cyclic data")},
-            {u"io read"_s, Tr::tr("Read a slave's inputs and outputs"), io, readIo},
-            {u"io write"_s, Tr::tr("Change some output bytes, or one signal"),
-             io + yesOption() + data + value(u"offset"_s, Tr::tr("The first byte, counted from 0")) +
-                 value(u"signal"_s, Tr::tr("Name")) + value(u"value"_s, Tr::tr("Value")),
-             writeIo},
             {u"outputs"_s, Tr::tr("Enable or disable a slave's outputs"),
              argument(u"state"_s, u"on|off"_s) + changing + slaveOption(), switchOutputs},
             {u"group"_s, Tr::tr("Send sync or freeze to a group"),

@@ -70,12 +70,7 @@ std::vector<Table> BusReport::tables() const {
 }
 
 QString BusReport::html() const {
-    QString page =
-        u"<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>"_s + Tr::tr("Bus report").toHtmlEscaped() +
-        u"</title>\n<style>body{font-family:sans-serif;color:#1c1c1c;background:#fff}table{border-collapse:collapse;border-color:#bbb}th{background:#e8edf2}</style></head><body>\n"_s;
-    for (const Table& table : tables())
-        page += toHtml(table);
-    return page + u"</body></html>\n"_s;
+    return toHtmlPage(tables());
 }
 
 void requireReportFormat(const QString& path) {

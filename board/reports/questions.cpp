@@ -164,4 +164,8 @@ QString registerWarning(const QString& name, uint16_t value) {
     return Tr::tr("%1 is written to %2 without any check. It can stop or start the bus.", hexNumber(value), name);
 }
 
+QString loopCheckResetQuestion() {
+    return Tr::tr("Delete all results and notes of this project's loop check?");
+}
+
 } // namespace pb::board

@@ -37,4 +37,6 @@ QString gatewaySettingsWarning(const Profile& profile);
 QString networkSettingsAdvice();
 QString registerWarning(const QString& name, uint16_t value);
 
+QString loopCheckResetQuestion();
+
 } // namespace pb::board

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbctl/commands.h"
+#include "board/monitoring/input_watcher.h"
+#include "board/operations/layout_check.h"
+#include "board/operations/output_journal.h"
+#include "board/reports/loop_report.h"
+#include "board/reports/questions.h"
+#include "text/csv.h"
+
+namespace pb::cli {
+
+namespace {
+
+QString checkFileOf(const Call& call) {
+    return project::loopCheckPath(call.text(u"project"_s));
+}
+
+ExitStatus showLoopCheck(const Call& call) {
+    const project::Project project = project::loadProject(call.text(u"project"_s));
+    const project::LoopCheck check = project::LoopCheck::load(checkFileOf(call));
+    const std::vector<Table> record = board::loopCheckRecord(project, check);
+    if (!call.has(u"out"_s))
+        call.print(board::loopCheckJson(project, check), record);
+    else if (call.text(u"out"_s).endsWith(u".html", Qt::CaseInsensitive))
+        saveOutput(call, toHtmlPage(record).toUtf8());
+    else if (call.text(u"out"_s).endsWith(u".csv", Qt::CaseInsensitive))
+        saveOutput(call, toCsv(record));
+    else
+        throw Error(Tr::tr("%1: the name must end in .csv or .html.", call.text(u"out"_s)), Error::Kind::Usage);
+    return Done;
+}
+
+ExitStatus walkInputs(const Call& call) {
+    Target target(call);
+    const project::Project& project = target.configuration()->project;
+    const int address = call.number(u"slave"_s, 0, project::deliveryAddress, -1);
+    if (address >= 0)
+        project.indexOfAddress(address);
+    board::InputWatcher watcher(channelsToCheck(project, address));
+    project::LoopCheck check = project::LoopCheck::load(checkFileOf(call));
+    if (!requireLayout(readStatus(target.board()), *target.configuration()).verified)
+        printMessage(board::unverifiedLayoutNotice());
+    board::Monitor monitor;
+    Clock::duration pause{};
+    bool isFirstPoll = true;
+    repeatCycles(call, target.board().job(), 0, [&] {
+        target.board().job().sleep(pause);
+        const board::SnapshotPtr snapshot = monitor.poll(
+            target.board(), {.configuration = target.configuration(), .needs = watcher.needs(), .acknowledge = false});
+        pause = snapshot->pause;
+        const std::vector<board::Movement> movements = watcher.look(*snapshot, check);
+        if (std::exchange(isFirstPoll, false))
+            printMessage(Tr::tr("Move one input at a time."));
+        if (!movements.empty())
+            check = project::LoopCheck::update(
+                checkFileOf(call), [&](project::LoopCheck& stored) { judgeMovements(stored, project, movements); });
+        for (const auto& [channel, now, companions] : movements)
+            if (call.has(u"json"_s))
+                printJson({{u"key"_s, channel.key()},
+                           {u"name"_s, channel.signal.name},
+                           {u"value"_s, now},
+                           {u"alone"_s, companions.isEmpty()}});
+            else
+                printText(oneLine((board::loopCheckRow(project, channel, check.entryOf(project, channel)).cells << now)
+                                      .join(u"  ")) +
+                          u'\n');
+        return true;
+    });
+    return Done;
+}
+
+ExitStatus pulseOutput(const Call& call) {
+    const Milliseconds length(call.number(u"ms"_s, 50, 60000, 1000));
+    Target target(call);
+    const project::Channel channel = requireChannel(target.configuration()->project, call.text(u"channel"_s));
+    if (!channel.isBit() && !call.has(u"value"_s))
+        throw Error(Tr::tr("%1 is a number, so its pulse needs a value.", channel.signal.name), Error::Kind::Usage);
+    target.confirm(outputWarning(channel.address, target.board().profile()));
+    board::OutputJournal journal;
+    std::optional<Error> failure;
+    try {
+        beginPulse(target.board(), journal, target.configuration(), channel,
+                   call.has(u"value"_s) ? call.text(u"value"_s) : u"1"_s);
+        target.board().job().sleep(length);
+    } catch (const Error& error) {
+        failure = error;
+    }
+    endPulse(target.board(), journal);
+    if (failure)
+        throw Error(*failure);
+    call.done(Tr::tr("The pulse has ended. Say what you saw with \"pbctl loop-check mark\"."));
+    return Done;
+}
+
+ExitStatus markChannel(const Call& call) {
+    const project::Project project = project::loadProject(call.text(u"project"_s));
+    const project::Channel channel = requireChannel(project, call.text(u"channel"_s));
+    project::LoopCheck::update(checkFileOf(call), [&](project::LoopCheck& check) {
+        project::CheckEntry entry = check.entryOf(project, channel);
+        call.apply(fieldsOf(entry));
+        if (call.has(u"result"_s))
+            entry.time = entry.result == project::CheckResult::Open ? QDateTime() : QDateTime::currentDateTime();
+        check.set(project, channel, entry);
+    });
+    return Done;
+}
+
+ExitStatus resetLoopCheck(const Call& call) {
+    project::loadProject(call.text(u"project"_s));
+    call.confirm(board::loopCheckResetQuestion());
+    project::LoopCheck::update(checkFileOf(call), [](project::LoopCheck& check) { check = {}; });
+    return Done;
+}
+
+} // namespace
+
+Commands loopCommands() {
+    const Options channel =
+        projectArgument() + argument(u"channel"_s, Tr::tr("A channel, such as 3/2/out/0.1 or 3/out/Horn"));
+    return {{u"loop-check"_s, Tr::tr("Check the wiring, channel by channel")},
+            {u"loop-check inputs"_s, Tr::tr("Name each input that moves, and pass it"),
+             projectArgument() + linkOptions() + cycleOptions() + value(u"slave"_s, Tr::tr("The slave's address")),
+             walkInputs},
+            {u"loop-check pulse"_s, Tr::tr("Pulse one output"),
+             channel + linkOptions() + yesOption() + value(u"value"_s, Tr::tr("Value")) +
+                 value(u"ms"_s, Tr::tr("Pulse length (ms)")),
+             pulseOutput},
+            {u"loop-check mark"_s, Tr::tr("Set a channel's result or note"),
+             channel + optionsFor<project::CheckEntry>(), markChannel},
+            {u"loop-check show"_s, Tr::tr("Show or save the record"),
+             projectArgument() + jsonOption() + value(u"out"_s, u".csv, .html"_s), showLoopCheck},
+            {u"loop-check reset"_s, Tr::tr("Start over"), projectArgument() + yesOption(), resetLoopCheck}};
+}
+
+} // namespace pb::cli

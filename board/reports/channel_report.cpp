@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "board/reports/channel_report.h"
+
+#include "board/operations/process_image.h"
+#include "board/reports/station_findings.h"
+
+namespace pb::board {
+
+project::Reading liveReading(const Snapshot& snapshot, const project::Channel& channel) {
+    const auto data = snapshot.dataOf(channel);
+    const bool runs = hasLiveInputs(snapshot, channel.address);
+    if (!data)
+        return {u"—"_s, runs ? QString() : Tr::tr("Not in data exchange"), Tone::Muted};
+    project::Reading reading = readChannel(channel, *data);
+    QString notice = holdNotice(snapshot, channel.address, channel.signal.direction);
+    if (channel.isOutput() && (!runs || snapshot.master.mode != Mode::Operate))
+        notice = Tr::tr("Does not reach the slave");
+    if (notice.isEmpty())
+        return reading;
+    return {reading.text, reading.remark.isEmpty() ? notice : notice + u"; "_s + reading.remark, Tone::Muted};
+}
+
+Table channelTable(const project::Channels& channels, const ChannelData& dataOf) {
+    Table table{{}, {Tr::tr("Channel"), Tr::tr("Name"), Tr::tr("Type")}};
+    table.columns << (dataOf ? QStringList{Tr::tr("Value"), Tr::tr("State")} : QStringList{Tr::tr("Comment")});
+    for (const project::Channel& channel : channels) {
+        const auto data = dataOf ? dataOf(channel) : std::nullopt;
+        const project::Reading reading = data ? readChannel(channel, *data) : project::Reading{u"-"_s};
+        const QStringList head{channel.key(), channel.signal.name,
+                               project::typeChoices()[int(channel.signal.type)].key};
+        table.add(head + (dataOf ? QStringList{reading.text, reading.remark} : QStringList{channel.signal.comment}),
+                  reading.tone);
+    }
+    return table;
+}
+
+QJsonArray channelsJson(const project::Channels& channels, const ChannelData& dataOf) {
+    QJsonArray list;
+    for (const project::Channel& channel : channels)
+        list.append(channelJson(channel, dataOf ? dataOf(channel) : std::nullopt));
+    return list;
+}
+
+} // namespace pb::board
