@@ -5,9 +5,12 @@
 #include "views/parts/layout.h"
 
 #include <QEvent>
+#include <QFocusEvent>
 #include <QFormLayout>
+#include <QHideEvent>
 #include <QRegularExpression>
 #include <QSpinBox>
+#include <QValidator>
 
 namespace pb::views {
 namespace {
@@ -19,7 +22,13 @@ public:
 
 protected:
     QValidator::State validate(QString& input, int& position) const override {
-        static const QRegularExpression others(u"[^-0-9]"_s);
+        static const QRegularExpression others(u"[^-0-9]"_s),
+            hexadecimal(u"^0x[0-9a-f]*$"_s, QRegularExpression::CaseInsensitiveOption);
+        if (hexadecimal.match(input).hasMatch()) {
+            const auto number = parseInteger(input);
+            return number && *number >= minimum() && *number <= maximum() ? QValidator::Acceptable
+                                                                          : QValidator::Intermediate;
+        }
         if (const QString digits = QString(input).remove(others);
             !specialValueText().isEmpty() && !digits.isEmpty() &&
             input.size() - digits.size() == specialValueText().size()) {
@@ -28,6 +37,22 @@ protected:
         }
         const QValidator::State state = QSpinBox::validate(input, position);
         return state == QValidator::Invalid && !input.contains(others) ? QValidator::Intermediate : state;
+    }
+
+    int valueFromText(const QString& text) const override {
+        return text.startsWith(u"0x", Qt::CaseInsensitive) ? int(parseInteger(text).value_or(0))
+                                                           : QSpinBox::valueFromText(text);
+    }
+
+    // Each keystroke was written already. These two also come while the window is destroyed, when its members are gone.
+    void hideEvent(QHideEvent* event) override {
+        const QSignalBlocker quiet(this);
+        QSpinBox::hideEvent(event);
+    }
+
+    void focusOutEvent(QFocusEvent* event) override {
+        const QSignalBlocker quiet(this);
+        QSpinBox::focusOutEvent(event);
     }
 };
 

@@ -9,7 +9,6 @@
 #include "views/parts/field_form.h"
 #include "views/parts/table_view.h"
 #include "views/parts/worker.h"
-#include "views/profinet/mute_forms.h"
 #include "views/profinet/port_chooser.h"
 #include "views/profinet/workspaces.h"
 
@@ -69,8 +68,6 @@ public:
         showStraps();
         showRunning();
     }
-
-    ~CardBench() override { muteForms(this); }
 
 private:
     QWidget* makeSimulationRow() {

@@ -4,7 +4,6 @@
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
 #include "views/parts/layout.h"
-#include "views/profinet/mute_forms.h"
 #include "views/state/file_actions.h"
 
 #include <QCloseEvent>
@@ -65,10 +64,7 @@ protected:
         });
     }
 
-    ~FileEditor() override {
-        m_history.stack().disconnect();
-        muteForms(this);
-    }
+    ~FileEditor() override { m_history.stack().disconnect(); }
 
     /// Shows value() everywhere but in the forms of formOn().
     virtual void refresh() = 0;
