@@ -7,6 +7,7 @@
 #include "views/engineering/device_tree.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/encoding_dialog.h"
+#include "views/parts/table_buttons.h"
 #include "views/parts/table_view.h"
 #include "views/parts/theme.h"
 
@@ -99,7 +100,7 @@ void CatalogPanel::showModules() {
                         return [this, title = entry.model, table = moduleTableOf(entry, encoding)] {
                             auto* view = new TableView(Tr::tr("Modules"));
                             view->setTable(table);
-                            showDialog(this, title, view)->resize(820, 480);
+                            showDialog(this, title, column({filterBox(view), view}))->resize(820, 480);
                         };
                     });
 }

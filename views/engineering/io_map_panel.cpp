@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/engineering/io_map_panel.h"
 
+#include "board/reports/c_export.h"
 #include "board/reports/configuration_report.h"
 #include "project/signal_import.h"
 #include "text/csv.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/encoding_dialog.h"
 #include "views/parts/panel.h"
+#include "views/parts/table_buttons.h"
 #include "views/parts/table_view.h"
 #include "views/parts/theme.h"
 #include "views/state/catalog_store.h"
 
 #include <QHeaderView>
 #include <QScrollBar>
+#include <QSortFilterProxyModel>
 
 namespace pb::views {
 namespace {
@@ -121,25 +124,45 @@ void importSignalFile(QWidget* parent, Document& document, const QString& path, 
         });
 }
 
+class IoMapArranger : public QSortFilterProxyModel {
+public:
+    using QSortFilterProxyModel::QSortFilterProxyModel;
+
+protected:
+    bool lessThan(const QModelIndex& a, const QModelIndex& b) const override {
+        return isCellLess(a.data().toString(), b.data().toString());
+    }
+};
+
 class IoMapPanel : public Panel {
 public:
     explicit IoMapPanel(Document& document)
         : m_document(document), m_model(new IoMapModel(this)),
           m_view(new HintedTable(Tr::tr("I/O map"),
                                  Tr::tr("Add slaves with inputs or outputs to see their Modbus registers."))) {
-        m_view->setModel(m_model);
+        auto* arranger = new IoMapArranger(this);
+        arranger->setSourceModel(m_model);
+        arranger->setFilterKeyColumn(-1);
+        arranger->setFilterCaseSensitivity(Qt::CaseInsensitive);
+        m_view->setModel(arranger);
+        m_view->onSort([arranger](int sorted, Qt::SortOrder order) {
+            arranger->sort(sorted, sorted < 0 ? Qt::AscendingOrder : order);
+        });
         m_view->setShowGrid(false);
         m_view->verticalHeader()->hide();
         m_view->horizontalHeader()->setMaximumSectionSize(400);
-        connect(m_view, &QAbstractItemView::activated, this, [this](const QModelIndex& index) {
-            m_document.select({Selection::Kind::Slave, m_model->slaveIndexAt(index.row())});
+        connect(m_view, &QAbstractItemView::activated, this, [this, arranger](const QModelIndex& index) {
+            m_document.select({Selection::Kind::Slave, m_model->slaveIndexAt(arranger->mapToSource(index).row())});
             Q_EMIT m_document.revealRequested();
         });
         QPushButton* importNames = button(Tr::tr("Import signals…"), [this] {
             chooseFile(this, Tr::tr("Import signals"), fileFilter(u"CSV"_s, u"*.csv *.txt"_s),
                        [this](const QString& path) { importSignalFile(this, m_document, path, true); });
         });
-        fill(this, {row({button(Tr::tr("Export CSV…"), [this] { exportMap(); }), importNames, nullptr}), m_view});
+        fill(this, {row({button(Tr::tr("Export CSV…"), [this] { exportMap(); }), importNames,
+                         button(Tr::tr("Export C header…"), [this] { exportHeader(); }), nullptr,
+                         filterBox([arranger](const QString& text) { arranger->setFilterFixedString(text); })}),
+                    m_view});
         refreshOn(document, &Document::changed);
     }
 
@@ -153,6 +176,12 @@ protected:
     }
 
 private:
+    void exportHeader() {
+        chooseSavePath(
+            this, Tr::tr("C header"), m_document.title() + u".h"_s,
+            [header = board::cHeader(*m_document.configuration())](const QString& path) { saveFile(path, header); });
+    }
+
     void exportMap() {
         throwFirstError(m_document.configuration()->problems);
         chooseSavePath(this, Tr::tr("I/O map"), m_document.title() + u".csv"_s, [this](const QString& path) {

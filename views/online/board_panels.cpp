@@ -30,6 +30,7 @@ public:
             return widget;
         };
         m_state->horizontalHeader()->hide();
+        m_parameters->wrapText();
         using enum board::Mode;
         fill(this, {row({mode(Operate), mode(Clear), mode(Stop), mode(Offline), groupMenu(), redundancyMenu(),
                          commandButton(Tr::tr("Start local configuration"), board::localStartWarning(),

@@ -6,6 +6,7 @@
 #include "board/reports/result_tables.h"
 #include "board/reports/traffic.h"
 #include "views/online/online_panel.h"
+#include "views/parts/dialogs.h"
 #include "views/parts/table_buttons.h"
 
 namespace pb::views {
@@ -27,7 +28,7 @@ QWidget* makeTrafficPanel(Session& session) {
             QTimer::singleShot(100ms, view, [=] { view->appendRows(std::exchange(*pending, {}), 5000); });
         pending->push_back(entry);
     });
-    return pageOf({row({capture, polls, nullptr, exportButton(view), clearButton(view)}), view});
+    return pageOf({row({capture, polls, nullptr, filterBox(view), exportButton(view), clearButton(view)}), view});
 }
 
 QWidget* makeRegisterPanel(Session& session) {
@@ -36,21 +37,31 @@ QWidget* makeRegisterPanel(Session& session) {
     QLineEdit* filter = lineEdit(Tr::tr("Part of the name"));
     QLineEdit* value = lineEdit(Tr::tr("Value"));
     QLabel* readAt = note();
+    view->makeSortable();
+    const auto readAndShow = [=, &session](board::Board& board, const QString& part) -> Handler {
+        return [=, &session, table = registerTable(readRegisters(board, part), board.profile())] {
+            const int current = view->currentIndex().row();
+            view->setTable(table);
+            view->selectRow(current);
+            setNote(readAt, session.readAtText(), Tone::Muted);
+        };
+    };
     QPushButton* read = button(Tr::tr("Read"), [=, &session] {
-        session.run(view, Tr::tr("Registers"), [=, &session, text = filter->text()](board::Board& board) {
-            return [=, &session, table = registerTable(readRegisters(board, text), board.profile())] {
-                view->setTable(table);
-                setNote(readAt, session.readAtText(), Tone::Muted);
-            };
-        });
+        session.run(view, Tr::tr("Registers"),
+                    [=, part = filter->text()](board::Board& board) { return readAndShow(board, part); });
     });
     QPushButton* write = button(Tr::tr("Write"), [=, &session] {
         if (!view->currentIndex().isValid())
             throw Error(Tr::tr("Select a row first."));
         const QString name = view->table().rows[view->currentIndex().row()].cells[0];
         const auto word = uint16_t(parseRanged(name, value->text(), 0, 0xFFFF));
-        changeBoard(view, session, Tr::tr("Write"), board::registerWarning(name, word),
-                    [=](board::Board& board) { writeRegister(board, name, word); });
+        session.requireWritable();
+        confirm(view, session.peer() + u": "_s + board::registerWarning(name, word), Tr::tr("Write"), [=, &session] {
+            session.run(view, Tr::tr("Write"), [=, part = filter->text()](board::Board& board) {
+                writeRegister(board, name, word);
+                return readAndShow(board, part);
+            });
+        });
     });
     QObject::connect(filter, &QLineEdit::returnPressed, read, &QPushButton::click);
     return pageOf({row({filter, read, value, write}), view, readAt});

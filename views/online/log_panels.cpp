@@ -24,6 +24,7 @@ public:
                                    });
         for (QLineEdit* edit : form->findChildren<QLineEdit*>(Qt::FindDirectChildrenOnly))
             edit->setPlaceholderText(Tr::tr("YYYY-MM-DD hh:mm"));
+        m_view->makeSortable();
         form->findChild<QSpinBox*>()->setSpecialValueText(Tr::tr("any"));
         fill(this, {split({{scrolled(column(
                                 {form, row({button(Tr::tr("Read"), [this] { read(); }), exportButton(m_view), nullptr}),
@@ -64,18 +65,20 @@ private:
 
 QWidget* makeEventPanel(Session& session) {
     auto* view = new TableView(Tr::tr("Events"), Tr::tr("Faults and state changes appear here as they come and go."));
-    view->setTable({{}, board::eventColumns()});
-    const auto add = [view](const auto& events) {
-        std::vector<Row> rows;
-        rows.reserve(events.size());
-        for (const board::Event& event : events)
-            rows.push_back(eventRow(event));
-        view->appendRows(rows, maxEventRows);
-    };
-    add(session.events());
-    QObject::connect(&session, &Session::eventsAdded, view,
-                     [add](const std::vector<board::Event>& events) { add(events); });
-    return pageOf({view, row({exportButton(view), clearButton(view), nullptr})});
+    auto* folds = new QCheckBox(Tr::tr("Count repeats"));
+    folds->setChecked(true);
+    const auto show = whileShown(view, [=, &session] {
+        const auto& events = session.events();
+        view->setTable(folds->isChecked() ? board::foldedEventTable({events.begin(), events.end()})
+                                          : board::eventTable({events.rbegin(), events.rend()}));
+    });
+    QObject::connect(&session, &Session::eventsChanged, view, show);
+    QObject::connect(folds, &QCheckBox::toggled, view, show);
+    show();
+    QWidget* controls = column({filterBox(view), folds, exportButton(view),
+                                button(Tr::tr("Empty the list"), [&session] { session.clearEvents(); }), nullptr});
+    controls->setFixedWidth(150);
+    return pageOf({row({view, controls})});
 }
 
 QWidget* makeSystemLogPanel(Session& session) {

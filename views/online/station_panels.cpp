@@ -8,6 +8,7 @@
 #include "views/online/address_dialogs.h"
 #include "views/online/online_commands.h"
 #include "views/online/online_panel.h"
+#include "views/parts/table_buttons.h"
 #include "views/parts/theme.h"
 
 namespace pb::views {
@@ -21,7 +22,7 @@ public:
         fill(this, {row({commandButton(Tr::tr("Clear all slave counters"), board::counterQuestion(false, true),
                                        [](board::Board& board) { clearSlaveCounters(board); }),
                          writeButton(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); }),
-                         nullptr}),
+                         nullptr, filterBox(m_table), exportButton(m_table)}),
                     m_table});
     }
 

@@ -137,6 +137,7 @@ QDialog* showDialog(QWidget* parent, const QString& title, QWidget* content, con
 void showTable(QWidget* parent, const Table& table) {
     auto* view = new TableView(table.title);
     view->wrapText();
+    view->makeSortable();
     view->setTable(table);
     showDialog(parent, table.title, view)->resize(900, 440);
 }

@@ -18,4 +18,19 @@ QPushButton* clearButton(TableView* view) {
     return button(Tr::tr("Empty the list"), [view] { view->setTable({{}, view->table().columns}); });
 }
 
+QLineEdit* filterBox(const std::function<void(const QString&)>& onChange) {
+    QLineEdit* box = lineEdit(Tr::tr("Filter"));
+    box->setClearButtonEnabled(true);
+    box->setMaximumWidth(260);
+    QObject::connect(box, &QLineEdit::textChanged, box, onChange);
+    return box;
+}
+
+QLineEdit* filterBox(TableView* view) {
+    view->makeSortable();
+    QLineEdit* box = filterBox([view](const QString& words) { view->setFilter(words); });
+    box->setAccessibleName(Tr::tr("Filter for %1", view->accessibleName()));
+    return box;
+}
+
 } // namespace pb::views

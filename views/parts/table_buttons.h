@@ -8,5 +8,8 @@ namespace pb::views {
 
 QPushButton* exportButton(TableView* view);
 QPushButton* clearButton(TableView* view);
+QLineEdit* filterBox(const std::function<void(const QString&)>& onChange);
+/// Also makes the view sortable.
+QLineEdit* filterBox(TableView* view);
 
 } // namespace pb::views

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/parts/table_view.h"
 
+#include "text/hex.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/theme.h"
 
@@ -93,6 +94,22 @@ public:
     std::function<void(int, const QString&)> onEdit;
 };
 
+bool isCellLess(const QString& a, const QString& b) {
+    const auto numberIn = [](const QString& cell) {
+        bool isNumber = false;
+        const double number = QStringView(cell).left(cell.indexOf(u' ')).toDouble(&isNumber);
+        return isNumber && std::isfinite(number) ? number : HUGE_VAL;
+    };
+    const double first = numberIn(a);
+    const double second = numberIn(b);
+    return first == second ? a.compare(b, Qt::CaseInsensitive) < 0 : first < second;
+}
+
+bool passesFilter(const QStringList& cells, const QString& filter) {
+    return std::ranges::all_of(filter.split(u' ', Qt::SkipEmptyParts),
+                               [&](const QString& word) { return !cells.filter(word, Qt::CaseInsensitive).isEmpty(); });
+}
+
 HintedTable::HintedTable(const QString& accessibleName, QString emptyText) : m_emptyText(std::move(emptyText)) {
     setAccessibleName(accessibleName);
     setSelectionBehavior(SelectRows);
@@ -107,6 +124,13 @@ HintedTable::HintedTable(const QString& accessibleName, QString emptyText) : m_e
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setResizeContentsPrecision(60);
+}
+
+void HintedTable::onSort(const std::function<void(int, Qt::SortOrder)>& sort) {
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSortIndicatorShown(true);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, sort);
 }
 
 void HintedTable::paintEvent(QPaintEvent* event) {
@@ -142,7 +166,9 @@ const Table& TableView::table() const {
 
 void TableView::fitColumns(bool mayShrink) {
     const int last = m_model->columnCount() - 1;
-    const int widest = std::max(140, viewport()->width() * (wordWrap() ? 45 : 60) / 100);
+    // Where text wraps, the last column must keep its share.
+    const int widestPercent = !wordWrap() ? 60 : last == 2 ? 36 : 45;
+    const int widest = std::max(140, viewport()->width() * widestPercent / 100);
     for (int c = 0; c <= last; ++c) {
         const int wanted = std::max(horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + 8,
                                     c == last ? 0 : std::min(sizeHintForColumn(c) + 8, widest));
@@ -153,7 +179,39 @@ void TableView::fitColumns(bool mayShrink) {
         resizeRowsToContents();
 }
 
+void TableView::makeSortable() {
+    m_unarranged = table();
+    onSort([this](int, Qt::SortOrder) { showArranged(); });
+}
+
+void TableView::setFilter(const QString& words) {
+    m_filter = words;
+    showArranged();
+}
+
+void TableView::showArranged() {
+    Table arranged = *m_unarranged;
+    if (!m_filter.isEmpty())
+        std::erase_if(arranged.rows, [&](const Row& entry) { return !passesFilter(entry.cells, m_filter); });
+    const int sorted = horizontalHeader()->sortIndicatorSection();
+    if (sorted >= 0)
+        std::ranges::stable_sort(arranged.rows, isCellLess,
+                                 [=](const Row& entry) { return entry.cells.value(sorted); });
+    if (sorted >= 0 && horizontalHeader()->sortIndicatorOrder() == Qt::DescendingOrder)
+        std::ranges::reverse(arranged.rows);
+    showTable(std::move(arranged));
+}
+
 void TableView::setTable(Table table) {
+    if (!m_unarranged) {
+        showTable(std::move(table));
+        return;
+    }
+    m_unarranged = std::move(table);
+    showArranged();
+}
+
+void TableView::showTable(Table table) {
     if (table.columns == m_model->table.columns && table.rows == m_model->table.rows)
         return;
     const int key = currentKey();
@@ -171,6 +229,16 @@ void TableView::setTable(Table table) {
 void TableView::appendRows(const std::vector<Row>& rows, size_t limit) {
     if (rows.empty())
         return;
+    if (m_unarranged) {
+        std::vector<Row>& all = m_unarranged->rows;
+        append(all, rows);
+        if (all.size() > limit)
+            all.erase(all.begin(), all.end() - ptrdiff_t(limit * 9 / 10));
+        if (!m_filter.isEmpty() || horizontalHeader()->sortIndicatorSection() >= 0) {
+            showArranged();
+            return;
+        }
+    }
     const bool atEnd = verticalScrollBar()->value() >= verticalScrollBar()->maximum() - 4;
     const bool young = m_model->rowCount() < 50;
     m_model->add(rows, limit);

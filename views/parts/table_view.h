@@ -4,15 +4,25 @@
 #include "text/table.h"
 
 #include <QTableView>
+#include <functional>
+#include <optional>
 
 namespace pb::views {
 
 class TableModel;
 
+/// Numbers by their value, and before all texts.
+bool isCellLess(const QString& a, const QString& b);
+/// Whether each word of `filter` is in one of the cells.
+bool passesFilter(const QStringList& cells, const QString& filter);
+
 /// A QTableView that says what to do while it is empty.
 class HintedTable : public QTableView {
 public:
     HintedTable(const QString& accessibleName, QString emptyText);
+
+    /// A click on a heading sorts, the next reverses, and the third ends it, with the column -1.
+    void onSort(const std::function<void(int column, Qt::SortOrder order)>& sort);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -27,7 +37,11 @@ class TableView : public HintedTable {
 public:
     explicit TableView(const QString& accessibleName, QString emptyText = {});
 
+    /// As it is shown.
     const Table& table() const;
+    /// Lets the user sort, and makes setFilter() work.
+    void makeSortable();
+    void setFilter(const QString& words);
     void setTable(Table table);
     /// Adds rows at the end, drops the oldest beyond `limit`, and follows the end unless the user scrolled away.
     void appendRows(const std::vector<Row>& rows, size_t limit);
@@ -50,9 +64,13 @@ protected:
 
 private:
     void fitColumns(bool mayShrink);
+    void showTable(Table table);
+    void showArranged();
 
     TableModel* m_model;
     bool m_updating = false;
+    std::optional<Table> m_unarranged; ///< Only of a sortable one.
+    QString m_filter;
 };
 
 } // namespace pb::views

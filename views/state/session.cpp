@@ -142,7 +142,12 @@ void Session::addEvents(const std::vector<board::Event>& events) {
     m_events.insert(m_events.end(), events.begin(), events.end());
     while (m_events.size() > maxEventRows)
         m_events.pop_front();
-    Q_EMIT eventsAdded(events);
+    Q_EMIT eventsChanged();
+}
+
+void Session::clearEvents() {
+    m_events.clear();
+    Q_EMIT eventsChanged();
 }
 
 void Session::checkAge() {

@@ -58,6 +58,8 @@ public:
 
     const std::deque<board::Event>& events() const { return m_events; }
 
+    void clearEvents();
+
     /// Runs one command at a time; throws Error if that is not possible now. Handlers run only while `context` lives.
     /// Without `onError`, a failure is announced by failed().
     void run(QObject* context, const QString& title, BoardWork work, std::function<void(const Error&)> onError = {});
@@ -99,7 +101,7 @@ Q_SIGNALS:
     /// The board turns out to run its boot firmware.
     void foundBootFirmware();
     void polled();
-    void eventsAdded(const std::vector<pb::board::Event>& events);
+    void eventsChanged();
     void traffic(const pb::Row& row);
     void failed(const QString& message);
     /// A short word on a success, for the status bar.

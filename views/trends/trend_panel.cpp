@@ -4,6 +4,7 @@
 #include "board/reports/history_report.h"
 #include "board/reports/series_export.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/table_buttons.h"
 #include "views/parts/table_view.h"
 #include "views/trends/trend_plot.h"
 
@@ -142,7 +143,7 @@ void TrendPanel::showEvents() {
         return [this, table = eventTable(recording->events())] {
             auto* view = new TableView(table.title);
             view->setTable(table);
-            showDialog(this, table.title, view)->resize(900, 440);
+            showDialog(this, table.title, column({filterBox(view), view}))->resize(900, 440);
         };
     });
 }
