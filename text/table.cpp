@@ -49,15 +49,30 @@ QString toPlainText(const Table& table) {
     return text;
 }
 
+QString toneBackground(Tone tone) {
+    switch (tone) {
+    case Tone::Good:
+        return u"#e2f4e4"_s;
+    case Tone::Warning:
+        return u"#fff3d1"_s;
+    case Tone::Bad:
+        return u"#fde0de"_s;
+    case Tone::Muted:
+        return u"#eeeeee"_s;
+    case Tone::Plain:
+        break;
+    }
+    return u"#ffffff"_s;
+}
+
 QString toHtml(const Table& table) {
-    static const QStringList backgrounds{{}, u"#e2f4e4"_s, u"#fff3d1"_s, u"#fde0de"_s, u"#eeeeee"_s};
     QString html = u"<h2>"_s + table.title.toHtmlEscaped() +
                    u"</h2>\n<table border=\"1\" cellspacing=\"0\" cellpadding=\"3\" width=\"100%\">\n<thead><tr>"_s;
     for (const QString& column : table.columns)
         html += u"<th align=\"left\">"_s + column.toHtmlEscaped() + u"</th>"_s;
     html += u"</tr></thead>\n"_s;
     for (const Row& row : table.rows) {
-        html += row.tone == Tone::Plain ? u"<tr>"_s : u"<tr bgcolor=\"%1\">"_s.arg(backgrounds[int(row.tone)]);
+        html += row.tone == Tone::Plain ? u"<tr>"_s : u"<tr bgcolor=\"%1\">"_s.arg(toneBackground(row.tone));
         for (const QString& cell : row.cells)
             html += u"<td>"_s + cell.toHtmlEscaped() + u"</td>"_s;
         html += u"</tr>\n"_s;

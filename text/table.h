@@ -36,6 +36,8 @@ QString yesNo(bool value);
 
 /// Aligned columns for a terminal.
 QString toPlainText(const Table& table);
+/// The colour behind a row on paper, as in HTML.
+QString toneBackground(Tone tone);
 /// A heading and a table element, with all text escaped.
 QString toHtml(const Table& table);
 

@@ -5,29 +5,9 @@
 #include "board/reports/bus_report.h"
 #include "board/reports/result_tables.h"
 #include "views/parts/dialogs.h"
-
-#include <QBuffer>
-#include <QPdfWriter>
-#include <QTextDocument>
+#include "views/parts/pdf_tables.h"
 
 namespace pb::views {
-namespace {
-
-void savePdf(const QString& path, const QString& html) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Landscape, {}});
-    QTextDocument page;
-    QFont font = page.defaultFont();
-    font.setPointSize(8);
-    page.setDefaultFont(font);
-    page.setHtml(html);
-    page.print(&writer);
-    saveFile(path, buffer.data());
-}
-
-} // namespace
 
 void showInventory(QWidget* parent, Session& session) {
     session.run(parent, Tr::tr("Inventory (I&M0)"),
@@ -49,7 +29,7 @@ void saveBusReport(QWidget* parent, Workbench& workbench, const QString& suffix)
                                     catalog = workbench.catalog.catalog()](board::Board& board) {
                                        const board::BusReport report = gatherReport(board, snapshot, catalog);
                                        if (path.endsWith(u".pdf", Qt::CaseInsensitive))
-                                           savePdf(path, report.html());
+                                           saveFile(path, pdfOf(report.tables(), board.job()));
                                        else
                                            report.save(path);
                                        return [&session, path] { Q_EMIT session.announced(Tr::tr("Saved %1.", path)); };
