@@ -4,6 +4,7 @@
 #include "project/diff.h"
 #include "project/project_file.h"
 #include "simulator/demo.h"
+#include "views/online/arm_bar.h"
 #include "views/online/online_commands.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/preferences.h"
@@ -41,7 +42,7 @@ void FileCommands::whenFree(const Handler& then) {
 
 void FileCommands::whenIdle(const Handler& then) {
     if (!m_workbench.session.isBusy())
-        then();
+        disarmAndOfferPutBack(m_window, m_workbench, then);
     else
         confirm(m_window,
                 Tr::tr("\"%1\" is still running. Breaking it off can leave the board half way.",

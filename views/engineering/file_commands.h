@@ -26,7 +26,7 @@ public:
     /// Reads the project's file again, after asking about unsaved work.
     void reload();
     void compareWithFile();
-    /// Runs `then` at once, or after asking if a command is running on the board.
+    /// Runs `then` at once, or after asking about a running command and about changed outputs.
     void whenIdle(const Handler& then);
     /// Like whenIdle(), and once unsaved work is saved or given up.
     void whenFree(const Handler& then);

@@ -15,6 +15,10 @@
 namespace pb::views {
 namespace {
 
+bool isAtDefault(const Field& field, const Fields& defaults) {
+    return field.get() == std::ranges::find(defaults, field.key, &Field::key)->get();
+}
+
 struct ConnectChoices {
     project::Connection connection;
     bool readOnly = false;
@@ -22,12 +26,15 @@ struct ConnectChoices {
     int sharePercent = std::clamp(Preferences().value("gateway-share", board::defaultGatewayShare).toInt(), 1, 100);
 };
 
-/// Without a project, the last connection is offered again.
+/// Unless a project names its gateway, the last connection is offered again.
 project::Connection startingConnection(const Document& document) {
     project::Connection connection = document.project().connection;
+    if (!connection.host.isEmpty())
+        return connection;
+    project::Connection defaults;
     for (const Field& field : fieldsOf(connection))
         if (const QVariant last = Preferences().value(u"connection/"_s + field.key);
-            !document.isOpen() && last.isValid())
+            last.isValid() && isAtDefault(field, fieldsOf(defaults)))
             guarded(nullptr, [&] { field.set(last.toString()); });
     return connection;
 }
@@ -84,7 +91,9 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
     QObject::connect(real, &QRadioButton::toggled, settings, &QWidget::setEnabled);
     settings->setEnabled(false);
     simulated->setEnabled(document.isOpen());
-    (document.isOpen() && choices->connection.host.isEmpty() ? simulated : real)->setChecked(true);
+    const bool isAtAGateway = workbench.session.isConnected() && !workbench.session.simulator();
+    (document.isOpen() && document.project().connection.host.isEmpty() && !isAtAGateway ? simulated : real)
+        ->setChecked(true);
     showDialog(parent, Tr::tr("Connection settings"), content, Tr::tr("Connect"), [=, &workbench] {
         workbench.session.requireIdle();
         if (simulated->isChecked()) {

@@ -5,7 +5,7 @@
 
 namespace pb::views {
 
-/// One slave's inputs and outputs as hex, bits and signals. Writing is armed, staged, and then sent.
+/// One slave's inputs and outputs as hex and bits. Several bytes can be staged, and then sent at once.
 class IoPanel : public OnlinePanel {
 public:
     explicit IoPanel(Workbench& workbench);
@@ -27,25 +27,16 @@ private:
 
     const board::PlacedSlave* shownSlave() const;
     Table byteTable(const board::Snapshot& snapshot, project::Direction direction) const;
-    Table signalTable(const board::Snapshot& snapshot) const;
-    uint8_t stagedByte(int offset, uint8_t present) const;
-    void stage(const std::vector<project::ByteEdit>& edits);
     void stageByte(int offset, const QString& text);
-    void stageSignal(int index, const QString& text);
     void send();
-    void write(const std::vector<project::ByteEdit>& edits, const board::ConfigurationPtr& configuration, int address,
-               bool wasVerified);
 
-    QComboBox* m_slaves = comboBox();
-    QCheckBox* m_armed = new QCheckBox(Tr::tr("Arm writing"));
     QPushButton* m_send = button(Tr::tr("Send"), [this] { send(); });
     QLabel* m_remark = note();
     TableView* m_inputs = liveTable(Tr::tr("Inputs"), Tr::tr("No live inputs"));
     TableView* m_outputs = liveTable(Tr::tr("Outputs"), Tr::tr("No outputs"));
-    TableView* m_signals = liveTable(Tr::tr("Signals"), Tr::tr("Name values on the slave's Signals page."));
     board::ConfigurationPtr m_configuration;
     int m_address = -1;
-    std::map<int, project::ByteEdit> m_staged;
+    std::map<int, uint8_t> m_staged;
     std::array<Recent, 2> m_recent;
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "views/state/arming.h"
 #include "views/state/catalog_store.h"
 #include "views/state/recovery.h"
 #include "views/state/session.h"
@@ -13,6 +14,7 @@ struct Workbench {
     Recovery recovery{document};
     CatalogStore catalog;
     Session session{document};
+    Arming arming{document, session};
 };
 
 } // namespace pb::views
