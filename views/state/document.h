@@ -78,6 +78,8 @@ Q_SIGNALS:
     void selectionChanged();
     /// The user wants to see the selection's properties.
     void revealRequested();
+    /// The user wants these trend sources followed and shown.
+    void trendRequested(const QStringList& keys);
 
 private:
     void replace(project::Project project, const DocumentFile& origin);

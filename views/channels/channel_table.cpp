@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/channels/channel_table.h"
+
+#include "project/channels.h"
+#include "views/parts/dialogs.h"
+
+#include <QAbstractItemView>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QPersistentModelIndex>
+#include <QScrollBar>
+#include <QSortFilterProxyModel>
+#include <QStyledItemDelegate>
+
+namespace pb::views {
+
+/// It does not follow the values, so that no row moves under the pointer.
+class ChannelArranger : public QSortFilterProxyModel {
+public:
+    explicit ChannelArranger(ChannelModel* model) : QSortFilterProxyModel(model) {
+        setDynamicSortFilter(false);
+        setSourceModel(model);
+    }
+
+    void setWords(const QString& words) {
+        m_words = words;
+        invalidateFilter();
+    }
+
+protected:
+    bool lessThan(const QModelIndex& a, const QModelIndex& b) const override {
+        return isCellLess(a.data(ChannelModel::sortRole).toString(), b.data(ChannelModel::sortRole).toString());
+    }
+
+    bool filterAcceptsRow(int row, const QModelIndex&) const override {
+        if (m_words.isEmpty())
+            return true;
+        QStringList cells;
+        for (const int column : {ChannelModel::StationColumn, ChannelModel::PlaceColumn, ChannelModel::NameColumn,
+                                 ChannelModel::CommentColumn})
+            cells << sourceModel()->index(row, column).data().toString();
+        return passesFilter(cells, m_words);
+    }
+
+private:
+    QString m_words;
+};
+
+namespace {
+
+class ChannelDelegate : public QStyledItemDelegate {
+public:
+    using Sender = std::function<void(const QModelIndex&, const QString&)>;
+
+    ChannelDelegate(QObject* parent, Sender send) : QStyledItemDelegate(parent), m_send(std::move(send)) {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const override {
+        auto* editor = new QLineEdit(index.data(Qt::EditRole).toString(), parent);
+        editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString());
+        if (index.column() == ChannelModel::ValueColumn)
+            connect(editor, &QLineEdit::returnPressed, editor, [this, editor, cell = QPersistentModelIndex(index)] {
+                if (cell.isValid())
+                    m_send(cell, editor->text());
+            });
+        return editor;
+    }
+
+    /// Nothing may overwrite what is being typed.
+    void setEditorData(QWidget*, const QModelIndex&) const override {}
+
+private:
+    Sender m_send;
+};
+
+} // namespace
+
+ChannelTable::ChannelTable(Workbench& workbench, const QString& name, const QString& emptyText, Kind kind,
+                           std::function<project::Channels()> source)
+    : HintedTable(name, emptyText), m_workbench(workbench), m_kind(kind), m_source(std::move(source)),
+      m_model(new ChannelModel(workbench, this)), m_arranger(new ChannelArranger(m_model)) {
+    setModel(m_arranger);
+    setItemDelegate(new ChannelDelegate(this, [this](const QModelIndex& index, const QString& text) {
+        guarded(this, [&] { m_workbench.arming.write(channelAt(index), text); });
+    }));
+    setColumnHidden(ChannelModel::StationColumn, kind == Kind::Station);
+    setShowGrid(false);
+    setSelectionMode(ExtendedSelection);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setDragEnabled(true);
+    verticalHeader()->hide();
+    onSort(
+        [this](int sorted, Qt::SortOrder order) { m_arranger->sort(sorted, sorted < 0 ? Qt::AscendingOrder : order); });
+    const auto listIfShown = [this] {
+        if (isVisible())
+            list();
+    };
+    connect(&workbench.document, &Document::changed, this, listIfShown);
+    connect(&workbench.document, &Document::selectionChanged, this, listIfShown);
+    connect(&workbench.session, &Session::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(&workbench.arming, &Arming::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(this, &QAbstractItemView::clicked, this,
+            [this](const QModelIndex& index) { guarded(this, [&] { press(index); }); });
+}
+
+const project::Channel& ChannelTable::channelAt(const QModelIndex& index) const {
+    return m_model->channels()[m_arranger->mapToSource(index).row()];
+}
+
+void ChannelTable::setFilter(const QString& words) {
+    m_arranger->setWords(words);
+    askForValues();
+}
+
+project::Channels ChannelTable::selectedChannels() const {
+    project::Channels channels;
+    for (const QModelIndex& index : selectionModel()->selectedRows(ChannelModel::NameColumn))
+        channels.push_back(channelAt(index));
+    if (channels.empty())
+        throw Error(Tr::tr("Select a row first."));
+    return channels;
+}
+
+void ChannelTable::list() {
+    project::Channels shown;
+    bool isOpen = false;
+    for (const project::Channel& channel : m_source()) {
+        if (!channel.isDetail)
+            isOpen = !m_opened.empty() && m_opened.contains(channel.key());
+        if (!channel.isDetail || isOpen || m_kind == Kind::Mixed)
+            shown.push_back(channel);
+    }
+    if (m_model->setChannels(std::move(shown), m_kind == Kind::Station ? std::optional(m_opened) : std::nullopt)) {
+        const int letter = fontMetrics().averageCharWidth();
+        resizeColumnToContents(ChannelModel::StationColumn);
+        resizeColumnToContents(ChannelModel::PlaceColumn);
+        setColumnWidth(ChannelModel::NameColumn,
+                       std::clamp(sizeHintForColumn(ChannelModel::NameColumn) + 8, 20 * letter, 36 * letter));
+        setColumnWidth(ChannelModel::ValueColumn, 16 * letter);
+        setColumnWidth(ChannelModel::StateColumn, std::max(24 * letter, viewport()->width() / 4));
+    }
+    askForValues();
+}
+
+void ChannelTable::askForValues() {
+    board::PollNeeds needs;
+    for (int shown = 0; shown < m_arranger->rowCount(); ++shown) {
+        const project::Channel& channel = channelAt(m_arranger->index(shown, 0));
+        (channel.isOutput() ? needs.shownOutputs : needs.inputs).insert(channel.address);
+    }
+    m_workbench.session.need(this, needs);
+}
+
+void ChannelTable::showEvent(QShowEvent* event) {
+    HintedTable::showEvent(event);
+    list();
+}
+
+void ChannelTable::hideEvent(QHideEvent* event) {
+    HintedTable::hideEvent(event);
+    m_workbench.session.need(this, {});
+}
+
+void ChannelTable::press(const QModelIndex& index) {
+    const project::Channel channel = channelAt(index);
+    // A click with Ctrl or Shift only selects.
+    if (QGuiApplication::keyboardModifiers() != Qt::NoModifier)
+        return;
+    if (index.column() == ChannelModel::PlaceColumn)
+        toggleOpen(index);
+    else if (index.column() == ChannelModel::ValueColumn && channel.isOutput() && m_workbench.arming.isArmed())
+        channel.isBit() ? switchBit(channel) : edit(index);
+}
+
+void ChannelTable::switchBit(const project::Channel& channel) {
+    m_workbench.session.requireLive();
+    if (const std::optional<double> value = m_model->liveNumber(channel))
+        m_workbench.arming.write(channel, *value == 0 ? u"1"_s : u"0"_s);
+}
+
+void ChannelTable::toggleOpen(const QModelIndex& index) {
+    const project::Channel channel = channelAt(index);
+    if (m_kind != Kind::Station || channel.meaning == project::Channel::Meaning::Plain)
+        return;
+    if (!m_opened.insert(channel.key()).second)
+        m_opened.erase(channel.key());
+    const int position = verticalScrollBar()->value();
+    const int current = index.row();
+    list();
+    setCurrentIndex(m_arranger->index(current, ChannelModel::PlaceColumn));
+    verticalScrollBar()->setValue(position);
+}
+
+void ChannelTable::pasteNames() {
+    project::Channels channels;
+    for (int shown = currentIndex().row(); shown < m_arranger->rowCount(); ++shown)
+        channels.push_back(channelAt(m_arranger->index(shown, 0)));
+    m_workbench.document.edit(Tr::tr("Paste names"), [&](project::Project& project) {
+        nameChannels(project, channels, QGuiApplication::clipboard()->text());
+    });
+}
+
+void ChannelTable::keyPressEvent(QKeyEvent* event) {
+    const QModelIndex current = currentIndex();
+    if (!current.isValid() || state() == EditingState) {
+        HintedTable::keyPressEvent(event);
+        return;
+    }
+    const bool isArmed = m_workbench.arming.isArmed();
+    const bool typesText = !event->text().isEmpty() && event->text().front().isPrint() &&
+                           !event->modifiers().testFlag(Qt::ControlModifier);
+    if (event->matches(QKeySequence::Paste)) {
+        guarded(this, [&] { pasteNames(); });
+    } else if (event->key() == Qt::Key_Space) {
+        const project::Channel channel = channelAt(current);
+        guarded(this,
+                [&] { isArmed&& channel.isOutput() && channel.isBit() ? switchBit(channel) : toggleOpen(current); });
+    } else {
+        // While armed, a number that was meant as a value must not become a name.
+        if ((typesText || event->key() == Qt::Key_F2) && !isArmed && !current.flags().testFlag(Qt::ItemIsEditable))
+            setCurrentIndex(current.siblingAtColumn(ChannelModel::NameColumn));
+        HintedTable::keyPressEvent(event);
+    }
+}
+
+void ChannelTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    HintedTable::closeEditor(editor, hint);
+    const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1);
+    const bool endedWithEnter = hint == QAbstractItemDelegate::SubmitModelCache;
+    if (endedWithEnter && below.isValid() && below.column() != ChannelModel::ValueColumn)
+        setCurrentIndex(below);
+}
+
+} // namespace pb::views
