@@ -32,6 +32,11 @@ bool hasPackedModuleAfter(const Slave& slave, const Channel& channel) {
 
 } // namespace
 
+void CheckEntry::decide(CheckResult newResult) {
+    result = newResult;
+    time = result == CheckResult::Open ? QDateTime() : QDateTime::currentDateTime();
+}
+
 Fields fieldsOf(CheckEntry& entry) {
     return {enumField(
                 u"result"_s, Tr::tr("Result"), entry.result,

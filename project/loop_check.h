@@ -14,6 +14,9 @@ struct CheckEntry {
     CheckResult result = CheckResult::Open;
     QDateTime time; ///< Of the result.
     QString note;
+
+    /// Sets the result, with the present time.
+    void decide(CheckResult newResult);
 };
 
 /// The result and the note.

@@ -51,7 +51,7 @@ ExitStatus walkInputs(const Call& call) {
         const std::vector<board::Movement> movements = watcher.look(*snapshot, check);
         if (std::exchange(isFirstPoll, false))
             printMessage(Tr::tr("Move one input at a time."));
-        if (!movements.empty())
+        if (changesResults(check, project, movements))
             check = project::LoopCheck::update(
                 checkFileOf(call), [&](project::LoopCheck& stored) { judgeMovements(stored, project, movements); });
         for (const auto& [channel, now, companions] : movements)
@@ -99,7 +99,7 @@ ExitStatus markChannel(const Call& call) {
         project::CheckEntry entry = check.entryOf(project, channel);
         call.apply(fieldsOf(entry));
         if (call.has(u"result"_s))
-            entry.time = entry.result == project::CheckResult::Open ? QDateTime() : QDateTime::currentDateTime();
+            entry.decide(entry.result);
         check.set(project, channel, entry);
     });
     return Done;

@@ -65,11 +65,19 @@ void judgeMovements(project::LoopCheck& check, const project::Project& project,
         if (entry.result != project::CheckResult::Open)
             continue;
         if (movement.companions.isEmpty())
-            entry = {project::CheckResult::Passed, QDateTime::currentDateTime(), entry.note};
+            entry.decide(project::CheckResult::Passed);
         else if (entry.note.isEmpty())
             entry.note = Tr::tr("Moved together with %1", movement.companions.join(u", "));
         check.set(project, movement.channel, entry);
     }
+}
+
+bool changesResults(const project::LoopCheck& check, const project::Project& project,
+                    const std::vector<Movement>& movements) {
+    return std::ranges::any_of(movements, [&](const Movement& movement) {
+        const project::CheckEntry entry = check.entryOf(project, movement.channel);
+        return entry.result == project::CheckResult::Open && (movement.companions.isEmpty() || entry.note.isEmpty());
+    });
 }
 
 } // namespace pb::board

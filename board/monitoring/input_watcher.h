@@ -36,4 +36,8 @@ private:
 /// Passes each open input that moved alone. Those that moved together may be bridged, and stay open with a note.
 void judgeMovements(project::LoopCheck& check, const project::Project& project, const std::vector<Movement>& movements);
 
+/// Whether judgeMovements() would change anything.
+bool changesResults(const project::LoopCheck& check, const project::Project& project,
+                    const std::vector<Movement>& movements);
+
 } // namespace pb::board

@@ -6,6 +6,7 @@
 #include "board/reports/questions.h"
 #include "board/reports/result_tables.h"
 #include "views/online/online_panel.h"
+#include "views/online/request_history.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
 
@@ -18,8 +19,6 @@ public:
         Fields fields = fieldsOf(m_request);
         fields.erase(fields.begin()); // The address is the selection's.
         m_form = new FieldForm(fields);
-        m_history->wrapText();
-        m_history->setTable({{}, {Tr::tr("Time"), Tr::tr("Request"), Tr::tr("Result")}});
         using enum board::Dpv1Operation;
         const auto action = [this](const QString& text, board::Dpv1Operation operation) {
             return writeButton(text, [=, this] { request(text, operation); });
@@ -36,6 +35,8 @@ protected:
 private:
     void request(const QString& verb, board::Dpv1Operation operation) {
         m_form->requireValid();
+        if (m_request.address < 0)
+            throw Error(Tr::tr("Select a slave first."));
         board::Dpv1Request wanted = m_request;
         wanted.operation = operation;
         if (operation == board::Dpv1Operation::Read) {
@@ -51,11 +52,7 @@ private:
                                      wanted.index, wanted.dpv1Class) +
                               u'\n' + spacedHex(wanted.data))
                                  .trimmed();
-        const auto log = [=, this](const QString& result, Tone tone) {
-            m_history->appendRows({{{QTime::currentTime().toString(), text, result}, tone}}, 200);
-            m_history->resizeRowsToContents();
-            m_history->scrollToBottom();
-        };
+        const auto log = [=, this](const QString& result, Tone tone) { m_history->add(text, result, tone); };
         m_session.run(
             this, u"DP-V1"_s,
             [=](board::Board& board) {
@@ -68,6 +65,8 @@ private:
     }
 
     void identify() {
+        if (m_request.address < 0)
+            throw Error(Tr::tr("Select a slave first."));
         m_session.run(this, u"I&M0"_s, [this, wanted = m_request](board::Board& board) {
             return [this, table = board::inventoryTable({readIdentification(board, wanted.address)})] {
                 showTable(this, table);
@@ -78,8 +77,8 @@ private:
     board::Dpv1Request m_request;
     FieldForm* m_form;
     QLineEdit* m_data = lineEdit(Tr::tr("Hex bytes to write"));
-    TableView* m_history = new TableView(
-        Tr::tr("History"), Tr::tr("Choose slot and index, then read or write. Each request is listed here."));
+    RequestHistory* m_history =
+        new RequestHistory(Tr::tr("Choose slot and index, then read or write. Each request is listed here."));
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 
 #include "views/state/arming.h"
 #include "views/state/catalog_store.h"
+#include "views/state/loop_progress.h"
 #include "views/state/recovery.h"
 #include "views/state/session.h"
 
@@ -15,6 +16,7 @@ struct Workbench {
     CatalogStore catalog;
     Session session{document};
     Arming arming{document, session};
+    LoopProgress loopProgress{document};
 };
 
 } // namespace pb::views
