@@ -27,7 +27,7 @@ QColor traceColor(size_t index) {
 
 } // namespace
 
-TrendPanel::TrendPanel(Workbench& workbench)
+TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& takeWholeWindow)
     : m_workbench(workbench), m_session(workbench.session), m_plot(new TrendPlot), m_list(new QTreeWidget),
       m_search(lineEdit(Tr::tr("Search, then tick what to follow"))), m_paused(new QCheckBox(Tr::tr("Pause"))),
       m_record(button({}, [this] { toggleRecording(); })), m_caption(note()) {
@@ -58,7 +58,20 @@ TrendPanel::TrendPanel(Workbench& workbench)
         m_ticked.clear();
         applyTicks();
     });
+    connect(&workbench.document, &Document::trendRequested, this, [this](const QStringList& keys) {
+        m_ticked.insert(keys.begin(), keys.end());
+        m_recording ? showRecording({}) : listChannels();
+    });
     refreshOn(m_session, &Session::changed, &Session::stateChanged);
+    QWidget* chooser = column({m_search, m_list});
+    auto* whole = new QCheckBox(Tr::tr("Whole window"));
+    whole->setShortcut(Qt::Key_F11);
+    connect(whole, &QCheckBox::toggled, this, [=, this](bool on) {
+        chooser->setHidden(on);
+        m_plot->showLegend(on);
+        takeWholeWindow(on);
+    });
+    m_leaveWholeWindow = [whole] { whole->setChecked(false); };
     QPushButton* csv = button(u"CSV…"_s, [this] {
         chooseSavePath(this, Tr::tr("Trends"), Tr::tr("Trends") + u".csv"_s,
                        [this](const QString& path) { exportTo(path); });
@@ -70,10 +83,10 @@ TrendPanel::TrendPanel(Workbench& workbench)
     QPushButton* events = button(Tr::tr("Events…"), [this] { showEvents(); });
     m_recordingBar = row({m_caption, events, button(Tr::tr("Back to live"), [this] { showRecording({}); })});
     m_caption->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    fill(this, {row({m_paused, ownScales, button(Tr::tr("Zoom in"), [this] { m_plot->zoom(0.5); }),
+    fill(this, {row({m_paused, ownScales, whole, button(Tr::tr("Zoom in"), [this] { m_plot->zoom(0.5); }),
                      button(Tr::tr("Zoom out"), [this] { m_plot->zoom(2); }), nullptr, csv, png, m_record,
                      button(Tr::tr("Open recording…"), [this] { chooseRecording(); })}),
-                m_recordingBar, split({{column({m_search, m_list}), 2}, {m_plot, 5}})});
+                m_recordingBar, split({{chooser, 2}, {m_plot, 5}})});
     m_recordingBar->hide();
     m_plot->followTo(QDateTime::currentMSecsSinceEpoch());
     updateChannels();
@@ -157,8 +170,15 @@ void TrendPanel::updateChannels() {
 
 void TrendPanel::listChannels() {
     const Document& document = m_workbench.document;
+    // There may be thousands of channels without a name, so those are listed once they are searched for.
+    constexpr size_t mostFound = 200;
+    std::set<QString> keys = m_ticked;
+    std::set<QString> found;
+    if (!m_search->text().trimmed().isEmpty() && isVisible())
+        for (const project::Channel& channel : searchChannels(document.project(), m_search->text(), mostFound))
+            found.insert(channel.isNamed() ? board::trendSourceOf(channel).key : *keys.insert(channel.key()).first);
     m_channels =
-        trendSourcesOf(document.isOpen() ? document.configuration().get() : nullptr, m_session.snapshot().get());
+        trendSourcesOf(document.isOpen() ? document.configuration().get() : nullptr, m_session.snapshot().get(), keys);
     if (!isVisible()) {
         applyTicks();
         m_listWhenShown();
@@ -167,7 +187,7 @@ void TrendPanel::listChannels() {
     const QSignalBlocker quiet(m_list);
     m_list->clear();
     const auto add = [&](const QString& key, const QString& label) {
-        if (!label.contains(m_search->text().trimmed(), Qt::CaseInsensitive))
+        if (!found.contains(key) && !passesFilter({label}, m_search->text()))
             return;
         auto* item = new QTreeWidgetItem(m_list, {label});
         item->setData(0, Qt::UserRole, key);
@@ -204,7 +224,7 @@ void TrendPanel::applyTicks() {
     std::vector<TrendPlot::Trace> traces;
     std::map<QString, QColor> colors;
     for (const board::Series* series : tickedSeries())
-        traces.push_back({series, colors[series->key] = traceColor(traces.size())});
+        traces.push_back({series, colors[series->key] = traceColor(traces.size()), isBit(series->key)});
     m_plot->setTraces(traces);
     const QSignalBlocker quiet(m_list);
     for (int i = 0; i < m_list->topLevelItemCount(); ++i) {
@@ -214,6 +234,12 @@ void TrendPanel::applyTicks() {
         item->setText(1, {});
     }
     showValues();
+}
+
+/// A recording does not say which of its tracks are bits, so for those the open project tells.
+bool TrendPanel::isBit(const QString& key) const {
+    const auto source = std::ranges::find(m_channels, key, &board::TrendSource::key);
+    return source == m_channels.end() ? key.endsWith(u"/running") && key.count(u'/') == 1 : source->isBit;
 }
 
 void TrendPanel::takePoll() {

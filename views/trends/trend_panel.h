@@ -16,10 +16,13 @@ class TrendPlot;
 /// Trends of the live bus, or of a recording. Ticked channels are followed also while the panel is hidden.
 class TrendPanel : public Panel {
 public:
-    explicit TrendPanel(Workbench& workbench);
+    /// `takeWholeWindow` hides all else in the window, or brings it back.
+    TrendPanel(Workbench& workbench, const std::function<void(bool)>& takeWholeWindow);
     ~TrendPanel() override;
 
     void openRecording(const QString& path);
+
+    void leaveWholeWindow() { m_leaveWholeWindow(); }
 
 protected:
     void refresh() override;
@@ -30,6 +33,7 @@ private:
     void markGap();
     void listChannels();
     void applyTicks();
+    bool isBit(const QString& key) const;
     void showValues();
     void showRecording(std::shared_ptr<const board::Recording> recording);
     void readWindow();
@@ -50,6 +54,7 @@ private:
     std::map<int, board::Series> m_windows; ///< What is in sight of the recording's ticked tracks.
     Worker m_reader;
     Handler m_listWhenShown = whileShown(this, [this] { listChannels(); });
+    Handler m_leaveWholeWindow;
     TrendPlot* m_plot;
     QTreeWidget* m_list;
     QLineEdit* m_search;

@@ -14,18 +14,43 @@
 #undef slots
 #undef foreach
 
+#include <QSharedPointer>
 #include <cmath>
 
 namespace pb::views {
 
-TrendPlot::TrendPlot() : m_plot(new QCustomPlot), m_cursor(new QCPItemStraightLine(m_plot)) {
+namespace {
+
+constexpr double bitHeight = 0.65;
+
+/// The first lane is the topmost.
+double laneBase(int lane) {
+    return -lane;
+}
+
+} // namespace
+
+TrendPlot::TrendPlot()
+    : m_plot(new QCustomPlot), m_lanes(new QCPAxisRect(m_plot)), m_cursor(new QCPItemStraightLine(m_plot)) {
     const QColor ink = toneColor(Tone::Plain);
     const auto ticker = QSharedPointer<QCPAxisTickerDateTime>::create();
     ticker->setDateTimeFormat(u"HH:mm:ss"_s);
     m_plot->xAxis->setTicker(ticker);
     m_plot->xAxis->setRange(-60, 0);
     m_plot->setBackground(palette().color(QPalette::Base));
-    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
+    m_plot->plotLayout()->addElement(1, 0, m_lanes);
+    auto* margins = new QCPMarginGroup(m_plot);
+    for (QCPAxisRect* area : {m_plot->axisRect(), m_lanes}) {
+        area->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
+        area->setRangeDragAxes(m_plot->xAxis, nullptr);
+        area->setRangeZoomAxes(m_plot->xAxis, nullptr);
+    }
+    m_lanes->axis(QCPAxis::atBottom)->setTicker(ticker);
+    m_cursor->setClipToAxisRect(false);
+    m_plot->legend->setBrush(palette().color(QPalette::Base));
+    m_plot->legend->setTextColor(ink);
+    for (QCPAxis* axis :
+         {m_plot->xAxis, m_plot->yAxis, m_lanes->axis(QCPAxis::atBottom), m_lanes->axis(QCPAxis::atLeft)}) {
         axis->setBasePen(ink);
         axis->setTickPen(ink);
         axis->setSubTicks(false);
@@ -50,18 +75,55 @@ TrendPlot::TrendPlot() : m_plot(new QCustomPlot), m_cursor(new QCPItemStraightLi
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     fill(this, {m_plot});
     layout()->setContentsMargins({});
+    arrangeLanes();
 }
 
 void TrendPlot::setTraces(std::vector<Trace> traces) {
     m_traces = std::move(traces);
     m_plot->clearGraphs();
     for (const Trace& trace : m_traces) {
-        QCPGraph* graph = m_plot->addGraph();
+        QCPGraph* graph = trace.isBit
+                              ? m_plot->addGraph(m_lanes->axis(QCPAxis::atBottom), m_lanes->axis(QCPAxis::atLeft))
+                              : m_plot->addGraph();
+        graph->setName(trace.series->label);
+        if (trace.isBit)
+            graph->removeFromLegend();
         graph->setPen(QPen(trace.color, 0));
         graph->setLineStyle(QCPGraph::lsStepLeft);
         graph->setAdaptiveSampling(false); // Series::reduced() has done that, and kept the gaps.
         graph->setAntialiased(false);
     }
+    arrangeLanes();
+    redraw();
+}
+
+void TrendPlot::arrangeLanes() {
+    constexpr int laneHeight = 26;
+    const int lanes = laneCount();
+    const bool hasNumbers = lanes == 0 || lanes < std::ssize(m_traces);
+    const auto names = QSharedPointer<QCPAxisTickerText>::create();
+    for (const Trace& trace : m_traces)
+        if (trace.isBit)
+            names->addTick(laneBase(int(names->ticks().size())) + bitHeight / 2,
+                           fontMetrics().elidedText(trace.series->label, Qt::ElideMiddle, 170));
+    m_lanes->axis(QCPAxis::atLeft)->setTicker(names);
+    m_lanes->axis(QCPAxis::atLeft)->grid()->setVisible(false);
+    m_lanes->axis(QCPAxis::atLeft)->setRange(laneBase(lanes - 1) - 0.2, 1);
+    const auto give = [](QCPAxisRect* area, bool isUsed, int mostHeight) {
+        area->setVisible(isUsed);
+        area->setAutoMargins(isUsed ? QCP::msAll : QCP::msNone);
+        area->setMinimumMargins(isUsed ? QMargins(15, 8, 15, 4) : QMargins());
+        area->setMargins({});
+        area->setMinimumSize(1, 1);
+        area->setMaximumSize(QWIDGETSIZE_MAX, isUsed ? mostHeight : 1);
+    };
+    give(m_plot->axisRect(), hasNumbers, QWIDGETSIZE_MAX);
+    give(m_lanes, lanes > 0, hasNumbers ? lanes * laneHeight : QWIDGETSIZE_MAX);
+    m_plot->xAxis->setTickLabels(lanes == 0);
+}
+
+void TrendPlot::showLegend(bool on) {
+    m_plot->legend->setVisible(on);
     redraw();
 }
 
@@ -106,7 +168,9 @@ void TrendPlot::fillGraphs() {
         ->setDateTimeFormat(range.size() < 20      ? u"HH:mm:ss.zzz"_s
                             : range.size() < 40000 ? u"HH:mm:ss"_s
                                                    : u"MM-dd HH:mm"_s);
-    const bool relative = m_ownScales && m_traces.size() > 1;
+    m_lanes->axis(QCPAxis::atBottom)->setRange(range);
+    const bool relative = m_ownScales && std::ssize(m_traces) - laneCount() > 1;
+    int lane = 0;
     for (int i = 0; i < std::ssize(m_traces); ++i) {
         QVector<QCPGraphData> points;
         double low = HUGE_VAL;
@@ -117,7 +181,12 @@ void TrendPlot::fillGraphs() {
             low = std::fmin(low, points.back().value);
             high = std::fmax(high, points.back().value);
         }
-        if (relative)
+        if (m_traces[i].isBit) {
+            for (QCPGraphData& point : points)
+                point.value = laneBase(lane) + bitHeight * point.value;
+            ++lane;
+        }
+        if (relative && !m_traces[i].isBit)
             for (QCPGraphData& point : points)
                 point.value = high > low ? 100 * (point.value - low) / (high - low) : point.value * 0 + 50 + i;
         m_plot->graph(i)->data()->set(points, true);
@@ -161,12 +230,11 @@ bool TrendPlot::eventFilter(QObject*, QEvent* event) {
 
 QByteArray TrendPlot::png() {
     fillGraphs();
-    for (int i = 0; i < std::ssize(m_traces); ++i)
-        m_plot->graph(i)->setName(m_traces[i].series->label);
+    const bool hadLegend = m_plot->legend->visible();
     m_plot->legend->setVisible(true);
     QBuffer buffer;
     m_plot->toPixmap(1400, 700).save(&buffer, "PNG");
-    m_plot->legend->setVisible(false);
+    m_plot->legend->setVisible(hadLegend);
     return buffer.data();
 }
 

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QCustomPlot;
+class QCPAxisRect;
 class QCPItemStraightLine;
 
 namespace pb::views {
@@ -16,6 +17,7 @@ public:
     struct Trace {
         const board::Series* series = nullptr;
         QColor color;
+        bool isBit = false; ///< It then gets a lane of its own, below the numbers.
     };
 
     TrendPlot();
@@ -24,6 +26,10 @@ public:
     void setTraces(std::vector<Trace> traces);
     /// Scales each trace to its own range, so that volts and revolutions can share the plot.
     void setOwnScales(bool on);
+    void showLegend(bool on);
+
+    int laneCount() const { return int(std::ranges::count(m_traces, true, &Trace::isBit)); }
+
     void showRange(qint64 fromMs, qint64 toMs);
     /// Keeps the width and moves the right edge.
     void followTo(qint64 timeMs);
@@ -46,10 +52,12 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void arrangeLanes();
     void fillGraphs();
     void setCursor(std::optional<qint64> timeMs);
 
     QCustomPlot* m_plot;
+    QCPAxisRect* m_lanes;
     QCPItemStraightLine* m_cursor;
     std::vector<Trace> m_traces;
     std::optional<qint64> m_cursorMs;
