@@ -27,13 +27,28 @@ private:
     bool m_complete = false;
 };
 
+namespace {
+
+UpgradeWizard* openWizardOf(const QWidget* window) {
+    for (QWizard* wizard : window->findChildren<QWizard*>())
+        if (auto* upgrade = dynamic_cast<UpgradeWizard*>(wizard); upgrade && upgrade->isVisible())
+            return upgrade;
+    return nullptr;
+}
+
+} // namespace
+
 UpgradeWizard* UpgradeWizard::start(QWidget* parent, Session& session, const QString& packagePath) {
     session.requireLive();
     session.requireWritable();
+    if (UpgradeWizard* open = openWizardOf(parent)) {
+        open->raise();
+        return open;
+    }
     auto* wizard = new UpgradeWizard(parent, session);
     if (!packagePath.isEmpty())
         wizard->offer(packagePath);
-    wizard->open();
+    wizard->show(); // Not modal: it may ask for a switch, which the simulator has in the window.
     return wizard;
 }
 
@@ -72,6 +87,11 @@ UpgradeWizard::UpgradeWizard(QWidget* parent, Session& session)
     m_checkPage->setCommitPage(true);
     connect(m_consent, &QCheckBox::toggled, this, [this](bool on) { m_checkPage->setComplete(on); });
     connect(&session, &Session::stateChanged, this, &UpgradeWizard::showProgress);
+    // Its checks were of this board, and the next connection may be to another.
+    connect(&session, &Session::stateChanged, this, [this] {
+        if (!m_session.isConnected() && currentPage() != m_runPage)
+            close();
+    });
     connect(m_packages, &QComboBox::currentIndexChanged, this,
             [this] { choose(m_packages->currentData().toString()); });
     QStringList folders{firmware::userFirmwareFolder()};
@@ -187,7 +207,7 @@ void UpgradeWizard::reject() {
 }
 
 void offerToRepeatUpgrade(QWidget* parent, Session& session) {
-    if (!session.snapshot() || qobject_cast<QWizard*>(QApplication::activeModalWidget()))
+    if (!session.snapshot() || openWizardOf(parent))
         return;
     const board::DeviceStatus& device = session.snapshot()->device;
     confirm(parent, firmware::bootFirmwareNotice(device), Tr::tr("Upgrade"),

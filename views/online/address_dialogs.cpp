@@ -44,11 +44,13 @@ void showAddressDialog(QWidget* parent, Workbench& workbench, std::optional<int>
                    change->stopFirst = addressChangeRisksOutputs(workbench.session.profile());
                    confirm(parent, addressChangeWarning(*change, workbench.session.profile()),
                            Tr::tr("Set slave address"), [parent, &workbench, request = *change] {
-                               workbench.session.run(parent, Tr::tr("Set slave address"), [=](board::Board& board) {
-                                   return [parent, result = setSlaveAddress(board, request)] {
-                                       showMessage(parent, result);
-                                   };
-                               });
+                               workbench.session.run(
+                                   parent, Tr::tr("Set slave address"), [=, &workbench](board::Board& board) {
+                                       return [=, &workbench, result = setSlaveAddress(board, request)] {
+                                           workbench.document.selectAddress(request.to);
+                                           showMessage(parent, result);
+                                       };
+                                   });
                            });
                });
 }
