@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbstudio/main_window.h"
 
+#include "views/channels/loop_panel.h"
+#include "views/channels/watch_panel.h"
 #include "views/engineering/bus_view.h"
 #include "views/engineering/catalog_panel.h"
 #include "views/engineering/compiled_panels.h"
@@ -8,6 +10,7 @@
 #include "views/engineering/properties_panel.h"
 #include "views/engineering/start_page.h"
 #include "views/firmware/upgrade_wizard.h"
+#include "views/online/arm_bar.h"
 #include "views/online/board_panels.h"
 #include "views/online/connect_dialog.h"
 #include "views/online/inspection_panels.h"
@@ -16,6 +19,7 @@
 #include "views/online/online_commands.h"
 #include "views/online/remembered_downloads.h"
 #include "views/online/simulator_panel.h"
+#include "views/online/station_overview.h"
 #include "views/online/station_panels.h"
 #include "views/online/status_line.h"
 #include "views/parts/dialogs.h"
@@ -26,17 +30,30 @@
 
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QLayout>
 #include <QScreen>
 #include <QStackedWidget>
+#include <QStatusBar>
 #include <QToolBar>
 
 namespace pb::app {
 
 using namespace views;
 
+namespace {
+
+QWidget* makeBanners(Workbench& workbench) {
+    QWidget* banners = column({makeBanner(workbench.session), makeRememberedOffer(workbench)});
+    banners->layout()->setSpacing(0);
+    return banners;
+}
+
+} // namespace
+
 MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
     : m_workbench(workbench), m_rebuild(std::move(rebuild)), m_files(new FileCommands(this, workbench)),
-      m_pages(new QStackedWidget), m_workspace(new QMainWindow), m_toolBar(addToolBar(Tr::tr("Toolbar"))) {
+      m_pages(new QStackedWidget), m_workspaces(new Workspaces(makeBanners(workbench))),
+      m_toolBar(addToolBar(Tr::tr("Toolbar"))) {
     Document& document = workbench.document;
     Session& session = workbench.session;
     m_toolBar->setMovable(false);
@@ -45,7 +62,7 @@ MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
     m_pages->addWidget(new StartPage(
         *m_files, [this] { showConnectDialog(this, m_workbench); },
         [this] { showTakeOverWizard(this, m_workbench, *m_files); }));
-    m_pages->addWidget(m_workspace);
+    m_pages->addWidget(m_workspaces);
     setCentralWidget(m_pages);
     buildWorkspace();
     buildFileMenu();
@@ -53,95 +70,121 @@ MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
     buildViewMenu();
     buildOnlineMenu();
     buildToolMenus();
-    fillStatusBar(statusBar(), session);
+    fillStatusBar(statusBar(), workbench);
     connect(&document, &Document::changed, this, &MainWindow::showPage);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showPage);
     connect(&session, &Session::stateChanged, this, &MainWindow::showPage);
+    connectWorkspaces();
+    connectMessages();
+    if (!restoreGeometry(Preferences().value("window/geometry").toByteArray()))
+        resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(0, 32)));
+    m_workspaces->restoreLayouts();
+    showPage();
+}
+
+void MainWindow::connectWorkspaces() {
+    Document& document = m_workbench.document;
+    Session& session = m_workbench.session;
+    const auto commission = [this] { m_workspaces->showPage(m_stationPage); };
+    statusBar()->addPermanentWidget(makeRunningCount(m_workbench, commission));
+    QPushButton* offer = button(Tr::tr("Go to Commission"), [this] { m_workspaces->switchTo(Workspace::Commission); });
+    offer->setMaximumHeight(offer->fontMetrics().height() + 8);
+    statusBar()->addPermanentWidget(offer);
+    const auto showWhatIsFilled = [=, this, &document, &session] {
+        offer->setVisible(session.isConnected() && m_workspaces->current() == Workspace::Engineer);
+        m_workspaces->setFilled("problems", !document.configuration()->problems.empty());
+        m_workspaces->setFilled("events", !session.events().empty());
+        m_workspaces->setFilled("simulator", session.simulator() != nullptr);
+    };
+    connect(&document, &Document::changed, this, showWhatIsFilled);
+    connect(&session, &Session::stateChanged, this, showWhatIsFilled);
+    connect(&session, &Session::eventsChanged, this, showWhatIsFilled);
+    connect(m_workspaces, &Workspaces::switched, this, showWhatIsFilled);
+    showWhatIsFilled();
+    connect(m_workspaces, &Workspaces::roomNeeded, m_trends, &TrendPanel::leaveWholeWindow);
+    connect(m_workspaces, &Workspaces::switched, this, [this] {
+        if (m_workbench.arming.isArmed())
+            disarmAndOfferPutBack(this, m_workbench);
+    });
+    connect(&session, &Session::wentOnline, this, [this, &document] {
+        if (!document.isOpen())
+            m_workspaces->switchTo(Workspace::Commission);
+    });
     connect(&document, &Document::replaced, this, [this] {
         m_viewsRecording = false;
-        m_tabs->setCurrentIndex(0);
+        m_workspaces->showPage(m_busPage);
     });
-    connect(&document, &Document::revealRequested, this, [this] {
-        showPanel("properties");
-        m_properties->reveal();
-    });
+    connect(&document, &Document::revealRequested, this, &MainWindow::reveal);
+    connect(&document, &Document::trendRequested, this, [this] { m_workspaces->showPage(m_trends); });
+}
+
+void MainWindow::connectMessages() {
+    Session& session = m_workbench.session;
     connect(&session, &Session::failed, this, [this](const QString& message) { showError(this, message); });
     connect(&session, &Session::remarked, this, [this](const QString& message) { showMessage(this, message); });
     connect(&session, &Session::metController, this,
             [this](const QString& message) { offerStartWithController(this, m_workbench, message); });
-    connect(&workbench.recovery, &Recovery::failed, this, [this](const QString& message) { showError(this, message); });
     connect(&session, &Session::foundBootFirmware, this, [this] { offerToRepeatUpgrade(this, m_workbench.session); });
-    if (!restoreGeometry(Preferences().value("window/geometry").toByteArray()))
-        resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(0, 32)));
-    resetLayout();
-    m_workspace->restoreState(Preferences().value("window/layout").toByteArray());
-    showPage();
+    connect(&m_workbench.recovery, &Recovery::failed, this,
+            [this](const QString& message) { showError(this, message); });
+    connect(&m_workbench.arming, &Arming::endedByIdling, this, [this] { disarmAndOfferPutBack(this, m_workbench); });
 }
 
-QDockWidget* MainWindow::showPanel(const char* id) {
-    m_docks[id]->show();
-    m_docks[id]->raise();
-    return m_docks[id];
+void MainWindow::reveal() {
+    const board::SnapshotPtr& snapshot = m_workbench.session.snapshot();
+    const int address = m_workbench.document.selectedAddress();
+    if (m_workspaces->current() == Workspace::Commission && snapshot && address >= 0 && snapshot->isListed(address)) {
+        m_workspaces->showPage(m_stationPage);
+        return;
+    }
+    m_workspaces->showPage(m_busPage);
+    m_properties->reveal();
 }
 
 void MainWindow::showRecording(const QString& path) {
     m_viewsRecording = true;
     showPage();
-    m_tabs->setCurrentWidget(m_trends);
+    m_workspaces->showPage(m_trends);
     m_trends->openRecording(path);
 }
 
-void MainWindow::addPanel(const char* id, const QString& title, QWidget* panel) {
-    auto* dock = new QDockWidget(title, m_workspace);
-    dock->setObjectName(id);
-    dock->setWidget(panel);
-    m_docks[id] = dock;
-}
-
 void MainWindow::buildWorkspace() {
-    Document& document = m_workbench.document;
-    Session& session = m_workbench.session;
-    m_tabs = new QTabWidget;
-    m_tabs->addTab(m_bus = new BusView(m_workbench), Tr::tr("Bus"));
-    m_tabs->addTab(makeIoMapPanel(document), Tr::tr("I/O map"));
-    m_tabs->addTab(makeFramePanel(document), Tr::tr("Frames"));
-    m_tabs->addTab(makeLiveListPanel(m_workbench), Tr::tr("Live list"));
-    m_tabs->addTab(new IoPanel(m_workbench), Tr::tr("I/O data"));
-    m_tabs->addTab(m_trends = new TrendPanel(m_workbench), Tr::tr("Trends"));
-    m_tabs->addTab(makeMasterPanel(m_workbench), Tr::tr("Master operation"));
-    m_tabs->addTab(makeDevicePanel(m_workbench), Tr::tr("Device operation"));
-    m_tabs->addTab(makeSystemLogPanel(session), Tr::tr("System log"));
-    m_tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    m_workspace->setWindowFlags(Qt::Widget);
-    m_workspace->setCentralWidget(column({makeBanner(session), makeRememberedOffer(m_workbench), m_tabs}));
-    m_workspace->setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    addPanel("catalog", Tr::tr("Catalog"), new CatalogPanel(m_workbench));
-    addPanel("simulator", Tr::tr("Simulator"), makeSimulatorPanel(m_workbench));
-    addPanel("properties", Tr::tr("Properties"), m_properties = new PropertiesPanel(m_workbench));
-    addPanel("events", Tr::tr("Events"), makeEventPanel(session));
-    addPanel("traffic", Tr::tr("Traffic"), makeTrafficPanel(session));
-    addPanel("registers", Tr::tr("Registers"), makeRegisterPanel(session));
-    addPanel("problems", Tr::tr("Problems"), makeProblemPanel(document));
-}
-
-void MainWindow::resetLayout() {
-    const auto stack = [this](Qt::DockWidgetArea area, std::initializer_list<const char*> ids) {
-        QDockWidget* first = m_docks[*ids.begin()];
-        for (const char* id : ids) {
-            m_docks[id]->setFloating(false);
-            m_workspace->addDockWidget(area, m_docks[id]);
-            m_docks[id]->show();
-            if (m_docks[id] != first)
-                m_workspace->tabifyDockWidget(first, m_docks[id]);
-        }
-        first->raise();
-    };
-    stack(Qt::RightDockWidgetArea, {"catalog", "simulator"});
-    stack(Qt::BottomDockWidgetArea, {"properties", "events", "traffic", "registers"});
-    stack(Qt::BottomDockWidgetArea, {"problems"});
-    m_workspace->resizeDocks({m_docks["catalog"], m_docks["properties"], m_docks["problems"]},
-                             {280, width() * 58 / 100, width() * 21 / 100}, Qt::Horizontal);
-    m_workspace->resizeDocks({m_docks["properties"]}, {height() * 42 / 100}, Qt::Vertical);
+    using enum Workspace;
+    using enum Workspaces::Shown;
+    Workbench& workbench = m_workbench;
+    Document& document = workbench.document;
+    Session& session = workbench.session;
+    m_bus = new BusView(workbench);
+    m_properties = new PropertiesPanel(workbench);
+    m_busPage = split({{m_bus, 1}, {m_properties, 4}}, Qt::Vertical);
+    m_busPage->setFocusProxy(m_bus);
+    m_stationPage = deferred([&] { return makeStationPage(workbench); });
+    m_trends = new TrendPanel(workbench, [this](bool on) { m_workspaces->giveWholeWindow(on); });
+    for (const Workspaces::Page& page : std::initializer_list<Workspaces::Page>{
+             {Engineer, Tr::tr("Bus"), m_busPage},
+             {Engineer, Tr::tr("I/O map"), makeIoMapPanel(document)},
+             {Engineer, Tr::tr("Frames"), makeFramePanel(document)},
+             {Commission, Tr::tr("Station"), m_stationPage},
+             {Commission, Tr::tr("Watch table"), deferred([&] { return makeWatchPanel(workbench); })},
+             {Commission, Tr::tr("Loop check"), deferred([&] { return new LoopPanel(workbench); })},
+             {Commission, Tr::tr("Trends"), m_trends},
+             {Commission, Tr::tr("Live list"), deferred([&] { return makeLiveListPanel(workbench); })},
+             {Commission, Tr::tr("Master operation"), deferred([&] { return makeMasterPanel(workbench); })},
+             {Commission, Tr::tr("Device operation"), deferred([&] { return makeDevicePanel(workbench); })},
+             {Commission, Tr::tr("System log"), deferred([&] { return makeSystemLogPanel(session); })}})
+        m_workspaces->addPage(page);
+    for (const Workspaces::Dock& dock : std::initializer_list<Workspaces::Dock>{
+             {"catalog", Tr::tr("Catalog"), new CatalogPanel(workbench), Qt::RightDockWidgetArea, Engineer, Always},
+             {"problems", Tr::tr("Problems"), makeProblemPanel(document), Qt::RightDockWidgetArea, Engineer,
+              WhenFilled},
+             {"stations", Tr::tr("Stations"), makeStationOverview(workbench), Qt::LeftDockWidgetArea, Commission,
+              Always},
+             {"events", Tr::tr("Events"), makeEventPanel(session), Qt::BottomDockWidgetArea, Commission, WhenFilled},
+             {"simulator", Tr::tr("Simulator"), makeSimulatorPanel(workbench), Qt::BottomDockWidgetArea, Commission,
+              WhenFilled},
+             {"traffic", Tr::tr("Traffic"), makeTrafficPanel(session), Qt::BottomDockWidgetArea},
+             {"registers", Tr::tr("Registers"), makeRegisterPanel(session), Qt::BottomDockWidgetArea}})
+        m_workspaces->addPanel(dock);
 }
 
 void MainWindow::showPage() {
@@ -154,6 +197,9 @@ void MainWindow::showPage() {
         action->setEnabled(document.isOpen());
     for (QAction* action : m_onlineActions)
         action->setEnabled(connected);
+    if (connected && m_workbench.session.isReadOnly())
+        for (QAction* action : m_writingActions)
+            action->setEnabled(false);
 }
 
 void MainWindow::openPath(const QString& path) {
@@ -170,12 +216,13 @@ void MainWindow::openPath(const QString& path) {
 
 void MainWindow::saveLayout() {
     Preferences().setValue("window/geometry", saveGeometry());
-    Preferences().setValue("window/layout", m_workspace->saveState());
+    m_workspaces->saveLayouts();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     commitCellEditor();
-    if (!m_mayClose && (m_workbench.document.isModified() || m_workbench.session.isBusy())) {
+    const bool leavesOutputs = m_workbench.session.isConnected() && !m_workbench.arming.changedStations().empty();
+    if (!m_mayClose && (m_workbench.document.isModified() || m_workbench.session.isBusy() || leavesOutputs)) {
         event->ignore();
         m_files->whenFree([this] {
             m_mayClose = true;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "views/engineering/file_commands.h"
+#include "views/parts/workspaces.h"
 
 #include <QMainWindow>
 
@@ -32,10 +33,10 @@ protected:
 
 private:
     void buildWorkspace();
-    void addPanel(const char* id, const QString& title, QWidget* panel);
-    QDockWidget* showPanel(const char* id);
+    void connectWorkspaces();
+    void connectMessages();
+    void reveal();
     void showRecording(const QString& path);
-    void resetLayout();
     void showPage();
 
     // In menus.cpp.
@@ -51,14 +52,13 @@ private:
     views::Handler m_rebuild;
     views::FileCommands* m_files;
     QStackedWidget* m_pages;
-    QMainWindow* m_workspace; ///< Holds the docks, which the start page hides with it.
-    QTabWidget* m_tabs = nullptr;
+    views::Workspaces* m_workspaces;
     QToolBar* m_toolBar;
-    QWidget* m_bus = nullptr;
+    QWidget *m_bus = nullptr, *m_busPage = nullptr, *m_stationPage = nullptr;
     views::PropertiesPanel* m_properties = nullptr;
     views::TrendPanel* m_trends = nullptr;
-    std::map<QByteArray, QDockWidget*> m_docks;
     QList<QAction*> m_projectActions, m_onlineActions;
+    QList<QAction*> m_writingActions; ///< Of the two lists, those that a read-only link forbids.
     bool m_viewsRecording = false;
     bool m_mayClose = false;
 };

@@ -8,6 +8,7 @@
 #include "views/firmware/pack_dialog.h"
 #include "views/firmware/upgrade_wizard.h"
 #include "views/online/address_dialogs.h"
+#include "views/online/arm_bar.h"
 #include "views/online/connect_dialog.h"
 #include "views/online/online_commands.h"
 #include "views/online/remembered_downloads.h"
@@ -109,21 +110,44 @@ void MainWindow::buildEditMenu() {
 
 void MainWindow::buildViewMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&View"));
-    for (int i = 0; i < m_tabs->count(); ++i)
-        addCommand(
-            menu, m_tabs->tabText(i),
-            [this, i] {
-                m_tabs->setCurrentIndex(i);
-                m_tabs->currentWidget()->setFocus();
-            },
-            Qt::CTRL | Qt::Key(Qt::Key_1 + i));
+    auto* workspaces = new QActionGroup(this);
+    for (const auto& [workspace, title] :
+         {std::pair{Workspace::Engineer, Tr::tr("Engineer")}, {Workspace::Commission, Tr::tr("Commission")}}) {
+        QAction* action = workspaces->addAction(addCommand(
+            menu, title, [this, wanted = workspace] { m_workspaces->switchTo(wanted); },
+            Qt::CTRL | Qt::Key(Qt::Key_1 + int(workspace))));
+        action->setCheckable(true);
+        action->setChecked(workspace == m_workspaces->current());
+        m_toolBar->addAction(action);
+    }
+    connect(m_workspaces, &Workspaces::switched, this,
+            [=, this] { workspaces->actions()[int(m_workspaces->current())]->setChecked(true); });
+    m_toolBar->addSeparator();
     menu->addSeparator();
-    int number = 0;
-    for (const char* id : {"catalog", "properties", "problems", "events", "simulator", "traffic", "registers"})
+    int number = 2;
+    for (const Workspaces::Page& page : m_workspaces->pages()) {
+        const QKeySequence shortcut = page.workspace == Workspace::Commission && number < 9
+                                          ? Qt::CTRL | Qt::Key(Qt::Key_1 + number++)
+                                          : QKeySequence();
         addCommand(
-            menu, m_docks[id]->windowTitle(), [this, id] { showPanel(id)->widget()->setFocus(); },
+            menu, page.title,
+            [this, widget = page.widget] {
+                m_workspaces->showPage(widget);
+                widget->setFocus();
+            },
+            shortcut);
+    }
+    menu->addSeparator();
+    number = 0;
+    for (const Workspaces::Dock& dock : m_workspaces->panels())
+        addCommand(
+            menu, dock.title,
+            [this, dock] {
+                m_workspaces->showPanel(dock.id);
+                dock.widget->setFocus();
+            },
             Qt::ALT | Qt::Key(Qt::Key_1 + number++));
-    addCommand(menu, Tr::tr("Reset the layout"), [this] { resetLayout(); });
+    addCommand(menu, Tr::tr("Reset the layout"), [this] { m_workspaces->resetLayout(); });
     menu->addSeparator();
     addSettingMenu(menu, u"Language / 语言"_s, "language", languageChoices(), m_rebuild);
     addSettingMenu(menu, Tr::tr("Colours"), "theme", themeChoices(), m_rebuild);
@@ -136,7 +160,8 @@ void MainWindow::buildOnlineMenu() {
         menu, Tr::tr("Compile"),
         [this] {
             const board::Configuration& configuration = *m_workbench.document.configuration();
-            showPanel("problems");
+            if (!configuration.problems.empty())
+                m_workspaces->showPanel("problems");
             Q_EMIT m_workbench.session.announced(
                 hasErrors(configuration.problems)
                     ? Tr::tr("The project has errors.")
@@ -144,38 +169,46 @@ void MainWindow::buildOnlineMenu() {
                              configuration.inputImageBytes, configuration.outputImageBytes));
         },
         Qt::Key_F7, u"compile"_s);
-    m_projectActions << addCommand(
-                            menu, Tr::tr("Compile and download"), [this] { compileAndDownload(this, m_workbench); },
-                            Qt::Key_F5, u"download"_s)
-                     << addCommand(
-                            menu, Tr::tr("Simulate this project"), [this] { simulateProject(m_workbench); },
-                            Qt::CTRL | Qt::Key_F5);
+    m_writingActions << addCommand(
+        menu, Tr::tr("Compile and download"), [this] { compileAndDownload(this, m_workbench); }, Qt::Key_F5,
+        u"download"_s);
+    m_projectActions << m_writingActions.back();
+    const auto afterLeaving = [this](const Handler& then) {
+        return [this, then] { disarmAndOfferPutBack(this, m_workbench, then); };
+    };
+    m_projectActions << addCommand(menu, Tr::tr("Simulate this project"),
+                                   afterLeaving([this] { simulateProject(m_workbench); }), Qt::CTRL | Qt::Key_F5);
     menu->addSeparator();
     m_toolBar->addSeparator();
-    addCommand(
-        menu, Tr::tr("Connect…"), [this] { showConnectDialog(this, m_workbench); }, Qt::CTRL | Qt::Key_K, u"connect"_s);
+    addCommand(menu, Tr::tr("Connect…"), afterLeaving([this] { showConnectDialog(this, m_workbench); }),
+               Qt::CTRL | Qt::Key_K, u"connect"_s);
     const auto online = [&](const QString& text, Handler handler, const QKeySequence& shortcut = {},
                             const QString& toolIcon = {}) {
         m_onlineActions << addCommand(menu, text, std::move(handler), shortcut, toolIcon);
+    };
+    const auto writing = [&](const QString& text, Handler handler, const QKeySequence& shortcut = {},
+                             const QString& toolIcon = {}) {
+        online(text, std::move(handler), shortcut, toolIcon);
+        m_writingActions << m_onlineActions.back();
     };
     online(
         Tr::tr("Disconnect"), [this] { m_files->whenIdle([this] { m_workbench.session.disconnectLink(); }); },
         Qt::CTRL | Qt::SHIFT | Qt::Key_K);
     menu->addSeparator();
-    online(
+    writing(
         Tr::tr("Run"), [this, &session] { requestMode(this, session, board::Mode::Operate); }, Qt::Key_F9, u"run"_s);
-    online(
+    writing(
         Tr::tr("Stop outputs"), [this, &session] { requestStop(this, session); }, Qt::SHIFT | Qt::Key_F9, u"stop"_s);
     menu->addSeparator();
-    online(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); });
+    writing(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); });
     online(Tr::tr("Name and network…"), [this, &session] { showGatewaySettings(this, session); });
-    online(Tr::tr("Inventory…"), [this, &session] { showInventory(this, session); });
+    writing(Tr::tr("Inventory…"), [this, &session] { showInventory(this, session); });
     online(Tr::tr("Remembered downloads…"), [this] { showRememberedDownloads(this, m_workbench, *m_files); });
     QMenu* report = menu->addMenu(Tr::tr("Bus report"));
     m_onlineActions << report->menuAction();
     for (const QString& format : {u"HTML"_s, u"PDF"_s, u"CSV"_s, u"JSON"_s})
         addCommand(report, format + u'…', [this, format] { saveBusReport(this, m_workbench, format.toLower()); });
-    online(Tr::tr("Firmware upgrade…"), [this, &session] { UpgradeWizard::start(this, session); });
+    writing(Tr::tr("Firmware upgrade…"), [this, &session] { UpgradeWizard::start(this, session); });
     addCommand(menu, Tr::tr("Probe the gateway…"), [this] { showProbe(this, m_workbench); });
 }
 

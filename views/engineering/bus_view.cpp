@@ -136,8 +136,10 @@ std::vector<BusView::Tile> BusView::makeTiles() const {
     const project::Project& project = document.project();
     const board::SnapshotPtr& snapshot = m_workbench.session.snapshot();
     const int master = snapshot && !document.isOpen() ? snapshot->master.registers.tsa : project.master.address;
-    std::multimap<int, Tile> tiles{
-        {-1, {{}, QString::number(master), Tr::tr("Master"), gsd::rateText(project.master.rate)}}};
+    const bool showsBoard = snapshot && !document.isOpen();
+    const QString masterAddress =
+        showsBoard && !snapshot->master.registers.areKnown() ? u"?"_s : QString::number(master);
+    std::multimap<int, Tile> tiles{{-1, {{}, masterAddress, Tr::tr("Master"), gsd::rateText(project.master.rate)}}};
     for (const board::PlacedSlave& placed : document.configuration()->slaves) {
         const project::Slave& slave = project.slaves[placed.index];
         Tile tile{{Selection::Kind::Slave, placed.index},

@@ -30,7 +30,8 @@ private:
 } // namespace
 
 QWidget* makeProblemPanel(Document& document) {
-    auto* view = new TableView(Tr::tr("Problems"), Tr::tr("No problems. The project can be downloaded."));
+    auto* view = new TableView(Tr::tr("Problems"),
+                               Tr::tr("The project has no problems. For those of the plant, see Commission."));
     view->wrapText();
     view->horizontalHeader()->hide();
     view->onActivated([&document](int index) {

@@ -16,12 +16,14 @@ PropertiesPanel::PropertiesPanel(Workbench& workbench) : m_workbench(workbench) 
     addTab(deferred([&] { return makeMasterPage(document); }), Tr::tr("Master"));
     addTab(deferred([&] { return makeBusPage(document); }), Tr::tr("Bus parameters"));
     addTab(deferred([&] { return makeGroupPage(document); }), Tr::tr("Groups"));
+    addTab(deferred([&] { return new SlotEditor(workbench); }), Tr::tr("Modules"));
     addTab(deferred([&] { return makeSlavePage(document); }), Tr::tr("General"));
-    addTab(deferred([&] { return new SlotEditor(document); }), Tr::tr("Modules"));
-    addTab(deferred([&] { return new ParameterPage(document); }), Tr::tr("Parameters"));
-    addTab(deferred([&] { return new SignalPage(document); }), Tr::tr("Signals"));
     addTab(deferred([&] { return makeDiagnosisPanel(workbench); }), Tr::tr("Diagnosis"));
-    addTab(deferred([&] { return makeDpv1Panel(workbench); }), u"DP-V1"_s);
+    addTab(deferred([&] { return makeBoardValuesPanel(workbench); }), Tr::tr("Board"));
+    connect(&document, &Document::changed, this, [this] {
+        if (isTabVisible(BoardValues) == m_workbench.document.isOpen())
+            showPagesOfSelection();
+    });
     connect(&document, &Document::selectionChanged, this, &PropertiesPanel::showPagesOfSelection);
     showPagesOfSelection();
 }
@@ -30,14 +32,16 @@ void PropertiesPanel::showPagesOfSelection() {
     using enum Selection::Kind;
     const Selection::Kind kind = m_workbench.document.selection().kind;
     const int before = currentIndex();
-    if (isTabVisible(General) && before >= General)
+    if (isTabVisible(General) && before >= Modules && before <= Diagnosis)
         m_lastSlavePage = before;
-    const int first = kind == Slave ? General : kind == Station ? Diagnosis : Page::Master;
-    const int last = kind == Slave || kind == Station ? Dpv1 : Groups;
-    const int wanted = kind == Slave                       ? m_lastSlavePage
-                       : kind == Selection::Kind::Bus      ? Page::Bus
-                       : kind == Station && before == Dpv1 ? Dpv1
-                                                           : first;
+    // Without a project, the forms would show defaults as if they were the board's.
+    const auto [first, last] = kind == Slave                   ? std::pair(Modules, Diagnosis)
+                               : kind == Station               ? std::pair(Diagnosis, Diagnosis)
+                               : m_workbench.document.isOpen() ? std::pair(Page::Master, Groups)
+                                                               : std::pair(BoardValues, BoardValues);
+    const int wanted = kind == Slave                                           ? m_lastSlavePage
+                       : kind == Selection::Kind::Bus && first == Page::Master ? Page::Bus
+                                                                               : first;
     // Shown before the others are hidden, so that the current page never passes through one that does not belong.
     for (int page = first; page <= last; ++page)
         setTabVisible(page, true);
@@ -57,9 +61,8 @@ void PropertiesPanel::reveal() {
     const bool troubled = std::ranges::any_of(
         problems, [&](const Problem& problem) { return problem.place.item == m_workbench.document.selection().index; });
     const bool aboutModules = m_workbench.document.selection().slot >= 0 || slave->slots.empty();
-    setCurrentIndex(aboutModules                                                             ? Modules
-                    : snapshot && snapshot->stations[slave->address].configured && !troubled ? Diagnosis
-                                                                                             : General);
+    const bool isOnline = snapshot && snapshot->stations[slave->address].configured;
+    setCurrentIndex(aboutModules ? Modules : troubled ? General : isOnline ? Diagnosis : Modules);
 }
 
 } // namespace pb::views

@@ -18,12 +18,12 @@ public:
     QSize sizeHint() const override { return {720, 300}; }
 
 private:
-    enum Page { Master, Bus, Groups, General, Modules, Parameters, Signals, Diagnosis, Dpv1 };
+    enum Page { Master, Bus, Groups, Modules, General, Diagnosis, BoardValues };
 
     void showPagesOfSelection();
 
     Workbench& m_workbench;
-    int m_lastSlavePage = General;
+    int m_lastSlavePage = Modules;
 };
 
 } // namespace pb::views

@@ -3,6 +3,8 @@
 
 #include "project/edits.h"
 #include "text/near_name.h"
+#include "views/channels/channel_panels.h"
+#include "views/engineering/slot_page.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/table_view.h"
 
@@ -57,8 +59,8 @@ QString moveMimeType() {
 
 } // namespace
 
-SlotEditor::SlotEditor(Document& document)
-    : m_document(document),
+SlotEditor::SlotEditor(Workbench& workbench)
+    : m_document(workbench.document),
       m_modules(new DragTable(Tr::tr("Available modules"), Tr::tr("No module matches."), plugMimeType())),
       m_search(lineEdit(Tr::tr("Search modules"))), m_usage(note()) {
     auto* slots =
@@ -77,6 +79,7 @@ SlotEditor::SlotEditor(Document& document)
         m_document.editSlave(Tr::tr("Remove module"),
                              [&](project::Slave& slave) { removeModule(slave, selectedSlot()); });
     };
+    m_modules->makeSortable();
     m_modules->onActivated(append);
     m_slots->onCurrentChanged([this](int position) {
         m_document.select({Selection::Kind::Slave, m_document.selection().index, position});
@@ -100,9 +103,13 @@ SlotEditor::SlotEditor(Document& document)
                                                  showMessage(this, losses.mid(0, 12).join(u'\n'));
                                          }),
                                   nullptr});
+    m_side->setAccessibleName(Tr::tr("Slot"));
+    m_side->addTab(makeSlotChannels(workbench), Tr::tr("Channels"));
+    m_side->addTab(pageOf({m_search, m_modules, moduleButtons}), Tr::tr("Add modules"));
     fill(this,
-         {split({{column({m_slots, slotButtons}), 1}, {column({m_search, m_modules, moduleButtons}), 1}}), m_usage});
-    refreshOn(document, &Document::changed, &Document::selectionChanged);
+         {split({{column({m_slots, slotButtons}), 10}, {new ParameterPage(m_document), 9}, {m_side, 12}}), m_usage});
+    connect(&m_document, &Document::replaced, this, [this] { m_shownSlave = -1; });
+    refreshOn(m_document, &Document::changed, &Document::selectionChanged);
 }
 
 int SlotEditor::selectedSlot() const {
@@ -164,6 +171,8 @@ void SlotEditor::refresh() {
     const board::Configuration& configuration = *m_document.configuration();
     const int index = m_document.selection().index;
     const gsd::Device& device = slave->device();
+    if (index != std::exchange(m_shownSlave, index) || slave->slots.empty())
+        m_side->setCurrentIndex(std::ssize(slave->slots) <= project::fixedSlotCount(device) && device.modular ? 1 : 0);
     Table table{{}, {Tr::tr("Slot"), Tr::tr("Module"), Tr::tr("In"), Tr::tr("Out"), Tr::tr("Identifier")}};
     for (int i = 0; i < std::ssize(slave->slots); ++i) {
         const gsd::Module& module = slave->moduleAt(i);

@@ -4,15 +4,19 @@
 #include "views/parts/layout.h"
 #include "views/parts/panel.h"
 #include "views/state/document.h"
+#include "views/state/workbench.h"
+
+#include <QTabWidget>
 
 namespace pb::views {
 
 class TableView;
 
-/// The selected slave's slots beside the modules that its GSD offers, with the use of each limit.
+/// The selected slave's slots, with the use of each limit. Beside them are the chosen slot's parameters, and its
+/// channels or the modules that the GSD offers.
 class SlotEditor : public Panel {
 public:
-    explicit SlotEditor(Document& document);
+    explicit SlotEditor(Workbench& workbench);
 
 protected:
     void refresh() override;
@@ -29,6 +33,8 @@ private:
     TableView* m_modules;
     QLineEdit* m_search;
     QLabel* m_usage;
+    QTabWidget* m_side = new QTabWidget;
+    int m_shownSlave = -1;
 };
 
 } // namespace pb::views

@@ -3,7 +3,6 @@
 
 #include "project/edits.h"
 #include "views/parts/field_form.h"
-#include "views/parts/field_table.h"
 
 #include <QFontDatabase>
 
@@ -41,16 +40,7 @@ Field parameterField(const gsd::Parameter& parameter, size_t index, qint64 value
 
 } // namespace
 
-SlotPage::SlotPage(Document& document) : m_document(document), m_chooser(comboBox()) {
-    m_chooser->setAccessibleName(Tr::tr("Slot"));
-    m_chooser->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    connect(m_chooser, &QComboBox::activated, this, [this](int index) {
-        m_document.select({Selection::Kind::Slave, m_document.selection().index, index - 1});
-    });
-    refreshOn(document, &Document::changed, &Document::selectionChanged);
-}
-
-bool SlotPage::showSlots() {
+bool ParameterPage::showSlots() {
     const project::Slave* slave = m_document.slave();
     if (!slave)
         return false;
@@ -63,10 +53,16 @@ bool SlotPage::showSlots() {
 }
 
 ParameterPage::ParameterPage(Document& document)
-    : SlotPage(document),
+    : m_document(document), m_chooser(comboBox()),
       m_form(new FieldForm([this] { return isVisible() ? fields() : Fields(); },
                            [this](const QString& key, const QString& value) { write(key, value); })),
       m_bytes(note()), m_remark(note()) {
+    m_chooser->setAccessibleName(Tr::tr("Slot"));
+    m_chooser->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    connect(m_chooser, &QComboBox::activated, this, [this](int index) {
+        m_document.select({Selection::Kind::Slave, m_document.selection().index, index - 1});
+    });
+    refreshOn(document, &Document::changed, &Document::selectionChanged);
     m_bytes->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_bytes->setAccessibleName(Tr::tr("Resulting bytes"));
     QPushButton* reset = button(Tr::tr("Reset to defaults"), [this] {
@@ -75,8 +71,7 @@ ParameterPage::ParameterPage(Document& document)
         m_form->refresh(true);
     });
     fill(this,
-         {row({m_chooser, reset}),
-          split({{scrolled(m_form), 5}, {scrolled(column({note(Tr::tr("Resulting bytes")), m_bytes, m_remark})), 2}})});
+         {row({m_chooser, reset}), scrolled(column({m_form, note(Tr::tr("Resulting bytes")), m_bytes, m_remark}))});
 }
 
 Fields ParameterPage::fields() const {
@@ -135,61 +130,6 @@ void ParameterPage::refresh() {
                     ? Tr::tr("The GSD names no parameters here. The device's manual tells what the bytes mean.")
                     : QString(),
                 Tone::Muted);
-}
-
-SignalPage::SignalPage(Document& document) : SlotPage(document) {
-    const auto rows = [this] {
-        std::vector<Fields> list;
-        if (m_document.slave() && position() >= 0)
-            for (const project::Signal& signal : m_document.slave()->slots[position()].signals)
-                list.push_back(frozenFieldsOf(signal));
-        return list;
-    };
-    const auto write = [this](int index, const QString& key, const QString& value) {
-        m_document.editSlave(Tr::tr("Change signal"), [&](project::Slave& slave) {
-            project::Signal signal = slave.slots[position()].signals[index];
-            setField(fieldsOf(signal), key, value);
-            putSignal(slave, position(), index, signal);
-        });
-    };
-    m_table = new FieldTable(
-        Tr::tr("Signals"),
-        Tr::tr("Choose a slot and add a signal. Signals name the values in the I/O view, the trends and the I/O map."),
-        {[] { return frozenFieldsOf(project::Signal()); }, rows, write});
-    QPushButton* remove = button(Tr::tr("Remove"), [this] {
-        const int index = m_table->requireRow();
-        m_document.editSlave(Tr::tr("Remove signal"), [&](project::Slave& slave) {
-            slave.slots[position()].signals.erase(slave.slots[position()].signals.begin() + index);
-        });
-    });
-    fill(this, {row({m_chooser, button(Tr::tr("Add signal"), [this] { addSignal(); }), remove}), m_table});
-}
-
-void SignalPage::addSignal() {
-    if (position() < 0)
-        throw Error(Tr::tr("Select a slot first."));
-    m_document.editSlave(Tr::tr("Add signal"), [&](project::Slave& slave) {
-        const auto& signals = slave.slots[position()].signals;
-        const gsd::Module& module = slave.moduleAt(position());
-        project::Signal signal{.direction =
-                                   module.inputBytes > 0 ? project::Direction::Input : project::Direction::Output};
-        if (!signals.empty()) { // The next place after the last one, with its settings.
-            project::Signal next = signal = signals.back();
-            next.bit = next.type == project::SignalType::Bit ? (next.bit + 1) % 8 : 0;
-            if (next.bit == 0)
-                next.byteOffset += next.bytes();
-            if (project::signalFits(next, module))
-                signal = next;
-        }
-        signal.name = Tr::tr("Signal %1.%2", slave.device().slotNumber(position()), signals.size() + 1);
-        putSignal(slave, position(), -1, signal);
-    });
-    m_table->selectRow(m_table->model()->rowCount() - 1);
-}
-
-void SignalPage::refresh() {
-    showSlots();
-    m_table->refresh();
 }
 
 } // namespace pb::views

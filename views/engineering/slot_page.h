@@ -8,24 +8,10 @@
 namespace pb::views {
 
 class FieldForm;
-class FieldTable;
 
-/// A page about one slot of the selected slave, with a chooser that follows and sets the document's selection.
-class SlotPage : public Panel {
-protected:
-    explicit SlotPage(Document& document);
-
-    /// Fills the chooser. False if no slave is selected.
-    bool showSlots();
-
-    int position() const { return m_document.selection().slot; }
-
-    Document& m_document;
-    QComboBox* m_chooser;
-};
-
-/// A form generated from the GSD's definitions, with the resulting bytes; or plain hex where there are none.
-class ParameterPage : public SlotPage {
+/// The parameters of the selected slot or station: a form generated from the GSD's definitions, with the resulting
+/// bytes; or plain hex where there are none.
+class ParameterPage : public Panel {
 public:
     explicit ParameterPage(Document& document);
 
@@ -33,27 +19,20 @@ protected:
     void refresh() override;
 
 private:
+    /// Fills the chooser. False if no slave is selected.
+    bool showSlots();
+
+    int position() const { return m_document.selection().slot; }
+
     Fields fields() const;
     void write(const QString& key, const QString& value);
 
+    Document& m_document;
+    QComboBox* m_chooser;
     FieldForm* m_form;
     QLabel* m_bytes;
     QLabel* m_remark;
     Selection m_shown;
-};
-
-/// The named signals of one module.
-class SignalPage : public SlotPage {
-public:
-    explicit SignalPage(Document& document);
-
-protected:
-    void refresh() override;
-
-private:
-    void addSignal();
-
-    FieldTable* m_table;
 };
 
 } // namespace pb::views

@@ -15,6 +15,7 @@ namespace {
 class SimulatorPanel : public OnlinePanel {
 public:
     explicit SimulatorPanel(Workbench& workbench) : OnlinePanel(workbench) {
+        constexpr int gridColumns = 5;
         auto* grid = new QGridLayout(m_controls);
         grid->setContentsMargins({});
         grid->setSpacing(4);
@@ -53,7 +54,7 @@ public:
                      }),
               plain(Tr::tr("Repair"), u"repair"_s), button(Tr::tr("Unkind board…"), [this] { changeMood(); }),
               button(Tr::tr("Cycle the power"), [this] { command(u"power-cycle"_s); })}) {
-            grid->addWidget(widget, cell / 2, cell % 2);
+            grid->addWidget(widget, cell / gridColumns, cell % gridColumns);
             ++cell;
         }
         for (QCheckBox* box :
@@ -61,7 +62,7 @@ public:
               boardSwitch(Tr::tr("Offline switch"), u"offline"_s, &simulator::BoardModel::offlineSwitch),
               boardSwitch(Tr::tr("Processor hangs"), u"hang"_s, &simulator::BoardModel::hangs),
               boardSwitch(Tr::tr("Refuse downloads"), u"refuse"_s, &simulator::BoardModel::refusesConfigurations)}) {
-            grid->addWidget(box, cell / 2, cell % 2);
+            grid->addWidget(box, cell / gridColumns, cell % gridColumns);
             ++cell;
         }
         auto* follow = new QCheckBox(Tr::tr("Plant follows each download"));
@@ -69,9 +70,9 @@ public:
         follow->setToolTip(plainToolTip(Tr::tr("Slaves and modules that you add to the project are plugged into the "
                                                "plant too. Switch this off to see what a mismatch does.")));
         connect(follow, &QCheckBox::toggled, this, [this](bool on) { m_session.plantFollowsProject = on; });
-        grid->addWidget(follow, cell / 2, 0, 1, 2);
+        grid->addWidget(follow, cell / gridColumns, cell % gridColumns, 1, 2);
         m_plant->onCurrentChanged([&workbench](int address) { workbench.document.selectAddress(address); });
-        fill(this, {m_start, split({{m_plant, 2}, {scrolled(m_controls), 3}}, Qt::Vertical)});
+        fill(this, {m_start, split({{m_plant, 1}, {scrolled(m_controls), 3}})});
     }
 
 protected:

@@ -5,11 +5,17 @@
 #include "board/operations/master_control.h"
 #include "board/reports/questions.h"
 #include "board/reports/status_report.h"
+#include "views/channels/channel_panels.h"
 #include "views/online/address_dialogs.h"
+#include "views/online/dpv1_panel.h"
+#include "views/online/drive_panel.h"
+#include "views/online/io_panel.h"
 #include "views/online/online_commands.h"
 #include "views/online/online_panel.h"
 #include "views/parts/table_buttons.h"
 #include "views/parts/theme.h"
+
+#include <QTabWidget>
 
 namespace pb::views {
 namespace {
@@ -39,6 +45,23 @@ private:
         liveTable(Tr::tr("Live list"), Tr::tr("Connect to see the stations. An offline master sees none."));
 };
 
+class BoardValuesPanel : public OnlinePanel {
+public:
+    explicit BoardValuesPanel(Workbench& workbench) : OnlinePanel(workbench) {
+        fill(this,
+             {note(Tr::tr("No project is open. These are the board's own values, and they cannot be changed here.")),
+              m_table});
+    }
+
+protected:
+    void showSnapshot(const board::Snapshot* snapshot) override {
+        m_table->setTable(snapshot ? busParameterTable(*snapshot) : Table());
+    }
+
+private:
+    TableView* m_table = liveTable(Tr::tr("Bus parameters"));
+};
+
 class DiagnosisPanel : public OnlinePanel {
 public:
     explicit DiagnosisPanel(Workbench& workbench) : OnlinePanel(workbench) {
@@ -53,19 +76,24 @@ public:
                               [=](board::Board& board) { return setSlaveOutputs(board, address, on); });
             });
         };
-        fill(this, {m_verdict, m_nextStep, m_findings,
-                    row({outputs(Tr::tr("Outputs on"), true), outputs(Tr::tr("Outputs off"), false),
-                         commandButton(Tr::tr("Clear all slave counters"), board::counterQuestion(false, true),
-                                       [](board::Board& board) { clearSlaveCounters(board); }),
-                         nullptr, m_time})});
-        m_time->setWordWrap(false);
+        QFont bold = font();
+        bold.setBold(true);
+        m_title->setFont(bold);
+        m_verdict->setAccessibleName(Tr::tr("Verdict"));
+        fill(this, {m_title, m_verdict, m_nextStep, m_time, m_findings,
+                    row({outputs(Tr::tr("Outputs on"), true), outputs(Tr::tr("Outputs off"), false), nullptr})});
     }
 
 protected:
     void showSnapshot(const board::Snapshot* snapshot) override {
         const int address = m_workbench.document.selectedAddress();
+        const project::Slave* slave = m_workbench.document.slave();
+        setNote(m_title, slave ? slave->label() : address < 0 ? QString() : Tr::tr("Station %1", address));
         if (!snapshot || address < 0) {
-            setNote(m_verdict, Tr::tr("Connect to a gateway to see this."), Tone::Muted);
+            setNote(m_verdict,
+                    snapshot ? Tr::tr("Select a station to see its state.")
+                             : Tr::tr("Connect to a gateway to see this."),
+                    Tone::Muted);
             setNote(m_nextStep, {});
             setNote(m_time, {});
             m_findings->setTable({});
@@ -87,6 +115,7 @@ protected:
     }
 
 private:
+    QLabel* m_title = note();
     QLabel* m_verdict = note();
     QLabel* m_nextStep = note();
     QLabel* m_time = note();
@@ -103,6 +132,21 @@ QWidget* makeLiveListPanel(Workbench& workbench) {
 
 QWidget* makeDiagnosisPanel(Workbench& workbench) {
     return new DiagnosisPanel(workbench);
+}
+
+QWidget* makeStationPage(Workbench& workbench) {
+    auto* tabs = new QTabWidget;
+    tabs->setAccessibleName(Tr::tr("Station"));
+    tabs->addTab(makeStationChannels(workbench), Tr::tr("Channels"));
+    tabs->addTab(deferred([&] { return new IoPanel(workbench); }), Tr::tr("I/O data"));
+    tabs->addTab(deferred([&] { return makeDpv1Panel(workbench); }), u"DP-V1"_s);
+    tabs->addTab(deferred([&] { return makeDrivePanel(workbench); }), Tr::tr("Drive"));
+    // Side by side, so that a diagnosis that comes does not move the rows under the pointer.
+    return split({{tabs, 7}, {makeDiagnosisPanel(workbench), 3}});
+}
+
+QWidget* makeBoardValuesPanel(Workbench& workbench) {
+    return new BoardValuesPanel(workbench);
 }
 
 } // namespace pb::views

@@ -3,6 +3,7 @@
 
 #include "board/operations/names.h"
 #include "board/reports/explanation.h"
+#include "board/reports/station_findings.h"
 #include "views/parts/layout.h"
 #include "views/parts/theme.h"
 
@@ -43,7 +44,42 @@ void addCommandProgress(QStatusBar* bar, Session& session) {
 
 } // namespace
 
-void fillStatusBar(QStatusBar* bar, Session& session) {
+QWidget* makeRunningCount(Workbench& workbench, const Handler& show) {
+    Session& session = workbench.session;
+    QPushButton* count = button({}, [&workbench, show] {
+        if (const std::vector<int> missing = countRunning(workbench.session.requireLive()).missing; !missing.empty())
+            workbench.document.selectAddress(missing.front());
+        show();
+    });
+    count->setAccessibleName(Tr::tr("Stations running"));
+    count->setFlat(true);
+    count->setMaximumHeight(count->fontMetrics().height() + 8);
+    QFont bold = count->font();
+    bold.setBold(true);
+    count->setFont(bold);
+    const auto update = [count, &session] {
+        const board::RunningCount running =
+            session.isLive() ? countRunning(*session.snapshot()) : board::RunningCount();
+        const Tone tone = running.missing.empty() ? Tone::Good : Tone::Bad;
+        const QString missing = running.missing.empty()
+                                    ? QString()
+                                    : u" ("_s + Tr::tr("down: %1", board::numberRanges(running.missing)) + u')';
+        QPalette palette = count->palette();
+        palette.setColor(QPalette::ButtonText, toneColor(tone));
+        if (palette != count->palette())
+            count->setPalette(palette);
+        count->setText(
+            count->fontMetrics().elidedText(toneSymbol(tone) + u' ' + running.text() + missing, Qt::ElideRight, 340));
+        if (count->parentWidget())
+            count->setVisible(running.expected > 0);
+    };
+    QObject::connect(&session, &Session::changed, count, update);
+    QTimer::singleShot(0, count, update);
+    return count;
+}
+
+void fillStatusBar(QStatusBar* bar, Workbench& workbench) {
+    Session& session = workbench.session;
     addCommandProgress(bar, session);
     QLabel* marks = statusLabel(bar, Tr::tr("Simulated"));
     QLabel* link = statusLabel(bar, Tr::tr("Gateway"));
@@ -51,7 +87,7 @@ void fillStatusBar(QStatusBar* bar, Session& session) {
     QFont bold = marks->font();
     bold.setBold(true);
     marks->setFont(bold);
-    const auto show = [=, &session] {
+    const auto show = [=, &session, &workbench] {
         using enum Session::State;
         QStringList words;
         if (session.isSimulated())
@@ -60,6 +96,8 @@ void fillStatusBar(QStatusBar* bar, Session& session) {
             words << Tr::tr("Read-only");
         if (session.isRecording())
             words << Tr::tr("Recording to a file");
+        if (workbench.arming.isArmed())
+            words << Tr::tr("Armed");
         setNote(marks, words.join(u" · "), Tone::Warning);
         const Session::State state = session.state();
         const Tone tone = state == Online ? Tone::Good : state == Lost ? Tone::Bad : Tone::Muted;
@@ -79,6 +117,7 @@ void fillStatusBar(QStatusBar* bar, Session& session) {
                                    QString::number(snapshot->master.cycleMs(), 'f', 1)));
     };
     QObject::connect(&session, &Session::changed, bar, show);
+    QObject::connect(&workbench.arming, &Arming::changed, bar, show);
     QObject::connect(&session, &Session::stateChanged, bar, show);
     QObject::connect(&session, &Session::announced, bar,
                      [bar](const QString& message) { bar->showMessage(message, 10000); });

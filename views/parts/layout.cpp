@@ -42,6 +42,7 @@ protected:
         QWidget* content = std::exchange(m_make, nullptr)();
         layOutIn(this, QBoxLayout::TopToBottom, {content}, 0);
         content->show();
+        setFocusProxy(content);
     }
 
 private:
