@@ -3,7 +3,6 @@
 
 #include "views/engineering/settings_pages.h"
 #include "views/engineering/slot_editor.h"
-#include "views/engineering/slot_page.h"
 #include "views/online/dpv1_panel.h"
 #include "views/online/station_panels.h"
 #include "views/parts/layout.h"

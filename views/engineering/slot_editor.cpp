@@ -4,7 +4,7 @@
 #include "project/edits.h"
 #include "text/near_name.h"
 #include "views/channels/channel_panels.h"
-#include "views/engineering/slot_page.h"
+#include "views/engineering/parameter_page.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/table_view.h"
 
@@ -103,7 +103,6 @@ SlotEditor::SlotEditor(Workbench& workbench)
                                                  showMessage(this, losses.mid(0, 12).join(u'\n'));
                                          }),
                                   nullptr});
-    m_side->setAccessibleName(Tr::tr("Slot"));
     m_side->addTab(makeSlotChannels(workbench), Tr::tr("Channels"));
     m_side->addTab(pageOf({m_search, m_modules, moduleButtons}), Tr::tr("Add modules"));
     fill(this,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "views/engineering/slot_page.h"
+#include "views/engineering/parameter_page.h"
 
 #include "project/edits.h"
 #include "views/parts/field_form.h"
