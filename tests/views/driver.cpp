@@ -5,10 +5,15 @@
 #include "views/parts/preferences.h"
 
 #include <QAbstractSpinBox>
+#include <QCoreApplication>
+#include <QDragEnterEvent>
+#include <QDropEvent>
+#include <QFile>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QTabBar>
+#include <QTableView>
 #include <QTest>
 
 int main(int argc, char** argv) {
@@ -71,7 +76,7 @@ QWidget* Window::front() {
     if (QWidget* dialog = QApplication::activeModalWidget())
         return dialog;
     for (QWidget* other : QApplication::topLevelWidgets())
-        if (other->isVisible() && other->testAttribute(Qt::WA_DeleteOnClose))
+        if (!m_worksBehindDialog && other->isVisible() && other->testAttribute(Qt::WA_DeleteOnClose))
             return other;
     return &m_studio->window();
 }
@@ -95,11 +100,13 @@ QWidget* Window::findWidget(const QString& name, const QMetaObject& type) {
 }
 
 void Window::click(const QString& text) {
+    ++m_actions;
     auto* button = find<QAbstractButton>(text);
     QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
 }
 
 void Window::command(const QString& text) {
+    ++m_actions;
     for (QAction* action : front()->findChildren<QAction*>())
         if (!action->isCheckable() || action->actionGroup())
             if ((action->text() == text || action->iconText() == text) && action->isEnabled() && !action->menu()) {
@@ -114,14 +121,86 @@ void Window::showTab(const QString& text) {
     for (QTabBar* bar : front()->findChildren<QTabBar*>())
         for (int i = 0; i < bar->count(); ++i)
             if (isOnScreen(bar) && bar->isTabVisible(i) && bar->tabText(i) == text) {
+                m_actions += bar->currentIndex() == i ? 0 : 1;
                 bar->setCurrentIndex(i);
                 QCoreApplication::processEvents();
                 return;
             }
-    throw Error(u"No tab "_s + text);
+    command(text);
+}
+
+void Window::showStation(const QString& station, const QString& page) {
+    showTab(Tr::tr("Station"));
+    select(Tr::tr("Stations"), station);
+    showTab(page);
+}
+
+void Window::press(const QString& widget, Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    ++m_actions;
+    QTest::keyClick(find(widget), key, modifiers);
+}
+
+void Window::clickCell(const QString& view, const QString& rowText, int column) {
+    ++m_actions;
+    auto* table = find<QAbstractItemView>(view);
+    const QModelIndex cell = rowWith(view, rowText).siblingAtColumn(column);
+    table->scrollTo(cell);
+    QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(cell).center());
+}
+
+void Window::typeInRow(const QString& view, const QString& text) {
+    ++m_actions;
+    auto* table = find<QAbstractItemView>(view);
+    for (const QChar key : text) {
+        QWidget* editor = table->indexWidget(table->currentIndex());
+        QTest::keyClicks(editor ? editor : table, key);
+    }
+    QWidget* editor = table->indexWidget(table->currentIndex());
+    if (!editor)
+        throw Error(u"The cell cannot be edited."_s);
+    QTest::keyClick(editor, Qt::Key_Return);
+    QCoreApplication::processEvents();
+}
+
+void Window::drop(QWidget* target, const QMimeData& data, QPoint at) {
+    ++m_actions;
+    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(target, &enter);
+    QDropEvent dropped(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(target, &dropped);
+}
+
+int Window::actionsOf(const std::function<void()>& task) {
+    const int before = m_actions;
+    task();
+    return m_actions - before;
+}
+
+bool Window::isShown(const QString& name) {
+    QCoreApplication::processEvents();
+    return std::ranges::any_of(front()->findChildren<QWidget*>(), [&](const QWidget* widget) {
+        return widget->accessibleName() == name && isOnScreen(widget);
+    });
+}
+
+QString Window::savedText(const QString& name) {
+    waitFor([&] { return QFile::exists(m_folder.filePath(name)); });
+    return QString::fromUtf8(readFile(m_folder.filePath(name), 64 * mebibyte));
+}
+
+void Window::simulate(const project::Project& project) {
+    document().open(project);
+    command(Tr::tr("Simulate this project"));
+    waitFor([&] { return session().isLive() && !session().isBusy() && allRunning(*session().snapshot()); });
+}
+
+Bytes Window::terminals(int address) {
+    return session().simulator()->with(
+        [=](simulator::BoardModel& board) { return stationAt(board.plant(), address)->outputs(); });
 }
 
 void Window::type(const QString& name, const QString& text) {
+    ++m_actions;
     QWidget* editor = find(name);
     if (auto* box = qobject_cast<QComboBox*>(editor); box && !box->isEditable()) {
         box->setCurrentIndex(box->findText(text, Qt::MatchContains));
@@ -133,6 +212,7 @@ void Window::type(const QString& name, const QString& text) {
 }
 
 void Window::choosePath(const QString& path) {
+    ++m_actions;
     waitFor([&] { return qobject_cast<QFileDialog*>(front()); });
     auto* dialog = static_cast<QDialog*>(front());
     dialog->findChild<QLineEdit*>(u"fileNameEdit"_s)->setText(path);
@@ -169,8 +249,11 @@ void Window::waitForText(const QString& view, const QString& text) {
 }
 
 void Window::select(const QString& view, const QString& text) {
+    ++m_actions;
     auto* list = find<QAbstractItemView>(view);
-    const QModelIndex index = rowWith(view, text);
+    QModelIndex index = rowWith(view, text);
+    if (const auto* table = qobject_cast<QTableView*>(list); table && table->isColumnHidden(0))
+        index = index.siblingAtColumn(2);
     list->scrollTo(index);
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(index).center());
 }
@@ -184,6 +267,7 @@ void Window::editCell(const QString& view, const QString& rowText, int column, c
     auto* table = find<QAbstractItemView>(view);
     const QModelIndex cell = rowWith(view, rowText).siblingAtColumn(column);
     table->setCurrentIndex(cell);
+    m_actions += 2;
     QTest::keyClick(table, Qt::Key_F2);
     QWidget* editor = table->indexWidget(cell);
     if (!editor)

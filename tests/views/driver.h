@@ -6,6 +6,7 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QMimeData>
 
 namespace pb::test {
 
@@ -28,7 +29,20 @@ protected:
     void click(const QString& text);
     /// A menu or toolbar command.
     void command(const QString& text);
+    /// A tab in sight, or else the page or panel of that name in the View menu.
     void showTab(const QString& text);
+    /// One of the pages of a station in Commission.
+    void showStation(const QString& station, const QString& page);
+    void press(const QString& widget, Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void clickCell(const QString& view, const QString& rowText, int column);
+    /// Types into the view, which starts editing, and ends with Enter.
+    void typeInRow(const QString& view, const QString& text);
+    void drop(QWidget* target, const QMimeData& data, QPoint at = {300, 60});
+    /// What `task` costs: a click, a double click, a key, a choice and a typed text count one each.
+    int actionsOf(const std::function<void()>& task);
+    bool isShown(const QString& name);
+    /// The file once it is there.
+    QString savedText(const QString& name);
     /// Replaces the content of an editor.
     void type(const QString& name, const QString& text);
     void choosePath(const QString& path);
@@ -46,7 +60,10 @@ protected:
     void openDemo();
     /// Connects through the dialog.
     void connectTo(int port, bool readOnly = false);
+    /// Opens the project and runs it on the window's own simulator.
+    void simulate(const project::Project& project);
     void controlOwnSimulator(const QString& command);
+    Bytes terminals(int address);
 
     views::Document& document() { return m_studio->workbench().document; }
 
@@ -55,8 +72,11 @@ protected:
     PrivateHome m_home;
     QTemporaryDir m_folder;
     std::optional<app::Studio> m_studio;
+    bool m_worksBehindDialog = false; ///< Passes over windows that are not modal.
 
 private:
+    int m_actions = 0;
+
     QWidget* findWidget(const QString& name, const QMetaObject& type);
 };
 

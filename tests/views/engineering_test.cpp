@@ -10,16 +10,6 @@
 #include <QTest>
 
 namespace pb::test {
-namespace {
-
-void dropOn(QWidget* target, const QMimeData& data, QPoint at = {300, 60}) {
-    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(target, &enter);
-    QDropEvent drop(at, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(target, &drop);
-}
-
-} // namespace
 
 TEST_F(Window, FromAGsdFileToDataExchange) {
     saveFile(m_folder.filePath(u"新 #1.GSD"_s),
@@ -36,7 +26,7 @@ TEST_F(Window, FromAGsdFileToDataExchange) {
     activate(u"Available modules"_s, u"Lamp"_s);
     click(u"Up"_s);
     EXPECT_EQ(contents(u"Slots"_s), u"0|Lamp|0|1|20\n1|Sensor|2|0|50\n"_s);
-    EXPECT_EQ(contents(u"Problems"_s), QString());
+    EXPECT_FALSE(isShown(u"Problems"_s));
 
     Rig gateway(document().project());
     connectTo(gateway.server.port());
@@ -58,7 +48,7 @@ TEST_F(Window, ADroppedGsdRunsOnTheOfferedSimulator) {
     saveFile(m_folder.filePath(u"a.gsd"_s), gsdText("Module=\"M\" 0x17,0x27\nEndModule"));
     QMimeData file;
     file.setUrls({QUrl::fromLocalFile(m_folder.filePath(u"a.gsd"_s))});
-    dropOn(find<QAbstractItemView>(u"Bus"_s)->viewport(), file);
+    drop(find<QAbstractItemView>(u"Bus"_s)->viewport(), file);
     command(u"Compile and download"_s);
     click(u"Connect"_s);
     waitForText(u"Bus"_s, u"3, Probe, Data exchange"_s);
@@ -67,13 +57,14 @@ TEST_F(Window, ADroppedGsdRunsOnTheOfferedSimulator) {
     waitForText(u"Bus"_s, u"4, VB-16 valve block, Data exchange"_s);
     QMimeData gsdml;
     gsdml.setData(views::deviceMimeType(), sourcePath("tests/samples/GSDML-V2.35-Example-Valve-20260101.xml").toUtf8());
-    dropOn(find<QAbstractItemView>(u"Bus"_s)->viewport(), gsdml);
+    drop(find<QAbstractItemView>(u"Bus"_s)->viewport(), gsdml);
     EXPECT_TRUE(says(answer(u"OK"_s), "cannot be used on a PROFIBUS line"));
 }
 
 TEST_F(Window, FormsEditThroughUndoAndProblemsLeadToTheirCause) {
     document().open(simulator::demoProject());
     select(u"Bus"_s, u"Feed pump"_s);
+    showTab(u"General"_s);
     type(u"name"_s, u"<b>Pump</b>"_s);
     type(u"address"_s, u"5"_s);
     waitForText(u"Problems"_s, u"\"<b>Pump</b>\" has the same address"_s);
@@ -85,16 +76,14 @@ TEST_F(Window, FormsEditThroughUndoAndProblemsLeadToTheirCause) {
     EXPECT_FALSE(document().isModified());
 
     select(u"Bus"_s, u"Tank farm"_s);
-    showTab(u"Parameters"_s);
+    showTab(u"Modules"_s);
     type(u"Slot"_s, u"4 AI"_s);
     type(u"Range"_s, u"0..10 V"_s);
     type(u"Offset (digits) (-1000..1000)"_s, u"-200"_s);
     EXPECT_EQ(find<QLabel>(u"Resulting bytes"_s)->text(), u"03 80 FF 38"_s);
     click(u"Reset to defaults"_s);
     EXPECT_EQ(find<QLabel>(u"Resulting bytes"_s)->text(), u"03 82 00 00"_s);
-    showTab(u"Signals"_s);
-    click(u"Add signal"_s);
-    editCell(u"Signals"_s, u"Signal 3.3"_s, 0, u"Flow"_s);
+    editCell(u"Channels"_s, u"Input word 4"_s, 2, u"Flow"_s);
     showTab(u"I/O map"_s);
     waitForText(u"I/O map"_s, u"Flow|Input|int16|2|5|5|6146|46147|high"_s);
 }
@@ -109,7 +98,7 @@ TEST_F(Window, SlavesAreCopiedAndModulesDragged) {
     showTab(u"Modules"_s);
     QMimeData slot;
     slot.setData(u"application/x-pbstudio-slot-position"_s, "3");
-    dropOn(find<QAbstractItemView>(u"Slots"_s)->viewport(), slot, {20, 5});
+    drop(find<QAbstractItemView>(u"Slots"_s)->viewport(), slot, {20, 5});
     EXPECT_TRUE(contents(u"Slots"_s).startsWith(u"1|2 AO"));
 }
 
@@ -126,7 +115,8 @@ TEST_F(Window, AnySequenceOfEditsUndoneRestoresTheSavedBytes) {
         if (document().project().slaves.empty())
             continue;
         document().select({views::Selection::Kind::Slave, int(random() % document().project().slaves.size())});
-        showTab(QStringList{u"General"_s, u"Modules"_s, u"Parameters"_s, u"Signals"_s}[step % 4]);
+        showTab(QStringList{u"General"_s, u"Modules"_s, u"Watch table"_s, u"Station"_s, u"Loop check"_s,
+                            u"Bus"_s}[step % 6]);
     }
     const QByteArray edited = toXml(document().project());
     EXPECT_NE(edited, saved);

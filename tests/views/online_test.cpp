@@ -26,22 +26,19 @@ TEST_F(Window, AnUnreachableOrSilentGatewayLeavesItResponsive) {
     EXPECT_FALSE(session().isConnected());
 }
 
-TEST_F(Window, OutputsAreArmedStagedAndThenSent) {
+TEST_F(Window, OutputBytesAreArmedStagedAndThenSent) {
     openDemo();
-    const auto terminals = [&] {
-        return session().simulator()->with(
-            [](simulator::BoardModel& board) { return stationAt(board.plant(), 3)->outputs(); });
-    };
-    showTab(u"I/O data"_s);
-    waitForText(u"Signals"_s, u"Horn|0"_s);
-    EXPECT_TRUE(refuses([&] { editCell(u"Signals"_s, u"Horn"_s, 2, u"1"_s); }, "cannot be edited"));
+    showStation(u"Tank farm"_s, u"I/O data"_s);
+    EXPECT_TRUE(refuses([&] { editCell(u"Outputs"_s, u"4|4|"_s, 4, u"1"_s); }, "cannot be edited"));
     click(u"Arm writing"_s);
-    editCell(u"Signals"_s, u"Horn"_s, 2, u"1"_s);
+    editCell(u"Outputs"_s, u"3|4|"_s, 4, u"11"_s);
+    click(u"Discard"_s);
+    editCell(u"Outputs"_s, u"0|2|"_s, 4, u"0000 0010"_s);
     editCell(u"Outputs"_s, u"4|4|"_s, 4, u"7f"_s);
     waitForText(u"Outputs"_s, u"0000 0000|7F"_s);
-    EXPECT_EQ(terminals(), Bytes(5));
+    EXPECT_EQ(terminals(3), Bytes(5));
     click(u"Send"_s);
-    waitFor([&] { return terminals() == hex("02 0000 007F"); });
+    waitFor([&] { return terminals(3) == hex("02 0000 007F"); });
 }
 
 TEST_F(Window, ValuesGreyOutOnLinkLossAndNothingIsReplayed) {
@@ -51,14 +48,17 @@ TEST_F(Window, ValuesGreyOutOnLinkLossAndNothingIsReplayed) {
     const FaultProxy proxy(gateway.server, [&](int, const Bytes&) { return down ? Fault::CutBefore : Fault::None; });
     document().open(simulator::demoProject());
     connectTo(proxy.port());
-    showTab(u"I/O data"_s);
+    showStation(u"Tank farm"_s, u"I/O data"_s);
     waitForText(u"Outputs"_s, u"4|4|"_s);
     click(u"Arm writing"_s);
     editCell(u"Outputs"_s, u"4|4|"_s, 4, u"7f"_s);
     down = true;
     waitFor([&] { return session().state() == views::Session::State::Lost; });
     EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "Not live: these values are"));
-    EXPECT_EQ(rowWith(u"Signals"_s, u"Tank level"_s).data(Qt::ForegroundRole), views::toneColor(Tone::Muted));
+    EXPECT_TRUE(says(find<QLabel>(u"Arming"_s)->text(), "link to the board was lost"));
+    showTab(u"Channels"_s);
+    EXPECT_EQ(rowWith(u"Channels"_s, u"%|not live"_s).siblingAtColumn(3).data(Qt::ForegroundRole),
+              views::toneColor(Tone::Muted));
     command(u"Run"_s);
     EXPECT_TRUE(says(answer(u"OK"_s), "not sent"));
     showTab(u"Bus"_s);
@@ -75,36 +75,35 @@ TEST_F(Window, ReadOnlyShowsABusWithoutAProjectAndWritesNothing) {
     gateway.control(u"fault 3 1 0 6"_s);
     const qint64 writes = gateway.statistics().writes;
     connectTo(gateway.server.port(), true);
+    waitForText(u"Stations"_s, u"126"_s);
     showTab(u"Live list"_s);
     waitForText(u"Live list"_s, u"126||no|yes"_s);
-    select(u"Live list"_s, u"Diagnosis"_s);
+    activate(u"Live list"_s, u"Has a diagnosis"_s);
     waitForText(u"Diagnosis"_s, u"Line break"_s);
-    command(u"Stop outputs"_s);
-    EXPECT_TRUE(says(answer(u"OK"_s), "read-only"));
+    for (const QString& text : {u"Run"_s, u"Stop outputs"_s, u"Set slave address…"_s, u"Firmware upgrade…"_s})
+        EXPECT_TRUE(refuses([&] { command(text); }, "No command"));
     EXPECT_EQ(gateway.statistics().writes, writes);
 }
 
 TEST_F(Window, SimulatedFaultsShowUpAsOnARealBus) {
     openDemo();
+    click(u"Go to Commission"_s);
     showTab(u"Simulator"_s);
     select(u"Simulated plant"_s, u"MIO-16"_s);
     click(u"Channel fault…"_s);
     click(u"Apply"_s);
-    showTab(u"Diagnosis"_s);
     waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), input channel 0: Line break"_s);
     click(u"Unplug"_s);
-    waitForText(u"Bus"_s, u"Tank farm I/O, Absent"_s);
+    waitForText(u"Stations"_s, u"Tank farm I/O\n✗ Absent"_s);
     showTab(u"Events"_s);
-    waitForText(u"Events"_s, u"3|came|The station does not answer"_s);
+    waitForText(u"Events"_s, u"3|Tank farm I/O|came|1|The station does not answer"_s);
 }
 
 TEST_F(Window, ServicesWork) {
     openDemo();
-    select(u"Bus"_s, u"Feed pump"_s);
+    showStation(u"Feed pump"_s, u"DP-V1"_s);
     showTab(u"Traffic"_s);
     click(u"Capture"_s);
-    showTab(u"Properties"_s);
-    showTab(u"DP-V1"_s);
     type(u"index"_s, u"9"_s);
     click(u"Read"_s);
     waitForText(u"History"_s, u"invalid index"_s);
@@ -115,11 +114,14 @@ TEST_F(Window, ServicesWork) {
     showTab(u"Traffic"_s);
     waitForText(u"Traffic"_s, u"DP-V1 answer of station 4"_s);
 
+    select(u"Stations"_s, u"126"_s);
     command(u"Set slave address…"_s);
     type(u"Take the ident number from a device…"_s, u"LS-10"_s);
     click(u"Set slave address"_s);
     EXPECT_TRUE(says(answer(u"Set slave address"_s), "first set to Stop"));
     EXPECT_TRUE(says(answer(u"OK"_s), "answers at address 8"));
+    EXPECT_EQ(document().selectedAddress(), 8);
+    showTab(u"Bus"_s);
     waitForText(u"Bus"_s, u"Master, Stop"_s);
     command(u"Run"_s);
     answer(u"Operate"_s);

@@ -21,13 +21,13 @@ TEST_F(Window, AnUnkindBoardIsSetUpInTheSimulatorPanelAndItsHangShows) {
     EXPECT_FALSE(find<QCheckBox>(u"Processor hangs"_s)->isChecked());
     EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "layout unverified"));
 
-    showTab(u"I/O data"_s);
-    waitForText(u"Signals"_s, u"Horn|0"_s);
+    showStation(u"Tank farm"_s, u"Channels"_s);
+    waitForText(u"Channels"_s, u"Horn|0"_s);
     click(u"Arm writing"_s);
-    editCell(u"Signals"_s, u"Horn"_s, 2, u"1"_s);
-    click(u"Send"_s);
-    EXPECT_TRUE(says(answer(u"Send"_s), "layout unverified"));
-    waitForText(u"Signals"_s, u"Horn|1"_s);
+    EXPECT_TRUE(says(answer(u"Arm writing"_s), "layout unverified"));
+    clickCell(u"Channels"_s, u"Horn"_s, 3);
+    waitForText(u"Channels"_s, u"Horn|1"_s);
+    waitFor([&] { return !session().isBusy(); });
 
     command(u"Probe the gateway…"_s); // Through the only connection that the gateway takes.
     waitFor([&] { return qobject_cast<QDialog*>(front()); });

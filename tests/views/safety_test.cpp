@@ -60,7 +60,6 @@ TEST_F(Window, NoPartOfARefusedNumberStaysInEffect) {
     EXPECT_EQ(document().project().slaves[0].address, 3);
     showTab(u"Modules"_s);
     select(u"Slots"_s, u"4 AI"_s);
-    showTab(u"Parameters"_s);
     type(u"Offset (digits) (-1000..1000)"_s, u"5000"_s);
     EXPECT_TRUE(document().project() == simulator::demoProject());
     showTab(u"General"_s);
@@ -70,8 +69,7 @@ TEST_F(Window, NoPartOfARefusedNumberStaysInEffect) {
 
 TEST_F(Window, ARefusedIndexSendsNoRecordToTheOldOne) {
     openDemo();
-    select(u"Bus"_s, u"Feed pump"_s);
-    showTab(u"DP-V1"_s);
+    showStation(u"Feed pump"_s, u"DP-V1"_s);
     type(u"Hex bytes to write"_s, u"01"_s);
     type(u"index"_s, u"300"_s);
     click(u"Write"_s);

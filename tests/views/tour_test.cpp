@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tests/views/driver.h"
+#include "views/channels/channel_commands.h"
 #include "views/parts/preferences.h"
 
 #include <QAbstractItemModelTester>
@@ -60,42 +61,22 @@ INSTANTIATE_TEST_SUITE_P(Languages, Tour, testing::Values("en", "zh_CN"), [](con
 TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
     look("start");
     openDemo();
-    showTab(Tr::tr("Trends"));
-    for (const QString& channel : {u"Tank level"_s, u"Pressure"_s, u"Position"_s}) {
-        select(Tr::tr("Channels"), channel);
-        QTest::keyClick(find(Tr::tr("Channels")), Qt::Key_Space);
-    }
-    lookAtTab(Tr::tr("Bus"), "master");
-    showTab(Tr::tr("I/O map"));
+    look("master");
     lookAtTab(Tr::tr("Bus parameters"), "timing");
-    showTab(Tr::tr("Frames"));
-    lookAtTab(Tr::tr("Groups"), "frames");
+    lookAtTab(Tr::tr("Groups"), "groups");
+    lookAtTab(Tr::tr("I/O map"), "map");
+    lookAtTab(Tr::tr("Frames"), "frames");
     showTab(Tr::tr("Bus"));
     select(Tr::tr("Bus"), u"Tank farm"_s);
     select(Tr::tr("Catalog"), u"MIO-16"_s);
-    lookAtTab(Tr::tr("Modules"), "modules");
+    lookAtTab(Tr::tr("General"), "general");
+    showTab(Tr::tr("Modules"));
     select(Tr::tr("Slots"), u"4 AI"_s);
-    showTab(Tr::tr("I/O data"));
-    lookAtTab(Tr::tr("Parameters"), "io");
-    showTab(Tr::tr("Master operation"));
-    lookAtTab(Tr::tr("Signals"), "operation");
-    showTab(Tr::tr("Device operation"));
-    lookAtTab(u"DP-V1"_s, "device");
-    for (const QString& fault : {u"fault 3 3 1 6"_s, u"swap 4 1 #1"_s, u"unplug 7"_s})
-        controlOwnSimulator(fault);
-    showTab(Tr::tr("Bus"));
-    showTab(Tr::tr("Simulator"));
-    waitForText(Tr::tr("Bus"), Tr::tr("Configuration fault"));
-    lookAtTab(Tr::tr("Diagnosis"), "diagnosis");
-    showTab(Tr::tr("Live list"));
-    showTab(Tr::tr("Registers"));
-    click(Tr::tr("Read"));
-    waitForText(Tr::tr("Registers"), u"FIRM_IDNUM"_s);
-    look("live-list");
-    showTab(Tr::tr("Traffic"));
-    click(Tr::tr("Capture"));
-    lookAtTab(Tr::tr("System log"), "log");
-    waitFor([&] { return !session().isBusy(); });
+    look("modules");
+    select(Tr::tr("Channels"), u"Tank level"_s);
+    click(Tr::tr("Signal…"));
+    look("signal");
+    front()->close();
     lookAtDialog(Tr::tr("Connect…"), "connect");
     lookAtDialog(Tr::tr("Set slave address…"), "address");
     lookAtDialog(Tr::tr("Name and network…"), "network");
@@ -104,11 +85,65 @@ TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
     lookAtDialog(Tr::tr("Make a firmware package…"), "pack");
     lookAtDialog(Tr::tr("Catalog settings…"), "catalog-settings");
     lookAtDialog(Tr::tr("Decode a diagnosis…"), "decode");
+    lookAtDialog(Tr::tr("Review taken-over bytes…"), "review");
     lookAtDialog(Tr::tr("User manual"), "manual");
+}
+
+TEST_P(Tour, SoDoesCommissioning) {
+    openDemo();
+    const QStringList keys{u"3/in/Tank level"_s,  u"5/in/Pressure"_s, u"3/in/Tank full"_s,
+                           u"3/in/Door closed"_s, u"3/out/Horn"_s,    u"4/1/in/0"_s};
+    Q_EMIT document().trendRequested(keys.mid(0, 5));
+    for (const QString& key : keys)
+        views::watchChannels(document(), {requireChannel(document().project(), key)});
+    showStation(u"Tank farm"_s, Tr::tr("Channels"));
+    click(Tr::tr("Arm writing"));
+    clickCell(Tr::tr("Channels"), u"Horn|0"_s, 3);
+    waitForText(Tr::tr("Channels"), u"Horn|1"_s);
+    look("io");
+    lookAtTab(Tr::tr("I/O data"), "bytes");
+    showStation(u"Feed pump"_s, Tr::tr("Channels"));
+    clickCell(Tr::tr("Channels"), u"Control word"_s, 1);
+    look("drive-words");
+    lookAtTab(u"DP-V1"_s, "dpv1");
+    showTab(Tr::tr("Drive"));
+    type(u"parameter"_s, u"1120"_s);
+    click(Tr::tr("Read"));
+    waitForText(Tr::tr("History"), u"|10"_s);
+    look("drive");
+    showTab(Tr::tr("Watch table"));
+    type(Tr::tr("Search a channel, and add it with Enter"), u"valve 1"_s);
+    look("watch");
+    controlOwnSimulator(u"input 3 0 00"_s);
+    showTab(Tr::tr("Loop check"));
+    type(Tr::tr("Check"), u"Filling"_s);
+    click(Tr::tr("Pass inputs as they move"));
+    waitFor([&] { return session().snapshot()->data(6, project::Direction::Input).has_value(); });
+    controlOwnSimulator(u"input 6 0 01"_s);
+    waitFor([&] { return find<QLabel>(Tr::tr("Last moved"))->text() == u"Valve 1 open"; });
+    look("loop");
+    lookAtTab(Tr::tr("Master operation"), "operation");
+    lookAtTab(Tr::tr("Device operation"), "device");
+    for (const QString& fault : {u"repair 3"_s, u"fault 3 3 1 6"_s, u"swap 4 1 #1"_s, u"unplug 7"_s})
+        controlOwnSimulator(fault);
+    showStation(u"Tank farm"_s, Tr::tr("Channels"));
+    showTab(Tr::tr("Simulator"));
+    waitForText(Tr::tr("Stations"), Tr::tr("Configuration fault"));
+    look("diagnosis");
+    showTab(Tr::tr("Live list"));
+    showTab(Tr::tr("Registers"));
+    click(Tr::tr("Read"));
+    waitForText(Tr::tr("Registers"), u"FIRM_IDNUM"_s);
+    look("live-list");
+    showTab(Tr::tr("Traffic"));
+    click(Tr::tr("Capture"));
+    lookAtTab(Tr::tr("System log"), "log");
     showTab(Tr::tr("Trends"));
     click(Tr::tr("Zoom in"));
     click(Tr::tr("Zoom in"));
     lookAtTab(Tr::tr("Events"), "trends");
+    click(Tr::tr("Whole window"));
+    look("whole-window");
 }
 
 TEST_P(Tour, SoDoesTakingOver) {
@@ -169,13 +204,18 @@ TEST_P(Tour, AndAFullBusOfCorpusDevices) {
     command(Tr::tr("Simulate this project"));
     waitFor([&] { return session().isLive() && allRunning(*session().snapshot()); });
     type(Tr::tr("Search name, order number or ident"), u"ET 200M"_s);
+    showTab(Tr::tr("Station"));
+    for (const int address : {22, 27, 30})
+        controlOwnSimulator(u"unplug %1"_s.arg(address));
+    waitForText(Tr::tr("Stations"), Tr::tr("Absent"));
+    select(Tr::tr("Stations"), u"9 "_s);
     look("full-bus");
+    showTab(Tr::tr("Bus"));
     click(Tr::tr("Add to the bus"));
-    showTab(Tr::tr("Modules"));
+    showTab(Tr::tr("Add modules"));
     select(Tr::tr("Available modules"), u"8AI"_s);
     click(Tr::tr("Add"));
     look("corpus-modules");
-    lookAtTab(Tr::tr("Parameters"), "corpus-parameters");
 }
 
 } // namespace pb::test

@@ -1,0 +1,352 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "project/watch_table.h"
+#include "tests/support/checks.h"
+#include "tests/support/fault_proxy.h"
+#include "tests/views/driver.h"
+#include "views/channels/channel_model.h"
+#include "views/trends/trend_plot.h"
+
+#include <QAbstractButton>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QLabel>
+#include <QTableView>
+#include <QTest>
+
+namespace pb::test {
+
+namespace {
+
+constexpr int nameColumn = views::ChannelModel::NameColumn, valueColumn = views::ChannelModel::ValueColumn;
+
+bool showsAllRows(const QAbstractItemView* view) {
+    const QModelIndex last = view->model()->index(view->model()->rowCount() - 1, 0);
+    return view->visualRect(last).bottom() <= view->viewport()->height() &&
+           view->visualRect(last.siblingAtRow(0)).top() >= 0;
+}
+
+} // namespace
+
+TEST_F(Window, SixteenSlotsFitBesideTheirParametersAndChannels) {
+    document().open(stationThreeWith(exampleDevice(1), std::vector(16, 3)));
+    select(u"Bus"_s, u"MIO-16"_s);
+    EXPECT_EQ(actionsOf([&] { select(u"Slots"_s, u"16|4 AI"_s); }), 1);
+    EXPECT_TRUE(showsAllRows(find<QAbstractItemView>(u"Slots"_s)));
+    EXPECT_TRUE(isShown(u"Range"_s));
+    EXPECT_TRUE(says(contents(u"Channels"_s), "Slot 16, in 6|Input word 6"));
+}
+
+TEST_F(Window, ThreeDeadStationsAmong32AreSeenFromAnywhere) {
+    simulate(fullBus());
+    for (const int address : {22, 27, 30})
+        controlOwnSimulator(u"unplug %1"_s.arg(address));
+    showTab(u"Frames"_s);
+    waitFor([&] {
+        return find<QAbstractButton>(u"Stations running"_s)->text() == u"✗ 29 of 32 running (down: 22, 27, 30)";
+    });
+    EXPECT_EQ(actionsOf([&] { click(u"Stations running"_s); }), 1);
+    EXPECT_TRUE(says(find<QLabel>(u"Verdict"_s)->text(), "Nothing answers"));
+    EXPECT_EQ(document().selectedAddress(), 22);
+    EXPECT_EQ(contents(u"Stations"_s).count(u"✗ Absent"), 3);
+    EXPECT_TRUE(showsAllRows(find<QAbstractItemView>(u"Stations"_s)));
+    EXPECT_TRUE(says(contents(u"All addresses"_s), "\n✓|✓|✗|✓|✓|✓|✓|✗|✓|✓|✗|✓"));
+    clickCell(u"All addresses"_s, u"✗"_s, 7);
+    EXPECT_EQ(document().selectedAddress(), 27);
+}
+
+TEST_F(Window, OnlyWhatIsShownIsPolled) {
+    simulate(fullBus());
+    showStation(u"20 "_s, u"Channels"_s);
+    waitFor([&] { return session().snapshot()->data(20, project::Direction::Input).has_value(); });
+    EXPECT_EQ(session().snapshot()->unreadInputs.size(), 31U);
+    EXPECT_EQ(session().snapshot()->outputs.size(), 1U);
+    showTab(u"Live list"_s);
+    waitFor([&] { return session().snapshot()->unreadInputs.size() == 32 && session().snapshot()->outputs.empty(); });
+}
+
+TEST_F(Window, EachWorkspaceKeepsItsLayoutAndEmptyPanelsTakeNoRoom) {
+    document().open(simulator::demoProject());
+    for (const QString& panel : {u"Problems"_s, u"Events"_s, u"Traffic"_s, u"Stations"_s})
+        EXPECT_FALSE(isShown(panel)) << qPrintable(panel);
+    command(u"Commission"_s);
+    command(u"Traffic"_s);
+    EXPECT_FALSE(isShown(u"Catalog"_s) || isShown(u"Events"_s));
+    command(u"Engineer"_s);
+    EXPECT_FALSE(isShown(u"Traffic"_s));
+    m_studio->window().saveLayout();
+    m_studio.emplace(u"en"_s);
+    document().open(simulator::demoProject());
+    command(u"Commission"_s);
+    EXPECT_TRUE(isShown(u"Traffic"_s));
+    command(u"Reset the layout"_s);
+    EXPECT_FALSE(isShown(u"Traffic"_s));
+}
+
+TEST_F(Window, AChannelIsNamedByTypingAndAColumnByPasting) {
+    document().open(stationThreeWith(exampleDevice(1), {0, 3}));
+    select(u"Bus"_s, u"MIO-16"_s);
+    const auto nameOf = [&](const char* key) {
+        return requireChannel(document().project(), QString::fromLatin1(key)).signal.name;
+    };
+    EXPECT_EQ(actionsOf([&] {
+                  clickCell(u"Channels"_s, u"Input 0.0"_s, valueColumn);
+                  typeInRow(u"Channels"_s, u"Door"_s);
+                  typeInRow(u"Channels"_s, u"Hatch"_s);
+              }),
+              3);
+    EXPECT_EQ(nameOf("3/1/in/0.0") + nameOf("3/1/in/0.1"), u"DoorHatch"_s);
+    QGuiApplication::clipboard()->setText(u"液位高\tLS-101\r\nGuard\r\n"_s);
+    EXPECT_EQ(actionsOf([&] { press(u"Channels"_s, Qt::Key_V, Qt::ControlModifier); }), 1);
+    EXPECT_TRUE(says(contents(u"Channels"_s), "in 0.2|液位高|—||LS-101\n"));
+    command(u"Undo"_s);
+    EXPECT_EQ(nameOf("3/1/in/0.3"), u"Input 0.3"_s);
+
+    select(u"Channels"_s, u"Input word 2"_s);
+    click(u"Signal…"_s);
+    type(u"name"_s, u"Flow"_s);
+    find<QComboBox>(u"raw-range"_s)->setCurrentIndex(0);
+    type(u"range"_s, u"4..20"_s);
+    click(u"Apply"_s);
+    EXPECT_EQ(decodeSignal(requireChannel(document().project(), u"3/in/Flow"_s).signal, hex("6C00")), 20);
+    editCell(u"Channels"_s, u"Flow"_s, views::ChannelModel::CommentColumn, u"FT-7"_s);
+    click(u"Signal…"_s);
+    front()->close();
+    select(u"Channels"_s, u"FT-7"_s);
+    click(u"Signal…"_s);
+    type(u"name"_s, u"Flow too"_s);
+    click(u"Add it as a further signal"_s);
+    click(u"Apply"_s);
+    select(u"Channels"_s, u"|Flow|"_s);
+    click(u"Signal…"_s);
+    click(u"Remove the signal"_s);
+    EXPECT_EQ(nameOf("3/2/in/2"), u"Flow too"_s);
+    type(u"Filter"_s, u"hatch"_s);
+    EXPECT_EQ(contents(u"Channels"_s).count(u'\n'), 1);
+}
+
+TEST_F(Window, ValuesShowWithNothingTypedAndBadOnesAsNoNumber) {
+    openDemo();
+    showStation(u"Line pressure"_s, u"Channels"_s);
+    waitForText(u"Channels"_s, u" bar|good"_s);
+    controlOwnSimulator(u"input 5 0 4148000024"_s);
+    waitForText(u"Channels"_s, u"Pressure|no valid value|bad, maintenance alarm"_s);
+    select(u"Stations"_s, u"Feed pump"_s);
+    waitForText(u"Channels"_s, u"Status word|0x0240|switching on inhibited, control requested"_s);
+    clickCell(u"Channels"_s, u"Control word"_s, views::ChannelModel::PlaceColumn);
+    click(u"Arm writing"_s);
+    clickCell(u"Channels"_s, u"Bit 10 control by PLC|0"_s, valueColumn);
+    waitFor([&] { return terminals(4)[0] == 0x04; });
+}
+
+TEST_F(Window, TheWatchTableIsFilledBySearchAndDragAndWritesWithOneAction) {
+    openDemo();
+    showTab(u"Watch table"_s);
+    const QString search = u"Search a channel, and add it with Enter"_s;
+    EXPECT_EQ(actionsOf([&] {
+                  type(search, u"horn"_s);
+                  press(search, Qt::Key_Return);
+              }),
+              2);
+    type(search, u"pressure"_s);
+    activate(u"Channels found"_s, u"Temperature"_s);
+    type(search, u"tank 2 AO out"_s);
+    click(u"Add all found"_s);
+    showStation(u"Conveyor"_s, u"Channels"_s);
+    auto* channels = find<QAbstractItemView>(u"Channels"_s);
+    const std::unique_ptr<QMimeData> dragged(channels->model()->mimeData({rowWith(u"Channels"_s, u"Position"_s)}));
+    select(u"Stations"_s, u"Filling"_s);
+    select(u"Channels"_s, u"Valve 1 open"_s);
+    click(u"Watch"_s);
+    showTab(u"Watch table"_s);
+    drop(find(u"Watch table"_s)->parentWidget(), *dragged);
+    select(u"Watch table"_s, u"Temperature"_s);
+    click(u"Remove"_s);
+    for (const char* name : {"Horn", "Heater power", "Valve 1 open", "Position"})
+        EXPECT_TRUE(says(contents(u"Watch table"_s), name));
+    EXPECT_FALSE(contents(u"Watch table"_s).contains(u"Temperature"));
+    EXPECT_TRUE(toXml(document().project()).contains("<watch "));
+
+    clickCell(u"Watch table"_s, u"Horn|0"_s, valueColumn);
+    EXPECT_FALSE(session().isBusy());
+    const auto hornAt = [&] {
+        auto* table = find<QAbstractItemView>(u"Watch table"_s);
+        return table->viewport()->mapToGlobal(
+            table->visualRect(rowWith(u"Watch table"_s, u"Horn"_s).siblingAtColumn(valueColumn)).center());
+    };
+    const QPoint before = hornAt();
+    click(u"Arm writing"_s);
+    QTest::qWait(20);
+    EXPECT_EQ(hornAt(), before);
+    EXPECT_EQ(actionsOf([&] { clickCell(u"Watch table"_s, u"Horn|0"_s, valueColumn); }), 1);
+    EXPECT_EQ(actionsOf([&] {
+                  clickCell(u"Watch table"_s, u"Heater power"_s, valueColumn);
+                  typeInRow(u"Watch table"_s, u"50"_s);
+              }),
+              2);
+    waitFor([&] { return terminals(3) == hex("02 30D4 0000"); });
+    clickCell(u"Watch table"_s, u"Heater power|50 %"_s, valueColumn);
+    QTest::keyClicks(find(u"Watch table"_s)->findChildren<QLineEdit*>().back(), u"7"_s);
+    clickCell(u"Watch table"_s, u"Position"_s, nameColumn);
+    EXPECT_FALSE(session().isBusy()) << "a value goes out with Enter only";
+    showTab(u"Events"_s);
+    waitForText(u"Events"_s, u"Commanded from here: Heater power = 50"_s);
+
+    click(u"Arm writing"_s);
+    EXPECT_TRUE(says(answer(u"Put back what I changed"_s), "stations: 3."));
+    waitFor([&] { return terminals(3) == Bytes(5); });
+}
+
+TEST_F(Window, ArmingEndsByItselfAndLeavingOffersToPutBack) {
+    openDemo();
+    views::Arming& arming = m_studio->workbench().arming;
+    const auto switchHorn = [&](const char* expected) {
+        showStation(u"Tank farm"_s, u"Channels"_s);
+        waitForText(u"Channels"_s, u"Horn|0"_s);
+        click(u"Arm writing"_s);
+        clickCell(u"Channels"_s, u"Horn"_s, valueColumn);
+        waitFor([&] { return terminals(3)[0] == hex(expected)[0] && !session().isBusy(); });
+    };
+    const auto awaitHornOff = [&] { waitFor([&] { return terminals(3)[0] == 0 && !session().isBusy(); }); };
+    switchHorn("02");
+    arming.setIdleLimit(10ms);
+    EXPECT_TRUE(says(answer(u"Put back what I changed"_s), "nobody was working"));
+    awaitHornOff();
+    arming.setIdleLimit(1h);
+
+    switchHorn("02");
+    document().edit({}, [](project::Project& project) { removeModule(project.slaves[0], 0); });
+    EXPECT_TRUE(says(find<QLabel>(u"Arming"_s)->text(), "layout has changed"));
+    command(u"Undo"_s);
+    EXPECT_FALSE(arming.isArmed());
+    click(u"Put back what I changed"_s);
+    awaitHornOff();
+
+    switchHorn("02");
+    for (const QString& way : {u"Engineer"_s, u"Disconnect"_s, u"Quit"_s}) {
+        command(way);
+        EXPECT_TRUE(says(answer(u"Cancel"_s), "You have changed outputs"));
+    }
+    command(u"Compile and download"_s);
+    waitFor([&] { return arming.changedStations().empty() && !session().isBusy(); });
+    switchHorn("02");
+    command(u"Disconnect"_s);
+    answer(u"Leave them"_s);
+    EXPECT_FALSE(session().isConnected());
+}
+
+TEST_F(Window, AnyChannelIsTrendedWithBitsInLanesInTheWholeWindow) {
+    openDemo();
+    controlOwnSimulator(u"input 3 0 20 0000 0000 0000 0123"_s);
+    showStation(u"Tank farm"_s, u"Channels"_s);
+    EXPECT_EQ(actionsOf([&] {
+                  select(u"Channels"_s, u"Input 0.5"_s);
+                  click(u"Trend"_s);
+              }),
+              2);
+    waitForText(u"Channels"_s, u"3: Slot 1, Input 0.5|1"_s);
+    type(u"Search, then tick what to follow"_s, u"tank word 6"_s);
+    select(u"Channels"_s, u"Input word 6"_s);
+    press(u"Channels"_s, Qt::Key_Space);
+    waitForText(u"Channels"_s, u"Input word 6|291"_s);
+    auto* plot = static_cast<views::TrendPlot*>(find(u"Trends"_s)->parentWidget());
+    EXPECT_EQ(plot->laneCount(), 1);
+    const auto span = [&] { return double(plot->rangeMs().second - plot->rangeMs().first); };
+    click(u"Pause"_s);
+    click(u"Own scales"_s);
+    click(u"Zoom in"_s);
+    EXPECT_NEAR(span(), 30000, 100);
+    click(u"Zoom out"_s);
+    EXPECT_NEAR(span(), 60000, 100);
+    click(u"Whole window"_s);
+    waitFor([&] { return plot->width() > 1300 && plot->height() > 560; });
+    command(u"Watch table"_s);
+    EXPECT_TRUE(isShown(u"Stations"_s));
+}
+
+TEST_F(Window, ADrivesParameterIsReadAndChanged) {
+    openDemo();
+    showStation(u"Feed pump"_s, u"Drive"_s);
+    EXPECT_EQ(actionsOf([&] {
+                  type(u"parameter"_s, u"1120"_s);
+                  press(u"parameter"_s, Qt::Key_Return);
+              }),
+              2);
+    waitForText(u"History"_s, u"parameter 1120[0]|10\n"_s);
+    EXPECT_EQ(actionsOf([&] {
+                  type(u"New value"_s, u"2.5"_s);
+                  click(u"Change…"_s);
+                  EXPECT_TRUE(says(answer(u"Change the parameter"_s), "1120[0] of station 4 to 2.5"));
+              }),
+              3);
+    waitForText(u"History"_s, u":= 2.5|2.5"_s);
+    type(u"parameter"_s, u"5"_s);
+    click(u"Read"_s);
+    waitForText(u"History"_s, u"no such parameter"_s);
+}
+
+TEST_F(Window, ListsSortAndFilterAndAFlappingStationIsOneRow) {
+    openDemo();
+    showTab(u"Live list"_s);
+    for (const bool plugged : {false, true, false, true}) {
+        controlOwnSimulator(plugged ? u"plug 6"_s : u"unplug 6"_s);
+        waitFor([&] { return session().snapshot()->stations[6].isRunning() == plugged; });
+    }
+    find<QTableView>(u"Live list"_s)->horizontalHeader()->setSortIndicator(0, Qt::DescendingOrder);
+    EXPECT_TRUE(contents(u"Live list"_s).startsWith(u"126|"));
+    type(u"Filter for Live list"_s, u"drop"_s);
+    EXPECT_EQ(contents(u"Live list"_s).count(u'\n'), 1);
+    EXPECT_TRUE(says(contents(u"Live list"_s), "Runs, drop-outs: 2"));
+    showTab(u"Events"_s);
+    type(u"Filter for Events"_s, u"valves exchange"_s);
+    EXPECT_EQ(contents(u"Events"_s).section(u'|', 1), u"6|Filling valves|went|2|Not in data exchange\n"_s);
+    click(u"Count repeats"_s);
+    EXPECT_TRUE(says(contents(u"Events"_s).section(u'\n', 0, 0), "went")) << "the newest comes first";
+    EXPECT_EQ(contents(u"Events"_s).count(u"came|Not in data exchange"), 2);
+    click(u"Empty the list"_s);
+    EXPECT_FALSE(isShown(u"Events"_s));
+}
+
+TEST_F(Window, LookingAtABusShowsTheBoardsValuesAndKeepsTheAddress) {
+    project::Project running = simulator::demoProject();
+    running.master.rate = gsd::Rate::M6;
+    Rig gateway(running);
+    gateway.commission();
+    connectTo(gateway.server.port());
+    waitForText(u"Stations"_s, u"Data exchange"_s);
+    showTab(u"Bus"_s);
+    waitForText(u"Bus parameters"_s, u"Baud rate|6"_s);
+    EXPECT_FALSE(isShown(u"AUTO RUN"_s) || isShown(u"Project name"_s));
+    EXPECT_TRUE(refuses([&] { command(u"Compile and download"_s); }, "No command"));
+    activate(u"Catalog"_s, u"VB-16"_s);
+    command(u"Compile and download"_s);
+    EXPECT_TRUE(says(answer(u"Cancel"_s), "4 stations are REMOVED from the board: 4-7."));
+    command(u"Connect…"_s);
+    EXPECT_EQ(find<QLineEdit>(u"host"_s)->text(), u"127.0.0.1"_s);
+}
+
+TEST_F(Window, TheWizardLetsTheSimulatorsSwitchBeReached) {
+    openDemo();
+    command(u"Commission"_s);
+    showTab(u"Simulator"_s);
+    command(u"Firmware upgrade…"_s);
+    click(u"Next >"_s);
+    type(u"Enter the boot firmware"_s, u"SW3"_s);
+    click(u"I have read this, and the plant may stop"_s);
+    click(u"Upgrade"_s);
+    ASSERT_EQ(QApplication::activeModalWidget(), nullptr);
+    m_worksBehindDialog = true;
+    waitFor([&] { return session().progress().step.contains(u"SW3"); });
+    click(u"Switch SW3"_s);
+    click(u"Cycle the power"_s);
+    waitFor([&] {
+        return session().simulator()->with(
+            [](simulator::BoardModel& board) { return board.statistics().commands[7] > 0; });
+    });
+    waitFor([&] { return !session().isBusy() || session().progress().step.contains(u"SW3"); });
+    click(u"Switch SW3"_s);
+    click(u"Cycle the power"_s);
+    waitFor([&] { return !session().isBusy() && session().snapshot()->device.workingVersion.text() == u"2.1"; });
+}
+
+} // namespace pb::test
