@@ -23,6 +23,7 @@ TEST_F(Window, SlotButtonsAndFileCommandsEditTheProject) {
     select(u"Slots"_s, u"8 DO"_s);
     click(u"Remove"_s);
     select(u"Slots"_s, u"4 AI"_s);
+    showTab(u"Add modules"_s);
     select(u"Available modules"_s, u"16 DI"_s);
     click(u"Insert"_s);
     click(u"Down"_s);
@@ -85,12 +86,11 @@ TEST_F(Window, TheSimulatorPanelRaisesEachKindOfFault) {
     apply(u"VFD-200"_s, u"Other master…"_s, u"Master address"_s, u"9"_s);
     waitForText(u"Bus"_s, u"Feed pump, Other master"_s);
     apply(u"VB-16"_s, u"Line noise…"_s, u"Percent"_s, u"10"_s);
-    waitForText(u"Bus"_s, u"Filling valves, Retries"_s);
+    waitForText(u"Bus"_s, u"Filling valves, Many retries"_s);
     apply(u"AE-25"_s, u"Set an input…"_s, u"Hex bytes"_s, u"01 02 03 04"_s);
-    waitFor([&] {
-        return std::ranges::equal(session().snapshot()->data(7, project::Direction::Input).value_or(ByteView()),
-                                  hex("01020304"));
-    });
+    showStation(u"Conveyor"_s, u"Channels"_s);
+    waitForText(u"Channels"_s, u"Position|16909060"_s);
+    showTab(u"Bus"_s);
     select(u"Simulated plant"_s, u"PT-40"_s);
     click(u"Other device…"_s);
     choosePath(sourcePath("examples/gsd/EXA_EA04.gsd"));
