@@ -14,6 +14,9 @@
 #include <QTabWidget>
 #include <QTreeWidget>
 
+#include <QCoreApplication>
+#include <QEventLoop>
+#include <QProcess>
 #include <modbus.h>
 
 /// Figures of the work with a board.
@@ -119,22 +122,78 @@ void benchTakeOver() {
     figure("32 modules from their bytes, out of 600", median(times), 0, "ms", "100");
 }
 
+void runFor(Milliseconds time) {
+    QEventLoop loop;
+    QTimer::singleShot(time, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+void showPage(QWidget& window, const QString& title) {
+    for (QAction* action : window.findChildren<QAction*>())
+        if (action->text() == title && !action->isCheckable())
+            action->trigger();
+}
+
+constexpr Milliseconds slowRequest = 20ms;
+
+/// `work` polls, and returns how often.
+void measureSlowGateway(const QByteArray& name, Rig& rig, const char* mostRequests, const std::function<int()>& work) {
+    const qint64 before = rig.statistics().requests;
+    int polls = 0;
+    const double tookMs = millisecondsOf([&] { polls = work(); });
+    const auto requests = double(rig.statistics().requests - before);
+    figure((name + ": a poll").constData(), requests / polls, 0, "requests", mostRequests);
+    figure((name + ": gateway busy").constData(), 100 * requests * double(slowRequest.count()) / tookMs, 0, "%", "50");
+    figure((name + ": refresh").constData(), tookMs / polls, 0, "ms", "");
+}
+
+void benchSlowGateway() {
+    Rig rig(fullBus());
+    rig.commission();
+    rig.link.close();
+    rig.control(u"mood delay-ms %1"_s.arg(slowRequest.count()));
+    const QTemporaryDir folder;
+    project::saveProject(folder.filePath(u"bus.pbproj"_s), fullBus());
+    const auto monitor = [&](int cycles, const QStringList& options) {
+        QProcess pbctl;
+        pbctl.setStandardOutputFile(QProcess::nullDevice());
+        pbctl.start(QCoreApplication::applicationDirPath() + u"/pbctl"_s,
+                    QStringList{u"monitor"_s, folder.filePath(u"bus.pbproj"_s), u"--host"_s, u"127.0.0.1"_s,
+                                u"--port"_s, QString::number(rig.server.port()), u"--cycles"_s,
+                                QString::number(cycles)} +
+                        options);
+        if (!pbctl.waitForFinished(-1) || pbctl.exitCode() != 0)
+            throw Error(u"pbctl monitor failed."_s);
+        return cycles;
+    };
+    measureSlowGateway("20 ms, monitor --slave", rig, "3.5", [&] { return monitor(120, {u"--slave"_s, u"20"_s}); });
+    measureSlowGateway("20 ms, monitor of all", rig, "", [&] { return monitor(30, {}); });
+
+    app::Studio studio;
+    views::Workbench& workbench = studio.workbench();
+    workbench.document.open(fullBus());
+    workbench.document.selectAddress(20);
+    workbench.session.connectTo({{u"127.0.0.1"_s, rig.server.port(), 1, 3s}, board::builtInProfile()});
+    showPage(studio.window(), u"Station"_s);
+    runFor(2s);
+    int polls = 0;
+    QObject::connect(&workbench.session, &views::Session::polled, &studio, [&] { ++polls; });
+    measureSlowGateway("20 ms, one slave in the window", rig, "3.5", [&] {
+        runFor(34s);
+        return polls;
+    });
+    if (!workbench.session.requireLive().data(20, project::Direction::Input))
+        throw Error(u"The window does not show the slave."_s);
+}
+
 void benchWindow() {
     views::setPollInterval(50ms);
     app::Studio studio;
     views::Workbench& workbench = studio.workbench();
     workbench.document.open(fullBus());
     views::simulateProject(workbench);
-    const auto runFor = [](Milliseconds time) {
-        QEventLoop loop;
-        QTimer::singleShot(time, &loop, &QEventLoop::quit);
-        loop.exec();
-    };
     runFor(1s);
-    for (QTabWidget* tabs : studio.window().findChildren<QTabWidget*>())
-        for (int i = 0; i < tabs->count(); ++i)
-            if (tabs->tabText(i) == u"Trends")
-                tabs->setCurrentIndex(i);
+    showPage(studio.window(), u"Trends"_s);
     int ticked = 0;
     for (QTreeWidget* list : studio.window().findChildren<QTreeWidget*>())
         for (QTreeWidgetItem* item : list->findItems(u": Value"_s, Qt::MatchEndsWith).mid(0, 8)) {
@@ -209,8 +268,8 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     pb::app::applyBrand();
     const QString error = errorOf([] {
-        for (const auto bench :
-             {benchMemory, benchPolling, benchTransfers, benchCancel, benchCompile, benchTakeOver, benchWindow})
+        for (const auto bench : {benchMemory, benchPolling, benchTransfers, benchCancel, benchCompile, benchTakeOver,
+                                 benchSlowGateway, benchWindow})
             bench();
     });
     std::fputs(qPrintable(error), stderr);
