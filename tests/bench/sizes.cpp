@@ -69,17 +69,25 @@ void benchTyping() {
     views::Document& document = studio.workbench().document;
     for (const int signals : {4000, 20000}) {
         document.open(busWithSignals(signals));
-        for (QTabWidget* tabs : studio.window().findChildren<QTabWidget*>())
-            if (tabs->tabText(1) == u"I/O map")
-                tabs->setCurrentIndex(1);
         QApplication::processEvents();
         QLineEdit* name = editorNamed(studio.window(), u"Project name"_s);
         std::vector<double> times(41);
         std::ranges::generate(times, [&] { return keyMs(name, u'x'); });
         if (document.project().name.count(u'x') < std::ssize(times))
             throw Error(u"The keys did not reach the project."_s);
-        figure(qPrintable(u"A key with the I/O map of %1 signals"_s.arg(signals)), median(times), 0, "ms",
-               signals == 4000 ? "16" : "50");
+        const char* target = signals == 4000 ? "16" : "50";
+        figure(qPrintable(u"A key with %1 signals"_s.arg(signals)), median(times), 0, "ms", target);
+        for (QTabWidget* tabs : studio.window().findChildren<QTabWidget*>())
+            if (tabs->tabText(1) == u"I/O map")
+                tabs->setCurrentIndex(1);
+        QApplication::processEvents();
+        const auto editAndPaint = [&] {
+            document.edit({}, [](project::Project& project) { project.name += u'y'; });
+            QApplication::processEvents();
+            QApplication::processEvents();
+        };
+        std::ranges::generate(times, [&] { return millisecondsOf(editAndPaint); });
+        figure(qPrintable(u"An edit with the I/O map of %1 signals"_s.arg(signals)), median(times), 0, "ms", target);
     }
     const double before = residentMb();
     for (int edit = 0; edit < 100; ++edit)
