@@ -123,10 +123,6 @@
         <translation>站点 %1 有 %2 个名为“%3”的输出。</translation>
     </message>
     <message>
-        <source>Give either --data, or --signal with --value.</source>
-        <translation>请指定 --data，或同时指定 --signal 和 --value，二者选一。</translation>
-    </message>
-    <message>
         <source>Outputs of station %1 change, and machines may move.</source>
         <translation>站点 %1 的输出将改变，机器可能动作。</translation>
     </message>
@@ -229,10 +225,6 @@
     <message>
         <source>%1: write a time as 2026-03-01 or 2026-03-01 14:30.</source>
         <translation>%1：时间请写成 2026-03-01 或 2026-03-01 14:30 的形式。</translation>
-    </message>
-    <message>
-        <source>The board&apos;s clock is set.</source>
-        <translation>板卡时钟已设置。</translation>
     </message>
     <message>
         <source>The board has restarted</source>
@@ -484,7 +476,7 @@
     </message>
     <message>
         <source>Show device, master and live list</source>
-        <translation>显示设备、主站和在线站点列表</translation>
+        <translation>显示设备、主站和站点状态</translation>
     </message>
     <message>
         <source>Say for each station why it is not running, and what to do</source>
@@ -581,10 +573,6 @@
     <message>
         <source>Act as the card&apos;s host: handshake, then cyclic data</source>
         <translation>充当 PN 板卡的主机：先握手，再交换周期性数据</translation>
-    </message>
-    <message>
-        <source>Check the identity against this GSDML</source>
-        <translation>对照此 GSDML 核对设备标识</translation>
     </message>
     <message>
         <source>%1 exists already. Add --force to replace it.</source>
@@ -896,7 +884,7 @@
     </message>
     <message>
         <source>Live list</source>
-        <translation>在线站点</translation>
+        <translation>站点状态</translation>
     </message>
     <message>
         <source>I/O data</source>
@@ -1044,7 +1032,7 @@
     </message>
     <message>
         <source>Stop outputs</source>
-        <translation>停止输出</translation>
+        <translation>输出置安全态</translation>
     </message>
     <message>
         <source>Set slave address…</source>
@@ -1891,14 +1879,6 @@
         <translation>主站将以板卡中保存的配置启动，机器可能动作。</translation>
     </message>
     <message>
-        <source>The other master may take over the bus.</source>
-        <translation>另一个主站可能接管总线。</translation>
-    </message>
-    <message>
-        <source>The slaves of group %1 hold or release their outputs or inputs.</source>
-        <translation>组 %1 中的从站将锁定或释放其输出或输入。</translation>
-    </message>
-    <message>
         <source>The board refused the command &quot;%1&quot; with code %2.</source>
         <translation>板卡拒绝了命令“%1”，代码为 %2。</translation>
     </message>
@@ -2088,7 +2068,7 @@
     </message>
     <message>
         <source>The address may have changed. Look at the live list before you try again.</source>
-        <translation>地址可能已改变。重试前请先查看“在线站点”。</translation>
+        <translation>地址可能已改变。重试前请先查看“站点状态”。</translation>
     </message>
     <message>
         <source>The station now answers at address %1.</source>
@@ -2268,7 +2248,7 @@
     </message>
     <message>
         <source>not passed</source>
-        <translation>未通过</translation>
+        <translation>失败</translation>
     </message>
     <message>
         <source>Faults</source>
@@ -2456,7 +2436,7 @@
     </message>
     <message>
         <source>Other master</source>
-        <translation>其他主站</translation>
+        <translation>被其他主站占用</translation>
     </message>
     <message>
         <source>The station is owned by the master at address %1.</source>
@@ -3259,10 +3239,6 @@
         <translation>设备标识已写入。正在等待 PN 板卡接受。</translation>
     </message>
     <message>
-        <source>Waiting for the PLC. Check its cable, the station name, and that its GSDML has this vendor ID and device ID.</source>
-        <translation>正在等待 PLC。请检查其网线和站名，并确认其 GSDML 使用此厂商 ID 和设备 ID。</translation>
-    </message>
-    <message>
         <source>The slot table and the parameters are read. Waiting for the card to go on.</source>
         <translation>已读取插槽表和参数。正在等待 PN 板卡继续。</translation>
     </message>
@@ -3273,10 +3249,6 @@
     <message>
         <source>Both sides are ready. Waiting for the PLC to start the cyclic exchange.</source>
         <translation>双方均已就绪。正在等待 PLC 开始周期性数据交换。</translation>
-    </message>
-    <message>
-        <source>Check the power, that the SPI/UART pin is high, and that the strap pins give this baud rate.</source>
-        <translation>请检查电源，并确认 SPI/UART 引脚为高电平、配置引脚设定的是此波特率。</translation>
     </message>
     <message>
         <source>Handshake</source>
@@ -3421,10 +3393,6 @@
     <message>
         <source>Data exchange is off</source>
         <translation>数据交换已停止</translation>
-    </message>
-    <message>
-        <source>The PLC program must set this bit. PROFINET must be up as well.</source>
-        <translation>PLC 程序必须将此位置 1，且 PROFINET 通信必须正常。</translation>
     </message>
     <message>
         <source>The USB monitor port is on</source>
@@ -3603,10 +3571,6 @@
         <translation>单个写入仅用于主站模式，且数量为 1。</translation>
     </message>
     <message>
-        <source>A bit module carries 8 to 256 bits, in slave mode in whole bytes.</source>
-        <translation>位模块可传输 8 到 256 位，在从站模式下必须为整字节。</translation>
-    </message>
-    <message>
         <source>A word module carries 1 to 60 words.</source>
         <translation>字模块可传输 1 到 60 个字。</translation>
     </message>
@@ -3617,10 +3581,6 @@
     <message>
         <source>It runs past the last Modbus address.</source>
         <translation>其范围超出了最后一个 Modbus 地址。</translation>
-    </message>
-    <message>
-        <source>The gateway runs at 2400 to 115200 bit/s.</source>
-        <translation>网关支持的波特率为 2400 到 115200 bit/s。</translation>
     </message>
     <message>
         <source>The frame gap must be 1.5 to 2000 characters.</source>
@@ -4375,10 +4335,6 @@
         <translation>仿真串口设备需要 Linux。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a command. Use mute UNIT, garble UNIT, late MS, echo or repair; for the card also reset, plc off or plc on.</source>
-        <translation>“%1”不是命令。请使用 mute UNIT、garble UNIT、late MS、echo 或 repair；对 PN 板卡还可使用 reset、plc off 或 plc on。</translation>
-    </message>
-    <message>
         <source>Cannot listen on %1:%2. The port may be in use, or need administrator rights.</source>
         <translation>无法监听 %1:%2。该端口可能已被占用，或需要管理员权限。</translation>
     </message>
@@ -4727,10 +4683,6 @@
         <translation>高</translation>
     </message>
     <message>
-        <source>No problems. The project can be downloaded.</source>
-        <translation>没有问题。项目可以下载。</translation>
-    </message>
-    <message>
         <source>There are no frames while the project has errors. See Problems.</source>
         <translation>项目有错误时不会生成配置帧。请查看“问题”。</translation>
     </message>
@@ -4797,10 +4749,6 @@
     <message>
         <source>Restore</source>
         <translation>恢复</translation>
-    </message>
-    <message>
-        <source>Signals</source>
-        <translation>信号</translation>
     </message>
     <message>
         <source>Change setting</source>
@@ -4983,20 +4931,8 @@
         <translation>修改信号</translation>
     </message>
     <message>
-        <source>Choose a slot and add a signal. Signals name the values in the I/O view, the trends and the I/O map.</source>
-        <translation>选择插槽并添加信号。信号用于为在线监控、趋势和 IO 数据映射中的数值命名。</translation>
-    </message>
-    <message>
         <source>Remove signal</source>
         <translation>删除信号</translation>
-    </message>
-    <message>
-        <source>Add signal</source>
-        <translation>添加信号</translation>
-    </message>
-    <message>
-        <source>Signal %1.%2</source>
-        <translation>信号 %1.%2</translation>
     </message>
     <message>
         <source>Five slaves on a simulated board, live at once.</source>
@@ -5177,10 +5113,6 @@
     <message>
         <source>No outputs</source>
         <translation>无输出</translation>
-    </message>
-    <message>
-        <source>Name values on the slave&apos;s Signals page.</source>
-        <translation>可在从站的“信号”页中为数值命名。</translation>
     </message>
     <message>
         <source>Empty the list</source>
@@ -5447,10 +5379,6 @@
         <translation>添加可供 PLC 插入的模块。</translation>
     </message>
     <message>
-        <source>Module %1</source>
-        <translation>模块 %1</translation>
-    </message>
-    <message>
         <source>Data items</source>
         <translation>数据项</translation>
     </message>
@@ -5461,10 +5389,6 @@
     <message>
         <source>Select a module, then add.</source>
         <translation>请先选择模块，再添加。</translation>
-    </message>
-    <message>
-        <source>Value %1</source>
-        <translation>值 %1</translation>
     </message>
     <message>
         <source>No problems. The product fits the card.</source>
@@ -5603,10 +5527,6 @@
         <translation>占各曲线量程的 %</translation>
     </message>
     <message>
-        <source>The counters will be set to zero.</source>
-        <translation>计数器将被清零。</translation>
-    </message>
-    <message>
         <source>Firmware %1 will be replaced by %2.</source>
         <translation>固件 %1 将被替换为 %2。</translation>
     </message>
@@ -5653,10 +5573,6 @@
     <message>
         <source>New value</source>
         <translation>新值</translation>
-    </message>
-    <message>
-        <source>Armed. Type into the New value column, then press Send. Machines may move.</source>
-        <translation>已允许写入。在“新值”列中输入，然后点击“数据下发”。机器可能动作。</translation>
     </message>
     <message>
         <source>YYYY-MM-DD hh:mm</source>
@@ -5753,7 +5669,7 @@
     </message>
     <message>
         <source>Old diagnosis</source>
-        <translation>旧诊断</translation>
+        <translation>历史诊断</translation>
     </message>
     <message>
         <source>Check at the device whether this still holds.</source>
@@ -7170,6 +7086,1554 @@
     <message>
         <source>Open the project</source>
         <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>The board does not show that inputs are frozen, so later commands will show them as live.</source>
+        <translation>板卡不会显示输入已被冻结，因此之后的命令会把它们当作实时值显示。</translation>
+    </message>
+    <message>
+        <source>Read and change PROFIdrive parameters</source>
+        <translation>读取和修改 PROFIdrive 参数</translation>
+    </message>
+    <message>
+        <source>Read a parameter</source>
+        <translation>读取参数</translation>
+    </message>
+    <message>
+        <source>Change a parameter, and read it back</source>
+        <translation>修改参数并回读</translation>
+    </message>
+    <message>
+        <source>The channel %1 is not one of station %2.</source>
+        <translation>通道 %1 不属于站点 %2。</translation>
+    </message>
+    <message>
+        <source>Give either --data, or --signal or --channel with --value.</source>
+        <translation>请给出 --data，或给出 --signal、--channel 之一并加 --value。</translation>
+    </message>
+    <message>
+        <source>A channel, such as 3/2/out/0.1 or 3/out/Horn</source>
+        <translation>通道，例如 3/2/out/0.1 或 3/out/Horn</translation>
+    </message>
+    <message>
+        <source>List the channels with their keys</source>
+        <translation>列出通道及其标识</translation>
+    </message>
+    <message>
+        <source>Also the bits of bytes and of drives&apos; words</source>
+        <translation>同时列出字节和驱动器控制字、状态字的各个位</translation>
+    </message>
+    <message>
+        <source>Only those of the watch table</source>
+        <translation>仅列出监视表中的通道</translation>
+    </message>
+    <message>
+        <source>Make a channel a signal</source>
+        <translation>为通道命名，使其成为信号</translation>
+    </message>
+    <message>
+        <source>Edit and read the project&apos;s watch table</source>
+        <translation>编辑和读取项目的监视表</translation>
+    </message>
+    <message>
+        <source>Add channels</source>
+        <translation>添加通道</translation>
+    </message>
+    <message>
+        <source>Remove channels</source>
+        <translation>移除通道</translation>
+    </message>
+    <message>
+        <source>Read its values</source>
+        <translation>读取其中的值</translation>
+    </message>
+    <message>
+        <source>%1: the name must end in .csv or .html.</source>
+        <translation>%1：文件名必须以 .csv 或 .html 结尾。</translation>
+    </message>
+    <message>
+        <source>Move one input at a time.</source>
+        <translation>请每次只触发一个输入。</translation>
+    </message>
+    <message>
+        <source>%1 is a number, so its pulse needs a value.</source>
+        <translation>%1 是数值量，脉冲需要给定一个值。</translation>
+    </message>
+    <message>
+        <source>The pulse has ended. Say what you saw with &quot;pbctl loop-check mark&quot;.</source>
+        <translation>脉冲已结束。请用“pbctl loop-check mark”记录结果。</translation>
+    </message>
+    <message>
+        <source>Check the wiring, channel by channel</source>
+        <translation>逐个通道检查接线</translation>
+    </message>
+    <message>
+        <source>Name each input that moves, and pass it</source>
+        <translation>显示每个发生变化的输入，并判为通过</translation>
+    </message>
+    <message>
+        <source>Pulse one output</source>
+        <translation>向一个输出发送脉冲</translation>
+    </message>
+    <message>
+        <source>Pulse length (ms)</source>
+        <translation>脉冲时长 (ms)</translation>
+    </message>
+    <message>
+        <source>Set a channel&apos;s result or note</source>
+        <translation>设置通道的结果或备注</translation>
+    </message>
+    <message>
+        <source>Show or save the record</source>
+        <translation>显示或保存记录</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Read only this slave&apos;s inputs, and slow things seldom</source>
+        <translation>只读取该从站的输入，并降低慢变数据的读取频率</translation>
+    </message>
+    <message>
+        <source>The most of the gateway&apos;s time to take, in percent; 50 unless given</source>
+        <translation>最多占用网关时间的百分比，默认 50</translation>
+    </message>
+    <message>
+        <source>Record this channel too</source>
+        <translation>同时记录此通道</translation>
+    </message>
+    <message>
+        <source>The module %1 has no value &quot;%2&quot;.</source>
+        <translation>模块 %1 中没有“%2”。</translation>
+    </message>
+    <message>
+        <source>Check the identity and the slots against this GSDML</source>
+        <translation>按此 GSDML 核对设备标识和插槽</translation>
+    </message>
+    <message>
+        <source>Explain the card&apos;s LEDs</source>
+        <translation>说明 PN 板卡的指示灯</translation>
+    </message>
+    <message>
+        <source>Show the card&apos;s strap pins for each baud rate</source>
+        <translation>显示各波特率对应的板卡配置引脚</translation>
+    </message>
+    <message>
+        <source>Write a C header for a host that drives the DPRAM itself</source>
+        <translation>为直接访问 DPRAM 的主机生成 C 头文件</translation>
+    </message>
+    <message>
+        <source>No request was sent, so nothing was tried.</source>
+        <translation>没有发出任何请求，因此未做任何试验。</translation>
+    </message>
+    <message>
+        <source>List the PLC tags</source>
+        <translation>列出 PLC 变量</translation>
+    </message>
+    <message>
+        <source>Explain the gateway&apos;s LEDs</source>
+        <translation>说明网关的指示灯</translation>
+    </message>
+    <message>
+        <source>Go to Commission</source>
+        <translation>转到调试</translation>
+    </message>
+    <message>
+        <source>Watch table</source>
+        <translation>监视表</translation>
+    </message>
+    <message>
+        <source>Loop check</source>
+        <translation>回路检查</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>站点总览</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>组态</translation>
+    </message>
+    <message>
+        <source>Commission</source>
+        <translation>调试</translation>
+    </message>
+    <message>
+        <source>%1 for group %2</source>
+        <translation>对组 %2 执行%1</translation>
+    </message>
+    <message>
+        <source>Moved together with %1</source>
+        <translation>与 %1 同时变化</translation>
+    </message>
+    <message>
+        <source>Commanded from here: %1</source>
+        <translation>本机发出的命令：%1</translation>
+    </message>
+    <message>
+        <source>Station %1 did not take the parameter request. %2</source>
+        <translation>站点 %1 未接受参数请求。%2</translation>
+    </message>
+    <message>
+        <source>The drive gave no answer to this request. Another client may be using its parameters.</source>
+        <translation>驱动器没有应答此请求。可能有其他客户端正在访问其参数。</translation>
+    </message>
+    <message>
+        <source>Subindex</source>
+        <translation>子索引</translation>
+    </message>
+    <message>
+        <source>Elements to read</source>
+        <translation>读取的元素数</translation>
+    </message>
+    <message>
+        <source>Drive object</source>
+        <translation>驱动对象</translation>
+    </message>
+    <message>
+        <source>parameter %1[%2] = %3</source>
+        <translation>参数 %1[%2] = %3</translation>
+    </message>
+    <message>
+        <source>The parameter may have changed. Read it before you write again.</source>
+        <translation>参数可能已被修改。再次写入前请先读取。</translation>
+    </message>
+    <message>
+        <source>it has no such parameter</source>
+        <translation>没有此参数</translation>
+    </message>
+    <message>
+        <source>the parameter cannot be changed</source>
+        <translation>该参数不可修改</translation>
+    </message>
+    <message>
+        <source>the value is out of its limits</source>
+        <translation>值超出上下限</translation>
+    </message>
+    <message>
+        <source>the parameter has no such subindex</source>
+        <translation>该参数没有此子索引</translation>
+    </message>
+    <message>
+        <source>the parameter is no array, so it has no subindex</source>
+        <translation>该参数不是数组，没有子索引</translation>
+    </message>
+    <message>
+        <source>the value is not of the parameter&apos;s type</source>
+        <translation>值与参数的数据类型不符</translation>
+    </message>
+    <message>
+        <source>the parameter can only be reset to 0</source>
+        <translation>该参数只能复位为 0</translation>
+    </message>
+    <message>
+        <source>this master has no right to change parameters</source>
+        <translation>此主站无权修改参数</translation>
+    </message>
+    <message>
+        <source>its present operating state does not allow that</source>
+        <translation>当前运行状态不允许此操作</translation>
+    </message>
+    <message>
+        <source>the value is within the limits, but not one of those allowed</source>
+        <translation>值在上下限之内，但不是允许的取值</translation>
+    </message>
+    <message>
+        <source>the answer would be too long, so read fewer elements</source>
+        <translation>应答会过长，请减少读取的元素数</translation>
+    </message>
+    <message>
+        <source>it does not support this way of addressing the parameter</source>
+        <translation>不支持这种参数寻址方式</translation>
+    </message>
+    <message>
+        <source>it does not support the format</source>
+        <translation>不支持该格式</translation>
+    </message>
+    <message>
+        <source>the number of values does not fit</source>
+        <translation>值的个数不符</translation>
+    </message>
+    <message>
+        <source>it has no such drive object</source>
+        <translation>没有此驱动对象</translation>
+    </message>
+    <message>
+        <source>The drive answers in format %1, which this program does not know.</source>
+        <translation>驱动器以格式 %1 应答，本程序不认识该格式。</translation>
+    </message>
+    <message>
+        <source>The parameter</source>
+        <translation>该参数</translation>
+    </message>
+    <message>
+        <source>The drive refused: %1 (error %2).</source>
+        <translation>驱动器拒绝：%1（错误 %2）。</translation>
+    </message>
+    <message>
+        <source>The drive&apos;s answer %1 is cut short.</source>
+        <translation>驱动器的应答 %1 不完整。</translation>
+    </message>
+    <message>
+        <source>dual line</source>
+        <translation>双线路</translation>
+    </message>
+    <message>
+        <source>bus monitoring</source>
+        <translation>总线监听</translation>
+    </message>
+    <message>
+        <source>%1, preferred</source>
+        <translation>%1，首选主站</translation>
+    </message>
+    <message>
+        <source>Station %1 is in the project, but not on the board.</source>
+        <translation>站点 %1 在项目中，但不在板卡上。</translation>
+    </message>
+    <message>
+        <source>outputs put back</source>
+        <translation>输出已恢复</translation>
+    </message>
+    <message>
+        <source>Outputs do not reach station %1 now, so nothing was pulsed. It must exchange data with a primary master in Operate.</source>
+        <translation>输出目前无法到达站点 %1，因此未发送脉冲。该站点必须正与处于运行状态的主用主站交换数据。</translation>
+    </message>
+    <message>
+        <source>%1 is at %2 already, so a pulse would not show.</source>
+        <translation>%1 已经是 %2，脉冲不会有任何变化。</translation>
+    </message>
+    <message>
+        <source>pulse of %1 to %2</source>
+        <translation>向 %1 发送值为 %2 的脉冲</translation>
+    </message>
+    <message>
+        <source>The pulse has NOT ended, so the output may still be on.</source>
+        <translation>脉冲尚未结束，输出可能仍处于接通状态！</translation>
+    </message>
+    <message>
+        <source>byte %1 = %2</source>
+        <translation>字节 %1 = %2</translation>
+    </message>
+    <message>
+        <source>Does not reach the slave</source>
+        <translation>未到达从站</translation>
+    </message>
+    <message>
+        <source>%1 stations are REMOVED from the board: %2.</source>
+        <translation>将从板卡上删除 %1 个站点：%2。</translation>
+    </message>
+    <message>
+        <source>Has a diagnosis</source>
+        <translation>有诊断</translation>
+    </message>
+    <message>
+        <source>Many retries</source>
+        <translation>重发频繁</translation>
+    </message>
+    <message>
+        <source>End that with Unfreeze, Unsync or Outputs on.</source>
+        <translation>可用解除冻结、解除同步或使能输出来结束。</translation>
+    </message>
+    <message>
+        <source>Runs, drop-outs: %1</source>
+        <translation>运行中，掉线 %1 次</translation>
+    </message>
+    <message>
+        <source>Check its supply, its connector and the cable. Then clear the slave counters, which ends this finding.</source>
+        <translation>请检查其电源、总线连接器和电缆。之后清除从站计数器，此条即消失。</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>次数</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>%1 passed, %2 failed, %3 open</source>
+        <translation>通过 %1，失败 %2，未检查 %3</translation>
+    </message>
+    <message>
+        <source>%1 high</source>
+        <translation>%1 高字节</translation>
+    </message>
+    <message>
+        <source>%1 low</source>
+        <translation>%1 低字节</translation>
+    </message>
+    <message>
+        <source>Straddles registers.</source>
+        <translation>跨越寄存器边界。</translation>
+    </message>
+    <message>
+        <source>Arrives with its bytes swapped.</source>
+        <translation>高低字节是颠倒的。</translation>
+    </message>
+    <message>
+        <source>Read its %1 registers in one request.</source>
+        <translation>请在一次请求中读取它的 %1 个寄存器。</translation>
+    </message>
+    <message>
+        <source>Join, highest byte first: %1.</source>
+        <translation>从最高字节起依次拼接：%1。</translation>
+    </message>
+    <message>
+        <source>The value at byte %1: %2</source>
+        <translation>字节 %1 处的值：%2</translation>
+    </message>
+    <message>
+        <source>Likewise at bytes %1.</source>
+        <translation>字节 %1 处同理。</translation>
+    </message>
+    <message>
+        <source>Send &quot;%1&quot; to this master? The other master may take over the bus.</source>
+        <translation>向此主站发送“%1”？另一主站可能接管总线。</translation>
+    </message>
+    <message>
+        <source>Send Sync to group %1? Its slaves put out their present outputs, and then hold them until the next Sync or Unsync.</source>
+        <translation>向组 %1 发送同步命令？其从站将输出当前值，并保持到下一次同步或解除同步。</translation>
+    </message>
+    <message>
+        <source>Send Unsync to group %1? Its outputs follow the process image again at once, and machines may move.</source>
+        <translation>向组 %1 发送解除同步命令？其输出立即重新跟随过程映像，设备可能动作。</translation>
+    </message>
+    <message>
+        <source>Send Freeze to group %1? Its inputs then stand still for every client, a PLC too, until the next Freeze or Unfreeze.</source>
+        <translation>向组 %1 发送冻结命令？在下一次冻结或解除冻结之前，其输入对所有客户端（包括 PLC）都保持不变。</translation>
+    </message>
+    <message>
+        <source>Send Unfreeze to group %1? Its inputs become live again.</source>
+        <translation>向组 %1 发送解除冻结命令？其输入将恢复为实时值。</translation>
+    </message>
+    <message>
+        <source>Stations: %1.</source>
+        <translation>站点：%1。</translation>
+    </message>
+    <message>
+        <source>Switch the outputs of station %1 on? They follow the process image at once, and machines may move.</source>
+        <translation>使能站点 %1 的输出？输出立即跟随过程映像，设备可能动作。</translation>
+    </message>
+    <message>
+        <source>Switch the outputs of station %1 off? They stay in their safe state, whatever a PLC writes, until they are switched on.</source>
+        <translation>禁止站点 %1 的输出？在重新使能之前，无论 PLC 写入什么，输出都保持安全状态。</translation>
+    </message>
+    <message>
+        <source>Set the board&apos;s clock to %1? New entries of its log and new diagnoses get that time.</source>
+        <translation>将板卡时钟设为 %1？之后的日志条目和诊断将使用该时间。</translation>
+    </message>
+    <message>
+        <source>Set the counters of the master and of all slaves to zero?</source>
+        <translation>将主站和所有从站的计数器清零？</translation>
+    </message>
+    <message>
+        <source>Set the master&apos;s send and receive errors to zero?</source>
+        <translation>将主站的发送和接收错误计数清零？</translation>
+    </message>
+    <message>
+        <source>Set the counters of all slaves to zero? What they tell of past faults is lost.</source>
+        <translation>将所有从站的计数器清零？其中关于以往故障的信息将丢失。</translation>
+    </message>
+    <message>
+        <source>Change parameter %1[%2] of station %3 to %4? The drive may change its behaviour at once.</source>
+        <translation>将站点 %3 的参数 %1[%2] 改为 %4？驱动器的行为可能立即改变。</translation>
+    </message>
+    <message>
+        <source>Delete all results and notes of this project&apos;s loop check?</source>
+        <translation>删除此项目回路检查的全部结果和备注？</translation>
+    </message>
+    <message>
+        <source>Inputs frozen from here</source>
+        <translation>输入已被本机冻结</translation>
+    </message>
+    <message>
+        <source>Outputs off from here</source>
+        <translation>输出已被本机禁止</translation>
+    </message>
+    <message>
+        <source>Outputs held by Sync from here</source>
+        <translation>输出已被本机同步保持</translation>
+    </message>
+    <message>
+        <source>Group %1 was frozen from here, so its inputs are not live.</source>
+        <translation>组 %1 已被本机冻结，其输入不是实时值。</translation>
+    </message>
+    <message>
+        <source>Group %1 got Sync from here, so its outputs do not follow.</source>
+        <translation>本机已向组 %1 发送同步命令，其输出不再跟随。</translation>
+    </message>
+    <message>
+        <source>The outputs of station %1 were switched off from here.</source>
+        <translation>站点 %1 的输出已被本机禁止。</translation>
+    </message>
+    <message>
+        <source>Drop-outs: %1, the last at %2.</source>
+        <translation>掉线 %1 次，最近一次在 %2。</translation>
+    </message>
+    <message>
+        <source>Drop-outs: %1, the last before %2, when this PC began to look.</source>
+        <translation>掉线 %1 次，最近一次早于本机开始监视的 %2。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 running</source>
+        <translation>%2 个站点中 %1 个在运行</translation>
+    </message>
+    <message>
+        <source>C name</source>
+        <translation>C 名称</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a C name. Use up to 64 ASCII letters, digits and underscores.</source>
+        <translation>“%1”不是有效的 C 名称。最多使用 64 个 ASCII 字母、数字和下划线。</translation>
+    </message>
+    <message>
+        <source>Chinese name</source>
+        <translation>中文名称</translation>
+    </message>
+    <message>
+        <source>Waiting for the PLC. If LED2 is on, check the Ethernet cable. If it flashes, check the station name, and that its GSDML has this vendor ID, device ID and device type.</source>
+        <translation>正在等待 PLC。若 LED2 常亮，请检查网线；若闪烁，请检查设备名称，并确认 PLC 所用 GSDML 的厂商 ID、设备 ID 和设备类型与此一致。</translation>
+    </message>
+    <message>
+        <source>If LED1 is off, the card hears nothing: check the power, the wiring and the unit.</source>
+        <translation>若 LED1 熄灭，说明板卡未收到任何报文：请检查电源、接线和单元号。</translation>
+    </message>
+    <message>
+        <source>The PLC may still take the last inputs as valid. Reset the card.</source>
+        <translation>PLC 可能仍把最后的输入当作有效数据。请复位板卡。</translation>
+    </message>
+    <message>
+        <source>If it stays so, try another setting for the slot data (--packing).</source>
+        <translation>若一直如此，请尝试其他“插槽数据”设置（--packing）。</translation>
+    </message>
+    <message>
+        <source>Slot data</source>
+        <translation>插槽数据</translation>
+    </message>
+    <message>
+        <source>Without gaps</source>
+        <translation>紧密排列</translation>
+    </message>
+    <message>
+        <source>Padded to registers</source>
+        <translation>按寄存器对齐</translation>
+    </message>
+    <message>
+        <source>Counted in registers</source>
+        <translation>以寄存器计长度</translation>
+    </message>
+    <message>
+        <source>The GSDML was made for device type %1, but the host writes %2. The PLC would never connect.</source>
+        <translation>该 GSDML 对应的设备类型为 %1，但主机写入的是 %2。PLC 将无法连接。</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>%1 之一</translation>
+    </message>
+    <message>
+        <source>The new GSDML would replace its template. Choose another folder.</source>
+        <translation>新的 GSDML 会覆盖它的模板。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>The template has no list of texts.</source>
+        <translation>模板中没有文本列表。</translation>
+    </message>
+    <message>
+        <source>Switch on &quot;Adapt its access point&quot; (--adapt-access-point on) to change that.</source>
+        <translation>如需更改，请启用“改写模板的访问点”（--adapt-access-point on）。</translation>
+    </message>
+    <message>
+        <source>The template does not tell its GSDML version. Give it back its name, such as GSDML-V2.3-….xml.</source>
+        <translation>无法得知模板的 GSDML 版本。请恢复其原文件名，例如 GSDML-V2.3-….xml。</translation>
+    </message>
+    <message>
+        <source>The template is GSDML V%1, and modules are written for V2.3 and later.</source>
+        <translation>模板为 GSDML V%1，而模块按 V2.3 及更高版本生成。</translation>
+    </message>
+    <message>
+        <source>The template&apos;s modules do not show one record index, so %1 is a guess.</source>
+        <translation>无法从模板的模块得出唯一的记录索引，因此 %1 只是推测值。</translation>
+    </message>
+    <message>
+        <source>This access point is not one for the card, which sits in slot 0 and states its lengths.</source>
+        <translation>此访问点不适用于该板卡：板卡的访问点位于插槽 0，并声明数据长度。</translation>
+    </message>
+    <message>
+        <source>The template&apos;s access point has %1 slots.</source>
+        <translation>模板的访问点有 %1 个插槽。</translation>
+    </message>
+    <message>
+        <source>The access point has the ident number of the module %1.</source>
+        <translation>访问点的 ID 号与模块 %1 相同。</translation>
+    </message>
+    <message>
+        <source>The module %1 needs %2 of %3, and the template has %4.</source>
+        <translation>模块 %1 要求 %2 达到 %3，而模板中为 %4。</translation>
+    </message>
+    <message>
+        <source>The access point is the template&apos;s, so a PLC&apos;s catalog lists the product as &quot;%1&quot;.</source>
+        <translation>访问点沿用模板，因此该产品在 PLC 硬件目录中显示为“%1”。</translation>
+    </message>
+    <message>
+        <source>The template has fixed modules, which are replaced like the others. Check that the card does not need them.</source>
+        <translation>模板含有固定模块，它们和其他模块一样被替换。请确认板卡不需要这些模块。</translation>
+    </message>
+    <message>
+        <source>Copy the template&apos;s pictures beside the new GSDML: %1.</source>
+        <translation>请将模板的图片复制到新 GSDML 所在的文件夹：%1。</translation>
+    </message>
+    <message>
+        <source>The PLC program must set this bit. PROFINET must be up as well: RDY on and BF off.</source>
+        <translation>PLC 程序必须将此位置 1。PROFINET 通信也必须正常：RDY 亮，BF 灭。</translation>
+    </message>
+    <message>
+        <source>LEDs</source>
+        <translation>指示灯</translation>
+    </message>
+    <message>
+        <source>%1 on</source>
+        <translation>%1 亮</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>%1 灭</translation>
+    </message>
+    <message>
+        <source>%1 flashing</source>
+        <translation>%1 闪烁</translation>
+    </message>
+    <message>
+        <source>Modbus runs without faults</source>
+        <translation>Modbus 通信正常</translation>
+    </message>
+    <message>
+        <source>Frames go both ways, but none is understood</source>
+        <translation>有收有发，但报文均无法识别</translation>
+    </message>
+    <message>
+        <source>Give all devices the same baud rate, parity and stop bits.</source>
+        <translation>请将所有设备设为相同的波特率、校验和停止位。</translation>
+    </message>
+    <message>
+        <source>Some requests fail</source>
+        <translation>部分请求失败</translation>
+    </message>
+    <message>
+        <source>The head&apos;s status bytes show which slots.</source>
+        <translation>头模块的状态字节会指出是哪些插槽。</translation>
+    </message>
+    <message>
+        <source>The head&apos;s status byte shows why.</source>
+        <translation>头模块的状态字节会指出原因。</translation>
+    </message>
+    <message>
+        <source>The line is silent</source>
+        <translation>线路上没有报文</translation>
+    </message>
+    <message>
+        <source>PROFINET must be up, and the PLC must set control bit 0 or the slot&apos;s trigger bit.</source>
+        <translation>PROFINET 必须正常，且 PLC 必须将控制位 0 或该插槽的触发位置 1。</translation>
+    </message>
+    <message>
+        <source>PROFINET must be up, the PLC must set control bit 0, and a Modbus master must be polling.</source>
+        <translation>PROFINET 必须正常，PLC 必须将控制位 0 置 1，且须有 Modbus 主站在轮询。</translation>
+    </message>
+    <message>
+        <source>Requests go out, and no device answers</source>
+        <translation>请求已发出，但没有设备应答</translation>
+    </message>
+    <message>
+        <source>Check the wiring and each slot&apos;s Modbus unit.</source>
+        <translation>请检查接线和各插槽的 Modbus 单元号。</translation>
+    </message>
+    <message>
+        <source>Requests arrive, and the gateway does not answer</source>
+        <translation>收到请求，但网关不应答</translation>
+    </message>
+    <message>
+        <source>The master must address the gateway&apos;s own unit.</source>
+        <translation>主站访问的必须是网关自身的单元号。</translation>
+    </message>
+    <message>
+        <source>The card hears no host</source>
+        <translation>板卡未收到主机的报文</translation>
+    </message>
+    <message>
+        <source>Check the power, that TX and RX are crossed, and the strap pins.</source>
+        <translation>请检查电源、TX 与 RX 是否交叉连接，以及配置引脚。</translation>
+    </message>
+    <message>
+        <source>The host is heard, but no data is exchanged</source>
+        <translation>已收到主机的报文，但未交换数据</translation>
+    </message>
+    <message>
+        <source>Finish the handshake, and look at LED2.</source>
+        <translation>请完成握手，并查看 LED2。</translation>
+    </message>
+    <message>
+        <source>The link to the host works</source>
+        <translation>与主机的通信正常</translation>
+    </message>
+    <message>
+        <source>No PROFINET link</source>
+        <translation>PROFINET 未连线</translation>
+    </message>
+    <message>
+        <source>Check the Ethernet cable.</source>
+        <translation>请检查网线。</translation>
+    </message>
+    <message>
+        <source>Linked, but not exchanging with a PLC</source>
+        <translation>已连线，但未与 PLC 交换数据</translation>
+    </message>
+    <message>
+        <source>Check the station name, the identity and the modules in the PLC&apos;s project.</source>
+        <translation>请检查 PLC 项目中的设备名称、设备标识和模块。</translation>
+    </message>
+    <message>
+        <source>PROFINET runs</source>
+        <translation>PROFINET 通信正常</translation>
+    </message>
+    <message>
+        <source>Strap pins</source>
+        <translation>配置引脚</translation>
+    </message>
+    <message>
+        <source>Set these, then reset the card</source>
+        <translation>按此设置后复位板卡</translation>
+    </message>
+    <message>
+        <source>The card&apos;s strap pins cannot give %1 bit/s.</source>
+        <translation>板卡的配置引脚无法设为 %1 bit/s。</translation>
+    </message>
+    <message>
+        <source>For %1 bit/s the strap pins SPI_MOSI, SPI_MISO and SPI_SCK must be %2 and SPI/UART 1 when the card is reset.</source>
+        <translation>使用 %1 bit/s 时，板卡复位时配置引脚 SPI_MOSI、SPI_MISO、SPI_SCK 必须为 %2，SPI/UART 必须为 1。</translation>
+    </message>
+    <message>
+        <source>No power</source>
+        <translation>没有供电</translation>
+    </message>
+    <message>
+        <source>Check the 24 V supply.</source>
+        <translation>请检查 24 V 电源。</translation>
+    </message>
+    <message>
+        <source>The gateway is starting</source>
+        <translation>网关正在启动</translation>
+    </message>
+    <message>
+        <source>Wait.</source>
+        <translation>请稍候。</translation>
+    </message>
+    <message>
+        <source>Assign the station name. A replacement gateway still has its factory name.</source>
+        <translation>请分配设备名称。换上的新网关仍是出厂名称。</translation>
+    </message>
+    <message>
+        <source>A module reports a diagnosis</source>
+        <translation>有模块报告诊断</translation>
+    </message>
+    <message>
+        <source>Compare the modules in the PLC&apos;s project with the plan.</source>
+        <translation>请对照规划检查 PLC 项目中的模块。</translation>
+    </message>
+    <message>
+        <source>Synchronisation is lost</source>
+        <translation>同步丢失</translation>
+    </message>
+    <message>
+        <source>Check the PLC&apos;s real-time settings.</source>
+        <translation>请检查 PLC 的实时通信设置。</translation>
+    </message>
+    <message>
+        <source>Nothing is connected to this port</source>
+        <translation>此端口未连接任何设备</translation>
+    </message>
+    <message>
+        <source>The port carries no traffic</source>
+        <translation>端口上没有数据收发</translation>
+    </message>
+    <message>
+        <source>Check that the PLC runs with this gateway in its project.</source>
+        <translation>请确认 PLC 正在运行，且其项目中含有此网关。</translation>
+    </message>
+    <message>
+        <source>Without a template, the access point, its ident numbers and the record index are guesses, and a real card may refuse them. Use the GSDML that came with the card as the template.</source>
+        <translation>没有模板时，访问点、其 ID 号和记录索引都是推测值，真实板卡可能不接受。请用板卡附带的 GSDML 作为模板。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a choice. Write them as 0=Off;1=On, with any Chinese name behind a |.</source>
+        <translation>“%1”不是有效的选项。请写成 0=Off;1=On，中文名称写在 | 之后。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a Float32, which cannot have choices.</source>
+        <translation>“%1”是 Float32，不能有选项。</translation>
+    </message>
+    <message>
+        <source>Each choice of &quot;%1&quot; needs a name and a value of its own from %2 to %3.</source>
+        <translation>“%1”的每个选项都需要名称，以及 %2 到 %3 之间互不相同的值。</translation>
+    </message>
+    <message>
+        <source>The default of &quot;%1&quot; is not among its choices.</source>
+        <translation>“%1”的默认值不在其选项之中。</translation>
+    </message>
+    <message>
+        <source>Choices (0=Off;1=On)</source>
+        <translation>选项（0=Off;1=On）</translation>
+    </message>
+    <message>
+        <source>BitArea length</source>
+        <translation>BitArea 位数</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is of type %2, which cannot hold %3.</source>
+        <translation>“%1”的类型为 %2，无法表示 %3。</translation>
+    </message>
+    <message>
+        <source>Station name</source>
+        <translation>设备名称</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a PROFINET station name. Use up to 63 ASCII letters, digits and inner dashes between dots, and neither an IP address nor a name like port-001.</source>
+        <translation>“%1”不是有效的 PROFINET 设备名称。以点分隔的每一段最多 63 个 ASCII 字母、数字或位于中间的连字符，且不能是 IP 地址或 port-001 这类名称。</translation>
+    </message>
+    <message>
+        <source>PROFINET names have no underscore, so the PLC&apos;s tool may give the gateway a converted name.</source>
+        <translation>PROFINET 名称不含下划线，因此 PLC 组态软件可能给网关分配转换后的名称。</translation>
+    </message>
+    <message>
+        <source>%1 bit/s is entered as Custom Baudrate. The manual promises only 2400 to 115200, so try it on the gateway.</source>
+        <translation>%1 bit/s 需填入 Custom Baudrate。手册只保证 2400 到 115200，请在网关上实测。</translation>
+    </message>
+    <message>
+        <source>A bit module carries up to 256 bits, in slave mode in whole bytes.</source>
+        <translation>位模块最多 256 位，从站模式下须为整字节。</translation>
+    </message>
+    <message>
+        <source>The manual gives only writes a count of their own. The gateway may read all %1 bits of the module, so the device should have them.</source>
+        <translation>手册只允许写命令单独指定个数。网关可能读取模块的全部 %1 位，因此设备应具备这些位。</translation>
+    </message>
+    <message>
+        <source>The start counts from 1 within the area. If the device&apos;s manual says %1, enter %2.</source>
+        <translation>起始地址在所属存储区内从 1 计数。若设备手册写的是 %1，请输入 %2。</translation>
+    </message>
+    <message>
+        <source>Modbus reserves the units above 247. The gateway takes them, but this PC cannot try them.</source>
+        <translation>Modbus 保留 247 以上的单元号。网关可以使用，但本机无法试验。</translation>
+    </message>
+    <message>
+        <source>It overwrites what slot %1 writes.</source>
+        <translation>它会覆盖插槽 %1 写入的数据。</translation>
+    </message>
+    <message>
+        <source>GSDML to install</source>
+        <translation>要安装的 GSDML</translation>
+    </message>
+    <message>
+        <source>The manual names only the SX08&apos;s file. Ask the maker whether this model has its own.</source>
+        <translation>手册只给出了 SX08 的文件。请向厂家确认此型号是否有专用文件。</translation>
+    </message>
+    <message>
+        <source>Assign the name</source>
+        <translation>分配名称</translation>
+    </message>
+    <message>
+        <source>Assign the station name to the gateway by its MAC address. It leaves the factory as %1.</source>
+        <translation>请按 MAC 地址为网关分配设备名称。其出厂名称为 %1。</translation>
+    </message>
+    <message>
+        <source>Control bit 0</source>
+        <translation>控制位 0</translation>
+    </message>
+    <message>
+        <source>The PLC program must set %1, or no cyclic request is sent.</source>
+        <translation>PLC 程序必须将 %1 置 1，否则不会发送轮询请求。</translation>
+    </message>
+    <message>
+        <source>The PLC program must set %1, or no data is exchanged.</source>
+        <translation>PLC 程序必须将 %1 置 1，否则不会交换数据。</translation>
+    </message>
+    <message>
+        <source>The PLC program must set %1 to send this request.</source>
+        <translation>PLC 程序须将 %1 置 1 才会发送此请求。</translation>
+    </message>
+    <message>
+        <source>any; the custom rate applies</source>
+        <translation>任意；以自定义波特率为准</translation>
+    </message>
+    <message>
+        <source>Status byte</source>
+        <translation>状态字节</translation>
+    </message>
+    <message>
+        <source>Control byte</source>
+        <translation>控制字节</translation>
+    </message>
+    <message>
+        <source>Slot %1, unit %2, address %3</source>
+        <translation>插槽 %1，单元 %2，地址 %3</translation>
+    </message>
+    <message>
+        <source>PLC tags</source>
+        <translation>PLC 变量</translation>
+    </message>
+    <message>
+        <source>Record index</source>
+        <translation>记录索引</translation>
+    </message>
+    <message>
+        <source>Template GSDML</source>
+        <translation>GSDML 模板</translation>
+    </message>
+    <message>
+        <source>Adapt its access point</source>
+        <translation>改写模板的访问点</translation>
+    </message>
+    <message>
+        <source>Fixed slots</source>
+        <translation>固定插槽</translation>
+    </message>
+    <message>
+        <source>Default slots</source>
+        <translation>默认插槽</translation>
+    </message>
+    <message>
+        <source>Allowed slots</source>
+        <translation>允许的插槽</translation>
+    </message>
+    <message>
+        <source>The device ID must not be 0: a GSDML does not allow it.</source>
+        <translation>设备 ID 不能为 0：GSDML 不允许。</translation>
+    </message>
+    <message>
+        <source>The C name %1 is used twice.</source>
+        <translation>C 名称 %1 重复。</translation>
+    </message>
+    <message>
+        <source>Slot %1 has a fixed or default module already.</source>
+        <translation>插槽 %1 已有固定或默认模块。</translation>
+    </message>
+    <message>
+        <source>Other modules are fixed in all its slots.</source>
+        <translation>它的所有插槽都被其他固定模块占用。</translation>
+    </message>
+    <message>
+        <source>It names slot %1, and the product has %2.</source>
+        <translation>指定了插槽 %1，但产品只有 %2 个插槽。</translation>
+    </message>
+    <message>
+        <source>The modules %1 have the same lengths. The card reports only lengths, so firmware cannot tell them apart. Give each a fixed slot, or make their lengths differ.</source>
+        <translation>模块 %1 的长度相同。板卡只报告长度，固件无法区分它们。请为每个模块指定固定插槽，或使其长度不同。</translation>
+    </message>
+    <message>
+        <source>A GSDML&apos;s first language is English, and &quot;%1&quot; will stand there too. Give it an English name, and this one as its Chinese name.</source>
+        <translation>GSDML 的主语言是英语，“%1”也会出现在主语言中。请另起英文名称，并把此名称填为中文名称。</translation>
+    </message>
+    <message>
+        <source>Slot %1 has %2 input, %3 output and %4 parameter bytes, and the GSDML has no such module for it. The PLC may use another GSDML.</source>
+        <translation>插槽 %1 有 %2 个输入字节、%3 个输出字节和 %4 个参数字节，而 GSDML 中没有可用于该插槽的此类模块。PLC 使用的可能是另一个 GSDML。</translation>
+    </message>
+    <message>
+        <source>If the gateway&apos;s RD flashes, check its unit and control bit 0; if not, the wiring.</source>
+        <translation>若网关的 RD 闪烁，请检查其单元号和控制位 0；否则请检查接线。</translation>
+    </message>
+    <message>
+        <source>An edge-triggered write is repeated until the device confirms it.</source>
+        <translation>上升沿触发的写入会重复发送，直到设备确认为止。</translation>
+    </message>
+    <message>
+        <source>Slot %1, out %2</source>
+        <translation>插槽 %1，输出 %2</translation>
+    </message>
+    <message>
+        <source>Slot %1, in %2</source>
+        <translation>插槽 %1，输入 %2</translation>
+    </message>
+    <message>
+        <source>Output %1.%2</source>
+        <translation>输出 %1.%2</translation>
+    </message>
+    <message>
+        <source>Input %1.%2</source>
+        <translation>输入 %1.%2</translation>
+    </message>
+    <message>
+        <source>Output byte %1</source>
+        <translation>输出字节 %1</translation>
+    </message>
+    <message>
+        <source>Input byte %1</source>
+        <translation>输入字节 %1</translation>
+    </message>
+    <message>
+        <source>Output word %1</source>
+        <translation>输出字 %1</translation>
+    </message>
+    <message>
+        <source>Input word %1</source>
+        <translation>输入字 %1</translation>
+    </message>
+    <message>
+        <source>Output value %1</source>
+        <translation>输出值 %1</translation>
+    </message>
+    <message>
+        <source>Input value %1</source>
+        <translation>输入值 %1</translation>
+    </message>
+    <message>
+        <source>%1 (spare, or a later module&apos;s)</source>
+        <translation>%1（备用，或属于后面的模块）</translation>
+    </message>
+    <message>
+        <source>Control word</source>
+        <translation>控制字</translation>
+    </message>
+    <message>
+        <source>Status word</source>
+        <translation>状态字</translation>
+    </message>
+    <message>
+        <source>Set point</source>
+        <translation>设定值</translation>
+    </message>
+    <message>
+        <source>Actual value</source>
+        <translation>实际值</translation>
+    </message>
+    <message>
+        <source>maintenance alarm</source>
+        <translation>维护报警</translation>
+    </message>
+    <message>
+        <source>process related</source>
+        <translation>过程原因</translation>
+    </message>
+    <message>
+        <source>function check</source>
+        <translation>功能检查</translation>
+    </message>
+    <message>
+        <source>out of specification</source>
+        <translation>超出规格</translation>
+    </message>
+    <message>
+        <source>maintenance required</source>
+        <translation>需要维护</translation>
+    </message>
+    <message>
+        <source>maintenance demanded</source>
+        <translation>急需维护</translation>
+    </message>
+    <message>
+        <source>status %1</source>
+        <translation>状态 %1</translation>
+    </message>
+    <message>
+        <source>low limit</source>
+        <translation>达到下限</translation>
+    </message>
+    <message>
+        <source>high limit</source>
+        <translation>达到上限</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>恒定</translation>
+    </message>
+    <message>
+        <source>bad</source>
+        <translation>坏值</translation>
+    </message>
+    <message>
+        <source>uncertain</source>
+        <translation>不确定</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>好值</translation>
+    </message>
+    <message>
+        <source>ready to switch on</source>
+        <translation>接通就绪</translation>
+    </message>
+    <message>
+        <source>ready to operate</source>
+        <translation>运行就绪</translation>
+    </message>
+    <message>
+        <source>operation enabled</source>
+        <translation>运行已使能</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>no coast stop</source>
+        <translation>无自由停车</translation>
+    </message>
+    <message>
+        <source>no quick stop</source>
+        <translation>无快速停车</translation>
+    </message>
+    <message>
+        <source>switching on inhibited</source>
+        <translation>禁止接通</translation>
+    </message>
+    <message>
+        <source>warning present</source>
+        <translation>有报警</translation>
+    </message>
+    <message>
+        <source>at set point</source>
+        <translation>达到设定值</translation>
+    </message>
+    <message>
+        <source>control requested</source>
+        <translation>请求控制</translation>
+    </message>
+    <message>
+        <source>control by PLC</source>
+        <translation>由 PLC 控制</translation>
+    </message>
+    <message>
+        <source>switch on</source>
+        <translation>接通</translation>
+    </message>
+    <message>
+        <source>enable operation</source>
+        <translation>使能运行</translation>
+    </message>
+    <message>
+        <source>enable ramp</source>
+        <translation>使能斜坡</translation>
+    </message>
+    <message>
+        <source>unfreeze ramp</source>
+        <translation>继续斜坡</translation>
+    </message>
+    <message>
+        <source>enable set point</source>
+        <translation>使能设定值</translation>
+    </message>
+    <message>
+        <source>acknowledge fault</source>
+        <translation>确认故障</translation>
+    </message>
+    <message>
+        <source>outside its range</source>
+        <translation>超出量程</translation>
+    </message>
+    <message>
+        <source>no valid value</source>
+        <translation>无有效值</translation>
+    </message>
+    <message>
+        <source>%1 is an input, and cannot be written.</source>
+        <translation>%1 是输入，不能写入。</translation>
+    </message>
+    <message>
+        <source>Bit %1 %2</source>
+        <translation>位 %1 %2</translation>
+    </message>
+    <message>
+        <source>The project has no channel &quot;%1&quot;. &quot;pbctl project channels&quot; lists them.</source>
+        <translation>项目中没有通道“%1”。可用“pbctl project channels”列出通道。</translation>
+    </message>
+    <message>
+        <source>There are %1 names, but only %2 channels from this row on.</source>
+        <translation>有 %1 个名称，但从此行起只有 %2 个通道。</translation>
+    </message>
+    <message>
+        <source>%1: other channels are in the watch table.</source>
+        <translation>%1：监视表中的通道不同。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs both a raw range and an engineering range, or neither.</source>
+        <translation>“%1”必须同时给出原始值范围和工程量程，或都不给出。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has ranges, so it can have no scale and cannot be a bit.</source>
+        <translation>“%1”已设置量程，因此不能再有比例系数，也不能是位。</translation>
+    </message>
+    <message>
+        <source>still open</source>
+        <translation>未检查</translation>
+    </message>
+    <message>
+        <source>Disabled</source>
+        <translation>禁止</translation>
+    </message>
+    <message>
+        <source>%1: write two different numbers as in 4..20, not &quot;%2&quot;.</source>
+        <translation>%1：请写两个不同的数，例如 4..20，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 (S7 and ET 200)</source>
+        <translation>%1（S7 和 ET 200）</translation>
+    </message>
+    <message>
+        <source>%1 (%2 bits)</source>
+        <translation>%1（%2 位）</translation>
+    </message>
+    <message>
+        <source>Raw range</source>
+        <translation>原始值范围</translation>
+    </message>
+    <message>
+        <source>Engineering range</source>
+        <translation>工程量程</translation>
+    </message>
+    <message>
+        <source>The card&apos;s state when the PLC leaves or downloads</source>
+        <translation>PLC 断开或下载时板卡的状态</translation>
+    </message>
+    <message>
+        <source>Empty slots in the card&apos;s table</source>
+        <translation>板卡插槽表中的空插槽</translation>
+    </message>
+    <message>
+        <source>The card refuses reserved registers</source>
+        <translation>板卡拒绝访问保留寄存器</translation>
+    </message>
+    <message>
+        <source>The card does not wait for the host to read the configuration</source>
+        <translation>板卡不等待主机读取配置</translation>
+    </message>
+    <message>
+        <source>The card stops the exchange when the host lowers its state</source>
+        <translation>主机降低状态时板卡停止数据交换</translation>
+    </message>
+    <message>
+        <source>The card takes a new identity without a reset</source>
+        <translation>板卡无需复位即可接受新的设备标识</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command. Use mute UNIT, garble UNIT, late MS, pause MS, echo or repair; for the card also reset, plc off, plc on or plc slots MODULE….</source>
+        <translation>“%1”不是命令。请使用 mute UNIT、garble UNIT、late MS、pause MS、echo 或 repair；板卡还支持 reset、plc off、plc on 和 plc slots MODULE…。</translation>
+    </message>
+    <message>
+        <source>The answer of unit %1 at %2 broke off, or paused for longer than the frame gap. Raise the gap, or check baud rate, parity and wiring.</source>
+        <translation>%2 上单元 %1 的应答中断，或停顿超过了帧间隔。请增大帧间隔，或检查波特率、校验和接线。</translation>
+    </message>
+    <message>
+        <source>Add it as a further signal</source>
+        <translation>作为另一个信号添加</translation>
+    </message>
+    <message>
+        <source>Remove the signal</source>
+        <translation>删除此信号</translation>
+    </message>
+    <message>
+        <source>Ranges map raw values onto engineering ones, such as 0..27648 onto 4..20, in place of the scale.</source>
+        <translation>量程把原始值映射为工程值，例如把 0..27648 映射为 4..20，并取代比例系数。</translation>
+    </message>
+    <message>
+        <source>Change the watch table</source>
+        <translation>修改监视表</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>监视</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>加入趋势</translation>
+    </message>
+    <message>
+        <source>Signal…</source>
+        <translation>信号…</translation>
+    </message>
+    <message>
+        <source>not live</source>
+        <translation>非实时</translation>
+    </message>
+    <message>
+        <source>No data here. A module without bytes of its own may have its bits in the byte of an earlier one.</source>
+        <translation>此处没有数据。自身不占字节的模块，其位可能在前面某个模块的字节中。</translation>
+    </message>
+    <message>
+        <source>Select a station of the project to see its channels.</source>
+        <translation>选择项目中的一个站点以查看其通道。</translation>
+    </message>
+    <message>
+        <source>Paste names</source>
+        <translation>粘贴名称</translation>
+    </message>
+    <message>
+        <source>Last moved</source>
+        <translation>最近变化的通道</translation>
+    </message>
+    <message>
+        <source>Tick the box, then move one input after the other.</source>
+        <translation>勾选上方选项，然后逐个触发输入。</translation>
+    </message>
+    <message>
+        <source>Start over…</source>
+        <translation>重新开始…</translation>
+    </message>
+    <message>
+        <source>Delete the results</source>
+        <translation>删除结果</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查范围</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>通过</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Open again</source>
+        <translation>重新检查</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>脉冲</translation>
+    </message>
+    <message>
+        <source>All stations</source>
+        <translation>所有站点</translation>
+    </message>
+    <message>
+        <source>Did &quot;%1&quot; respond, and nothing else?</source>
+        <translation>“%1”是否动作，且没有其他设备动作？</translation>
+    </message>
+    <message>
+        <source>The next is &quot;%1&quot; of station %2.</source>
+        <translation>下一个是站点 %2 的“%1”。</translation>
+    </message>
+    <message>
+        <source>Passed, pulse the next</source>
+        <translation>通过，向下一个发送脉冲</translation>
+    </message>
+    <message>
+        <source>Pass inputs as they move</source>
+        <translation>输入变化时自动判为通过</translation>
+    </message>
+    <message>
+        <source>Value for a number</source>
+        <translation>数值量的脉冲值</translation>
+    </message>
+    <message>
+        <source>Add slaves with inputs or outputs to check their wiring.</source>
+        <translation>添加带有输入或输出的从站后即可检查接线。</translation>
+    </message>
+    <message>
+        <source>Search for a channel below, or drag channels or a station here.</source>
+        <translation>在下方搜索通道，或把通道、站点拖到这里。</translation>
+    </message>
+    <message>
+        <source>Search a channel, and add it with Enter</source>
+        <translation>搜索通道，按回车添加</translation>
+    </message>
+    <message>
+        <source>Add all found</source>
+        <translation>添加全部结果</translation>
+    </message>
+    <message>
+        <source>Channels found</source>
+        <translation>找到的通道</translation>
+    </message>
+    <message>
+        <source>No channel matches.</source>
+        <translation>没有匹配的通道。</translation>
+    </message>
+    <message>
+        <source>The project has no problems. For those of the plant, see Commission.</source>
+        <translation>项目没有问题。现场的问题请在“调试”中查看。</translation>
+    </message>
+    <message>
+        <source>How to read it</source>
+        <translation>读取方法</translation>
+    </message>
+    <message>
+        <source>Export C header…</source>
+        <translation>导出 C 头文件…</translation>
+    </message>
+    <message>
+        <source>C header</source>
+        <translation>C 头文件</translation>
+    </message>
+    <message>
+        <source>Add modules</source>
+        <translation>添加模块</translation>
+    </message>
+    <message>
+        <source>Armed: machines may move.</source>
+        <translation>已允许写入：设备可能动作。</translation>
+    </message>
+    <message>
+        <source>Connect to a gateway to see values.</source>
+        <translation>连接网关后显示数值。</translation>
+    </message>
+    <message>
+        <source>The board does not run this project, so there are no values.</source>
+        <translation>板卡运行的不是此项目，因此没有数值。</translation>
+    </message>
+    <message>
+        <source>Put back what I changed</source>
+        <translation>恢复我改动的输出</translation>
+    </message>
+    <message>
+        <source>Arming</source>
+        <translation>写入许可</translation>
+    </message>
+    <message>
+        <source>You have changed outputs of these stations: %1. They stay so, unless you put back the values from before.</source>
+        <translation>您改动了以下站点的输出：%1。除非恢复为原来的值，否则它们将保持不变。</translation>
+    </message>
+    <message>
+        <source>Leave them</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>设置时钟</translation>
+    </message>
+    <message>
+        <source>Share of the gateway&apos;s time (%)</source>
+        <translation>占用网关时间的比例 (%)</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>修改…</translation>
+    </message>
+    <message>
+        <source>Enter the new value first.</source>
+        <translation>请先输入新值。</translation>
+    </message>
+    <message>
+        <source>Change the parameter</source>
+        <translation>修改参数</translation>
+    </message>
+    <message>
+        <source>Station %1, parameter %2[%3]</source>
+        <translation>站点 %1，参数 %2[%3]</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>驱动器</translation>
+    </message>
+    <message>
+        <source>Type a parameter&apos;s number from the drive&apos;s manual, and press Enter.</source>
+        <translation>输入驱动器手册中的参数号，然后按回车。</translation>
+    </message>
+    <message>
+        <source>Count repeats</source>
+        <translation>合并重复事件</translation>
+    </message>
+    <message>
+        <source>All addresses</source>
+        <translation>全部地址</translation>
+    </message>
+    <message>
+        <source>No project is open. These are the board&apos;s own values, and they cannot be changed here.</source>
+        <translation>没有打开项目。以下是板卡自身的值，不能在此修改。</translation>
+    </message>
+    <message>
+        <source>Switch outputs on</source>
+        <translation>使能输出</translation>
+    </message>
+    <message>
+        <source>Switch outputs off</source>
+        <translation>禁止输出</translation>
+    </message>
+    <message>
+        <source>Select a station to see its state.</source>
+        <translation>选择一个站点以查看其状态。</translation>
+    </message>
+    <message>
+        <source>Stations running</source>
+        <translation>运行中的站点</translation>
+    </message>
+    <message>
+        <source>down: %1</source>
+        <translation>未运行：%1</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>允许写入</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1，第 %2 页</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>Filter for %1</source>
+        <translation>筛选%1</translation>
+    </message>
+    <message>
+        <source>PLC downloads</source>
+        <translation>PLC 下载</translation>
+    </message>
+    <message>
+        <source>Take it all from a product…</source>
+        <translation>全部取自产品文件…</translation>
+    </message>
+    <message>
+        <source>Simulate the manual&apos;s worst reading</source>
+        <translation>按对手册最不利的理解仿真</translation>
+    </message>
+    <message>
+        <source>Choose a template…</source>
+        <translation>选择模板…</translation>
+    </message>
+    <message>
+        <source>PLC set-up</source>
+        <translation>PLC 组态</translation>
+    </message>
+    <message>
+        <source>Export PLC tags…</source>
+        <translation>导出 PLC 变量…</translation>
+    </message>
+    <message>
+        <source>Arming has ended, because nobody was working here.</source>
+        <translation>因长时间无人操作，写入许可已结束。</translation>
+    </message>
+    <message>
+        <source>Arming has ended, because the link to the board was lost.</source>
+        <translation>因与板卡的连接中断，写入许可已结束。</translation>
+    </message>
+    <message>
+        <source>Arming has ended, because the I/O layout has changed.</source>
+        <translation>因 I/O 布局已改变，写入许可已结束。</translation>
+    </message>
+    <message>
+        <source>Arming has ended, because the board has started anew.</source>
+        <translation>因板卡已重新启动或重新下载，写入许可已结束。</translation>
+    </message>
+    <message>
+        <source>Tick &quot;Arm writing&quot; first.</source>
+        <translation>请先勾选“允许写入”。</translation>
+    </message>
+    <message>
+        <source>Wait until the pulse has ended.</source>
+        <translation>请等待脉冲结束。</translation>
+    </message>
+    <message>
+        <source>The outputs are as they were before.</source>
+        <translation>输出已恢复为原来的值。</translation>
+    </message>
+    <message>
+        <source>Whole window</source>
+        <translation>占满窗口</translation>
     </message>
 </context>
 </TS>
