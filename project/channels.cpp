@@ -7,6 +7,7 @@
 #include "project/edits.h"
 
 #include <QRegularExpression>
+#include <list>
 #include <set>
 
 namespace pb::project {
@@ -52,7 +53,8 @@ void inherit(Channel& named, const Channel& derived) {
         named.meaning = derived.meaning;
 }
 
-void addDetails(Channels& list, const Channel& whole, const NamedBits& named) {
+/// The bits that have a name are taken out of `rest`, so that naming one does not move its row.
+void addDetails(Channels& list, const Channel& whole, const NamedBits& named, std::list<Channel>& rest) {
     const int bytes = whole.signal.bytes();
     for (int number = 0; number < 8 * bytes; ++number) {
         Signal bit{.direction = whole.signal.direction,
@@ -62,8 +64,15 @@ void addDetails(Channels& list, const Channel& whole, const NamedBits& named) {
         bit.name = whole.meaning == Channel::Meaning::Byte
                        ? nameByPlace(bit)
                        : Tr::tr("Bit %1 %2", number, driveBitName(whole.meaning, number)).trimmed();
-        if (!named.hasBit(bit))
+        const auto isThisBit = [&](const Channel& other) {
+            return other.isBit() && other.signal.byteOffset == bit.byteOffset && other.signal.bit == bit.bit;
+        };
+        if (!named.hasBit(bit)) {
             list.push_back({.signal = bit, .isDetail = true});
+            continue;
+        }
+        std::ranges::copy_if(rest, std::back_inserter(list), isThisBit);
+        rest.remove_if(isThisBit);
     }
 }
 
@@ -87,10 +96,11 @@ Channels joinedChannels(const Slave& slave, int position, Direction direction, D
     if (details == Details::Without)
         return joined;
     Channels opened;
-    for (const Channel& channel : joined) {
-        opened.push_back(channel);
+    for (std::list<Channel> rest(joined.begin(), joined.end()); !rest.empty();) {
+        const Channel channel = opened.emplace_back(std::move(rest.front()));
+        rest.pop_front();
         if (channel.meaning != Channel::Meaning::Plain)
-            addDetails(opened, channel, named);
+            addDetails(opened, channel, named, rest);
     }
     return opened;
 }

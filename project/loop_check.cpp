@@ -118,7 +118,7 @@ Channels channelsToCheck(const Project& project, int address) {
             if (channel.isDetail ? isInBareByte
                                  : !isBareByte && (!channel.isSpare || hasPackedModuleAfter(slave, channel)))
                 wired.push_back(channel);
-            if (!channel.isDetail)
+            if (!channel.isBit())
                 isInBareByte = isBareByte;
         }
     }

@@ -51,6 +51,15 @@ TEST(Channels, ASignalHidesOnlyWhatItCovers) {
     EXPECT_EQ(keys.join(u", "), u"0 Long, 0+1 Top, 4 Input word 4, 5.0 Flag"_s);
 }
 
+TEST(Channels, ANamedBitKeepsItsRow) {
+    project::Project project = stationThreeWith(deviceWith("Module=\"M\" 0x10\nEndModule"));
+    nameChannel(project, requireChannel(project, u"3/0/in/0.2"_s), u"Door"_s);
+    const project::Channels opened = channelsOf(project, project::Details::With);
+    ASSERT_EQ(opened.size(), 9U);
+    EXPECT_EQ(opened[3].signal.name, u"Door"_s);
+    EXPECT_EQ(channelsOf(project).size(), 2U);
+}
+
 TEST(Channels, AColumnOfNamesIsTakenFromASpreadsheet) {
     project::Project project = stationThreeWith(exampleDevice(1), {0});
     nameChannels(project, channelsOf(project), u"门\tCabinet 2\r\n\r\nHatch\r\n"_s);

@@ -125,7 +125,7 @@ void ChannelTable::list() {
     project::Channels shown;
     bool isOpen = false;
     for (const project::Channel& channel : m_source()) {
-        if (!channel.isDetail)
+        if (!channel.isBit())
             isOpen = !m_opened.empty() && m_opened.contains(channel.key());
         if (!channel.isDetail || isOpen || m_kind == Kind::Mixed)
             shown.push_back(channel);
