@@ -40,8 +40,8 @@ std::vector<StationState> stationStates(const Workbench& workbench) {
         const project::Slave* slave = workbench.document.project().slaveAt(address);
         if (!slave && !(snapshot && snapshot->isListed(address)))
             continue;
-        StationState& state = states.emplace_back(
-            StationState{address, slave ? oneLine(slave->name) : QString(), Tr::tr("Not connected"), {}, Tone::Muted});
+        StationState& state = states.emplace_back(StationState{
+            address, slave ? oneLine(slave->name).simplified() : QString(), Tr::tr("Not connected"), {}, Tone::Muted});
         if (!snapshot)
             continue;
         const board::Explanation verdict = explainStation(*snapshot, address, *workbench.catalog.catalog());
@@ -58,8 +58,9 @@ class StationCard : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex&) const override {
-        constexpr int leastWidth = 120;
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        constexpr int mostWideCards = 22;
+        const int leastWidth = index.model()->rowCount() > mostWideCards ? 120 : 180;
         const int room = option.widget->width() - option.widget->style()->pixelMetric(QStyle::PM_ScrollBarExtent) - 6;
         return {room / std::max(1, room / leastWidth), 2 * std::max(option.fontMetrics.height(), 15) + 6};
     }

@@ -15,6 +15,7 @@
 #include "views/parts/table_buttons.h"
 #include "views/parts/theme.h"
 
+#include <QHeaderView>
 #include <QTabWidget>
 
 namespace pb::views {
@@ -62,10 +63,21 @@ private:
     TableView* m_table = liveTable(Tr::tr("Bus parameters"));
 };
 
+/// For a narrow pane.
+Table inOneColumn(Table table) {
+    table.columns = table.columns.mid(0, 1);
+    for (Row& entry : table.rows) {
+        entry.cells.removeAll(QString());
+        entry.cells = {entry.cells.join(u'\n')};
+    }
+    return table;
+}
+
 class DiagnosisPanel : public OnlinePanel {
 public:
     explicit DiagnosisPanel(Workbench& workbench) : OnlinePanel(workbench) {
         m_findings->wrapText();
+        m_findings->horizontalHeader()->hide();
         const auto outputs = [this](const QString& text, bool on) {
             return writeButton(text, [=, this] {
                 const int address = m_workbench.document.selectedAddress();
@@ -111,7 +123,7 @@ protected:
                     ? QString()
                     : Tr::tr("%1, %2 ago", frame->second.time.text(), diagnosisAge(*snapshot, frame->second)),
                 Tone::Muted);
-        m_findings->setTable(findingTable(snapshot->findings(address)));
+        m_findings->setTable(inOneColumn(findingTable(snapshot->findings(address))));
     }
 
 private:

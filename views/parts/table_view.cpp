@@ -167,11 +167,12 @@ const Table& TableView::table() const {
 void TableView::fitColumns(bool mayShrink) {
     const int last = m_model->columnCount() - 1;
     // Where text wraps, the last column must keep its share.
-    const int widestPercent = !wordWrap() ? 60 : last == 2 ? 36 : 45;
+    const int widestPercent = !wordWrap() ? (last < 5 ? 60 : 24) : last == 2 ? 36 : 45;
     const int widest = std::max(140, viewport()->width() * widestPercent / 100);
     for (int c = 0; c <= last; ++c) {
-        const int wanted = std::max(horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + 8,
-                                    c == last ? 0 : std::min(sizeHintForColumn(c) + 8, widest));
+        const int wanted = std::max(
+            horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + (m_unarranged ? -8 : 8),
+            c == last ? 0 : std::min(sizeHintForColumn(c) + 8, widest));
         if (mayShrink || wanted > columnWidth(c))
             setColumnWidth(c, wanted);
     }
