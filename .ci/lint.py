@@ -74,6 +74,10 @@ def check_translations():
     messages = list(xml.parse(fresh).iter("message"))
     if len(messages) != len(list(xml.parse(TRANSLATION).iter("message"))):
         yield "The translation file is out of date. Run ./dev translate."
+    for context in xml.parse(fresh).iter("context"):
+        if context.findtext("name") != "Tr":
+            for message in context.iter("message"):
+                yield f"Move this Tr::tr() out of the arguments of another, where lupdate loses it: {message.findtext('source')}"
     for message in messages:
         source, translation = message.findtext("source"), message.find("translation")
         if translation.get("type") or not translation.text:

@@ -123,8 +123,7 @@ Outcome learnProject(const SeenDownload& download, const gsd::Catalog& catalog, 
             addSlave(outcome.project, slave);
             taken[slave.address] = seen.frame.data;
         } catch (const Error& error) {
-            outcome.notes.push_back(
-                {Severity::Error, Tr::tr("%1 is left out. %2", Tr::tr("A slave"), error.message())});
+            outcome.notes.push_back({Severity::Error, Tr::tr("A slave is left out. %1", error.message())});
         }
     }
     for (const project::Slave& slave : outcome.project.slaves)

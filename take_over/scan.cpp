@@ -136,8 +136,7 @@ Outcome projectOfScan(const Scan& scan) {
         outcome.note(scan.boardState);
     for (const FoundStation& station : scan.stations) {
         const auto leaveOut = [&](const QString& reason) {
-            outcome.notes.push_back(
-                {Severity::Error, Tr::tr("%1 is left out. %2", Tr::tr("Station %1", station.address), reason)});
+            outcome.notes.push_back({Severity::Error, Tr::tr("Station %1 is left out. %2", station.address, reason)});
         };
         if (station.address > project::highestSlaveAddress) {
             leaveOut(Tr::tr("Give it an address first."));

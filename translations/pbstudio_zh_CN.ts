@@ -4,10 +4,6 @@
 <context>
     <name></name>
     <message>
-        <source>A slave</source>
-        <translation>某个从站</translation>
-    </message>
-    <message>
         <source>Station %1</source>
         <translation>站点 %1</translation>
     </message>
@@ -8634,6 +8630,10 @@
     <message>
         <source>Whole window</source>
         <translation>占满窗口</translation>
+    </message>
+    <message>
+        <source>A slave</source>
+        <translation type="unfinished">某个从站</translation>
     </message>
 </context>
 </TS>
