@@ -171,12 +171,13 @@ Channel requireChannel(const Project& project, const QString& key) {
 }
 
 Channels searchChannels(const Project& project, const QString& query, size_t limit) {
-    const QStringList words = query.simplified().split(u' ', Qt::SkipEmptyParts);
-    Channels found;
+    const QString phrase = query.simplified();
+    const QStringList words = phrase.split(u' ', Qt::SkipEmptyParts);
+    Channels byName, byWords;
     for (const int index : project.indexesByAddress()) {
         const Slave& slave = project.slaves[index];
         const QString station = slave.label();
-        for (const Channel& channel : channelsOf(slave)) {
+        const auto hasAllWords = [&](const Channel& channel) {
             const QString text = QStringList{station,
                                              slave.moduleAt(channel.position).name,
                                              channel.key(),
@@ -184,14 +185,19 @@ Channels searchChannels(const Project& project, const QString& query, size_t lim
                                              channel.signal.comment,
                                              channel.signal.oldAddress}
                                      .join(u' ');
-            if (std::ranges::all_of(words,
-                                    [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); }))
-                found.push_back(channel);
-            if (found.size() == limit)
-                return found;
+            return std::ranges::all_of(words,
+                                       [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+        };
+        for (const Channel& channel : byName.size() < limit ? channelsOf(slave) : Channels()) {
+            if (channel.signal.name.contains(phrase, Qt::CaseInsensitive))
+                byName.push_back(channel);
+            else if (byWords.size() < limit && hasAllWords(channel))
+                byWords.push_back(channel);
         }
     }
-    return found;
+    append(byName, byWords);
+    byName.resize(std::min(byName.size(), limit));
+    return byName;
 }
 
 void putChannel(Project& project, const Channel& channel, const Signal& signal) {

@@ -18,7 +18,8 @@ Channels channelsOf(const Project& project, Details details = Details::Without);
 std::optional<Channel> findChannel(const Project& project, const QString& key);
 /// Throws Error where findChannel() is empty.
 Channel requireChannel(const Project& project, const QString& key);
-/// Those that hold every word of `query` in their station, place, name or comment, up to `limit`.
+/// Those that hold every word of `query` in their station, place, name or comment, up to `limit`. Those with all of
+/// it in their name come first.
 Channels searchChannels(const Project& project, const QString& query, size_t limit);
 
 /// Makes the channel a signal with these settings. Throws Error.

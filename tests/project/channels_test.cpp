@@ -60,6 +60,13 @@ TEST(Channels, ANamedBitKeepsItsRow) {
     EXPECT_EQ(channelsOf(project).size(), 2U);
 }
 
+TEST(Channels, ASearchPutsNamesFirst) {
+    const project::Channels found = searchChannels(simulator::demoProject(), u"valve  1"_s, 3);
+    ASSERT_EQ(found.size(), 3U);
+    EXPECT_EQ(found[0].signal.name, u"Valve 1 open"_s);
+    EXPECT_FALSE(found[2].isNamed());
+}
+
 TEST(Channels, AColumnOfNamesIsTakenFromASpreadsheet) {
     project::Project project = stationThreeWith(exampleDevice(1), {0});
     nameChannels(project, channelsOf(project), u"门\tCabinet 2\r\n\r\nHatch\r\n"_s);

@@ -72,6 +72,8 @@ TEST_F(Window, TheIoMapIsSortedFilteredAndHandedOver) {
               }),
               2);
     EXPECT_TRUE(says(savedText(u"line.h"_s), "#define PB_SLAVE_COUNT 5"));
+    select(u"I/O map"_s, u"Tank level"_s);
+    EXPECT_TRUE(says(find<QLabel>(u"How to read it"_s)->text(), "6144 high, 6145 low"));
     activate(u"I/O map"_s, u"Tank level"_s);
     EXPECT_EQ(document().selectedAddress(), 3);
 }

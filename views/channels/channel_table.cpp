@@ -130,16 +130,27 @@ void ChannelTable::list() {
         if (!channel.isDetail || isOpen || m_kind == Kind::Mixed)
             shown.push_back(channel);
     }
-    if (m_model->setChannels(std::move(shown), m_kind == Kind::Station ? std::optional(m_opened) : std::nullopt)) {
-        const int letter = fontMetrics().averageCharWidth();
-        resizeColumnToContents(ChannelModel::StationColumn);
-        resizeColumnToContents(ChannelModel::PlaceColumn);
-        setColumnWidth(ChannelModel::NameColumn,
-                       std::clamp(sizeHintForColumn(ChannelModel::NameColumn) + 8, 20 * letter, 36 * letter));
-        setColumnWidth(ChannelModel::ValueColumn, 16 * letter);
-        setColumnWidth(ChannelModel::StateColumn, std::max(24 * letter, viewport()->width() / 4));
-    }
+    if (m_model->setChannels(std::move(shown), m_kind == Kind::Station ? std::optional(m_opened) : std::nullopt))
+        fitColumns();
     askForValues();
+}
+
+void ChannelTable::fitColumns() {
+    const int letter = fontMetrics().averageCharWidth();
+    const auto fit = [&](ChannelModel::Column fitted, int leastLetters, int mostLetters) {
+        setColumnWidth(fitted, std::clamp(sizeHintForColumn(fitted) + 8, leastLetters * letter, mostLetters * letter));
+        return columnWidth(fitted);
+    };
+    const int taken = fit(ChannelModel::StationColumn, 10, 26) + fit(ChannelModel::PlaceColumn, 10, 30) +
+                      fit(ChannelModel::NameColumn, 20, 36) + fit(ChannelModel::ValueColumn, 16, 26) +
+                      fit(ChannelModel::CommentColumn, 14, 30);
+    setColumnWidth(ChannelModel::StateColumn, std::max(16 * letter, viewport()->width() - taken));
+}
+
+void ChannelTable::resizeEvent(QResizeEvent* event) {
+    HintedTable::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitColumns();
 }
 
 void ChannelTable::askForValues() {

@@ -7,6 +7,7 @@
 #include <QAbstractItemDelegate>
 #include <QHideEvent>
 #include <QKeyEvent>
+#include <QResizeEvent>
 #include <QShowEvent>
 
 namespace pb::views {
@@ -32,12 +33,14 @@ public:
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
     const project::Channel& channelAt(const QModelIndex& index) const;
     void list();
+    void fitColumns();
     void askForValues();
     void press(const QModelIndex& index);
     void switchBit(const project::Channel& channel);

@@ -14,6 +14,7 @@
 #include "views/state/catalog_store.h"
 
 #include <QHeaderView>
+#include <QItemSelectionModel>
 #include <QScrollBar>
 #include <QSortFilterProxyModel>
 
@@ -41,6 +42,10 @@ public:
         return reshaped;
     }
 
+    QString adviceAt(int row) const {
+        return cellsAt(row)[std::ranges::find(m_columns, u"modbus_read"_s, &Choice::key) - m_columns.begin()];
+    }
+
     int slaveIndexAt(int row) const { return m_entries[row].slave->index; }
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(m_entries.size()); }
@@ -56,6 +61,11 @@ public:
     QVariant data(const QModelIndex& index, int role) const override {
         if (role == Qt::ForegroundRole && !m_entries[index.row()].signal)
             return toneColor(Tone::Muted);
+        const bool isRegister = m_columns[index.column()].key == u"register";
+        if (isRegister && role == Qt::BackgroundRole && !adviceAt(index.row()).isEmpty())
+            return toneFill(Tone::Warning);
+        if (isRegister && role == Qt::ToolTipRole)
+            return plainToolTip(adviceAt(index.row()));
         if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
             return {};
         const QString text = cellsAt(index.row())[index.column()];
@@ -155,6 +165,14 @@ public:
             m_document.select({Selection::Kind::Slave, m_model->slaveIndexAt(arranger->mapToSource(index).row())});
             Q_EMIT m_document.revealRequested();
         });
+        QLabel* advice =
+            note(Tr::tr("A Modbus client must take care with the marked registers. Select a row to see how."));
+        advice->setAccessibleName(Tr::tr("How to read it"));
+        connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+                [=, this](const QModelIndex& index) {
+                    advice->setText(index.isValid() ? m_model->adviceAt(arranger->mapToSource(index).row())
+                                                    : QString());
+                });
         QPushButton* importNames = button(Tr::tr("Import signals…"), [this] {
             chooseFile(this, Tr::tr("Import signals"), fileFilter(u"CSV"_s, u"*.csv *.txt"_s),
                        [this](const QString& path) { importSignalFile(this, m_document, path, true); });
@@ -162,7 +180,7 @@ public:
         fill(this, {row({button(Tr::tr("Export CSV…"), [this] { exportMap(); }), importNames,
                          button(Tr::tr("Export C header…"), [this] { exportHeader(); }), nullptr,
                          filterBox([arranger](const QString& text) { arranger->setFilterFixedString(text); })}),
-                    m_view});
+                    m_view, advice});
         refreshOn(document, &Document::changed);
     }
 

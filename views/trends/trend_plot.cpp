@@ -49,6 +49,8 @@ TrendPlot::TrendPlot()
     m_cursor->setClipToAxisRect(false);
     m_plot->legend->setBrush(palette().color(QPalette::Base));
     m_plot->legend->setTextColor(ink);
+    m_plot->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop |
+                                                                Qt::AlignLeft); // The newest values are on the right.
     for (QCPAxis* axis :
          {m_plot->xAxis, m_plot->yAxis, m_lanes->axis(QCPAxis::atBottom), m_lanes->axis(QCPAxis::atLeft)}) {
         axis->setBasePen(ink);
