@@ -18,6 +18,7 @@
 #include "profinet/generator.h"
 #include "profinet/plan_layout.h"
 #include "project/edits.h"
+#include "project/loop_check.h"
 #include "project/project_file.h"
 #include "project/signal_import.h"
 #include "simulator/demo.h"
@@ -157,6 +158,8 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
              if (file.open() && file.write(data) == data.size() && file.flush())
                  project::parseProject(toXml(take_over::learn(file.fileName(), {}).project), {});
          }},
+        {"loop-check",
+         [](const QByteArray& data) { project::LoopCheck::parse(project::LoopCheck::parse(data, {}).toXml(), {}); }},
         {"plan", [](const QByteArray& data) { planCsv(profinet::parsePlan(data, {})); }},
         {"product", [](const QByteArray& data) { gsd::parseGsdml(gsdmlText(profinet::parseProduct(data, {})), {}); }}};
     return targets;
