@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
-    <name></name>
-    <message>
-        <source>Station %1</source>
-        <translation>站点 %1</translation>
-    </message>
-</context>
-<context>
     <name>Tr</name>
     <message>
         <source>Name the gateway with --host. A new one has the address %1.</source>
@@ -8632,8 +8625,16 @@
         <translation>占满窗口</translation>
     </message>
     <message>
-        <source>A slave</source>
-        <translation type="unfinished">某个从站</translation>
+        <source>A slave is left out. %1</source>
+        <translation>某个从站未被接管。%1</translation>
+    </message>
+    <message>
+        <source>Station %1 is left out. %2</source>
+        <translation>站点 %1 未被接管。%2</translation>
+    </message>
+    <message>
+        <source>A Modbus client must take care with the marked registers. Select a row to see how.</source>
+        <translation>Modbus 客户端读取标出的寄存器时需要注意。选中一行可查看读取方法。</translation>
     </message>
 </context>
 </TS>
