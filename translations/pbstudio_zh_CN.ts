@@ -5578,7 +5578,7 @@
     <message>
         <source>docs/README.md</source>
         <extracomment>The first page of the manual in this language.</extracomment>
-        <translation>README.zh-CN.md</translation>
+        <translation>docs/zh/README.md</translation>
     </message>
     <message>
         <source>Back</source>

@@ -2,9 +2,11 @@
 #include "tests/views/driver.h"
 #include "views/parts/theme.h"
 
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextCharFormat>
 
 namespace pb::test {
 namespace {
@@ -49,6 +51,24 @@ TEST_F(Window, EveryLinkAndPictureOfTheManualIsThere) {
     click(u"Contents"_s);
     click(u"Back"_s);
     EXPECT_TRUE(browser->toHtml() == shown) << "the page looks different after Back";
+}
+
+TEST_F(Window, AChineseWindowOpensTheFieldPagesInChinese) {
+    m_studio.emplace(u"zh_CN"_s);
+    command(Tr::tr("User manual"));
+    auto* browser = find<QTextBrowser>(Tr::tr("User manual"));
+    QStringList links;
+    for (const QTextCharFormat& format : formatsOf(*browser->document()))
+        links << browser->source().resolved(format.anchorHref()).path();
+    for (const QString& page : u"tutorial take-over commissioning online troubleshooting firmware"_s.split(u' ')) {
+        EXPECT_TRUE(links.contains(u"/manual/docs/zh/"_s + page + u".md"_s)) << qPrintable(page);
+        // A translation that has fallen behind mostly shows in its headings, steps and table rows.
+        const auto outline = [&](const char* folder) {
+            const QString text = QString::fromUtf8(readFile(sourcePath(folder) + u'/' + page + u".md"_s, mebibyte));
+            return text.count(QRegularExpression(uR"(^(#|\||\d\. |- ))"_s, QRegularExpression::MultilineOption));
+        };
+        EXPECT_EQ(outline("docs/zh"), outline("docs")) << qPrintable(page);
+    }
 }
 
 TEST_F(Window, IconsFollowThePaletteAndKeepTheirOwnColours) {
