@@ -82,4 +82,34 @@ TEST_F(Window, OutputsArePulsedOneAtATimeAndConfirmed) {
     EXPECT_EQ(find<QLabel>(u"Result"_s)->text(), u"4 passed, 1 failed, 5 open"_s);
 }
 
+TEST_F(Window, APulseHoldsOtherCommandsAndEndsWithTheArming) {
+    simulate(stationThreeWith(exampleDevice(1), {2}));
+    showTab(u"Loop check"_s);
+    type(u"Pulse length (ms)"_s, u"60000"_s);
+    select(u"Loop check"_s, u"Output 0.5"_s);
+    click(u"Arm writing"_s);
+    click(u"Pulse"_s);
+    waitFor([&] { return terminals(3) == hex("20") && !session().isBusy(); });
+    EXPECT_TRUE(refuses([&] { session().run(&session(), {}, [](board::Board&) { return nullptr; }); }, "pulse"));
+    click(u"Arm writing"_s);
+    waitFor([&] { return terminals(3) == hex("00") && session().isIdle(); });
+
+    click(u"Arm writing"_s);
+    click(u"Pulse"_s);
+    session().disconnectLink(); // While the pulse is being sent.
+    EXPECT_TRUE(session().isIdle());
+}
+
+TEST_F(Window, UrgentCommandsDoNotCancelEachOther) {
+    simulate(stationThreeWith(exampleDevice(1), {2}));
+    QStringList ended;
+    for (const QString& title : {u"stop"_s, u"pulse"_s, u"stop again"_s})
+        session().runUrgently(&session(), title, [title, &ended](board::Board& board) {
+            board.job().sleep(20ms);
+            return [title, &ended] { ended << title; };
+        });
+    waitFor([&] { return session().isIdle(); });
+    EXPECT_EQ(ended.join(u", "), u"stop, pulse, stop again"_s);
+}
+
 } // namespace pb::test

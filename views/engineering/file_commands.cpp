@@ -41,13 +41,20 @@ void FileCommands::whenFree(const Handler& then) {
 }
 
 void FileCommands::whenIdle(const Handler& then) {
+    const Handler offerPutBack = [this, then] { disarmAndOfferPutBack(m_window, m_workbench, then); };
+    const Handler breakOff = [=, this] {
+        if (m_workbench.arming.changedStations().empty() && !m_workbench.session.isPulsing())
+            then();
+        else
+            m_workbench.session.overtake(offerPutBack);
+    };
     if (!m_workbench.session.isBusy())
-        disarmAndOfferPutBack(m_window, m_workbench, then);
+        offerPutBack();
     else
         confirm(m_window,
                 Tr::tr("\"%1\" is still running. Breaking it off can leave the board half way.",
                        m_workbench.session.progress().step),
-                Tr::tr("Break off"), then);
+                Tr::tr("Break off"), breakOff);
 }
 
 void FileCommands::leaveProject() {

@@ -37,6 +37,23 @@ void askToArm(QWidget* parent, Workbench& workbench) {
                 [&workbench] { workbench.arming.arm(); });
 }
 
+void offerPutBack(QWidget* parent, Workbench& workbench, const Handler& goOn) {
+    Arming& arming = workbench.arming;
+    if (arming.changedStations().empty() || !workbench.session.isConnected()) {
+        goOn();
+        return;
+    }
+    const QString question = Tr::tr(
+        "You have changed outputs of these stations: %1. They stay so, unless you put back the values from before.",
+        board::numberRanges(arming.changedStations()));
+    ask(parent, (arming.endCause() + u' ' + question).trimmed(),
+        {{Tr::tr("Put back what I changed"), [&arming, goOn] { arming.putBack(goOn); }},
+         {Tr::tr("Leave them"), [&arming, goOn] {
+              arming.keepChanges();
+              goOn();
+          }}});
+}
+
 } // namespace
 
 QWidget* makeArmBar(Workbench& workbench) {
@@ -69,22 +86,9 @@ QWidget* makeArmBar(Workbench& workbench) {
 }
 
 void disarmAndOfferPutBack(QWidget* parent, Workbench& workbench, const Handler& then) {
-    Arming& arming = workbench.arming;
-    arming.disarm();
     const Handler goOn = then ? then : [] {};
-    if (arming.changedStations().empty() || !workbench.session.isConnected()) {
-        goOn();
-        return;
-    }
-    const QString question = Tr::tr(
-        "You have changed outputs of these stations: %1. They stay so, unless you put back the values from before.",
-        board::numberRanges(arming.changedStations()));
-    ask(parent, (arming.endCause() + u' ' + question).trimmed(),
-        {{Tr::tr("Put back what I changed"), [&arming, goOn] { arming.putBack(goOn); }},
-         {Tr::tr("Leave them"), [&arming, goOn] {
-              arming.keepChanges();
-              goOn();
-          }}});
+    workbench.arming.disarm();
+    workbench.arming.cutPulseShort([=, &workbench] { offerPutBack(parent, workbench, goOn); });
 }
 
 } // namespace pb::views

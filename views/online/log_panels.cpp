@@ -35,7 +35,7 @@ public:
 
 protected:
     void refresh() override {
-        if (m_session.isLive() && !m_session.isBusy())
+        if (m_session.isLive() && m_session.isIdle())
             read();
     }
 

@@ -29,7 +29,7 @@ void commandMaster(QWidget* parent, Session& session, const QString& title, cons
         if (urgency == Urgency::Normal)
             session.run(&session, title, announced);
         else
-            session.overtake([=, &session] { session.runAnyway(&session, title, announced); });
+            session.runUrgently(&session, title, announced);
     });
 }
 

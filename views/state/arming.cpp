@@ -14,6 +14,8 @@ Arming::Arming(Document& document, Session& session) : m_document(document), m_s
         disarm(Tr::tr("Arming has ended, because nobody was working here."));
         Q_EMIT endedByIdling();
     });
+    m_pulseTimer.setSingleShot(true);
+    connect(&m_pulseTimer, &QTimer::timeout, this, &Arming::endPulse);
     connect(&session, &Session::polled, this, [this] { noteBoard(*m_session.snapshot()); });
     connect(&session, &Session::changed, this, &Arming::check);
     connect(&document, &Document::changed, this, &Arming::check);
@@ -83,8 +85,6 @@ void Arming::noteBoard(const board::Snapshot& snapshot) {
 void Arming::requireReady() const {
     if (!m_isArmed)
         throw Error(Tr::tr("Tick \"Arm writing\" first."));
-    if (m_isPulsing)
-        throw Error(Tr::tr("Wait until the pulse has ended."));
     m_session.requireLive();
     if (!m_isWriting)
         m_session.requireIdle();
@@ -127,34 +127,43 @@ void Arming::sendNext() {
 void Arming::pulse(const project::Channel& channel, const QString& value, Milliseconds length, QObject* context,
                    const Handler& then) {
     requireReady();
-    const Handler finish = [then, alive = QPointer(context)] {
+    const auto begin = [=, this, journal = m_pulse, configuration = m_document.configuration()](board::Board& board) {
+        beginPulse(board, *journal, configuration, channel, value);
+        return [this] { m_pulseTimer.start(); };
+    };
+    m_session.run(this, Tr::tr("Writing outputs"), begin, [this](const Error& error) {
+        m_afterPulse = {};
+        endPulse();
+        Q_EMIT m_session.failed(error.message());
+    });
+    m_session.setPulsing(true);
+    m_pulseTimer.setInterval(length);
+    m_afterPulse = [then, alive = QPointer(context)] {
         if (alive)
             then();
     };
-    const auto begin = [=, this, journal = m_pulse, configuration = m_document.configuration()](board::Board& board) {
-        beginPulse(board, *journal, configuration, channel, value);
-        return [=, this] { QTimer::singleShot(length, this, [=, this] { endPulse(finish); }); };
-    };
-    m_session.run(this, Tr::tr("Writing outputs"), begin, [this](const Error& error) {
-        endPulse({});
-        Q_EMIT m_session.failed(error.message());
-    });
-    m_isPulsing = true;
 }
 
-void Arming::endPulse(const Handler& then) {
-    m_isPulsing = false;
-    if (!m_session.isConnected()) {
-        if (!m_pulse->changedStations().empty())
-            Q_EMIT m_session.failed(Tr::tr("The pulse has NOT ended, so the output may still be on."));
-        return;
+void Arming::cutPulseShort(const Handler& then) {
+    if (m_session.isPulsing() && m_session.isConnected()) {
+        m_afterPulse = then;
+        m_pulseTimer.setInterval(0ms);
+    } else {
+        then();
     }
-    m_session.overtake([=, this] {
-        m_session.runAnyway(this, Tr::tr("Writing outputs"), [then, journal = m_pulse](board::Board& board) {
+}
+
+void Arming::endPulse() {
+    m_session.setPulsing(false);
+    Handler then = std::exchange(m_afterPulse, {});
+    const bool mayBeOn = !m_pulse->changedStations().empty();
+    if (m_session.isConnected() && (mayBeOn || then))
+        m_session.runUrgently(this, Tr::tr("Writing outputs"), [then, journal = m_pulse](board::Board& board) {
             board::endPulse(board, *journal);
             return then;
         });
-    });
+    else if (mayBeOn)
+        Q_EMIT m_session.failed(Tr::tr("The pulse has NOT ended, so the output may still be on."));
 }
 
 std::vector<int> Arming::changedStations() const {

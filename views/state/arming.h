@@ -34,6 +34,9 @@ public:
     void pulse(const project::Channel& channel, const QString& value, Milliseconds length, QObject* context,
                const Handler& then);
 
+    /// Ends a running pulse now, without its own `then`. This `then` runs once none is left.
+    void cutPulseShort(const Handler& then);
+
     std::vector<int> changedStations() const;
     /// Works without arming. `then` runs once it has succeeded. Throws Error.
     void putBack(const Handler& then = {});
@@ -55,17 +58,18 @@ private:
     void check();
     void noteBoard(const board::Snapshot& snapshot);
     void sendNext();
-    void endPulse(const Handler& then);
+    void endPulse();
 
     Document& m_document;
     Session& m_session;
     Journal m_changes = std::make_shared<board::OutputJournal>(), m_pulse = std::make_shared<board::OutputJournal>();
     std::deque<BoardWork> m_waiting;
-    bool m_isArmed = false, m_wasVerified = false, m_isWriting = false, m_isPulsing = false;
+    bool m_isArmed = false, m_wasVerified = false, m_isWriting = false;
     QByteArray m_digest;
     QString m_endCause;
     std::pair<QString, board::LayoutMark> m_board; ///< Whose outputs the journals are about.
-    QTimer m_idleTimer;
+    QTimer m_idleTimer, m_pulseTimer;
+    Handler m_afterPulse;
 };
 
 } // namespace pb::views

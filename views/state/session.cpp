@@ -65,7 +65,9 @@ void Session::disconnectLink() {
     m_poller.reset();
     m_simulator.reset();
     m_snapshot.reset();
+    m_successors.clear();
     m_simulated = m_live = m_recording = false;
+    m_state = State::Disconnected; // Before the task's handler can try another command.
     if (m_task)
         endTask({}, Error(Tr::tr("The connection was closed during \"%1\", so the board may be left half way. Connect "
                                  "and repeat it.",
@@ -172,6 +174,8 @@ QString Session::readAtText() const {
 }
 
 void Session::requireIdle() const {
+    if (m_isPulsing)
+        throw Error(Tr::tr("Wait until the pulse has ended."));
     if (m_task)
         throw Error(Tr::tr("Another command is still running. Wait for it, or cancel it in the status bar."));
 }
@@ -205,6 +209,12 @@ void Session::runAnyway(QObject* context, const QString& title, BoardWork work) 
     submit({context}, title, std::move(work), true);
 }
 
+void Session::runUrgently(QObject* context, const QString& title, const BoardWork& work) {
+    if (!isConnected())
+        throw Error(Tr::tr("Connect to a gateway first."));
+    overtake([=, this, alive = QPointer(context)] { submit({.context = alive, .isUrgent = true}, title, work, true); });
+}
+
 void Session::submit(RunningTask task, const QString& title, BoardWork work, bool evenIfLinkIsDown) {
     m_task = std::move(task);
     m_progress = {title};
@@ -222,16 +232,20 @@ void Session::overtake(const Worker::Handler& then) {
         then();
         return;
     }
-    m_task->successor = then;
-    cancelCommand();
+    m_successors.push_back(then);
+    if (!m_task->isUrgent)
+        cancelCommand();
 }
 
 void Session::endTask(const Worker::Handler& next, const std::optional<Error>& error) {
     const RunningTask task = std::exchange(m_task, std::nullopt).value_or(RunningTask());
     Q_EMIT stateChanged();
     try {
-        if (task.successor && m_poller)
-            task.successor();
+        while (!m_task && !m_successors.empty()) {
+            const Worker::Handler successor = std::move(m_successors.front());
+            m_successors.pop_front();
+            successor();
+        }
         if (error && task.onError && task.context)
             task.onError(*error);
         else if (error)

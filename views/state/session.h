@@ -51,7 +51,7 @@ public:
     QString readAtText() const;
     /// Throws Error unless it is live.
     const board::Snapshot& requireLive() const;
-    /// Throws Error while a command runs.
+    /// Throws Error unless isIdle().
     void requireIdle() const;
     /// Spares the user a question whose answer the link would refuse.
     void requireWritable() const;
@@ -64,15 +64,24 @@ public:
     /// Without `onError`, a failure is announced by failed().
     void run(QObject* context, const QString& title, BoardWork work, std::function<void(const Error&)> onError = {});
 
-    /// Like run(), but also while the link is reported down: for a stop, and for finding out why.
+    /// Like run(), but also while the link is reported down: for finding out why.
     void runAnyway(QObject* context, const QString& title, BoardWork work);
+    /// For what makes the plant safe. It overtakes other commands, and waits only for urgent ones.
+    void runUrgently(QObject* context, const QString& title, const BoardWork& work);
 
     bool isBusy() const { return m_task.has_value(); }
+
+    bool isIdle() const { return !m_task && !m_isPulsing; }
+
+    bool isPulsing() const { return m_isPulsing; }
+
+    /// While an output is pulsed only urgent commands run, since the pulse's end would have to break others off.
+    void setPulsing(bool isPulsing) { m_isPulsing = isPulsing; }
 
     const Progress& progress() const { return m_progress; }
 
     void cancelCommand();
-    /// Cancels any running command, and calls `then` as soon as another can run.
+    /// Cancels a running command unless it is urgent, and calls `then` as soon as another can run.
     void overtake(const Worker::Handler& then);
 
     /// Has this polled, in place of what `who` asked for before, for as long as `who` lives.
@@ -116,7 +125,7 @@ private:
         QPointer<QObject> context;
         std::stop_source stop;
         std::function<void(const Error&)> onError;
-        Worker::Handler successor;
+        bool isUrgent = false;
     };
 
     void start(Poller::Settings settings);
@@ -136,7 +145,7 @@ private:
     std::shared_ptr<Poller> m_poller;
     State m_state = State::Disconnected;
     QString m_peer, m_lossCause;
-    bool m_simulated = false, m_live = false, m_tapping = false, m_recording = false;
+    bool m_simulated = false, m_live = false, m_tapping = false, m_recording = false, m_isPulsing = false;
     board::SnapshotPtr m_snapshot;
     board::SnapshotPtr m_earlier; ///< The last one from m_peer, which outlasts the connection.
     Clock::time_point m_polledAt;
@@ -144,6 +153,7 @@ private:
     std::map<QObject*, board::PollNeeds> m_needs;
     std::set<QString> m_recordedChannels;
     std::optional<RunningTask> m_task;
+    std::deque<Worker::Handler> m_successors;
     Worker::Handler m_whenOnline;
     Progress m_progress;
     QTimer m_ageTimer;
