@@ -22,7 +22,28 @@ WriteResult OutputJournal::write(Board& board, const ConfigurationPtr& configura
             change.mask |= sent[i].mask;
         }
     };
-    return writeOutputs(board, *configuration, address, edits, {what, remember});
+    WriteResult result = writeOutputs(board, *configuration, address, edits, {what, remember});
+    forgetIfAsBefore(address, edits);
+    return result;
+}
+
+/// All of the value or nothing: half a number put back would be one that nobody wrote.
+void OutputJournal::forgetIfAsBefore(int address, const ByteEdits& edits) {
+    const std::scoped_lock lock(m_mutex);
+    std::map<int, Change>& bytes = m_changes[address];
+    const auto isAsBefore = [&](const project::ByteEdit& edit) {
+        return ((bytes[edit.offset].before ^ bytes[edit.offset].written) & edit.mask) == 0;
+    };
+    if (std::ranges::all_of(edits, isAsBefore))
+        for (const project::ByteEdit& edit : edits) {
+            Change& change = bytes[edit.offset];
+            change.mask &= ~edit.mask;
+            change.before &= change.mask;
+            change.written &= change.mask;
+        }
+    std::erase_if(bytes, [](const auto& entry) { return entry.second.mask == 0; });
+    if (bytes.empty())
+        m_changes.erase(address);
 }
 
 void OutputJournal::putBack(Board& board) {

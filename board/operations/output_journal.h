@@ -25,6 +25,8 @@ private:
         uint8_t mask = 0, before = 0, written = 0;
     };
 
+    void forgetIfAsBefore(int address, const ByteEdits& edits);
+
     mutable std::mutex m_mutex;
     ConfigurationPtr m_configuration;
     std::map<int, std::map<int, Change>> m_changes; ///< By address and offset.

@@ -21,6 +21,18 @@ TEST(OutputJournal, PutsBackOnlyWhatItChanged) {
     EXPECT_TRUE(journal.changedStations().empty());
 }
 
+TEST(OutputJournal, LeavesAloneWhatWasSetBackByHand) {
+    Rig rig;
+    rig.commission();
+    board::OutputJournal journal;
+    journal.write(rig.board, rig.configuration, 6, {{0, 0x01, 0x01}});
+    journal.write(rig.board, rig.configuration, 6, {{0, 0x00, 0x01}});
+    journal.write(rig.board, rig.configuration, 6, {{1, 0x55}});
+    writeOutputs(rig.board, *rig.configuration, 6, {{0, 0x01, 0x01}});
+    journal.putBack(rig.board);
+    EXPECT_EQ(readSlaveData(rig.board, *rig.configuration, 6).outputs, hex("01 00"));
+}
+
 TEST(OutputJournal, APulseEndsThoughCancelledAndIsRefusedIfUnseen) {
     Rig rig;
     rig.commission();
