@@ -8,8 +8,10 @@
 
 #include <QAbstractButton>
 #include <QClipboard>
+#include <QCoreApplication>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QTableView>
 #include <QTest>
@@ -178,6 +180,10 @@ TEST_F(Window, TheWatchTableIsFilledBySearchAndDragAndWritesWithOneAction) {
     click(u"Arm writing"_s);
     QTest::qWait(20);
     EXPECT_EQ(hornAt(), before);
+    select(u"Watch table"_s, u"Horn"_s);
+    QKeyEvent heldSpace(QEvent::KeyPress, Qt::Key_Space, Qt::NoModifier, u" "_s, true);
+    QCoreApplication::sendEvent(find(u"Watch table"_s), &heldSpace);
+    EXPECT_FALSE(session().isBusy()) << "a held key switches nothing";
     EXPECT_EQ(actionsOf([&] { clickCell(u"Watch table"_s, u"Horn|0"_s, valueColumn); }), 1);
     EXPECT_EQ(actionsOf([&] {
                   clickCell(u"Watch table"_s, u"Heater power"_s, valueColumn);

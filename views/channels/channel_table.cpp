@@ -224,8 +224,9 @@ void ChannelTable::keyPressEvent(QKeyEvent* event) {
         guarded(this, [&] { pasteNames(); });
     } else if (event->key() == Qt::Key_Space) {
         const project::Channel channel = channelAt(current);
-        guarded(this,
-                [&] { isArmed&& channel.isOutput() && channel.isBit() ? switchBit(channel) : toggleOpen(current); });
+        const bool switches = isArmed && channel.isOutput() && channel.isBit();
+        if (!event->isAutoRepeat()) // A held key must not make a contactor chatter.
+            guarded(this, [&] { switches ? switchBit(channel) : toggleOpen(current); });
     } else {
         // While armed, a number that was meant as a value must not become a name.
         if ((typesText || event->key() == Qt::Key_F2) && !isArmed && !current.flags().testFlag(Qt::ItemIsEditable))
