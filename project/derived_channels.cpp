@@ -61,8 +61,11 @@ std::optional<SignalType> signalTypeOf(int dataType) {
     return found == types.end() ? std::nullopt : std::optional(found->second);
 }
 
+/// In an identifier, the types are PA's way to spell a value with its status. In a data area, they can be anything.
+enum class TypeSource { Identifier, DataArea };
+
 /// Adds values of these types. False unless they end exactly at `end`.
-bool addTypes(ChannelDraft& draft, const gsd::Device& device, std::span<const int> types, int end,
+bool addTypes(ChannelDraft& draft, const gsd::Device& device, TypeSource source, std::span<const int> types, int end,
               const QString& name = {}) {
     const int start = draft.bytes();
     bool hasPaValue = device.family == gsd::paFamily;
@@ -80,7 +83,8 @@ bool addTypes(ChannelDraft& draft, const gsd::Device& device, std::span<const in
             draft.add(*plain, draft.bytes() == start ? name : QString());
         else
             return false;
-        const bool mayHaveStatus = type == Float32 || (type == Unsigned8 && hasPaValue);
+        const bool isPaFloat = type == Float32 && (hasPaValue || source == TypeSource::Identifier);
+        const bool mayHaveStatus = isPaFloat || (type == Unsigned8 && hasPaValue);
         const bool statusFollows = mayHaveStatus && i + 1 < types.size() && types[i + 1] == Unsigned8;
         if (statusFollows || type == Float32WithStatus) {
             draft.addStatus();
@@ -94,7 +98,7 @@ bool addTypes(ChannelDraft& draft, const gsd::Device& device, std::span<const in
 bool byDataAreas(ChannelDraft& draft, const Evidence& evidence) {
     return std::ranges::all_of(evidence.module.dataAreas, [&](const gsd::DataArea& area) {
         return area.isOutput != evidence.isOutput() ||
-               addTypes(draft, evidence.device, area.types, draft.bytes() + area.bytes,
+               addTypes(draft, evidence.device, TypeSource::DataArea, area.types, draft.bytes() + area.bytes,
                         area.name.simplified().left(200));
     });
 }
@@ -117,7 +121,7 @@ bool byIdentifierTypes(ChannelDraft& draft, const Evidence& evidence) {
         const auto outputs = takeTypes(types, identifier.outputBytes);
         const auto inputs = takeTypes(types, identifier.inputBytes);
         return outputs && inputs && types.empty() &&
-               addTypes(draft, evidence.device, evidence.isOutput() ? *outputs : *inputs,
+               addTypes(draft, evidence.device, TypeSource::Identifier, evidence.isOutput() ? *outputs : *inputs,
                         draft.bytes() + evidence.bytesOf(identifier));
     });
 }

@@ -40,6 +40,19 @@ TEST(Channels, ADrivesWordsAreInWordsAndOpenIntoBits) {
     EXPECT_EQ(requireChannel(project, u"3/0/out/1.0"_s).signal.name, u"Bit 0 switch on"_s);
 }
 
+TEST(Channels, AByteAfterAFloatIsAStatusOnlyInPa) {
+    const auto channelCount = [](const QByteArray& family) {
+        return channelsOf(
+                   stationThreeWith(deviceWith(
+                       family + "Module=\"M\" 0xA4\n1\nData_Area_Beg\nArea_Name=\"Dose\"\nRelated_CFG_Identifier=1\n"
+                                "IO_Direction=1\nLength=5\nConsistency=1\nData_Type=8\nData_Type=5\n"
+                                "Data_Area_End\nEndModule")))
+            .size();
+    };
+    EXPECT_EQ(channelCount("Slave_Family=3\n"), 2U);
+    EXPECT_EQ(channelCount("Slave_Family=12\n"), 1U);
+}
+
 TEST(Channels, ASignalHidesOnlyWhatItCovers) {
     project::Project project = stationThreeWith(deviceWith("Module=\"M\" 0x52\nEndModule"));
     putSignal(project.slaves[0], 0, -1, {.name = u"Long"_s, .type = project::SignalType::Int32});
