@@ -161,6 +161,10 @@ QJsonObject channelJson(const Channel& channel, std::optional<ByteView> data) {
 std::vector<ByteEdit> encodeChannel(const Channel& channel, const QString& text) {
     if (!channel.isOutput())
         throw Error(Tr::tr("%1 is an input, and cannot be written.", channel.signal.name));
+    const bool isPattern =
+        channel.meaning == Channel::Meaning::ControlWord || channel.meaning == Channel::Meaning::Byte;
+    if (isPattern && channel.signal.unit.isEmpty() && channel.signal.scale == 1 && !channel.signal.range)
+        requireWholeNumber(channel.signal, text);
     std::vector<ByteEdit> edits = encodeSignalText(channel.signal, channel.offset(), text);
     if (channel.statusOffset)
         edits.push_back({channel.moduleStart + *channel.statusOffset, PaStatus::good});

@@ -260,6 +260,15 @@ std::vector<ByteEdit> encodeSignalText(const Signal& signal, int offset, const Q
     return encodeSignal(signal, offset, value);
 }
 
+void requireWholeNumber(const Signal& signal, const QString& text) {
+    const Signal exact{.name = signal.name, .type = SignalType::Float64};
+    Bytes typed;
+    for (const ByteEdit& edit : encodeSignalText(exact, 0, text))
+        typed.push_back(edit.value);
+    if (const double value = decodeSignal(exact, typed); value != std::round(value))
+        throw Error(Tr::tr("%1 takes only whole numbers, not %2.", signal.name, text.trimmed()));
+}
+
 QJsonValue signalJson(const Signal& signal, ByteView data) {
     if (!needsAllDigits(signal))
         return decodeSignal(signal, data);

@@ -78,6 +78,8 @@ double decodeSignal(const Signal& signal, ByteView data);
 std::vector<ByteEdit> encodeSignal(const Signal& signal, int offset, double value);
 /// The same from what a user typed, with or without the unit. Whole numbers keep all their 64 bits.
 std::vector<ByteEdit> encodeSignalText(const Signal& signal, int offset, const QString& text);
+/// For codes and bit patterns, where the nearest whole number means something else. Throws Error.
+void requireWholeNumber(const Signal& signal, const QString& text);
 bool isOutsideRange(const Signal& signal, ByteView data);
 /// The value with its unit, and with every digit of a whole number.
 QString signalText(const Signal& signal, ByteView data);

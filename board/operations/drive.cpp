@@ -78,6 +78,8 @@ Bytes encodeElement(const DriveAnswer& present, const QString& value) {
     // A bare byte or word does not say whether it has a sign.
     if (present.format >= firstUntypedFormat && value.trimmed().startsWith(u'-'))
         type.type = type.bytes() == 1 ? Int8 : type.bytes() == 2 ? Int16 : Int32;
+    if (!type.isFloat())
+        requireWholeNumber(type, value);
     Bytes element;
     for (const project::ByteEdit& edit : encodeSignalText(type, 0, value))
         element.push_back(edit.value);

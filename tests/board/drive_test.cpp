@@ -38,6 +38,7 @@ TEST(Drive, ParametersAreReadChangedAndRefusedInWords) {
     EXPECT_TRUE(says(change(918, u"9"_s), "cannot be changed"));
     EXPECT_TRUE(says(change(7777, u"1"_s), "no such parameter"));
     EXPECT_TRUE(refuses([&] { change(10, u"256"_s); }, "holds 0 to 255"));
+    EXPECT_TRUE(refuses([&] { change(10, u"2.5"_s); }, "only whole numbers"));
     EXPECT_EQ(readDriveParameter(rig.board, {4, 1120}).text(), u"2.5"_s);
     EXPECT_TRUE(refuses([&] { readDriveParameter(rig.board, {6, 918}); }, "did not take the parameter request"));
 }

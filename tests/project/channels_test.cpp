@@ -38,6 +38,7 @@ TEST(Channels, ADrivesWordsAreInWordsAndOpenIntoBits) {
     EXPECT_EQ(readChannel(requireChannel(project, u"3/0/in/2"_s), hex("0209 2000")).text, u"50 %"_s);
     EXPECT_EQ(requireChannel(project, u"3/0/out/0.2"_s).signal.name, u"Bit 10 control by PLC"_s);
     EXPECT_EQ(requireChannel(project, u"3/0/out/1.0"_s).signal.name, u"Bit 0 switch on"_s);
+    EXPECT_TRUE(refuses([&] { encodeChannel(requireChannel(project, u"3/0/out/0"_s), u"1150.6"_s); }, "only whole"));
 }
 
 TEST(Channels, AByteAfterAFloatIsAStatusOnlyInPa) {
