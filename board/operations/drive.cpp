@@ -109,10 +109,10 @@ DriveAnswer changeDriveParameter(Board& board, DriveRequest request, const QStri
     if (present.refusal)
         return present;
     const Bytes bytes = driveChangeRequest(nextReference(), request, present.format, encodeElement(present, value));
-    sendDriveRequest(board, request, bytes);
-    board.commandLog().push_back({Commanded::Kind::Write, request.address,
-                                  Tr::tr("parameter %1[%2] = %3", request.parameter, request.subindex, value)});
     try {
+        sendDriveRequest(board, request, bytes);
+        board.commandLog().push_back({Commanded::Kind::Write, request.address,
+                                      Tr::tr("parameter %1[%2] = %3", request.parameter, request.subindex, value)});
         const std::optional<DriveAnswer> answer = awaitDriveAnswer(board, request, bytes);
         if (!answer)
             throw noDriveAnswer();
