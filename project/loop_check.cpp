@@ -32,8 +32,9 @@ bool hasPackedModuleAfter(const Slave& slave, const Channel& channel) {
 
 } // namespace
 
-void CheckEntry::decide(CheckResult newResult) {
+void CheckEntry::decide(CheckResult newResult, bool inSimulation) {
     result = newResult;
+    isSimulated = inSimulation && result != CheckResult::Open;
     time = result == CheckResult::Open ? QDateTime() : QDateTime::currentDateTime();
 }
 
@@ -80,7 +81,9 @@ LoopCheck LoopCheck::parse(QByteArrayView content, const QString& fileName) {
         CheckEntry entry{.time = QDateTime::fromString(attribute(node, "time"), Qt::ISODate)};
         if (node.attribute("time") && !entry.time.isValid())
             xml.fail(node, Tr::tr("%1: write a time as 2026-03-01 or 2026-03-01 14:30.", u"time"_s));
-        xml.read(node, fieldsOf(entry), {u"key"_s, u"module"_s, u"time"_s});
+        Fields fields = fieldsOf(entry);
+        fields.push_back(flagField(u"simulated"_s, Tr::tr("Simulated"), entry.isSimulated));
+        xml.read(node, fields, {u"key"_s, u"module"_s, u"time"_s});
         check.m_entries[{xml.required(node, "key"), xml.required(node, "module")}] = entry;
     }
     return check;
@@ -95,6 +98,8 @@ QByteArray LoopCheck::toXml() const {
         setAttribute(node, "module", subject.second);
         CheckEntry entry = stored;
         writeFields(node, fieldsOf(entry));
+        if (entry.isSimulated)
+            setAttribute(node, "simulated", u"true"_s);
         if (entry.time.isValid())
             setAttribute(node, "time", entry.time.toUTC().toString(Qt::ISODate));
     }

@@ -15,8 +15,12 @@ struct CheckEntry {
     QDateTime time; ///< Of the result.
     QString note;
 
+    bool isSimulated = false; ///< The result is from a rehearsal, and says nothing about the wiring.
+
     /// Sets the result, with the present time.
-    void decide(CheckResult newResult);
+    void decide(CheckResult newResult, bool inSimulation);
+
+    bool isOpen(bool inSimulation) const { return result == CheckResult::Open || (isSimulated && !inSimulation); }
 };
 
 /// The result and the note.

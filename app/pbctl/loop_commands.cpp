@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 #include "board/monitoring/input_watcher.h"
+#include "board/operations/gateway_settings.h"
 #include "board/operations/layout_check.h"
 #include "board/operations/output_journal.h"
 #include "board/reports/loop_report.h"
@@ -40,6 +41,8 @@ ExitStatus walkInputs(const Call& call) {
     project::LoopCheck check = project::LoopCheck::load(checkFileOf(call));
     if (!requireLayout(readStatus(target.board()), *target.configuration()).verified)
         printMessage(board::unverifiedLayoutNotice());
+    const std::optional<board::GatewaySettings> gateway = readGatewaySettings(target.board());
+    const bool isSimulated = gateway && gateway->simulated;
     board::Monitor monitor;
     Clock::duration pause{};
     bool isFirstPoll = true;
@@ -48,22 +51,23 @@ ExitStatus walkInputs(const Call& call) {
         const board::SnapshotPtr snapshot = monitor.poll(
             target.board(), {.configuration = target.configuration(), .needs = watcher.needs(), .acknowledge = false});
         pause = snapshot->pause;
-        const std::vector<board::Movement> movements = watcher.look(*snapshot, check);
+        const std::vector<board::Movement> movements = watcher.look(*snapshot, check, isSimulated);
         if (std::exchange(isFirstPoll, false))
             printMessage(Tr::tr("Move one input at a time."));
         if (changesResults(check, project, movements))
             check = project::LoopCheck::update(
                 checkFileOf(call), [&](project::LoopCheck& stored) { judgeMovements(stored, project, movements); });
-        for (const auto& [channel, now, companions] : movements)
+        for (const board::Movement& movement : movements) {
+            const project::Channel& channel = movement.channel;
+            const Row row = board::loopCheckRow(project, channel, check.entryOf(project, channel));
             if (call.has(u"json"_s))
                 printJson({{u"key"_s, channel.key()},
                            {u"name"_s, channel.signal.name},
-                           {u"value"_s, now},
-                           {u"alone"_s, companions.isEmpty()}});
+                           {u"value"_s, movement.value},
+                           {u"alone"_s, movement.companions.isEmpty()}});
             else
-                printText(oneLine((board::loopCheckRow(project, channel, check.entryOf(project, channel)).cells << now)
-                                      .join(u"  ")) +
-                          u'\n');
+                printText(oneLine(row.cells.join(u"  ") + u"  "_s + movement.value) + u'\n');
+        }
         return true;
     });
     return Done;
@@ -99,7 +103,7 @@ ExitStatus markChannel(const Call& call) {
         project::CheckEntry entry = check.entryOf(project, channel);
         call.apply(fieldsOf(entry));
         if (call.has(u"result"_s))
-            entry.decide(entry.result);
+            entry.decide(entry.result, false);
         check.set(project, channel, entry);
     });
     return Done;

@@ -19,7 +19,24 @@ double leastMovement(const project::Channel& channel, double resting) {
     return shareOfSpan * std::abs(signal.scale) * (signal.bytes() == 1 ? byteSpan : usualWordSpan);
 }
 
+bool showsFault(const project::Channel& channel, ByteView data) {
+    constexpr uint16_t overflowWord = 0x7FFF, underflowWord = 0x8000;
+    if (channel.meaning == project::Channel::Meaning::StatusWord)
+        return false;
+    if (channel.signal.type == project::SignalType::Int16)
+        if (const uint16_t word = makeWord(data[channel.offset()], data[channel.offset() + 1]);
+            word == overflowWord || word == underflowWord)
+            return true;
+    return readChannel(channel, data).tone != Tone::Plain;
+}
+
 } // namespace
+
+QString Movement::doubt() const {
+    if (showsFault)
+        return Tr::tr("Showed %1, which can mean a fault", value);
+    return companions.isEmpty() ? QString() : Tr::tr("Moved together with %1", companions.join(u", "));
+}
 
 InputWatcher::InputWatcher(const project::Channels& channels) {
     for (const project::Channel& channel : channels)
@@ -34,18 +51,22 @@ PollNeeds InputWatcher::needs() const {
     return needs;
 }
 
-std::vector<Movement> InputWatcher::look(const Snapshot& snapshot, const project::LoopCheck& check) {
+std::vector<Movement> InputWatcher::look(const Snapshot& snapshot, const project::LoopCheck& check, bool isSimulated) {
+    constexpr int longestMovementMs = 30000;
     std::vector<Movement> movements;
-    for (auto& [channel, resting] : m_inputs) {
+    for (auto& [channel, resting, restingSinceMs] : m_inputs) {
         const auto data = snapshot.isFrozen(channel.address) ? std::nullopt : snapshot.dataOf(channel);
         const double value = data ? channelNumber(channel, *data) : std::nan("");
         const bool isComparable = std::isfinite(value) && std::isfinite(resting);
-        if (isComparable && std::abs(value - resting) < leastMovement(channel, resting))
-            continue;
-        resting = value;
-        if (isComparable && (channel.isBit() || check.entryOf(snapshot.configuration->project, channel).result ==
-                                                    project::CheckResult::Open))
-            movements.push_back({channel, readChannel(channel, *data).text});
+        const bool hasMoved = isComparable && std::abs(value - resting) >= leastMovement(channel, resting);
+        if (hasMoved || !isComparable || snapshot.timeMs - restingSinceMs >= longestMovementMs) {
+            resting = value;
+            restingSinceMs = snapshot.timeMs;
+        }
+        if (hasMoved &&
+            (channel.isBit() || check.entryOf(snapshot.configuration->project, channel).isOpen(isSimulated)))
+            movements.push_back(
+                {channel, readChannel(channel, *data).text, {}, showsFault(channel, *data), isSimulated});
     }
     constexpr qsizetype mostCompanions = 4;
     const auto moduleOf = [](const Movement& movement) {
@@ -62,12 +83,12 @@ void judgeMovements(project::LoopCheck& check, const project::Project& project,
                     const std::vector<Movement>& movements) {
     for (const Movement& movement : movements) {
         project::CheckEntry entry = check.entryOf(project, movement.channel);
-        if (entry.result != project::CheckResult::Open)
+        if (!entry.isOpen(movement.isSimulated))
             continue;
-        if (movement.companions.isEmpty())
-            entry.decide(project::CheckResult::Passed);
-        else if (entry.note.isEmpty())
-            entry.note = Tr::tr("Moved together with %1", movement.companions.join(u", "));
+        const QString doubt = movement.doubt();
+        entry.decide(doubt.isEmpty() ? project::CheckResult::Passed : project::CheckResult::Open, movement.isSimulated);
+        if (entry.note.isEmpty())
+            entry.note = doubt;
         check.set(project, movement.channel, entry);
     }
 }
@@ -76,7 +97,8 @@ bool changesResults(const project::LoopCheck& check, const project::Project& pro
                     const std::vector<Movement>& movements) {
     return std::ranges::any_of(movements, [&](const Movement& movement) {
         const project::CheckEntry entry = check.entryOf(project, movement.channel);
-        return entry.result == project::CheckResult::Open && (movement.companions.isEmpty() || entry.note.isEmpty());
+        return entry.isOpen(movement.isSimulated) &&
+               (movement.doubt().isEmpty() || entry.note.isEmpty() || entry.isSimulated);
     });
 }
 

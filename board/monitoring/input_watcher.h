@@ -12,28 +12,35 @@ namespace pb::board {
 struct Movement {
     project::Channel channel;
     QString value;
-    QStringList companions; ///< The other inputs of its module that moved in the same poll.
+    QStringList companions;  ///< The other inputs of its module that moved in the same poll.
+    bool showsFault = false; ///< It has jumped to what a broken wire or a failed sensor gives.
+    bool isSimulated = false;
+
+    /// Why it does not pass. Empty if it does.
+    QString doubt() const;
 };
 
-/// Finds the inputs that have just moved: a bit at each change, a number once it has gone a twentieth of its span.
+/// Finds the inputs that have just moved: a bit at each change, a number once it has gone a twentieth of its span
+/// faster than drift would.
 class InputWatcher {
 public:
     explicit InputWatcher(const project::Channels& channels = {});
 
     PollNeeds needs() const;
     /// A number that has its result no longer counts, so that one which keeps drifting does not hide the others.
-    std::vector<Movement> look(const Snapshot& snapshot, const project::LoopCheck& check);
+    std::vector<Movement> look(const Snapshot& snapshot, const project::LoopCheck& check, bool isSimulated);
 
 private:
     struct Watched {
         project::Channel channel;
         double resting = std::nan(""); ///< NaN while it is not live.
+        qint64 restingSinceMs = 0;
     };
 
     std::vector<Watched> m_inputs;
 };
 
-/// Passes each open input that moved alone. Those that moved together may be bridged, and stay open with a note.
+/// Passes each open input, or notes the doubt: those that moved together may be bridged.
 void judgeMovements(project::LoopCheck& check, const project::Project& project, const std::vector<Movement>& movements);
 
 /// Whether judgeMovements() would change anything.

@@ -12,10 +12,12 @@ QStringList loopCheckColumns() {
 
 Row loopCheckRow(const project::Project& project, const project::Channel& channel, project::CheckEntry entry) {
     using enum project::CheckResult;
+    const QString result = fieldsOf(entry).front().shown();
     return {{QString::number(channel.address), project.slaveAt(channel.address)->name, channel.placeText(),
-             channel.signal.name, fieldsOf(entry).front().shown(),
+             channel.signal.name, entry.isSimulated ? Tr::tr("%1 in simulation", result) : result,
              entry.time.isValid() ? localTimeText(entry.time) : QString(), entry.note},
-            entry.result == Passed   ? Tone::Good
+            entry.isSimulated        ? Tone::Muted
+            : entry.result == Passed ? Tone::Good
             : entry.result == Failed ? Tone::Bad
                                      : Tone::Plain};
 }
@@ -24,9 +26,14 @@ QString loopCheckTally(const project::Project& project, const project::Channels&
                        const project::LoopCheck& check) {
     using enum project::CheckResult;
     std::map<project::CheckResult, int> counts;
-    for (const project::Channel& channel : channels)
-        ++counts[check.entryOf(project, channel).result];
-    return Tr::tr("%1 passed, %2 failed, %3 open", counts[Passed], counts[Failed], counts[Open]);
+    int simulated = 0;
+    for (const project::Channel& channel : channels) {
+        const project::CheckEntry entry = check.entryOf(project, channel);
+        ++counts[entry.result];
+        simulated += entry.isSimulated ? 1 : 0;
+    }
+    const QString tally = Tr::tr("%1 passed, %2 failed, %3 open", counts[Passed], counts[Failed], counts[Open]);
+    return simulated == 0 ? tally : Tr::tr("%1 (%2 in simulation)", tally, simulated);
 }
 
 std::vector<Table> loopCheckRecord(const project::Project& project, const project::LoopCheck& check) {
@@ -46,6 +53,7 @@ QJsonObject loopCheckJson(const project::Project& project, const project::LoopCh
     for (const project::Channel& channel : channelsToCheck(project)) {
         project::CheckEntry entry = check.entryOf(project, channel);
         QJsonObject json = toJson(fieldsOf(entry));
+        json[u"simulated"] = entry.isSimulated;
         json[u"key"] = channel.key();
         json[u"name"] = channel.signal.name;
         json[u"time"] = entry.time.isValid() ? QJsonValue(entry.time.toUTC().toString(Qt::ISODate)) : QJsonValue();

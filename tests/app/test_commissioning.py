@@ -67,6 +67,7 @@ class Commissioning(Case):
         self.pbctl("loop-check", "mark", self.project, "3/out/Horn", "--result", "failed", "--note", "=silent")
         done = [c for c in self.json("loop-check", "show", self.project)["channels"] if c["time"]]
         self.assertEqual([(c["name"], c["result"]) for c in done], [("Door closed", "passed"), ("Horn", "failed")])
+        self.assertTrue(done[0]["simulated"])
         self.pbctl("loop-check", "show", self.project, "--out", self.dir / "loops.csv")
         self.assertIn(",'=silent", (self.dir / "loops.csv").read_text("utf-8-sig").replace('"', ""))
         self.pbctl("loop-check", "reset", self.project, "--yes")

@@ -25,7 +25,7 @@ TEST_F(Window, SixteenInputsAreCheckedWithoutAClickEachAndTheResultLasts) {
                   }
               }),
               2);
-    EXPECT_EQ(tally(), u"16 passed, 0 failed, 0 open"_s);
+    EXPECT_EQ(tally(), u"16 passed, 0 failed, 0 open (16 in simulation)"_s);
     click(u"Failed"_s);
     editCell(u"Loop check"_s, u"Input 1.7"_s, 6, u"<b>wrong sensor"_s);
     select(u"Loop check"_s, u"Input 0.0"_s);
@@ -37,10 +37,11 @@ TEST_F(Window, SixteenInputsAreCheckedWithoutAClickEachAndTheResultLasts) {
     m_studio.emplace(u"en"_s).window().openPath(m_folder.filePath(u"line.pbproj"_s));
     waitFor([&] { return document().isOpen(); });
     showTab(u"Loop check"_s);
-    EXPECT_EQ(tally(), u"14 passed, 1 failed, 1 open"_s);
+    EXPECT_EQ(tally(), u"14 passed, 1 failed, 1 open (15 in simulation)"_s);
     click(u"CSV…"_s);
     choosePath(m_folder.filePath(u"loops"_s));
-    EXPECT_TRUE(savedText(u"loops.csv"_s).contains(QRegularExpression(u"Input 1.7,failed,20.*,<b>wrong sensor"_s)));
+    EXPECT_TRUE(savedText(u"loops.csv"_s)
+                    .contains(QRegularExpression(u"Input 1.7,failed in simulation,20.*,<b>wrong sensor"_s)));
     click(u"PDF…"_s);
     choosePath(m_folder.filePath(u"loops"_s));
     EXPECT_TRUE(savedText(u"loops.pdf"_s).startsWith(u"%PDF"));
@@ -79,7 +80,7 @@ TEST_F(Window, OutputsArePulsedOneAtATimeAndConfirmed) {
     EXPECT_EQ(activations(), 5);
     select(u"Loop check"_s, u"Output word 2"_s);
     click(u"Passed"_s);
-    EXPECT_EQ(find<QLabel>(u"Result"_s)->text(), u"4 passed, 1 failed, 5 open"_s);
+    EXPECT_EQ(find<QLabel>(u"Result"_s)->text(), u"4 passed, 1 failed, 5 open (5 in simulation)"_s);
 }
 
 TEST_F(Window, APulseHoldsOtherCommandsAndEndsWithTheArming) {

@@ -115,6 +115,9 @@ void LoopPanel::latch(const project::Channel& channel, const QString& detail, To
     setNote(m_detail, QStringList{project().slaveAt(channel.address)->label(), channel.placeText(), oneLine(detail),
                                   QTime::currentTime().toString()}
                           .join(u"  ·  "));
+}
+
+void LoopPanel::selectRowOf(const project::Channel& channel) {
     const auto listed = std::ranges::find(m_channels, channel.key(), &project::Channel::key);
     m_table->selectKey(int(listed - m_channels.begin()));
 }
@@ -128,7 +131,8 @@ void LoopPanel::takePoll() {
     if (!m_watches->isChecked() || !m_workbench.arming.layoutFits())
         return;
     const project::LoopCheck& check = m_workbench.loopProgress.check();
-    const std::vector<board::Movement> movements = m_watcher.look(*m_workbench.session.snapshot(), check);
+    const std::vector<board::Movement> movements =
+        m_watcher.look(*m_workbench.session.snapshot(), check, m_workbench.session.isSimulated());
     if (movements.empty())
         return;
     try {
@@ -136,17 +140,19 @@ void LoopPanel::takePoll() {
             m_workbench.loopProgress.update(
                 [&](project::LoopCheck& stored) { judgeMovements(stored, project(), movements); });
             showResults();
+            // Only now: an input that keeps blinking must not move the row from under the Failed button.
+            selectRowOf(movements.front().channel);
             QApplication::beep();
         }
     } catch (const Error& error) {
         m_watches->setChecked(false);
         showError(this, error.message());
     }
-    const auto& [channel, value, companions] = movements.front();
-    if (companions.isEmpty())
-        latch(channel, value, Tone::Good);
+    const board::Movement& first = movements.front();
+    if (const QString doubt = first.doubt(); doubt.isEmpty())
+        latch(first.channel, first.value, Tone::Good);
     else
-        latch(channel, Tr::tr("Moved together with %1", companions.join(u", ")), Tone::Warning);
+        latch(first.channel, doubt, Tone::Warning);
 }
 
 void LoopPanel::mark(const project::Channel& channel, const std::function<void(project::CheckEntry&)>& change) {
@@ -159,7 +165,7 @@ void LoopPanel::mark(const project::Channel& channel, const std::function<void(p
 }
 
 void LoopPanel::judge(const project::Channel& channel, CheckResult result) {
-    mark(channel, [=](project::CheckEntry& entry) { entry.decide(result); });
+    mark(channel, [&](project::CheckEntry& entry) { entry.decide(result, m_workbench.session.isSimulated()); });
 }
 
 void LoopPanel::pulse(const project::Channel& channel) {
@@ -168,6 +174,7 @@ void LoopPanel::pulse(const project::Channel& channel) {
     m_workbench.arming.pulse(channel, channel.isBit() ? u"1"_s : m_value->text(), Milliseconds(m_pulseMs), this,
                              [this, channel] { askAboutPulse(channel); });
     latch(channel, Tr::tr("Pulse"), Tone::Warning);
+    selectRowOf(channel);
 }
 
 void LoopPanel::askAboutPulse(const project::Channel& channel) {
@@ -175,7 +182,7 @@ void LoopPanel::askAboutPulse(const project::Channel& channel) {
     const auto judgeAs = [=, this](CheckResult result) { judge(requireChannel(project(), key), result); };
     const auto isOpenOutputBit = [&](const project::Channel& other) {
         return other.isOutput() && other.isBit() && other.key() != key &&
-               m_workbench.loopProgress.check().entryOf(project(), other).result == CheckResult::Open;
+               m_workbench.loopProgress.check().entryOf(project(), other).isOpen(m_workbench.session.isSimulated());
     };
     const auto next =
         std::find_if(std::ranges::find(m_channels, key, &project::Channel::key), m_channels.end(), isOpenOutputBit);

@@ -23,6 +23,7 @@ private:
     void listChannels();
     void showResults();
     void latch(const project::Channel& channel, const QString& detail, Tone tone);
+    void selectRowOf(const project::Channel& channel);
     void watchInputs();
     void takePoll();
     void mark(const project::Channel& channel, const std::function<void(project::CheckEntry&)>& change);
