@@ -64,6 +64,8 @@ void outliveTerminal() {
     outlivesTerminal = true;
 }
 
+void takeHangUpAsInterrupt() {}
+
 bool readerIsGone() {
     return outlivesTerminal && (errno == EPIPE || errno == EINVAL);
 }
@@ -93,6 +95,12 @@ void outliveTerminal() {
     outlivesTerminal = true;
     std::signal(SIGHUP, SIG_IGN);
     std::signal(SIGPIPE, SIG_IGN);
+}
+
+void takeHangUpAsInterrupt() {
+    const auto onInterrupt = std::signal(SIGINT, SIG_IGN);
+    std::signal(SIGINT, onInterrupt);
+    std::signal(SIGHUP, onInterrupt);
 }
 
 bool readerIsGone() {

@@ -17,6 +17,8 @@ bool writeText(std::FILE* stream, const QByteArray& utf8);
 void prepareTerminal();
 /// From now on, neither a closed terminal nor a closed pipe ends the program.
 void outliveTerminal();
+/// For a command that runs until it is interrupted: a closed terminal then does what Ctrl-C does by now.
+void takeHangUpAsInterrupt();
 /// Whether the last write failed because nobody reads any more, after outliveTerminal().
 bool readerIsGone();
 

@@ -7,7 +7,6 @@
 #include "profinet/indicators.h"
 
 #include <cerrno>
-#include <csignal>
 
 namespace pb::cli {
 
@@ -32,14 +31,6 @@ ExitStatus explainCardStraps(const Call& call) {
     if (call.has(u"baud"_s))
         printMessage(profinet::strapAdvice(baud));
     return Done;
-}
-
-void takeHangUpAsInterrupt() {
-#ifdef SIGHUP
-    const auto onInterrupt = std::signal(SIGINT, SIG_IGN);
-    std::signal(SIGINT, onInterrupt);
-    std::signal(SIGHUP, onInterrupt);
-#endif
 }
 
 ExitStatus runCardBench(const Call& call) {

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
+#include "" app / command_line / os_terminal.h ""
+#include "app/command_line/os_terminal.h"
 #include "app/pbctl/plc_bytes_option.h"
 #include "profinet/head_bits.h"
 #include "profinet/indicators.h"
@@ -8,6 +10,7 @@
 #include "profinet/trial.h"
 
 #include <QFile>
+#include <cerrno>
 
 namespace pb::cli {
 namespace {
@@ -140,14 +143,16 @@ ExitStatus tryPlan(const Call& call) {
     trial.check(writes);
     if (writes.armed)
         call.confirm(profinet::armingWarning());
+    takeHangUpAsInterrupt(); // Nobody would be left to stop the writes.
     bool failed = false;
     bool sent = false;
     repeatCycles(call, job, 1, [&] {
         const auto results = trial.scan([&] { return writes; });
-        call.print({{u"slots"_s, toJson(results)}}, {resultTable(results)});
         failed = failed || std::ranges::any_of(results, &profinet::SlotResult::failed);
         sent = sent || std::ranges::any_of(results, &profinet::SlotResult::wasSent);
-        return true;
+        errno = 0;
+        call.print({{u"slots"_s, toJson(results)}}, {resultTable(results)});
+        return !readerIsGone();
     });
     if (!sent)
         throw Error(Tr::tr("No request was sent, so nothing was tried."));
@@ -155,7 +160,7 @@ ExitStatus tryPlan(const Call& call) {
 }
 
 ExitStatus watchMonitorPort(const Call& call) {
-    QFile file(call.text(u"out"_s));
+    QFile file(call.has(u"out"_s) ? outputPath(call) : QString());
     if (call.has(u"out"_s) && !file.open(QIODevice::Append | QIODevice::Text))
         throw Error(Tr::tr("Cannot write %1: %2.", file.fileName(), file.errorString()));
     int left = call.number(u"lines"_s, 1, std::numeric_limits<int>::max(), -1);

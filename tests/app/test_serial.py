@@ -53,6 +53,13 @@ class Serial(Case):
         self.pbctl(*rbcm, "try", plan, "--serial", self.pbsim("--plan", plan)[1])
         self.assertIn("/no/port", self.pbctl(*rbcm, "try", plan, "--serial", "/no/port", status=3).stderr)
 
+    def test_an_endless_trial_ends_with_its_reader(self):
+        trial = self.start(BUILD / "bin/pbctl", "profinet", "rbcm", "try", PLAN, "--cycles", "0",
+                           "--serial", self.pbsim("--plan", PLAN)[1])
+        trial.stdout.readline()
+        trial.stdout.close()
+        self.eventually(lambda: trial.poll() is not None)
+
     def test_the_monitor_port_is_stamped_and_saved(self):
         far, near = pty.openpty()
         self.addCleanup(os.close, far)
