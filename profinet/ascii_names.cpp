@@ -11,9 +11,11 @@ constexpr int longestName = 200;
 
 } // namespace
 
+constexpr int mostSpeltCharacters = 48;
+
 QString asciiWords(const QString& text, const QString& joiner, const QString& fallback) {
     static const QRegularExpression others(u"[^A-Za-z0-9]+"_s);
-    const QString joined = text.left(48).split(others, Qt::SkipEmptyParts).join(joiner);
+    const QString joined = text.left(mostSpeltCharacters).split(others, Qt::SkipEmptyParts).join(joiner);
     return joined.isEmpty() ? fallback : joined;
 }
 
@@ -27,6 +29,11 @@ bool hasChinese(const QString& text) {
 
 QString cSpelling(const QString& name) {
     return isSpeltInAscii(name) ? asciiWords(name, u"_"_s, {}).toUpper() : QString();
+}
+
+bool isSpeltInFull(const QString& name) {
+    static const QRegularExpression plainWords(u"^[A-Za-z0-9 _]*$"_s);
+    return name.size() <= mostSpeltCharacters && plainWords.match(name).hasMatch();
 }
 
 Field nameField(const QString& label, QString& name, QString& cName) {

@@ -48,7 +48,8 @@ void settleCNames(Product& product) {
                 cName = base + u'_' + QString::number(++suffix);
         }
         inUse.insert(scope + cName);
-        if (cName != cSpelling(name)) // One that spells what it stands for cannot mislead, and so may come back.
+        // One that spells all that it stands for cannot mislead, and so may come back.
+        if (cName != cSpelling(name) || !isSpeltInFull(name))
             product.spentCNames.insert(scope + cName);
     });
 }

@@ -109,6 +109,16 @@ TEST(Generator, AReleasedProductKeepsItsIdentsAndCNames) {
     EXPECT_EQ(gsd::parseGsdml(gsdmlText(product), {}).modules.at(0).id, u"M6"_s);
 }
 
+TEST(Generator, ASignInANameIsNotLostWithItsCName) {
+    profinet::Product product = profinet::parseProduct(
+        R"(<pbstudio-profinet-product version="1" name="X"><module name="M"><item name="Limit+"/></module>
+</pbstudio-profinet-product>)",
+        {});
+    EXPECT_TRUE(says(headerOf(product), "M_IN_LIMIT_SIZE"));
+    product.modules[0].items[0] = {u"Limit-"_s};
+    EXPECT_TRUE(says(headerOf(profinet::parseProduct(toXml(product), {})), "M_IN_LIMIT_2_SIZE"));
+}
+
 TEST(Generator, ChineseHasItsOwnListOfTexts) {
     profinet::Product product = sampleDrive();
     product.modules[2].name = u"数字量"_s;
