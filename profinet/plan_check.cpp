@@ -24,7 +24,7 @@ void checkStationName(const QString& name, Problems& problems) {
              Tr::tr("PROFINET names have no underscore, so the PLC's tool may give the gateway a converted name.")});
 }
 
-void checkPort(const PlanPort& port, int number, Problems& problems) {
+void checkPort(const PlanPort& port, int number, Plan::Mode mode, Problems& problems) {
     const auto add = [&](Severity severity, const QString& message) {
         problems.push_back({severity, u"COM%1: "_s.arg(number) + message});
     };
@@ -34,9 +34,11 @@ void checkPort(const PlanPort& port, int number, Problems& problems) {
                                       port.format.baud));
     if (port.gapCharacters < 1.5 || port.gapCharacters > 2000)
         add(Severity::Error, Tr::tr("The frame gap must be 1.5 to 2000 characters."));
-    if ((port.responseTimeoutMs > 0 && port.responseTimeoutMs < 10) || (port.pollDelayMs > 0 && port.pollDelayMs < 10))
+    const auto isTooShort = [](int ms) { return ms > 0 && ms < 10; };
+    const bool isMaster = mode == Plan::Mode::Master;
+    if (isMaster && (isTooShort(port.responseTimeoutMs) || isTooShort(port.pollDelayMs)))
         add(Severity::Error, Tr::tr("Time-out and poll delay must be 0, or at least 10 ms."));
-    if (port.responseTimeoutMs == 0)
+    if (isMaster && port.responseTimeoutMs == 0)
         add(Severity::Warning, Tr::tr("With no time-out, one silent device stops the whole scan."));
     if (port.format.dataBits != 8)
         add(Severity::Warning, Tr::tr("Modbus RTU needs 8 data bits."));
@@ -90,7 +92,7 @@ Problems checkGateway(const Plan& plan) {
     Problems problems;
     checkStationName(plan.effectiveName(), problems);
     for (int i = 0; i < plan.portCount(); ++i)
-        checkPort(plan.ports[i], i + 1, problems);
+        checkPort(plan.ports[i], i + 1, plan.mode, problems);
     return problems;
 }
 

@@ -181,9 +181,7 @@ Table summaryTable(const Plan& plan, const PlanLayout& layout) {
     return table;
 }
 
-QByteArray planCsv(const Plan& plan) {
-    const PlanLayout layout = layOut(plan);
-    throwFirstError(layout.problems);
+Table slotSetupTable(const Plan& plan, const PlanLayout& layout) {
     Table slots = mapTable(plan, layout);
     if (plan.mode == Plan::Mode::Master) {
         slots.columns << u"UART Number"_s << u"Start Address"_s << u"UART Data Length"_s << u"Transmission Type"_s;
@@ -192,7 +190,13 @@ QByteArray planCsv(const Plan& plan) {
                 row.cells << u"COM%1"_s.arg(entry->port) << QString::number(entry->start)
                           << QString::number(entry->count) << transmissionType(entry->trigger);
     }
-    std::vector<Table> tables{slots};
+    return slots;
+}
+
+QByteArray planCsv(const Plan& plan) {
+    const PlanLayout layout = layOut(plan);
+    throwFirstError(layout.problems);
+    std::vector<Table> tables{slotSetupTable(plan, layout)};
     append(tables, setupTables(plan));
     if (!layout.problems.empty())
         tables.push_back(problemTable(layout.problems));
@@ -206,6 +210,7 @@ QJsonObject toJson(const PlanLayout& layout) {
                                  {u"name"_s, entry.name},
                                  {u"plc"_s, entry.plcRange()},
                                  {u"modbus"_s, entry.modbusRange()},
+                                 {u"com"_s, entry.port},
                                  {u"unit"_s, entry.request.unit},
                                  {u"function"_s, int(entry.request.function)},
                                  {u"frame"_s, toHex(rtuFrame(entry.request))}});

@@ -30,6 +30,8 @@ struct PlanLayout {
 PlanLayout layOut(const Plan& plan);
 
 Table mapTable(const Plan& plan, const PlanLayout& layout);
+/// mapTable(), with what a master's slots need typed into the PLC's tool.
+Table slotSetupTable(const Plan& plan, const PlanLayout& layout);
 Table summaryTable(const Plan& plan, const PlanLayout& layout);
 
 /// Everything to do and enter in the PLC's tool. Throws Error if the plan has errors.

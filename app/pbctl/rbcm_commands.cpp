@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
-#include "" app / command_line / os_terminal.h ""
 #include "app/command_line/os_terminal.h"
 #include "app/pbctl/plc_bytes_option.h"
 #include "profinet/head_bits.h"
@@ -94,7 +93,7 @@ ExitStatus showPlan(const Call& call) {
         printProblems(layout.problems);
         return Done;
     }
-    std::vector<Table> tables{mapTable(plan, layout), summaryTable(plan, layout)};
+    std::vector<Table> tables{slotSetupTable(plan, layout), summaryTable(plan, layout)};
     append(tables, setupTables(plan));
     tables.push_back(problemTable(layout.problems));
     QJsonObject json = toJson(layout);

@@ -220,6 +220,7 @@ class Planner(Case):
         self.assertIn("enter 1.", self.pbctl(*rbcm, "add-slot", plan, "--start", 40001, "--name", "流量").stderr)
         self.pbctl(*rbcm, "set-slot", plan, "--slot", 2, "--start", 1)
         self.assertEqual(self.json(*rbcm, "show", plan)["station_name"], "pumps")
+        self.assertIn("Transmission Type", self.pbctl(*rbcm, "show", plan).stdout)
         self.pbctl(*rbcm, "tags", plan, "--out", self.dir / "tags.csv")
         self.assertIn("pumps_流量_40001,Word,%IW68,", (self.dir / "tags.csv").read_text(encoding="utf-8"))
         self.assertIn("did not answer", self.pbctl(*rbcm, "decode", "--status", "16#20").stdout)

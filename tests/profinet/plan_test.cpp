@@ -185,6 +185,14 @@ TEST(RbcmPlan, LikelySlipsAreWarnedOf) {
         EXPECT_TRUE(refuses([&] { planCsv(Plan{.stationName = name}); }, "not a PROFINET station name"));
 }
 
+TEST(RbcmPlan, ASlaveHasNoTimeOutToFindFaultWith) {
+    Plan plan{.entries = {{}}};
+    plan.ports[0].responseTimeoutMs = 5;
+    EXPECT_TRUE(hasErrors(layOut(plan).problems));
+    plan.mode = Plan::Mode::Slave;
+    EXPECT_FALSE(hasErrors(layOut(plan).problems));
+}
+
 TEST(RbcmHead, BytesAreTakenAsAPlcShowsThem) {
     EXPECT_EQ(profinet::parsePlcBytes(u"16#20, b#16#f W#16#50 2#0010_0001 16#0102_0304 AB"_s),
               hex("20 0F 0050 21 01020304 AB"));
