@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "profinet/plc_notation.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 namespace pb::profinet {
@@ -15,14 +16,17 @@ Bytes parsePlcBytes(const QString& text) {
             append(bytes, parseHex(part));
             continue;
         }
-        const QString size = match.captured(1);
         const QString digits = match.captured(2);
         const QString bits = match.captured(3);
-        const qsizetype length = size == u"DW" ? 4 : size == u"W" ? 2 : (digits.size() + 1) / 2;
-        if (!digits.isEmpty())
-            append(bytes, parseHex(digits.rightJustified(2 * length, u'0')));
+        Bytes value = parseHex(digits.rightJustified(digits.size() + digits.size() % 2, u'0'));
         for (qsizetype i = 0; i < bits.size(); i += 8)
-            bytes.push_back(uint8_t(bits.mid(i, 8).toUInt(nullptr, 2)));
+            value.push_back(uint8_t(bits.mid(i, 8).toUInt(nullptr, 2)));
+        static const QHash<QString, size_t> sizeBytes{{u"B"_s, 1}, {u"W"_s, 2}, {u"DW"_s, 4}};
+        const size_t length = sizeBytes.value(match.captured(1), value.size());
+        if (value.size() > length)
+            throw Error(Tr::tr("%1 has more digits than its size holds.", part), Error::Kind::Usage);
+        append(bytes, Bytes(length - value.size()));
+        append(bytes, value);
     }
     return bytes;
 }

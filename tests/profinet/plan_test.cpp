@@ -197,6 +197,8 @@ TEST(RbcmHead, BytesAreTakenAsAPlcShowsThem) {
     EXPECT_EQ(profinet::parsePlcBytes(u"16#20, b#16#f W#16#50 2#0010_0001 16#0102_0304 AB"_s),
               hex("20 0F 0050 21 01020304 AB"));
     EXPECT_TRUE(refuses([] { profinet::parsePlcBytes(u"2#101"_s); }, "not hex data"));
+    EXPECT_EQ(profinet::parsePlcBytes(u"W#2#0000_0101"_s), hex("0005"));
+    EXPECT_TRUE(refuses([] { profinet::parsePlcBytes(u"B#16#1234"_s); }, "more digits"));
 }
 
 TEST(RbcmTrial, FourCoilsLeaveTheirNeighboursAlone) {
