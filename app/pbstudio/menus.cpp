@@ -215,7 +215,8 @@ void MainWindow::buildOnlineMenu() {
 void MainWindow::buildToolMenus() {
     QMenu* tools = menuBar()->addMenu(Tr::tr("&Tools"));
     addCommand(tools, Tr::tr("Decode a diagnosis…"), [this] { showDiagnosisDecoder(this, m_workbench.document); });
-    addCommand(tools, Tr::tr("Make a firmware package…"), [this] { showPackDialog(this); });
+    addCommand(tools, Tr::tr("Make a firmware package…"),
+               [this] { showPackDialog(this, m_workbench.document.loadProfile()); });
     QMenu* profinet = tools->addMenu(u"PROFINET"_s);
     addCommand(profinet, Tr::tr("M1-PN-V20 host bench"), [] { openCardBench(); });
     addCommand(profinet, Tr::tr("GSDML generator"), [] { openGsdmlGenerator(); });

@@ -9,7 +9,7 @@
 
 namespace pb::views {
 
-void showPackDialog(QWidget* parent) {
+void showPackDialog(QWidget* parent, const board::Profile& profile) {
     struct Inputs {
         QString image, bootParameters, version = u"1.0"_s, notes;
         std::optional<int> hardware;
@@ -24,10 +24,11 @@ void showPackDialog(QWidget* parent) {
     form->findChild<QSpinBox*>()->setSpecialValueText(Tr::tr("any"));
     const auto browse = [=](const QString& title, QString Inputs::*path) {
         return button(title + u'…', [=] {
-            chooseFile(form, title, fileFilter(Tr::tr("Image"), u"*.bin *.hex"_s), [=](const QString& chosen) {
-                (*inputs).*path = chosen;
-                form->refresh();
-            });
+            chooseFile(form, title, fileFilter(Tr::tr("Image"), u"*.bin *.hex *.ihex *.srec *.s19 *.s28 *.s37 *.mot"_s),
+                       [=](const QString& chosen) {
+                           (*inputs).*path = chosen;
+                           form->refresh();
+                       });
         });
     };
     showDialog(parent, Tr::tr("Firmware package"),
@@ -40,6 +41,7 @@ void showPackDialog(QWidget* parent) {
                        firmware::loadImage(inputs->image),
                        inputs->bootParameters.isEmpty() ? Bytes() : firmware::loadImage(inputs->bootParameters),
                        firmware::parseVersion(inputs->version), inputs->hardware, inputs->notes};
+                   requireSendable(package, profile);
                    chooseSavePath(parent, Tr::tr("Firmware package"), u"firmware-"_s + inputs->version + u".pbfw"_s,
                                   [package](const QString& path) { saveFile(path, toXml(package)); });
                });
