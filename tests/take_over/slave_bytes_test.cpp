@@ -46,6 +46,7 @@ TEST(SlaveBytes, DifferencesAreShownAndDroppedAndTwinsOffered) {
     ASSERT_TRUE(compilesTo(slave, bytes));
     const gsd::Parameter filter = findParameter(slave.device(), slave.blockAt(0), u"Filter"_s);
     EXPECT_EQ(filter.valueIn(slave.valuesAt(0)), 9);
+    slave.slots[1].watched.emplace();
     const auto proposals = take_over::proposalsFor(slave, {});
     const QString shown = toPlainText(proposalTable(proposals));
     for (const char* part :
@@ -56,6 +57,7 @@ TEST(SlaveBytes, DifferencesAreShownAndDroppedAndTwinsOffered) {
     for (const take_over::Proposal& proposal : proposals)
         proposal.apply(slave);
     EXPECT_TRUE(!slave.keepsBits() && slave.moduleAt(1).name == u"C");
+    EXPECT_EQ(slave.slots[1].watched.size(), 1U);
 }
 
 TEST(SlaveBytes, EveryRunningSlaveComesBack) {
