@@ -6,6 +6,14 @@
 namespace pb::profinet {
 namespace {
 
+enum HeadStatusBit { SendingBit, FirstExceptionBit, TimeOutBit = 5, CrcErrorBit, ParityErrorBit };
+
+enum HeadControlBit { RunBit, MonitorPortBit = 2, ZeroOnFaultBit, WriteOnChangeBit, ClearErrorsBit, ClearDataBit };
+
+constexpr int exceptionCodeMask = 0x0F, lineErrorBits = 1 << CrcErrorBit | 1 << ParityErrorBit;
+constexpr int latchedInMaster = lineErrorBits | 1 << TimeOutBit;
+constexpr int latchedInSlave = lineErrorBits | exceptionCodeMask << FirstExceptionBit;
+
 class HeadDecoder {
 public:
     explicit HeadDecoder(const Plan& plan) : m_plan(plan), m_master(plan.mode == Plan::Mode::Master) {}
@@ -28,22 +36,23 @@ private:
     }
 
     void readStatus(uint8_t status) {
-        add(true, 0,
-            bitSet(status, 0) ? Tr::tr("Sending, or waiting for a frame") : Tr::tr("Receiving, or working on a frame"));
-        if (const int code = status >> 1 & 0x0F)
-            add(true, 1, transport::exceptionText(code), Tone::Bad,
+        add(true, SendingBit,
+            bitSet(status, SendingBit) ? Tr::tr("Sending, or waiting for a frame")
+                                       : Tr::tr("Receiving, or working on a frame"));
+        if (const int code = status >> FirstExceptionBit & exceptionCodeMask)
+            add(true, FirstExceptionBit, transport::exceptionText(code), Tone::Bad,
                 Tr::tr("The request arrived whole but was declined. Check its function, start address and count. Only "
                        "the latest code is kept."));
-        if (m_master && bitSet(status, 5))
-            add(true, 5, Tr::tr("A device did not answer in time"), Tone::Bad,
+        if (m_master && bitSet(status, TimeOutBit))
+            add(true, TimeOutBit, Tr::tr("A device did not answer in time"), Tone::Bad,
                 Tr::tr("Check the wiring, the unit number and the baud rate, or allow a longer time-out."));
-        if (bitSet(status, 6))
-            add(true, 6, Tr::tr("A frame had a CRC error"), Tone::Bad,
+        if (bitSet(status, CrcErrorBit))
+            add(true, CrcErrorBit, Tr::tr("A frame had a CRC error"), Tone::Bad,
                 Tr::tr("Look for interference: check shield, terminators, and the distance to power cables."));
-        if (bitSet(status, 7))
-            add(true, 7, Tr::tr("A character had a parity error"), Tone::Bad,
+        if (bitSet(status, ParityErrorBit))
+            add(true, ParityErrorBit, Tr::tr("A character had a parity error"), Tone::Bad,
                 Tr::tr("Give all devices the same parity, then look for interference."));
-        if (const unsigned latched = status & (m_master ? 0xE0 : 0xDE))
+        if (const unsigned latched = status & (m_master ? latchedInMaster : latchedInSlave))
             add(true, std::countr_zero(latched), Tr::tr("Error bits stay set after the fault is gone"), Tone::Muted,
                 m_master ? Tr::tr("The manual names control bit 5 for clearing them, but also lists it as spare in "
                                   "master mode.")
@@ -51,29 +60,29 @@ private:
     }
 
     void readControl(uint8_t control) {
-        const bool on = bitSet(control, 0);
+        const bool on = bitSet(control, RunBit);
         const QString meaning = m_master ? (on ? Tr::tr("Cyclic requests are on") : Tr::tr("Cyclic requests are off"))
                                 : on     ? Tr::tr("Data exchange is on")
                                          : Tr::tr("Data exchange is off");
-        add(false, 0, meaning, on ? Tone::Good : Tone::Warning,
+        add(false, RunBit, meaning, on ? Tone::Good : Tone::Warning,
             on ? QString()
                : Tr::tr("The PLC program must set this bit. PROFINET must be up as well: RDY on and BF off."));
         if (m_master) {
-            if (bitSet(control, 2))
-                add(false, 2, Tr::tr("The USB monitor port is on"));
-            add(false, 3,
-                bitSet(control, 3) ? Tr::tr("After a fault, read data becomes zero")
-                                   : Tr::tr("After a fault, read data keeps its old value"));
-            add(false, 4,
-                bitSet(control, 4) ? Tr::tr("Cyclic writes are sent only when their data changes")
-                                   : Tr::tr("Cyclic writes are sent in every scan"));
+            if (bitSet(control, MonitorPortBit))
+                add(false, MonitorPortBit, Tr::tr("The USB monitor port is on"));
+            add(false, ZeroOnFaultBit,
+                bitSet(control, ZeroOnFaultBit) ? Tr::tr("After a fault, read data becomes zero")
+                                                : Tr::tr("After a fault, read data keeps its old value"));
+            add(false, WriteOnChangeBit,
+                bitSet(control, WriteOnChangeBit) ? Tr::tr("Cyclic writes are sent only when their data changes")
+                                                  : Tr::tr("Cyclic writes are sent in every scan"));
             return;
         }
-        if (bitSet(control, 5))
-            add(false, 5, Tr::tr("The error bits are being cleared"), Tone::Warning,
+        if (bitSet(control, ClearErrorsBit))
+            add(false, ClearErrorsBit, Tr::tr("The error bits are being cleared"), Tone::Warning,
                 Tr::tr("No error shows while this bit is set."));
-        if (bitSet(control, 6))
-            add(false, 6, Tr::tr("The data from the Modbus master is being cleared"), Tone::Warning,
+        if (bitSet(control, ClearDataBit))
+            add(false, ClearDataBit, Tr::tr("The data from the Modbus master is being cleared"), Tone::Warning,
                 Tr::tr("Reset this bit to receive data."));
     }
 

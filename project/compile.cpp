@@ -21,13 +21,15 @@ void overlayStatusBytes(const Slave& slave, Bytes& user) {
     const gsd::Device& device = slave.device();
     if (!device.dpv1 || user.empty())
         return;
-    user[0] =
-        uint8_t((user[0] & 0x7F) | (slave.dpv1 ? 0x80 : 0) | (device.failSafe || device.failSafeRequired ? 0x40 : 0));
+    constexpr uint8_t alarmModeMask = 0x07;
+    const bool isFailSafe = device.failSafe || device.failSafeRequired;
+    user[0] &= ~(1 << dpv1EnableBit);
+    user[0] |= int(slave.dpv1) << dpv1EnableBit | int(isFailSafe) << failSafeBit;
     const int alarms = slave.alarms | device.alarmsRequired;
     if (!slave.dpv1 || user.size() < dpv1StatusBytes || alarms == 0)
         return;
-    user[1] |= alarms << 2;
-    if ((user[2] & 0x07) == 0)
+    user[1] |= alarms << firstAlarmBit;
+    if ((user[2] & alarmModeMask) == 0)
         user[2] |= alarmMode(device);
 }
 
@@ -64,7 +66,7 @@ CompiledSlave compileSlave(const Slave& slave, const BusTiming& bus, const Maste
     Bytes user = slave.bytesAt(-1);
     result.dpv1 = slave.dpv1 && device.dpv1 && !user.empty();
     overlayStatusBytes(slave, user);
-    const bool base1ms = (device.dpv1 || device.watchdog1msSupported) && !user.empty() && bitSet(user[0], 2);
+    const bool base1ms = (device.dpv1 || device.watchdog1msSupported) && !user.empty() && bitSet(user[0], wdBase1msBit);
     for (int i = 0; i < std::ssize(slave.slots); ++i) {
         const gsd::Module& module = slave.moduleAt(i);
         result.modules.push_back({{result.inputBytes, module.inputBytes}, {result.outputBytes, module.outputBytes}});
@@ -76,8 +78,8 @@ CompiledSlave compileSlave(const Slave& slave, const BusTiming& bus, const Maste
     const int baseMs = base1ms ? 1 : 10;
     const auto factors =
         watchdogFactors(slave.watchdogMs.value_or(bus.watchdogMs), baseMs).value_or(WatchdogFactors{255, 255});
-    const int status =
-        0x80 | (device.syncSupported ? 0x20 : 0) | (device.freezeSupported ? 0x10 : 0) | (slave.watchdog ? 0x08 : 0);
+    const int status = 1 << lockReqBit | int(device.syncSupported) << syncReqBit |
+                       int(device.freezeSupported) << freezeReqBit | int(slave.watchdog) << wdOnBit;
     result.setPrm = {uint8_t(status),
                      uint8_t(slave.watchdog ? factors.first : 1),
                      uint8_t(slave.watchdog ? factors.second : 1),

@@ -79,6 +79,13 @@ enum SetPrmByte {
     Dpv1Status3Byte
 };
 
+/// Bit numbers in StationStatusByte.
+constexpr int lockReqBit = 7, syncReqBit = 5, freezeReqBit = 4, wdOnBit = 3;
+/// Bit numbers in Dpv1Status1Byte.
+constexpr int dpv1EnableBit = 7, failSafeBit = 6, wdBase1msBit = 2;
+/// In Dpv1Status2Byte.
+constexpr int firstAlarmBit = 2;
+
 struct Slave {
     DeviceHandle gsd; ///< Never null.
     int address = 0;

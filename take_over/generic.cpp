@@ -20,7 +20,8 @@ QString byteList(ByteView bytes) {
 } // namespace
 
 gsd::DeviceFilePtr genericDeviceFile(const SlaveBytes& bytes) {
-    constexpr int syncReqBit = 5, freezeReqBit = 4, dpv1EnableBit = 7, failSafeBit = 6, wdBase1msBit = 2;
+    using project::syncReqBit, project::freezeReqBit, project::dpv1EnableBit, project::failSafeBit,
+        project::wdBase1msBit;
     constexpr int reservedInStatus1 = 0x1B;
     const ByteView user = ByteView(bytes.setPrm).subspan(gsd::standardPrmBytes);
     // A DP-V0 device may use these bytes as it likes, so they count as DP-V1 status only if they look like it.

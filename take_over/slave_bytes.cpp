@@ -37,7 +37,7 @@ void takeValues(Slave& slave, int position, ByteView bytes) {
 }
 
 void takeSettings(Slave& slave, const SlaveBytes& bytes) {
-    constexpr int wdOnBit = 3, dpv1EnableBit = 7, wdBase1msBit = 2, firstAlarmBit = 2;
+    using project::wdOnBit, project::dpv1EnableBit, project::wdBase1msBit, project::firstAlarmBit;
     constexpr int lowestMinTsdr = 11, lowestMaxTsdr = 60;
     const gsd::Device& device = slave.device();
     const Bytes& prm = bytes.setPrm;
