@@ -32,8 +32,7 @@ public:
     /// Forgets the configuration.
     void reset();
     /// Takes the slaves if they fit the registers and the limits, and starts as MASTER_AUTOMOD says. `ownRegisters`,
-    /// from
-    /// TSA_HSA on, stand in for those in the DPRAM unless they are empty.
+    /// from TSA_HSA on, stand in for those in the DPRAM unless they are empty.
     bool start(const std::vector<SlaveEntry>& entries, Clock::time_point now, Words ownRegisters = {});
     /// One bus cycle.
     void cycle(Clock::time_point now);

@@ -52,7 +52,6 @@ void Plc::collectAnswer(Memory& memory) {
             return;
         }
     }
-    ++m_answersLost;
 }
 
 /// Each is acknowledged in the scan after the one that found it.

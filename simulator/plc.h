@@ -22,9 +22,6 @@ public:
 
     int answersCollected() const { return m_answersCollected; }
 
-    /// DP-V1 answers that were gone when it came for them.
-    int answersLost() const { return m_answersLost; }
-
 private:
     void usePipes(BoardModel& board, const Master& master);
     void collectAnswer(Memory& memory);
@@ -35,7 +32,7 @@ private:
     Clock::time_point m_nextSlowScan;
     std::array<Words, asyncPipeCount> m_diagnosesSeen;
     bool m_asksForCounters = false;
-    int m_answersCollected = 0, m_answersLost = 0;
+    int m_answersCollected = 0;
 };
 
 } // namespace pb::simulator

@@ -22,13 +22,13 @@ QByteArray declaredCodePage(QByteArrayView data) {
 
 } // namespace
 
-XmlReader::XmlReader(QByteArrayView data, QString fileName, Encoding encoding) : m_fileName(std::move(fileName)) {
+XmlReader::XmlReader(QByteArrayView data, QString fileName) : m_fileName(std::move(fileName)) {
     const QByteArray declared = declaredCodePage(data);
-    const EncodingGuess guess = guessEncoding(data, encoding);
+    const EncodingGuess guess = guessEncoding(data);
     const bool isUnicode = guess.encoding == Encoding::Utf8 && data.isValidUtf8();
     if (isUnicode) {
         m_utf8 = data.toByteArray();
-    } else if (!declared.isEmpty() && encoding == Encoding::Auto && chosenEncoding(data) == Encoding::Auto) {
+    } else if (!declared.isEmpty() && chosenEncoding(data) == Encoding::Auto) {
         const auto text = decodeDeclared(data, declared);
         if (!text)
             throw Error({Severity::Error,

@@ -11,7 +11,7 @@ namespace pb {
 class XmlReader {
 public:
     /// Obeys the declared encoding, unless the file was plainly saved again as Unicode or the user chose another.
-    XmlReader(QByteArrayView data, QString fileName, Encoding encoding = Encoding::Auto);
+    XmlReader(QByteArrayView data, QString fileName);
 
     /// A warning if the encoding had to be guessed.
     const Problems& doubts() const { return m_doubts; }

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/monitoring/recording.h"
 
 #include "board/monitoring/recording_store.h"

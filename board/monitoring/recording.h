@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-// SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
 #include "board/monitoring/database.h"

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbstudio/studio.h"
 #include "board/monitoring/recorder.h"
 #include "board/reports/series_export.h"

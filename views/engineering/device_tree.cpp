@@ -17,7 +17,6 @@ namespace {
 enum TreeRole { MatchRole = Qt::UserRole, FirstRole, LastRole, DepthRole };
 
 /// The folders that an entry is filed under. The number sorts masters, GSDML and broken files after the slaves.
-/// The folders that an entry is filed under. The number sorts masters, GSDML and broken files after the slaves.
 std::pair<int, QStringList> placeInTree(const gsd::CatalogEntry& entry, bool byVendor) {
     switch (entry.kind) {
     case gsd::CatalogEntry::Kind::Master:
