@@ -8636,5 +8636,25 @@
         <source>A Modbus client must take care with the marked registers. Select a row to see how.</source>
         <translation>Modbus 客户端读取标出的寄存器时需要注意。选中一行可查看读取方法。</translation>
     </message>
+    <message>
+        <source>Showed %1, which can mean a fault</source>
+        <translation>显示为 %1，可能表示故障</translation>
+    </message>
+    <message>
+        <source>%1 in simulation</source>
+        <translation>%1（仿真）</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in simulation)</source>
+        <translation>%1（其中 %2 项来自仿真）</translation>
+    </message>
+    <message>
+        <source>%1 has more digits than its size holds.</source>
+        <translation>%1 的位数超出了它的长度。</translation>
+    </message>
+    <message>
+        <source>%1 takes only whole numbers, not %2.</source>
+        <translation>%1 只接受整数，不接受 %2。</translation>
+    </message>
 </context>
 </TS>
