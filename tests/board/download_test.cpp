@@ -161,7 +161,8 @@ TEST(Profile, WarningsAboutAGuessEndWhenItsElementIsConfirmed) {
         text += '<' + entry.first.toLatin1() + " confirmed=\"on\"/>";
     const board::Profile confirmed = board::parseProfile(text + "</pbstudio-profile>", u"p"_s);
     const auto warnings = [](const board::Profile& profile) {
-        return QStringList{groupWarning(1, board::GroupCommand::Sync, profile, nullptr), dpv1Warning({}, profile), gatewaySettingsWarning(profile),
+        return QStringList{groupWarning(1, board::GroupCommand::Sync, profile, nullptr), dpv1Warning({}, profile),
+                           gatewaySettingsWarning(profile),
                            allMessages(checkUpgrade(firmware::Package{Bytes(8)}, {}, profile))};
     };
     EXPECT_EQ(warnings(board::builtInProfile()).filter(u"assumption"_s).size(), 4);
