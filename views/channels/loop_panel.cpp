@@ -51,10 +51,10 @@ LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench) {
             showResults();
         });
     });
-    fill(this, {row({captioned(Tr::tr("Check"), m_scope), m_watches, nullptr, m_tally,
+    fill(this, {row({captioned(Tr::tr("Check"), m_scope), m_watches, nullptr,
                      button(u"PDF…"_s, [this] { saveRecord(u"pdf"_s); }),
                      button(u"CSV…"_s, [this] { saveRecord(u"csv"_s); }), startOver}),
-                m_latched, m_detail, m_table,
+                m_latched, m_detail, m_tally, m_table,
                 row({verdict(Tr::tr("Passed"), CheckResult::Passed), verdict(Tr::tr("Failed"), CheckResult::Failed),
                      verdict(Tr::tr("Open again"), CheckResult::Open), nullptr,
                      button(Tr::tr("Pulse"), [this] { pulse(m_channels[selectedIndex()]); }), m_value,
