@@ -259,6 +259,11 @@ void TableView::wrapText() {
     setShowGrid(true);
 }
 
+/// Qt drops a last line unless there is room for one as tall as the line before, and Chinese is taller than digits.
+int TableView::sizeHintForRow(int row) const {
+    return HintedTable::sizeHintForRow(row) + (wordWrap() ? fontMetrics().height() / 3 : 0);
+}
+
 void TableView::resizeEvent(QResizeEvent* event) {
     HintedTable::resizeEvent(event);
     if (event->size().width() != event->oldSize().width())

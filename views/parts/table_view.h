@@ -3,6 +3,7 @@
 
 #include "text/table.h"
 
+#include <QResizeEvent>
 #include <QTableView>
 #include <functional>
 #include <optional>
@@ -61,6 +62,7 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    int sizeHintForRow(int row) const override;
 
 private:
     void fitColumns(bool mayShrink);
