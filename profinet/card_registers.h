@@ -12,7 +12,7 @@ constexpr int maxCardIoBytes = 1000; ///< Inputs and outputs together.
 constexpr int maxCardParameterBytes = 1000;
 
 /// The index is the level of the pins SPI_MOSI, SPI_MISO and SPI_SCK, as bits 2, 1 and 0.
-constexpr std::array cardBaudRates{9600, 19200, 38400, 57600, 115200, 230400, 460800, 2250000};
+inline constexpr std::array cardBaudRates{9600, 19200, 38400, 57600, 115200, 230400, 460800, 2250000};
 
 /// Input registers are the card's side, holding registers the host's.
 namespace card_register {
