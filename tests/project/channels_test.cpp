@@ -65,6 +65,16 @@ TEST(Channels, ASignalHidesOnlyWhatItCovers) {
     EXPECT_EQ(keys.join(u", "), u"0 Long, 0+1 Top, 4 Input word 4, 5.0 Flag"_s);
 }
 
+TEST(Channels, TheFrozenProjectKeepsItsWatchTableAndRanges) {
+    const project::Project project = project::loadProject(sourcePath("tests/samples/project-v2-watch.pbproj"));
+    const project::Channels watched = watchedChannels(project);
+    ASSERT_EQ(watched.size(), 2U);
+    EXPECT_EQ(watched[0].key(), u"3/1/out/0.5"_s);
+    const Bytes inputs = hex("3600 0000 0000 0001");
+    EXPECT_EQ(readChannel(watched[1], inputs).text, u"12 mA"_s);
+    EXPECT_EQ(readChannel(requireChannel(project, u"3/in/All"_s), inputs).text, QString::number(0x3600000000000001));
+}
+
 TEST(Channels, ANamedBitKeepsItsRow) {
     project::Project project = stationThreeWith(deviceWith("Module=\"M\" 0x10\nEndModule"));
     nameChannel(project, requireChannel(project, u"3/0/in/0.2"_s), u"Door"_s);
