@@ -4,6 +4,7 @@
 #include "board/operations/download_history.h"
 #include "board/operations/dpv1_answer.h"
 #include "board/protocol/pipe.h"
+#include "board/protocol/status.h"
 
 namespace pb::board {
 namespace {

@@ -5,6 +5,7 @@
 #include "board/operations/names.h"
 #include "board/reports/questions.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/panel.h"
 
 #include <QBoxLayout>
 
