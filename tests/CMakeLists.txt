@@ -47,6 +47,9 @@ foreach(name ${script_tests})
     add_test(NAME app.${name} COMMAND ${PYTHON} -B -m unittest test_${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/app)
     set_tests_properties(app.${name} PROPERTIES ENVIRONMENT PBSTUDIO_BUILD=${PROJECT_BINARY_DIR})
 endforeach()
+if(NOT PBSTUDIO_SANITIZE)
+    set_tests_properties(app.install PROPERTIES TIMEOUT 1500) # It builds a branded clone.
+endif()
 
 # Speed is shown here and never asserted in a test.
 foreach(name bench sizes soak start_studio start_empty)

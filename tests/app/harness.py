@@ -40,9 +40,9 @@ class Case(unittest.TestCase):
         self.addCleanup(process.kill)
         return process
 
-    def run_program(self, *words, status=0, **options):
+    def run_program(self, *words, status=0, timeout=540, **options):
         result = subprocess.run([str(word) for word in words], env=self.env, encoding="utf-8", errors="replace",
-                                stdin=subprocess.DEVNULL, capture_output=True, timeout=540, **options)
+                                stdin=subprocess.DEVNULL, capture_output=True, timeout=timeout, **options)
         self.assertEqual(result.returncode, status, result.stdout[-3000:] + result.stderr[-3000:])
         return result
 

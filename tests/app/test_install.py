@@ -72,7 +72,7 @@ class Install(Case):
         (brand / "brand.cmake").write_text('set(BRAND_NAME "总线 Tool")\nset(BRAND_VENDOR "Example Automation")\n')
         # Unoptimised and in large batches, which builds in a fraction of the time.
         self.run_program("cmake", "--preset", "lint", "-DPBSTUDIO_TESTS=OFF", f"-DPBSTUDIO_BRANDING={brand}", cwd=clone)
-        self.run_program("cmake", "--build", "build-lint", "--parallel", 2, cwd=clone)
+        self.run_program("cmake", "--build", "build-lint", "--parallel", 2, cwd=clone, timeout=1200)
         self.run_program("cmake", "--install", "build-lint", "--prefix", prefix, cwd=clone)
         shutil.rmtree(clone)
         self.assertIn("Name=总线 Tool", (prefix / "share/applications/pbstudio.desktop").read_text())
