@@ -10,6 +10,10 @@ include_directories(${PROJECT_SOURCE_DIR})
 # QT_NO_KEYWORDS frees "slots" and "signals", which are everyday words on a fieldbus.
 add_compile_definitions(QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII QT_NO_KEYWORDS NOMINMAX)
 
+# Windows has no futex, and what libstdc++ 12 uses in its place can lose a wake-up: a wait that is cancelled through a
+# stop token then hangs in the destructor of its std::stop_callback. winpthreads' own semaphore does not.
+add_compile_definitions($<$<PLATFORM_ID:Windows>:_GLIBCXX_USE_POSIX_SEMAPHORE>)
+
 # GCC 12 reports -Wrestrict and -Wmaybe-uninitialized inside libstdc++ for correct code.
 add_compile_options(-Wall -Wextra -Wpedantic -Werror -Wno-missing-field-initializers
                     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>"

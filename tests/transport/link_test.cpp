@@ -7,6 +7,9 @@
 
 #include <QTcpServer>
 
+#include <random>
+#include <thread>
+
 namespace pb::test {
 
 using transport::Function;
@@ -150,6 +153,24 @@ TEST(HostName, AnAddressIsFourDecimalNumbers) {
         EXPECT_TRUE(refuses([&] { transport::canonicalHost(host); }, "four numbers"));
     for (const QString& host : {u"localhost"_s, u"1.line.example"_s, u"::1"_s})
         EXPECT_EQ(transport::canonicalHost(host), host);
+}
+
+TEST(Cancelling, EndsASleepAtWhateverMomentItComes) {
+    constexpr int rounds = 2000, mostSpins = 200;
+    std::minstd_rand random(1);
+    int cancelled = 0;
+    for (int round = 0; round < rounds; ++round) {
+        std::atomic<bool> hasStarted = false;
+        const std::jthread sleeper([&](const std::stop_token& stop) {
+            hasStarted = true;
+            cancelled += int(errorOf([&] { Job{stop}.sleep(1h); }) == u"Cancelled.");
+        });
+        while (!hasStarted)
+            std::this_thread::yield();
+        for (std::atomic<int> spins = int(random() % mostSpins); spins > 0;)
+            --spins;
+    }
+    EXPECT_EQ(cancelled, rounds);
 }
 
 } // namespace pb::test
