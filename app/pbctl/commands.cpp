@@ -4,6 +4,7 @@
 #include "board/reports/download_report.h"
 #include "board/reports/explanation.h"
 #include "board/reports/traffic.h"
+#include "firmware_update/gateway_list.h"
 #include "firmware_update/upgrade.h"
 #include "project/project_file.h"
 #include "project/settings.h"
@@ -26,11 +27,7 @@ transport::TcpSettings linkSettings(const Call& call, const board::Configuration
     project::Connection connection = configuration ? configuration->project.connection : project::Connection();
     call.apply(fieldsOf(connection));
     if (!host.isEmpty())
-        connection.host = host;
-    if (host.count(u':') == 1) {
-        connection.host = host.section(u':', 0, 0);
-        connection.port = int(parseRanged(host, host.section(u':', 1), 1, 65535));
-    }
+        connection = firmware::connectionTo(host, connection);
     if (connection.host.trimmed().isEmpty())
         throw Error(Tr::tr("Name the gateway with --host. A new one has the address %1.", board::factoryHost()),
                     Error::Kind::Usage);
