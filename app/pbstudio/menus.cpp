@@ -6,6 +6,7 @@
 #include "views/engineering/diagnosis_decoder.h"
 #include "views/engineering/slave_commands.h"
 #include "views/firmware/pack_dialog.h"
+#include "views/firmware/series_dialog.h"
 #include "views/firmware/upgrade_wizard.h"
 #include "views/online/address_dialogs.h"
 #include "views/online/arm_bar.h"
@@ -217,6 +218,7 @@ void MainWindow::buildToolMenus() {
     addCommand(tools, Tr::tr("Decode a diagnosis…"), [this] { showDiagnosisDecoder(this, m_workbench.document); });
     addCommand(tools, Tr::tr("Make a firmware package…"),
                [this] { showPackDialog(this, m_workbench.document.loadProfile()); });
+    addCommand(tools, Tr::tr("Upgrade several gateways…"), [this] { showSeriesDialog(this, m_workbench); });
     QMenu* profinet = tools->addMenu(u"PROFINET"_s);
     addCommand(profinet, Tr::tr("M1-PN-V20 host bench"), [] { openCardBench(); });
     addCommand(profinet, Tr::tr("GSDML generator"), [] { openGsdmlGenerator(); });

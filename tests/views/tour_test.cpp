@@ -83,6 +83,7 @@ TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
     lookAtDialog(Tr::tr("Inventory…"), "inventory");
     lookAtDialog(Tr::tr("Firmware upgrade…"), "upgrade");
     lookAtDialog(Tr::tr("Make a firmware package…"), "pack");
+    lookAtDialog(Tr::tr("Upgrade several gateways…"), "upgrade-series");
     lookAtDialog(Tr::tr("Catalog settings…"), "catalog-settings");
     lookAtDialog(Tr::tr("Decode a diagnosis…"), "decode");
     lookAtDialog(Tr::tr("Review taken-over bytes…"), "review");

@@ -2,6 +2,7 @@
 #include "views/firmware/upgrade_wizard.h"
 
 #include "simulator/demo.h"
+#include "views/firmware/upgrade_choices.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/table_view.h"
 
@@ -56,10 +57,8 @@ UpgradeWizard::UpgradeWizard(QWidget* parent, Session& session)
     : QWizard(parent), m_session(session), m_status(*session.snapshot()), m_packages(comboBox()), m_refusal(note()),
       m_comparison(
           new TableView(Tr::tr("Version"), Tr::tr("Put packages into the firmware folder, or browse for one."))),
-      m_checks(new TableView(Tr::tr("Problems"))),
-      m_entry(comboBox({Tr::tr("By command (SYS_CTRL)"), Tr::tr("Use switch SW3 and a power cycle")})),
-      m_consent(new QCheckBox(Tr::tr("I have read this, and the plant may stop"))), m_step(note()),
-      m_bar(new QProgressBar), m_rate(note()) {
+      m_checks(new TableView(Tr::tr("Problems"))), m_entry(makeEntryChoice()), m_consent(makeConsentBox()),
+      m_step(note()), m_bar(new QProgressBar), m_rate(note()) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Tr::tr("Firmware upgrade of %1", session.peer()));
     setWizardStyle(ClassicStyle);
@@ -70,7 +69,6 @@ UpgradeWizard::UpgradeWizard(QWidget* parent, Session& session)
     m_checks->horizontalHeader()->hide();
     m_packages->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_packages->setAccessibleName(Tr::tr("Firmware package"));
-    m_entry->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_bar->setAccessibleName(Tr::tr("Firmware upgrade"));
     QPushButton* browse = views::button(Tr::tr("Browse…"), [this] {
         chooseFile(this, Tr::tr("Firmware package"), fileFilter(Tr::tr("Firmware package"), u"*.pbfw"_s),
@@ -151,7 +149,7 @@ void UpgradeWizard::showChecks() {
 }
 
 void UpgradeWizard::runUpgrade() {
-    const firmware::UpgradeOptions options{firmware::Entry(m_entry->currentIndex()), m_path};
+    const firmware::UpgradeOptions options{chosenEntry(*m_entry), m_path};
     const auto failed = [this](const Error& error) { end(error.message(), Tone::Bad); };
     try {
         m_session.run(
@@ -199,11 +197,10 @@ void UpgradeWizard::reject() {
     if (!m_running)
         QWizard::reject();
     else
-        confirm(this, Tr::tr("Breaking off now can leave the board without firmware until the upgrade is repeated."),
-                Tr::tr("Break off"), [this] {
-                    if (m_running)
-                        m_session.cancelCommand();
-                });
+        confirm(this, breakOffWarning(), Tr::tr("Break off"), [this] {
+            if (m_running)
+                m_session.cancelCommand();
+        });
 }
 
 void offerToRepeatUpgrade(QWidget* parent, Session& session) {

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "tests/support/fault_proxy.h"
+#include "tests/views/driver.h"
+
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace pb::test {
+
+class GatewaySeries : public Window {
+protected:
+    static QString nameOf(int port) { return u"127.0.0.1:%1"_s.arg(port); }
+
+    static QString versionOf(Rig& gateway) { return readStatus(gateway.board).device.workingVersion.text(); }
+
+    void check(const QStringList& gateways) {
+        saveFile(m_folder.filePath(u"list.txt"_s), (u"# line 1\r\n"_s + gateways.join(u"\r\n")).toUtf8());
+        command(u"Upgrade several gateways…"_s);
+        click(u"Browse…"_s);
+        choosePath(sourcePath("examples/firmware/simulator-2.1.pbfw"));
+        click(u"Load a list…"_s);
+        choosePath(m_folder.filePath(u"list.txt"_s));
+        click(u"Check the gateways"_s);
+        waitForText(u"Result"_s, gateways.back());
+    }
+
+    void upgrade() {
+        click(u"I have read this, and the plant may stop"_s);
+        click(u"Upgrade"_s);
+    }
+
+    bool offersConsent() { return std::ranges::any_of(front()->findChildren<QCheckBox*>(), &QCheckBox::isEnabled); }
+};
+
+TEST_F(GatewaySeries, IsCheckedFirstAndThenUpgraded) {
+    Rig idle;
+    Rig running;
+    running.commission();
+    check({nameOf(idle.server.port()), nameOf(running.server.port())});
+    EXPECT_EQ(contents(u"Result"_s).count(u"The bus is running"_s), 1);
+    EXPECT_EQ(versionOf(idle), u"2.0"_s);
+    upgrade();
+    waitForText(u"Result"_s, nameOf(running.server.port()) + u"|upgraded|2.0|2.1"_s);
+    EXPECT_EQ(versionOf(idle), u"2.1"_s);
+    EXPECT_EQ(versionOf(running), u"2.1"_s);
+    EXPECT_FALSE(offersConsent());
+}
+
+TEST_F(GatewaySeries, LeavesAPlantAloneThatStartedAfterTheCheck) {
+    Rig started;
+    Rig idle;
+    check({nameOf(started.server.port()), nameOf(idle.server.port())});
+    started.commission();
+    click(u"Go on after a failure"_s);
+    upgrade();
+    waitForText(u"Result"_s, nameOf(idle.server.port()) + u"|upgraded"_s);
+    EXPECT_TRUE(says(contents(u"Result"_s), "has changed since it was checked"));
+    EXPECT_TRUE(allRunning(readStatus(started.board)));
+}
+
+TEST_F(GatewaySeries, NeedsACleanCheckOfTheListAsItIs) {
+    Rig gateway;
+    const FaultProxy silent(gateway.server, [](int, const Bytes&) { return Fault::Drop; });
+    document().open({.connection = {.timeoutMs = 300}});
+    check({nameOf(silent.port())});
+    EXPECT_FALSE(offersConsent());
+    type(u"Gateways"_s, u"127.0.0.1;502"_s);
+    click(u"Check the gateways"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "is not a gateway"));
+    click(u"Close"_s);
+
+    document().open({});
+    check({nameOf(gateway.server.port())});
+    EXPECT_TRUE(offersConsent());
+    type(u"Gateways"_s, nameOf(silent.port()));
+    EXPECT_FALSE(offersConsent());
+    click(u"Close"_s);
+
+    connectTo(gateway.server.port());
+    command(u"Upgrade several gateways…"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "Disconnect first"));
+    m_studio.reset();
+}
+
+TEST_F(GatewaySeries, SaysWhatBreakingOffLeavesBehind) {
+    constexpr int firmwareFrame = 7;
+    Rig first;
+    Rig second;
+    const auto isUnderWay = [&] { return first.statistics().commands[firmwareFrame] > 3; };
+    const FaultProxy proxy(first.server, [&](int, const Bytes&) { return isUnderWay() ? Fault::Drop : Fault::None; });
+    document().open({.connection = {.timeoutMs = 600000}});
+    check({nameOf(proxy.port()), nameOf(second.server.port())});
+    click(u"Go on after a failure"_s);
+    upgrade();
+    waitFor(isUnderWay);
+    click(u"Close"_s);
+    EXPECT_TRUE(says(answer(u"Break off"_s), "without firmware"));
+    waitForText(u"Result"_s, nameOf(second.server.port()) + u"|skipped"_s);
+    EXPECT_TRUE(says(contents(u"Result"_s), "stays in its boot firmware"));
+    EXPECT_EQ(versionOf(second), u"2.0"_s);
+}
+
+} // namespace pb::test
