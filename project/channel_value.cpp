@@ -153,8 +153,11 @@ QJsonObject channelJson(const Channel& channel, std::optional<ByteView> data) {
     json[u"remark"] = readChannel(channel, *data).remark;
     if (signal.range)
         json[u"outside_range"] = isOutsideRange(signal, data->subspan(channel.offset()));
-    if (const auto status = statusOf(channel, *data))
+    const auto status = statusOf(channel, *data);
+    if (status)
         json[u"quality"] = qualityWords(status->quality()).key;
+    if (status && status->quality() == Quality::Bad && !channel.isOutput())
+        json[u"value"] = QJsonValue();
     return json;
 }
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/command_line/os_terminal.h"
 #include "app/pbctl/commands.h"
 #include "board/monitoring/input_watcher.h"
 #include "board/operations/gateway_settings.h"
@@ -14,6 +15,11 @@ namespace {
 
 QString checkFileOf(const Call& call) {
     return project::loopCheckPath(call.text(u"project"_s));
+}
+
+bool answersAsSimulator(board::Board& board) {
+    const std::optional<board::GatewaySettings> gateway = readGatewaySettings(board);
+    return gateway && gateway->simulated;
 }
 
 ExitStatus showLoopCheck(const Call& call) {
@@ -41,8 +47,7 @@ ExitStatus walkInputs(const Call& call) {
     project::LoopCheck check = project::LoopCheck::load(checkFileOf(call));
     if (!requireLayout(readStatus(target.board()), *target.configuration()).verified)
         printMessage(board::unverifiedLayoutNotice());
-    const std::optional<board::GatewaySettings> gateway = readGatewaySettings(target.board());
-    const bool isSimulated = gateway && gateway->simulated;
+    const bool isSimulated = answersAsSimulator(target.board());
     board::Monitor monitor;
     Clock::duration pause{};
     bool isFirstPoll = true;
@@ -80,6 +85,8 @@ ExitStatus pulseOutput(const Call& call) {
     if (!channel.isBit() && !call.has(u"value"_s))
         throw Error(Tr::tr("%1 is a number, so its pulse needs a value.", channel.signal.name), Error::Kind::Usage);
     target.confirm(outputWarning(channel.address, target.board().profile()));
+    takeHangUpAsInterrupt(); // Nobody would be left to end a long pulse early.
+    const bool isSimulated = answersAsSimulator(target.board());
     board::OutputJournal journal;
     std::optional<Error> failure;
     try {
@@ -92,7 +99,8 @@ ExitStatus pulseOutput(const Call& call) {
     endPulse(target.board(), journal);
     if (failure)
         throw Error(*failure);
-    call.done(Tr::tr("The pulse has ended. Say what you saw with \"pbctl loop-check mark\"."));
+    const QString mark = isSimulated ? u"pbctl loop-check mark --simulated"_s : u"pbctl loop-check mark"_s;
+    call.done(Tr::tr("The pulse has ended. Say what you saw with \"%1\".", mark), {{u"simulated"_s, isSimulated}});
     return Done;
 }
 
@@ -103,7 +111,7 @@ ExitStatus markChannel(const Call& call) {
         project::CheckEntry entry = check.entryOf(project, channel);
         call.apply(fieldsOf(entry));
         if (call.has(u"result"_s))
-            entry.decide(entry.result, false);
+            entry.decide(entry.result, call.has(u"simulated"_s));
         check.set(project, channel, entry);
     });
     return Done;
@@ -130,7 +138,9 @@ Commands loopCommands() {
                  value(u"ms"_s, Tr::tr("Pulse length (ms)")),
              pulseOutput},
             {u"loop-check mark"_s, Tr::tr("Set a channel's result or note"),
-             channel + optionsFor<project::CheckEntry>(), markChannel},
+             channel + optionsFor<project::CheckEntry>() +
+                 flag(u"simulated"_s, Tr::tr("The result is from a rehearsal with the simulator")),
+             markChannel},
             {u"loop-check show"_s, Tr::tr("Show or save the record"),
              projectArgument() + jsonOption() + value(u"out"_s, u".csv, .html"_s), showLoopCheck},
             {u"loop-check reset"_s, Tr::tr("Start over"), projectArgument() + yesOption(), resetLoopCheck}};

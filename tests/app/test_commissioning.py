@@ -2,6 +2,7 @@
 """Channels, the watch table, the loop check, drives and the C header, from a script."""
 import json
 import shutil
+import signal
 import subprocess
 
 from harness import BUILD, DEMO, GSD, ROOT, Case, link
@@ -22,6 +23,7 @@ class Commissioning(Case):
         self.assertEqual(self.channels(port, 5)["5/1/in/0"]["quality"], "good")
         self.tell(simulator, "input 5 0 4148000024")
         self.eventually(lambda: self.channels(port, 5)["5/1/in/0"]["quality"] == "bad")
+        self.assertIsNone(self.channels(port, 5)["5/1/in/0"]["value"])
         self.assertIsNone(self.json("io", "read", self.project, *link(port), "--slave", 5)["signals"]["Pressure"])
 
         self.pbctl("project", "name-channel", self.project, "3/4/out/2", "Valve")
@@ -62,16 +64,27 @@ class Commissioning(Case):
         self.assertIn("one input at a time", walk.stderr.readline())
         self.tell(simulator, "input 3 0 02")
         self.assertEqual(json.loads(walk.stdout.readline())["name"], "Door closed")
-        self.pbctl("loop-check", "pulse", self.project, "3/out/Horn", *link(port), "--ms", 50, "--yes")
+        pulse = self.pbctl("loop-check", "pulse", self.project, "3/out/Horn", *link(port), "--ms", 50, "--yes")
+        self.assertIn("mark --simulated", pulse.stdout)
         self.assertEqual(self.channels(port, 3)["3/2/out/0.1"]["value"], 0)
-        self.pbctl("loop-check", "mark", self.project, "3/out/Horn", "--result", "failed", "--note", "=silent")
+        self.pbctl("loop-check", "mark", self.project, "3/out/Horn", "--result", "failed", "--note", "=silent",
+                   "--simulated")
         done = [c for c in self.json("loop-check", "show", self.project)["channels"] if c["time"]]
         self.assertEqual([(c["name"], c["result"]) for c in done], [("Door closed", "passed"), ("Horn", "failed")])
-        self.assertTrue(done[0]["simulated"])
+        self.assertEqual([c["simulated"] for c in done], [True, True])
         self.pbctl("loop-check", "show", self.project, "--out", self.dir / "loops.csv")
         self.assertIn(",'=silent", (self.dir / "loops.csv").read_text("utf-8-sig").replace('"', ""))
         self.pbctl("loop-check", "reset", self.project, "--yes")
         self.assertIn("0 passed, 0 failed", self.pbctl("loop-check", "show", self.project).stdout)
+
+    def test_a_closed_terminal_ends_a_pulse(self):
+        _, port = self.commission()
+        pulse = self.start(BUILD / "bin/pbctl", "loop-check", "pulse", self.project, "3/out/Horn", *link(port),
+                           "--ms", "60000", "--yes", stderr=subprocess.PIPE)
+        self.eventually(lambda: self.channels(port, 3)["3/2/out/0.1"]["value"] == 1)
+        pulse.send_signal(signal.SIGHUP)
+        self.assertIn("Cancelled", pulse.communicate()[1])
+        self.assertEqual(self.channels(port, 3)["3/2/out/0.1"]["value"], 0)
 
     def test_the_demos_drive_answers(self):
         _, port = self.commission()
