@@ -164,11 +164,11 @@ ExitStatus showRecording(const Call& call) {
     Table channels{recording.title, {Tr::tr("Channel"), Tr::tr("Name"), Tr::tr("Samples")}};
     QJsonArray list;
     std::vector<int> chosen;
-    for (const auto& [key, label, samples] : recording.tracks) {
-        if (wanted.isEmpty() || wanted.contains(key))
+    for (const board::Recording::Track& track : recording.tracks) {
+        if (wanted.isEmpty() || wanted.contains(track.key))
             chosen.push_back(int(channels.rows.size()));
-        channels.add({key, label, QString::number(samples)});
-        list.append(QJsonObject{{u"key"_s, key}, {u"label"_s, label}, {u"samples"_s, samples}});
+        channels.add({track.key, track.label, QString::number(track.samples)});
+        list.append(QJsonObject{{u"key"_s, track.key}, {u"label"_s, track.label}, {u"samples"_s, track.samples}});
     }
     if (std::ssize(chosen) < wanted.size())
         throw Error(Tr::tr("The recording lacks one of the channels %1.", wanted.join(u", ")));

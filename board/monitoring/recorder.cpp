@@ -49,8 +49,10 @@ void Recorder::listChannels(const Snapshot& snapshot) {
     m_channels.clear();
     std::set<int> present;
     for (TrendSource& channel : trendSourcesOf(m_configuration.get(), &snapshot, m_keys))
-        if (const int number = m_store.channel(channel.key, channel.label); present.insert(number).second)
+        if (const int number = m_store.channel(channel.key, channel.label); present.insert(number).second) {
+            m_store.setBit(number, channel.isBit);
             m_channels.emplace_back(number, std::move(channel));
+        }
     for (int number = 0; number < m_store.channelCount(); ++number)
         if (!present.contains(number))
             m_store.set(number, std::nan(""));

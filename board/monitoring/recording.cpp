@@ -25,6 +25,10 @@ qint64 timeIn(const Query& query, int column) {
     return std::clamp<qint64>(query.integer(column), 0, latestSampleMs);
 }
 
+bool hasTable(const Database& database, const QString& name) {
+    return Query(database, "SELECT 1 FROM sqlite_master WHERE name = ?").with(name).next();
+}
+
 class BlockReader {
 public:
     explicit BlockReader(const Database& database)
@@ -65,6 +69,10 @@ void Recording::readIndex(const QString& path) {
     }
     for (Query row(m_database, "SELECT key, label, samples FROM channels ORDER BY id"); row.next();)
         tracks.push_back({row.text(0), row.text(1), timeIn(row, 2)});
+    if (hasTable(m_database, u"bits"_s))
+        for (Query row(m_database, "SELECT channel FROM bits WHERE is_bit"); row.next();)
+            if (const qint64 track = row.integer(0); track >= 0 && track < std::ssize(tracks))
+                tracks[track].isBit = true;
     for (Query row(m_database, "SELECT id, start_ms, end_ms FROM periods ORDER BY id"); row.next();)
         m_periods.push_back({row.integer(0), timeIn(row, 1), timeIn(row, 2)});
     m_tails.resize(tracks.size());
@@ -83,7 +91,7 @@ std::vector<Event> Recording::events() const {
     Query row(m_database, "SELECT time_ms, address, came, fault, text FROM events WHERE time_ms <= ? ORDER BY rowid");
     for (row.with(endMs); row.next();)
         list.push_back({timeIn(row, 0), int(row.integer(1)), row.integer(2) != 0, row.integer(3) != 0, row.text(4)});
-    if (!Query(m_database, "SELECT 1 FROM sqlite_master WHERE name = 'stations'").next())
+    if (!hasTable(m_database, u"stations"_s))
         return list;
     std::map<qint64, QString> names;
     for (Query station(m_database, "SELECT address, name FROM stations"); station.next();)

@@ -16,6 +16,7 @@ public:
     struct Track {
         QString key, label;
         qint64 samples = 0;
+        bool isBit = false; ///< Older recordings never say so.
     };
 
     /// A file of version 1 is first converted into a temporary one, which takes a while.

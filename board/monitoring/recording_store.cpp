@@ -22,6 +22,7 @@ RecordingStore::RecordingStore(const Database& database, const QString& title) :
                      "CREATE TABLE channels(id INTEGER PRIMARY KEY, key TEXT, label TEXT, samples INTEGER);"
                      "CREATE TABLE events(time_ms INTEGER, address INTEGER, came INTEGER, fault INTEGER, text TEXT);"
                      "CREATE TABLE stations(address INTEGER PRIMARY KEY, name TEXT);"
+                     "CREATE TABLE bits(channel INTEGER PRIMARY KEY, is_bit INTEGER);"
                      "CREATE TABLE periods(id INTEGER PRIMARY KEY, start_ms INTEGER, end_ms INTEGER);"
                      "CREATE TABLE blocks(period INTEGER, channel INTEGER, data BLOB, UNIQUE(period, channel));"
                      "CREATE TABLE tail(data BLOB)");
@@ -40,6 +41,11 @@ int RecordingStore::channel(const QString& key, const QString& label) {
         track.isNamedInFile = false;
     }
     return number;
+}
+
+void RecordingStore::setBit(int channel, bool isBit) {
+    if (Track& track = m_tracks[channel]; std::exchange(track.isBit, isBit) != isBit)
+        track.isNamedInFile = false;
 }
 
 void RecordingStore::advanceTo(qint64 timeMs) {
@@ -77,9 +83,12 @@ void RecordingStore::commit() {
     const bool endsPeriod = periodIsOver();
     m_database.inTransaction([&] {
         Query name(m_database, "INSERT INTO channels VALUES(?1, ?2, ?3, 0) ON CONFLICT(id) DO UPDATE SET label = ?3");
+        Query markBit(m_database, "INSERT OR REPLACE INTO bits VALUES(?, ?)");
         for (int number = 0; number < channelCount(); ++number)
-            if (!m_tracks[number].isNamedInFile)
-                name.with(number, m_tracks[number].key, m_tracks[number].label).next();
+            if (const Track& track = m_tracks[number]; !track.isNamedInFile) {
+                name.with(number, track.key, track.label).next();
+                markBit.with(number, track.isBit).next();
+            }
         Query nameStation(m_database, "INSERT OR REPLACE INTO stations VALUES(?, ?)");
         for (const Event& event : m_events)
             if (!event.stationName.isEmpty())

@@ -24,6 +24,9 @@ public:
     /// The number of the channel with this key, which is added if it is new. An empty label changes none.
     int channel(const QString& key, const QString& label = {});
 
+    /// Says whether the channel is drawn in a lane of its own.
+    void setBit(int channel, bool isBit);
+
     int channelCount() const { return int(m_tracks.size()); }
 
     /// The moment of what is added next. The PC's clock may be set back; time in a recording must not.
@@ -41,6 +44,7 @@ public:
 private:
     struct Track {
         QString key, label;
+        bool isBit = false;
         bool isNamedInFile = false;
         std::optional<double> last;
         Samples period;

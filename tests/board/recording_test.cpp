@@ -78,6 +78,17 @@ TEST_F(Recording, ComesBackWithItsGapsWhileItIsStillWritten) {
     EXPECT_TRUE(refuses([&] { board::Recorder(m_path, {}); }, "exists already"));
 }
 
+TEST_F(Recording, KnowsItsBitsWithoutTheProject) {
+    Rig rig;
+    rig.commission();
+    board::Recorder(m_path, u"Line"_s).add(*rig.monitor.poll(rig.board, {rig.configuration}));
+    std::map<QString, bool> isBit;
+    for (const board::Recording recording(m_path); const board::Recording::Track& track : recording.tracks)
+        isBit[track.key] = track.isBit;
+    EXPECT_TRUE(isBit.at(u"3/out/Horn"_s));
+    EXPECT_FALSE(isBit.at(u"3/in/Tank level"_s));
+}
+
 TEST_F(Recording, ALatePollLeavesAGap) {
     board::Snapshot snapshot;
     std::optional<board::Recorder> recorder(std::in_place, m_path, QString(), 100ms);

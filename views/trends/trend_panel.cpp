@@ -236,8 +236,12 @@ void TrendPanel::applyTicks() {
     showValues();
 }
 
-/// A recording does not say which of its tracks are bits, so for those the open project tells.
+/// Older recordings do not say which of their tracks are bits, so for those the open project tells.
 bool TrendPanel::isBit(const QString& key) const {
+    const auto isMarked = [](const board::Recording::Track& track) { return track.isBit; };
+    if (m_recording && std::ranges::any_of(m_recording->tracks, isMarked))
+        return std::ranges::any_of(m_recording->tracks,
+                                   [&](const auto& track) { return track.key == key && track.isBit; });
     const auto source = std::ranges::find(m_channels, key, &board::TrendSource::key);
     return source == m_channels.end() ? key.endsWith(u"/running") && key.count(u'/') == 1 : source->isBit;
 }
