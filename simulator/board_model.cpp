@@ -4,11 +4,14 @@
 #include <cmath>
 
 #include "board/protocol/frames.h"
+#include "simulator/register_bits.h"
+#include "simulator/telegram_bits.h"
 
 namespace pb::simulator {
 namespace {
 
 constexpr uint16_t refusedCode = 1, badCheckCode = 0xFF;
+constexpr uint16_t startFrameOk = 0x0A, slaveFrameOk = 0x0B, endFrameOk = 0x0C;
 
 /// MASTER_CONFSTAT.
 enum ConfStatCode : uint16_t { LocalConfErr = 1, LocalConfStop = 2, LocalConfRun = 3, HostConfErr = 4, HostConfOk = 8 };
@@ -171,8 +174,8 @@ bool BoardModel::write(int address, WordView words) {
 }
 
 void BoardModel::onWrite(int address, uint16_t value) {
-    if (address == SysCtrl && bitSet(value, 0))
-        boot(bitSet(value, 2), bitSet(value, 1), LogEvent::Reset);
+    if (address == SysCtrl && (value & sys_ctrl::sysReset))
+        boot(value & sys_ctrl::factFirmMod, value & sys_ctrl::workFirmMod, LogEvent::Reset);
     if (address == MasterMailbox && value == 1 && answersPipe) {
         const uint16_t type = m_memory[GeneralPipe];
         if (runCommand())
@@ -185,14 +188,14 @@ void BoardModel::onWrite(int address, uint16_t value) {
     if (address == RedunCtrl)
         m_master.controlRedundancy(value);
     if (address == OpCtrl)
-        m_master.requestMode(value & 7, m_now);
-    if (address == ComCntClr && bitSet(value, 1))
+        m_master.requestMode(value & op_ctrl::modeMask, m_now);
+    if (address == ComCntClr && (value & com_cnt_clr::sendErrors))
         m_memory[SendErrCnt] = 0;
-    if (address == ComCntClr && bitSet(value, 0))
+    if (address == ComCntClr && (value & com_cnt_clr::receiveErrors))
         m_memory[RecvErrCnt] = 0;
-    if (address == SlaveCntClr && bitSet(value, 1))
+    if (address == SlaveCntClr && (value & slave_cnt_clr::dropouts))
         m_memory.store(SlaveLeaveDex, Words(128));
-    if (address == SlaveCntClr && bitSet(value, 0))
+    if (address == SlaveCntClr && (value & slave_cnt_clr::retries))
         m_memory.store(SlaveRetry, Words(128));
     if (address == SynFrzCtrl)
         m_master.controlGroups(value);
@@ -214,12 +217,11 @@ void BoardModel::startLocally() {
 }
 
 void BoardModel::controlConfiguration(uint16_t value) {
-    constexpr int lConfBit = 0, hConfBit = 1;
-    if (bitSet(value, lConfBit) && m_memory[ConfStat] == LocalConfStop)
+    if ((value & conf_ctrl::lConf) && m_memory[ConfStat] == LocalConfStop)
         startLocally();
-    if (bitSet(value, hConfBit) && mood.keepsConfStat)
+    if ((value & conf_ctrl::hConf) && mood.keepsConfStat)
         m_judgeAt = m_now + 100ms;
-    else if (bitSet(value, hConfBit))
+    else if (value & conf_ctrl::hConf)
         judgeConfiguration();
 }
 
@@ -301,32 +303,35 @@ uint16_t BoardModel::takeConfiguration(WordView data) {
             m_memory[ConfStat] = 0;
         m_frames.clear();
         m_loading = Loading::Open;
-        return 0x0A;
+        return startFrameOk;
     }
     if (m_loading != Loading::Open)
         return refusedCode;
     if (std::ranges::equal(data, Words{0xFFFF, 0xFFFF})) {
         m_loading = Loading::Complete;
-        return 0x0C;
+        return endFrameOk;
     }
     if (!SlaveEntry::decode(data) || m_frames.size() >= 126)
         return refusedCode;
     m_frames.emplace_back(data.begin(), data.end());
-    return 0x0B;
+    return slaveFrameOk;
 }
 
 uint16_t BoardModel::takeAcyclic(uint16_t type, WordView data) {
-    if (data.size() < 4)
+    using namespace acyclic_frame;
+    if (data.size() < FirstData)
         return refusedCode;
-    const int dpv1Class = data[1] & 3;
-    const int operation = data[1] >> 2 & 3;
-    const size_t length = data[3] & 0xFF;
-    const size_t written = operation & 2 ? length : 0;
-    if (dpv1Class % 3 == 0 || type != (dpv1Class == 1 ? 4 : m_profile.class2Frame) || operation == 0 || length > 240 ||
-        data.size() != 4 + (written + 1) / 2)
+    const int dpv1Class = data[Service] & classMask;
+    const int operation = data[Service] >> operationShift & (reads | writes);
+    const size_t length = lowByte(data[Length]);
+    const size_t written = operation & writes ? length : 0;
+    const bool typeFitsClass =
+        (dpv1Class == 1 && type == Class1Frame) || (dpv1Class == 2 && type == m_profile.class2Frame);
+    const bool sizeFitsLength = length <= dpv1::mostDataBytes && data.size() == FirstData + (written + 1) / 2;
+    if (!typeFitsClass || operation == 0 || !sizeFitsLength)
         return refusedCode;
-    m_master.acyclic(data[0] & 0xFF, dpv1Class, operation, data[2] >> 8, data[2] & 0xFF, int(length),
-                     pipeBytes(data.subspan(4), written), m_now);
+    m_master.acyclic(lowByte(data[Address]), dpv1Class, operation, highByte(data[SlotAndIndex]),
+                     lowByte(data[SlotAndIndex]), int(length), pipeBytes(data.subspan(FirstData), written), m_now);
     return 0;
 }
 

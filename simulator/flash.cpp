@@ -77,11 +77,12 @@ void Flash::save(const QString& folder) const {
 
 uint16_t FirmwareLoader::take(uint16_t id, ByteView data, size_t fragmentBytes, Flash& flash) {
     constexpr uint16_t badLength = 2, outOfOrder = 3;
+    constexpr uint16_t decoyBits = 0x7000, bootParameterFlag = 0x8000;
     if (data.empty() || data.size() % 4 != 0)
         return badLength;
-    if (id & 0x7000)
-        return 0; // A decoy is dropped.
-    if (id & 0x8000) {
+    if (id & decoyBits)
+        return 0; // Such a fragment is dropped.
+    if (id & bootParameterFlag) {
         m_closed = m_next > 0;
         return m_closed ? 0 : outOfOrder;
     }

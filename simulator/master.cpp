@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "simulator/master.h"
+#include "simulator/register_bits.h"
+#include "simulator/telegram_bits.h"
 
 #include <bit>
 
@@ -8,19 +10,20 @@ namespace pb::simulator {
 std::optional<SlaveEntry> SlaveEntry::decode(WordView data) {
     if (data.size() < 2)
         return std::nullopt;
-    const size_t prmBytes = data[1] >> 8;
+    const size_t prmBytes = highByte(data[1]);
+    const int address = lowByte(data[1]);
     const size_t cfgAt = 2 + (prmBytes + 1) / 2;
-    if (prmBytes < 7 || data.size() <= cfgAt)
+    if (prmBytes < gsd::standardPrmBytes || data.size() <= cfgAt)
         return std::nullopt;
-    const size_t cfgBytes = data[cfgAt] & 0xFF;
+    const size_t cfgBytes = lowByte(data[cfgAt]);
     const size_t ioAt = cfgAt + 1 + (cfgBytes + 1) / 2;
-    if (cfgBytes == 0 || data.size() != ioAt + 2 || (data[1] & 0xFF) > 125)
+    if (cfgBytes == 0 || data.size() != ioAt + 2 || address > project::highestSlaveAddress)
         return std::nullopt;
-    return SlaveEntry{data[1] & 0xFF,
+    return SlaveEntry{address,
                       pipeBytes(data.subspan(2), prmBytes),
                       pipeBytes(data.subspan(cfgAt + 1), cfgBytes),
-                      data[ioAt] >> 8,
-                      data[ioAt] & 0xFF,
+                      highByte(data[ioAt]),
+                      lowByte(data[ioAt]),
                       10ms * data.back()};
 }
 
@@ -30,7 +33,7 @@ void Master::reset() {
     m_ownRegisters.clear();
     m_lateAnswers.clear();
     m_configured = false;
-    m_redundancy = 0;
+    m_redundancy = Init;
     publish();
 }
 
@@ -59,13 +62,23 @@ bool Master::start(const std::vector<SlaveEntry>& entries, Clock::time_point now
     }
     m_configured = true;
     m_started = m_autoRunAt = now;
-    m_redundancy = bitSet(setting(ConfCtrl), 3) ? 1 : 2;
-    enter((setting(AutoMod) & 3) == 2 ? Operate : Clear);
+    m_redundancy = configuredRole();
+    const bool startsInOperate =
+        (setting(AutoMod) & auto_mod::autoOperate) && !(setting(AutoMod) & auto_mod::autoClear);
+    enter(startsInOperate ? Operate : Clear);
     return true;
 }
 
 bool Master::allRunning() const {
     return std::ranges::all_of(m_slaves, [](const Slave& slave) { return slave.state == DataExchange; });
+}
+
+bool Master::mustFallBackToClear() const {
+    return (setting(AutoMod) & auto_mod::autoClear) && !allRunning();
+}
+
+Master::Redundancy Master::configuredRole() const {
+    return setting(ConfCtrl) & conf_ctrl::preP ? Primary : Backup;
 }
 
 void Master::enter(Mode mode) {
@@ -103,16 +116,17 @@ void Master::requestMode(int mode, Clock::time_point now) {
     if (mode < Offline || mode > Operate || !m_configured)
         return;
     m_autoRunAt = now + 50ms;
-    enter(mode == Operate && bitSet(setting(AutoMod), 0) && !allRunning() ? Clear : Mode(mode));
+    enter(mode == Operate && mustFallBackToClear() ? Clear : Mode(mode));
 }
 
 void Master::controlRedundancy(uint16_t word) {
-    if (!(setting(ConfCtrl) & 0x14))
+    if (!(setting(ConfCtrl) & (conf_ctrl::redunBusDetec | conf_ctrl::redunDualDp)))
         return;
-    const int wanted = word >> 3 & 3;
-    if (wanted == 3 && m_redundancy != 3)
+    const auto wanted = Redundancy((word & redun_ctrl::stateMask) >> redun_ctrl::stateShift);
+    if (wanted == Failed && m_redundancy != Failed)
         m_memory.count(ToErrCnt);
-    m_redundancy = wanted == 0 ? (bitSet(setting(ConfCtrl), 3) ? 1 : 2) : wanted == 3 && bitSet(word, 15) ? 2 : wanted;
+    const bool recovers = wanted == Failed && (word & redun_ctrl::allowRecovery);
+    m_redundancy = wanted == Init ? configuredRole() : recovers ? Backup : wanted;
     publish();
 }
 
@@ -124,7 +138,7 @@ void Master::leaveDataExchange(Slave& slave) {
 }
 
 bool Master::getsThrough(const Slave& slave, const Station* station) {
-    for (int attempt = 0; attempt <= (setting(GapRetry) & 0xFF); ++attempt) {
+    for (int attempt = 0; attempt <= lowByte(setting(GapRetry)); ++attempt) {
         if (attempt > 0 && (station || slave.state == DataExchange))
             m_memory.count(SlaveRetry + 2 * slave.address);
         if (station && int(m_random() % 100) >= station->noisePercent)
@@ -136,17 +150,23 @@ bool Master::getsThrough(const Slave& slave, const Station* station) {
 }
 
 void Master::reportDiagnosis(Slave& slave, Station& station) {
+    using namespace slave_diag;
     Bytes bytes = station.takeDiagnosis();
-    const bool foreign = bytes[3] != 0xFF && bytes[3] != ownAddress();
-    bytes[0] |= foreign ? 0x80 : 0; // Master_Lock comes from the master.
-    const bool isStatic = bitSet(bytes[1], 1);
-    const bool clean = bytes[0] == 0 && !isStatic;
+    const bool foreign = bytes[MasterAddress] != noMaster && bytes[MasterAddress] != ownAddress();
+    bytes[Status1] |= maskIf(foreign, masterLock); // Master_Lock comes from the master.
+    const bool isStatic = bytes[Status2] & statDiag;
+    const bool clean = bytes[Status1] == 0 && !isStatic;
     if (!std::exchange(slave.reported, !clean) && clean)
         return;
-    const bool wrongIdent = bytes[4] != slave.setPrm[4] || bytes[5] != slave.setPrm[5];
-    const int flags = int(wrongIdent) << 1 | int(foreign) << 3 | int(isStatic) << 4 | int(bitSet(bytes[0], 3)) << 5 |
-                      int(bitSet(bytes[1], 0)) << 6 | int((bytes[0] & 0x44) != 0) << 7 | int(bitSet(bytes[0], 1)) << 8 |
-                      int(slave.state == DataExchange) << 9;
+    const bool wrongIdent =
+        bytes[IdentHigh] != slave.setPrm[set_prm::IdentHigh] || bytes[IdentLow] != slave.setPrm[set_prm::IdentLow];
+    const unsigned flags = maskIf(wrongIdent, diag_stat::invalidSid) | maskIf(foreign, diag_stat::slaveLocked) |
+                           maskIf(isStatic, diag_stat::staticDiagn) |
+                           maskIf(bytes[Status1] & extDiag, diag_stat::externDiagn) |
+                           maskIf(bytes[Status2] & prmReq, diag_stat::highAlarm) |
+                           maskIf(bytes[Status1] & (prmFault | cfgFault), diag_stat::paramConfErr) |
+                           maskIf(bytes[Status1] & notReady, diag_stat::stationNtRdy) |
+                           maskIf(slave.state == DataExchange, diag_stat::stationDExch);
     m_memory.postDiagnosis(slave.address, uint16_t(flags), bytes);
 }
 
@@ -195,7 +215,7 @@ void Master::serve(Slave& slave, Clock::time_point now) {
     }
     if (slave.state != DataExchange)
         return;
-    const Bytes outputs = m_mode == Operate && slave.outputsEnabled && m_redundancy == 1
+    const Bytes outputs = m_mode == Operate && slave.outputsEnabled && m_redundancy == Primary
                               ? m_memory.outputs(slave.outputOffset, slave.outputBytes)
                               : Bytes();
     Bytes inputs = station->exchange(outputs, std::chrono::duration<double>(now - m_started).count());
@@ -214,9 +234,9 @@ void Master::cycle(Clock::time_point now) {
     if (m_mode >= Clear) {
         for (Slave& slave : m_slaves)
             serve(slave, now);
-        if (bitSet(setting(AutoMod), 0) && !allRunning())
+        if (mustFallBackToClear())
             enter(Clear); // AUTO STOP wins.
-        else if (bitSet(setting(AutoMod), 1) && now >= m_autoRunAt)
+        else if ((setting(AutoMod) & auto_mod::autoOperate) && now >= m_autoRunAt)
             enter(Operate);
     }
     publish();
@@ -238,8 +258,9 @@ void Master::publish() {
         if (m_mode >= Clear)
             bits += 310 + (slave.state == DataExchange ? 11 * (slave.inputBytes + slave.outputBytes) : 0);
     }
+    const bool hearsNoSlave = !anyOnline && !m_slaves.empty() && m_mode != Offline;
     m_memory[OpStat] =
-        uint16_t(m_mode | m_redundancy << 3 | int(!anyOnline && !m_slaves.empty() && m_mode != Offline) << 5);
+        uint16_t(m_mode | m_redundancy << redun_ctrl::stateShift | maskIf(hearsNoSlave, op_stat::allSlaveOffline));
     const Words rotation{uint16_t(bits >> 16), uint16_t(bits)};
     m_memory.store(Trr, rotation);
     m_memory.store(TrrMax, std::max(rotation, m_memory.words(TrrMax, 2)));
@@ -248,56 +269,82 @@ void Master::publish() {
 }
 
 void Master::controlOutputs(int firstAddress, uint16_t word) {
-    for (Slave& slave : m_slaves)
-        if (const int index = slave.address - firstAddress; index >= 0 && index < 8 && (word >> 2 * index & 3))
-            slave.outputsEnabled = !bitSet(word, 2 * index + 1);
+    constexpr int slavesPerWord = 8;
+    for (Slave& slave : m_slaves) {
+        const int index = slave.address - firstAddress;
+        if (index < 0 || index >= slavesPerWord)
+            continue;
+        const bool enables = bitSet(word, 2 * index);
+        const bool disables = bitSet(word, 2 * index + 1);
+        if (enables || disables)
+            slave.outputsEnabled = !disables;
+    }
 }
 
 void Master::controlGroups(uint16_t word) {
-    const int number = word & 0xFF;
+    using namespace syn_frz_ctrl;
+    const int number = lowByte(word);
     const int groups = m_profile.groupSelect == board::Profile::GroupSelect::Mask ? number
                        : number >= 1 && number <= 8                               ? 1 << (number - 1)
                                                                                   : 0;
-    const int allowed = word & 0x0C00 ? setting(SynFrzConf) >> 8 : setting(SynFrzConf) & 0xFF;
+    const bool isAboutSync = word & (syncDisable | syncEnable);
+    const int allowed = isAboutSync ? highByte(setting(SynFrzConf)) : lowByte(setting(SynFrzConf));
     const bool ok = m_mode >= Clear && groups != 0 && (groups & ~allowed) == 0;
-    m_memory[SlaveGStat] = ok ? 1 : 2;
+    m_memory[SlaveGStat] = ok ? slave_g_stat::syncFreezeDone : slave_g_stat::syncFreezeFailed;
+    const unsigned command =
+        maskIf(word & freezeDisable, global_control::unfreeze) | maskIf(word & freezeEnable, global_control::freeze) |
+        maskIf(word & syncDisable, global_control::unsync) | maskIf(word & syncEnable, global_control::sync);
     if (ok)
         for (Station& station : m_plant)
-            station.globalControl(uint8_t((word >> 8 & 0x0F) << 2), uint8_t(groups));
+            station.globalControl(uint8_t(command), uint8_t(groups));
 }
 
 void Master::setAddress(ByteView request) {
-    Station* station = m_mode == Offline ? nullptr : stationAt(m_plant, request[0]);
-    const bool done = station && station->setAddress(request[1], request[2] << 8 | request[3], request[4] != 0);
+    enum RequestByte { OldAddress, NewAddress, IdentHigh, IdentLow, NoAddChg };
+
+    Station* station = m_mode == Offline ? nullptr : stationAt(m_plant, request[OldAddress]);
+    const bool done =
+        station && station->setAddress(request[NewAddress], makeWord(request[IdentHigh], request[IdentLow]),
+                                       request[NoAddChg] != 0);
     m_memory[SetAddrStat] = uint16_t(1 << (done ? m_profile.setAddressDoneBit : m_profile.setAddressFailedBit));
     publish();
+}
+
+int Master::acyclicResult(int address, int dpv1Class) {
+    using namespace acyclic_frame;
+    const Station* station = stationAt(m_plant, address);
+    const auto slave = std::ranges::find(m_slaves, address, &Slave::address);
+    if (m_mode != Operate)
+        return NotInOperate;
+    if (m_redundancy != Primary)
+        return NotPrimary;
+    if (dpv1Class == 1 && (slave == m_slaves.end() || slave->state != DataExchange))
+        return NotInDataExchange;
+    if (station && station->offersAcyclic(dpv1Class))
+        return Answered;
+    return !station || dpv1Class == 1 ? NoAnswer : ConnectionClosed;
 }
 
 void Master::acyclic(int address, int dpv1Class, int operation, int slot, int index, int length, ByteView data,
                      Clock::time_point now) {
     Station* station = stationAt(m_plant, address);
     const auto slave = std::ranges::find(m_slaves, address, &Slave::address);
-    const int result = m_mode != Operate                                                             ? 6
-                       : m_redundancy != 1                                                           ? 7
-                       : dpv1Class == 1 && (slave == m_slaves.end() || slave->state != DataExchange) ? 5
-                       : !station                                                                    ? 2
-                       : station->offersAcyclic(dpv1Class)                                           ? 0
-                       : dpv1Class == 1                                                              ? 2
-                                                                                                     : 4;
+    using namespace acyclic_frame;
+    const int result = acyclicResult(address, dpv1Class);
     Bytes pdu;
-    if (result == 0 && (operation & 2))
+    if (result == Answered && (operation & writes))
         pdu = station->writeRecord(slot, index, data);
-    if (result == 0 && (operation & 1) && (pdu.empty() || pdu[0] == 0x5F))
-        pdu = station->readRecord(slot, index, operation == 1 ? length : 240);
-    if (result != 0 || station->recordDelay == 0ms) {
+    const bool writeWasRefused = !pdu.empty() && pdu.front() != dpv1::writeFunction;
+    if (result == Answered && (operation & reads) && !writeWasRefused)
+        pdu = station->readRecord(slot, index, operation == reads ? length : dpv1::mostDataBytes);
+    if (result != Answered || station->recordDelay == 0ms) {
         m_memory.postAnswer(address, dpv1Class, result, pdu);
         return;
     }
-    constexpr int notFinishedInTime = 1;
     const Milliseconds timeout = dpv1Class == 1 ? slave->class1Timeout : 10ms * setting(C2Timeout);
     m_lateAnswers.push_back(station->recordDelay <= timeout
-                                ? LateAnswer{now + station->recordDelay, address, dpv1Class, 0, pdu}
-                                : LateAnswer{now + timeout, address, dpv1Class, notFinishedInTime});
+                                ? LateAnswer{now + station->recordDelay, address, dpv1Class, Answered, pdu}
+                                : LateAnswer{now + timeout, address, dpv1Class, NotFinishedInTime});
 }
 
 } // namespace pb::simulator

@@ -58,6 +58,8 @@ public:
 private:
     enum State { Diagnosis, WaitPrm, WaitCfg, DataExchange };
 
+    enum Redundancy { Init, Primary, Backup, Failed };
+
     struct Slave : SlaveEntry {
         int inputOffset = 0, outputOffset = 0;
         State state = Diagnosis;
@@ -86,6 +88,9 @@ private:
     int ownAddress() const { return highByte(setting(TsaHsa)); }
 
     bool allRunning() const;
+    bool mustFallBackToClear() const;
+    Redundancy configuredRole() const;
+    int acyclicResult(int address, int dpv1Class);
 
     Memory& m_memory;
     Plant& m_plant;
@@ -95,7 +100,7 @@ private:
     Words m_ownRegisters;
     std::vector<LateAnswer> m_lateAnswers;
     bool m_configured = false, m_offlineSwitch = false;
-    int m_redundancy = 0;
+    Redundancy m_redundancy = Init;
     Clock::time_point m_started, m_autoRunAt;
     std::minstd_rand m_random;
 };

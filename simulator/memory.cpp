@@ -34,7 +34,8 @@ void Memory::clear() {
 
 void Memory::count(int address) {
     uint16_t& counter = (*this)[address];
-    counter = (counter & 0x7FFF) == 0x7FFF ? 0x8000 : counter + 1;
+    constexpr uint16_t countMask = 0x7FFF, overflowFlag = 0x8000;
+    counter = (counter & countMask) == countMask ? overflowFlag : counter + 1;
 }
 
 Bytes Memory::outputs(int offset, int bytes) const {
@@ -62,8 +63,11 @@ void Memory::updateClock() {
 }
 
 bool Memory::setClock(WordView words) {
-    const QDate date(words[0], words[1] >> 8, words[1] & 0xFF);
-    const QTime time(words[2] >> 8, words[2] & 0xFF, words[3] / 1000, words[3] % 1000);
+    enum ClockWord { Year, MonthAndDay, HourAndMinute, MsOfMinute };
+
+    const QDate date(words[Year], highByte(words[MonthAndDay]), lowByte(words[MonthAndDay]));
+    const QTime time(highByte(words[HourAndMinute]), lowByte(words[HourAndMinute]), words[MsOfMinute] / 1000,
+                     words[MsOfMinute] % 1000);
     if (!date.isValid() || !time.isValid())
         return false;
     m_clockOffsetMs = QDateTime::currentDateTime().msecsTo(QDateTime(date, time));

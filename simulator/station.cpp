@@ -3,6 +3,7 @@
 
 #include "project/edits.h"
 #include "simulator/parameter_judge.h"
+#include "simulator/telegram_bits.h"
 
 #include <bit>
 #include <cmath>
@@ -46,16 +47,17 @@ Bytes Station::extendedDiagnosis() const {
         int identifier = 0;
         for (int i = 0; i < fault.position; ++i)
             identifier += m_hardware.moduleAt(i).identifiers;
-        identifier &= 0x3F;
+        identifier &= slave_diag::numberMask;
         marks.resize(std::max<size_t>(marks.size(), identifier / 8 + 1));
         marks[identifier / 8] |= 1 << identifier % 8;
         const gsd::Module& module = m_hardware.moduleAt(fault.position);
-        const int direction = (module.inputBytes > 0 ? 0x40 : 0) | (module.outputBytes > 0 ? 0x80 : 0);
-        append(channels,
-               Bytes{uint8_t(0x80 | identifier), uint8_t(direction | fault.channel), uint8_t(0x20 | fault.error)});
+        const unsigned direction = maskIf(module.inputBytes > 0, slave_diag::inputChannel) |
+                                   maskIf(module.outputBytes > 0, slave_diag::outputChannel);
+        append(channels, Bytes{uint8_t(slave_diag::channelBlock | identifier), uint8_t(direction | fault.channel),
+                               uint8_t(slave_diag::bitChannel | fault.error)});
     }
     if (!marks.empty())
-        blocks.push_back(uint8_t(0x40 | (1 + marks.size())));
+        blocks.push_back(uint8_t(slave_diag::identifierBlock | (1 + marks.size())));
     append(blocks, marks);
     append(blocks, channels);
     return blocks;
@@ -65,39 +67,37 @@ Bytes Station::takeDiagnosis() {
     m_diagnosisChanged = false;
     m_addressed = true;
     const Bytes extended = extendedDiagnosis();
-    const bool extDiag = !m_deviceFaults.empty() || !m_channelFaults.empty();
+    using namespace slave_diag;
+    const bool hasFaults = !m_deviceFaults.empty() || !m_channelFaults.empty();
     const int ident = m_hardware.device().ident;
-    const bool watchdog = m_phase != Phase::WaitPrm && bitSet(m_prm[0], 3);
-    Bytes bytes{uint8_t(int(m_phase != Phase::DataExchange) << 1 | int(m_cfgFault) << 2 | int(extDiag) << 3 |
-                        int(m_notSupported) << 4 | int(m_prmFault) << 6),
-                uint8_t(int(m_phase == Phase::WaitPrm) | int(m_staticDiagnosis) << 1 | 0x04 | int(watchdog) << 3 |
-                        int(m_frozenInputs.has_value()) << 4 | int(m_synced) << 5),
-                0,
-                uint8_t(m_foreignMaster.value_or(m_master)),
-                highByte(ident),
-                lowByte(ident)};
+    const unsigned status1 = maskIf(m_phase != Phase::DataExchange, notReady) | maskIf(m_cfgFault, cfgFault) |
+                             maskIf(hasFaults, extDiag) | maskIf(m_notSupported, notSupported) |
+                             maskIf(m_prmFault, prmFault);
+    const unsigned status2 = maskIf(m_phase == Phase::WaitPrm, prmReq) | maskIf(m_staticDiagnosis, statDiag) |
+                             alwaysOne | maskIf(watchdogTime().has_value(), wdOn) |
+                             maskIf(m_frozenInputs.has_value(), freezeMode) | maskIf(m_synced, syncMode);
+    Bytes bytes{uint8_t(status1), uint8_t(status2), 0, uint8_t(m_foreignMaster.value_or(m_master)),
+                highByte(ident),  lowByte(ident)};
     append(bytes, extended);
-    if (const size_t limit = std::clamp(m_hardware.device().maxDiagBytes, 6, gsd::maxTelegramBytes);
+    if (const size_t limit = std::clamp(m_hardware.device().maxDiagBytes, int(FirstBlock), gsd::maxTelegramBytes);
         bytes.size() > limit) {
         // Only whole blocks are sent.
-        size_t end = 6;
-        for (size_t length = 0; end + (length = bytes[end] >> 6 == 2 ? 3 : bytes[end] & 0x3F) <= limit;)
-            end += length;
+        size_t end = FirstBlock;
+        while (end + blockBytes(bytes[end]) <= limit)
+            end += blockBytes(bytes[end]);
         bytes.resize(end);
-        bytes[2] = 0x80;
+        bytes[Status3] = extDiagOverflow;
     }
     return bytes;
 }
 
 std::optional<Milliseconds> Station::watchdogTime() const {
-    enum PrmByte { StationStatus, WdFact1, WdFact2, Dpv1Status1 = 7 };
-
-    constexpr int wdOnBit = 3, wdBase1msBit = 2;
-    if (m_phase == Phase::WaitPrm || !bitSet(m_prm[StationStatus], wdOnBit))
+    using namespace set_prm;
+    if (m_phase == Phase::WaitPrm || !(m_prm[StationStatus] & wdOn))
         return std::nullopt;
     const gsd::Device& device = m_hardware.device();
-    const bool base1ms = (device.dpv1 || device.watchdog1msSupported) && m_prm.size() > Dpv1Status1 &&
-                         bitSet(m_prm[Dpv1Status1], wdBase1msBit);
+    const bool base1ms =
+        (device.dpv1 || device.watchdog1msSupported) && m_prm.size() > Dpv1Status1 && (m_prm[Dpv1Status1] & wdBase1ms);
     return (base1ms ? 1ms : 10ms) * m_prm[WdFact1] * m_prm[WdFact2];
 }
 
@@ -116,15 +116,23 @@ void Station::setParameters(ByteView prm, int master) {
     const ByteView user = prm.subspan(std::min<size_t>(prm.size(), gsd::standardPrmBytes));
     m_addressed = true;
     m_cfgFault = false;
-    m_prmFault = prm.size() < gsd::standardPrmBytes || makeWord(prm[4], prm[5]) != device.ident ||
-
-                 (device.maxUserPrmBytes >= 0 && std::ssize(user) > device.maxUserPrmBytes) ||
-                 !acceptsParameters(m_hardware, -1, user) ||
-                 (device.dpv1 && device.failSafeRequired && !user.empty() && !bitSet(user[0], 6)) ||
-                 (bitSet(prm[0], 3) && (prm[1] == 0 || prm[2] == 0));
-    m_notSupported =
-        !m_prmFault && ((bitSet(prm[0], 5) && !device.syncSupported) || (bitSet(prm[0], 4) && !device.freezeSupported));
-    if (m_prmFault || m_notSupported || !bitSet(prm[0], 7))
+    m_notSupported = false;
+    m_prmFault = prm.size() < gsd::standardPrmBytes;
+    if (m_prmFault)
+        return;
+    using namespace set_prm;
+    const uint8_t status = prm[StationStatus];
+    const bool isForAnotherDevice = makeWord(prm[IdentHigh], prm[IdentLow]) != device.ident;
+    const bool isTooLong = device.maxUserPrmBytes >= 0 && std::ssize(user) > device.maxUserPrmBytes;
+    const bool lacksFailSafe =
+        device.dpv1 && device.failSafeRequired && !user.empty() && !(prm[Dpv1Status1] & failSafe);
+    const bool hasZeroWatchdog = (status & wdOn) && (prm[WdFact1] == 0 || prm[WdFact2] == 0);
+    m_prmFault =
+        isForAnotherDevice || isTooLong || !acceptsParameters(m_hardware, -1, user) || lacksFailSafe || hasZeroWatchdog;
+    const bool lacksSync = (status & syncReq) && !device.syncSupported;
+    const bool lacksFreeze = (status & freezeReq) && !device.freezeSupported;
+    m_notSupported = !m_prmFault && (lacksSync || lacksFreeze);
+    if (m_prmFault || m_notSupported || !(status & lockReq))
         return;
     m_prm.assign(prm.begin(), prm.end());
     m_master = master;
@@ -178,19 +186,19 @@ Bytes Station::exchange(ByteView outputs, double seconds) {
 }
 
 void Station::globalControl(uint8_t command, uint8_t groups) {
-    if (m_phase != Phase::DataExchange || (groups != 0 && (groups & m_prm[6]) == 0))
+    if (m_phase != Phase::DataExchange || (groups != 0 && (groups & m_prm[set_prm::GroupIdent]) == 0))
         return;
-    if (command & 0x30)
-        m_synced = !bitSet(command, 4);
-    if (bitSet(command, 5) && m_receivedOutputs.size() == m_outputs.size())
+    if (command & (global_control::sync | global_control::unsync))
+        m_synced = !(command & global_control::unsync);
+    if ((command & global_control::sync) && m_receivedOutputs.size() == m_outputs.size())
         applyReceivedOutputs();
-    if (command & 0x0C)
-        m_frozenInputs = bitSet(command, 2) ? std::nullopt : std::optional(m_lastInputs);
+    if (command & (global_control::freeze | global_control::unfreeze))
+        m_frozenInputs = command & global_control::unfreeze ? std::nullopt : std::optional(m_lastInputs);
 }
 
 void Station::release() {
     m_phase = Phase::WaitPrm;
-    m_master = 0xFF;
+    m_master = slave_diag::noMaster;
     m_synced = false;
     m_frozenInputs.reset();
     std::ranges::fill(m_outputs, 0);
@@ -211,7 +219,7 @@ bool Station::offersAcyclic(int dpv1Class) const {
     if (dpv1Class == 2)
         return device.dpv1 && device.class2ReadWrite;
     return device.dpv1 && device.class1ReadWrite && m_prm.size() > gsd::standardPrmBytes &&
-           bitSet(m_prm[gsd::standardPrmBytes], 7);
+           (m_prm[set_prm::Dpv1Status1] & set_prm::dpv1Enable);
 }
 
 Bytes Station::readRecord(int slot, int index, int length) {
@@ -219,10 +227,10 @@ Bytes Station::readRecord(int slot, int index, int length) {
     const auto found = m_records.find({slot, index});
     Bytes data;
     if (!hasSlot(slot))
-        return {0xDE, 0x80, 0xB2, 0};
+        return refusal(dpv1::readFunction, dpv1::Refusal::InvalidSlot);
     if (index == identificationIndex && device.identMaintenance) {
         if (!m_identificationCalled)
-            return {0xDE, 0x80, 0xB5, 0};
+            return refusal(dpv1::readFunction, dpv1::Refusal::StateConflict);
         for (const Bytes& part :
              {Bytes{0x08, 0x00, 0xFD, 0xE8}, Bytes(10), Bytes{0xFF, 0xF0}, paddedAscii(device.orderNumber, 20),
               paddedAscii(u"SIM-%1"_s.arg(m_serialNumber, 6, 10, QChar(u'0')), 16),
@@ -231,39 +239,39 @@ Bytes Station::readRecord(int slot, int index, int length) {
     } else if (m_drive && index == DriveUnit::recordIndex) {
         const std::optional<Bytes> answer = m_drive->takeAnswer();
         if (!answer)
-            return {0xDE, 0x80, 0xB5, 0};
+            return refusal(dpv1::readFunction, dpv1::Refusal::StateConflict);
         data = *answer;
     } else if (found == m_records.end()) {
-        return {0xDE, 0x80, 0xB0, 0};
+        return refusal(dpv1::readFunction, dpv1::Refusal::InvalidIndex);
     } else {
         data = found->second;
     }
     data.resize(std::min<size_t>(data.size(), length));
-    data.insert(data.begin(), {0x5E, uint8_t(slot), uint8_t(index), uint8_t(data.size())});
+    data.insert(data.begin(), {dpv1::readFunction, uint8_t(slot), uint8_t(index), uint8_t(data.size())});
     return data;
 }
 
 Bytes Station::writeRecord(int slot, int index, ByteView data) {
     const gsd::Device& device = m_hardware.device();
     if (!hasSlot(slot))
-        return {0xDF, 0x80, 0xB2, 0};
+        return refusal(dpv1::writeFunction, dpv1::Refusal::InvalidSlot);
     if (const int limit = std::max(device.class1MaxBytes, device.class2MaxBytes); limit > 0 && std::ssize(data) > limit)
-        return {0xDF, 0x80, 0xB1, 0};
+        return refusal(dpv1::writeFunction, dpv1::Refusal::WriteLength);
     if (slot == 0 && index == 0)
-        return {0xDF, 0x80, 0xB6, 0};
+        return refusal(dpv1::writeFunction, dpv1::Refusal::AccessDenied);
     if (index == identificationIndex) {
         m_identificationCalled = device.identMaintenance && std::ranges::equal(data, Bytes{0x08, 0x00, 0xFD, 0xE8});
         if (!m_identificationCalled)
-            return {0xDF, 0x80, 0xB0, 0};
+            return refusal(dpv1::writeFunction, dpv1::Refusal::InvalidIndex);
     } else if (m_drive && index == DriveUnit::recordIndex) {
         if (!m_drive->takeRequest(data))
-            return {0xDF, 0x80, 0xB7, 0};
+            return refusal(dpv1::writeFunction, dpv1::Refusal::InvalidRange);
         ++m_recordWrites;
     } else {
         m_records[{slot, index}].assign(data.begin(), data.end());
         ++m_recordWrites;
     }
-    return {0x5F, uint8_t(slot), uint8_t(index), uint8_t(data.size())};
+    return {dpv1::writeFunction, uint8_t(slot), uint8_t(index), uint8_t(data.size())};
 }
 
 void Station::setPlugged(bool plugged) {
