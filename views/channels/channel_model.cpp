@@ -6,6 +6,7 @@
 #include "views/parts/dialogs.h"
 #include "views/parts/theme.h"
 
+#include <QApplication>
 #include <QPainter>
 #include <QPixmap>
 
@@ -15,16 +16,19 @@ namespace {
 
 /// Filled or hollow, so that it does not speak by colour alone.
 QPixmap lamp(bool isOn, bool isLive, double pixelRatio) {
-    constexpr int side = 14;
+    constexpr int side = 16;
     const QColor color = toneColor(isOn && isLive ? Tone::Good : Tone::Muted);
     QPixmap picture(QSize(side, side) * pixelRatio);
     picture.setDevicePixelRatio(pixelRatio);
     picture.fill(Qt::transparent);
     QPainter painter(&picture);
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QApplication::palette().base()); // Sets it off from a selected row.
+    painter.drawEllipse(QRectF(0, 0, side, side));
     painter.setPen(QPen(color, 1.5));
     painter.setBrush(isOn ? color : toneFill(Tone::Plain));
-    painter.drawEllipse(QRectF(1.5, 1.5, side - 3, side - 3));
+    painter.drawEllipse(QRectF(2.5, 2.5, side - 5, side - 5));
     return picture;
 }
 

@@ -166,7 +166,7 @@ public:
             Q_EMIT m_document.revealRequested();
         });
         QLabel* advice =
-            note(Tr::tr("A Modbus client must take care with the marked registers. Select a row to see how."));
+            note(Tr::tr("Select a row to see how a Modbus client reads it. Registers that need care are marked."));
         advice->setAccessibleName(Tr::tr("How to read it"));
         connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
                 [=, this](const QModelIndex& index) {
