@@ -5,7 +5,8 @@ namespace pb::gsd {
 
 namespace {
 
-constexpr uint8_t generalFormatBits = 0x30;
+constexpr uint8_t inputFlag = 0x10, outputFlag = 0x20, generalFormatBits = inputFlag | outputFlag;
+constexpr int headerCountMask = 0x0F, lengthCountMask = 0x3F, noVendorBytes = 15;
 constexpr int inWordsBit = 6, inputLengthFollowsBit = 6, outputLengthFollowsBit = 7;
 
 } // namespace
@@ -32,18 +33,19 @@ IdentifierSum sumIdentifiers(ByteView cfg) {
         return ((code & unitMask) + 1) * (bitSet(code, inWordsBit) ? 2 : 1);
     };
     size_t i = 0;
-    const auto nextLength = [&] { return i++ < cfg.size() ? bytesOf(cfg[i - 1], 0x3F) : 0; };
+    const auto nextLength = [&] { return i++ < cfg.size() ? bytesOf(cfg[i - 1], lengthCountMask) : 0; };
     while (i < cfg.size()) {
         const uint8_t header = cfg[i++];
         ++sum.identifiers;
         if (header & generalFormatBits) {
-            sum.inputBytes += bitSet(header, 4) ? bytesOf(header, 0x0F) : 0;
-            sum.outputBytes += bitSet(header, 5) ? bytesOf(header, 0x0F) : 0;
+            sum.inputBytes += header & inputFlag ? bytesOf(header, headerCountMask) : 0;
+            sum.outputBytes += header & outputFlag ? bytesOf(header, headerCountMask) : 0;
             continue;
         }
         sum.outputBytes += bitSet(header, outputLengthFollowsBit) ? nextLength() : 0;
         sum.inputBytes += bitSet(header, inputLengthFollowsBit) ? nextLength() : 0;
-        i += (header & 0x0F) % 15; // A count of 15 means that no vendor bytes follow.
+        if (const int vendorBytes = header & headerCountMask; vendorBytes != noVendorBytes)
+            i += vendorBytes;
     }
     sum.complete = i == cfg.size();
     return sum;

@@ -161,17 +161,20 @@ Bytes encodeBlock(const Device& device, const ParameterBlock& block, const Param
 }
 
 uint16_t safetyCrc(ByteView block) {
-    constexpr size_t header = 4;
-    const bool hasIParCrc = bitSet(block[5], 3) && block.size() >= shortestSafetyBlock + 4;
-    const ByteView body = block.subspan(header, block.size() - header - 2);
+    constexpr size_t header = 4, fPrmFlag2Byte = 5, iParCrcBytes = 4, parCrcBytes = 2;
+    constexpr int iParCrcFollowsBit = 3;
+    constexpr uint16_t polynomial = 0x4EAB;
+    const bool hasIParCrc =
+        bitSet(block[fPrmFlag2Byte], iParCrcFollowsBit) && block.size() >= shortestSafetyBlock + iParCrcBytes;
+    const ByteView body = block.subspan(header, block.size() - header - parCrcBytes);
     Bytes input(body.begin(), body.end());
     if (hasIParCrc)
-        std::rotate(input.begin(), input.end() - 4, input.end()); // F_iPar_CRC goes in first.
+        std::rotate(input.begin(), input.end() - iParCrcBytes, input.end()); // F_iPar_CRC goes in first.
     uint16_t crc = 0;
     for (const uint8_t byte : input) {
         crc ^= byte << 8;
         for (int bit = 0; bit < 8; ++bit)
-            crc = uint16_t(crc << 1 ^ (bitSet(crc, 15) ? 0x4EAB : 0));
+            crc = uint16_t(crc << 1 ^ (bitSet(crc, 15) ? polynomial : 0));
     }
     return crc == 0 ? 1 : crc;
 }

@@ -142,13 +142,14 @@ ExitStatus clearCounters(const Call& call) {
     enum class Which { All, Master, Slaves, Retries, Dropouts };
     const auto which =
         Which(call.choice(u"which"_s, plainChoices({u"all"_s, u"master"_s, u"slaves"_s, u"retries"_s, u"dropouts"_s})));
-    return change(
-        call, board::counterQuestion(which <= Which::Master, which != Which::Master), [&](board::Board& board) {
-            if (which == Which::All || which == Which::Master)
-                clearMasterCounters(board);
-            if (which != Which::Master)
-                clearSlaveCounters(board, {.retries = which != Which::Dropouts, .dropouts = which != Which::Retries});
-        });
+    const bool ofMaster = which == Which::All || which == Which::Master;
+    const bool ofSlaves = which != Which::Master;
+    return change(call, board::counterQuestion(ofMaster, ofSlaves), [&](board::Board& board) {
+        if (ofMaster)
+            clearMasterCounters(board);
+        if (ofSlaves)
+            clearSlaveCounters(board, {.retries = which != Which::Dropouts, .dropouts = which != Which::Retries});
+    });
 }
 
 Options keysArgument(const QString& name, const Choices& choices) {

@@ -103,10 +103,11 @@ std::optional<GatewaySettings> readGatewaySettings(Board& board) {
     GatewaySettings settings;
     if (gateway.mode == Profile::SettingsMode::Block) {
         try {
-            const Words head = read(gateway.base, 3);
+            constexpr int flagsWord = 2, simulatedBit = 0;
+            const Words head = read(gateway.base, flagsWord + 1);
             if (!std::equal(blockSignature.begin(), blockSignature.end(), head.begin()))
                 return std::nullopt;
-            settings.simulated = bitSet(head[2], 0);
+            settings.simulated = bitSet(head[flagsWord], simulatedBit);
         } catch (const transport::LinkFailure& failure) {
             if (failure.cause() != transport::LinkFailure::Cause::Exception)
                 throw;
