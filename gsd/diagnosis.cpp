@@ -19,6 +19,20 @@ enum PduByte { PduHeader, PduType, PduSlot, PduSpecifier, PduData };
 
 enum class Specifier { Unstated, Appears, Gone, GoneOthersRemain };
 
+QString specifierWords(Specifier specifier) {
+    switch (specifier) {
+    case Specifier::Appears:
+        return Tr::tr("appears");
+    case Specifier::Gone:
+        return Tr::tr("gone");
+    case Specifier::GoneOthersRemain:
+        return Tr::tr("gone, others remain");
+    case Specifier::Unstated:
+        break;
+    }
+    return {};
+}
+
 BlockKind kindOfBlock(ByteView block) {
     return BlockKind(block[0] >> 6);
 }
@@ -218,7 +232,8 @@ private:
                                    Tr::tr("Upper limit exceeded"),
                                    Tr::tr("Lower limit exceeded"),
                                    Tr::tr("Error")};
-        const int error = block[2] & 0x1F;
+        constexpr int errorTypeByte = 2, errorTypeMask = 0x1F;
+        const int error = block[errorTypeByte] & errorTypeMask;
         Finding& finding = add(Finding::Kind::Channel, standard.value(error), block);
         finding.channel = lowSixBits(block[1]);
         finding.direction = Finding::Direction(block[1] >> 6);
@@ -342,8 +357,8 @@ private:
         const auto specifier = Specifier(block[PduSpecifier] & 3);
         const ByteView data = block.subspan(PduData);
         const auto kind = bitSet(type, statusTypeBit) ? Finding::Kind::Status : Finding::Kind::Alarm;
-        const QStringList changes{{}, Tr::tr("appears"), Tr::tr("gone"), Tr::tr("gone, others remain")};
-        const QString change = specifier == Specifier::Unstated ? QString() : u" ("_s + changes[int(specifier)] + u')';
+        const QString change =
+            specifier == Specifier::Unstated ? QString() : u" ("_s + specifierWords(specifier) + u')';
         const size_t heading = m_findings.size();
         placeAtPduSlot(add(kind, pduName(type) + change, block), slot);
         size_t details = addTexts(kind, block, type, slot, specifier >= Specifier::Gone);

@@ -40,11 +40,50 @@ Table findingTable(const std::vector<Finding>& findings) {
     return table;
 }
 
+namespace {
+
+QString jsonKey(Finding::Kind kind) {
+    switch (kind) {
+    case Finding::Kind::Standard:
+        return u"standard"_s;
+    case Finding::Kind::Device:
+        return u"device"_s;
+    case Finding::Kind::Module:
+        return u"module"_s;
+    case Finding::Kind::Channel:
+        return u"channel"_s;
+    case Finding::Kind::Status:
+        return u"status"_s;
+    case Finding::Kind::Alarm:
+        return u"alarm"_s;
+    case Finding::Kind::Revision:
+        return u"revision"_s;
+    case Finding::Kind::Malformed:
+        break;
+    }
+    return u"malformed"_s;
+}
+
+QString jsonKey(Finding::Direction direction) {
+    switch (direction) {
+    case Finding::Direction::Input:
+        return u"in"_s;
+    case Finding::Direction::Output:
+        return u"out"_s;
+    case Finding::Direction::Both:
+        return u"both"_s;
+    case Finding::Direction::Unstated:
+        break;
+    }
+    return {};
+}
+
+} // namespace
+
 QJsonArray toJson(const std::vector<Finding>& findings) {
-    const QStringList kinds = u"standard device module channel status alarm revision malformed"_s.split(u' ');
     QJsonArray list;
     for (const Finding& finding : findings) {
-        QJsonObject entry{{u"kind"_s, kinds[int(finding.kind)]},
+        QJsonObject entry{{u"kind"_s, jsonKey(finding.kind)},
                           {u"text"_s, finding.text},
                           {u"raw"_s, toHex(finding.raw)},
                           {u"fault"_s, finding.isFault}};
@@ -57,7 +96,7 @@ QJsonArray toJson(const std::vector<Finding>& findings) {
         if (finding.position >= 0)
             entry[u"position"] = finding.position;
         if (finding.direction != Finding::Direction::Unstated)
-            entry[u"direction"] = QStringList{{}, u"in"_s, u"out"_s, u"both"_s}[int(finding.direction)];
+            entry[u"direction"] = jsonKey(finding.direction);
         if (!finding.module.isEmpty())
             entry[u"module"] = finding.module;
         if (finding.channel >= 0)

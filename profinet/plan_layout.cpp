@@ -13,11 +13,24 @@ using PlcFlow = PlanEntry::Flow;
 
 constexpr int firstWordAddress = 68; // Where the manual's examples put word modules.
 
+Function readFunctionOf(Area area) {
+    switch (area) {
+    case Area::Coils:
+        return Function::ReadCoils;
+    case Area::DiscreteInputs:
+        return Function::ReadDiscreteInputs;
+    case Area::InputRegisters:
+        return Function::ReadInput;
+    case Area::HoldingRegisters:
+        break;
+    }
+    return Function::ReadHolding;
+}
+
 Function functionOf(const PlanEntry& entry, Plan::Mode mode) {
     const bool bits = isBitArea(entry.area);
     if ((entry.flow == PlcFlow::Input) == (mode == Plan::Mode::Master))
-        return std::array{Function::ReadCoils, Function::ReadDiscreteInputs, Function::ReadInput,
-                          Function::ReadHolding}[int(entry.area)];
+        return readFunctionOf(entry.area);
     if (entry.flow == PlcFlow::SingleOutput)
         return bits ? Function::WriteCoil : Function::WriteRegister;
     return bits ? Function::WriteCoils : Function::WriteRegisters;

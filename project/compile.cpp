@@ -95,8 +95,21 @@ CompiledSlave compileSlave(const Slave& slave, const BusTiming& bus, const Maste
 }
 
 QString Usage::name() const {
-    return QStringList{Tr::tr("Modules"),   Tr::tr("Input bytes"),     Tr::tr("Output bytes"),
-                       Tr::tr("I/O bytes"), Tr::tr("Parameter bytes"), Tr::tr("Identifier bytes")}[int(what)];
+    switch (what) {
+    case Of::Modules:
+        return Tr::tr("Modules");
+    case Of::Inputs:
+        return Tr::tr("Input bytes");
+    case Of::Outputs:
+        return Tr::tr("Output bytes");
+    case Of::Data:
+        return Tr::tr("I/O bytes");
+    case Of::Parameters:
+        return Tr::tr("Parameter bytes");
+    case Of::Configuration:
+        break;
+    }
+    return Tr::tr("Identifier bytes");
 }
 
 Compiled compile(const Project& project, const MasterLimits& limits) {

@@ -40,8 +40,17 @@ std::vector<int> Project::indexesByAddress() const {
 }
 
 bool supportsGroupMode(const gsd::Device& device, GroupMode mode) {
-    return mode != GroupMode::Off && (device.syncSupported || !bitSet(int(mode), 0)) &&
-           (device.freezeSupported || !bitSet(int(mode), 1));
+    switch (mode) {
+    case GroupMode::Sync:
+        return device.syncSupported;
+    case GroupMode::Freeze:
+        return device.freezeSupported;
+    case GroupMode::Both:
+        return device.syncSupported && device.freezeSupported;
+    case GroupMode::Off:
+        break;
+    }
+    return false;
 }
 
 } // namespace pb::project

@@ -72,15 +72,29 @@ void takeStart(const SeenDownload& download, project::Master& master) {
         master.class2TimeoutMs = 10 * timeout10ms;
 }
 
+QString stepName(DownloadStep step) {
+    switch (step) {
+    case DownloadStep::Offline:
+        return Tr::tr("go offline");
+    case DownloadStep::BusRegisters:
+        return Tr::tr("bus registers");
+    case DownloadStep::SlaveRegisters:
+        return Tr::tr("slave registers");
+    case DownloadStep::Frames:
+        return Tr::tr("frames");
+    case DownloadStep::Start:
+        break;
+    }
+    return u"HCONF"_s;
+}
+
 void compareSteps(const std::vector<DownloadStep>& steps, Outcome& outcome) {
     using enum DownloadStep;
     const std::vector<DownloadStep> ours{Offline, BusRegisters, SlaveRegisters, Frames, Start};
     const auto inWords = [](const std::vector<DownloadStep>& list) {
-        const QStringList names{Tr::tr("go offline"), Tr::tr("bus registers"), Tr::tr("slave registers"),
-                                Tr::tr("frames"), u"HCONF"_s};
         QStringList words;
         for (const DownloadStep step : list)
-            words << names[int(step)];
+            words << stepName(step);
         return words.join(u", ");
     };
     if (steps != ours)

@@ -9,6 +9,27 @@
 #include <condition_variable>
 
 namespace pb::transport {
+namespace {
+
+QString connectAdvice(os::ConnectFailure failure, Milliseconds timeout) {
+    switch (failure) {
+    case os::ConnectFailure::UnknownHost:
+        return Tr::tr("The host name is unknown. Check its spelling.");
+    case os::ConnectFailure::Refused:
+        return Tr::tr("It refused the connection. Check the port, and that the gateway has started.");
+    case os::ConnectFailure::NoAnswer:
+        return Tr::tr(
+            "It did not answer within %1 ms. Check the address, the cable, and that this PC is in the same subnet.",
+            timeout.count());
+    case os::ConnectFailure::NoRoute:
+        return Tr::tr("There is no route to it. Check the address and this PC's network settings.");
+    case os::ConnectFailure::None:
+        break;
+    }
+    return {};
+}
+
+} // namespace
 
 TcpLink::TcpLink(TcpSettings settings)
     : m_settings(std::move(settings)), m_watchdog([this](const std::stop_token& quit) { watch(quit); }) {}
@@ -29,18 +50,9 @@ void TcpLink::connect() {
         throw Error(Tr::tr("Modbus unit %1 is reserved. Use 0 to 247, or 255.", m_settings.unit));
     setTimeouts(context, m_settings.timeout.count(), 0);
     const auto [socket, failure] = os::connectSocket(m_settings.host, m_settings.port, m_settings.timeout, job());
-    if (socket < 0) {
-        const QStringList reasons{
-            {},
-            Tr::tr("The host name is unknown. Check its spelling."),
-            Tr::tr("It refused the connection. Check the port, and that the gateway has started."),
-            Tr::tr(
-                "It did not answer within %1 ms. Check the address, the cable, and that this PC is in the same subnet.",
-                m_settings.timeout.count()),
-            Tr::tr("There is no route to it. Check the address and this PC's network settings.")};
-        throw LinkFailure(LinkFailure::Cause::Unreachable,
-                          Tr::tr("Cannot reach the gateway at %1. %2", peer(), reasons[int(failure)]));
-    }
+    if (socket < 0)
+        throw LinkFailure(LinkFailure::Cause::Unreachable, Tr::tr("Cannot reach the gateway at %1. %2", peer(),
+                                                                  connectAdvice(failure, m_settings.timeout)));
     modbus_set_socket(context.get(), socket);
     m_context = std::move(context);
     m_answered = false;

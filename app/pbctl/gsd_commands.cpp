@@ -82,8 +82,22 @@ ExitStatus showFiles(const Call& call) {
     return failed ? Failed : Done;
 }
 
+Choice kindWords(gsd::CatalogEntry::Kind kind) {
+    using enum gsd::CatalogEntry::Kind;
+    switch (kind) {
+    case Slave:
+        return {u"slave"_s, Tr::tr("slave")};
+    case Master:
+        return {u"master"_s, Tr::tr("master")};
+    case Profinet:
+        return {u"profinet"_s, u"profinet"_s};
+    case Broken:
+        break;
+    }
+    return {u"broken"_s, Tr::tr("broken")};
+}
+
 ExitStatus listCatalog(const Call& call) {
-    const QStringList kinds{u"slave"_s, u"master"_s, u"profinet"_s, u"broken"_s};
     Table table{{},
                 {Tr::tr("Vendor"), Tr::tr("Device"), Tr::tr("Revision"), Tr::tr("Ident number"), Tr::tr("Kind"),
                  Tr::tr("File")}};
@@ -92,8 +106,8 @@ ExitStatus listCatalog(const Call& call) {
         if (!gsd::CatalogQuery(call.list(u"words"_s).join(u' ')).matches(entry))
             continue;
         table.add({entry.vendor, entry.model, entry.revision, entry.ident < 0 ? QString() : hexNumber(entry.ident),
-                   kinds[int(entry.kind)], entry.path});
-        devices.append(QJsonObject{{u"kind"_s, kinds[int(entry.kind)]},
+                   kindWords(entry.kind).label, entry.path});
+        devices.append(QJsonObject{{u"kind"_s, kindWords(entry.kind).key},
                                    {u"vendor"_s, entry.vendor},
                                    {u"model"_s, entry.model},
                                    {u"revision"_s, entry.revision},

@@ -13,6 +13,20 @@
 namespace pb::views {
 namespace {
 
+QString linkWords(const Session& session) {
+    switch (session.state()) {
+    case Session::State::Connecting:
+        return Tr::tr("Connecting to %1", session.peer());
+    case Session::State::Online:
+        return Tr::tr("Connected to %1", session.peer());
+    case Session::State::Lost:
+        return Tr::tr("Link to %1 lost", session.peer());
+    case Session::State::Disconnected:
+        break;
+    }
+    return Tr::tr("Not connected");
+}
+
 QLabel* statusLabel(QStatusBar* bar, const QString& name) {
     QLabel* label = note();
     label->setWordWrap(false);
@@ -101,12 +115,7 @@ void fillStatusBar(QStatusBar* bar, Workbench& workbench) {
         setNote(marks, words.join(u" · "), Tone::Warning);
         const Session::State state = session.state();
         const Tone tone = state == Online ? Tone::Good : state == Lost ? Tone::Bad : Tone::Muted;
-        setNote(link,
-                toneSymbol(tone) + u' ' +
-                    QStringList{Tr::tr("Not connected"), Tr::tr("Connecting to %1", session.peer()),
-                                Tr::tr("Connected to %1", session.peer()),
-                                Tr::tr("Link to %1 lost", session.peer())}[int(state)],
-                tone);
+        setNote(link, toneSymbol(tone) + u' ' + linkWords(session), tone);
         const board::SnapshotPtr& snapshot = session.snapshot();
         if (!session.isLive())
             setNote(master, {});

@@ -111,10 +111,19 @@ void applyTheme(const QString& key) {
 
 QColor toneColor(Tone tone) {
     const bool dark = QApplication::palette().color(QPalette::Base).lightness() < 128;
-    constexpr std::array<QRgb, 5> onLight{0, 0x1B7A36, 0x935F00, 0xC0271E, 0x6B6B6B};
-    constexpr std::array<QRgb, 5> onDark{0, 0x6BD488, 0xF0BE50, 0xFF8078, 0xA0A0A0};
-    return tone == Tone::Plain ? QApplication::palette().color(QPalette::Text)
-                               : QColor((dark ? onDark : onLight)[int(tone)]);
+    switch (tone) {
+    case Tone::Good:
+        return {QRgb(dark ? 0x6BD488 : 0x1B7A36)};
+    case Tone::Warning:
+        return {QRgb(dark ? 0xF0BE50 : 0x935F00)};
+    case Tone::Bad:
+        return {QRgb(dark ? 0xFF8078 : 0xC0271E)};
+    case Tone::Muted:
+        return {QRgb(dark ? 0xA0A0A0 : 0x6B6B6B)};
+    case Tone::Plain:
+        break;
+    }
+    return QApplication::palette().color(QPalette::Text);
 }
 
 QColor toneFill(Tone tone) {
@@ -124,7 +133,19 @@ QColor toneFill(Tone tone) {
 }
 
 QString toneSymbol(Tone tone) {
-    return QStringList{{}, u"✓"_s, u"▲"_s, u"✗"_s, u"○"_s}[int(tone)];
+    switch (tone) {
+    case Tone::Good:
+        return u"✓"_s;
+    case Tone::Warning:
+        return u"▲"_s;
+    case Tone::Bad:
+        return u"✗"_s;
+    case Tone::Muted:
+        return u"○"_s;
+    case Tone::Plain:
+        break;
+    }
+    return {};
 }
 
 QIcon icon(const QString& name) {
