@@ -264,14 +264,9 @@ void benchMemory() {
 
 int main(int argc, char** argv) {
     using namespace pb::test;
-    const PrivateHome home;
-    const QApplication application(argc, argv);
-    pb::app::applyBrand();
-    const QString error = errorOf([] {
+    return runBenches(argc, argv, [] {
         for (const auto bench : {benchMemory, benchPolling, benchTransfers, benchCancel, benchCompile, benchTakeOver,
                                  benchSlowGateway, benchWindow})
             bench();
     });
-    std::fputs(qPrintable(error), stderr);
-    return error.isEmpty() ? 0 : 1;
 }

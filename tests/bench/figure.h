@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "app/pbstudio/studio.h"
 #include "outcome/job.h"
+#include "tests/support/fixtures.h"
 
 #include <algorithm>
 #include <cstdio>
+
+#include <QApplication>
 
 namespace pb::test {
 
@@ -23,6 +27,16 @@ inline double millisecondsOf(const std::function<void()>& work) {
 inline double median(std::vector<double> values) {
     std::ranges::sort(values);
     return values[values.size() / 2];
+}
+
+/// The `main` of a benchmark that may open the window. `benches` throws Error to fail.
+inline int runBenches(int argc, char** argv, const std::function<void()>& benches) {
+    const PrivateHome home;
+    const QApplication application(argc, argv);
+    app::applyBrand();
+    const QString error = errorOf(benches);
+    std::fputs(qPrintable(error), stderr);
+    return error.isEmpty() ? 0 : 1;
 }
 
 } // namespace pb::test

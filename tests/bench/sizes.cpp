@@ -174,14 +174,12 @@ void benchRecording() {
 
 int main(int argc, char** argv) {
     using namespace pb::test;
-    const PrivateHome home;
-    const QApplication application(argc, argv);
-    pb::app::applyBrand();
     const std::map<std::string, void (*)()> benches{
         {"typing", benchTyping}, {"catalog", benchCatalog}, {"csv", benchCsv}, {"recording", benchRecording}};
     const auto chosen = benches.find(argc > 1 ? argv[1] : "");
-    const QString error =
-        chosen == benches.end() ? QStringLiteral("Name one of: typing catalog csv recording") : errorOf(chosen->second);
-    std::fputs(qPrintable(error), stderr);
-    return error.isEmpty() ? 0 : 1;
+    return runBenches(argc, argv, [&] {
+        if (chosen == benches.end())
+            throw pb::Error(QStringLiteral("Name one of: typing catalog csv recording"));
+        chosen->second();
+    });
 }
