@@ -7149,10 +7149,6 @@
         <translation>%1 是数值量，脉冲需要给定一个值。</translation>
     </message>
     <message>
-        <source>The pulse has ended. Say what you saw with &quot;pbctl loop-check mark&quot;.</source>
-        <translation>脉冲已结束。请用“pbctl loop-check mark”记录结果。</translation>
-    </message>
-    <message>
         <source>Check the wiring, channel by channel</source>
         <translation>逐个通道检查接线</translation>
     </message>
@@ -8633,10 +8629,6 @@
         <translation>站点 %1 未被接管。%2</translation>
     </message>
     <message>
-        <source>A Modbus client must take care with the marked registers. Select a row to see how.</source>
-        <translation>Modbus 客户端读取标出的寄存器时需要注意。选中一行可查看读取方法。</translation>
-    </message>
-    <message>
         <source>Showed %1, which can mean a fault</source>
         <translation>显示为 %1，可能表示故障</translation>
     </message>
@@ -8655,6 +8647,78 @@
     <message>
         <source>%1 takes only whole numbers, not %2.</source>
         <translation>%1 只接受整数，不接受 %2。</translation>
+    </message>
+    <message>
+        <source>slave</source>
+        <translation>从站</translation>
+    </message>
+    <message>
+        <source>master</source>
+        <translation>主站</translation>
+    </message>
+    <message>
+        <source>broken</source>
+        <translation>已损坏</translation>
+    </message>
+    <message>
+        <source>The pulse has ended. Say what you saw with &quot;%1&quot;.</source>
+        <translation>脉冲已结束。请用“%1”记录所见结果。</translation>
+    </message>
+    <message>
+        <source>The result is from a rehearsal with the simulator</source>
+        <translation>结果来自仿真演练</translation>
+    </message>
+    <message>
+        <source>Upgrade several gateways…</source>
+        <translation>升级多个网关…</translation>
+    </message>
+    <message>
+        <source>Select a row to see how a Modbus client reads it. Registers that need care are marked.</source>
+        <translation>选择一行，可查看 Modbus 客户端应如何读取。需要特别注意的寄存器带有标记。</translation>
+    </message>
+    <message>
+        <source>Upgrade several gateways</source>
+        <translation>升级多个网关</translation>
+    </message>
+    <message>
+        <source>One HOST or HOST:PORT on each line</source>
+        <translation>每行一个 HOST 或 HOST:PORT</translation>
+    </message>
+    <message>
+        <source>Load a list…</source>
+        <translation>载入列表…</translation>
+    </message>
+    <message>
+        <source>Check the gateways</source>
+        <translation>检查网关</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Choose a firmware package first.</source>
+        <translation>请先选择固件包。</translation>
+    </message>
+    <message>
+        <source>The list</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>Some gateways cannot be upgraded. Mend that, or take them off the list, and check again.</source>
+        <translation>有些网关无法升级。请排除原因或将其从列表中删除，然后重新检查。</translation>
+    </message>
+    <message>
+        <source>This gateway has changed since it was checked, and was left alone. Check it again.</source>
+        <translation>该网关在检查之后发生了变化，因此未作改动。请重新检查。</translation>
+    </message>
+    <message>
+        <source>Choose a package, list the gateways, and check them. Checking writes nothing.</source>
+        <translation>选择固件包，列出网关，然后检查。检查不写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Disconnect first: a gateway may take only one connection.</source>
+        <translation>请先断开连接：网关可能只接受一个连接。</translation>
     </message>
 </context>
 </TS>
