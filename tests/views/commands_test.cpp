@@ -97,4 +97,17 @@ TEST_F(Window, TheSimulatorPanelRaisesEachKindOfFault) {
     waitForText(u"Bus"_s, u"Line pressure, Wrong device"_s);
 }
 
+TEST_F(Window, ASignalListInADoubtfulEncodingIsAskedAbout) {
+    saveFile(m_folder.filePath(u"list.csv"_s),
+             "station,slot,direction,byte,bit,name,type\r\n3,1,in,0,2,Größe \xB0 stray,bit\r\n");
+    document().open(simulator::demoProject());
+    showTab(u"I/O map"_s);
+    click(u"Import signals…"_s);
+    choosePath(m_folder.filePath(u"list.csv"_s));
+    type(u"Text encoding"_s, u"Windows-1251"_s);
+    click(u"Apply"_s);
+    answer(u"OK"_s);
+    EXPECT_TRUE(says(contents(u"I/O map"_s), "GrГ¶Гџe °"));
+}
+
 } // namespace pb::test

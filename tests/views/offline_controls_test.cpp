@@ -122,6 +122,10 @@ TEST_F(Window, AFirmwarePackageIsMadeAndBrowsedFor) {
     command(u"Make a firmware package…"_s);
     click(u"Image…"_s);
     choosePath(m_folder.filePath(u"image.bin"_s));
+    saveFile(m_folder.filePath(u"long.bin"_s), QByteArray(501, '\x01'));
+    type(u"boot-params"_s, m_folder.filePath(u"long.bin"_s));
+    click(u"Save as…"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "one frame holds 500"));
     click(u"Boot parameters…"_s);
     choosePath(m_folder.filePath(u"boot.bin"_s));
     type(u"version"_s, u"3.7"_s);

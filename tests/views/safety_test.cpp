@@ -108,4 +108,26 @@ TEST_F(Window, AStopOvertakesARunningCommand) {
     EXPECT_FALSE(session().snapshot()->master.exchangesData());
 }
 
+TEST_F(Window, BreakingOffACommandStillOffersToPutOutputsBack) {
+    constexpr int valueColumn = 3;
+    openDemo();
+    showStation(u"Tank farm"_s, u"Channels"_s);
+    waitForText(u"Channels"_s, u"Horn|0"_s);
+    click(u"Arm writing"_s);
+    clickCell(u"Channels"_s, u"Horn"_s, valueColumn);
+    waitFor([&] { return terminals(3)[0] != 0 && !session().isBusy(); });
+    session().run(
+        &session(), u"Endless"_s,
+        [](board::Board& board) {
+            board.job().sleep(1h);
+            return views::Handler();
+        },
+        [](const Error&) {});
+    command(u"Disconnect"_s);
+    EXPECT_TRUE(says(answer(u"Break off"_s), "still running"));
+    answer(u"Put back what I changed"_s);
+    waitFor([&] { return !session().isConnected(); });
+    EXPECT_TRUE(m_studio->workbench().arming.changedStations().empty());
+}
+
 } // namespace pb::test

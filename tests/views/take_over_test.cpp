@@ -29,6 +29,21 @@ TEST_F(Window, TheWizardImportsAnExportAndTakesASlavesBytes) {
     EXPECT_FALSE(document().requireSlave().keepsBits());
 }
 
+TEST_F(Window, AGenericSlaveGetsItsGsdLater) {
+    click(u"Take over a plant…"_s);
+    click(u"Enter a slave's bytes"_s);
+    type(u"Set_Prm"_s, u"88 64 0A 0B 4321 00"_s);
+    type(u"Chk_Cfg"_s, u"10"_s);
+    click(u"Add to the project"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "generic"));
+    saveFile(m_folder.filePath(u"late.gsd"_s),
+             gsdText("Module=\"Eight inputs\" 0x10\nEndModule").replace("Ident_Number=", "Ident_Number=0x4321 ;"));
+    command(u"Replace GSD…"_s);
+    choosePath(m_folder.filePath(u"late.gsd"_s));
+    EXPECT_EQ(document().requireSlave().moduleAt(0).name, u"Eight inputs"_s);
+    EXPECT_EQ(document().configuration()->slaves.at(0).setPrm, hex("88 64 0A 0B 4321 00"));
+}
+
 TEST_F(Window, TheWizardLearnsFromARelayedDownload) {
     Rig gateway;
     click(u"Take over a plant…"_s);
