@@ -4,6 +4,7 @@
 
 #include <QRegularExpression>
 #include <QScrollBar>
+#include <QStyle>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextCharFormat>
@@ -80,6 +81,17 @@ TEST_F(Window, IconsFollowThePaletteAndKeepTheirOwnColours) {
         EXPECT_EQ(colourAt(u"io"_s, 18, 24).rgba(), QApplication::palette().color(QPalette::WindowText).rgba());
         EXPECT_EQ(colourAt(u"io"_s, 22, 24).alpha(), 0);
         EXPECT_EQ(colourAt(u"stop"_s, 24, 24).name(), u"#d6453d"_s);
+    }
+}
+
+TEST_F(Window, TheClearButtonAndTheArrowNeedNoIconTheme) {
+    const auto pictureOf = [](const QIcon& icon) { return icon.pixmap(32).toImage(); };
+    for (const QString& theme : {u"dark"_s, u"auto"_s}) {
+        views::applyTheme(theme);
+        const QStyle* style = QApplication::style();
+        EXPECT_EQ(pictureOf(style->standardIcon(QStyle::SP_LineEditClearButton)), pictureOf(views::icon(u"clear"_s)));
+        EXPECT_EQ(pictureOf(style->standardIcon(QStyle::SP_CommandLink)), pictureOf(views::icon(u"next"_s)));
+        EXPECT_NE(pictureOf(views::icon(u"clear"_s)), pictureOf(views::icon(u"next"_s)));
     }
 }
 

@@ -66,10 +66,24 @@ private:
     QString m_name;
 };
 
-/// Fusion outlines check boxes in a darker window colour, which vanishes on a dark palette.
-class OutlinedStyle : public QProxyStyle {
+/// Qt searches the desktop's icon folders for these two anew for each widget, which took a third of the start.
+class OwnIconsStyle : public QProxyStyle {
 public:
-    OutlinedStyle() : QProxyStyle(u"Fusion"_s) {}
+    explicit OwnIconsStyle(const QString& baseName) : QProxyStyle(baseName) {}
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override {
+        if (which == SP_LineEditClearButton)
+            return icon(u"clear"_s);
+        if (which == SP_CommandLink)
+            return icon(u"next"_s);
+        return QProxyStyle::standardIcon(which, option, widget);
+    }
+};
+
+/// Fusion outlines check boxes in a darker window colour, which vanishes on a dark palette.
+class OutlinedStyle : public OwnIconsStyle {
+public:
+    OutlinedStyle() : OwnIconsStyle(u"Fusion"_s) {}
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
@@ -92,7 +106,9 @@ Choices themeChoices() {
 
 void applyTheme(const QString& key) {
     static const QPalette system = QApplication::palette();
+    static const QString systemStyle = QApplication::style()->name();
     if (key != u"light" && key != u"dark") {
+        QApplication::setStyle(new OwnIconsStyle(systemStyle));
         QApplication::setPalette(system);
         return;
     }
