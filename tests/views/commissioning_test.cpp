@@ -135,6 +135,10 @@ TEST_F(Window, ValuesShowWithNothingTypedAndBadOnesAsNoNumber) {
     waitForText(u"Channels"_s, u"Pressure|no valid value|bad, maintenance alarm"_s);
     select(u"Stations"_s, u"Feed pump"_s);
     waitForText(u"Channels"_s, u"Status word|0x0240|switching on inhibited, control requested"_s);
+    const auto* table = find<QTableView>(u"Channels"_s);
+    EXPECT_GT(table->columnWidth(views::ChannelModel::StateColumn),
+              table->columnWidth(views::ChannelModel::CommentColumn))
+        << "free room goes to the words, and not to empty comments";
     clickCell(u"Channels"_s, u"Control word"_s, views::ChannelModel::PlaceColumn);
     click(u"Arm writing"_s);
     clickCell(u"Channels"_s, u"Bit 10 control by PLC|0"_s, valueColumn);

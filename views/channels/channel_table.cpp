@@ -138,8 +138,9 @@ void ChannelTable::list() {
 void ChannelTable::fitColumns() {
     const int letter = fontMetrics().averageCharWidth();
     const auto fit = [&](ChannelModel::Column fitted, int leastLetters, int mostLetters) {
-        setColumnWidth(fitted, std::clamp(sizeHintForColumn(fitted) + 8, leastLetters * letter, mostLetters * letter));
-        return columnWidth(fitted);
+        const int width = std::clamp(sizeHintForColumn(fitted) + 8, leastLetters * letter, mostLetters * letter);
+        setColumnWidth(fitted, width);
+        return isColumnHidden(fitted) ? 0 : width; // The last column's own width includes all that is free.
     };
     const int taken = fit(ChannelModel::StationColumn, 10, 26) + fit(ChannelModel::PlaceColumn, 10, 30) +
                       fit(ChannelModel::NameColumn, 20, 36) + fit(ChannelModel::ValueColumn, 16, 26) +
