@@ -135,6 +135,8 @@ TEST_F(Window, AFirmwarePackageIsMadeAndBrowsedFor) {
     command(u"Firmware upgrade…"_s);
     click(u"Browse…"_s);
     choosePath(m_folder.filePath(u"new.pbfw"_s));
+    click(u"Next >"_s);
+    click(u"< Back"_s);
     waitForText(u"Version"_s, u"|3.7"_s);
     QTextBrowser fileManager;
     QDesktopServices::setUrlHandler(u"file"_s, &fileManager, "setSource");

@@ -70,6 +70,13 @@ TEST_F(Window, TheLastDownloadIsOfferedAndADownloadBesideAPlcAsksTwice) {
 
     command(u"Remembered downloads…"_s);
     EXPECT_EQ(contents(u"Remembered downloads"_s).count(u'\n'), 2);
+    const size_t slavesNow = document().project().slaves.size();
+    document().undoStack().setClean();
+    press(u"Remembered downloads"_s, Qt::Key_Down);
+    click(u"Open"_s);
+    waitFor([&] { return document().project().slaves.size() == slavesNow + 1; });
+    waitFor([&] { return session().isLive(); });
+    command(u"Remembered downloads…"_s);
     click(u"Forget them…"_s);
     answer(u"Forget"_s);
     EXPECT_TRUE(board::downloadCopies(session().snapshot()->device.idText()).empty());
