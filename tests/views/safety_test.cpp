@@ -93,15 +93,21 @@ TEST_F(Window, SaveTakesTheCellThatIsBeingEdited) {
     EXPECT_EQ(profinet::loadPlan(path).entries[0].name, u"valve"_s);
 }
 
+namespace {
+
+void startEndlessCommand(views::Session& session) {
+    const auto sleep = [](board::Board& board) {
+        board.job().sleep(1h);
+        return views::Handler();
+    };
+    session.run(&session, u"Endless"_s, sleep, [](const Error&) {});
+}
+
+} // namespace
+
 TEST_F(Window, AStopOvertakesARunningCommand) {
     openDemo();
-    session().run(
-        &session(), u"Endless"_s,
-        [](board::Board& board) {
-            board.job().sleep(1h);
-            return views::Handler();
-        },
-        [](const Error&) {});
+    startEndlessCommand(session());
     command(u"Stop outputs"_s);
     answer(u"Stop"_s);
     waitFor([&] { return session().snapshot()->master.mode == board::Mode::Stop; });
@@ -116,13 +122,7 @@ TEST_F(Window, BreakingOffACommandStillOffersToPutOutputsBack) {
     click(u"Arm writing"_s);
     clickCell(u"Channels"_s, u"Horn"_s, valueColumn);
     waitFor([&] { return terminals(3)[0] != 0 && !session().isBusy(); });
-    session().run(
-        &session(), u"Endless"_s,
-        [](board::Board& board) {
-            board.job().sleep(1h);
-            return views::Handler();
-        },
-        [](const Error&) {});
+    startEndlessCommand(session());
     command(u"Disconnect"_s);
     EXPECT_TRUE(says(answer(u"Break off"_s), "still running"));
     answer(u"Put back what I changed"_s);
