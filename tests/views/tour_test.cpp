@@ -186,7 +186,9 @@ TEST_P(Tour, SoDoTheProfinetWorkspaces) {
 TEST_P(Tour, AndAFullBusOfCorpusDevices) {
     SKIP_WITHOUT_CORPUS();
     m_studio->workbench().catalog.setExtraFolders({corpusPath()});
-    waitFor([&] { return m_studio->workbench().catalog.catalog()->size() > 200; });
+    constexpr int readingPatienceMs = 300000; // Under ThreadSanitizer, the corpus outlasts the usual wait.
+    ASSERT_TRUE(
+        QTest::qWaitFor([&] { return m_studio->workbench().catalog.catalog()->size() > 200; }, readingPatienceMs));
     const gsd::Catalog& catalog = *m_studio->workbench().catalog.catalog();
     project::Project project;
     for (size_t i = 0; project.slaves.size() < 32; i += 5) {
