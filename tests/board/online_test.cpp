@@ -249,9 +249,16 @@ TEST(Master, WithoutAutoRunItWaitsAndARedundantOneChangesRoles) {
 TEST(Polling, AFullBusTakes41RequestsAndGivesWay) {
     Rig rig(fullBus());
     rig.commission();
-    const qint64 before = rig.statistics().requests;
+    int requests = 0;
+    rig.link.setTap([&](const transport::Exchange& exchange) {
+        // Only a poll that follows a slow one asks for a sign of life, so that depends on the machine.
+        const board::Address start = addressOf(rig.board.profile(), exchange.function, exchange.address);
+        const bool asksForLife = start == board::reg::clock || start == board::reg::slaveAccesses;
+        requests += asksForLife ? 0 : 1;
+    });
     EXPECT_TRUE(rig.monitor.poll(rig.board, {rig.configuration})->data(34, project::Direction::Input));
-    EXPECT_LE(rig.statistics().requests - before, 41);
+    rig.link.setTap({});
+    EXPECT_EQ(requests, 41);
     EXPECT_EQ(rig.monitor.poll(rig.board, {.configuration = rig.configuration, .giveWay = [] { return true; }}),
               nullptr);
 }
