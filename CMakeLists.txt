@@ -12,7 +12,7 @@ include(cmake/targets.cmake)
 include(cmake/icons.cmake)
 include(cmake/branding.cmake)
 
-foreach(room outcome text translations gsd project transport board take_over firmware_update profinet simulator)
+foreach(room outcome text translations gsd project transport board online take_over firmware_update profinet simulator)
     add_subdirectory(${room})
 endforeach()
 if(NOT PBSTUDIO_FUZZ)

@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build-lint"
 TRANSLATION = ROOT / "translations/pbstudio_zh_CN.ts"
 # Each room may include only from itself and from those before it.
-ROOMS = "outcome text translations gsd project transport board take_over firmware_update profinet simulator views app tests".split()
+ROOMS = "outcome text translations gsd project transport board online take_over firmware_update profinet simulator views app tests".split()
 BOARD_ROOMS = "protocol operations monitoring reports".split()
 SOURCES = sorted(path for room in ROOMS for path in (ROOT / room).rglob("*") if path.suffix in (".h", ".cpp"))
 PRODUCT = [path for path in SOURCES if ROOT / "tests" not in path.parents]

@@ -8,7 +8,7 @@ pb_compile_in_batches(pb_command_line)
 
 file(GLOB pbctl CONFIGURE_DEPENDS pbctl/*)
 add_executable(pbctl ${pbctl})
-target_link_libraries(pbctl PRIVATE pb_command_line pb_take_over pb_firmware_update pb_simulator)
+target_link_libraries(pbctl PRIVATE pb_command_line pb_online pb_take_over pb_firmware_update pb_simulator)
 pb_precompile(pbctl)
 pb_optimise_lightly(pbctl 1)
 

@@ -1,2 +1,2 @@
-pb_room(PUBLIC pb_project pb_transport PRIVATE SQLite::SQLite3)
+pb_room(PUBLIC pb_project pb_transport)
 qt_add_resources(pb_board profile PREFIX /board BASE protocol FILES protocol/default-profile.xml)

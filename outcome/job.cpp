@@ -2,8 +2,6 @@
 #include "outcome/job.h"
 
 #include <atomic>
-#include <condition_variable>
-#include <mutex>
 #include <thread>
 
 namespace pb {
@@ -19,18 +17,16 @@ void Job::check() const {
 }
 
 void Job::sleep(Clock::duration time) const {
-    std::mutex mutex;
-    std::unique_lock lock(mutex);
-    std::condition_variable_any().wait_for(lock, stop, time, [] { return false; });
+    timebase->sleep(time, stop);
     check();
 }
 
 bool Job::waitUntil(Milliseconds limit, const std::function<bool()>& done) const {
-    const auto deadline = Clock::now() + limit;
+    const auto deadline = now() + limit;
     for (Milliseconds pause = 1ms;; pause = std::min(pause * 2, 40ms)) {
         check();
         // The time is taken first, so that a slow machine still gets one look after the limit.
-        const bool late = Clock::now() >= deadline;
+        const bool late = now() >= deadline;
         if (done())
             return true;
         if (late)

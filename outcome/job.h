@@ -2,16 +2,12 @@
 #pragma once
 
 #include "outcome/problem.h"
+#include "outcome/timebase.h"
 
-#include <chrono>
 #include <functional>
 #include <stop_token>
 
 namespace pb {
-
-using namespace std::chrono_literals;
-using Clock = std::chrono::steady_clock;
-using Milliseconds = std::chrono::milliseconds;
 
 struct Progress {
     QString step;
@@ -23,6 +19,11 @@ struct Progress {
 struct Job {
     std::stop_token stop;
     std::function<void(const Progress&)> onProgress;
+    Timebase* timebase = &Timebase::real(); ///< Never null.
+
+    Clock::time_point now() const { return timebase->now(); }
+
+    qint64 epochMs() const { return timebase->epochMs(); }
 
     void report(const QString& step, qint64 done = 0, qint64 total = 0) const;
     /// Throws Error::Kind::Cancelled once a stop was requested.

@@ -50,9 +50,11 @@ Words checkOver(WordView words, const board::Profile& profile) {
 
 } // namespace
 
-BoardModel::BoardModel(board::Profile profile, Plant plant, QString stateFolder, Mood initialMood, uint16_t serial)
+BoardModel::BoardModel(board::Profile profile, Plant plant, QString stateFolder, Mood initialMood, uint16_t serial,
+                       const Timebase& timebase)
     : mood(initialMood), m_profile(std::move(profile)), m_plant(std::move(plant)),
-      m_stateFolder(std::move(stateFolder)), m_flash(Flash::load(m_stateFolder)), m_serial(serial) {
+      m_stateFolder(std::move(stateFolder)), m_flash(Flash::load(m_stateFolder)), m_memory(m_profile, timebase),
+      m_serial(serial), m_now(timebase.now()) {
     m_memory.restoreLog(m_flash.criticalLog);
     boot(false, false, LogEvent::PowerOn);
     m_upAt = m_now;

@@ -22,7 +22,7 @@ class BoardModel {
 public:
     /// With a `stateFolder`, the flash survives the process. `serial` is the last word of DEVICE_ID.
     BoardModel(board::Profile profile, Plant plant, QString stateFolder = {}, Mood initialMood = {},
-               uint16_t serial = 1);
+               uint16_t serial = 1, const Timebase& timebase = Timebase::real());
 
     const board::Profile& profile() const { return m_profile; }
 
@@ -86,14 +86,14 @@ private:
     Plant m_plant;
     QString m_stateFolder;
     Flash m_flash;
-    Memory m_memory{m_profile};
+    Memory m_memory;
     Master m_master{m_memory, m_plant, m_profile};
     FirmwareLoader m_loader;
     Plc m_plc;
     Statistics m_statistics;
     uint16_t m_serial;
     std::optional<Clock::time_point> m_judgeAt;
-    Clock::time_point m_now = Clock::now();
+    Clock::time_point m_now;
     Clock::time_point m_upAt;
     bool m_inBootFirmware = false;
     enum class Loading { Idle, Open, Complete } m_loading = Loading::Idle;

@@ -54,7 +54,7 @@ void Memory::storeImage(int base, int offset, ByteView bytes) {
 }
 
 void Memory::updateClock() {
-    const QDateTime now = QDateTime::currentDateTime().addMSecs(m_clockOffsetMs);
+    const QDateTime now = QDateTime::fromMSecsSinceEpoch(m_timebase.epochMs() + m_clockOffsetMs);
     const QDate date = now.date();
     const QTime time = now.time();
     const int span = m_profile.clockSpan == board::Profile::ClockSpan::Minute ? 60000 : 1000;
@@ -70,7 +70,7 @@ bool Memory::setClock(WordView words) {
                      words[MsOfMinute] % 1000);
     if (!date.isValid() || !time.isValid())
         return false;
-    m_clockOffsetMs = QDateTime::currentDateTime().msecsTo(QDateTime(date, time));
+    m_clockOffsetMs = QDateTime(date, time).toMSecsSinceEpoch() - m_timebase.epochMs();
     updateClock();
     log(LogEvent::ClockSet);
     return true;

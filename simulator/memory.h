@@ -92,7 +92,7 @@ enum class LogEvent {
 /// The board's DPRAM, with the parts of it that have a structure: clock, log, process image and asynchronous pipes.
 class Memory {
 public:
-    explicit Memory(const board::Profile& profile) : m_profile(profile) {}
+    Memory(const board::Profile& profile, const Timebase& timebase) : m_profile(profile), m_timebase(timebase) {}
 
     uint16_t& operator[](int address) { return m_words[address / 2]; }
 
@@ -135,6 +135,7 @@ private:
     }
 
     const board::Profile& m_profile;
+    const Timebase& m_timebase;
     Words m_words = Words(MemoryEnd / 2);
     qint64 m_clockOffsetMs = 0;
     int m_nextLogEntry = 0;

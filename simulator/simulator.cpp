@@ -12,6 +12,9 @@ namespace pb::simulator {
 namespace {
 
 constexpr int mbapBytes = 7;
+constexpr Milliseconds busCycle = 10ms;
+/// A socket's property: how often the board had started when the client connected.
+constexpr const char* bootsAtConnect = "bootsAtConnect";
 
 Mood moodOf(Simulator& simulator) {
     return simulator.with([](const BoardModel& board) { return board.mood; });
@@ -48,9 +51,11 @@ void answerRequests(Simulator& simulator, QTcpSocket& socket) {
         if (isModbus && socket.bytesAvailable() < 6 + length)
             return;
         const Bytes request = toBytes(socket.read(6 + length));
-        std::this_thread::sleep_for(Milliseconds(moodOf(simulator).delayMs));
+        if (const int delayMs = moodOf(simulator).delayMs; delayMs > 0)
+            simulator.timebase().sleep(Milliseconds(delayMs));
         const Bytes reply = simulator.with([&](BoardModel& board) {
-            return !isModbus || board.isRestarting()
+            const bool hasRestarted = socket.property(bootsAtConnect).toLongLong() != board.statistics().boots;
+            return !isModbus || board.isRestarting() || hasRestarted
                        ? Bytes()
                        : answerAsGateway(board, header[6], ByteView(request).subspan(mbapBytes));
         });
@@ -68,13 +73,23 @@ void answerRequests(Simulator& simulator, QTcpSocket& socket) {
 } // namespace
 
 Simulator::Simulator(SimulatorOptions options)
-    : m_board(std::move(options.profile), std::move(options.plant), std::move(options.stateFolder), options.mood,
-              options.serial) {
+    : m_timebase(*options.timebase), m_cycledAt(m_timebase.now()),
+      m_board(std::move(options.profile), std::move(options.plant), std::move(options.stateFolder), options.mood,
+              options.serial, m_timebase) {
     std::promise<int> listening;
     auto port = listening.get_future();
     m_thread = std::jthread([this, address = options.address, wanted = options.port, listening = std::move(listening)](
                                 const std::stop_token& stop) mutable { serve(stop, address, wanted, listening); });
     m_port = port.get();
+}
+
+void Simulator::catchUp() {
+    if (m_timebase.isReal())
+        return;
+    while (m_cycledAt + busCycle <= m_timebase.now()) {
+        m_cycledAt += busCycle;
+        m_board.advance(m_cycledAt);
+    }
 }
 
 void Simulator::serve(const std::stop_token& stop, const QString& address, int port, std::promise<int>& listening) {
@@ -92,6 +107,7 @@ void Simulator::serve(const std::stop_token& stop, const QString& address, int p
                 socket->abort();
                 continue;
             }
+            socket->setProperty(bootsAtConnect, with([](BoardModel& board) { return board.statistics().boots; }));
             socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
             QObject::connect(socket, &QTcpSocket::readyRead, socket,
                              [this, socket] { answerRequests(*this, *socket); });
@@ -100,18 +116,18 @@ void Simulator::serve(const std::stop_token& stop, const QString& address, int p
     });
     QTimer cycle;
     QObject::connect(&cycle, &QTimer::timeout, &server, [&] {
-        const bool restarting = with([](BoardModel& board) {
-            const bool was = board.isRestarting();
-            board.advance(Clock::now());
-            return was;
-        });
+        const bool restarting = m_timebase.isReal() && with([](BoardModel& board) {
+                                    const bool was = board.isRestarting();
+                                    board.advance(Clock::now());
+                                    return was;
+                                });
         if (restarting)
             for (QTcpSocket* socket : server.findChildren<QTcpSocket*>())
                 socket->abort();
         if (stop.stop_requested())
             loop.quit();
     });
-    cycle.start(10ms);
+    cycle.start(busCycle);
     listening.set_value(server.serverPort());
     loop.exec();
 }

@@ -17,6 +17,8 @@ struct SimulatorOptions {
     QString stateFolder;
     Mood mood;
     uint16_t serial = 1; ///< The last word of DEVICE_ID.
+    /// With any but the real one, the bus cycles that are due run before each request and each with().
+    Timebase* timebase = &Timebase::real();
 };
 
 /// A gateway, board and plant behind a Modbus/TCP server for several clients, on a thread of its own.
@@ -27,17 +29,23 @@ public:
 
     int port() const { return m_port; }
 
+    Timebase& timebase() const { return m_timebase; }
+
     /// Runs `action` on the board while the server waits. Callable from any thread.
     template <class Action>
     auto with(const Action& action) {
         const std::scoped_lock lock(m_mutex);
+        catchUp();
         return action(m_board);
     }
 
 private:
+    void catchUp();
     void serve(const std::stop_token& stop, const QString& address, int port, std::promise<int>& listening);
 
     std::mutex m_mutex;
+    Timebase& m_timebase;
+    Clock::time_point m_cycledAt;
     BoardModel m_board;
     int m_port = 0;
     std::jthread m_thread; ///< Last, so that it stops first.

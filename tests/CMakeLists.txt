@@ -1,6 +1,6 @@
 if(PBSTUDIO_FUZZ)
     add_executable(pb_fuzz fuzz/main.cpp fuzz/targets.cpp)
-    target_link_libraries(pb_fuzz PRIVATE pb_take_over pb_firmware_update pb_simulator)
+    target_link_libraries(pb_fuzz PRIVATE pb_online pb_take_over pb_firmware_update pb_simulator)
     target_link_options(pb_fuzz PRIVATE -fsanitize=fuzzer)
     return()
 endif()
@@ -13,12 +13,12 @@ include(GoogleTest)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(pb_test_support STATIC ${support} fuzz/targets.cpp)
-target_link_libraries(pb_test_support PUBLIC pb_take_over pb_firmware_update pb_simulator Qt6::Network)
+target_link_libraries(pb_test_support PUBLIC pb_online pb_take_over pb_firmware_update pb_simulator Qt6::Network)
 target_compile_definitions(pb_test_support PUBLIC PBSTUDIO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 pb_precompile(pb_test_support)
 pb_optimise_lightly(pb_test_support 1)
 
-file(GLOB room_tests CONFIGURE_DEPENDS text/*.cpp gsd/*.cpp project/*.cpp transport/*.cpp board/*.cpp
+file(GLOB room_tests CONFIGURE_DEPENDS text/*.cpp gsd/*.cpp project/*.cpp transport/*.cpp board/*.cpp online/*.cpp
      take_over/*.cpp firmware_update/*.cpp profinet/*.cpp simulator/*.cpp)
 add_executable(pb_tests main.cpp ${room_tests})
 target_link_libraries(pb_tests PRIVATE pb_test_support GTest::gtest)

@@ -67,7 +67,10 @@ public:
     void write(int address, WordView words, const Chunking& chunking = {});
 
     /// Applies to all following calls: its stop token ends them promptly.
-    void setJob(Job job) { m_job = std::move(job); }
+    void setJob(Job job) { m_job = {std::move(job.stop), std::move(job.onProgress), m_job.timebase}; }
+
+    /// For all jobs on this link. The time-outs of single requests stay in real time.
+    void setTimebase(Timebase& timebase) { m_job.timebase = &timebase; }
 
     const Job& job() const { return m_job; }
 

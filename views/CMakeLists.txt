@@ -1,5 +1,5 @@
 set(CMAKE_AUTOMOC ON)
-pb_room(PUBLIC pb_take_over pb_firmware_update pb_simulator pb_translations Qt6::Widgets
+pb_room(PUBLIC pb_online pb_take_over pb_firmware_update pb_simulator pb_translations Qt6::Widgets
         PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
         PRECOMPILE <QtWidgets>)
 pb_optimise_lightly(pb_views 1)

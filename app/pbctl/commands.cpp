@@ -6,6 +6,7 @@
 #include "board/reports/traffic.h"
 #include "firmware_update/gateway_list.h"
 #include "firmware_update/upgrade.h"
+#include "online/user_folders.h"
 #include "project/project_file.h"
 #include "project/settings.h"
 #include "simulator/demo.h"
@@ -162,7 +163,8 @@ void repeatCycles(const Call& call, const Job& job, int defaultCycles, const std
 Target::Target(const Call& call, const QString& host)
     : m_call(call), m_configuration(call.has(u"project"_s) ? loadConfiguration(call) : nullptr),
       m_profile(m_configuration ? m_configuration->profile : profileFor(call, {})),
-      m_link(linkSettings(call, m_configuration, m_profile, host)), m_board(m_link, m_profile) {
+      m_link(linkSettings(call, m_configuration, m_profile, host)),
+      m_board(m_link, m_profile, online::downloadFolder()) {
     m_board.setProject(m_configuration);
     m_link.setJob(terminalJob());
     m_link.setReadOnly(call.has(u"read-only"_s));

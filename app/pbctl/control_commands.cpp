@@ -38,7 +38,7 @@ ExitStatus doneWith(const Call& call, const QString& remark) {
 /// Null if there is none. A failure here must not turn a confirmed stop into an error.
 board::ConfigurationPtr rememberedConfiguration(board::Board& board) {
     try {
-        const auto last = lastDownload(readStatus(board).device.idText(), board.profile());
+        const auto last = board::DownloadStore(board).last(readStatus(board).device.idText(), board.profile());
         return last ? last->configuration : nullptr;
     } catch (const Error&) {
         return nullptr;

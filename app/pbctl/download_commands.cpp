@@ -15,8 +15,8 @@ ExitStatus downloadProject(const Call& call) {
         throw Error(Tr::tr("The project has errors, so nothing was downloaded."));
     Target target(call);
     target.confirm(downloadWarning(*configuration), [&] {
-        const QStringList changes =
-            describeChanges(previewDownload(readStatus(target.board()), *configuration), *configuration);
+        const QStringList changes = describeChanges(
+            previewDownload(target.board(), readStatus(target.board()), *configuration), *configuration);
         return changes.isEmpty() ? QString() : u'\n' + changes.join(u'\n') + u'\n';
     });
     QStringList changes;
@@ -40,7 +40,7 @@ QString deviceIdOf(Target& target) {
 
 ExitStatus listDownloads(const Call& call) {
     Target target(call);
-    const auto copies = board::downloadCopies(deviceIdOf(target));
+    const auto copies = board::DownloadStore(target.board()).copies(deviceIdOf(target));
     call.print({{u"downloads"_s, toJson(copies)}}, {downloadTable(copies)});
     return Done;
 }
@@ -48,7 +48,7 @@ ExitStatus listDownloads(const Call& call) {
 ExitStatus restoreDownload(const Call& call) {
     const int number = call.number(u"number"_s, 1, board::rememberedDownloadsPerBoard, 1);
     Target target(call);
-    const auto copies = board::downloadCopies(deviceIdOf(target));
+    const auto copies = board::DownloadStore(target.board()).copies(deviceIdOf(target));
     if (number > std::ssize(copies))
         throw Error(Tr::tr("This PC remembers %1 downloads to this board.", copies.size()));
     saveOutput(call, toXml(project::loadProject(copies[number - 1].path)));
@@ -59,7 +59,7 @@ ExitStatus restoreDownload(const Call& call) {
 ExitStatus forgetAllDownloads(const Call& call) {
     Target target(call);
     call.confirm(board::forgetWarning());
-    board::forgetDownloads(deviceIdOf(target));
+    board::DownloadStore(target.board()).forget(deviceIdOf(target));
     call.done(Tr::tr("Done."));
     return Done;
 }

@@ -78,7 +78,7 @@ ExitStatus writeIo(const Call& call) {
                            : project::editsFor(call.number(u"offset"_s, 0, 0xFFFF), call.bytes(u"data"_s));
     Target target(call);
     target.confirm(outputWarning(address, configuration->profile), [&] {
-        const bool verified = requireLayout(readStatus(target.board()), *configuration).verified;
+        const bool verified = requireLayout(target.board(), readStatus(target.board()), *configuration).verified;
         return verified ? QString() : u' ' + board::unverifiedLayoutNotice();
     });
     QJsonArray before;
@@ -125,7 +125,7 @@ ExitStatus readWatchTable(const Call& call) {
     for (const project::Channel& channel : channels)
         (channel.isOutput() ? options.needs.outputs : options.needs.inputs).insert(channel.address);
     const board::SnapshotPtr snapshot = board::Monitor().poll(target.board(), options);
-    requireLayout(*snapshot, *target.configuration());
+    requireLayout(target.board(), *snapshot, *target.configuration());
     for (const QString& caveat : caveatsOf(*snapshot))
         printMessage(caveat);
     const auto dataOf = [&](const project::Channel& channel) { return snapshot->dataOf(channel); };

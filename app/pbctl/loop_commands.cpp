@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/command_line/os_terminal.h"
 #include "app/pbctl/commands.h"
-#include "board/monitoring/input_watcher.h"
 #include "board/operations/gateway_settings.h"
 #include "board/operations/layout_check.h"
 #include "board/operations/output_journal.h"
-#include "board/reports/loop_report.h"
 #include "board/reports/questions.h"
+#include "online/loop_check/input_watcher.h"
+#include "online/loop_check/loop_report.h"
 #include "text/csv.h"
 
 namespace pb::cli {
@@ -25,9 +25,9 @@ bool answersAsSimulator(board::Board& board) {
 ExitStatus showLoopCheck(const Call& call) {
     const project::Project project = project::loadProject(call.text(u"project"_s));
     const project::LoopCheck check = project::LoopCheck::load(checkFileOf(call));
-    const std::vector<Table> record = board::loopCheckRecord(project, check);
+    const std::vector<Table> record = online::loopCheckRecord(project, check);
     if (!call.has(u"out"_s))
-        call.print(board::loopCheckJson(project, check), record);
+        call.print(online::loopCheckJson(project, check), record);
     else if (call.text(u"out"_s).endsWith(u".html", Qt::CaseInsensitive))
         saveOutput(call, toHtmlPage(record).toUtf8());
     else if (call.text(u"out"_s).endsWith(u".csv", Qt::CaseInsensitive))
@@ -43,9 +43,9 @@ ExitStatus walkInputs(const Call& call) {
     const int address = call.number(u"slave"_s, 0, project::deliveryAddress, -1);
     if (address >= 0)
         project.indexOfAddress(address);
-    board::InputWatcher watcher(channelsToCheck(project, address));
+    online::InputWatcher watcher(channelsToCheck(project, address));
     project::LoopCheck check = project::LoopCheck::load(checkFileOf(call));
-    if (!requireLayout(readStatus(target.board()), *target.configuration()).verified)
+    if (!requireLayout(target.board(), readStatus(target.board()), *target.configuration()).verified)
         printMessage(board::unverifiedLayoutNotice());
     const bool isSimulated = answersAsSimulator(target.board());
     board::Monitor monitor;
@@ -56,15 +56,15 @@ ExitStatus walkInputs(const Call& call) {
         const board::SnapshotPtr snapshot = monitor.poll(
             target.board(), {.configuration = target.configuration(), .needs = watcher.needs(), .acknowledge = false});
         pause = snapshot->pause;
-        const std::vector<board::Movement> movements = watcher.look(*snapshot, check, isSimulated);
+        const std::vector<online::Movement> movements = watcher.look(*snapshot, check, isSimulated);
         if (std::exchange(isFirstPoll, false))
             printMessage(Tr::tr("Move one input at a time."));
         if (changesResults(check, project, movements))
             check = project::LoopCheck::update(
                 checkFileOf(call), [&](project::LoopCheck& stored) { judgeMovements(stored, project, movements); });
-        for (const board::Movement& movement : movements) {
+        for (const online::Movement& movement : movements) {
             const project::Channel& channel = movement.channel;
-            const Row row = board::loopCheckRow(project, channel, check.entryOf(project, channel));
+            const Row row = online::loopCheckRow(project, channel, check.entryOf(project, channel));
             if (call.has(u"json"_s))
                 printJson({{u"key"_s, channel.key()},
                            {u"name"_s, channel.signal.name},

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
-#include "board/monitoring/recorder.h"
 #include "board/operations/names.h"
 #include "board/operations/probe.h"
 #include "board/operations/system_log.h"
 #include "board/reports/bus_report.h"
 #include "board/reports/history_report.h"
 #include "board/reports/result_tables.h"
-#include "board/reports/series_export.h"
 #include "board/reports/status_report.h"
+#include "online/history/recorder.h"
+#include "online/history/series_export.h"
 #include "project/channels.h"
 #include "text/csv.h"
 
@@ -87,7 +87,7 @@ board::PollNeeds needsOf(const Call& call, const board::Configuration& configura
         needs.inputs.insert(address);
     }
     if (call.has(u"record"_s))
-        std::ranges::set_intersection(board::Recorder::needs(&configuration, channels).outputs, needs.inputs,
+        std::ranges::set_intersection(online::Recorder::needs(&configuration, channels).outputs, needs.inputs,
                                       std::inserter(needs.outputs, needs.outputs.end()));
     return needs;
 }
@@ -105,7 +105,7 @@ ExitStatus monitorBus(const Call& call) {
     const gsd::Catalog catalog = loadCatalog(call);
     target.board().requireIdentified(); // A gateway that cannot be reached at the start is an error, not a gap.
     QStringList caveats;
-    std::optional<board::Recorder> recorder;
+    std::optional<online::Recorder> recorder;
     if (call.has(u"record"_s))
         recorder.emplace(call.text(u"record"_s), target.configuration()->project.name, cycleInterval(call));
     Clock::time_point restedAt;
@@ -124,7 +124,7 @@ ExitStatus monitorBus(const Call& call) {
             if (error.kind() == Error::Kind::Cancelled)
                 throw;
             ++failures;
-            const auto events = monitor.noteLinkLoss(error.message());
+            const auto events = monitor.noteLinkLoss(error.message(), target.board().job().epochMs());
             if (recorder)
                 recorder->addGap(events);
             if (!json)
@@ -158,13 +158,13 @@ ExitStatus monitorBus(const Call& call) {
 
 ExitStatus showRecording(const Call& call) {
     const Job job = terminalJob();
-    const board::Recording recording(call.text(u"file"_s), job);
+    const online::Recording recording(call.text(u"file"_s), job);
     printProblems(recording.problems);
     const QStringList wanted = call.list(u"channel"_s);
     Table channels{recording.title, {Tr::tr("Channel"), Tr::tr("Name"), Tr::tr("Samples")}};
     QJsonArray list;
     std::vector<int> chosen;
-    for (const board::Recording::Track& track : recording.tracks) {
+    for (const online::Recording::Track& track : recording.tracks) {
         if (wanted.isEmpty() || wanted.contains(track.key))
             chosen.push_back(int(channels.rows.size()));
         channels.add({track.key, track.label, QString::number(track.samples)});

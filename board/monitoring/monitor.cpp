@@ -27,9 +27,9 @@ Milliseconds reconnectPause(int failures) {
 }
 
 SnapshotPtr Monitor::poll(Board& board, const PollOptions& options) {
-    const auto started = Clock::now();
-    auto snapshot = std::make_shared<Snapshot>(
-        Snapshot{m_plan.readStatus(board, options.needs), QDateTime::currentMSecsSinceEpoch()});
+    const auto started = board.job().now();
+    auto snapshot =
+        std::make_shared<Snapshot>(Snapshot{m_plan.readStatus(board, options.needs), board.job().epochMs()});
     snapshot->configuration = options.configuration;
     checkLayoutOf(board, *snapshot);
     if (!checkLife(board, options, *snapshot))
@@ -53,7 +53,7 @@ SnapshotPtr Monitor::poll(Board& board, const PollOptions& options) {
     noteChanges(*snapshot, restarted);
     m_connection = board.link().generation();
     m_earlier.reset();
-    const Clock::duration took = Clock::now() - started;
+    const Clock::duration took = board.job().now() - started;
     snapshot->pause = m_pacer.pauseAfter(took, options.gatewaySharePercent);
     snapshot->period = took + snapshot->pause;
     return m_previous = snapshot;
@@ -113,9 +113,9 @@ bool Monitor::readOutputs(Board& board, const PollOptions& options, Snapshot& sn
 void Monitor::checkLayoutOf(Board& board, Snapshot& snapshot) {
     const bool boardChanged =
         !m_previous || m_previous->device.id != snapshot.device.id || m_previous->master.mark != snapshot.master.mark;
-    if (boardChanged || Clock::now() - m_recalledAt > 1s) {
-        m_lastDownload = lastDownload(snapshot.device.idText(), board.profile(), m_lastDownload);
-        m_recalledAt = Clock::now();
+    if (boardChanged || board.job().now() - m_recalledAt > 1s) {
+        m_lastDownload = DownloadStore(board).last(snapshot.device.idText(), board.profile(), m_lastDownload);
+        m_recalledAt = board.job().now();
     }
     if (m_lastDownload && contradictions(snapshot, *m_lastDownload->configuration).isEmpty())
         snapshot.remembered = m_lastDownload;
@@ -134,7 +134,7 @@ void Monitor::checkLayoutOf(Board& board, Snapshot& snapshot) {
 }
 
 bool Monitor::checkLife(Board& board, const PollOptions& options, Snapshot& snapshot) {
-    const auto now = Clock::now();
+    const auto now = board.job().now();
     const auto lastPoll = std::exchange(m_polledAt, now);
     const bool moved = m_previous && m_previous->heartbeat() != snapshot.heartbeat();
     if (moved)
@@ -190,11 +190,11 @@ void Monitor::noteChanges(Snapshot& snapshot, bool restarted) {
             event.stationName = slave->name;
 }
 
-std::vector<Event> Monitor::noteLinkLoss(const QString& cause) {
+std::vector<Event> Monitor::noteLinkLoss(const QString& cause, qint64 timeMs) {
     m_plan.forget();
     if (std::exchange(m_linkDown, true))
         return {};
-    return {{QDateTime::currentMSecsSinceEpoch(), -1, true, true, Tr::tr("The link is down") + u": "_s + cause}};
+    return {{timeMs, -1, true, true, Tr::tr("The link is down") + u": "_s + cause}};
 }
 
 } // namespace pb::board

@@ -36,7 +36,7 @@ public:
     void readAllNext() { m_plan.forget(); }
 
     /// Returns the event of the loss, or none if the link was down already.
-    std::vector<Event> noteLinkLoss(const QString& cause);
+    std::vector<Event> noteLinkLoss(const QString& cause, qint64 timeMs);
 
 private:
     void checkLayoutOf(Board& board, Snapshot& snapshot);

@@ -34,8 +34,7 @@ void PollNeeds::add(const PollNeeds& more) {
     allStatus = allStatus || more.allStatus;
 }
 
-bool PollPlan::Rota::takeTurn(bool forced) {
-    const auto now = Clock::now();
+bool PollPlan::Rota::takeTurn(bool forced, Clock::time_point now) {
     if (!forced && ++m_waited < m_polls && now - m_lastTurn < m_longest)
         return false;
     m_waited = 0;
@@ -56,8 +55,8 @@ bool PollPlan::showsChange(const Status& before, const Status& now) {
         return std::tuple(s.configured, s.online, s.state, s.dropouts.value);
     };
     if (now.master.slaveAccesses != before.master.slaveAccesses)
-        m_accessedAt = Clock::now();
-    const bool mayHang = now.master.exchangesData() && Clock::now() - m_accessedAt > suspectHangAfter;
+        m_accessedAt = m_polledAt;
+    const bool mayHang = now.master.exchangesData() && m_polledAt - m_accessedAt > suspectHangAfter;
     return mayHang || masterState(before.master) != masterState(now.master) ||
            !std::ranges::equal(before.stations, now.stations, {}, stationState, stationState);
 }
@@ -65,14 +64,14 @@ bool PollPlan::showsChange(const Status& before, const Status& now) {
 Status PollPlan::readStatus(Board& board, const PollNeeds& needs) {
     // If this poll fails, the next one starts afresh.
     const std::optional<Status> before = std::exchange(m_last, std::nullopt);
-    const auto lastPoll = std::exchange(m_polledAt, Clock::now());
+    const auto lastPoll = std::exchange(m_polledAt, board.job().now());
     board.requireIdentified();
     const bool readsAll = needs.allStatus || !before || before->device.firmware == Firmware::Boot ||
                           board.link().generation() != m_connection;
     bool changed = false;
     if (readsAll) {
         m_registers.readAll(board);
-        m_accessedAt = Clock::now();
+        m_accessedAt = m_polledAt;
     } else {
         m_registers.readMaster(board);
         m_registers.readStations(board);
@@ -81,17 +80,17 @@ Status PollPlan::readStatus(Board& board, const PollNeeds& needs) {
     if (changed)
         expectDiagnoses();
     const bool afresh = readsAll || changed;
-    const bool readsSlowest = m_identityAndCounters.takeTurn(afresh);
+    const bool readsSlowest = m_identityAndCounters.takeTurn(afresh, m_polledAt);
     const bool readsDevice =
-        m_device.takeTurn(afresh || needs.deviceReadings || m_polledAt - lastPoll > longestUnseenGap);
+        m_device.takeTurn(afresh || needs.deviceReadings || m_polledAt - lastPoll > longestUnseenGap, m_polledAt);
     if (!readsAll && readsSlowest)
         m_registers.readIdentity(board);
     if (!readsAll && readsDevice)
         m_registers.readDevice(board);
     if (!readsAll && (readsSlowest || needs.counters))
         m_registers.readCounters(board, lastListedAddress(m_registers.decode()));
-    m_readsDiagnoses = m_diagnoses.takeTurn(afresh || m_alertPolls > 0);
-    m_readsShownOutputs = m_shownOutputs.takeTurn(afresh);
+    m_readsDiagnoses = m_diagnoses.takeTurn(afresh || m_alertPolls > 0, m_polledAt);
+    m_readsShownOutputs = m_shownOutputs.takeTurn(afresh, m_polledAt);
     m_alertPolls = std::max(0, m_alertPolls - 1);
     m_connection = board.link().generation();
     return m_last.emplace(m_registers.decode());

@@ -43,7 +43,7 @@ private:
         Rota(int polls, Milliseconds longest) : m_polls(polls), m_longest(longest) {}
 
         /// Once for each poll.
-        bool takeTurn(bool forced);
+        bool takeTurn(bool forced, Clock::time_point now);
 
     private:
         int m_polls, m_waited = 0;

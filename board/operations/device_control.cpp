@@ -14,6 +14,8 @@ bool awaitBoard(Board& board, Milliseconds limit, const std::function<bool(const
     return board.job().waitUntil(limit, [&] {
         try {
             return wanted(readStatus(board).device);
+        } catch (const AnotherBoard&) {
+            throw;
         } catch (const Error& error) {
             if (error.kind() == Error::Kind::Cancelled)
                 throw;

@@ -60,15 +60,15 @@ std::optional<Address> watchForWrites(Board& board, Address start, int words, Cl
     constexpr int requestBudget = 32;
     constexpr Milliseconds shortestPause = 30ms;
     const int requestsPerLook = (words + board.readLimit() - 1) / board.readLimit();
-    const Clock::duration pause =
-        std::max<Clock::duration>(shortestPause, (until - Clock::now()) / std::max(1, requestBudget / requestsPerLook));
+    const Clock::duration pause = std::max<Clock::duration>(
+        shortestPause, (until - board.job().now()) / std::max(1, requestBudget / requestsPerLook));
     do {
-        board.job().sleep(std::min(pause, until - Clock::now()));
+        board.job().sleep(std::min(pause, until - board.job().now()));
         const Words outputs = board.read(start, words);
         const auto written = std::ranges::find_if(outputs, [](uint16_t word) { return word != 0; });
         if (written != outputs.end())
             return wordsAfter(start, int(written - outputs.begin()));
-    } while (Clock::now() < until);
+    } while (board.job().now() < until);
     return std::nullopt;
 }
 
@@ -126,9 +126,9 @@ void verify(Board& board, const Configuration& configuration) {
     leaveMark(board, configuration.mark);
 }
 
-QString remember(const QString& deviceId, const Configuration& configuration) {
+QString remember(const Board& board, const QString& deviceId, const Configuration& configuration) {
     try {
-        rememberDownload(deviceId, configuration);
+        DownloadStore(board).remember(deviceId, configuration);
         return {};
     } catch (const Error& error) {
         return Tr::tr("This PC could not keep its copy of the download. %1", error.message());
@@ -153,7 +153,7 @@ QString download(Board& board, const Configuration& configuration, const Downloa
     try {
         board.requireWorking();
         const Status status = readStatus(board);
-        const DownloadPreview preview = previewDownload(status, configuration);
+        const DownloadPreview preview = previewDownload(board, status, configuration);
         if (options.onPreview)
             options.onPreview(preview);
         tryPipe(board, status);
@@ -164,7 +164,7 @@ QString download(Board& board, const Configuration& configuration, const Downloa
         state = Tr::tr("The download is incomplete, and the master must not be started as it is. Download again.");
         board.commandLog().push_back({Commanded::Kind::Download});
         writeRegistersAndZeroOutputs(board, configuration);
-        const auto zeroedAt = Clock::now();
+        const auto zeroedAt = board.job().now();
         sendFrames(board, configuration);
         if (!preview.outputsStay && !options.withController)
             requireOutputsStillZero(board, configuration, preview.steadyOutputBytes, zeroedAt);
@@ -174,7 +174,7 @@ QString download(Board& board, const Configuration& configuration, const Downloa
         board.job().report(Tr::tr("Starting and verifying"), 1, 1);
         startMaster(board, configuration);
         verify(board, configuration);
-        const QString unremembered = remember(status.device.idText(), configuration);
+        const QString unremembered = remember(board, status.device.idText(), configuration);
         return (remarkOnState(board) + u' ' + unremembered).trimmed();
     } catch (const ControllerAtWork&) {
         throw;

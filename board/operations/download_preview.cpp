@@ -89,9 +89,9 @@ int steadyOutputBytes(const Configuration& before, const Configuration& after) {
 
 } // namespace
 
-DownloadPreview previewDownload(const Status& status, const Configuration& configuration) {
+DownloadPreview previewDownload(const Board& board, const Status& status, const Configuration& configuration) {
     const MasterStatus& master = status.master;
-    const auto last = lastDownload(status.device.idText(), configuration.profile);
+    const auto last = DownloadStore(board).last(status.device.idText(), configuration.profile);
     const bool unfinished = master.mark == LayoutMark::incomplete();
     DownloadPreview preview{.hasConfiguration = master.isConfigured() || unfinished};
     // After an unfinished download, a PLC still expects the layout from before it.

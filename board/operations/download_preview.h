@@ -29,6 +29,6 @@ struct DownloadPreview {
 };
 
 /// Reads nothing from the board beyond `status`.
-DownloadPreview previewDownload(const Status& status, const Configuration& configuration);
+DownloadPreview previewDownload(const Board& board, const Status& status, const Configuration& configuration);
 
 } // namespace pb::board

@@ -52,7 +52,7 @@ Milliseconds slaveTimeout(Board& board, const Dpv1Request& request) {
     const Status status = readStatus(board);
     if (request.dpv1Class == 2 && !status.master.hidesConfiguration())
         return 10ms * board.readWord(reg::class2Timeout);
-    const auto remembered = lastDownload(status.device.idText(), board.profile());
+    const auto remembered = DownloadStore(board).last(status.device.idText(), board.profile());
     Milliseconds longest = 0ms;
     for (const ConfigurationPtr& configuration : {board.project(), remembered ? remembered->configuration : nullptr}) {
         const PlacedSlave* slave = configuration ? configuration->slaveAt(request.address) : nullptr;

@@ -49,7 +49,7 @@ void AnswerWatch::freeOldestDiagnosis() {
 
 std::optional<Dpv1Answer> AnswerWatch::await(Milliseconds limit) {
     // A board may hold its answer back until a pipe is free. Only then is a diagnosis taken from the other clients.
-    const auto patientUntil = Clock::now() + std::min(limit / 2, 400ms);
+    const auto patientUntil = m_board.job().now() + std::min(limit / 2, 400ms);
     std::optional<Dpv1Answer> found;
     const auto look = [&] {
         const AsyncPipes before = std::exchange(m_pipes, readAsyncPipes(m_board));
@@ -66,7 +66,7 @@ std::optional<Dpv1Answer> AnswerWatch::await(Milliseconds limit) {
         if (look())
             return true;
         const bool allTaken = std::ranges::none_of(m_pipes, [](const PipeContent& pipe) { return pipe.words.empty(); });
-        if (!allTaken || Clock::now() < patientUntil)
+        if (!allTaken || m_board.job().now() < patientUntil)
             return false;
         freeOldestDiagnosis();
         return look();

@@ -53,8 +53,9 @@ LayoutCheck checkLayout(const Status& status, const Configuration& configuration
     return {mismatch, mismatch.isEmpty() && status.master.mark.isPresent()};
 }
 
-LayoutCheck requireLayout(const Status& status, const Configuration& configuration) {
-    LayoutCheck check = checkLayout(status, configuration, lastDownload(status.device.idText(), configuration.profile));
+LayoutCheck requireLayout(const Board& board, const Status& status, const Configuration& configuration) {
+    LayoutCheck check =
+        checkLayout(status, configuration, DownloadStore(board).last(status.device.idText(), configuration.profile));
     if (!check.mismatch.isEmpty())
         throw Error(
             Tr::tr("The board does not run this project, so its I/O layout is unknown. %1 Download the project first.",

@@ -19,8 +19,8 @@ QStringList contradictions(const Status& status, const Configuration& configurat
 /// `last` is this PC's last download to the board. It counts unless the board contradicts it.
 LayoutCheck checkLayout(const Status& status, const Configuration& configuration,
                         const std::optional<RememberedDownload>& last);
-/// The same with the download as it is on disk now. Throws Error on a mismatch.
-LayoutCheck requireLayout(const Status& status, const Configuration& configuration);
+/// The same with the download as it is in the board's store now. Throws Error on a mismatch.
+LayoutCheck requireLayout(const Board& board, const Status& status, const Configuration& configuration);
 QString unverifiedLayoutNotice();
 
 } // namespace pb::board

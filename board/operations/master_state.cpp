@@ -67,13 +67,13 @@ Error unconfirmed(const Error& cause) {
 /// A board that hangs for a moment may miss the command. A stop does no harm twice, so it is sent until it shows.
 void awaitStop(Board& board, Mode mode) {
     constexpr Milliseconds repeatAfter = 400ms;
-    auto sentAt = Clock::now();
+    auto sentAt = board.job().now();
     const bool stopped = awaitMaster(board, [&] {
         if (readOpStat(board).mode == mode)
             return true;
-        if (Clock::now() - sentAt > repeatAfter) {
+        if (board.job().now() - sentAt > repeatAfter) {
             board.writeWord(reg::operationControl, uint16_t(mode));
-            sentAt = Clock::now();
+            sentAt = board.job().now();
         }
         return false;
     });

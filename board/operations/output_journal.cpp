@@ -22,7 +22,7 @@ WriteResult OutputJournal::write(Board& board, const ConfigurationPtr& configura
             change.mask |= sent[i].mask;
         }
     };
-    WriteResult result = writeOutputs(board, *configuration, address, edits, {what, remember});
+    WriteResult result = writeOutputs(board, *configuration, address, edits, {.what = what, .onSend = remember});
     forgetIfAsBefore(address, edits);
     return result;
 }

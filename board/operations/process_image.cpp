@@ -57,6 +57,15 @@ QString describeEdits(const ByteEdits& edits) {
     return parts.join(u", ");
 }
 
+/// Behind the last of the sorted edits from `start` on that fall into consecutive registers.
+template <class Iterator>
+Iterator endOfRun(Iterator start, Iterator last) {
+    Iterator end = start + 1;
+    while (end != last && end->offset / 2 <= (end - 1)->offset / 2 + 1)
+        ++end;
+    return end;
+}
+
 /// Edits with image offsets that fall into consecutive registers, and so go out in one request.
 void writeRun(Board& board, std::span<const project::ByteEdit> edits,
               const std::function<void(ByteEdits edits, ByteEdits undo)>& beforeSending) {
@@ -101,7 +110,7 @@ bool hasLiveInputs(const Status& status, int address) {
 SlaveData readSlaveData(Board& board, const Configuration& configuration, int address) {
     const PlacedSlave& slave = placedSlave(configuration, address);
     const Status status = readStatus(board);
-    SlaveData data{.layoutVerified = requireLayout(status, configuration).verified,
+    SlaveData data{.layoutVerified = requireLayout(board, status, configuration).verified,
                    .stalled = isStalled(board, status),
                    .redundancy = status.master.redundancy};
     data.outputs =
@@ -136,14 +145,14 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
     };
     try {
         const Status status = readStatus(board);
-        const LayoutCheck layout = requireLayout(status, configuration);
+        if (options.approve)
+            options.approve(status);
+        const LayoutCheck layout = requireLayout(board, status, configuration);
         // The values would wait in the image, and reach the plant whenever the board wakes up.
         if (isStalled(board, status))
             throw Error(stallNotice());
         for (auto start = sorted.begin(); start != sorted.end();) {
-            auto end = start + 1;
-            while (end != sorted.end() && end->offset / 2 <= (end - 1)->offset / 2 + 1)
-                ++end;
+            auto end = endOfRun(start, sorted.end());
             const project::Span run{start->offset, (end - 1)->offset + 1 - start->offset};
             const int firstBytes =
                 cutIntoRequests(configuration, Direction::Output, run, board.profile().window.maxWrite).front().bytes;
@@ -156,6 +165,18 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
         throw error.followedBy(sent ? Tr::tr("The outputs may or may not have changed, and the write is not repeated. "
                                              "Read them before you send again.")
                                     : Tr::tr("No output was changed."));
+    }
+}
+
+Bytes readOutputArea(Board& board, project::Span span) {
+    return readBytes(board, Direction::Output, span.offset, span.bytes);
+}
+
+void editOutputArea(Board& board, const ByteEdits& edits) {
+    for (auto start = edits.begin(); start != edits.end();) {
+        const auto end = endOfRun(start, edits.end());
+        writeRun(board, {start, end}, [](const ByteEdits&, const ByteEdits&) {});
+        start = end;
     }
 }
 

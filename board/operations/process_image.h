@@ -31,6 +31,8 @@ using ByteEdits = std::vector<project::ByteEdit>;
 
 struct WriteOptions {
     QString what; ///< For the event, such as "Horn = 1". Without it, the event gives the bytes.
+    /// Called with the board's status, before anything else is checked. Throws Error to refuse.
+    std::function<void(const Status&)> approve;
     /// Called just before edits are sent, with the edits that would undo them.
     std::function<void(const ByteEdits& edits, const ByteEdits& undo)> onSend;
 };
@@ -41,5 +43,11 @@ SlaveData readSlaveData(Board& board, const Configuration& configuration, int ad
 /// register are read just before and written back as found. A failed write is never repeated.
 WriteResult writeOutputs(Board& board, const Configuration& configuration, int address, const ByteEdits& edits,
                          const WriteOptions& options = {});
+
+// For taking back a write, which must work without the project and while the board hangs. Offsets count from the start
+// of the output area, and the caller answers for the layout. Both throw Error.
+Bytes readOutputArea(Board& board, project::Span span);
+/// `edits` are in ascending order. Otherwise as writeOutputs().
+void editOutputArea(Board& board, const ByteEdits& edits);
 
 } // namespace pb::board

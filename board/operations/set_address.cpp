@@ -19,7 +19,7 @@ struct TookForSelfTest : Error {
 std::optional<int> mastersAddress(const Board& board, const Status& status) {
     if (!status.master.hidesConfiguration())
         return status.master.registers.tsa;
-    if (const auto last = lastDownload(status.device.idText(), board.profile()))
+    if (const auto last = DownloadStore(board).last(status.device.idText(), board.profile()))
         return last->configuration->registers.tsa;
     return board.project() ? std::optional(board.project()->registers.tsa) : std::nullopt;
 }

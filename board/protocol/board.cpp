@@ -59,6 +59,16 @@ std::optional<Firmware> knownFirmware(uint16_t id) {
                : std::nullopt;
 }
 
+QString idText(const DeviceId& id) {
+    return toHex(transport::wordsToWire(id));
+}
+
+AnotherBoard::AnotherBoard(const QString& peer, const DeviceId& meant, const DeviceId& found)
+    : Error(
+          Tr::tr("Another board now answers at %1: its ID is %2, and the ID was %3 before. Nothing was written to it. "
+                 "Check whether two gateways have the same address.",
+                 peer, idText(found), idText(meant))) {}
+
 Words Board::readThrough(const Profile::Window& window, Address address, int words) {
     m_link.open();
     const RegisterPlace place = placeIn(m_profile, window, address);
@@ -107,16 +117,67 @@ bool Board::mayHaveBeenClosed() const {
 }
 
 Words Board::read(Address address, int words) {
-    const bool wasIdle = mayHaveBeenClosed();
+    return readOrRepeat(address, words, false);
+}
+
+Words Board::readOrRepeat(Address address, int words, bool isIdentity) {
+    for (;;) {
+        if (!isIdentity)
+            greet();
+        const bool wasIdle = mayHaveBeenClosed();
+        try {
+            return readThrough(m_window, address, words);
+        } catch (const LinkFailure& failure) {
+            const bool closedWhileIdle = wasIdle && failure.cause() == LinkFailure::Cause::Broken;
+            const bool wasTooLong = failure.cause() == LinkFailure::Cause::Exception && lowerReadLimit(words);
+            if (!closedWhileIdle && !wasTooLong)
+                throw;
+        }
+    }
+}
+
+/// Finds out who is there, once for each connection. Until a board has been met, any device may be read: that is how a
+/// user finds a mapping.
+void Board::greet() {
+    if (m_link.isOpen() && m_greetedGeneration == m_link.generation())
+        return;
     try {
-        return readThrough(m_window, address, words);
+        readIdentity();
     } catch (const LinkFailure& failure) {
-        const bool closedWhileIdle = wasIdle && failure.cause() == LinkFailure::Cause::Broken;
-        const bool wasTooLong = failure.cause() == LinkFailure::Cause::Exception && lowerReadLimit(words);
-        if (!closedWhileIdle && !wasTooLong)
+        if (m_id || failure.cause() != LinkFailure::Cause::Exception)
             throw;
     }
-    return read(address, words);
+    m_greetedGeneration = m_link.generation();
+}
+
+uint16_t Board::readIdentity() {
+    m_greetedGeneration = m_identifiedGeneration = -1;
+    const int firmwareWord = wordsBetween(reg::deviceId, reg::firmwareId);
+    const Words words = readOrRepeat(reg::deviceId, firmwareWord + 1, true);
+    if (knownFirmware(words[firmwareWord])) {
+        DeviceId found;
+        std::copy_n(words.begin(), found.size(), found.begin());
+        requireOwnId(found);
+        m_greetedGeneration = m_identifiedGeneration = m_link.generation();
+    } else if (m_id) {
+        m_link.close();
+        throw LinkFailure(LinkFailure::Cause::Broken,
+                          Tr::tr("The board has stopped identifying itself. It may be restarting."));
+    }
+    return words[firmwareWord];
+}
+
+void Board::requireOwnId(const DeviceId& found) {
+    if (m_id && found != *m_id) {
+        m_link.close(); // The next connection may reach the right one again.
+        throw AnotherBoard(m_link.peer(), *m_id, found);
+    }
+    m_id = found;
+}
+
+bool Board::awaitCopy(const std::function<bool()>& showsIt) const {
+    constexpr Milliseconds oldestCopy = 60ms;
+    return job().waitUntil(oldestCopy, showsIt);
 }
 
 Words Board::readPatiently(Address address, int words) {
@@ -136,6 +197,8 @@ void Board::write(Address address, WordView words) {
     if (mayHaveBeenClosed())
         identify(); // A read finds that out, and unlike the write it may be repeated.
     requireIdentified();
+    if (address == reg::generalPipe && wordsAfter(address, int(words.size())) > reg::runWitness)
+        ++m_pipeMemory.longFrames;
     Words wire(words.begin(), words.end());
     swapIfNeeded(m_profile.window, wire);
     const RegisterPlace place = registerOf(m_profile, address);
@@ -166,17 +229,14 @@ std::optional<Profile::Window> Board::findFittingWindow() {
 }
 
 Firmware Board::identify() {
-    m_identifiedGeneration = -1;
     QString finding;
     try {
-        const uint16_t id = readWord(reg::firmwareId);
-        if (const auto firmware = knownFirmware(id)) {
-            m_identifiedGeneration = m_link.generation();
+        const uint16_t id = readIdentity();
+        if (const auto firmware = knownFirmware(id))
             return *firmware;
-        }
         finding = Tr::tr("Its FIRM_IDNUM reads %1.", hexNumber(id));
     } catch (const LinkFailure& failure) {
-        if (failure.cause() != LinkFailure::Cause::Exception)
+        if (m_id || failure.cause() != LinkFailure::Cause::Exception)
             throw;
         finding = failure.message();
     }

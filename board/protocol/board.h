@@ -36,12 +36,29 @@ RegisterPlace registerOf(const Profile& profile, Address address);
 Address addressOf(const Profile& profile, transport::Function function, int number);
 std::optional<Firmware> knownFirmware(uint16_t id);
 
+/// DEVICE_ID, which no two boards share.
+using DeviceId = std::array<uint16_t, 6>;
+QString idText(const DeviceId& id);
+
+/// The gateway's address has led to another board than before. New gateways all have the same address.
+class AnotherBoard : public Error {
+public:
+    AnotherBoard(const QString& peer, const DeviceId& meant, const DeviceId& found);
+};
+
 /// The board's DPRAM as seen through a gateway. All operations are blocking functions on it; they are cancelled and
 /// report progress through the link's job. No write leaves before the device on this connection is identified.
+///
+/// It belongs to the first board that it meets. The first read of each connection includes DEVICE_ID, and while that is
+/// another one, every read and write throws AnotherBoard.
 class Board {
 public:
-    Board(transport::RegisterLink& link, Profile profile)
-        : m_link(link), m_profile(std::move(profile)), m_window(m_profile.window) {}
+    /// See DownloadStore for `downloadFolder`.
+    Board(transport::RegisterLink& link, Profile profile, QString downloadFolder = {})
+        : m_link(link), m_profile(std::move(profile)), m_window(m_profile.window),
+          m_downloadFolder(std::move(downloadFolder)) {}
+
+    const QString& downloadFolder() const { return m_downloadFolder; }
 
     transport::RegisterLink& link() { return m_link; }
 
@@ -67,8 +84,19 @@ public:
 
     void writeWord(Address address, uint16_t word) { write(address, std::array{word}); }
 
-    /// Reads FIRM_IDNUM. Throws an Error that names a mapping that fits, if this is not the board as mapped.
+    /// A gateway may show a copy of the DPRAM that is a little old. Calls `showsIt` until it returns true (result true)
+    /// or the copy must have caught up.
+    bool awaitCopy(const std::function<bool()>& showsIt) const;
+
+    /// Reads DEVICE_ID and FIRM_IDNUM. Throws an Error that names a mapping that fits, if this is not the board as
+    /// mapped.
     Firmware identify();
+
+    /// Makes it belong to this board, which another connection has met.
+    void belongTo(const DeviceId& id) { m_id = id; }
+
+    /// For an ID that was read from it. Throws AnotherBoard.
+    void requireOwnId(const DeviceId& found);
     /// Identifies once for each connection.
     void requireIdentified();
     /// Throws Error unless the working firmware runs and has passed its self-test.
@@ -79,6 +107,7 @@ public:
         Words ownReply;                                ///< The head of the reply to its last command.
         std::array<Words, asyncPipeCount> asyncFrames; ///< Empty for a free pipe.
         std::vector<DiagnosisFrame> diagnosisInbox;    ///< Read, and not yet collected by a monitor.
+        int longFrames = 0;                            ///< How many of its commands have reached reg::runWitness.
     };
 
     PipeMemory& pipeMemory() { return m_pipeMemory; }
@@ -93,6 +122,10 @@ public:
 
 private:
     Words readThrough(const Profile::Window& window, Address address, int words);
+    Words readOrRepeat(Address address, int words, bool isIdentity);
+    /// Returns FIRM_IDNUM.
+    uint16_t readIdentity();
+    void greet();
     std::optional<Profile::Window> findFittingWindow();
     bool mayHaveBeenClosed() const;
     bool lowerReadLimit(int refusedWords);
@@ -100,7 +133,9 @@ private:
     transport::RegisterLink& m_link;
     Profile m_profile;
     Profile::Window m_window;
-    int m_identifiedGeneration = -1;
+    QString m_downloadFolder;
+    std::optional<DeviceId> m_id;
+    int m_greetedGeneration = -1, m_identifiedGeneration = -1; ///< Of the link, when the ID was tried and found.
     PipeMemory m_pipeMemory;
     std::vector<Commanded> m_commandLog;
     std::shared_ptr<const Configuration> m_project;

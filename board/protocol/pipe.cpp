@@ -26,7 +26,7 @@ PipeFailure::PipeFailure(const Error& cause, Outcome outcome)
 Pipe::Pipe(Board& board) : m_board(board) {
     board.link().requireWritable();
     // A frame that stays as it is has been read, or was left behind by a broken run. One that changes has a live owner.
-    const auto deadline = Clock::now() + Milliseconds(board.profile().pipeTimeoutMs);
+    const auto deadline = board.job().now() + Milliseconds(board.profile().pipeTimeoutMs);
     for (Words found = board.read(reg::generalPipe, replyHeadWords);
          found[typeWord] != 0 && found != board.pipeMemory().ownReply;) {
         const Words before = found;
@@ -35,9 +35,9 @@ Pipe::Pipe(Board& board) : m_board(board) {
             grace, [&] { return (found = board.read(reg::generalPipe, replyHeadWords)) != before; });
         if (!changed)
             return;
-        if (Clock::now() > deadline && isCommand(found[typeWord]))
+        if (board.job().now() > deadline && isCommand(found[typeWord]))
             throw secondClient();
-        if (Clock::now() > deadline)
+        if (board.job().now() > deadline)
             return;
     }
 }

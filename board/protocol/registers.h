@@ -35,6 +35,9 @@ constexpr Address groupConfig{0x0078}, configuredSlaves{0x007A}, clearSlaveCount
 constexpr Address groupState{0x00C0}, setAddressState{0x00C2}, onlineSlaves{0x00C4}, slaveStates{0x00D4},
     dropouts{0x00F4}, retries{0x01F4};
 constexpr Address generalPipe{0x0300}, asyncPipes{0x0500}, masterMailbox{0x7FFE};
+/// Two words of the general pipe that every slave frame overwrites, and that short commands and all replies leave
+/// alone.
+constexpr Address runWitness = wordsAfter(generalPipe, 10);
 } // namespace reg
 
 constexpr int pipeWords = 256;

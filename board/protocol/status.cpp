@@ -50,7 +50,7 @@ MasterStatus decodeMaster(const StatusRegisters& image) {
 } // namespace
 
 QString DeviceStatus::idText() const {
-    return toHex(transport::wordsToWire(id));
+    return board::idText(id);
 }
 
 double MasterStatus::cycleMs() const {
@@ -103,6 +103,7 @@ void StatusRegisters::readIdentity(Board& board) {
         board.link().close(); // The next use identifies anew.
         throw Error(Tr::tr("The board has stopped identifying itself. It may be restarting."), Error::Kind::Link);
     }
+    board.requireOwnId(decodeDevice(*this).id);
 }
 
 void StatusRegisters::readDevice(Board& board) {

@@ -13,7 +13,7 @@ struct Reading {
 
 struct DeviceStatus {
     int vendorId = 0;
-    std::array<uint16_t, 6> id{};
+    DeviceId id{};
     int hardwareVersion = 0, bootParameterVersion = 0;
     Version workingVersion, bootVersion;
     Firmware firmware = Firmware::Working;

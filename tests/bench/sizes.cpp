@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbstudio/studio.h"
-#include "board/monitoring/recorder.h"
-#include "board/reports/series_export.h"
+#include "online/history/recorder.h"
+#include "online/history/series_export.h"
 #include "project/signal_import.h"
 #include "tests/bench/figure.h"
 #include "tests/bench/process_usage.h"
@@ -142,7 +142,7 @@ void benchRecording() {
     const QString path = folder.filePath(u"night.pbrec"_s);
     double afterAnHour = 0;
     {
-        board::Recorder recorder(path, {}, Milliseconds(intervalMs));
+        online::Recorder recorder(path, {}, Milliseconds(intervalMs));
         snapshot.events.clear();
         for (qint64 poll = 0; poll < polls; ++poll, snapshot.timeMs += intervalMs) {
             for (uint8_t& byte : snapshot.inputImage)
@@ -154,7 +154,7 @@ void benchRecording() {
     figure("Memory to record 12 hours, against one", peakMb(), afterAnHour, "MB", "1.1x");
     figure("Its file, with 3904 moving words", double(QFileInfo(path).size()) / mebibyte, 0, "MB", "");
     constexpr int track = 2000;
-    std::optional<board::Recording> recording;
+    std::optional<online::Recording> recording;
     const auto open = [&] {
         recording.emplace(path);
         recording->window(track, recording->startMs, recording->endMs, 2000);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/recording.h"
 #include "board/operations/names.h"
 #include "board/operations/system_log.h"
 #include "board/protocol/async_pipes.h"
+#include "online/history/recording.h"
 #include "tests/support/checks.h"
 #include "tests/support/fault_proxy.h"
 
@@ -69,14 +69,14 @@ TEST(SystemLog, IsARingOfFiveWordEntries) {
 }
 
 TEST(Series, KeepsSpikesAndGapsWhenReducedAndStaysBounded) {
-    board::Series series;
+    online::Series series;
     for (int t = 0; t < 100000; ++t)
         series.add(t, t == 51234 ? 99 : t == 70001 ? std::nan("") : t % 2, 60000);
     EXPECT_EQ(series.samples.size(), 60000U);
     const auto points = series.reduced(0, 100000, 50);
     EXPECT_LE(points.size(), 4U * 52);
-    EXPECT_EQ(std::ranges::count(points, 99.0, &board::Sample::value), 1);
-    EXPECT_EQ(std::ranges::count_if(points, [](const board::Sample& sample) { return std::isnan(sample.value); }), 1);
+    EXPECT_EQ(std::ranges::count(points, 99.0, &online::Sample::value), 1);
+    EXPECT_EQ(std::ranges::count_if(points, [](const online::Sample& sample) { return std::isnan(sample.value); }), 1);
     EXPECT_TRUE(std::isnan(series.valueAt(100001)));
 }
 

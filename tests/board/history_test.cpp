@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/trend_sources.h"
 #include "board/operations/counters.h"
 #include "board/operations/master_control.h"
 #include "board/operations/process_image.h"
@@ -9,6 +8,7 @@
 #include "board/reports/explanation.h"
 #include "board/reports/history_report.h"
 #include "board/reports/station_findings.h"
+#include "online/history/trend_sources.h"
 #include "tests/support/checks.h"
 
 #include <cmath>
@@ -58,7 +58,7 @@ TEST(History, WhatIsCommandedFromHereIsMarkedAndLogged) {
     EXPECT_EQ(explainStation(*snapshot, 7, {}).word, u"Inputs frozen from here"_s);
     EXPECT_EQ(holdNotice(*snapshot, 6, project::Direction::Output), u"Outputs held by Sync from here"_s);
     EXPECT_EQ(explainStation(*snapshot, 5, {}).tone, Tone::Good);
-    const auto position = board::trendSourceOf(requireChannel(rig.configuration->project, u"7/in/Position"_s)).value;
+    const auto position = online::trendSourceOf(requireChannel(rig.configuration->project, u"7/in/Position"_s)).value;
     EXPECT_TRUE(std::isnan(position(*snapshot)));
     controlGroup(rig.board, 2, board::GroupCommand::Unfreeze);
     snapshot = rig.monitor.poll(rig.board, {rig.configuration});
@@ -85,7 +85,7 @@ TEST(Mismatch, NamesTheStationAndTheRedundancyMode) {
     EXPECT_TRUE(says(mismatchWith(changed).value(0), "Redundancy is None on the board and dual line"));
 
     const board::ConfigurationPtr empty = board::configure({});
-    EXPECT_EQ(describeChanges(previewDownload(readStatus(rig.board), *empty), *empty).value(0),
+    EXPECT_EQ(describeChanges(previewDownload(rig.board, readStatus(rig.board), *empty), *empty).value(0),
               u"5 stations are REMOVED from the board: 3-7."_s);
     EXPECT_TRUE(says(toPlainText(frameTable(*rig.configuration)), "Master address: 1; HSA: 126"));
 }

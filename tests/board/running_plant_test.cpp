@@ -6,6 +6,7 @@
 #include "board/reports/download_report.h"
 #include "board/reports/questions.h"
 #include "firmware_update/upgrade.h"
+#include "online/user_folders.h"
 #include "tests/support/checks.h"
 
 #include <QFile>
@@ -37,7 +38,7 @@ void moveAModule(project::Project& project) {
 }
 
 QString changesOf(Rig& rig, const board::Configuration& next) {
-    return describeChanges(previewDownload(readStatus(rig.board), next), next).join(u'\n');
+    return describeChanges(previewDownload(rig.board, readStatus(rig.board), next), next).join(u'\n');
 }
 
 } // namespace
@@ -78,7 +79,7 @@ TEST(RunningPlant, EqualDevicesThatSwapAddressesMoveTheirRegisters) {
     const auto swapped = edited(rig, [](project::Project& changed) {
         std::swap(changed.slaves[changed.indexOfAddress(4)].address, changed.slaves.back().address);
     });
-    EXPECT_FALSE(previewDownload(readStatus(rig.board), *swapped).outputsStay);
+    EXPECT_FALSE(previewDownload(rig.board, readStatus(rig.board), *swapped).outputsStay);
     EXPECT_TRUE(says(changesOf(rig, *swapped), "the outputs move from register 2051"));
 }
 
@@ -149,7 +150,7 @@ TEST(RunningPlant, AfterAPowerCycleTheLastDownloadRefutesAMovedModule) {
         EXPECT_TRUE(snapshot->data(3, project::Direction::Input) && !snapshot->layoutVerified);
         EXPECT_FALSE(writeOutputs(rig.board, *rig.configuration, 3, {{0, 1}}).layoutVerified);
 
-        board::forgetDownloads(snapshot->device.idText());
+        board::DownloadStore(online::downloadFolder()).forget(snapshot->device.idText());
         EXPECT_TRUE(says(writeOutputs(rig.board, *moved, 3, {{0, 0}}).message, "layout unverified"));
     }
 }
@@ -166,7 +167,7 @@ TEST(RunningPlant, TheQuestionListsRemovedStationsAndMovingRegisters) {
     EXPECT_TRUE(says(changesOf(rig, *edited(rig, moveAModule)),
                      "slot 4: the outputs move from register 2048 (second byte) to 2048."));
 
-    board::forgetDownloads(readStatus(rig.board).device.idText());
+    board::DownloadStore(online::downloadFolder()).forget(readStatus(rig.board).device.idText());
     EXPECT_TRUE(says(changesOf(rig, *edited(rig, removePump)), "any register that a PLC uses may move"));
     EXPECT_TRUE(says(changesOf(rig, *edited(rig, removePump)), "Station 4 is removed."));
 }
@@ -175,13 +176,15 @@ TEST(DownloadHistory, IsBoundedNewestFirstAndSurvivesDamage) {
     project::Project project = simulator::demoProject();
     for (int i = 1; i <= 13; ++i) {
         project.name = QString::number(i);
-        rememberDownload(u"AB"_s, *board::configure(project));
+        board::DownloadStore(online::downloadFolder()).remember(u"AB"_s, *board::configure(project));
     }
-    EXPECT_EQ(board::downloadCopies(u"AB"_s).size(), 10U);
-    EXPECT_TRUE(lastDownload(u"AB"_s, quickProfile()).value().configuration->project == project);
-    EXPECT_FALSE(lastDownload(u"CD"_s, quickProfile()));
-    QFile::resize(board::downloadCopies(u"AB"_s).front().path, 100);
-    EXPECT_FALSE(lastDownload(u"AB"_s, quickProfile()));
+    EXPECT_EQ(board::DownloadStore(online::downloadFolder()).copies(u"AB"_s).size(), 10U);
+    EXPECT_TRUE(
+        board::DownloadStore(online::downloadFolder()).last(u"AB"_s, quickProfile()).value().configuration->project ==
+        project);
+    EXPECT_FALSE(board::DownloadStore(online::downloadFolder()).last(u"CD"_s, quickProfile()));
+    QFile::resize(board::DownloadStore(online::downloadFolder()).copies(u"AB"_s).front().path, 100);
+    EXPECT_FALSE(board::DownloadStore(online::downloadFolder()).last(u"AB"_s, quickProfile()));
 }
 
 TEST(RunningPlant, AFrameThatTheBoardTakesForItsSelfTestSwitchesNoOutput) {

@@ -74,7 +74,7 @@ TEST(Safety, ADiagnosisTurnsOldWithTheLinkAndEndsWithAPowerCycle) {
     EXPECT_EQ(explainStation(*faulty, 3, {}).word, u"Has a diagnosis"_s);
     EXPECT_EQ(explainStation(*board::Monitor(faulty).poll(rig.board, {rig.configuration}), 3, {}).word,
               u"Old diagnosis"_s);
-    rig.monitor.noteLinkLoss({});
+    rig.monitor.noteLinkLoss({}, Job().epochMs());
     rig.server.with([](simulator::BoardModel& model) {
         control(model, u"repair 3"_s);
         model.cyclePower();

@@ -2,8 +2,6 @@
 #include "tests/fuzz/targets.h"
 
 #include "board/monitoring/monitor.h"
-#include "board/monitoring/recording_v1.h"
-#include "board/monitoring/sample_block.h"
 #include "board/operations/counters.h"
 #include "board/operations/dpv1.h"
 #include "board/operations/system_log.h"
@@ -15,6 +13,8 @@
 #include "board/reports/traffic.h"
 #include "firmware_update/upgrade.h"
 #include "gsd/describe.h"
+#include "online/history/recording_v1.h"
+#include "online/history/sample_block.h"
 #include "profinet/generator.h"
 #include "profinet/plan_layout.h"
 #include "project/edits.h"
@@ -142,11 +142,11 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
              QBuffer buffer;
              buffer.setData(data);
              buffer.open(QIODevice::ReadOnly);
-             board::Samples samples;
+             online::Samples samples;
              if (QByteArrayView block = data; !data.startsWith('{'))
-                 board::takeBlock(block, samples);
+                 online::takeBlock(block, samples);
              else
-                 convertVersion1(buffer, {}, board::Database({}, {}));
+                 convertVersion1(buffer, {}, online::Database({}, {}));
          }},
         {"step7",
          [](const QByteArray& data) {

@@ -50,7 +50,7 @@ TEST(Mood, TheGatewayTakesOneConnectionAndClosesItWhenIdle) {
 }
 
 TEST(Mood, DiagnosesOverwriteEachOtherWithNoQueue) {
-    simulator::Memory memory(board::builtInProfile());
+    simulator::Memory memory(board::builtInProfile(), Timebase::real());
     for (int address = 3; address < 8; ++address)
         memory.postDiagnosis(address, 0, Bytes(6));
     memory.deliver(Clock::now(), true);

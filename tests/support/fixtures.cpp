@@ -2,6 +2,7 @@
 #include "tests/support/fixtures.h"
 
 #include "board/operations/download.h"
+#include "online/user_folders.h"
 #include "simulator/control.h"
 #include "text/os_startup.h"
 
@@ -112,13 +113,17 @@ board::Profile otherProfile() {
 }
 
 Rig::Rig(const project::Project& project, const board::Profile& profile, std::optional<simulator::Plant> plant,
-         const QString& stateFolder, const simulator::Mood& mood)
+         const QString& stateFolder, const simulator::Mood& mood, Timebase& timebase)
     : hasPlc(mood.plcWritesOutputs), configuration(board::configure(project, profile)),
       server({.plant = plant ? std::move(*plant) : simulator::plantOf(project),
               .profile = profile,
               .stateFolder = stateFolder,
-              .mood = mood}),
-      link({u"127.0.0.1"_s, server.port(), profile.unit, 20s}), board(link, profile) {
+              .mood = mood,
+              .timebase = &timebase}),
+      link({u"127.0.0.1"_s, server.port(), profile.unit, 20s}), board(link, profile, online::downloadFolder()) {
+    link.setTimebase(timebase);
+    if (!timebase.isReal())
+        link.setTap([&timebase](const transport::Exchange&) { timebase.sleep(1ms); });
     server.with([](simulator::BoardModel& model) { model.restartTime = 20ms; });
 }
 
@@ -133,7 +138,7 @@ void Rig::commission() {
 
 board::SnapshotPtr Rig::await(const std::function<bool(const board::Snapshot&)>& condition) {
     board::SnapshotPtr snapshot;
-    if (!eventually([&] {
+    if (!board.job().waitUntil(30s, [&] {
             return errorOf([&] { snapshot = monitor.poll(board, {configuration}); }).isEmpty() && condition(*snapshot);
         }))
         throw Error(u"The awaited state never came."_s);

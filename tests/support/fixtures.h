@@ -6,6 +6,7 @@
 #include "project/edits.h"
 #include "simulator/demo.h"
 #include "simulator/simulator.h"
+#include "tests/support/test_time.h"
 
 #include <QTemporaryDir>
 
@@ -57,10 +58,16 @@ class Rig {
 public:
     explicit Rig(const project::Project& project = simulator::demoProject(),
                  const board::Profile& profile = quickProfile(), std::optional<simulator::Plant> plant = {},
-                 const QString& stateFolder = {}, const simulator::Mood& mood = {});
+                 const QString& stateFolder = {}, const simulator::Mood& mood = {},
+                 Timebase& timebase = Timebase::real());
 
     explicit Rig(const simulator::Mood& mood)
         : Rig(simulator::demoProject(), quickProfile(), simulator::demoPlant(), {}, mood) {}
+
+    /// The demo plant, on a clock that the test moves. Each request takes at least a millisecond of it.
+    explicit Rig(TestTime& time, const simulator::Mood& mood = {},
+                 const board::Profile& profile = board::builtInProfile())
+        : Rig(simulator::demoProject(), profile, simulator::demoPlant(), {}, mood, time) {}
 
     void control(const QString& command);
     /// Downloads, and waits until every slave runs.

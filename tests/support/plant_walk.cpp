@@ -45,7 +45,7 @@ void PlantWalk::step(board::Board& client) {
     } catch (const Error& error) {
         ++m_tally.failures;
         if (error.kind() == Error::Kind::Link)
-            m_monitor.noteLinkLoss(error.message());
+            m_monitor.noteLinkLoss(error.message(), Job().epochMs());
     }
     judgeStop();
 }

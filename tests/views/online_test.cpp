@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/recording.h"
+#include "online/history/recording.h"
 #include "tests/support/fault_proxy.h"
 #include "tests/views/driver.h"
 #include "views/parts/table_view.h"
@@ -145,7 +145,7 @@ TEST_F(Window, TrendsAreFollowedRecordedAndOpenedAgain) {
     choosePath(m_folder.filePath(u"r"_s));
     waitForText(u"Channels"_s, u"Position (steps)|256"_s);
     waitFor([&] {
-        const board::Recording growing(m_folder.filePath(u"r.pbrec"_s));
+        const online::Recording growing(m_folder.filePath(u"r.pbrec"_s));
         return growing.endMs > growing.startMs;
     });
     click(u"Stop recording"_s);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/download_history.h"
+#include "online/user_folders.h"
 #include "tests/support/fault_proxy.h"
 #include "tests/views/driver.h"
 
@@ -79,7 +80,7 @@ TEST_F(Window, TheLastDownloadIsOfferedAndADownloadBesideAPlcAsksTwice) {
     command(u"Remembered downloads…"_s);
     click(u"Forget them…"_s);
     answer(u"Forget"_s);
-    EXPECT_TRUE(board::downloadCopies(session().snapshot()->device.idText()).empty());
+    EXPECT_TRUE(board::DownloadStore(online::downloadFolder()).copies(session().snapshot()->device.idText()).empty());
 }
 
 } // namespace pb::test

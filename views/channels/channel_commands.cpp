@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/channels/channel_commands.h"
 
-#include "board/monitoring/trend_sources.h"
+#include "online/history/trend_sources.h"
 #include "project/watch_table.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
@@ -66,7 +66,7 @@ QPushButton* trendButton(ChannelTable* table, Document& document) {
     return commandOn(table, Tr::tr("Trend"), [table, &document] {
         QStringList keys;
         for (const project::Channel& channel : table->selectedChannels())
-            keys << board::trendSourceOf(channel).key;
+            keys << online::trendSourceOf(channel).key;
         Q_EMIT document.trendRequested(keys);
     });
 }

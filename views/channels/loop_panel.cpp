@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/channels/loop_panel.h"
 
-#include "board/reports/loop_report.h"
 #include "board/reports/questions.h"
+#include "online/loop_check/loop_report.h"
 #include "text/csv.h"
 #include "views/online/arm_bar.h"
 #include "views/parts/dialogs.h"
@@ -34,7 +34,7 @@ LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench) {
     m_value->setMaximumWidth(140);
     setNote(m_latched, u"—"_s, Tone::Muted);
     setNote(m_detail, Tr::tr("Tick the box, then move one input after the other."), Tone::Muted);
-    m_table->makeEditable(int(board::loopCheckColumns().size()) - 1, [this](int index, const QString& text) {
+    m_table->makeEditable(int(online::loopCheckColumns().size()) - 1, [this](int index, const QString& text) {
         mark(m_channels[index], [&](project::CheckEntry& entry) { setField(fieldsOf(entry), u"note"_s, text); });
     });
     const auto verdict = [this](const QString& text, CheckResult result) {
@@ -100,12 +100,12 @@ void LoopPanel::listChannels() {
 
 void LoopPanel::showResults() {
     const LoopProgress& progress = m_workbench.loopProgress;
-    Table table{{}, board::loopCheckColumns()};
+    Table table{{}, online::loopCheckColumns()};
     for (const project::Channel& channel : m_channels)
-        table.rows.emplace_back(board::loopCheckRow(project(), channel, progress.check().entryOf(project(), channel)))
+        table.rows.emplace_back(online::loopCheckRow(project(), channel, progress.check().entryOf(project(), channel)))
             .key = int(&channel - m_channels.data());
     m_table->setTable(std::move(table));
-    setNote(m_tally, board::loopCheckTally(project(), m_channels, progress.check()));
+    setNote(m_tally, online::loopCheckTally(project(), m_channels, progress.check()));
     if (!progress.failure().isEmpty())
         setNote(m_detail, progress.failure(), Tone::Bad);
 }
@@ -123,7 +123,7 @@ void LoopPanel::selectRowOf(const project::Channel& channel) {
 }
 
 void LoopPanel::watchInputs() {
-    m_watcher = board::InputWatcher(m_watches->isChecked() ? m_channels : project::Channels());
+    m_watcher = online::InputWatcher(m_watches->isChecked() ? m_channels : project::Channels());
     m_workbench.session.need(this, m_watcher.needs());
 }
 
@@ -131,7 +131,7 @@ void LoopPanel::takePoll() {
     if (!m_watches->isChecked() || !m_workbench.arming.layoutFits())
         return;
     const project::LoopCheck& check = m_workbench.loopProgress.check();
-    const std::vector<board::Movement> movements =
+    const std::vector<online::Movement> movements =
         m_watcher.look(*m_workbench.session.snapshot(), check, m_workbench.session.isSimulated());
     if (movements.empty())
         return;
@@ -148,7 +148,7 @@ void LoopPanel::takePoll() {
         m_watches->setChecked(false);
         showError(this, error.message());
     }
-    const board::Movement& first = movements.front();
+    const online::Movement& first = movements.front();
     if (const QString doubt = first.doubt(); doubt.isEmpty())
         latch(first.channel, first.value, Tone::Good);
     else
@@ -204,7 +204,7 @@ void LoopPanel::saveRecord(const QString& suffix) {
     chooseSavePath(this, title, title + u'.' + suffix, [=, this](const QString& path) {
         runWithProgress(this, title,
                         [path, suffix, checked = project(), check = m_workbench.loopProgress.check()](const Job& job) {
-                            const std::vector<Table> record = board::loopCheckRecord(checked, check);
+                            const std::vector<Table> record = online::loopCheckRecord(checked, check);
                             saveFile(path, suffix == u"pdf" ? pdfOf(record, job) : toCsv(record));
                             return nullptr;
                         });

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/input_watcher.h"
+#include "online/loop_check/input_watcher.h"
 #include "views/parts/panel.h"
 #include "views/parts/table_view.h"
 #include "views/state/workbench.h"
@@ -35,7 +35,7 @@ private:
     Workbench& m_workbench;
     project::Channels m_channels;
     std::vector<int> m_addresses; ///< Behind the entries of the scope; -1 for all.
-    board::InputWatcher m_watcher;
+    online::InputWatcher m_watcher;
     int m_pulseMs = 1000;
     QComboBox* m_scope = comboBox();
     QCheckBox* m_watches = new QCheckBox(Tr::tr("Pass inputs as they move"));

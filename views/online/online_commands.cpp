@@ -20,7 +20,8 @@ void askToDownload(QWidget* parent, Workbench& workbench) {
     Session& session = workbench.session;
     const board::ConfigurationPtr configuration = board::configure(workbench.document.project(), session.profile());
     session.run(parent, Tr::tr("Identifying the board"), [=, &workbench](board::Board& board) {
-        const QStringList changes = describeChanges(previewDownload(readStatus(board), *configuration), *configuration);
+        const QStringList changes =
+            describeChanges(previewDownload(board, readStatus(board), *configuration), *configuration);
         QStringList lines = changes.mid(0, mostLines);
         if (changes.size() > mostLines)
             lines << Tr::tr("… and %1 more changes.", changes.size() - mostLines);

@@ -2,6 +2,7 @@
 #include "views/online/remembered_downloads.h"
 
 #include "board/reports/download_report.h"
+#include "online/user_folders.h"
 #include "project/project_file.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/table_view.h"
@@ -46,13 +47,13 @@ QWidget* makeRememberedOffer(Workbench& workbench) {
 
 void showRememberedDownloads(QWidget* parent, Workbench& workbench, FileCommands& files) {
     const QString deviceId = workbench.session.requireLive().device.idText();
-    const std::vector<board::DownloadCopy> copies = board::downloadCopies(deviceId);
+    const std::vector<board::DownloadCopy> copies = board::DownloadStore(online::downloadFolder()).copies(deviceId);
     auto* view = new TableView(Tr::tr("Remembered downloads"), Tr::tr("This PC has downloaded nothing to this board."));
     view->setTable(downloadTable(copies));
     view->selectKey(0);
     QPushButton* forget = button(Tr::tr("Forget them…"), [=] {
         confirm(view, board::forgetWarning(), Tr::tr("Forget"), [=] {
-            board::forgetDownloads(deviceId);
+            board::DownloadStore(online::downloadFolder()).forget(deviceId);
             view->setTable(board::downloadTable({}));
         });
     });

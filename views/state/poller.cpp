@@ -3,6 +3,7 @@
 
 #include "board/operations/gateway_settings.h"
 #include "board/reports/traffic.h"
+#include "online/user_folders.h"
 
 namespace pb::views {
 
@@ -18,7 +19,7 @@ void Poller::setOptions(board::PollOptions options, std::set<QString> recordedCh
     m_recordedChannels = std::move(recordedChannels);
 }
 
-void Poller::setRecorder(std::shared_ptr<board::Recorder> recorder) {
+void Poller::setRecorder(std::shared_ptr<online::Recorder> recorder) {
     const std::scoped_lock lock(m_mutex);
     m_recorder = std::move(recorder);
 }
@@ -37,7 +38,7 @@ void Poller::runTask(Task task, board::Board& board, const Job& job, const Liste
     board.link().setJob({job.stop});
 }
 
-void Poller::record(const Listener& listener, const std::function<void(board::Recorder&)>& write) {
+void Poller::record(const Listener& listener, const std::function<void(online::Recorder&)>& write) {
     std::unique_lock lock(m_mutex);
     const auto recorder = m_recorder;
     lock.unlock();
@@ -71,7 +72,7 @@ Clock::duration Poller::pollOnce(board::Board& board, const Listener& listener) 
         }
         if (const board::SnapshotPtr snapshot = m_monitor.poll(board, options)) {
             m_failures = 0;
-            record(listener, [&](board::Recorder& recorder) { recorder.add(*snapshot, recordedChannels); });
+            record(listener, [&](online::Recorder& recorder) { recorder.add(*snapshot, recordedChannels); });
             listener.polled(snapshot);
             return snapshot->pause;
         }
@@ -79,8 +80,8 @@ Clock::duration Poller::pollOnce(board::Board& board, const Listener& listener) 
         if (error.kind() == Error::Kind::Cancelled || !m_wasReached)
             throw;
         ++m_failures;
-        const auto events = m_monitor.noteLinkLoss(error.message());
-        record(listener, [&](board::Recorder& recorder) { recorder.addGap(events); });
+        const auto events = m_monitor.noteLinkLoss(error.message(), board.job().epochMs());
+        record(listener, [&](online::Recorder& recorder) { recorder.addGap(events); });
         listener.lost(error.message(), events);
     }
     return board::reconnectPause(m_failures);
@@ -94,7 +95,7 @@ void Poller::run(const Job& job, const Listener& listener) {
         if (m_tapping)
             listener.traffic(board::trafficRow(exchange, m_settings.profile));
     });
-    board::Board board(link, m_settings.profile);
+    board::Board board(link, m_settings.profile, online::downloadFolder());
     while (!job.stop.stop_requested()) {
         const auto started = Clock::now();
         const Clock::duration pause = pollOnce(board, listener);

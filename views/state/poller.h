@@ -2,7 +2,7 @@
 #pragma once
 
 #include "board/monitoring/monitor.h"
-#include "board/monitoring/recorder.h"
+#include "online/history/recorder.h"
 #include "views/parts/worker.h"
 
 #include <atomic>
@@ -52,7 +52,7 @@ public:
     void submit(Task task);
     void setOptions(board::PollOptions options, std::set<QString> recordedChannels);
     /// Null ends a recording.
-    void setRecorder(std::shared_ptr<board::Recorder> recorder);
+    void setRecorder(std::shared_ptr<online::Recorder> recorder);
 
     void setTapping(bool on) { m_tapping = on; }
 
@@ -60,7 +60,7 @@ private:
     void runTask(Task task, board::Board& board, const Job& job, const Listener& listener) const;
     /// Returns how long the gateway should now rest.
     Clock::duration pollOnce(board::Board& board, const Listener& listener);
-    void record(const Listener& listener, const std::function<void(board::Recorder&)>& write);
+    void record(const Listener& listener, const std::function<void(online::Recorder&)>& write);
 
     Settings m_settings;
     std::mutex m_mutex;
@@ -68,7 +68,7 @@ private:
     std::optional<Task> m_task;
     board::PollOptions m_options;
     std::set<QString> m_recordedChannels;
-    std::shared_ptr<board::Recorder> m_recorder;
+    std::shared_ptr<online::Recorder> m_recorder;
     std::atomic<bool> m_tapping = false;
 
     board::Monitor m_monitor;

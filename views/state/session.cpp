@@ -265,7 +265,7 @@ void Session::updateOptions() {
     for (const auto& entry : m_needs)
         options.needs.add(entry.second);
     if (m_recording)
-        options.needs.add(board::Recorder::needs(options.configuration.get(), m_recordedChannels));
+        options.needs.add(online::Recorder::needs(options.configuration.get(), m_recordedChannels));
     m_poller->setOptions(options, m_recordedChannels);
 }
 
@@ -295,7 +295,7 @@ void Session::recordTo(const QString& path) {
     if (!m_poller)
         throw Error(Tr::tr("Connect to a gateway first."));
     m_poller->setRecorder(
-        path.isEmpty() ? nullptr : std::make_shared<board::Recorder>(path, m_document.title(), m_settings.interval));
+        path.isEmpty() ? nullptr : std::make_shared<online::Recorder>(path, m_document.title(), m_settings.interval));
     m_recording = !path.isEmpty();
     updateOptions();
     Q_EMIT stateChanged();

@@ -2,7 +2,7 @@
 #include "views/trends/trend_panel.h"
 
 #include "board/reports/history_report.h"
-#include "board/reports/series_export.h"
+#include "online/history/series_export.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/table_buttons.h"
 #include "views/parts/table_view.h"
@@ -97,8 +97,8 @@ TrendPanel::~TrendPanel() {
     m_plot->setTraces({});
 }
 
-std::vector<const board::Series*> TrendPanel::tickedSeries() const {
-    std::vector<const board::Series*> list;
+std::vector<const online::Series*> TrendPanel::tickedSeries() const {
+    std::vector<const online::Series*> list;
     if (m_recording) {
         for (const auto& entry : m_windows)
             list.push_back(&entry.second);
@@ -137,7 +137,7 @@ void TrendPanel::readWindow() {
 }
 
 void TrendPanel::exportTo(const QString& path) {
-    std::vector<board::Series> live;
+    std::vector<online::Series> live;
     live.reserve(m_live.size());
     for (const auto& entry : m_live)
         live.push_back(entry.second);
@@ -176,9 +176,9 @@ void TrendPanel::listChannels() {
     std::set<QString> found;
     if (!m_search->text().trimmed().isEmpty() && isVisible())
         for (const project::Channel& channel : searchChannels(document.project(), m_search->text(), mostFound))
-            found.insert(channel.isNamed() ? board::trendSourceOf(channel).key : *keys.insert(channel.key()).first);
-    m_channels =
-        trendSourcesOf(document.isOpen() ? document.configuration().get() : nullptr, m_session.snapshot().get(), keys);
+            found.insert(channel.isNamed() ? online::trendSourceOf(channel).key : *keys.insert(channel.key()).first);
+    m_channels = online::trendSourcesOf(document.isOpen() ? document.configuration().get() : nullptr,
+                                        m_session.snapshot().get(), keys);
     if (!isVisible()) {
         applyTicks();
         m_listWhenShown();
@@ -194,36 +194,36 @@ void TrendPanel::listChannels() {
         item->setCheckState(0, m_ticked.contains(key) ? Qt::Checked : Qt::Unchecked);
     };
     if (m_recording)
-        for (const board::Recording::Track& track : m_recording->tracks)
+        for (const online::Recording::Track& track : m_recording->tracks)
             add(track.key, track.label);
     else
-        for (const board::TrendSource& channel : m_channels)
+        for (const online::TrendSource& channel : m_channels)
             add(channel.key, channel.label);
     applyTicks();
 }
 
 void TrendPanel::applyTicks() {
-    std::vector<board::TrendSource> followed;
+    std::vector<online::TrendSource> followed;
     std::ranges::copy_if(m_channels, std::back_inserter(followed),
-                         [&](const board::TrendSource& channel) { return m_ticked.contains(channel.key); });
+                         [&](const online::TrendSource& channel) { return m_ticked.contains(channel.key); });
     std::erase_if(m_live, [&](const auto& entry) {
-        return std::ranges::find(followed, entry.first, &board::TrendSource::key) == followed.end();
+        return std::ranges::find(followed, entry.first, &online::TrendSource::key) == followed.end();
     });
-    for (const board::TrendSource& channel : followed)
-        m_live.try_emplace(channel.key, board::Series{channel.key}).first->second.label = channel.label;
+    for (const online::TrendSource& channel : followed)
+        m_live.try_emplace(channel.key, online::Series{channel.key}).first->second.label = channel.label;
     board::PollNeeds needs;
-    for (const board::TrendSource& source : followed)
+    for (const online::TrendSource& source : followed)
         needs.add(source.needs);
     m_session.need(this, needs);
     m_session.setRecordedChannels(m_ticked);
     const std::vector<int> tracks = tickedTracks();
     std::erase_if(m_windows, [&](const auto& entry) { return !std::ranges::binary_search(tracks, entry.first); });
     for (const int track : tracks)
-        m_windows.try_emplace(track, board::Series{m_recording->tracks[track].key, m_recording->tracks[track].label});
+        m_windows.try_emplace(track, online::Series{m_recording->tracks[track].key, m_recording->tracks[track].label});
     readWindow();
     std::vector<TrendPlot::Trace> traces;
     std::map<QString, QColor> colors;
-    for (const board::Series* series : tickedSeries())
+    for (const online::Series* series : tickedSeries())
         traces.push_back({series, colors[series->key] = traceColor(traces.size()), isBit(series->key)});
     m_plot->setTraces(traces);
     const QSignalBlocker quiet(m_list);
@@ -238,11 +238,11 @@ void TrendPanel::applyTicks() {
 
 /// Older recordings do not say which of their tracks are bits, so for those the open project tells.
 bool TrendPanel::isBit(const QString& key) const {
-    const auto isMarked = [](const board::Recording::Track& track) { return track.isBit; };
+    const auto isMarked = [](const online::Recording::Track& track) { return track.isBit; };
     if (m_recording && std::ranges::any_of(m_recording->tracks, isMarked))
         return std::ranges::any_of(m_recording->tracks,
                                    [&](const auto& track) { return track.key == key && track.isBit; });
-    const auto source = std::ranges::find(m_channels, key, &board::TrendSource::key);
+    const auto source = std::ranges::find(m_channels, key, &online::TrendSource::key);
     return source == m_channels.end() ? key.endsWith(u"/running") && key.count(u'/') == 1 : source->isBit;
 }
 
@@ -250,7 +250,7 @@ void TrendPanel::takePoll() {
     const board::Snapshot& snapshot = *m_session.snapshot();
     if (snapshot.master.registers != std::exchange(m_listedRegisters, snapshot.master.registers))
         updateChannels();
-    for (const board::TrendSource& channel : m_channels)
+    for (const online::TrendSource& channel : m_channels)
         if (const auto series = m_live.find(channel.key); series != m_live.end())
             series->second.add(snapshot.timeMs, channel.value(snapshot), maxLiveSamples);
 }
@@ -266,7 +266,7 @@ void TrendPanel::showValues() {
     const auto cursor = m_plot->cursorMs();
     m_list->headerItem()->setText(1, cursor ? localTimeText(*cursor).section(u' ', 1).chopped(2) : Tr::tr("Value"));
     std::map<QString, double> values;
-    for (const board::Series* series : tickedSeries())
+    for (const online::Series* series : tickedSeries())
         values[series->key] = series->valueAt(cursor.value_or(series->endMs));
     for (int i = 0; i < m_list->topLevelItemCount(); ++i) {
         QTreeWidgetItem* item = m_list->topLevelItem(i);
@@ -301,11 +301,11 @@ void TrendPanel::chooseRecording() {
 
 void TrendPanel::openRecording(const QString& path) {
     runWithProgress(this, Tr::tr("Reading the recording"), [this, path](const Job& job) {
-        return [this, recording = std::make_shared<board::Recording>(path, job)] { showRecording(recording); };
+        return [this, recording = std::make_shared<online::Recording>(path, job)] { showRecording(recording); };
     });
 }
 
-void TrendPanel::showRecording(std::shared_ptr<const board::Recording> recording) {
+void TrendPanel::showRecording(std::shared_ptr<const online::Recording> recording) {
     m_plot->setTraces({});
     m_reader.abandon();
     m_windows.clear();

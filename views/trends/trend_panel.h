@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/recording.h"
+#include "online/history/recording.h"
 #include "views/parts/layout.h"
 #include "views/parts/panel.h"
 #include "views/state/workbench.h"
@@ -35,23 +35,23 @@ private:
     void applyTicks();
     bool isBit(const QString& key) const;
     void showValues();
-    void showRecording(std::shared_ptr<const board::Recording> recording);
+    void showRecording(std::shared_ptr<const online::Recording> recording);
     void readWindow();
     void exportTo(const QString& path);
     void showEvents();
     void updateChannels();
     void toggleRecording();
-    std::vector<const board::Series*> tickedSeries() const;
+    std::vector<const online::Series*> tickedSeries() const;
     std::vector<int> tickedTracks() const;
 
     Workbench& m_workbench;
     Session& m_session;
-    std::vector<board::TrendSource> m_channels;
+    std::vector<online::TrendSource> m_channels;
     board::MasterRegisters m_listedRegisters;
     std::set<QString> m_ticked;
-    std::map<QString, board::Series> m_live;
-    std::shared_ptr<const board::Recording> m_recording;
-    std::map<int, board::Series> m_windows; ///< What is in sight of the recording's ticked tracks.
+    std::map<QString, online::Series> m_live;
+    std::shared_ptr<const online::Recording> m_recording;
+    std::map<int, online::Series> m_windows; ///< What is in sight of the recording's ticked tracks.
     Worker m_reader;
     Handler m_listWhenShown = whileShown(this, [this] { listChannels(); });
     Handler m_leaveWholeWindow;

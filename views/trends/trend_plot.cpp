@@ -177,7 +177,7 @@ void TrendPlot::fillGraphs() {
         QVector<QCPGraphData> points;
         double low = HUGE_VAL;
         double high = -HUGE_VAL;
-        for (const board::Sample& sample : m_traces[i].series->reduced(
+        for (const online::Sample& sample : m_traces[i].series->reduced(
                  qRound64(1000 * range.lower), qRound64(1000 * range.upper), std::max(m_plot->width(), 100))) {
             points.push_back({double(sample.timeMs) / 1000, std::isfinite(sample.value) ? sample.value : qQNaN()});
             low = std::fmin(low, points.back().value);

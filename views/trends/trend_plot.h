@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/series.h"
+#include "online/history/series.h"
 
 #include <QWidget>
 
@@ -15,7 +15,7 @@ namespace pb::views {
 class TrendPlot : public QWidget {
 public:
     struct Trace {
-        const board::Series* series = nullptr;
+        const online::Series* series = nullptr;
         QColor color;
         bool isBit = false; ///< It then gets a lane of its own, below the numbers.
     };

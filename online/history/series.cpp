@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/series.h"
+#include "online/history/series.h"
 
 #include <cmath>
 
-namespace pb::board {
+namespace pb::online {
 
 void Series::add(qint64 timeMs, double value, size_t limit) {
     endMs = std::max(endMs, timeMs); // The PC's clock may be set back; time in a series must not.
@@ -48,4 +48,4 @@ std::vector<Sample> Series::reduced(qint64 fromMs, qint64 toMs, int columns) con
     return points;
 }
 
-} // namespace pb::board
+} // namespace pb::online

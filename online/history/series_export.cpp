@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/reports/series_export.h"
+#include "online/history/series_export.h"
 
 #include "text/csv.h"
 #include "text/files.h"
@@ -8,7 +8,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace pb::board {
+namespace pb::online {
 namespace {
 
 class RowWriter {
@@ -100,4 +100,4 @@ void exportRecording(const QString& path, const Recording& recording, const std:
     });
 }
 
-} // namespace pb::board
+} // namespace pb::online

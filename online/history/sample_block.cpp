@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/sample_block.h"
+#include "online/history/sample_block.h"
 
 #include <bit>
 #include <cmath>
 
-namespace pb::board {
+namespace pb::online {
 namespace {
 
 /// The two low bits of a value's first number.
@@ -112,4 +112,4 @@ qint64 takeBlock(QByteArrayView& bytes, Samples& samples) {
     return channel;
 }
 
-} // namespace pb::board
+} // namespace pb::online

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/recording.h"
+#include "online/history/recording.h"
 
-#include "board/monitoring/recording_store.h"
-#include "board/monitoring/recording_v1.h"
+#include "online/history/recording_store.h"
+#include "online/history/recording_v1.h"
 
 #include <QFile>
 
-namespace pb::board {
+namespace pb::online {
 namespace {
 
 bool isSqliteFile(const QString& path) {
@@ -86,8 +86,8 @@ void Recording::readIndex(const QString& path) {
         }
 }
 
-std::vector<Event> Recording::events() const {
-    std::vector<Event> list;
+std::vector<board::Event> Recording::events() const {
+    std::vector<board::Event> list;
     Query row(m_database, "SELECT time_ms, address, came, fault, text FROM events WHERE time_ms <= ? ORDER BY rowid");
     for (row.with(endMs); row.next();)
         list.push_back({timeIn(row, 0), int(row.integer(1)), row.integer(2) != 0, row.integer(3) != 0, row.text(4)});
@@ -96,7 +96,7 @@ std::vector<Event> Recording::events() const {
     std::map<qint64, QString> names;
     for (Query station(m_database, "SELECT address, name FROM stations"); station.next();)
         names[station.integer(0)] = station.text(1);
-    for (Event& event : list)
+    for (board::Event& event : list)
         event.stationName = names[event.address];
     return list;
 }
@@ -144,4 +144,4 @@ void Recording::forEachPart(const std::vector<int>& chosen,
     }
 }
 
-} // namespace pb::board
+} // namespace pb::online

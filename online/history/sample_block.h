@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/series.h"
+#include "online/history/series.h"
 
 #include <span>
 
-namespace pb::board {
+namespace pb::online {
 
 using Samples = std::vector<Sample>;
 
@@ -17,4 +17,4 @@ void appendBlock(QByteArray& bytes, int channel, std::span<const Sample> samples
 /// Takes a block off the front of `bytes`, appends its samples, and returns its channel. Throws Error if it is damaged.
 qint64 takeBlock(QByteArrayView& bytes, Samples& samples);
 
-} // namespace pb::board
+} // namespace pb::online

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/input_watcher.h"
 #include "board/operations/master_state.h"
 #include "board/operations/output_journal.h"
-#include "board/reports/loop_report.h"
+#include "online/loop_check/input_watcher.h"
+#include "online/loop_check/loop_report.h"
 #include "tests/support/checks.h"
 
 namespace pb::test {
@@ -58,7 +58,7 @@ TEST(LoopCheck, PassesWhatMovesAloneAndNotWhatComesBackWithItsStation) {
     rig.control(u"input 3 0 00 0000 0000 0000 0000"_s);
     rig.commission();
     const project::Channels channels = channelsToCheck(project);
-    board::InputWatcher watcher(channels);
+    online::InputWatcher watcher(channels);
     project::LoopCheck check;
     const auto after = [&](const QString& inputs) {
         rig.control(u"input 3 0 "_s + inputs);
@@ -67,7 +67,7 @@ TEST(LoopCheck, PassesWhatMovesAloneAndNotWhatComesBackWithItsStation) {
             return data && toHex(*data).startsWith(inputs);
         });
         judgeMovements(check, project, watcher.look(*snapshot, check, false));
-        return board::loopCheckTally(project, channels, check);
+        return online::loopCheckTally(project, channels, check);
     };
     after(u"00"_s);
     EXPECT_EQ(after(u"010100"_s), u"1 passed, 0 failed, 11 open"_s);
@@ -84,7 +84,7 @@ TEST(LoopCheck, NeitherARehearsalNorABrokenWireNorDriftPassesTheWiring) {
     const project::Project& project = rig.configuration->project;
     rig.commission();
     const project::Channels channels = channelsToCheck(project);
-    board::InputWatcher watcher(channels);
+    online::InputWatcher watcher(channels);
     project::LoopCheck check;
     const auto after = [&](int seconds, const QString& words, bool isSimulated) {
         rig.control(u"input 3 0 "_s + words);
@@ -95,7 +95,7 @@ TEST(LoopCheck, NeitherARehearsalNorABrokenWireNorDriftPassesTheWiring) {
         snapshot.timeMs = 1000LL * seconds;
         judgeMovements(check, project, watcher.look(snapshot, check, isSimulated));
         check = project::LoopCheck::parse(check.toXml(), {});
-        return board::loopCheckTally(project, channels, check);
+        return online::loopCheckTally(project, channels, check);
     };
     after(0, u"0000000000000000"_s, true);
     EXPECT_EQ(after(1, u"2000000000000000"_s, true), u"1 passed, 0 failed, 3 open (1 in simulation)"_s);

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/recording_store.h"
-#include "board/monitoring/trend_sources.h"
+#include "online/history/recording_store.h"
+#include "online/history/trend_sources.h"
 
-namespace pb::board {
+namespace pb::online {
 
 /// How many more bytes the file may take on its disk.
 qint64 roomForFile(const QString& path);
@@ -21,20 +21,20 @@ public:
     ~Recorder();
 
     /// What a poll must read for a recording that also holds the channels with these keys.
-    static PollNeeds needs(const Configuration* configuration, const std::set<QString>& keys);
+    static board::PollNeeds needs(const board::Configuration* configuration, const std::set<QString>& keys);
 
     /// Signals and the watch table are always recorded, and other channels by their keys.
-    void add(const Snapshot& snapshot, const std::set<QString>& keys = {});
+    void add(const board::Snapshot& snapshot, const std::set<QString>& keys = {});
     /// Marks all values as unknown from now on.
-    void addGap(const std::vector<Event>& events);
+    void addGap(const std::vector<board::Event>& events);
 
     /// Says how long the disk will last: once when that is less than a week, a day, an hour and five minutes.
     /// Otherwise empty.
     QString takeNotice() { return std::exchange(m_notice, {}); }
 
 private:
-    void listChannels(const Snapshot& snapshot);
-    void commitIfDue(const std::vector<Event>& events);
+    void listChannels(const board::Snapshot& snapshot);
+    void commitIfDue(const std::vector<board::Event>& events);
     void watchRoom();
 
     QString m_path;
@@ -42,8 +42,8 @@ private:
     Room m_room;
     Database m_database;
     RecordingStore m_store;
-    ConfigurationPtr m_configuration;
-    MasterRegisters m_registers;
+    board::ConfigurationPtr m_configuration;
+    board::MasterRegisters m_registers;
     std::set<QString> m_keys;
     Milliseconds m_period{};                             ///< From the last poll to the next.
     std::vector<std::pair<int, TrendSource>> m_channels; ///< With their numbers in the store.
@@ -53,4 +53,4 @@ private:
     QString m_notice;
 };
 
-} // namespace pb::board
+} // namespace pb::online

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/monitoring/database.h"
-#include "board/monitoring/sample_block.h"
 #include "board/monitoring/snapshot.h"
+#include "online/history/database.h"
+#include "online/history/sample_block.h"
 
 #include <QHash>
 
-namespace pb::board {
+namespace pb::online {
 
 constexpr int recordingVersion = 2;
 /// "PBRC", as SQLite's application_id.
@@ -34,7 +34,7 @@ public:
     /// Only changes are kept. NaN is a gap.
     void set(int channel, double value);
     void markGap();
-    void addEvent(const Event& event);
+    void addEvent(const board::Event& event);
 
     /// Whether to commit now, so that memory stays flat.
     bool periodIsOver() const;
@@ -57,9 +57,9 @@ private:
     const Database& m_database;
     std::vector<Track> m_tracks;
     QHash<QString, int> m_numbers;
-    std::vector<Event> m_events;
+    std::vector<board::Event> m_events;
     std::optional<qint64> m_startMs, m_periodStartMs;
     qint64 m_timeMs = 0, m_periodNumber = 0, m_periodSamples = 0;
 };
 
-} // namespace pb::board
+} // namespace pb::online

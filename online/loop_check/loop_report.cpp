@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/reports/loop_report.h"
+#include "online/loop_check/loop_report.h"
 
 #include "text/time_text.h"
 
-namespace pb::board {
+namespace pb::online {
 
 QStringList loopCheckColumns() {
     return {Tr::tr("Address"), Tr::tr("Station"), Tr::tr("Place"), Tr::tr("Name"),
@@ -62,4 +62,4 @@ QJsonObject loopCheckJson(const project::Project& project, const project::LoopCh
     return {{u"channels"_s, channels}};
 }
 
-} // namespace pb::board
+} // namespace pb::online

@@ -6,7 +6,7 @@
 
 #include <deque>
 
-namespace pb::board {
+namespace pb::online {
 
 struct Sample {
     qint64 timeMs = 0;
@@ -29,4 +29,4 @@ struct Series {
     std::vector<Sample> reduced(qint64 fromMs, qint64 toMs, int columns) const;
 };
 
-} // namespace pb::board
+} // namespace pb::online

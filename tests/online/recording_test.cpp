@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/recorder.h"
-#include "board/reports/series_export.h"
+#include "online/history/recorder.h"
+#include "online/history/series_export.h"
 #include "tests/support/checks.h"
 
 #include <QFileInfo>
@@ -12,14 +12,14 @@
 namespace pb::test {
 namespace {
 
-board::Series wholeSeries(const board::Recording& recording, const QString& key) {
-    const auto track = std::ranges::find(recording.tracks, key, &board::Recording::Track::key);
+online::Series wholeSeries(const online::Recording& recording, const QString& key) {
+    const auto track = std::ranges::find(recording.tracks, key, &online::Recording::Track::key);
     return recording.window(int(track - recording.tracks.begin()), recording.startMs, recording.endMs, 100000);
 }
 
 /// Polls 200 ms apart, in which the I/O update time counts up to 99 and starts again, but for one spike.
 void recordSawtooth(
-    board::Recorder& recorder, int polls, const std::function<void()>& afterEach = [] {}) {
+    online::Recorder& recorder, int polls, const std::function<void()>& afterEach = [] {}) {
     board::Snapshot snapshot;
     for (int poll = 0; poll < polls; ++poll) {
         snapshot.timeMs = 1000000 + qint64(200) * poll;
@@ -40,9 +40,9 @@ protected:
 TEST_F(Recording, AnyValuesComeBackFromABlock) {
     std::mt19937_64 random(5);
     for (int round = 0; round < 500; ++round) {
-        board::Samples samples(random() % 20);
+        online::Samples samples(random() % 20);
         qint64 timeMs = 0;
-        for (board::Sample& sample : samples) {
+        for (online::Sample& sample : samples) {
             const auto raw = int32_t(random());
             const std::array<double, 5> values{double(raw), raw / 100.0, float(raw / 7.0), raw / 7.0 * 1e200,
                                                std::nan("")};
@@ -51,10 +51,10 @@ TEST_F(Recording, AnyValuesComeBackFromABlock) {
         QByteArray bytes;
         appendBlock(bytes, round, samples);
         QByteArrayView rest = bytes;
-        board::Samples read;
+        online::Samples read;
         ASSERT_EQ(takeBlock(rest, read), round);
         ASSERT_TRUE(
-            rest.empty() && std::ranges::equal(samples, read, [](const board::Sample& a, const board::Sample& b) {
+            rest.empty() && std::ranges::equal(samples, read, [](const online::Sample& a, const online::Sample& b) {
                 return a.timeMs == b.timeMs && (a.value == b.value || (std::isnan(a.value) && std::isnan(b.value)));
             }));
     }
@@ -63,27 +63,27 @@ TEST_F(Recording, AnyValuesComeBackFromABlock) {
 TEST_F(Recording, ComesBackWithItsGapsWhileItIsStillWritten) {
     Rig rig;
     rig.commission();
-    board::Recorder recorder(m_path, u"Line"_s, 1h);
+    online::Recorder recorder(m_path, u"Line"_s, 1h);
     rig.control(u"input 7 0 00000100"_s);
     recorder.add(*rig.await([](const board::Snapshot& s) {
         return std::ranges::equal(s.data(7, project::Direction::Input).value_or(ByteView()), hex("00000100"));
     }));
-    recorder.addGap(rig.monitor.noteLinkLoss(u"cable"_s));
+    recorder.addGap(rig.monitor.noteLinkLoss(u"cable"_s, Job().epochMs()));
     recorder.add(*rig.monitor.poll(rig.board, {rig.configuration}));
-    const board::Recording recording(m_path);
+    const online::Recording recording(m_path);
     const auto samples = wholeSeries(recording, u"7/in/Position"_s).samples;
     ASSERT_EQ(samples.size(), 3U);
     EXPECT_TRUE(samples[0].value == 256 && std::isnan(samples[1].value) && samples[2].value == 256);
     EXPECT_EQ(recording.events().size(), 2U);
-    EXPECT_TRUE(refuses([&] { board::Recorder(m_path, {}); }, "exists already"));
+    EXPECT_TRUE(refuses([&] { online::Recorder(m_path, {}); }, "exists already"));
 }
 
 TEST_F(Recording, KnowsItsBitsWithoutTheProject) {
     Rig rig;
     rig.commission();
-    board::Recorder(m_path, u"Line"_s).add(*rig.monitor.poll(rig.board, {rig.configuration}));
+    online::Recorder(m_path, u"Line"_s).add(*rig.monitor.poll(rig.board, {rig.configuration}));
     std::map<QString, bool> isBit;
-    for (const board::Recording recording(m_path); const board::Recording::Track& track : recording.tracks)
+    for (const online::Recording recording(m_path); const online::Recording::Track& track : recording.tracks)
         isBit[track.key] = track.isBit;
     EXPECT_TRUE(isBit.at(u"3/out/Horn"_s));
     EXPECT_FALSE(isBit.at(u"3/in/Tank level"_s));
@@ -91,27 +91,27 @@ TEST_F(Recording, KnowsItsBitsWithoutTheProject) {
 
 TEST_F(Recording, ALatePollLeavesAGap) {
     board::Snapshot snapshot;
-    std::optional<board::Recorder> recorder(std::in_place, m_path, QString(), 100ms);
+    std::optional<online::Recorder> recorder(std::in_place, m_path, QString(), 100ms);
     for (const qint64 timeMs : {5000, 8000}) {
         snapshot.timeMs = timeMs;
         recorder->add(snapshot);
     }
     recorder.reset();
-    const board::Series series = wholeSeries(board::Recording(m_path), u"io_update"_s);
+    const online::Series series = wholeSeries(online::Recording(m_path), u"io_update"_s);
     EXPECT_TRUE(series.valueAt(5050) == 0 && std::isnan(series.valueAt(6000)) && series.valueAt(8000) == 0);
 }
 
 TEST_F(Recording, ALongOneIsZoomedAndExportedInParts) {
     constexpr int polls = 10050, track = 1;
     {
-        board::Recorder recorder(m_path, {}, 200ms);
+        online::Recorder recorder(m_path, {}, 200ms);
         recordSawtooth(recorder, polls);
     }
-    const board::Recording recording(m_path);
+    const online::Recording recording(m_path);
     ASSERT_EQ(recording.tracks[track].samples, polls);
-    const board::Series whole = recording.window(track, recording.startMs, recording.endMs, 20);
+    const online::Series whole = recording.window(track, recording.startMs, recording.endMs, 20);
     EXPECT_LT(whole.samples.size(), 500U);
-    EXPECT_EQ(std::ranges::count(whole.samples, 5000.0, &board::Sample::value), 1);
+    EXPECT_EQ(std::ranges::count(whole.samples, 5000.0, &online::Sample::value), 1);
     for (const int poll : {0, 299, 300, 301, 5432, polls - 1}) {
         const qint64 timeMs = 1000000 + qint64(200) * poll;
         EXPECT_EQ(recording.window(track, timeMs, timeMs + 500, 100).valueAt(timeMs), poll % 100);
@@ -132,18 +132,18 @@ TEST_F(Recording, ALongOneIsZoomedAndExportedInParts) {
 
 TEST_F(Recording, AFullDiskIsAnnouncedAndLeavesAFileThatOpens) {
     QStringList notices;
-    board::Recorder recorder(m_path, {}, 200ms, [](const QString& path) { return 400000 - QFileInfo(path).size(); });
+    online::Recorder recorder(m_path, {}, 200ms, [](const QString& path) { return 400000 - QFileInfo(path).size(); });
     EXPECT_TRUE(
         refuses([&] { recordSawtooth(recorder, 1000000, [&] { notices << recorder.takeNotice(); }); }, "no more room"));
     EXPECT_TRUE(says(notices.join(QString()), "lasts until about"));
-    EXPECT_GT(board::Recording(m_path).tracks.at(1).samples, 10000);
+    EXPECT_GT(online::Recording(m_path).tracks.at(1).samples, 10000);
 }
 
 TEST_F(Recording, TheFrozenSamplesOpenWhole) {
     for (const char* name : {"tests/samples/recording-v1.pbrec", "tests/samples/recording-v2.pbrec"}) {
-        const board::Recording recording(sourcePath(name));
+        const online::Recording recording(sourcePath(name));
         EXPECT_TRUE(recording.problems.empty());
-        const board::Series level = wholeSeries(recording, u"3/in/Level"_s);
+        const online::Series level = wholeSeries(recording, u"3/in/Level"_s);
         EXPECT_EQ(level.label, u"3: Level (%)"_s);
         EXPECT_EQ(level.valueAt(1772366400150), 41.5);
         EXPECT_TRUE(std::isnan(level.valueAt(1772366400300)));
@@ -158,12 +158,12 @@ TEST_F(Recording, Version1OpensCutOffOrAfterAnEditorSavedIt) {
         for (const QString& ending : {u"\n"_s, u"\r\n"_s, u"\r"_s}) {
             const QString changed = QString(text).replace(u'\n', ending);
             saveFile(m_path, QByteArray(QStringEncoder(encoding, QStringEncoder::Flag::WriteBom).encode(changed)));
-            const board::Recording recording(m_path);
+            const online::Recording recording(m_path);
             EXPECT_TRUE(recording.problems.empty());
             EXPECT_EQ(wholeSeries(recording, u"3/in/Level"_s).valueAt(1772366400150), 41.5);
         }
     saveFile(m_path, text.chopped(9).toUtf8());
-    EXPECT_TRUE(says(allMessages(board::Recording(m_path).problems), "cut off"));
+    EXPECT_TRUE(says(allMessages(online::Recording(m_path).problems), "cut off"));
 }
 
 } // namespace pb::test

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/input_watcher.h"
+#include "online/loop_check/input_watcher.h"
 
 #include "project/channel_value.h"
 
-namespace pb::board {
+namespace pb::online {
 
 namespace {
 
@@ -44,14 +44,15 @@ InputWatcher::InputWatcher(const project::Channels& channels) {
             m_inputs.push_back({channel});
 }
 
-PollNeeds InputWatcher::needs() const {
-    PollNeeds needs;
+board::PollNeeds InputWatcher::needs() const {
+    board::PollNeeds needs;
     for (const Watched& input : m_inputs)
         needs.inputs.insert(input.channel.address);
     return needs;
 }
 
-std::vector<Movement> InputWatcher::look(const Snapshot& snapshot, const project::LoopCheck& check, bool isSimulated) {
+std::vector<Movement> InputWatcher::look(const board::Snapshot& snapshot, const project::LoopCheck& check,
+                                         bool isSimulated) {
     constexpr int longestMovementMs = 30000;
     std::vector<Movement> movements;
     for (auto& [channel, resting, restingSinceMs] : m_inputs) {
@@ -102,4 +103,4 @@ bool changesResults(const project::LoopCheck& check, const project::Project& pro
     });
 }
 
-} // namespace pb::board
+} // namespace pb::online

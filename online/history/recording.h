@@ -3,11 +3,11 @@
 
 #pragma once
 
-#include "board/monitoring/database.h"
-#include "board/monitoring/sample_block.h"
 #include "board/monitoring/snapshot.h"
+#include "online/history/database.h"
+#include "online/history/sample_block.h"
 
-namespace pb::board {
+namespace pb::online {
 
 /// A .pbrec file as it was when it was opened; it may still be growing. Values are read only when they are asked
 /// for, on any thread. All failures are thrown as Error.
@@ -22,7 +22,7 @@ public:
     /// A file of version 1 is first converted into a temporary one, which takes a while.
     explicit Recording(const QString& path, const Job& job = {});
 
-    std::vector<Event> events() const;
+    std::vector<board::Event> events() const;
     /// A channel from `fromMs` to `toMs`, by its index in `tracks`. Beyond a few samples for each of `columns`, it is
     /// thinned out as by Series::reduced().
     Series window(int track, qint64 fromMs, qint64 toMs, int columns, const Job& job = {}) const;
@@ -47,4 +47,4 @@ private:
     std::vector<Samples> m_tails; ///< For each track, what follows the last period.
 };
 
-} // namespace pb::board
+} // namespace pb::online

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/database.h"
+#include "online/history/database.h"
 
 #include <QFileInfo>
 
 #include <sqlite3.h>
 
-namespace pb::board {
+namespace pb::online {
 
 Database::Database(const QString& path, QString shownName)
     : m_shownName(std::move(shownName)), m_handle(nullptr, sqlite3_close_v2) {
@@ -104,4 +104,4 @@ void Query::bind(int index, const QByteArray& value) {
 
 // NOLINTEND(performance-no-int-to-ptr)
 
-} // namespace pb::board
+} // namespace pb::online

@@ -1,41 +1,43 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/trend_sources.h"
+#include "online/history/trend_sources.h"
 
 #include "project/channel_value.h"
 #include "project/watch_table.h"
 
 #include <cmath>
 
-namespace pb::board {
+namespace pb::online {
 
 namespace {
 
 std::vector<TrendSource> boardSources() {
-    const PollNeeds readings{.deviceReadings = true};
-    return {{u"cycle"_s, Tr::tr("Bus cycle (ms)"), [](const Snapshot& s) { return s.master.cycleMs(); }},
-            {u"io_update"_s, Tr::tr("I/O update time (ms)"), [](const Snapshot& s) { return s.master.ioUpdateMs; }},
-            {u"voltage"_s, Tr::tr("Supply voltage (V)"),
-             [](const Snapshot& s) { return s.device.voltageMv.now / 1000.0; }, readings},
-            {u"temperature"_s, Tr::tr("Board temperature (°C)"),
-             [](const Snapshot& s) { return s.device.temperatureC.now; }, readings},
-            {u"send_errors"_s, Tr::tr("Send errors"), [](const Snapshot& s) { return s.master.sendErrors.value; }},
-            {u"receive_errors"_s, Tr::tr("Receive errors"),
-             [](const Snapshot& s) { return s.master.receiveErrors.value; }}};
+    const board::PollNeeds readings{.deviceReadings = true};
+    return {
+        {u"cycle"_s, Tr::tr("Bus cycle (ms)"), [](const board::Snapshot& s) { return s.master.cycleMs(); }},
+        {u"io_update"_s, Tr::tr("I/O update time (ms)"), [](const board::Snapshot& s) { return s.master.ioUpdateMs; }},
+        {u"voltage"_s, Tr::tr("Supply voltage (V)"),
+         [](const board::Snapshot& s) { return s.device.voltageMv.now / 1000.0; }, readings},
+        {u"temperature"_s, Tr::tr("Board temperature (°C)"),
+         [](const board::Snapshot& s) { return s.device.temperatureC.now; }, readings},
+        {u"send_errors"_s, Tr::tr("Send errors"), [](const board::Snapshot& s) { return s.master.sendErrors.value; }},
+        {u"receive_errors"_s, Tr::tr("Receive errors"),
+         [](const board::Snapshot& s) { return s.master.receiveErrors.value; }}};
 }
 
 void addStationSources(std::vector<TrendSource>& list, int address) {
     const auto add = [&](const QString& key, const QString& label,
-                         double (*pick)(const StationStatus&)) -> TrendSource& {
+                         double (*pick)(const board::StationStatus&)) -> TrendSource& {
         return list.emplace_back(TrendSource{QString::number(address) + u'/' + key,
                                              QString::number(address) + u": "_s + label,
-                                             [=](const Snapshot& s) { return pick(s.stations[address]); }});
+                                             [=](const board::Snapshot& s) { return pick(s.stations[address]); }});
     };
-    add(u"running"_s, Tr::tr("Data exchange"), [](const StationStatus& s) { return s.isRunning() ? 1.0 : 0.0; }).isBit =
-        true;
-    add(u"retries"_s, Tr::tr("Retries"), [](const StationStatus& s) {
+    add(u"running"_s, Tr::tr("Data exchange"), [](const board::StationStatus& s) {
+        return s.isRunning() ? 1.0 : 0.0;
+    }).isBit = true;
+    add(u"retries"_s, Tr::tr("Retries"), [](const board::StationStatus& s) {
         return double(s.retries.value);
     }).needs.counters = true;
-    add(u"dropouts"_s, Tr::tr("Drop-outs"), [](const StationStatus& s) {
+    add(u"dropouts"_s, Tr::tr("Drop-outs"), [](const board::StationStatus& s) {
         return double(s.dropouts.value);
     }).needs.counters = true;
 }
@@ -69,7 +71,7 @@ TrendSource trendSourceOf(const project::Channel& channel) {
                        .label = station + u": "_s + name +
                                 (signal.unit.isEmpty() ? QString() : u" ("_s + signal.unit + u')'),
                        .value =
-                           [channel](const Snapshot& snapshot) {
+                           [channel](const board::Snapshot& snapshot) {
                                const auto data = snapshot.dataOf(channel);
                                const bool isFrozen = !channel.isOutput() && snapshot.isFrozen(channel.address);
                                return data && !isFrozen ? channelNumber(channel, *data) : std::nan("");
@@ -79,10 +81,10 @@ TrendSource trendSourceOf(const project::Channel& channel) {
     return source;
 }
 
-std::vector<TrendSource> trendSourcesOf(const Configuration* configuration, const Snapshot* snapshot,
+std::vector<TrendSource> trendSourcesOf(const board::Configuration* configuration, const board::Snapshot* snapshot,
                                         const std::set<QString>& keys) {
     std::vector<TrendSource> list = boardSources();
-    for (int address = 0; address < stationCount; ++address) {
+    for (int address = 0; address < board::stationCount; ++address) {
         const project::Slave* slave = configuration ? configuration->project.slaveAt(address) : nullptr;
         if (slave)
             addSignalSources(list, *slave);
@@ -92,10 +94,10 @@ std::vector<TrendSource> trendSourcesOf(const Configuration* configuration, cons
     if (configuration)
         addChosenChannels(list, configuration->project, keys);
     for (TrendSource& source : list)
-        source.value = [live = std::move(source.value)](const Snapshot& s) {
+        source.value = [live = std::move(source.value)](const board::Snapshot& s) {
             return s.stalled ? std::nan("") : live(s);
         };
     return list;
 }
 
-} // namespace pb::board
+} // namespace pb::online

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/recorder.h"
+#include "online/history/recorder.h"
 
 #include "text/files.h"
 
@@ -9,7 +9,7 @@
 
 #include <cmath>
 
-namespace pb::board {
+namespace pb::online {
 namespace {
 
 const QString& createdFile(const QString& path) {
@@ -43,7 +43,7 @@ Recorder::~Recorder() {
     }
 }
 
-void Recorder::listChannels(const Snapshot& snapshot) {
+void Recorder::listChannels(const board::Snapshot& snapshot) {
     m_configuration = snapshot.configuration;
     m_registers = snapshot.master.registers;
     m_channels.clear();
@@ -58,14 +58,14 @@ void Recorder::listChannels(const Snapshot& snapshot) {
             m_store.set(number, std::nan(""));
 }
 
-PollNeeds Recorder::needs(const Configuration* configuration, const std::set<QString>& keys) {
-    PollNeeds needs;
+board::PollNeeds Recorder::needs(const board::Configuration* configuration, const std::set<QString>& keys) {
+    board::PollNeeds needs;
     for (const TrendSource& source : trendSourcesOf(configuration, nullptr, keys))
         needs.add(source.needs);
     return needs;
 }
 
-void Recorder::add(const Snapshot& snapshot, const std::set<QString>& keys) {
+void Recorder::add(const board::Snapshot& snapshot, const std::set<QString>& keys) {
     constexpr qint64 toleratedDelayMs = 1000;
     const qint64 dueMs = std::exchange(m_lastPollMs, snapshot.timeMs) + m_period.count();
     m_period = std::max(m_interval, std::chrono::ceil<Milliseconds>(snapshot.period));
@@ -86,15 +86,15 @@ void Recorder::add(const Snapshot& snapshot, const std::set<QString>& keys) {
     commitIfDue(snapshot.events);
 }
 
-void Recorder::addGap(const std::vector<Event>& events) {
+void Recorder::addGap(const std::vector<board::Event>& events) {
     const qint64 nowMs = QDateTime::currentMSecsSinceEpoch();
     m_store.advanceTo(m_lastPollMs > 0 ? std::min(nowMs, m_lastPollMs + m_interval.count()) : nowMs);
     m_store.markGap();
     commitIfDue(events);
 }
 
-void Recorder::commitIfDue(const std::vector<Event>& events) {
-    for (const Event& event : events)
+void Recorder::commitIfDue(const std::vector<board::Event>& events) {
+    for (const board::Event& event : events)
         m_store.addEvent(event);
     if (events.empty() && !m_store.periodIsOver() && Clock::now() < m_committedAt + 1s)
         return;
@@ -130,4 +130,4 @@ void Recorder::watchRoom() {
         QDateTime::fromMSecsSinceEpoch(m_lastPollMs + qint64(minutesLeft * 60000)).toString(u"yyyy-MM-dd HH:mm"));
 }
 
-} // namespace pb::board
+} // namespace pb::online

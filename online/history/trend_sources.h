@@ -5,15 +5,15 @@
 #include "board/monitoring/snapshot.h"
 #include "project/channel.h"
 
-namespace pb::board {
+namespace pb::online {
 
 /// A number that can be followed over time.
 struct TrendSource {
     QString key;   ///< Stable and not translated: "temperature", "3/retries", "3/in/Speed", "3/2/in/0.1".
     QString label; ///< With its unit.
     /// NaN while the value is not live.
-    std::function<double(const Snapshot&)> value;
-    PollNeeds needs;
+    std::function<double(const board::Snapshot&)> value;
+    board::PollNeeds needs;
     bool isBit = false;
 };
 
@@ -21,7 +21,7 @@ struct TrendSource {
 TrendSource trendSourceOf(const project::Channel& channel);
 /// The board's readings, each station's state, counters and signals, the watch table's channels, and the channels among
 /// `keys`. Stations that the snapshot lists but the project lacks are included; either pointer may be null.
-std::vector<TrendSource> trendSourcesOf(const Configuration* configuration, const Snapshot* snapshot,
+std::vector<TrendSource> trendSourcesOf(const board::Configuration* configuration, const board::Snapshot* snapshot,
                                         const std::set<QString>& keys = {});
 
-} // namespace pb::board
+} // namespace pb::online

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/recording_store.h"
+#include "online/history/recording_store.h"
 
 #include <cmath>
 
-namespace pb::board {
+namespace pb::online {
 
 Error newerRecording(const QString& fileName, qint64 version) {
     return Error(
@@ -68,7 +68,7 @@ void RecordingStore::markGap() {
         set(number, std::nan(""));
 }
 
-void RecordingStore::addEvent(const Event& event) {
+void RecordingStore::addEvent(const board::Event& event) {
     m_events.emplace_back(event).timeMs = m_timeMs;
 }
 
@@ -90,11 +90,11 @@ void RecordingStore::commit() {
                 markBit.with(number, track.isBit).next();
             }
         Query nameStation(m_database, "INSERT OR REPLACE INTO stations VALUES(?, ?)");
-        for (const Event& event : m_events)
+        for (const board::Event& event : m_events)
             if (!event.stationName.isEmpty())
                 nameStation.with(event.address, event.stationName).next();
         Query insertEvent(m_database, "INSERT INTO events VALUES(?, ?, ?, ?, ?)");
-        for (const Event& event : m_events)
+        for (const board::Event& event : m_events)
             insertEvent.with(event.timeMs, event.address, event.came, event.isFault, event.text).next();
         if (endsPeriod)
             writePeriod();
@@ -144,4 +144,4 @@ void RecordingStore::writeTail() {
         Query(m_database, "INSERT INTO tail VALUES(?)").with(blocks).next();
 }
 
-} // namespace pb::board
+} // namespace pb::online

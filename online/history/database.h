@@ -9,7 +9,7 @@
 struct sqlite3;
 struct sqlite3_stmt;
 
-namespace pb::board {
+namespace pb::online {
 
 /// An SQLite file. Threads may share it, each with queries of its own. All failures are thrown as Error.
 class Database {
@@ -62,4 +62,4 @@ private:
     std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> m_statement;
 };
 
-} // namespace pb::board
+} // namespace pb::online

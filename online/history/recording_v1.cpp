@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/monitoring/recording_v1.h"
+#include "online/history/recording_v1.h"
 
-#include "board/monitoring/recording_store.h"
+#include "online/history/recording_store.h"
 #include "text/encoding.h"
 #include "text/files.h"
 
@@ -11,7 +11,7 @@
 
 #include <cmath>
 
-namespace pb::board {
+namespace pb::online {
 namespace {
 
 /// An editor or a shell may have saved the file as UTF-16, or with other line endings.
@@ -100,4 +100,4 @@ Problems convertVersion1(QIODevice& input, const QString& fileName, const Databa
     return problems;
 }
 
-} // namespace pb::board
+} // namespace pb::online

@@ -3,7 +3,7 @@
 
 #include "project/loop_check.h"
 
-namespace pb::board {
+namespace pb::online {
 
 QStringList loopCheckColumns();
 Row loopCheckRow(const project::Project& project, const project::Channel& channel, project::CheckEntry entry);
@@ -14,4 +14,4 @@ QString loopCheckTally(const project::Project& project, const project::Channels&
 std::vector<Table> loopCheckRecord(const project::Project& project, const project::LoopCheck& check);
 QJsonObject loopCheckJson(const project::Project& project, const project::LoopCheck& check);
 
-} // namespace pb::board
+} // namespace pb::online

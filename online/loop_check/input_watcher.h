@@ -7,7 +7,7 @@
 
 #include <cmath>
 
-namespace pb::board {
+namespace pb::online {
 
 struct Movement {
     project::Channel channel;
@@ -26,9 +26,9 @@ class InputWatcher {
 public:
     explicit InputWatcher(const project::Channels& channels = {});
 
-    PollNeeds needs() const;
+    board::PollNeeds needs() const;
     /// A number that has its result no longer counts, so that one which keeps drifting does not hide the others.
-    std::vector<Movement> look(const Snapshot& snapshot, const project::LoopCheck& check, bool isSimulated);
+    std::vector<Movement> look(const board::Snapshot& snapshot, const project::LoopCheck& check, bool isSimulated);
 
 private:
     struct Watched {
@@ -47,4 +47,4 @@ void judgeMovements(project::LoopCheck& check, const project::Project& project, 
 bool changesResults(const project::LoopCheck& check, const project::Project& project,
                     const std::vector<Movement>& movements);
 
-} // namespace pb::board
+} // namespace pb::online

@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "text/files.h"
+
+/// Where the programs keep what they know of boards. Everything else takes these folders as arguments.
+
+namespace pb::online {
+
+/// For board::DownloadStore.
+inline QString downloadFolder() {
+    return userFolderPath(u"downloads"_s);
+}
+
+} // namespace pb::online
