@@ -16,6 +16,7 @@ constexpr uint16_t startFrameOk = 0x0A, slaveFrameOk = 0x0B, endFrameOk = 0x0C;
 /// MASTER_CONFSTAT.
 enum ConfStatCode : uint16_t { LocalConfErr = 1, LocalConfStop = 2, LocalConfRun = 3, HostConfErr = 4, HostConfOk = 8 };
 
+constexpr int generalPipeWords = 256;
 constexpr int storedRegisterWords = (SlaveCfg + 16 - TsaHsa) / 2;
 
 bool isWriteOnly(int a) {
@@ -53,8 +54,8 @@ Words checkOver(WordView words, const board::Profile& profile) {
 BoardModel::BoardModel(board::Profile profile, Plant plant, QString stateFolder, Mood initialMood, uint16_t serial,
                        const Timebase& timebase)
     : mood(initialMood), m_profile(std::move(profile)), m_plant(std::move(plant)),
-      m_stateFolder(std::move(stateFolder)), m_flash(Flash::load(m_stateFolder)), m_memory(m_profile, timebase),
-      m_serial(serial), m_now(timebase.now()) {
+      m_stateFolder(std::move(stateFolder)), m_flash(Flash::load(m_stateFolder)), m_timebase(timebase),
+      m_memory(m_profile, timebase), m_serial(serial), m_now(timebase.now()) {
     m_memory.restoreLog(m_flash.criticalLog);
     boot(false, false, LogEvent::PowerOn);
     m_upAt = m_now;
@@ -71,6 +72,7 @@ void BoardModel::saveFlash() {
 }
 
 void BoardModel::cyclePower() {
+    m_copy = {};
     boot(false, false, LogEvent::PowerOn);
 }
 
@@ -87,6 +89,7 @@ void BoardModel::boot(bool wantsBootFirmware, bool orderly, LogEvent cause) {
     m_memory.log(cause);
     m_loading = Loading::Idle;
     m_judgeAt.reset();
+    m_slowCommands.clear();
     hangs = false;
     ++m_statistics.boots;
     m_inBootFirmware = wantsBootFirmware || upgradeSwitch || !m_flash.firmwareValid;
@@ -115,11 +118,18 @@ bool BoardModel::isHung() const {
     return hangs || (period > 0s && uptime >= period && uptime % period < 3s);
 }
 
+void BoardModel::updateCopy(Clock::time_point now) {
+    m_copy.catchUp(m_memory, now, Milliseconds(mood.copyDelayMs));
+}
+
 void BoardModel::advance(Clock::time_point now) {
     m_now = now;
+    updateCopy(now);
     if (!isRestarting() && !isHung()) {
         updateReadings();
         m_master.setOfflineSwitch(offlineSwitch);
+        for (; !m_slowCommands.empty() && now >= m_slowCommands.front().due; m_slowCommands.pop_front())
+            runHostCommand(m_slowCommands.front().pipe);
         if (m_judgeAt && now >= *m_judgeAt)
             judgeConfiguration();
         if (!m_inBootFirmware) {
@@ -142,7 +152,8 @@ void BoardModel::updateReadings() {
 }
 
 Words BoardModel::read(int address, int count) {
-    Words words = m_memory.words(address, count);
+    updateCopy(m_timebase.now());
+    Words words = m_copy.words(m_memory, address, count);
     for (int a = address; a < std::min<int>(address + 2 * count, SlaveOnline); a += 2) {
         if (isWriteOnly(a))
             ++m_statistics.violations;
@@ -164,6 +175,7 @@ bool BoardModel::write(int address, WordView words) {
             ++m_statistics.violations;
             return false;
         }
+    updateCopy(m_timebase.now());
     for (const uint16_t word : words) {
         if (!isWriteOnly(address))
             m_memory[address] = word;
@@ -178,11 +190,8 @@ bool BoardModel::write(int address, WordView words) {
 void BoardModel::onWrite(int address, uint16_t value) {
     if (address == SysCtrl && (value & sys_ctrl::sysReset))
         boot(value & sys_ctrl::factFirmMod, value & sys_ctrl::workFirmMod, LogEvent::Reset);
-    if (address == MasterMailbox && value == 1 && answersPipe) {
-        const uint16_t type = m_memory[GeneralPipe];
-        if (runCommand())
-            ++m_statistics.commands[type];
-    }
+    if (address == MasterMailbox && value == 1 && answersPipe)
+        takeCommand();
     if (m_inBootFirmware)
         return;
     if (address == ConfCtrl)
@@ -245,12 +254,26 @@ void BoardModel::runForeignCommand(uint16_t type, WordView data) {
     append(frame, data);
     append(frame, checkOver(frame, m_profile));
     m_memory.store(GeneralPipe, frame);
-    runCommand();
+    runCommand(m_memory.words(GeneralPipe, generalPipeWords));
     m_memory.deliver(m_now, mood.overwritesDiagnoses);
 }
 
-bool BoardModel::runCommand() {
-    const Words pipe = m_memory.words(GeneralPipe, 256);
+void BoardModel::takeCommand() {
+    Words pipe = m_memory.words(GeneralPipe, generalPipeWords);
+    if (mood.pipeDelayMs == 0) {
+        runHostCommand(pipe);
+        return;
+    }
+    const Clock::time_point start = m_slowCommands.empty() ? m_timebase.now() : m_slowCommands.back().due;
+    m_slowCommands.push_back({start + Milliseconds(mood.pipeDelayMs), std::move(pipe)});
+}
+
+void BoardModel::runHostCommand(const Words& pipe) {
+    if (runCommand(pipe))
+        ++m_statistics.commands[pipe[0]];
+}
+
+bool BoardModel::runCommand(const Words& pipe) {
     const uint16_t type = pipe[0];
     if (type == 0 || type >= replyTypeBit)
         return false;
@@ -258,7 +281,10 @@ bool BoardModel::runCommand() {
     const Words check = checkOver(WordView(pipe).first(std::min(end, pipe.size())), m_profile);
     const bool intact =
         end + check.size() <= pipe.size() && std::equal(check.begin(), check.end(), pipe.begin() + ptrdiff_t(end));
-    Words reply = intact ? replyTo(type, WordView(pipe).subspan(2, pipe[1])) : Words{badCheckCode};
+    if (!intact && mood.ignoresBadFrames)
+        return false;
+    const uint16_t codeIfDamaged = mood.hasOneErrorCode ? refusedCode : badCheckCode;
+    Words reply = intact ? replyTo(type, WordView(pipe).subspan(2, pipe[1])) : Words{codeIfDamaged};
     reply.insert(reply.begin(), {uint16_t((type == SelfTestFrame ? uint16_t(SelfTestReplyFrame) : type) | replyTypeBit),
                                  uint16_t(reply.size())});
     if (m_profile.checkReplies)
@@ -279,8 +305,8 @@ Words BoardModel::replyTo(uint16_t type, WordView data) {
     }
     if (type == ConfigurationFrame)
         return {takeConfiguration(data)};
-    if (type == CountersFrame && data.size() == 1 && data[0] < 128 && m_master.isConfigured())
-        return {0, m_memory[SlaveRetry + 2 * data[0]], m_memory[SlaveLeaveDex + 2 * data[0]]};
+    if (type == CountersFrame && data.size() == 1)
+        return countersOf(data[0]);
     if (type == Class1Frame || type == m_profile.class2Frame)
         return {takeAcyclic(type, data)};
     if (type == ClockFrame && data.size() == 4)
@@ -294,6 +320,13 @@ Words BoardModel::replyTo(uint16_t type, WordView data) {
         return {refusedCode};
     m_master.setAddress(pipeBytes(data, 5));
     return {0};
+}
+
+Words BoardModel::countersOf(int address) {
+    const bool isKnown = mood.refusesUnknownSlaves ? m_master.hasSlave(address) : address < 128;
+    if (!m_master.isConfigured() || !isKnown)
+        return {refusedCode};
+    return {0, m_memory[SlaveRetry + 2 * address], m_memory[SlaveLeaveDex + 2 * address]};
 }
 
 uint16_t BoardModel::takeConfiguration(WordView data) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "simulator/flash.h"
+#include "simulator/late_copy.h"
 #include "simulator/mood.h"
 #include "simulator/plc.h"
 
@@ -16,6 +17,9 @@ struct Statistics {
     std::map<int, qint64> commands; ///< Pipe commands run, by frame type.
 };
 
+/// Two gateways can have one address, as new ones do.
+enum class WhichBoard { First, Other };
+
 /// The master board as its host sees it: access rules, control registers, the general pipe, two firmwares and a
 /// flash. Time is passed in. Not thread-safe.
 class BoardModel {
@@ -29,6 +33,8 @@ public:
     Plant& plant() { return m_plant; }
 
     Memory& memory() { return m_memory; }
+
+    const Master& master() const { return m_master; }
 
     Statistics& statistics() { return m_statistics; }
 
@@ -45,7 +51,7 @@ public:
 
     void cyclePower();
 
-    /// `address` is a byte address; the caller keeps the range within the memory.
+    /// `address` is a byte address; the caller keeps the range within the memory. Late by Mood::copyDelayMs.
     Words read(int address, int count);
     /// False, with nothing written, if the host may not write all of it.
     bool write(int address, WordView words);
@@ -65,8 +71,20 @@ public:
     bool upgradeSwitch = false; ///< SW3.
     bool answersPipe = true;
     Milliseconds restartTime = 300ms;
+    /// Lets that board answer at this one's address. Empty without a server.
+    std::function<void(WhichBoard)> handAddressTo;
 
 private:
+    /// As it stood in the pipe when the mailbox was written.
+    struct SlowCommand {
+        Clock::time_point due;
+        Words pipe;
+    };
+
+    void updateCopy(Clock::time_point now);
+    void takeCommand();
+    void runHostCommand(const Words& pipe);
+    Words countersOf(int address);
     void boot(bool wantsBootFirmware, bool orderly, LogEvent cause);
     bool mayWrite(int address) const;
     void onWrite(int address, uint16_t value);
@@ -75,7 +93,7 @@ private:
     void startLocally();
     void judgeConfiguration();
     /// Returns whether an intact command was there.
-    bool runCommand();
+    bool runCommand(const Words& pipe);
     Words replyTo(uint16_t type, WordView data);
     uint16_t takeConfiguration(WordView data);
     uint16_t takeAcyclic(uint16_t type, WordView data);
@@ -86,7 +104,10 @@ private:
     Plant m_plant;
     QString m_stateFolder;
     Flash m_flash;
+    const Timebase& m_timebase;
     Memory m_memory;
+    LateCopy m_copy;
+    std::deque<SlowCommand> m_slowCommands;
     Master m_master{m_memory, m_plant, m_profile};
     FirmwareLoader m_loader;
     Plc m_plc;

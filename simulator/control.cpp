@@ -58,6 +58,13 @@ void changeMood(Arguments& arguments) {
         setField(fieldsOf(mood), key, arguments.word());
 }
 
+void changeBoard(Arguments& arguments) {
+    WhichBoard which = WhichBoard::First;
+    enumField({}, u"board"_s, which, plainChoices({u"first"_s, u"other"_s})).set(arguments.word());
+    if (arguments.board.handAddressTo)
+        arguments.board.handAddressTo(which);
+}
+
 std::vector<ControlCommand> controlCommands() {
     return {{u"unplug ADDRESS"_s, Tr::tr("Pull the station's bus connector"),
              [](Arguments& a) { a.station().setPlugged(false); }},
@@ -137,6 +144,8 @@ std::vector<ControlCommand> controlCommands() {
             {u"refuse on|off"_s, Tr::tr("Let the board refuse every configuration"),
              [](Arguments& a) { a.board.refusesConfigurations = a.onOrOff(u"refuse"_s); }},
             {u"mood kind|unkind|KEY VALUE"_s, Tr::tr("Change all switches of --unkind, or one"), changeMood},
+            {u"board other|first"_s, Tr::tr("Let another board answer at this address, or the first one again"),
+             changeBoard},
             {u"power-cycle"_s, Tr::tr("Switch the gateway off and on"), [](Arguments& a) { a.board.cyclePower(); }}};
 }
 

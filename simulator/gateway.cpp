@@ -66,6 +66,72 @@ std::optional<int> relocatedAddress(const Profile& profile, Function function, i
     return std::nullopt;
 }
 
+/// The gaps in the manual's register tables, and between its areas.
+bool isReserved(int address) {
+    constexpr std::array<std::pair<int, int>, 9> gaps{{{0x16, 0x16},
+                                                       {0x1C, 0x24},
+                                                       {0x3E, 0x3E},
+                                                       {0x52, 0x52},
+                                                       {0x76, 0x76},
+                                                       {0x8A, 0x8C},
+                                                       {0xB4, 0xBE},
+                                                       {0x2F4, 0x2FE},
+                                                       {0xB00, 0xFFE}}};
+    return std::ranges::any_of(gaps, [=](const auto& gap) { return address >= gap.first && address <= gap.second; });
+}
+
+bool isAnInput(const Profile& profile, int address) {
+    return address >= profile.inputBase && address < profile.inputBase + profile.limits.inputBytes;
+}
+
+bool isAnOutput(const Profile& profile, int address) {
+    return address >= profile.outputBase && address < profile.outputBase + profile.limits.outputBytes;
+}
+
+// A gateway has each of these habits if either its profile or the mood says so.
+
+bool showsInputsByFunction4(const BoardModel& board) {
+    return board.mood.inputsByFunction4 || board.profile().window.inputsByFunction4;
+}
+
+bool takesOnlyFunction6(const BoardModel& board) {
+    return board.mood.onlyFunction6 || board.profile().window.writeFunction == Profile::WriteFunction::Single;
+}
+
+bool refusesWord(const BoardModel& board, Function function, int address) {
+    const Profile& profile = board.profile();
+    const bool smallImage = board.mood.smallImage || profile.imageExtent == Profile::Extent::Configured;
+    if (isAnInput(profile, address))
+        return smallImage && address >= profile.inputBase + board.master().inputImageBytes();
+    if (isAnOutput(profile, address))
+        return smallImage && address >= profile.outputBase + board.master().outputImageBytes();
+    if (address == HostTest)
+        return board.mood.refusesHostTest && isWrite(function);
+    return (board.mood.refusesReserved || profile.window.skipsReserved) && isReserved(address);
+}
+
+bool readsAsZero(const BoardModel& board, Function function, int address) {
+    const Profile& profile = board.profile();
+    if (isAnInput(profile, address))
+        return showsInputsByFunction4(board) && !profile.inputRegister && function != Function::ReadInput;
+    return isAnOutput(profile, address) && (board.mood.outputsReadZero || !profile.outputsReadable);
+}
+
+bool windowIsReadBy(const BoardModel& board, Function function, int address) {
+    const bool byFunction4 = function == Function::ReadInput;
+    if (byFunction4 && showsInputsByFunction4(board) && isAnInput(board.profile(), address))
+        return true;
+    return byFunction4 == (board.profile().window.readFunction == Profile::ReadFunction::Input);
+}
+
+Words readMemory(BoardModel& board, Function function, int address, int count) {
+    Words values = board.read(address, count);
+    for (int i = 0; i < count; ++i)
+        if (readsAsZero(board, function, address + 2 * i))
+            values[i] = 0;
+    return values;
+}
+
 ModbusException accessWindow(BoardModel& board, Function function, int first, Words& values) {
     const Profile::Window& window = board.profile().window;
     const int count = int(values.size());
@@ -78,11 +144,13 @@ ModbusException accessWindow(BoardModel& board, Function function, int first, Wo
         return accessSettings(board, function, first, values);
     if (address % 2 != 0)
         return ModbusException::Address;
-    if (!isWrite(function) && !relocated &&
-        (function == Function::ReadInput) != (window.readFunction == Profile::ReadFunction::Input))
+    if (!isWrite(function) && !relocated && !windowIsReadBy(board, function, address))
         return ModbusException::Function;
+    for (int i = 0; i < count; ++i)
+        if (refusesWord(board, function, address + 2 * i))
+            return ModbusException::Address;
     if (!isWrite(function))
-        values = board.read(address, count);
+        values = readMemory(board, function, address, count);
     if (window.swapBytes)
         for (uint16_t& value : values)
             value = uint16_t(value << 8 | value >> 8);
@@ -102,6 +170,8 @@ Bytes answerAsGateway(BoardModel& board, int unit, ByteView request) {
         board.statistics().writes += isWrite(function) ? 1 : 0;
         if (unit != board.profile().unit)
             return ModbusException::NoSuchUnit;
+        if (function == Function::WriteRegisters && takesOnlyFunction6(board))
+            return ModbusException::Function;
         return isBitFunction(function) ? ModbusException::Function : accessWindow(board, function, first, values);
     });
 }

@@ -69,6 +69,18 @@ bool Master::start(const std::vector<SlaveEntry>& entries, Clock::time_point now
     return true;
 }
 
+bool Master::hasSlave(int address) const {
+    return std::ranges::find(m_slaves, address, &Slave::address) != m_slaves.end();
+}
+
+int Master::inputImageBytes() const {
+    return m_slaves.empty() ? 0 : m_slaves.back().inputOffset + m_slaves.back().inputBytes;
+}
+
+int Master::outputImageBytes() const {
+    return m_slaves.empty() ? 0 : m_slaves.back().outputOffset + m_slaves.back().outputBytes;
+}
+
 bool Master::allRunning() const {
     return std::ranges::all_of(m_slaves, [](const Slave& slave) { return slave.state == DataExchange; });
 }

@@ -50,6 +50,11 @@ public:
 
     bool isConfigured() const { return m_configured; }
 
+    bool hasSlave(int address) const;
+    /// How much of the input and of the output area the configured slaves use.
+    int inputImageBytes() const;
+    int outputImageBytes() const;
+
     /// In the output image. Empty if no slave has `leastBytes`.
     std::optional<int> offsetOfLargestOutputs(int leastBytes) const;
     /// The address of one that would answer now.

@@ -13,6 +13,10 @@ struct Mood {
     bool keepsConfStat = false; ///< It then also takes its time to judge a configuration.
     bool frame8IsSelfTest = false;
     int hangEverySeconds = 0;
+    int pipeDelayMs = 0;               ///< From the mailbox to the reply. Commands wait for each other.
+    bool refusesUnknownSlaves = false; ///< Frame 0x0003 fails for an address that is not configured.
+    bool hasOneErrorCode = false;      ///< A wrong checksum gets the same code as any other refusal.
+    bool ignoresBadFrames = false;     ///< A wrong checksum gets no reply at all.
 
     // The gateway. 0 switches each off.
     int delayMs = 0;
@@ -20,6 +24,13 @@ struct Mood {
     int maxConnections = 0;
     int idleCloseMs = 0;
     int readLimit = 0;
+    int copyDelayMs = 0; ///< Reads show memory that is up to this old, and at least half as old.
+    bool refusesReserved = false;
+    bool smallImage = false; ///< Only the bytes of the configured slaves are mapped.
+    bool refusesHostTest = false;
+    bool inputsByFunction4 = false; ///< Function 3 reads them as zero.
+    bool onlyFunction6 = false;
+    bool outputsReadZero = false;
 
     // A PLC on the same gateway.
     bool plcWritesOutputs = false;

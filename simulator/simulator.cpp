@@ -13,8 +13,8 @@ namespace {
 
 constexpr int mbapBytes = 7;
 constexpr Milliseconds busCycle = 10ms;
-/// A socket's property: how often the board had started when the client connected.
-constexpr const char* bootsAtConnect = "bootsAtConnect";
+/// A socket's property: Simulator::era() when the client connected.
+constexpr const char* eraAtConnect = "eraAtConnect";
 
 Mood moodOf(Simulator& simulator) {
     return simulator.with([](const BoardModel& board) { return board.mood; });
@@ -43,7 +43,9 @@ void closeWhenIdle(Simulator& simulator, QTcpSocket* socket) {
     restart();
 }
 
-void answerRequests(Simulator& simulator, QTcpSocket& socket) {
+} // namespace
+
+void Simulator::answerRequests(QTcpSocket& socket) {
     while (socket.bytesAvailable() >= mbapBytes) {
         Bytes header = toBytes(socket.peek(mbapBytes));
         const int length = makeWord(header[4], header[5]);
@@ -51,11 +53,11 @@ void answerRequests(Simulator& simulator, QTcpSocket& socket) {
         if (isModbus && socket.bytesAvailable() < 6 + length)
             return;
         const Bytes request = toBytes(socket.read(6 + length));
-        if (const int delayMs = moodOf(simulator).delayMs; delayMs > 0)
-            simulator.timebase().sleep(Milliseconds(delayMs));
-        const Bytes reply = simulator.with([&](BoardModel& board) {
-            const bool hasRestarted = socket.property(bootsAtConnect).toLongLong() != board.statistics().boots;
-            return !isModbus || board.isRestarting() || hasRestarted
+        if (const int delayMs = moodOf(*this).delayMs; delayMs > 0)
+            m_timebase.sleep(Milliseconds(delayMs));
+        const Bytes reply = with([&](BoardModel& board) {
+            const bool isOutdated = socket.property(eraAtConnect).toString() != era();
+            return !isModbus || board.isRestarting() || isOutdated
                        ? Bytes()
                        : answerAsGateway(board, header[6], ByteView(request).subspan(mbapBytes));
         });
@@ -70,12 +72,12 @@ void answerRequests(Simulator& simulator, QTcpSocket& socket) {
     }
 }
 
-} // namespace
-
 Simulator::Simulator(SimulatorOptions options)
-    : m_timebase(*options.timebase), m_cycledAt(m_timebase.now()),
+    : m_timebase(*options.timebase), m_cycledAt(m_timebase.now()), m_sparePlant(options.plant),
+      m_otherSerial(uint16_t(~options.serial)),
       m_board(std::move(options.profile), std::move(options.plant), std::move(options.stateFolder), options.mood,
               options.serial, m_timebase) {
+    m_board.handAddressTo = [this](WhichBoard which) { handAddressTo(which); };
     std::promise<int> listening;
     auto port = listening.get_future();
     m_thread = std::jthread([this, address = options.address, wanted = options.port, listening = std::move(listening)](
@@ -83,12 +85,41 @@ Simulator::Simulator(SimulatorOptions options)
     m_port = port.get();
 }
 
+BoardModel& Simulator::boardAt(WhichBoard which) {
+    if (which == WhichBoard::First)
+        return m_board;
+    if (!m_otherBoard) {
+        m_otherBoard.emplace(m_board.profile(), std::move(m_sparePlant), QString(), m_board.mood, m_otherSerial,
+                             m_timebase);
+        m_otherBoard->restartTime = m_board.restartTime;
+        m_otherBoard->handAddressTo = m_board.handAddressTo;
+    }
+    return *m_otherBoard;
+}
+
+void Simulator::handAddressTo(WhichBoard which) {
+    if (which == m_answering)
+        return;
+    m_answering = which;
+    ++m_changesOfBoard;
+}
+
+QString Simulator::era() {
+    return u"%1/%2"_s.arg(m_changesOfBoard).arg(boardAt(m_answering).statistics().boots);
+}
+
+void Simulator::advanceBoards(Clock::time_point now) {
+    m_board.advance(now);
+    if (m_otherBoard)
+        m_otherBoard->advance(now);
+}
+
 void Simulator::catchUp() {
     if (m_timebase.isReal())
         return;
     while (m_cycledAt + busCycle <= m_timebase.now()) {
         m_cycledAt += busCycle;
-        m_board.advance(m_cycledAt);
+        advanceBoards(m_cycledAt);
     }
 }
 
@@ -107,18 +138,17 @@ void Simulator::serve(const std::stop_token& stop, const QString& address, int p
                 socket->abort();
                 continue;
             }
-            socket->setProperty(bootsAtConnect, with([](BoardModel& board) { return board.statistics().boots; }));
+            socket->setProperty(eraAtConnect, with([this](const BoardModel&) { return era(); }));
             socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-            QObject::connect(socket, &QTcpSocket::readyRead, socket,
-                             [this, socket] { answerRequests(*this, *socket); });
+            QObject::connect(socket, &QTcpSocket::readyRead, socket, [this, socket] { answerRequests(*socket); });
             closeWhenIdle(*this, socket);
         }
     });
     QTimer cycle;
     QObject::connect(&cycle, &QTimer::timeout, &server, [&] {
-        const bool restarting = m_timebase.isReal() && with([](BoardModel& board) {
+        const bool restarting = m_timebase.isReal() && with([this](const BoardModel& board) {
                                     const bool was = board.isRestarting();
-                                    board.advance(Clock::now());
+                                    advanceBoards(Clock::now());
                                     return was;
                                 });
         if (restarting)

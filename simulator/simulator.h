@@ -7,6 +7,8 @@
 #include <mutex>
 #include <thread>
 
+class QTcpSocket;
+
 namespace pb::simulator {
 
 struct SimulatorOptions {
@@ -31,22 +33,42 @@ public:
 
     Timebase& timebase() const { return m_timebase; }
 
-    /// Runs `action` on the board while the server waits. Callable from any thread.
+    /// Runs `action` on the board that answers now, while the server waits. Callable from any thread.
     template <class Action>
     auto with(const Action& action) {
         const std::scoped_lock lock(m_mutex);
         catchUp();
-        return action(m_board);
+        return action(boardAt(m_answering));
+    }
+
+    /// The same on either board. The other one has its own DEVICE_ID, memory and plant. It is new when it is first
+    /// named, here or by the command "board other", and takes the mood that the first one has then.
+    template <class Action>
+    auto withBoard(WhichBoard which, const Action& action) {
+        const std::scoped_lock lock(m_mutex);
+        catchUp();
+        return action(boardAt(which));
     }
 
 private:
+    BoardModel& boardAt(WhichBoard which);
+    void handAddressTo(WhichBoard which);
+    void advanceBoards(Clock::time_point now);
     void catchUp();
+    /// Changes with each restart of the answering board and each change of board. No connection outlives that.
+    QString era();
+    void answerRequests(QTcpSocket& socket);
     void serve(const std::stop_token& stop, const QString& address, int port, std::promise<int>& listening);
 
     std::mutex m_mutex;
     Timebase& m_timebase;
     Clock::time_point m_cycledAt;
+    Plant m_sparePlant; ///< For the other board.
+    uint16_t m_otherSerial;
     BoardModel m_board;
+    std::optional<BoardModel> m_otherBoard;
+    WhichBoard m_answering = WhichBoard::First;
+    int m_changesOfBoard = 0;
     int m_port = 0;
     std::jthread m_thread; ///< Last, so that it stops first.
 };

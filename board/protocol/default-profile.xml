@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Gateway profile. It holds everything that the board's manual leaves open. Except for <limits>, every value is an
-  ASSUMPTION that no real gateway has confirmed. Copy this file, change what differs, and pass it as the profile.
+  ASSUMPTION that no real gateway has confirmed. The check of the gateway writes a profile that fits yours.
+  To make one by hand, copy this file, change what differs, and pass it as the profile.
   A copy may leave out any element or attribute; the built-in value then applies. See docs/real-gateway.md.
   Add confirmed="on" to an element once you have seen it hold on your gateway; the warnings about it then end.
 -->
@@ -9,8 +10,12 @@
   <link port="502" unit="1"/>
 
   <!-- How the board's DPRAM appears in Modbus registers. addressing="word": register = base + byte address / 2.
-       addressing="byte": a request starts at base + byte address and carries consecutive words. -->
-  <window base="0" addressing="word" swap-bytes="off" read-function="3" max-read="125" max-write="123"/>
+       addressing="byte": a request starts at base + byte address and carries consecutive words.
+       write-function="6" writes one register at a time. inputs-by-function-4: only function 4 shows the inputs.
+       skip-reserved: the gateway refuses a read that includes a reserved word.
+       copy-delay-ms: how old the memory that a read shows may be. -->
+  <window base="0" addressing="word" swap-bytes="off" read-function="3" max-read="125" max-write="123"
+          write-function="16" inputs-by-function-4="off" skip-reserved="off" copy-delay-ms="60"/>
 
   <!-- check: crc16 (CRC-16/MODBUS), crc16-arc, crc16-ccitt-false, crc16-xmodem, crc16-kermit, crc32 (STM32 unit),
        crc32-zlib, sum or xor (of the words), or none. Words go in low byte first, and a long check low word first.
@@ -19,8 +24,9 @@
 
   <!-- Byte addresses. packing="word" starts each slave on a word. first-byte: the half that holds the even byte.
        If the gateway shows the image outside the window, add output-register="N", input-register="N" and, for input
-       registers, input-function="4". -->
-  <image outputs="0x1000" inputs="0x3000" packing="word" first-byte="low"/>
+       registers, input-function="4". mapped="configured": the gateway maps only the bytes that the slaves use.
+       outputs-readable="off": a read of the outputs is refused, or returns zeros. -->
+  <image outputs="0x1000" inputs="0x3000" packing="word" first-byte="low" mapped="whole" outputs-readable="on"/>
 
   <!-- An answer is: address and class, result word, then the slave's PDU.
        default-timeout (in 10 ms) applies where the GSD has no C1_Response_Timeout. -->
@@ -40,7 +46,7 @@
   <!-- Whether the window and "pbctl monitor" acknowledge each diagnosis, which takes it from every other client. -->
   <diagnosis acknowledge="off"/>
 
-  <!-- Whether a download may leave a digest of the slaves in DPRM_HOSTTST, and the reserved words behind it be read. -->
+  <!-- Whether a download may leave a digest of the slaves in DPRM_HOSTTST. -->
   <layout-mark available="on"/>
 
   <!-- Fragments are numbered from 0. The last is padded with FF to a multiple of four bytes. -->

@@ -30,9 +30,27 @@ Field oneOf(const char16_t* key, Enum& value, const char16_t* names) {
 }
 
 Fields windowFields(Profile::Window& w) {
-    return {number(u"base", w.base, 0, 0xC000),     oneOf(u"addressing", w.addressing, u"word byte"),
-            flag(u"swap-bytes", w.swapBytes),       oneOf(u"read-function", w.readFunction, u"3 4"),
-            number(u"max-read", w.maxRead, 1, 125), number(u"max-write", w.maxWrite, 1, 123)};
+    return {number(u"base", w.base, 0, 0xC000),
+            oneOf(u"addressing", w.addressing, u"word byte"),
+            flag(u"swap-bytes", w.swapBytes),
+            oneOf(u"read-function", w.readFunction, u"3 4"),
+            number(u"max-read", w.maxRead, 1, 125),
+            number(u"max-write", w.maxWrite, 1, 123),
+            oneOf(u"write-function", w.writeFunction, u"16 6"),
+            flag(u"inputs-by-function-4", w.inputsByFunction4),
+            flag(u"skip-reserved", w.skipsReserved),
+            number(u"copy-delay-ms", w.copyDelayMs, 0, 5000)};
+}
+
+/// Leaves out the attributes that the first release lacks, where they have their built-in values.
+Fields withoutLaterDefaults(Fields fields, const Fields& builtIn) {
+    const QStringList laterKeys{u"write-function"_s, u"inputs-by-function-4"_s, u"skip-reserved"_s, u"copy-delay-ms"_s,
+                                u"mapped"_s,         u"outputs-readable"_s};
+    std::erase_if(fields, [&](const Field& field) {
+        return laterKeys.contains(field.key) &&
+               field.get() == std::ranges::find(builtIn, field.key, &Field::key)->get();
+    });
+    return fields;
 }
 
 std::map<QString, Fields> valueSections(Profile& p) {
@@ -49,7 +67,8 @@ std::map<QString, Fields> valueSections(Profile& p) {
              {number(u"outputs", p.outputBase, 0x0B00, 0x79FE), number(u"inputs", p.inputBase, 0x0B00, 0x79FE),
               optionalRegister(u"output-register", p.outputRegister),
               optionalRegister(u"input-register", p.inputRegister), oneOf(u"input-function", p.inputFunction, u"3 4"),
-              oneOf(u"packing", p.packing, u"word byte"), oneOf(u"first-byte", p.firstByte, u"low high")}},
+              oneOf(u"packing", p.packing, u"word byte"), oneOf(u"first-byte", p.firstByte, u"low high"),
+              oneOf(u"mapped", p.imageExtent, u"whole configured"), flag(u"outputs-readable", p.outputsReadable)}},
             {u"dpv1"_s,
              {number(u"class2-frame", p.class2Frame, 4, 0x7FFF),
               number(u"default-timeout", p.dpv1DefaultTimeout10ms, 1, 0xFFFF),
@@ -174,8 +193,19 @@ QByteArray toXml(Profile profile) {
     pugi::xml_document document;
     pugi::xml_node root = addVersionedRoot(document, "pbstudio-profile", 1);
     setAttribute(root, "name", profile.name);
-    for (const auto& [name, fields] : sections(profile))
-        writeFields(root.append_child(name.toLatin1().constData()), fields);
+    Profile builtIn = builtInProfile();
+    const std::map<QString, Fields> builtInSections = sections(builtIn);
+    for (const auto& [name, fields] : sections(profile)) {
+        pugi::xml_node node = root.append_child(name.toLatin1().constData());
+        writeFields(node, withoutLaterDefaults(fields, builtInSections.at(name)));
+        if (name != u"log")
+            continue;
+        for (const auto& [id, eventName] : profile.eventNames) {
+            const pugi::xml_node event = node.append_child("event");
+            setAttribute(event, "id", hexNumber(id));
+            setAttribute(event, "name", eventName);
+        }
+    }
     return toXmlText(document);
 }
 
@@ -200,7 +230,8 @@ Profile loadProfile(const QString& path, const QString& projectPath) {
 
 QString windowElement(Profile::Window window) {
     QString text = u"<window"_s;
-    for (const Field& field : windowFields(window))
+    Profile::Window builtIn = builtInProfile().window;
+    for (const Field& field : withoutLaterDefaults(windowFields(window), windowFields(builtIn)))
         text += u" %1=\"%2\""_s.arg(field.key, field.get());
     return text + u"/>"_s;
 }

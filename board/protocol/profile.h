@@ -8,13 +8,16 @@ namespace pb::board {
 /// The elements of a profile whose being a guess is warned of where it matters.
 namespace element {
 constexpr QStringView image = u"image", dpv1 = u"dpv1", setAddress = u"set-address", groups = u"groups",
-                      firmware = u"firmware", gatewaySettings = u"gateway-settings", pipe = u"pipe";
+                      firmware = u"firmware", gatewaySettings = u"gateway-settings", pipe = u"pipe", link = u"link",
+                      window = u"window";
 } // namespace element
 
 /// Everything about a gateway that the board's manual leaves open. default-profile.xml explains each value.
 struct Profile {
     enum class Addressing { Word, Byte };
     enum class ReadFunction { Holding, Input };
+    enum class WriteFunction { Multiple, Single };
+    enum class Extent { Whole, Configured };
     enum class Check { None, Crc16, Crc32, Arc, CcittFalse, Xmodem, Kermit, Zlib, Sum, Xor };
     enum class CheckScope { Frame, Data };
     enum class Packing { Word, Byte };
@@ -29,6 +32,13 @@ struct Profile {
         bool swapBytes = false;
         ReadFunction readFunction = ReadFunction::Holding;
         int maxRead = 0, maxWrite = 0;
+        WriteFunction writeFunction = WriteFunction::Multiple;
+        bool inputsByFunction4 = false; ///< At their place in the window, whatever reads the rest of it.
+        bool skipsReserved = false;     ///< The gateway refuses a read that includes a reserved word.
+        int copyDelayMs = 0;            ///< How old the memory that a read shows may be.
+
+        /// The most words that one request writes.
+        int longestWrite() const { return writeFunction == WriteFunction::Single ? 1 : maxWrite; }
     };
 
     /// Holding registers, outside the window.
@@ -56,6 +66,8 @@ struct Profile {
     ReadFunction inputFunction = ReadFunction::Holding; ///< With inputRegister.
     Packing packing = Packing::Word;
     Half firstByte = Half::Low;
+    Extent imageExtent = Extent::Whole; ///< How much of the image the gateway maps.
+    bool outputsReadable = true;        ///< If not, what a read of the outputs returns means nothing.
     int class2Frame = 0, dpv1DefaultTimeout10ms = 0, dpv1AnswerTimeoutMs = 0;
     bool canSetAddress = false;
     int setAddressFrame = 0, setAddressDoneBit = 0, setAddressFailedBit = 0;
@@ -75,7 +87,8 @@ struct Profile {
 const Profile& builtInProfile();
 /// The built-in profile's file, comments included, as a start for a user's own.
 QByteArray builtInProfileText();
-/// Every value, and which elements are confirmed.
+/// Every value, and which elements are confirmed. Attributes that the first release lacks appear only where they
+/// differ from the built-in profile. That release refuses them, so it can load or refuse the text but not misread it.
 QByteArray toXml(Profile profile);
 /// What the text leaves out keeps its built-in value. Throws Error.
 Profile parseProfile(QByteArrayView content, const QString& fileName);
