@@ -75,6 +75,10 @@ private:
             error(Tr::tr("An alarm is on that the device does not support. Switch it off."));
         else if (m_slave.alarms != 0 && !m_slave.dpv1)
             warning(Tr::tr("Alarms need DP-V1, which is off. Switch it on, or switch the alarms off."));
+        else if (m_slave.alarms != 0)
+            warning(
+                Tr::tr("DP-V1 alarms are on, but the board's manual has no frame to acknowledge an alarm. The device "
+                       "may stop reporting after its first alarm. Switch the alarms off, or test them on a bench."));
         for (int i = 0; i < groupCount; ++i)
             if (bitSet(m_slave.groups, i) && !supportsGroupMode(m_device, m_project.groups[i]))
                 error(
@@ -186,6 +190,13 @@ void checkMaster(const Project& project, const Compiled& compiled, const MasterL
     if (master.hsa < master.address)
         error(Tr::tr("The highest station address %1 is below the master's address %2. Raise it.", master.hsa,
                      master.address));
+    if (master.redundancy == Redundancy::DualLine)
+        problems.push_back(
+            {Severity::Warning,
+             Tr::tr(
+                 "With two DP lines, the board expects its host to report in SLAVEG_CTRL whether all slaves exchange "
+                 "data. This program does not do that, and the gateway may not either. Test the switch-over on a "
+                 "bench.")});
     qint64 configuration = 0;
     qint64 diagnosis = 0;
     qint64 inputs = 0;

@@ -157,7 +157,7 @@ Words BoardModel::read(int address, int count) {
     for (int a = address; a < std::min<int>(address + 2 * count, SlaveOnline); a += 2) {
         if (isWriteOnly(a))
             ++m_statistics.violations;
-        if (a == SlaveGStat || a == SetAddrStat)
+        if ((a == SlaveGStat || a == SetAddrStat) && mood.copyDelayMs == 0)
             m_memory[a] = 0;
     }
     return words;

@@ -3,7 +3,7 @@
 
 namespace pb::simulator {
 
-void LateCopy::catchUp(const Memory& memory, Clock::time_point now, Milliseconds delay) {
+void LateCopy::catchUp(Memory& memory, Clock::time_point now, Milliseconds delay) {
     if (delay == 0ms) {
         *this = {};
         return;
@@ -16,11 +16,11 @@ void LateCopy::catchUp(const Memory& memory, Clock::time_point now, Milliseconds
     const auto periods = (now - m_takenAt) / period;
     if (periods <= 0)
         return;
-    // The memory has not changed since the last call, so it is what each copy that was due would have held.
-    m_shown = std::move(m_taken);
-    m_taken = memory.words(0, MemoryEnd / 2);
-    if (periods > 1)
-        m_shown = m_taken;
+    // The memory has not changed since the last call, so three copies leave what any greater number would.
+    for (int copy = 0; copy < periods && copy < 3; ++copy) {
+        m_shown = std::exchange(m_taken, memory.words(0, MemoryEnd / 2));
+        memory[SlaveGStat] = memory[SetAddrStat] = 0;
+    }
     m_takenAt += periods * period;
 }
 

@@ -6,11 +6,12 @@
 namespace pb::simulator {
 
 /// A gateway that answers reads from a copy of the DPRAM. It takes one at each half of the delay, and shows it from
-/// the next on. So a read is always late, and a state that lasts only a moment may never show.
+/// the next on. So a read is always late, and a state that lasts only a moment may never show. Taking a copy
+/// clears the registers that reading clears, so a result in them shows for half the delay only.
 class LateCopy {
 public:
     /// Call it before each read and before each change of `memory`. A delay of zero switches the copy off.
-    void catchUp(const Memory& memory, Clock::time_point now, Milliseconds delay);
+    void catchUp(Memory& memory, Clock::time_point now, Milliseconds delay);
     Words words(const Memory& memory, int address, int count) const;
 
 private:

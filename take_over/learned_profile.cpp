@@ -184,6 +184,7 @@ std::optional<Profile> learnProfile(const Replay& replay, const SeenDownload& do
     };
     Profile profile = board::builtInProfile();
     profile.window = replay.window;
+    profile.window.copyDelayMs = board::builtInProfile().window.copyDelayMs; // A capture does not refute it.
     profile.window.maxRead = std::min(replay.window.maxRead > 0 ? replay.window.maxRead : 125, 125);
     profile.confirmed[u"window"_s] = replay.sawReadFunction;
     confirm(profile, "link");

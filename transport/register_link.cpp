@@ -69,10 +69,14 @@ Words RegisterLink::read(Function function, int address, int count, const Chunki
 void RegisterLink::write(int address, WordView words, const Chunking& chunking) {
     requireWritable();
     const int count = int(words.size());
-    for (int done = 0; done < count; done += chunking.maxWrite) {
-        const auto chunk = words.subspan(done, std::min(chunking.maxWrite, count - done));
+    const int longest = chunking.writesSingly ? 1 : chunking.maxWrite;
+    for (int done = 0; done < count; done += longest) {
+        const auto chunk = words.subspan(done, std::min(longest, count - done));
         const int start = address + done * chunking.addressesPerRegister;
-        perform(Function::WriteRegisters, start, chunk, [&] { writeOnce(start, chunk); });
+        if (chunking.writesSingly)
+            perform(Function::WriteRegister, start, chunk, [&] { writeSingle(start, chunk[0]); });
+        else
+            perform(Function::WriteRegisters, start, chunk, [&] { writeOnce(start, chunk); });
     }
 }
 

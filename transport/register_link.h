@@ -11,14 +11,18 @@ class LinkFailure : public Error {
 public:
     enum class Cause { Unreachable, Timeout, Broken, Garbled, Misfit, Echo, Exception, Busy };
 
-    LinkFailure(Cause cause, QString message)
+    LinkFailure(Cause cause, QString message, int exceptionCode = 0)
         : Error(std::move(message), cause == Cause::Exception || cause == Cause::Busy ? Kind::Refused : Kind::Link),
-          m_cause(cause) {}
+          m_cause(cause), m_exceptionCode(exceptionCode) {}
 
     Cause cause() const { return m_cause; }
 
+    /// Of a Modbus/TCP exception reply; otherwise 0.
+    int exceptionCode() const { return m_exceptionCode; }
+
 private:
     Cause m_cause;
+    int m_exceptionCode;
 };
 
 Error readOnlyRefusal();
@@ -28,6 +32,7 @@ struct Chunking {
     int maxRead = 125;
     int maxWrite = 123;
     int addressesPerRegister = 1;
+    bool writesSingly = false; ///< With function 6, whatever maxWrite says.
 };
 
 /// One finished request, for the traffic tap. `words` is valid during the call only.
@@ -87,6 +92,9 @@ protected:
     virtual void connect() = 0;
     virtual void readOnce(Function function, int address, std::span<uint16_t> words) = 0;
     virtual void writeOnce(int address, WordView words) = 0;
+
+    /// Function 6, on a link that has it.
+    virtual void writeSingle(int address, uint16_t word) { writeOnce(address, std::array{word}); }
 
 private:
     template <class Transfer>

@@ -91,7 +91,8 @@ void TcpLink::finish(bool succeeded, int address) {
     if (isException)
         throw LinkFailure(code == EMBXSBUSY ? Busy : Exception,
                           Tr::tr("%1 refused the request for register %2 (%3).", peer(), address,
-                                 exceptionText(code - MODBUS_ENOBASE)));
+                                 exceptionText(code - MODBUS_ENOBASE)),
+                          code - MODBUS_ENOBASE);
     job().check();
     if (interrupted || code == ETIMEDOUT)
         throw LinkFailure(Timeout, Tr::tr("%1 did not answer within %2 ms.", peer(), m_settings.timeout.count()));
@@ -115,6 +116,11 @@ void TcpLink::writeOnce(int address, WordView words) {
     const int count = int(words.size());
     begin();
     finish(modbus_write_registers(m_context.get(), address, count, words.data()) == count, address);
+}
+
+void TcpLink::writeSingle(int address, uint16_t word) {
+    begin();
+    finish(modbus_write_register(m_context.get(), address, word) == 1, address);
 }
 
 } // namespace pb::transport

@@ -32,6 +32,7 @@ protected:
     void connect() override;
     void readOnce(Function function, int address, std::span<uint16_t> words) override;
     void writeOnce(int address, WordView words) override;
+    void writeSingle(int address, uint16_t word) override;
 
 private:
     /// The request under way, shared with the watchdog.

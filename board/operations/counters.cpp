@@ -2,6 +2,7 @@
 #include "board/operations/counters.h"
 
 #include "board/protocol/pipe.h"
+#include "board/protocol/refusals.h"
 
 namespace pb::board {
 namespace {
@@ -11,14 +12,18 @@ enum CountersReplyWord { ErrCode, RetryCnt, OfflineCnt, CountersReplyWords };
 Words requestCounters(Board& board, int address, int leastWords = 0) {
     Words reply;
     repeatIfOverwritten(board, [&](Pipe& pipe) {
-        reply = pipe.exchange({frame::counters, {uint16_t(address)}}, leastWords);
+        const Frame request{frame::counters, {uint16_t(address)}};
+        if (pipe.foundUnanswered())
+            pipe.exchange(request); // What comes first may be the late reply to that command.
+        reply = pipe.exchange(request, leastWords);
     });
     return reply;
 }
 
 Error countersRefusal(const Board& board, uint16_t code) {
     return Error(Tr::tr("The board refused the command \"%1\" with code %2.",
-                        frameName(frame::counters, board.profile()), hexNumber(code)));
+                        frameName(frame::counters, board.profile()), hexNumber(code)) +
+                 checksumAdvice(board.profile()));
 }
 
 } // namespace
@@ -26,11 +31,13 @@ Error countersRefusal(const Board& board, uint16_t code) {
 void clearMasterCounters(Board& board) {
     board.requireWorking();
     board.writeWord(reg::clearMasterCounters, MasterComCntClr{.receiveErrors = true, .sendErrors = true}.word());
+    board.awaitOwnWrites();
 }
 
 void clearSlaveCounters(Board& board, SlaveComCntClr which) {
     board.requireWorking();
     board.writeWord(reg::clearSlaveCounters, which.word());
+    board.awaitOwnWrites();
 }
 
 SlaveCounters askSlaveCounters(Board& board, int address) {
@@ -61,21 +68,21 @@ void tryPipe(Board& board, const Status& status) {
     const auto running = std::ranges::find_if(status.stations, &StationStatus::isRunning);
     const bool plantRuns = status.master.exchangesData() && running != status.stations.end();
     const int address = plantRuns ? int(running - status.stations.begin()) : 0;
-    const int longestWrite = board.profile().window.maxWrite;
+    const int longestWrite = board.profile().window.longestWrite();
     Words reply;
     try {
         reply = requestCounters(board, address, longestWrite);
     } catch (const PipeFailure& failure) {
-        if (failure.outcome() != PipeFailure::Outcome::NotRun || failure.kind() != Error::Kind::Refused)
+        if (failure.outcome() != PipeFailure::Outcome::NotRun || failure.kind() != Error::Kind::Refused ||
+            longestWrite == 1)
             throw;
         throw failure.followedBy(Tr::tr(
-            "If the gateway takes fewer than %1 registers in a write, lower max-write in the profile.", longestWrite));
+            "The gateway may take fewer than %1 registers in a write (max-write in the profile), or only function 6.",
+            longestWrite));
     }
     // Without a running slave to ask for, an error may only mean "no such slave", and there is no plant to lose.
     if (reply[ErrCode] != 0 && plantRuns)
-        throw countersRefusal(board, reply[ErrCode])
-            .followedBy(Tr::tr("The profile's check word is probably wrong: try another with \"pbctl counters read\". "
-                               "The plant runs on."));
+        throw countersRefusal(board, reply[ErrCode]).followedBy(Tr::tr("The plant runs on."));
 }
 
 } // namespace pb::board

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/device_control.h"
 
+#include "board/operations/process_image.h"
 #include "board/protocol/pipe.h"
+#include "board/protocol/refusals.h"
 
 namespace pb::board {
 
@@ -66,6 +68,10 @@ void runSelfTest(Board& board) {
         throw Error(Tr::tr("The self-test writes into the process image. Set the master to Offline first."));
     const Words dataLines{0x0000, 0xFFFF, 0x5555, 0xAAAA};
     const Words& addresses = selfTestAddresses();
+    requireReadableOutputs(board.profile());
+    // Patterns that cannot be read back are not written.
+    for (const uint16_t address : addresses)
+        board.readWord(Address(address));
     const auto exchange = [&](const Frame& frame) {
         Words reply;
         repeatIfOverwritten(board, [&](Pipe& pipe) { reply = pipe.exchange(frame); });
@@ -76,12 +82,24 @@ void runSelfTest(Board& board) {
         if (found != wanted)
             faults << Tr::tr("%1 reads %2 instead of %3.", where, hexNumber(found), hexNumber(wanted));
     };
+    const auto expectAt = [&](const QString& where, Address address, uint16_t wanted) {
+        uint16_t found = 0;
+        board.awaitCopy([&] {
+            found = board.readWord(address);
+            return found == wanted;
+        });
+        expect(where, found, wanted);
+    };
+    board.awaitOwnWrites();
     const uint16_t mark = board.readWord(reg::hostTest);
-    for (const uint16_t pattern : dataLines) {
-        board.writeWord(reg::hostTest, pattern);
-        expect(addressName(reg::hostTest), board.readWord(reg::hostTest), pattern);
+    // Some gateways keep this register to themselves. The frame tests the data lines too.
+    if (gatewayTakes([&] { board.writeWord(reg::hostTest, mark); })) {
+        for (const uint16_t pattern : dataLines) {
+            board.writeWord(reg::hostTest, pattern);
+            expectAt(addressName(reg::hostTest), reg::hostTest, pattern);
+        }
+        board.writeWord(reg::hostTest, mark);
     }
-    board.writeWord(reg::hostTest, mark);
     try {
         Frame test{frame::selfTest, dataLines};
         append(test.data, addresses);
@@ -91,12 +109,12 @@ void runSelfTest(Board& board) {
         for (size_t i = 0; i < std::min(reply.size(), dataLines.size()); ++i)
             expect(Tr::tr("Test word %1", i + 1), reply[i], uint16_t(~dataLines[i]));
         for (const uint16_t address : addresses)
-            expect(hexNumber(address), board.readWord(Address(address)), address);
+            expectAt(hexNumber(address), Address(address), address);
         std::fill(test.data.begin() + std::ssize(dataLines), test.data.end(),
                   0); // Zeros make the board clear those cells again.
         exchange(test);
         for (const uint16_t address : addresses)
-            expect(hexNumber(address), board.readWord(Address(address)), 0);
+            expectAt(hexNumber(address), Address(address), 0);
     } catch (const Error& error) {
         throw error.followedBy(
             Tr::tr("Test patterns may remain in the outputs. Download the project before you start the master."));

@@ -2,29 +2,34 @@
 #include "board/operations/download.h"
 
 #include "board/operations/command.h"
-#include "board/operations/counters.h"
+#include "board/operations/download_rehearsal.h"
 #include "board/operations/master_state.h"
 #include "board/operations/names.h"
 #include "board/protocol/async_pipes.h"
 #include "board/protocol/pipe.h"
+#include "board/protocol/refusals.h"
 
 namespace pb::board {
 namespace {
 
-void leaveMark(Board& board, LayoutMark mark) {
-    if (board.profile().markLayout)
-        board.writeWord(reg::hostTest, mark.word());
+/// Outputs beyond the project's are zeroed as well, as far as the gateway takes that.
+void zeroOutputs(Board& board, const Configuration& configuration, const DownloadRoute& route) {
+    const Address start{board.profile().outputBase};
+    const int mappedWords = route.mappedOutputBytes / 2;
+    const int usedWords = std::min(mappedWords, (configuration.outputImageBytes + 1) / 2);
+    if (!gatewayTakes([&] { board.write(start, Words(mappedWords)); }))
+        board.write(start, Words(usedWords));
 }
 
-void writeRegistersAndZeroOutputs(Board& board, const Configuration& configuration) {
-    const Profile& profile = board.profile();
+void writeRegistersAndZeroOutputs(Board& board, const Configuration& configuration, const DownloadRoute& route) {
     board.job().report(Tr::tr("Writing the bus parameters"), 0, 1);
-    leaveMark(board, LayoutMark::incomplete()); // From here on the registers no longer tell which slaves it holds.
+    if (route.leavesMark) // From here on the registers no longer tell which slaves it holds.
+        board.writeWord(reg::hostTest, LayoutMark::incomplete().word());
     board.write(reg::busParameters, configuration.registers.busWords());
     board.writeWord(reg::class2Timeout, configuration.class2Timeout10ms());
     board.write(reg::groupConfig, configuration.registers.slaveWords());
     // Old outputs must not reach a new layout, nor old diagnoses pass for those of the new slaves.
-    board.write(Address(profile.outputBase), Words(profile.limits.outputBytes / 2));
+    zeroOutputs(board, configuration, route);
     acknowledgeDiagnoses(board, readAsyncPipes(board));
     board.pipeMemory().diagnosisInbox.clear();
 }
@@ -80,6 +85,7 @@ void requireOutputsStillZero(Board& board, const Configuration& configuration, i
     if (words <= 0)
         return;
     board.job().report(Tr::tr("Checking that nobody else writes the outputs"));
+    board.awaitOwnWrites(); // An old copy would show the outputs from before they were zeroed.
     const auto place = watchForWrites(board, wordsAfter(Address(profile.outputBase), firstWord), words,
                                       zeroedAt + Milliseconds(profile.controllerWatchMs));
     if (!place)
@@ -105,8 +111,7 @@ void startMaster(Board& board, const Configuration& configuration) {
         return changed ? state != None : state == Accepted && readOpStat(board).mode > Mode::Offline;
     });
     if (decided && !changed)
-        board.job().waitUntil(Milliseconds(board.profile().holdMs),
-                              [&] { return (state = readConfStat(board).host) == Refused; });
+        board.job().waitUntil(holdTime(board), [&] { return (state = readConfStat(board).host) == Refused; });
     if (state == Refused)
         throw Error(Tr::tr("The board refused the configuration."));
     if (state == None)
@@ -123,7 +128,50 @@ void verify(Board& board, const Configuration& configuration) {
         differences << addressName(reg::class2Timeout);
     if (!differences.isEmpty())
         throw Error(Tr::tr("The board does not read back what was written: %1", differences.join(u' ')));
-    leaveMark(board, configuration.mark);
+}
+
+/// Waits until the mark shows, since the next look at the board would otherwise find an unfinished download.
+void leaveFinalMark(Board& board, LayoutMark mark) {
+    board.writeWord(reg::hostTest, mark.word());
+    const uint16_t unfinished = LayoutMark::incomplete().word();
+    if (!awaitMaster(board, [&] { return board.readPatiently(reg::hostTest, 1)[0] != unfinished; }))
+        throw Error(Tr::tr("The board does not read back what was written: %1", addressName(reg::hostTest)));
+    board.noteWritesShown();
+}
+
+/// Loads the slaves once without AUTO RUN, so that the gateway maps their outputs. Whatever stands in those reaches no
+/// slave, because the master goes no further than Clear.
+void growImage(Board& board, const Configuration& configuration, DownloadRoute& route) {
+    Configuration held = configuration;
+    held.registers.autoMod.autoOperate = false;
+    held.registers.autoMod.autoLConf = false;
+    writeRegistersAndZeroOutputs(board, held, route);
+    sendFrames(board, held);
+    startMaster(board, held);
+    goOffline(board);
+    route.mappedOutputBytes = configuration.outputImageBytes + configuration.outputImageBytes % 2;
+}
+
+/// Where outputs cannot be read, a PLC's writes cannot be seen either.
+void refuseUnwatchedNewLayout(const Profile& profile, const DownloadPreview& preview) {
+    if (!profile.outputsReadable && preview.hasConfiguration)
+        throw ControllerAtWork(Tr::tr(
+            "This gateway does not show the outputs, so it is unknown whether another client, such as a PLC, writes "
+            "them. Their layout is not known to be unchanged, so nothing was downloaded. Make sure that no such client "
+            "writes the old layout, and then start the master in spite of it."));
+}
+
+void load(Board& board, const Configuration& configuration, const DownloadRoute& route,
+          std::optional<int> watchFromByte) {
+    writeRegistersAndZeroOutputs(board, configuration, route);
+    const auto zeroedAt = board.job().now();
+    // A gateway that maps only the configured outputs may map none once the start frame has gone.
+    const bool watchesFirst = route.mappedOutputBytes < board.profile().limits.outputBytes;
+    if (watchFromByte && watchesFirst)
+        requireOutputsStillZero(board, configuration, *watchFromByte, zeroedAt);
+    sendFrames(board, configuration);
+    if (watchFromByte && !watchesFirst)
+        requireOutputsStillZero(board, configuration, *watchFromByte, zeroedAt);
 }
 
 QString remember(const Board& board, const QString& deviceId, const Configuration& configuration) {
@@ -137,8 +185,8 @@ QString remember(const Board& board, const QString& deviceId, const Configuratio
 
 QString remarkOnState(Board& board) {
     OpStat state;
-    const bool started = board.job().waitUntil(Milliseconds(board.profile().holdMs),
-                                               [&] { return (state = readOpStat(board)).mode > Mode::Offline; });
+    const bool started =
+        board.job().waitUntil(holdTime(board), [&] { return (state = readOpStat(board)).mode > Mode::Offline; });
     return started ? redundancyCaveat(state.redundancy) : Tr::tr("The master is offline.") + u' ' + offlineAdvice({});
 }
 
@@ -156,26 +204,35 @@ QString download(Board& board, const Configuration& configuration, const Downloa
         const DownloadPreview preview = previewDownload(board, status, configuration);
         if (options.onPreview)
             options.onPreview(preview);
-        tryPipe(board, status);
+        const bool mindsController = !preview.outputsStay && !options.withController;
+        if (mindsController)
+            refuseUnwatchedNewLayout(board.profile(), preview);
+        DownloadRoute route = rehearseDownload(board, status, configuration);
 
         state = Tr::tr("The board keeps its old configuration, but the master may be offline. Download again.");
         goOffline(board);
 
         state = Tr::tr("The download is incomplete, and the master must not be started as it is. Download again.");
         board.commandLog().push_back({Commanded::Kind::Download});
-        writeRegistersAndZeroOutputs(board, configuration);
-        const auto zeroedAt = board.job().now();
-        sendFrames(board, configuration);
-        if (!preview.outputsStay && !options.withController)
-            requireOutputsStillZero(board, configuration, preview.steadyOutputBytes, zeroedAt);
+        if (route.mustGrowImage)
+            growImage(board, configuration, route);
+        const bool watches = mindsController && board.profile().outputsReadable;
+        load(board, configuration, route, watches ? std::optional(preview.steadyOutputBytes) : std::nullopt);
 
         state =
             Tr::tr("The new configuration was sent but is not verified; the master may be running it. Download again.");
         board.job().report(Tr::tr("Starting and verifying"), 1, 1);
         startMaster(board, configuration);
         verify(board, configuration);
+        if (route.leavesMark)
+            leaveFinalMark(board, configuration.mark);
         const QString unremembered = remember(board, status.device.idText(), configuration);
-        return (remarkOnState(board) + u' ' + unremembered).trimmed();
+        QStringList remarks{remarkOnState(board), unremembered};
+        if (board.profile().markLayout && !route.leavesMark)
+            remarks << Tr::tr("The gateway refuses writes to DPRM_HOSTTST, so the board cannot show later that it runs "
+                              "this project. The configuration will count as not verified.");
+        remarks.removeAll(QString());
+        return remarks.join(u' ');
     } catch (const ControllerAtWork&) {
         throw;
     } catch (const Error& error) {

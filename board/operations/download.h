@@ -12,13 +12,14 @@ struct DownloadOptions {
 };
 
 /// Another client writes the outputs, and their layout is not known to be unchanged, so the master was not started.
+/// Also thrown, before any change, where the outputs cannot be read to find that out.
 class ControllerAtWork : public Error {
 public:
     using Error::Error;
 };
 
-/// Tries the pipe, takes the master offline, loads the configuration, verifies it and remembers it. An Error says what
-/// state the board is left in. Returns what else the user must know, which is usually nothing.
+/// Rehearses what can fail, takes the master offline, loads the configuration, verifies it and remembers it. An Error
+/// says what state the board is left in. Returns what else the user must know, which is usually nothing.
 QString download(Board& board, const Configuration& configuration, const DownloadOptions& options = {});
 
 } // namespace pb::board

@@ -48,7 +48,9 @@ QString wordsText(WordView words) {
 }
 
 transport::Chunking settingsChunking(const Board& board) {
-    return {board.readLimit(), board.profile().window.maxWrite};
+    transport::Chunking chunking = chunkingOf(board.profile().window);
+    chunking.maxRead = board.readLimit();
+    return chunking;
 }
 
 } // namespace
@@ -150,10 +152,13 @@ void writeGatewaySettings(Board& board, const GatewaySettings& settings) {
             write(i == 0 ? at.port1 : at.port2, words);
         }
         write(at.portMode, {uint16_t(settings.portMode)});
-        auto found = readGatewaySettings(board);
-        if (found)
-            found->simulated = settings.simulated;
-        if (found != settings)
+        const bool readsBack = board.awaitCopy([&] {
+            auto found = readGatewaySettings(board);
+            if (found)
+                found->simulated = settings.simulated;
+            return found == settings;
+        });
+        if (!readsBack)
             throw Error(Tr::tr("The gateway does not read back the settings that were written."));
     } catch (const Error& error) {
         throw error.followedBy(

@@ -66,7 +66,7 @@ QString controlGroup(Board& board, int group, GroupCommand command) {
     if (!master.hidesConfiguration() && !bitSet(sync ? groups.syncGroups : groups.freezeGroups, group - 1))
         throw Error(sync ? Tr::tr("Group %1 is not a sync group on the board. Set its mode and download.", group)
                          : Tr::tr("Group %1 is not a freeze group on the board. Set its mode and download.", group));
-    board.readWord(reg::groupState); // Clears the result of an earlier command.
+    clearResult(board, reg::groupState);
     const int selection = board.profile().groupSelect == Profile::GroupSelect::Mask ? 1 << (group - 1) : group;
     const SynFrzCtrl control{.groupNum = uint8_t(selection),
                              .freezeDisable = command == GroupCommand::Unfreeze,
@@ -77,13 +77,13 @@ QString controlGroup(Board& board, int group, GroupCommand command) {
     if (holds)
         board.commandLog().push_back({sync ? Commanded::Kind::Sync : Commanded::Kind::Freeze, group});
     sendCommand(board, reg::syncFreezeControl, control.word());
-    SlaveGStat result;
-    const auto hasResult = [&] {
-        result = SlaveGStat::fromWord(board.readWord(reg::groupState));
-        return result.syncFreezeDone || result.failed();
-    };
-    if (!awaitMaster(board, hasResult))
+    const std::optional<uint16_t> reported = awaitResult(board, reg::groupState, [](uint16_t word) {
+        const SlaveGStat state = SlaveGStat::fromWord(word);
+        return state.syncFreezeDone || state.failed();
+    });
+    if (!reported)
         throw Error(Tr::tr("The board reported no result for the group command."));
+    const SlaveGStat result = SlaveGStat::fromWord(*reported);
     if (result.failed() && holds)
         board.commandLog().pop_back();
     if (result.failed())

@@ -111,8 +111,7 @@ void stop(Board& board, Mode mode) {
         throw unconfirmed(failure);
     }
     Mode now = mode;
-    if (board.job().waitUntil(Milliseconds(board.profile().holdMs),
-                              [&] { return (now = readOpStat(board).mode) > mode; }))
+    if (board.job().waitUntil(holdTime(board), [&] { return (now = readOpStat(board).mode) > mode; }))
         throw Error(
             Tr::tr("The stop did not hold: the master went from %1 to %2 again.", modeName(mode), modeName(now)))
             .followedBy(Tr::tr("Another client, such as a PLC, may be commanding it."));

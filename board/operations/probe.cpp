@@ -82,7 +82,7 @@ Table probe(Board& board) {
         Profile::Window fitting = profile.window;
         fitting.maxRead = board.measureReadLimit(profile.window);
         if (fitting.maxRead == profile.window.maxRead)
-            return plausible(true, QString::number(board.read(Address(profile.inputBase), fitting.maxRead).size()));
+            return plausible(true, QString::number(fitting.maxRead));
         return plausible(false, Tr::tr("The gateway reads at most %1 registers. Put this line into the profile: %2",
                                        fitting.maxRead, windowElement(fitting)));
     });
@@ -108,7 +108,7 @@ Table probe(Board& board) {
                                               (settings->simulated ? u" ("_s + Tr::tr("Simulated") + u')' : QString()))
                         : Observation{Tone::Muted, Tr::tr("not found, so they stay untouched")};
     });
-    for (const auto& [assumption, name] : {std::pair{Tr::tr("Check word"), element::pipe},
+    for (const auto& [assumption, name] : {std::pair{Tr::tr("Checksum"), element::pipe},
                                            {Tr::tr("Places in the process image"), element::image},
                                            {u"DP-V1"_s, element::dpv1},
                                            {Tr::tr("Sync and freeze"), element::groups},

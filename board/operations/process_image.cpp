@@ -4,6 +4,7 @@
 #include "board/operations/image_requests.h"
 #include "board/operations/layout_check.h"
 #include "board/operations/names.h"
+#include "board/protocol/refusals.h"
 
 namespace pb::board {
 namespace {
@@ -28,6 +29,8 @@ const PlacedSlave& placedSlave(const Configuration& configuration, int address) 
 
 /// In one request, if it is short enough.
 Bytes readBytes(Board& board, Direction direction, int offset, int bytes) {
+    if (direction == Direction::Output)
+        requireReadableOutputs(board.profile());
     Bytes data =
         unpackBytes(board.read(imageAddress(board.profile(), direction, offset), (offset % 2 + bytes + 1) / 2));
     orderHalves(board.profile(), data);
@@ -36,14 +39,20 @@ Bytes readBytes(Board& board, Direction direction, int offset, int bytes) {
     return data;
 }
 
-WriteResult resultOfWrite(const Status& status, int address, const LayoutCheck& layout) {
+WriteResult resultOfWrite(const Profile& profile, const Status& status, int address, const LayoutCheck& layout) {
     const QString caveat = redundancyCaveat(status.master.redundancy);
     const bool reaches =
         status.master.mode == Mode::Operate && status.stations[address].isRunning() && caveat.isEmpty();
-    QString message = reaches             ? Tr::tr("The outputs are written and read back.")
-                      : !caveat.isEmpty() ? Tr::tr("The outputs are stored on the board.") + u' ' + caveat
-                                          : Tr::tr("The outputs are stored on the board. They take effect as soon as "
-                                                   "the master is in Operate and the station exchanges data.");
+    QString message;
+    if (!caveat.isEmpty())
+        message = Tr::tr("The outputs are stored on the board.") + u' ' + caveat;
+    else if (!reaches)
+        message = Tr::tr("The outputs are stored on the board. They take effect as soon as "
+                         "the master is in Operate and the station exchanges data.");
+    else if (profile.outputsReadable)
+        message = Tr::tr("The outputs are written and read back.");
+    else
+        message = Tr::tr("The outputs are written. This gateway cannot read them back.");
     if (!layout.verified)
         message += u' ' + unverifiedLayoutNotice();
     return {message, layout.verified, reaches};
@@ -66,29 +75,80 @@ Iterator endOfRun(Iterator start, Iterator last) {
     return end;
 }
 
+Error failedReadBack(const Bytes& found) {
+    const Error error(
+        Tr::tr("The outputs do not read back as written. Another client, such as a PLC, may be writing them."));
+    if (std::ranges::any_of(found, [](uint8_t byte) { return byte != 0; }))
+        return error;
+    return error.followedBy(
+        Tr::tr("Or this gateway reads all outputs as zero. In that case the write has cleared the "
+               "other outputs in the same registers, and the gateway profile must say that outputs are not readable."));
+}
+
 /// Edits with image offsets that fall into consecutive registers, and so go out in one request.
 void writeRun(Board& board, std::span<const project::ByteEdit> edits,
               const std::function<void(ByteEdits edits, ByteEdits undo)>& beforeSending) {
     const int first = edits.front().offset / 2 * 2;
     const int bytes = edits.back().offset / 2 * 2 + 2 - first;
-    Bytes data = readBytes(board, Direction::Output, first, bytes);
+    const bool isReadable = board.profile().outputsReadable;
+    board.awaitOwnWrites(); // The neighbours are written back as found, so they must not be found in an old copy.
+    const Bytes before = isReadable ? readBytes(board, Direction::Output, first, bytes) : Bytes(bytes);
+    Bytes data = before;
     ByteEdits undo;
-    for (const project::ByteEdit& edit : edits)
-        undo.push_back({edit.offset, uint8_t(data[edit.offset - first] & edit.mask), edit.mask});
-    for (const project::ByteEdit& edit : edits)
+    for (const project::ByteEdit& edit : edits) {
+        undo.push_back({edit.offset, uint8_t(before[edit.offset - first] & edit.mask), edit.mask});
         data[edit.offset - first] = edit.appliedTo(data[edit.offset - first]);
+    }
     Bytes ordered = data;
     orderHalves(board.profile(), ordered);
     beforeSending({edits.begin(), edits.end()}, undo);
     board.write(imageAddress(board.profile(), Direction::Output, first), packBytes(ordered));
-    const Bytes found = readBytes(board, Direction::Output, first, bytes);
-    for (const project::ByteEdit& edit : edits)
-        if ((found[edit.offset - first] ^ data[edit.offset - first]) & edit.mask)
-            throw Error(
-                Tr::tr("The outputs do not read back as written. Another client, such as a PLC, may be writing them."));
+    if (!isReadable)
+        return;
+    Bytes found;
+    const bool readsBack = board.awaitCopy([&] {
+        found = readBytes(board, Direction::Output, first, bytes);
+        return std::ranges::all_of(edits, [&](const project::ByteEdit& edit) {
+            return ((found[edit.offset - first] ^ data[edit.offset - first]) & edit.mask) == 0;
+        });
+    });
+    if (!readsBack)
+        throw failedReadBack(found);
+    board.noteWritesShown(); // Either the copy shows the write, or the write changed nothing.
+}
+
+/// Without the present outputs, a register can be written only if the edits give every output bit in it.
+void requireWholeRegisters(const Configuration& configuration, const ByteEdits& edits) {
+    std::map<int, uint8_t> givenBits;
+    for (const project::ByteEdit& edit : edits) {
+        givenBits[edit.offset] |= edit.mask;
+        givenBits.try_emplace(edit.offset ^ 1, 0);
+    }
+    const auto isAnOutput = [&](int offset) {
+        return std::ranges::any_of(configuration.slaves, [=](const PlacedSlave& slave) {
+            return offset >= slave.outputOffset && offset < slave.outputOffset + slave.outputBytes;
+        });
+    };
+    for (const auto& [offset, bits] : givenBits)
+        if (bits != 0xFF && isAnOutput(offset))
+            throw Error(Tr::tr("This gateway does not show the outputs, so this write would clear the other outputs in "
+                               "the same register. Write both bytes of each register."));
 }
 
 } // namespace
+
+void requireReadableOutputs(const Profile& profile) {
+    if (!profile.outputsReadable)
+        throw Error(Tr::tr("This gateway does not show the outputs, so their present values are unknown."));
+}
+
+int mappedImageBytes(Board& board, Direction direction) {
+    const project::MasterLimits& limits = board.profile().limits;
+    const int mostWords = (direction == Direction::Input ? limits.inputBytes : limits.outputBytes) / 2;
+    return 2 * greatestTaken(mostWords, [&](int words) {
+               return gatewayTakes([&] { board.readWord(imageAddress(board.profile(), direction, 2 * (words - 1))); });
+           });
+}
 
 std::optional<Bytes> readImage(Board& board, const Configuration& configuration, Direction direction,
                                project::Span span, const std::function<bool()>& giveWay) {
@@ -113,8 +173,12 @@ SlaveData readSlaveData(Board& board, const Configuration& configuration, int ad
     SlaveData data{.layoutVerified = requireLayout(board, status, configuration).verified,
                    .stalled = isStalled(board, status),
                    .redundancy = status.master.redundancy};
-    data.outputs =
-        readImage(board, configuration, Direction::Output, {slave.outputOffset, slave.outputBytes}).value_or(Bytes());
+    data.outputsRead = board.profile().outputsReadable;
+    if (data.outputsRead) {
+        board.awaitOwnWrites();
+        data.outputs = readImage(board, configuration, Direction::Output, {slave.outputOffset, slave.outputBytes})
+                           .value_or(Bytes());
+    }
     if (hasLiveInputs(status, address) && !data.stalled)
         data.inputs = readImage(board, configuration, Direction::Input, {slave.inputOffset, slave.inputBytes});
     return data;
@@ -144,6 +208,10 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
             options.onSend(run, undo);
     };
     try {
+        if (options.onSend)
+            requireReadableOutputs(board.profile());
+        if (!board.profile().outputsReadable)
+            requireWholeRegisters(configuration, sorted);
         const Status status = readStatus(board);
         if (options.approve)
             options.approve(status);
@@ -155,12 +223,14 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
             auto end = endOfRun(start, sorted.end());
             const project::Span run{start->offset, (end - 1)->offset + 1 - start->offset};
             const int firstBytes =
-                cutIntoRequests(configuration, Direction::Output, run, board.profile().window.maxWrite).front().bytes;
+                cutIntoRequests(configuration, Direction::Output, run, board.profile().window.longestWrite())
+                    .front()
+                    .bytes;
             end = std::ranges::lower_bound(start, end, run.offset + firstBytes, {}, &project::ByteEdit::offset);
             writeRun(board, {start, end}, beforeSending);
             start = end;
         }
-        return resultOfWrite(status, address, layout);
+        return resultOfWrite(board.profile(), status, address, layout);
     } catch (const Error& error) {
         throw error.followedBy(sent ? Tr::tr("The outputs may or may not have changed, and the write is not repeated. "
                                              "Read them before you send again.")
@@ -169,10 +239,12 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
 }
 
 Bytes readOutputArea(Board& board, project::Span span) {
+    board.awaitOwnWrites();
     return readBytes(board, Direction::Output, span.offset, span.bytes);
 }
 
 void editOutputArea(Board& board, const ByteEdits& edits) {
+    requireReadableOutputs(board.profile());
     for (auto start = edits.begin(); start != edits.end();) {
         const auto end = endOfRun(start, edits.end());
         writeRun(board, {start, end}, [](const ByteEdits&, const ByteEdits&) {});

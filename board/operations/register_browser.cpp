@@ -25,6 +25,7 @@ void writeRegister(Board& board, const QString& name, uint16_t value) {
     if (found == registerMap().end() || (found->access != Access::Write && found->access != Access::ReadWrite))
         throw Error(Tr::tr("\"%1\" is not a register that the host can write.", name));
     board.writeWord(found->address, value);
+    board.awaitOwnWrites();
 }
 
 } // namespace pb::board

@@ -97,7 +97,19 @@ AsyncPipes readAsyncPipes(Board& board) {
 }
 
 void acknowledge(Board& board, int pipe) {
+    constexpr size_t comparedWords = 8;
+    const Words& standing = board.pipeMemory().asyncFrames[pipe];
     board.writeWord(addressOfPipe(pipe), 0);
+    if (standing.empty())
+        return;
+    // An old copy would show the frame again. It would be acknowledged twice, which erases the next one, or it would
+    // hide an equal answer to the next request.
+    const WordView head = WordView(standing).first(std::min(standing.size(), comparedWords));
+    const bool isAnswer = PipeContent{standing}.holdsAnswer();
+    const Milliseconds patience = board.copyDelay() + Milliseconds(isAnswer ? board.profile().pipeTimeoutMs : 0);
+    board.job().waitUntil(patience, [&] {
+        return !std::ranges::equal(board.readPatiently(addressOfPipe(pipe), int(head.size())), head);
+    });
 }
 
 void acknowledgeDiagnoses(Board& board, const AsyncPipes& pipes) {

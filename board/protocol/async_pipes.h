@@ -31,7 +31,7 @@ using AsyncPipes = std::array<PipeContent, asyncPipeCount>;
 
 /// Reads all three pipes, and writes nothing. Diagnoses also go to the board's inbox, oldest first.
 AsyncPipes readAsyncPipes(Board& board);
-/// Frees a pipe, which takes its frame from every other client.
+/// Frees a pipe, which takes its frame from every other client, and waits until reads show that.
 void acknowledge(Board& board, int pipe);
 /// Frees each pipe that holds something other than a DP-V1 answer.
 void acknowledgeDiagnoses(Board& board, const AsyncPipes& pipes);

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/protocol/board.h"
 
+#include "board/protocol/refusals.h"
 #include "transport/host_name.h"
+
+#include <QScopeGuard>
 
 namespace pb::board {
 namespace {
@@ -15,7 +18,16 @@ RegisterPlace placeIn(const Profile& profile, const Profile::Window& window, Add
     if (profile.outputRegister && within(profile.outputBase, profile.limits.outputBytes))
         return {*profile.outputRegister + wordsBetween(Address(profile.outputBase), address)};
     const int step = window.addressing == Profile::Addressing::Byte ? 2 : 1;
-    return {window.base + int(address) * step / 2, window.readFunction, step};
+    const bool needsFunction4 = window.inputsByFunction4 && within(profile.inputBase, profile.limits.inputBytes);
+    return {window.base + int(address) * step / 2, needsFunction4 ? Profile::ReadFunction::Input : window.readFunction,
+            step};
+}
+
+/// A request that the gateway refuses is one that the profile should have avoided.
+LinkFailure pointingToCheck(const LinkFailure& failure) {
+    if (failure.cause() != LinkFailure::Cause::Exception)
+        return failure;
+    return {failure.cause(), failure.message() + u' ' + checkAdvice(), failure.exceptionCode()};
 }
 
 void swapIfNeeded(const Profile::Window& window, Words& words) {
@@ -52,6 +64,13 @@ Address addressOf(const Profile& profile, transport::Function function, int numb
     return Address((number - profile.window.base) * (profile.window.addressing == Profile::Addressing::Byte ? 1 : 2));
 }
 
+transport::Chunking chunkingOf(const Profile::Window& window, int addressesPerRegister) {
+    return {.maxRead = window.maxRead,
+            .maxWrite = window.maxWrite,
+            .addressesPerRegister = addressesPerRegister,
+            .writesSingly = window.writeFunction == Profile::WriteFunction::Single};
+}
+
 std::optional<Firmware> knownFirmware(uint16_t id) {
     const auto firmware = Firmware(id);
     return firmware == Firmware::Boot || firmware == Firmware::Working || firmware == Firmware::Debug
@@ -69,38 +88,57 @@ AnotherBoard::AnotherBoard(const QString& peer, const DeviceId& meant, const Dev
                  "Check whether two gateways have the same address.",
                  peer, idText(found), idText(meant))) {}
 
+Board Board::under(Profile profile) const {
+    Board other(m_link, std::move(profile), m_downloadFolder);
+    other.m_id = m_id;
+    other.m_pipeMemory = m_pipeMemory;
+    other.m_project = m_project;
+    return other;
+}
+
 Words Board::readThrough(const Profile::Window& window, Address address, int words) {
     m_link.open();
     const RegisterPlace place = placeIn(m_profile, window, address);
     const auto function = place.readFunction == Profile::ReadFunction::Input ? transport::Function::ReadInput
                                                                              : transport::Function::ReadHolding;
-    Words result =
-        m_link.read(function, place.number, words, {window.maxRead, window.maxWrite, place.addressesPerRegister});
+    Words result = m_link.read(function, place.number, words, chunkingOf(window, place.addressesPerRegister));
     swapIfNeeded(window, result);
     return result;
 }
 
-int Board::measureReadLimit(Profile::Window window) {
-    const auto takes = [&](int words) {
-        try {
-            readThrough(window, Address(m_profile.inputBase), words);
-            return true;
-        } catch (const LinkFailure& failure) {
-            if (failure.cause() != LinkFailure::Cause::Exception)
-                throw;
-            return false;
-        }
-    };
-    int refused = window.maxRead;
-    // If not even one word can be read there, the refusal is not about the length.
-    if (takes(refused) || !takes(1))
-        return refused;
-    int taken = 1;
-    while (refused - taken > 1) {
-        const int middle = (taken + refused) / 2;
-        (takes(middle) ? taken : refused) = middle;
+Words Board::readAroundReserved(Address address, int words) {
+    if (!m_window.skipsReserved)
+        return readThrough(m_window, address, words);
+    Words result(words);
+    for (int first = 0; first < words; ++first) {
+        int end = first;
+        while (end < words && !isReserved(wordsAfter(address, end)))
+            ++end;
+        if (end > first)
+            std::ranges::copy(readThrough(m_window, wordsAfter(address, first), end - first), result.begin() + first);
+        first = end;
     }
-    return taken;
+    return result;
+}
+
+bool Board::learnToSkipReserved(Address address, int words) {
+    for (int i = 0; i < words && !m_window.skipsReserved; ++i) {
+        const Address word = wordsAfter(address, i);
+        if (isReserved(word) && !gatewayTakes([&] { readThrough(m_window, word, 1); })) {
+            m_window.skipsReserved = true;
+            return true;
+        }
+    }
+    return false;
+}
+
+int Board::measureReadLimit(Profile::Window window) {
+    // The live list and the counters are the longest stretch that every gateway must map, and reading changes nothing.
+    const int limit = greatestTaken(window.maxRead, [&](int words) {
+        return gatewayTakes([&] { readThrough(window, reg::onlineSlaves, words); });
+    });
+    // If not even one word can be read there, the refusal is not about the length.
+    return limit > 0 ? limit : window.maxRead;
 }
 
 bool Board::lowerReadLimit(int refusedWords) {
@@ -126,12 +164,15 @@ Words Board::readOrRepeat(Address address, int words, bool isIdentity) {
             greet();
         const bool wasIdle = mayHaveBeenClosed();
         try {
-            return readThrough(m_window, address, words);
+            return readAroundReserved(address, words);
         } catch (const LinkFailure& failure) {
             const bool closedWhileIdle = wasIdle && failure.cause() == LinkFailure::Cause::Broken;
-            const bool wasTooLong = failure.cause() == LinkFailure::Cause::Exception && lowerReadLimit(words);
-            if (!closedWhileIdle && !wasTooLong)
+            const bool wasRefused = failure.cause() == LinkFailure::Cause::Exception;
+            if (closedWhileIdle || (wasRefused && (lowerReadLimit(words) || learnToSkipReserved(address, words))))
+                continue;
+            if (isIdentity)
                 throw;
+            throw pointingToCheck(failure);
         }
     }
 }
@@ -176,8 +217,12 @@ void Board::requireOwnId(const DeviceId& found) {
 }
 
 bool Board::awaitCopy(const std::function<bool()>& showsIt) const {
-    constexpr Milliseconds oldestCopy = 60ms;
-    return job().waitUntil(oldestCopy, showsIt);
+    return job().waitUntil(copyDelay(), showsIt);
+}
+
+void Board::awaitOwnWrites() const {
+    if (m_unshownWriteAt && job().now() < *m_unshownWriteAt + copyDelay())
+        job().sleep(*m_unshownWriteAt + copyDelay() - job().now());
 }
 
 Words Board::readPatiently(Address address, int words) {
@@ -202,7 +247,12 @@ void Board::write(Address address, WordView words) {
     Words wire(words.begin(), words.end());
     swapIfNeeded(m_profile.window, wire);
     const RegisterPlace place = registerOf(m_profile, address);
-    m_link.write(place.number, wire, {m_profile.window.maxRead, m_profile.window.maxWrite, place.addressesPerRegister});
+    const auto noteWrite = qScopeGuard([this] { m_unshownWriteAt = job().now(); });
+    try {
+        m_link.write(place.number, wire, chunkingOf(m_profile.window, place.addressesPerRegister));
+    } catch (const LinkFailure& failure) {
+        throw pointingToCheck(failure);
+    }
 }
 
 std::optional<Profile::Window> Board::findFittingWindow() {
@@ -248,9 +298,10 @@ Firmware Board::identify() {
     const Error error(
         Tr::tr("%1 is not a DingShi master board under the profile \"%2\", so nothing is written to it. %3",
                m_link.peer(), m_profile.name, finding));
-    throw error.followedBy(
+    const QString otherMapping =
         fitting ? Tr::tr("It would be recognised with this line in the profile: %1", windowElement(*fitting))
-                : Tr::tr("No other register mapping fits either. Check the address and the unit number."));
+                : Tr::tr("No other register mapping fits either. Check the address and the unit number.");
+    throw error.followedBy(otherMapping).followedBy(checkAdvice());
 }
 
 void Board::requireIdentified() {

@@ -7,6 +7,8 @@
 #include "board/protocol/registers.h"
 #include "transport/tcp_link.h"
 
+#include <set>
+
 namespace pb::board {
 
 struct Configuration;
@@ -34,6 +36,8 @@ struct RegisterPlace {
 RegisterPlace registerOf(const Profile& profile, Address address);
 /// The other way round, for a request.
 Address addressOf(const Profile& profile, transport::Function function, int number);
+/// How requests through this window are cut.
+transport::Chunking chunkingOf(const Profile::Window& window, int addressesPerRegister = 1);
 std::optional<Firmware> knownFirmware(uint16_t id);
 
 /// DEVICE_ID, which no two boards share.
@@ -58,6 +62,9 @@ public:
         : m_link(link), m_profile(std::move(profile)), m_window(m_profile.window),
           m_downloadFolder(std::move(downloadFolder)) {}
 
+    /// A client of the same board on the same link, under another profile.
+    Board under(Profile profile) const;
+
     const QString& downloadFolder() const { return m_downloadFolder; }
 
     transport::RegisterLink& link() { return m_link; }
@@ -72,7 +79,8 @@ public:
     /// Finds by trying how many words, up to the window's own limit, the gateway reads at once.
     int measureReadLimit(Profile::Window window);
 
-    /// Connects if need be. Reads again if the gateway had closed an idle connection, or takes only shorter requests.
+    /// Connects if need be. Reads again if the gateway had closed an idle connection, takes only shorter requests, or
+    /// refuses reserved words. Those then read as zero.
     Words read(Address address, int words);
 
     uint16_t readWord(Address address) { return read(address, 1)[0]; }
@@ -87,6 +95,15 @@ public:
     /// A gateway may show a copy of the DPRAM that is a little old. Calls `showsIt` until it returns true (result true)
     /// or the copy must have caught up.
     bool awaitCopy(const std::function<bool()>& showsIt) const;
+
+    /// How old that copy may be.
+    Milliseconds copyDelay() const { return Milliseconds(m_profile.window.copyDelayMs); }
+
+    /// Waits until reads must show all that this client has written, or has tried to write.
+    void awaitOwnWrites() const;
+
+    /// A read has shown what the last write changed, so awaitOwnWrites() need not wait.
+    void noteWritesShown() { m_unshownWriteAt.reset(); }
 
     /// Reads DEVICE_ID and FIRM_IDNUM. Throws an Error that names a mapping that fits, if this is not the board as
     /// mapped.
@@ -107,6 +124,7 @@ public:
         Words ownReply;                                ///< The head of the reply to its last command.
         std::array<Words, asyncPipeCount> asyncFrames; ///< Empty for a free pipe.
         std::vector<DiagnosisFrame> diagnosisInbox;    ///< Read, and not yet collected by a monitor.
+        std::set<uint16_t> typesLeftStanding;          ///< Commands whose further words were seen to outlast the reply.
         int longFrames = 0;                            ///< How many of its commands have reached reg::runWitness.
     };
 
@@ -122,6 +140,8 @@ public:
 
 private:
     Words readThrough(const Profile::Window& window, Address address, int words);
+    Words readAroundReserved(Address address, int words);
+    bool learnToSkipReserved(Address address, int words);
     Words readOrRepeat(Address address, int words, bool isIdentity);
     /// Returns FIRM_IDNUM.
     uint16_t readIdentity();
@@ -136,6 +156,7 @@ private:
     QString m_downloadFolder;
     std::optional<DeviceId> m_id;
     int m_greetedGeneration = -1, m_identifiedGeneration = -1; ///< Of the link, when the ID was tried and found.
+    std::optional<Clock::time_point> m_unshownWriteAt;
     PipeMemory m_pipeMemory;
     std::vector<Commanded> m_commandLog;
     std::shared_ptr<const Configuration> m_project;

@@ -47,6 +47,11 @@ const std::vector<RegisterInfo>& registerMap() {
     return map;
 }
 
+bool isReserved(Address address) {
+    return address < reg::generalPipe &&
+           !std::ranges::binary_search(registerMap(), address, {}, &RegisterInfo::address);
+}
+
 QString addressName(Address address) {
     const auto found = std::ranges::lower_bound(registerMap(), address, {}, &RegisterInfo::address);
     if (found != registerMap().end() && found->address == address)

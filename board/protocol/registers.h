@@ -55,6 +55,8 @@ struct RegisterInfo {
 
 /// Every register, by ascending address.
 const std::vector<RegisterInfo>& registerMap();
+/// Whether it lies in a gap between the registers, which end where the general pipe starts.
+bool isReserved(Address address);
 /// The register's name, or the area and offset that the address falls in.
 QString addressName(Address address);
 

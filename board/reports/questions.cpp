@@ -8,11 +8,9 @@
 namespace pb::board {
 
 QString guessNote(const Profile& profile, QStringView element) {
-    return profile.isConfirmed(element)
-               ? QString()
-               : u' ' +
-                     Tr::tr("This rests on <%1> of the gateway profile, an assumption that is not marked as confirmed.",
-                            element.toString());
+    if (profile.isConfirmed(element))
+        return {};
+    return u' ' + Tr::tr("The gateway profile has not been verified for this, so it is an assumption.");
 }
 
 QString downloadWarning(const Configuration& configuration) {
@@ -45,7 +43,13 @@ QString modeWarning(Mode mode, const Configuration* configuration) {
 }
 
 QString outputWarning(int address, const Profile& profile) {
-    return Tr::tr("Outputs of station %1 change, and machines may move.", address) + guessNote(profile, element::image);
+    QString warning = Tr::tr("Outputs of station %1 change, and machines may move.", address);
+    if (profile.window.longestWrite() == 1)
+        warning +=
+            u' ' +
+            Tr::tr(
+                "This gateway writes one register at a time, so a longer value is half old and half new for a moment.");
+    return warning + guessNote(profile, element::image);
 }
 
 QString localStartWarning() {
@@ -90,12 +94,22 @@ QString groupWarning(int group, GroupCommand command, const Profile& profile, co
 }
 
 QString outputSwitchWarning(int address, bool on) {
-    return on ? Tr::tr("Switch the outputs of station %1 on? They follow the process image at once, and machines may "
-                       "move.",
-                       address)
-              : Tr::tr("Switch the outputs of station %1 off? They stay in their safe state, whatever a PLC writes, "
-                       "until they are switched on.",
-                       address);
+    const QString question =
+        on ? Tr::tr("Switch the outputs of station %1 on? They follow the process image at once, and machines may "
+                    "move.",
+                    address)
+           : Tr::tr("Switch the outputs of station %1 off? They stay in their safe state, whatever a PLC writes, "
+                    "until they are switched on.",
+                    address);
+    // The manual has the master clear SLAVE_CTRL0 after reading it, and none of the other fifteen.
+    constexpr int stationsPerRegister = 8;
+    if (address < stationsPerRegister)
+        return question;
+    const int first = address - address % stationsPerRegister;
+    return question + u' ' +
+           Tr::tr("Stations %1 to %2 share a control register that the master does not clear. This command may "
+                  "outlast a download, and may cancel an earlier one for another of these stations.",
+                  first, first + stationsPerRegister - 1);
 }
 
 QString clockQuestion(const QDateTime& time) {
