@@ -27,14 +27,6 @@ board::Frame fragmentFrame(int id, ByteView data) {
     return frame;
 }
 
-QDir upgradeFolder(const QString& chosen) {
-    return chosen.isEmpty() ? userFolder(u"upgrade-logs"_s) : chosen;
-}
-
-QString markerPath(const board::DeviceStatus& device, const QString& folder) {
-    return upgradeFolder(folder).filePath(device.idText() + u".unfinished"_s);
-}
-
 class Upgrade {
 public:
     Upgrade(board::Board& board, const Package& package, const UpgradeOptions& options)
@@ -89,7 +81,7 @@ private:
         throwFirstError(problems);
         if (status.master.exchangesData())
             tryPipe(m_board, status);
-        saveFile(markerPath(m_before, m_options.logFolder), m_options.packagePath.toUtf8());
+        UpgradeNote unfinished(m_before, {m_options.packagePath, m_options.entry}, m_options.logFolder);
         m_state = Tr::tr("The old firmware is intact, but the master may be offline or the board in its boot firmware. "
                          "Repeat the upgrade, or cycle the power.");
         if (m_before.firmware != Firmware::Boot)
@@ -99,15 +91,27 @@ private:
         m_state = Tr::tr("The image was sent, but the new firmware is not confirmed. Connect and check the version; if "
                          "the boot firmware runs, repeat the upgrade.");
         leaveBootFirmware();
-        QFile::remove(markerPath(m_before, m_options.logFolder));
+        unfinished.remove();
         note(Tr::tr("The board runs firmware %1.", m_after.text()));
     }
 
     void awaitSwitch(const QString& instruction, bool boot) {
-        step(instruction);
-        if (!awaitBoard(m_board, patienceForSwitch, [&](const board::DeviceStatus& now) {
-                return now.id == m_before.id && (now.firmware == Firmware::Boot) == boot;
-            }))
+        step(instruction + u' ' + sysLedAdvice());
+        bool hasToldOfSwitch = false;
+        const auto hasSwitched = [&](const board::DeviceStatus& now) {
+            const bool runsBoot = now.firmware == Firmware::Boot;
+            // The reply to the last fragment stays in the pipe until the board restarts.
+            const bool hasRestartedIntoBoot = !boot && runsBoot && m_board.readWord(board::reg::generalPipe) == 0;
+            if (hasRestartedIntoBoot && !hasToldOfSwitch) {
+                hasToldOfSwitch = true;
+                step(Tr::tr(
+                         "The board has restarted into its boot firmware again. If SW3 is still ON, set it to OFF and "
+                         "cycle the power. If it is OFF, the board rejects the image: abort, and repeat the upgrade.") +
+                     u' ' + sysLedAdvice());
+            }
+            return runsBoot == boot;
+        };
+        if (!awaitBoard(m_board, patienceForSwitch, hasSwitched))
             throw Error(Tr::tr("The board did not come back after its restart. Check its power and its address."),
                         Error::Kind::Link);
     }
@@ -153,7 +157,8 @@ private:
             });
         if (!started)
             throw Error(
-                Tr::tr("The working firmware did not start. Either switch SW3 is ON, or the board rejects the image."));
+                Tr::tr("The working firmware did not start. Either switch SW3 is ON, or the board rejects the image."))
+                .followedBy(sysLedAdvice());
         m_after = device.workingVersion;
         m_state = Tr::tr("Check that the package holds the right image, and repeat the upgrade.");
         if (m_package.version && m_after != *m_package.version)
@@ -204,6 +209,10 @@ Problems checkUpgrade(const Package& package, const board::Status& status, const
     if (device.firmware == Firmware::Boot || status.master.registers.autoMod.autoOperate ||
         status.master.hidesConfiguration())
         warn(Tr::tr("The upgrade ends with a restart.") + u' ' + board::autoStartWarning());
+    // A board that still has a firmware starts it, unless something holds it back.
+    if (device.firmware == Firmware::Boot && device.workingVersion != board::Version())
+        warn(Tr::tr("The board runs its boot firmware although it has a working one, so switch SW3 is probably ON. The "
+                    "new firmware starts only once SW3 is OFF."));
     if (!package.version) {
         warn(Tr::tr("This is a raw image: nothing shows that it is whole or meant for this board. The vendor's own "
                     "file format is unpublished, so the file is sent as it is."));
@@ -236,21 +245,6 @@ std::vector<board::Frame> fragmentFrames(const Package& package, const board::Pr
 
 UpgradeResult upgrade(board::Board& board, const Package& package, const UpgradeOptions& options) {
     return Upgrade(board, package, options).run();
-}
-
-QString interruptedPackage(const board::DeviceStatus& device, const QString& logFolder) {
-    QFile marker(markerPath(device, logFolder));
-    return device.firmware == Firmware::Boot && marker.open(QIODevice::ReadOnly) ? QString::fromUtf8(marker.read(8192))
-                                                                                 : QString();
-}
-
-QString bootFirmwareNotice(const board::DeviceStatus& device) {
-    const QString package = interruptedPackage(device);
-    return package.isEmpty() ? Tr::tr("The board runs its boot firmware: an upgrade was interrupted, or switch SW3 is "
-                                      "ON. Upgrade its firmware, or set SW3 to OFF and cycle the power.")
-                             : Tr::tr("The upgrade of this board with %1 was interrupted, and the board runs its boot "
-                                      "firmware. Repeat the upgrade.",
-                                      package);
 }
 
 } // namespace pb::firmware

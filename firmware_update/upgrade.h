@@ -2,11 +2,9 @@
 #pragma once
 
 #include "firmware_update/package.h"
+#include "firmware_update/unfinished_upgrade.h"
 
 namespace pb::firmware {
-
-/// How the board gets into and out of its boot firmware.
-enum class Entry { Command, Switch };
 
 struct UpgradeOptions {
     Entry entry = Entry::Command;
@@ -33,10 +31,5 @@ std::vector<board::Frame> fragmentFrames(const Package& package, const board::Pr
 /// Succeeds only after the working firmware has reported the new version. Progress counts bytes; a step without a
 /// total may ask the user to act. An Error says what state the board is left in. Every attempt leaves a log.
 UpgradeResult upgrade(board::Board& board, const Package& package, const UpgradeOptions& options);
-
-/// For a board found in its boot firmware: the package of the upgrade that this PC left unfinished, or empty.
-QString interruptedPackage(const board::DeviceStatus& device, const QString& logFolder = {});
-/// What to tell a user who connects to a board in its boot firmware.
-QString bootFirmwareNotice(const board::DeviceStatus& device);
 
 } // namespace pb::firmware

@@ -12,4 +12,9 @@ inline QString downloadFolder() {
     return userFolderPath(u"downloads"_s);
 }
 
+/// For OutputStore.
+inline QString writtenOutputFolder() {
+    return userFolderPath(u"written-outputs"_s);
+}
+
 } // namespace pb::online

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
+#include "board/operations/layout_check.h"
 #include "board/reports/download_report.h"
 #include "board/reports/explanation.h"
+#include "board/reports/questions.h"
 #include "board/reports/traffic.h"
 #include "firmware_update/gateway_list.h"
 #include "firmware_update/upgrade.h"
@@ -34,6 +36,37 @@ transport::TcpSettings linkSettings(const Call& call, const board::Configuration
                     Error::Kind::Usage);
     return board::tcpSettings(connection, profile);
 }
+
+online::ConnectionSettings connectionSettings(const Call& call, const board::ConfigurationPtr& configuration,
+                                              const QString& host, Target::Diagnoses diagnoses) {
+    const board::Profile profile = configuration ? configuration->profile : profileFor(call, {});
+    return {.link = linkSettings(call, configuration, profile, host),
+            .profile = profile,
+            .readOnly = call.has(u"read-only"_s),
+            .interval = cycleInterval(call),
+            .gatewaySharePercent = call.number(u"share"_s, 1, 100, board::defaultGatewayShare),
+            .acknowledges = diagnoses == Target::Diagnoses::AcknowledgeByProfile,
+            .downloadFolder = online::downloadFolder(),
+            .writtenOutputFolder = online::writtenOutputFolder()};
+}
+
+/// Counts the polls, the failed ones too.
+struct PollCounter : online::Subscriber {
+    board::PollNeeds needs(const board::ConfigurationPtr&) override { return {}; }
+
+    void polled(const board::SnapshotPtr&) override {
+        ++polls;
+        lastHasFailed = false;
+    }
+
+    void lost(const online::Outage&) override {
+        ++polls;
+        lastHasFailed = true;
+    }
+
+    qint64 polls = 0;
+    bool lastHasFailed = false;
+};
 
 } // namespace
 
@@ -160,41 +193,64 @@ void repeatCycles(const Call& call, const Job& job, int defaultCycles, const std
     }
 }
 
-Target::Target(const Call& call, const QString& host)
+Target::Target(const Call& call, const QString& host, Diagnoses diagnoses)
     : m_call(call), m_configuration(call.has(u"project"_s) ? loadConfiguration(call) : nullptr),
-      m_profile(m_configuration ? m_configuration->profile : profileFor(call, {})),
-      m_link(linkSettings(call, m_configuration, m_profile, host)),
-      m_board(m_link, m_profile, online::downloadFolder()) {
-    m_board.setProject(m_configuration);
-    m_link.setJob(terminalJob());
-    m_link.setReadOnly(call.has(u"read-only"_s));
+      m_connection(connectionSettings(call, m_configuration, host, diagnoses)) {
+    m_connection.setConfiguration(m_configuration);
+    board().setProject(m_configuration);
+    board().link().setJob(terminalJob());
     if (call.has(u"trace"_s))
-        m_link.setTap([this](const transport::Exchange& exchange) {
-            printMessage(board::trafficRow(exchange, m_profile).cells.join(u"  "));
+        board().link().setTap([this](const transport::Exchange& exchange) {
+            printMessage(board::trafficRow(exchange, board().profile()).cells.join(u"  "));
         });
 }
 
-void Target::confirm(const QString& question) const {
-    m_link.requireWritable();
-    m_call.confirm(m_link.peer() + u": "_s + question);
+void Target::confirm(const QString& question) {
+    board().link().requireWritable();
+    m_call.confirm(board().link().peer() + u": "_s + question);
 }
 
-void Target::confirm(const QString& question, const std::function<QString()>& details) const {
-    m_link.requireWritable();
+std::optional<board::BoardRun> Target::confirm(const QString& question,
+                                               const std::function<QString(const board::Status&)>& details) {
+    board().link().requireWritable();
+    if (m_call.has(u"yes"_s))
+        return std::nullopt;
+    std::optional<board::BoardRun> run;
     QString more;
     try {
-        more = m_call.has(u"yes"_s) ? QString() : details();
+        const board::Status status = readStatus(board());
+        run = m_connection.runOf(status);
+        more = details(status);
     } catch (const Error&) {
         // With nobody to ask, the command is refused for that reason, whatever is wrong with the board.
         if (m_call.willAsk())
             throw;
     }
     confirm(question + more);
+    return run;
+}
+
+void Target::enableWriting(online::StationAddress station) {
+    const auto layoutNotice = [this](const board::Status& status) {
+        const bool isVerified = requireLayout(board(), status, *m_configuration).verified;
+        return isVerified ? QString() : u' ' + board::unverifiedLayoutNotice();
+    };
+    const std::optional<board::BoardRun> run = confirm(outputWarning(int(station), board().profile()), layoutNotice);
+    m_connection.outputs().enable({m_configuration, run});
+}
+
+bool Target::follow(const std::vector<std::shared_ptr<online::Subscriber>>& subscribers) {
+    const int cycles = m_call.number(u"cycles"_s, 0, std::numeric_limits<int>::max());
+    const auto counter = std::make_shared<PollCounter>();
+    m_connection.subscribe(counter);
+    for (const auto& subscriber : subscribers)
+        m_connection.subscribe(subscriber);
+    m_connection.serve(terminalJob(), [&] { return cycles > 0 && counter->polls >= cycles; });
+    return !counter->lastHasFailed;
 }
 
 board::SnapshotPtr Target::look() {
-    board::SnapshotPtr snapshot = board::Monitor().listen(
-        m_board, {.configuration = m_configuration, .needs = {.allStatus = true}, .acknowledge = false});
+    board::SnapshotPtr snapshot = m_connection.look({.allStatus = true});
     if (snapshot->device.firmware == board::Firmware::Boot)
         printMessage(firmware::bootFirmwareNotice(snapshot->device));
     for (const QString& caveat : snapshot->mismatch + caveatsOf(*snapshot))

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "app/command_line/command.h"
-#include "board/monitoring/monitor.h"
 #include "board/protocol/configuration.h"
 #include "gsd/catalog.h"
+#include "online/connection.h"
 #include "text/document_file.h"
 
 namespace pb::cli {
@@ -14,11 +14,13 @@ Commands projectCommands();
 Commands slaveCommands();
 Commands takeOverCommands();
 Commands monitorCommands();
+Commands pollCommands();
 Commands controlCommands();
 Commands downloadCommands();
 Commands deviceCommands();
 Commands driveCommands();
 Commands ioCommands();
+Commands outputCommands();
 Commands loopCommands();
 Commands firmwareCommands();
 Commands profinetCommands();
@@ -67,27 +69,35 @@ void repeatCycles(const Call& call, const Job& job, int defaultCycles, const std
 /// The board that a call names through LINK or its project. Nothing is dialled before the first request.
 class Target {
 public:
-    /// `host` ("HOST" or "HOST:PORT") overrules the options.
-    explicit Target(const Call& call, const QString& host = {});
+    enum class Diagnoses { Leave, AcknowledgeByProfile };
 
-    board::Board& board() { return m_board; }
+    /// `host` ("HOST" or "HOST:PORT") overrules the options.
+    explicit Target(const Call& call, const QString& host = {}, Diagnoses diagnoses = Diagnoses::Leave);
+
+    board::Board& board() { return m_connection.board(); }
+
+    online::Connection& connection() { return m_connection; }
 
     /// Null if the call has no project.
     const board::ConfigurationPtr& configuration() const { return m_configuration; }
 
     /// Refuses a read-only link, then asks the user.
-    void confirm(const QString& question) const;
-    /// The same, with more to the question that has to be read from the board. With --yes it is not read.
-    void confirm(const QString& question, const std::function<QString()>& details) const;
+    void confirm(const QString& question);
+    /// The same, with more to the question that has to be read from the board. With --yes it is not read. Returns the
+    /// board's run in which the user was asked, if anybody was.
+    std::optional<board::BoardRun> confirm(const QString& question,
+                                           const std::function<QString(const board::Status&)>& details);
+    /// Asks, and enables writing for the rest of this call.
+    void enableWriting(online::StationAddress station);
     /// One look at the board that writes nothing.
     board::SnapshotPtr look();
+    /// Polls for the subscribers --cycles times, or until Ctrl-C. Returns whether the last poll succeeded.
+    bool follow(const std::vector<std::shared_ptr<online::Subscriber>>& subscribers);
 
 private:
     const Call& m_call;
     board::ConfigurationPtr m_configuration;
-    board::Profile m_profile;
-    transport::TcpLink m_link;
-    board::Board m_board;
+    online::Connection m_connection;
 };
 
 } // namespace pb::cli

@@ -13,6 +13,7 @@
 #include "board/reports/questions.h"
 #include "board/reports/result_tables.h"
 #include "board/reports/state_words.h"
+#include "online/outputs/left_outputs.h"
 
 namespace pb::cli {
 namespace {
@@ -45,9 +46,42 @@ board::ConfigurationPtr rememberedConfiguration(board::Board& board) {
     }
 }
 
+ExitStatus startMaster(const Call& call) {
+    Target target(call);
+    online::OutputWriter& outputs = target.connection().outputs();
+    const bool restores = call.has(u"restore-outputs"_s);
+    const auto warningOf = [&](const online::OutputChanges& left) {
+        const QString advice =
+            restores ? Tr::tr("They are restored first.") : Tr::tr("To restore them first, add --restore-outputs.");
+        return left.empty() ? QString() : leftOutputsWarning(left) + u'\n' + advice;
+    };
+    const auto run =
+        target.confirm(modeWarning(board::Mode::Operate, target.configuration().get()), [&](const board::Status&) {
+            const QString warning = warningOf(outputs.leftInOutputs(target.board()));
+            return warning.isEmpty() ? warning : u'\n' + warning + u'\n';
+        });
+
+    online::OutputChanges left;
+    QString remark;
+    const auto start = [&](board::Board& board) {
+        left = restores ? outputs.restoreLeftOutputs(board).restored : outputs.leftInOutputs(board);
+        if (call.has(u"yes"_s) && !left.empty())
+            printMessage(warningOf(left));
+        remark = setMode(board, board::Mode::Operate);
+    };
+    target.connection().execute({.work = start, .confirmedRun = run});
+    call.done((Tr::tr("Done.") + u' ' + remark).trimmed(),
+              {{u"written_outputs"_s, toJson(left)}, {u"restored"_s, restores}});
+    return Done;
+}
+
 ExitStatus changeMode(const Call& call) {
     const auto mode =
         board::Mode(1 + call.choice(u"mode"_s, plainChoices({u"offline"_s, u"stop"_s, u"clear"_s, u"operate"_s})));
+    if (mode == board::Mode::Operate)
+        return startMaster(call);
+    if (call.has(u"restore-outputs"_s))
+        throw Error(Tr::tr("--restore-outputs goes with operate."), Error::Kind::Usage);
     Target target(call);
     target.confirm(modeWarning(mode, target.configuration().get()));
     const QString remark = setMode(target.board(), mode);
@@ -168,7 +202,9 @@ Commands controlCommands() {
     const Options record = required(optionsFor<board::Dpv1Request>(), {u"slave"_s, u"slot"_s, u"index"_s});
     const Options data = value(u"data"_s, Tr::tr("Hex bytes"));
     return {{u"mode"_s, Tr::tr("Change the master's state and wait for it"),
-             argument(u"mode"_s, u"operate|clear|stop|offline"_s) + changing, changeMode},
+             argument(u"mode"_s, u"operate|clear|stop|offline"_s) + changing +
+                 flag(u"restore-outputs"_s, Tr::tr("Before Operate, restore the outputs that this PC has written")),
+             changeMode},
             {u"start-local"_s, Tr::tr("Start from the local configuration"), changing, startLocal},
             {u"redundancy"_s, Tr::tr("Control a redundant master"),
              keysArgument(u"command"_s, board::redundancyCommands()) + changing, commandRedundancy},

@@ -14,9 +14,9 @@ ExitStatus downloadProject(const Call& call) {
     if (hasErrors(configuration->problems))
         throw Error(Tr::tr("The project has errors, so nothing was downloaded."));
     Target target(call);
-    target.confirm(downloadWarning(*configuration), [&] {
-        const QStringList changes = describeChanges(
-            previewDownload(target.board(), readStatus(target.board()), *configuration), *configuration);
+    const auto run = target.confirm(downloadWarning(*configuration), [&](const board::Status& status) {
+        const QStringList changes =
+            describeChanges(previewDownload(target.board(), status, *configuration), *configuration);
         return changes.isEmpty() ? QString() : u'\n' + changes.join(u'\n') + u'\n';
     });
     QStringList changes;
@@ -26,7 +26,11 @@ ExitStatus downloadProject(const Call& call) {
             printMessage(changes.join(u'\n'));
     };
     try {
-        const QString remark = download(target.board(), *configuration, {call.has(u"with-controller"_s), noteChanges});
+        QString remark;
+        const auto send = [&](board::Board& board) {
+            remark = download(board, *configuration, {call.has(u"with-controller"_s), noteChanges});
+        };
+        target.connection().execute({.work = send, .confirmedRun = run});
         call.done((Tr::tr("Done.") + u' ' + remark).trimmed(), {{u"changes"_s, QJsonArray::fromStringList(changes)}});
     } catch (const board::ControllerAtWork& refusal) {
         throw refusal.followedBy(Tr::tr("If its program fits this project, add --with-controller."));

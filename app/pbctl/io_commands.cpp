@@ -4,10 +4,12 @@
 #include "board/operations/names.h"
 #include "board/operations/process_image.h"
 #include "board/reports/channel_report.h"
-#include "board/reports/questions.h"
 #include "board/reports/status_report.h"
+#include "project/channel_value.h"
 #include "project/project_file.h"
 #include "project/watch_table.h"
+
+#include <cmath>
 
 namespace pb::cli {
 
@@ -48,52 +50,6 @@ ExitStatus readIo(const Call& call) {
     return Done;
 }
 
-project::Channel outputNamedBy(const Call& call, const project::Project& project, int address) {
-    if (call.has(u"channel"_s)) {
-        project::Channel channel = requireChannel(project, call.text(u"channel"_s));
-        if (channel.address != address)
-            throw Error(Tr::tr("The channel %1 is not one of station %2.", channel.key(), address), Error::Kind::Usage);
-        return channel;
-    }
-    project::Channels named = channelsOf(project.slaves[project.indexOfAddress(address)]);
-    std::erase_if(named, [&](const project::Channel& channel) {
-        return !channel.isNamed() || !channel.isOutput() || channel.signal.name != call.text(u"signal"_s);
-    });
-    if (named.size() != 1)
-        throw Error(Tr::tr("Station %1 has %2 outputs named \"%3\".", address, named.size(), call.text(u"signal"_s)));
-    return named.front();
-}
-
-ExitStatus writeIo(const Call& call) {
-    const bool byValue = call.has(u"value"_s);
-    const int ways = int(call.has(u"signal"_s)) + int(call.has(u"channel"_s)) + int(!call.bytes(u"data"_s).empty());
-    if (ways != 1 || byValue != call.bytes(u"data"_s).empty() || (byValue && call.has(u"offset"_s)))
-        throw Error(Tr::tr("Give either --data, or --signal or --channel with --value."), Error::Kind::Usage);
-    if (double number = 0; byValue && !call.text(u"value"_s).startsWith(u"0x", Qt::CaseInsensitive))
-        call.apply({realField(u"value"_s, u"--value"_s, number)}); // What is no number at all is wrong usage.
-    const int address = call.number(u"slave"_s, 0, project::deliveryAddress);
-    const board::ConfigurationPtr configuration = loadConfiguration(call);
-    const auto edits = byValue
-                           ? encodeChannel(outputNamedBy(call, configuration->project, address), call.text(u"value"_s))
-                           : project::editsFor(call.number(u"offset"_s, 0, 0xFFFF), call.bytes(u"data"_s));
-    Target target(call);
-    target.confirm(outputWarning(address, configuration->profile), [&] {
-        const bool verified = requireLayout(target.board(), readStatus(target.board()), *configuration).verified;
-        return verified ? QString() : u' ' + board::unverifiedLayoutNotice();
-    });
-    QJsonArray before;
-    const auto noteUndo = [&](const board::ByteEdits&, const board::ByteEdits& undo) {
-        for (const project::ByteEdit& edit : undo)
-            before.append(QJsonObject{{u"offset"_s, edit.offset}, {u"value"_s, edit.value}, {u"mask"_s, edit.mask}});
-    };
-    const board::WriteResult result =
-        writeOutputs(target.board(), *configuration, address, edits, {.onSend = noteUndo});
-    call.done(result.message, {{u"layout_verified"_s, result.layoutVerified},
-                               {u"reaches_slave"_s, result.reachesSlave},
-                               {u"before"_s, before}});
-    return Done;
-}
-
 ExitStatus listChannels(const Call& call) {
     project::Project project = project::loadProject(call.text(u"project"_s));
     const auto details = call.has(u"bits"_s) ? project::Details::With : project::Details::Without;
@@ -118,13 +74,21 @@ ExitStatus changeWatchTable(const Call& call) {
     });
 }
 
+/// An output of a station that exchanges no data is only a number in the board's memory.
+bool isLive(const board::Snapshot& snapshot, const project::Channel& channel) {
+    const std::optional<ByteView> data = snapshot.dataOf(channel);
+    if (!data || !hasLiveInputs(snapshot, channel.address))
+        return false;
+    return channel.isOutput() || !std::isnan(channelNumber(channel, *data));
+}
+
 ExitStatus readWatchTable(const Call& call) {
     Target target(call);
     const project::Channels channels = watchedChannels(target.configuration()->project);
-    board::PollOptions options{.configuration = target.configuration(), .needs = {}, .acknowledge = false};
+    board::PollNeeds needs;
     for (const project::Channel& channel : channels)
-        (channel.isOutput() ? options.needs.outputs : options.needs.inputs).insert(channel.address);
-    const board::SnapshotPtr snapshot = board::Monitor().poll(target.board(), options);
+        (channel.isOutput() ? needs.outputs : needs.inputs).insert(channel.address);
+    const board::SnapshotPtr snapshot = target.connection().look(needs);
     requireLayout(target.board(), *snapshot, *target.configuration());
     for (const QString& caveat : caveatsOf(*snapshot))
         printMessage(caveat);
@@ -132,9 +96,16 @@ ExitStatus readWatchTable(const Call& call) {
     call.print(
         {{u"channels"_s, board::channelsJson(channels, dataOf)}, {u"layout_verified"_s, snapshot->layoutVerified}},
         {board::channelTable(channels, dataOf)});
-    return std::ranges::all_of(channels, [&](const project::Channel& channel) { return dataOf(channel).has_value(); })
-               ? Done
-               : Failed;
+
+    QStringList notLive;
+    for (const project::Channel& channel : channels)
+        if (!isLive(*snapshot, channel))
+            notLive << channel.key();
+    if (!notLive.isEmpty())
+        throw Error(Tr::tr("These channels have no live value: %1. Their station does not exchange data, or it marks "
+                           "the value as bad.",
+                           notLive.join(u", ")));
+    return Done;
 }
 
 } // namespace
@@ -153,11 +124,6 @@ Commands ioCommands() {
              nameOneChannel},
             {u"io"_s, Tr::tr("Read and write cyclic data")},
             {u"io read"_s, Tr::tr("Read a slave's inputs and outputs"), io, readIo},
-            {u"io write"_s, Tr::tr("Change some output bytes, or one signal"),
-             io + yesOption() + value(u"data"_s, Tr::tr("Hex bytes")) +
-                 value(u"offset"_s, Tr::tr("The first byte, counted from 0")) + value(u"signal"_s, Tr::tr("Name")) +
-                 value(u"channel"_s, channelHelp) + value(u"value"_s, Tr::tr("Value")),
-             writeIo},
             {u"watch"_s, Tr::tr("Edit and read the project's watch table")},
             {u"watch add"_s, Tr::tr("Add channels"), channels, changeWatchTable<true>},
             {u"watch remove"_s, Tr::tr("Remove channels"), channels, changeWatchTable<false>},

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "app/command_line/os_terminal.h"
 #include "app/pbctl/commands.h"
 #include "board/operations/gateway_settings.h"
 #include "board/operations/layout_check.h"
-#include "board/operations/output_journal.h"
 #include "board/reports/questions.h"
 #include "online/loop_check/input_watcher.h"
 #include "online/loop_check/loop_report.h"
@@ -78,32 +76,6 @@ ExitStatus walkInputs(const Call& call) {
     return Done;
 }
 
-ExitStatus pulseOutput(const Call& call) {
-    const Milliseconds length(call.number(u"ms"_s, 50, 60000, 1000));
-    Target target(call);
-    const project::Channel channel = requireChannel(target.configuration()->project, call.text(u"channel"_s));
-    if (!channel.isBit() && !call.has(u"value"_s))
-        throw Error(Tr::tr("%1 is a number, so its pulse needs a value.", channel.signal.name), Error::Kind::Usage);
-    target.confirm(outputWarning(channel.address, target.board().profile()));
-    takeHangUpAsInterrupt(); // Nobody would be left to end a long pulse early.
-    const bool isSimulated = answersAsSimulator(target.board());
-    board::OutputJournal journal;
-    std::optional<Error> failure;
-    try {
-        beginPulse(target.board(), journal, target.configuration(), channel,
-                   call.has(u"value"_s) ? call.text(u"value"_s) : u"1"_s);
-        target.board().job().sleep(length);
-    } catch (const Error& error) {
-        failure = error;
-    }
-    endPulse(target.board(), journal);
-    if (failure)
-        throw Error(*failure);
-    const QString mark = isSimulated ? u"pbctl loop-check mark --simulated"_s : u"pbctl loop-check mark"_s;
-    call.done(Tr::tr("The pulse has ended. Say what you saw with \"%1\".", mark), {{u"simulated"_s, isSimulated}});
-    return Done;
-}
-
 ExitStatus markChannel(const Call& call) {
     const project::Project project = project::loadProject(call.text(u"project"_s));
     const project::Channel channel = requireChannel(project, call.text(u"channel"_s));
@@ -133,10 +105,6 @@ Commands loopCommands() {
             {u"loop-check inputs"_s, Tr::tr("Name each input that moves, and pass it"),
              projectArgument() + linkOptions() + cycleOptions() + value(u"slave"_s, Tr::tr("The slave's address")),
              walkInputs},
-            {u"loop-check pulse"_s, Tr::tr("Pulse one output"),
-             channel + linkOptions() + yesOption() + value(u"value"_s, Tr::tr("Value")) +
-                 value(u"ms"_s, Tr::tr("Pulse length (ms)")),
-             pulseOutput},
             {u"loop-check mark"_s, Tr::tr("Set a channel's result or note"),
              channel + optionsFor<project::CheckEntry>() +
                  flag(u"simulated"_s, Tr::tr("The result is from a rehearsal with the simulator")),

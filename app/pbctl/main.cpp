@@ -5,9 +5,10 @@ int main(int argc, char** argv) {
     using namespace pb::cli;
     return runProgram(argc, argv, "pbctl", [] {
         Commands all{{{}, pb::Tr::tr("Configure, commission, monitor and upgrade DingShi PROFIBUS DP master boards.")}};
-        for (const auto group : {gsdCommands, projectCommands, slaveCommands, takeOverCommands, monitorCommands,
-                                 downloadCommands, controlCommands, ioCommands, loopCommands, driveCommands,
-                                 deviceCommands, firmwareCommands, profinetCommands, rbcmCommands})
+        for (const auto group :
+             {gsdCommands, projectCommands, slaveCommands, takeOverCommands, monitorCommands, pollCommands,
+              downloadCommands, controlCommands, ioCommands, loopCommands, outputCommands, driveCommands,
+              deviceCommands, firmwareCommands, profinetCommands, rbcmCommands})
             pb::append(all, group());
         return all;
     });

@@ -8,7 +8,7 @@
 #include "board/reports/history_report.h"
 #include "board/reports/result_tables.h"
 #include "board/reports/status_report.h"
-#include "online/history/recorder.h"
+#include "online/history/recording.h"
 #include "online/history/series_export.h"
 #include "project/channels.h"
 #include "text/csv.h"
@@ -56,104 +56,6 @@ ExitStatus explainStations(const Call& call) {
         printText(text);
     printMessage(board::diagnosisCaveat());
     return Done;
-}
-
-void printEvents(const std::vector<board::Event>& events) {
-    for (const board::Event& event : events)
-        printText(oneLine(eventRow(event).cells.join(u"  ")) + u'\n');
-}
-
-void printPoll(const board::Snapshot& snapshot, const std::set<int>& chosen) {
-    QString line = localTimeText(snapshot.timeMs) + u"  "_s +
-                   (snapshot.stalled ? Tr::tr("Board hangs") : modeName(snapshot.master.mode));
-    for (int address = 0; address < board::stationCount; ++address) {
-        if (!snapshot.stations[address].configured || !chosen.contains(address))
-            continue;
-        const auto inputs = snapshot.data(address, project::Direction::Input);
-        line += u"  %1:%2"_s.arg(QString::number(address), inputs ? toHex(*inputs) : u"-"_s);
-    }
-    printEvents(snapshot.events);
-    printText(line + u'\n');
-}
-
-/// The slaves of --slave, or else all; and what --record needs of them.
-board::PollNeeds needsOf(const Call& call, const board::Configuration& configuration,
-                         const std::set<QString>& channels) {
-    board::PollNeeds needs = call.has(u"slave"_s) ? board::PollNeeds() : board::PollNeeds::everything();
-    for (const QString& text : call.list(u"slave"_s)) {
-        const int address =
-            Call(std::map<QString, QStringList>{{u"slave"_s, {text}}}).number(u"slave"_s, 0, project::deliveryAddress);
-        configuration.project.indexOfAddress(address);
-        needs.inputs.insert(address);
-    }
-    if (call.has(u"record"_s))
-        std::ranges::set_intersection(online::Recorder::needs(&configuration, channels).outputs, needs.inputs,
-                                      std::inserter(needs.outputs, needs.outputs.end()));
-    return needs;
-}
-
-ExitStatus monitorBus(const Call& call) {
-    Target target(call);
-    board::Monitor monitor;
-    std::set<QString> channels;
-    for (const QString& key : call.list(u"channel"_s)) {
-        requireChannel(target.configuration()->project, key);
-        channels.insert(key);
-    }
-    const board::PollOptions options{target.configuration(), needsOf(call, *target.configuration(), channels),
-                                     call.number(u"share"_s, 1, 100, board::defaultGatewayShare)};
-    const gsd::Catalog catalog = loadCatalog(call);
-    target.board().requireIdentified(); // A gateway that cannot be reached at the start is an error, not a gap.
-    QStringList caveats;
-    std::optional<online::Recorder> recorder;
-    if (call.has(u"record"_s))
-        recorder.emplace(call.text(u"record"_s), target.configuration()->project.name, cycleInterval(call));
-    Clock::time_point restedAt;
-    const bool json = call.has(u"json"_s);
-    const bool quiet = call.has(u"events-only"_s);
-    int failures = 0;
-    repeatCycles(call, target.board().job(), 0, [&] {
-        board::SnapshotPtr snapshot;
-        try {
-            target.board().job().sleep(
-                std::max<Clock::duration>(board::reconnectPause(failures), restedAt - Clock::now()));
-            snapshot = monitor.poll(target.board(), options);
-            restedAt = Clock::now() + snapshot->pause;
-            failures = 0;
-        } catch (const Error& error) {
-            if (error.kind() == Error::Kind::Cancelled)
-                throw;
-            ++failures;
-            const auto events = monitor.noteLinkLoss(error.message(), target.board().job().epochMs());
-            if (recorder)
-                recorder->addGap(events);
-            if (!json)
-                printEvents(events);
-            else if (!quiet || !events.empty())
-                printJson({{u"link"_s, u"down"_s},
-                           {u"error"_s, error.message()},
-                           {u"stalled"_s, false},
-                           {u"slaves"_s, QJsonArray()},
-                           {u"events"_s, toJson(events)}});
-            return true;
-        }
-        const QStringList earlierCaveats = std::exchange(caveats, snapshot->mismatch + caveatsOf(*snapshot));
-        for (const QString& caveat : caveats)
-            if (!earlierCaveats.contains(caveat))
-                printMessage(caveat);
-        if (recorder)
-            recorder->add(*snapshot, channels);
-        if (const QString notice = recorder ? recorder->takeNotice() : QString(); !notice.isEmpty())
-            printMessage(notice);
-        if (json && (!quiet || !snapshot->events.empty()))
-            printJson(statusJson(*snapshot, catalog, true));
-        if (!json && quiet)
-            printEvents(snapshot->events);
-        if (!json && !quiet)
-            printPoll(*snapshot, options.needs.inputs);
-        return true;
-    });
-    return failures > 0 ? Unreachable : Done;
 }
 
 ExitStatus showRecording(const Call& call) {
@@ -224,14 +126,6 @@ Commands monitorCommands() {
     return {{u"status"_s, Tr::tr("Show device, master and live list"), looking, showStatus},
             {u"why"_s, Tr::tr("Say for each station why it is not running, and what to do"),
              looking + value(u"slave"_s, Tr::tr("The slave's address")), explainStations},
-            {u"monitor"_s, Tr::tr("Poll states, inputs and events, reconnecting by itself"),
-             projectArgument() + linkOptions() + catalogOption() + cycleOptions() +
-                 repeated(u"slave"_s, Tr::tr("Read only this slave's inputs, and slow things seldom")) +
-                 value(u"share"_s, Tr::tr("The most of the gateway's time to take, in percent; 50 unless given")) +
-                 value(u"record"_s, Tr::tr("Also write a recording")) +
-                 repeated(u"channel"_s, Tr::tr("Record this channel too")) +
-                 flag(u"events-only"_s, Tr::tr("Print only when something happens")),
-             monitorBus},
             {u"recording"_s, Tr::tr("Show or export a recording"),
              argument(u"file"_s, Tr::tr("Recording")) + csv +
                  repeated(u"channel"_s, Tr::tr("Export only this channel")) + jsonOption(),

@@ -43,7 +43,8 @@ using namespace views;
 namespace {
 
 QWidget* makeBanners(Workbench& workbench) {
-    QWidget* banners = column({makeBanner(workbench.session), makeRememberedOffer(workbench)});
+    QWidget* banners =
+        column({makePulseStrip(workbench.arming), makeBanner(workbench.session), makeRememberedOffer(workbench)});
     banners->layout()->setSpacing(0);
     return banners;
 }
@@ -122,12 +123,11 @@ void MainWindow::connectMessages() {
     Session& session = m_workbench.session;
     connect(&session, &Session::failed, this, [this](const QString& message) { showError(this, message); });
     connect(&session, &Session::remarked, this, [this](const QString& message) { showMessage(this, message); });
-    connect(&session, &Session::metController, this,
-            [this](const QString& message) { offerStartWithController(this, m_workbench, message); });
-    connect(&session, &Session::foundBootFirmware, this, [this] { offerToRepeatUpgrade(this, m_workbench.session); });
+    offerUpgradeInBootFirmware(this, session);
     connect(&m_workbench.recovery, &Recovery::failed, this,
             [this](const QString& message) { showError(this, message); });
-    connect(&m_workbench.arming, &Arming::endedByIdling, this, [this] { disarmAndOfferPutBack(this, m_workbench); });
+    connect(&m_workbench.arming, &Arming::endedByIdling, this,
+            [this] { guarded(this, [this] { disarmAndOfferPutBack(this, m_workbench); }); });
 }
 
 void MainWindow::reveal() {
@@ -222,7 +222,7 @@ void MainWindow::saveLayout() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     commitCellEditor();
     const bool leavesOutputs = m_workbench.session.isConnected() && !m_workbench.arming.changedStations().empty();
-    if (!m_mayClose && (m_workbench.document.isModified() || m_workbench.session.isBusy() || leavesOutputs)) {
+    if (!m_mayClose && (m_workbench.document.isModified() || !m_workbench.session.isIdle() || leavesOutputs)) {
         event->ignore();
         m_files->whenFree([this] {
             m_mayClose = true;

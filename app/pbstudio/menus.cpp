@@ -163,11 +163,11 @@ void MainWindow::buildOnlineMenu() {
             const board::Configuration& configuration = *m_workbench.document.configuration();
             if (!configuration.problems.empty())
                 m_workspaces->showPanel("problems");
-            Q_EMIT m_workbench.session.announced(
-                hasErrors(configuration.problems)
-                    ? Tr::tr("The project has errors.")
-                    : Tr::tr("Compiled: %1 slaves, %2 input and %3 output bytes.", configuration.slaves.size(),
-                             configuration.inputImageBytes, configuration.outputImageBytes));
+            m_workbench.session.announce(hasErrors(configuration.problems)
+                                             ? Tr::tr("The project has errors.")
+                                             : Tr::tr("Compiled: %1 slaves, %2 input and %3 output bytes.",
+                                                      configuration.slaves.size(), configuration.inputImageBytes,
+                                                      configuration.outputImageBytes));
         },
         Qt::Key_F7, u"compile"_s);
     m_writingActions << addCommand(
@@ -178,7 +178,7 @@ void MainWindow::buildOnlineMenu() {
         return [this, then] { disarmAndOfferPutBack(this, m_workbench, then); };
     };
     m_projectActions << addCommand(menu, Tr::tr("Simulate this project"),
-                                   afterLeaving([this] { simulateProject(m_workbench); }), Qt::CTRL | Qt::Key_F5);
+                                   afterLeaving([this] { simulateProject(this, m_workbench); }), Qt::CTRL | Qt::Key_F5);
     menu->addSeparator();
     m_toolBar->addSeparator();
     addCommand(menu, Tr::tr("Connect…"), afterLeaving([this] { showConnectDialog(this, m_workbench); }),

@@ -16,28 +16,48 @@ constexpr Milliseconds lifeCountsFor = 400ms;
 
 /// SYS_RESETCNT counts from power-on, so a power cycle shows only in what the board has forgotten.
 bool hasRestarted(const Status& before, const Status& now, bool reconnected) {
-    return before.device.restarts != now.device.restarts || before.device.id != now.device.id ||
+    return before.device.restarts != now.device.restarts ||
            (reconnected && before.master.mark.isPresent() && !now.master.mark.isPresent());
 }
 
 } // namespace
 
-Milliseconds reconnectPause(int failures) {
-    return failures == 0 ? 0ms : 50ms * (1 << std::min(failures, 5));
+std::shared_ptr<Snapshot> Monitor::read(Board& board, const PollOptions& options) {
+    constexpr int attempts = 3;
+    for (int attempt = 1;; ++attempt) {
+        auto snapshot =
+            std::make_shared<Snapshot>(Snapshot{m_plan.readStatus(board, options.needs), board.job().epochMs()});
+        snapshot->configuration = options.configuration;
+        checkLayoutOf(board, *snapshot);
+        if (!checkLife(board, options, *snapshot))
+            return nullptr;
+        const bool mayReadValues = options.configuration && snapshot->mismatch.isEmpty() && !snapshot->stalled;
+        if (mayReadValues && !(readInputs(board, options, *snapshot) && readOutputs(board, options, *snapshot)))
+            return nullptr;
+
+        // Another client's whole download can fit between two requests, and the values are then of another layout.
+        const bool showsInputs = !snapshot->inputImage.empty() && !options.needs.inputs.empty();
+        const bool showsValues = showsInputs || !snapshot->outputs.empty();
+        if (!showsValues || m_plan.layoutHasStayed(board))
+            return snapshot;
+        if (attempt == attempts) {
+            snapshot->inputImage.clear();
+            snapshot->outputs.clear();
+            return snapshot;
+        }
+    }
 }
 
 SnapshotPtr Monitor::poll(Board& board, const PollOptions& options) {
     const auto started = board.job().now();
-    auto snapshot =
-        std::make_shared<Snapshot>(Snapshot{m_plan.readStatus(board, options.needs), board.job().epochMs()});
-    snapshot->configuration = options.configuration;
-    checkLayoutOf(board, *snapshot);
-    if (!checkLife(board, options, *snapshot))
+    const std::shared_ptr<Snapshot> snapshot = read(board, options);
+    if (!snapshot)
         return nullptr;
-    const bool hasData = options.configuration && snapshot->mismatch.isEmpty() && !snapshot->stalled;
-    if (hasData && !(readInputs(board, options, *snapshot) && readOutputs(board, options, *snapshot)))
-        return nullptr;
+    if (options.judgeRun)
+        snapshot->run = options.judgeRun(*snapshot);
 
+    if (m_earlier && m_earlier->device.id != snapshot->device.id)
+        m_earlier.reset();
     const SnapshotPtr before = m_previous ? m_previous : m_earlier;
     const bool interrupted = m_linkDown || !m_previous;
     const bool restarted =
@@ -48,7 +68,6 @@ SnapshotPtr Monitor::poll(Board& board, const PollOptions& options) {
     else if (m_diagnoses.update(board, *snapshot, restarted ? nullptr : before.get(), interrupted, acknowledges) &&
              m_previous)
         m_plan.expectDiagnoses();
-    snapshot->outputsWiped = restarted;
     carryHistory(restarted ? nullptr : before.get(), std::exchange(board.commandLog(), {}), *snapshot);
     noteChanges(*snapshot, restarted);
     m_connection = board.link().generation();
@@ -111,16 +130,17 @@ bool Monitor::readOutputs(Board& board, const PollOptions& options, Snapshot& sn
 }
 
 void Monitor::checkLayoutOf(Board& board, Snapshot& snapshot) {
-    const bool boardChanged =
-        !m_previous || m_previous->device.id != snapshot.device.id || m_previous->master.mark != snapshot.master.mark;
-    if (boardChanged || board.job().now() - m_recalledAt > 1s) {
+    const bool markChanged = !m_previous || m_previous->master.mark != snapshot.master.mark;
+    if (markChanged || board.job().now() - m_recalledAt > 1s) {
         m_lastDownload = DownloadStore(board).last(snapshot.device.idText(), board.profile(), m_lastDownload);
         m_recalledAt = board.job().now();
     }
     if (m_lastDownload && contradictions(snapshot, *m_lastDownload->configuration).isEmpty())
         snapshot.remembered = m_lastDownload;
     const Configuration* likely = snapshot.remembered ? snapshot.remembered->configuration.get() : nullptr;
-    if (snapshot.configuration) {
+    if (snapshot.configuration && snapshot.device.firmware == Firmware::Boot) {
+        snapshot.mismatch = {Tr::tr("The board runs its boot firmware.")};
+    } else if (snapshot.configuration) {
         LayoutCheck check = checkLayout(snapshot, *snapshot.configuration, snapshot.remembered);
         snapshot.mismatch = std::move(check.mismatch);
         snapshot.layoutVerified = check.verified;

@@ -16,10 +16,9 @@ struct PollOptions {
     bool acknowledge = true;
     /// Asked between requests; true abandons the poll, so that a user's command need not wait for it.
     std::function<bool()> giveWay;
+    /// Gives the snapshot its run.
+    std::function<BoardRun(const Status&)> judgeRun;
 };
-
-/// How long to wait before the next poll, after this many failed ones in a row.
-Milliseconds reconnectPause(int failures);
 
 /// Polls a board and remembers what single polls cannot tell: diagnoses, changes and rising counters.
 class Monitor {
@@ -39,6 +38,8 @@ public:
     std::vector<Event> noteLinkLoss(const QString& cause, qint64 timeMs);
 
 private:
+    /// Status and values. Null if the poll gave way.
+    std::shared_ptr<Snapshot> read(Board& board, const PollOptions& options);
     void checkLayoutOf(Board& board, Snapshot& snapshot);
     /// False if the poll gave way.
     bool checkLife(Board& board, const PollOptions& options, Snapshot& snapshot);

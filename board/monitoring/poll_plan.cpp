@@ -96,6 +96,22 @@ Status PollPlan::readStatus(Board& board, const PollNeeds& needs) {
     return m_last.emplace(m_registers.decode());
 }
 
+bool PollPlan::layoutHasStayed(Board& board) {
+    // If this read fails or finds a change, the next poll starts afresh.
+    const std::optional<Status> before = std::exchange(m_last, std::nullopt);
+    m_registers.readDevice(board);
+    m_device.takeTurn(true, m_polledAt); // This read serves the next poll too.
+
+    const Status now = m_registers.decode();
+    const auto layoutSigns = [](const Status& status) {
+        return std::tie(status.device.restarts, status.master.mark, status.master.registers);
+    };
+    if (!before || layoutSigns(*before) != layoutSigns(now))
+        return false;
+    m_last = before;
+    return true;
+}
+
 std::vector<project::Span> inputSpans(const Configuration& configuration, const std::set<int>& addresses,
                                       int maxWords) {
     std::vector<project::Span> spans;

@@ -26,6 +26,9 @@ public:
     /// The first step of a poll. Throws Error.
     Status readStatus(Board& board, const PollNeeds& needs);
 
+    /// After the values were read: whether the board still shows the layout that readStatus() found. One request.
+    bool layoutHasStayed(Board& board);
+
     bool readsDiagnoses() const { return m_readsDiagnoses; }
 
     bool readsShownOutputs() const { return m_readsShownOutputs; }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "board/monitoring/board_run.h"
 #include "board/monitoring/holds.h"
 #include "board/operations/download_history.h"
 #include "board/protocol/status.h"
@@ -50,7 +51,7 @@ struct Snapshot : Status {
     Holds holds;
     std::map<int, qint64> lastDropoutMs; ///< Of the drop-outs that were seen, which was from `watchedSinceMs` on.
     qint64 watchedSinceMs = 0;
-    bool outputsWiped = false; ///< Since the poll before, by a download from here or a restart.
+    BoardRun run;              ///< See PollOptions::judgeRun.
     std::vector<Event> events; ///< New since the poll before.
 
     /// A slave's data, or nothing where it would not be live.

@@ -68,7 +68,6 @@ void carryHistory(const Snapshot* before, const std::vector<Commanded>& commands
     }
     for (const Commanded& command : commands) {
         snapshot.holds.take(command);
-        snapshot.outputsWiped = snapshot.outputsWiped || command.kind == Commanded::Kind::Download;
         const bool isToGroup = command.kind <= Commanded::Kind::Unfreeze;
         snapshot.events.push_back({snapshot.timeMs, isToGroup ? -1 : command.target, true, false,
                                    Tr::tr("Commanded from here: %1", describe(command)), Event::Kind::Command});

@@ -92,8 +92,8 @@ public:
     /// mapped.
     Firmware identify();
 
-    /// Makes it belong to this board, which another connection has met.
-    void belongTo(const DeviceId& id) { m_id = id; }
+    /// Empty until it has met a board.
+    const std::optional<DeviceId>& id() const { return m_id; }
 
     /// For an ID that was read from it. Throws AnotherBoard.
     void requireOwnId(const DeviceId& found);

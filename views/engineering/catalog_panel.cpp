@@ -37,7 +37,7 @@ void importIntoCatalog(QWidget* parent, Workbench& workbench, const QStringList&
             const gsd::ImportResult result = gsd::importDeviceFiles(sources, gsd::userGsdFolder(), encoding, job);
             return [=, &workbench] {
                 workbench.catalog.reload();
-                Q_EMIT workbench.session.announced(
+                workbench.session.announce(
                     Tr::tr("%1 device files are now in %2.", result.files.size(), gsd::userGsdFolder()));
                 if (!result.problems.empty())
                     showTable(parent, problemTable(result.problems));

@@ -41,26 +41,42 @@ void FileCommands::whenFree(const Handler& then) {
 }
 
 void FileCommands::whenIdle(const Handler& then) {
-    const Handler offerPutBack = [this, then] { disarmAndOfferPutBack(m_window, m_workbench, then); };
-    const Handler breakOff = [=, this] {
-        if (m_workbench.arming.changedStations().empty() && !m_workbench.session.isPulsing())
-            then();
+    Session& session = m_workbench.session;
+    const Handler offerRestore = [this, then] { disarmAndOfferPutBack(m_window, m_workbench, then); };
+    if (!session.isBusy()) {
+        offerRestore();
+        return;
+    }
+    const QString warning =
+        session.abortWarning().isEmpty()
+            ? Tr::tr("\"%1\" is still running. Aborting it can leave the board half way.", session.progress().step)
+            : session.abortWarning();
+    confirm(m_window, warning, Tr::tr("Abort"), [=, this, &session] {
+        if (m_workbench.arming.isArmed() || !m_workbench.arming.changedStations().empty() || session.isPulsing())
+            session.cancelCommands(offerRestore);
         else
-            m_workbench.session.overtake(offerPutBack);
-    };
-    if (!m_workbench.session.isBusy())
-        offerPutBack();
-    else
-        confirm(m_window,
-                Tr::tr("\"%1\" is still running. Breaking it off can leave the board half way.",
-                       m_workbench.session.progress().step),
-                Tr::tr("Break off"), breakOff);
+            then();
+    });
 }
 
 void FileCommands::leaveProject() {
     // The next download must not go to the old project's gateway. Without a project, the link serves to compare.
     if (m_workbench.document.isOpen() || m_workbench.session.isBusy())
         m_workbench.session.disconnectLink();
+    else
+        connect(&m_workbench.document, &Document::replaced, this, &FileCommands::leaveOtherGateway,
+                Qt::SingleShotConnection);
+}
+
+void FileCommands::leaveOtherGateway() {
+    Session& session = m_workbench.session;
+    guarded(m_window, [&] {
+        if (!session.isConnected() || session.isAtGatewayOf(m_workbench.document.project()))
+            return;
+        session.disconnectLink();
+        session.remark(
+            Tr::tr("This project belongs to another gateway, so the connection to %1 was closed.", session.peer()));
+    });
 }
 
 void FileCommands::newProject() {
@@ -100,7 +116,7 @@ void FileCommands::openDemo() {
         leaveProject();
         m_workbench.document.open(simulator::demoProject());
         m_workbench.session.simulate(simulator::demoPlant());
-        startDownload(m_workbench);
+        downloadToOwnSimulator(m_window, m_workbench);
     });
 }
 
@@ -170,7 +186,8 @@ void FileCommands::remember(const QString& path) {
 void FileCommands::fillRecentMenu(QMenu* menu) {
     menu->clear();
     for (const QString& path : recentFiles())
-        menu->addAction(QString(path).replace(u'&', u"&&"_s), this, [this, path] { openProject(path); });
+        menu->addAction(QString(path).replace(u'&', u"&&"_s), this,
+                        [this, path] { guarded(m_window, [&] { openProject(path); }); });
     if (menu->isEmpty())
         menu->addAction(Tr::tr("None"))->setEnabled(false);
 }

@@ -39,6 +39,7 @@ public:
 private:
     static void remember(const QString& path);
     void leaveProject();
+    void leaveOtherGateway();
     void readProject(const QString& path);
     Handler reloader();
 

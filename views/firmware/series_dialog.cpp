@@ -97,7 +97,7 @@ public:
 
     void reject() override {
         if (m_worker.isRunning())
-            confirm(this, breakOffWarning(), Tr::tr("Break off"), [this] { m_breakOff.request_stop(); });
+            confirm(this, abortUpgradeWarning(), Tr::tr("Abort"), [this] { m_breakOff.request_stop(); });
         else
             QDialog::reject();
     }

@@ -23,8 +23,8 @@ inline QCheckBox* makeConsentBox() {
     return new QCheckBox(Tr::tr("I have read this, and the plant may stop"));
 }
 
-inline QString breakOffWarning() {
-    return Tr::tr("Breaking off now can leave the board without firmware until the upgrade is repeated.");
+inline QString abortUpgradeWarning() {
+    return Tr::tr("Aborting now can leave the board without firmware until the upgrade is repeated.");
 }
 
 } // namespace pb::views

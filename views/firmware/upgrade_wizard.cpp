@@ -3,6 +3,7 @@
 
 #include "simulator/demo.h"
 #include "views/firmware/upgrade_choices.h"
+#include "views/online/online_commands.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/table_view.h"
 
@@ -39,7 +40,7 @@ UpgradeWizard* openWizardOf(const QWidget* window) {
 
 } // namespace
 
-UpgradeWizard* UpgradeWizard::start(QWidget* parent, Session& session, const QString& packagePath) {
+UpgradeWizard* UpgradeWizard::start(QWidget* parent, Session& session) {
     session.requireLive();
     session.requireWritable();
     if (UpgradeWizard* open = openWizardOf(parent)) {
@@ -47,8 +48,6 @@ UpgradeWizard* UpgradeWizard::start(QWidget* parent, Session& session, const QSt
         return open;
     }
     auto* wizard = new UpgradeWizard(parent, session);
-    if (!packagePath.isEmpty())
-        wizard->offer(packagePath);
     wizard->show(); // Not modal: it may ask for a switch, which the simulator has in the window.
     return wizard;
 }
@@ -58,7 +57,8 @@ UpgradeWizard::UpgradeWizard(QWidget* parent, Session& session)
       m_comparison(
           new TableView(Tr::tr("Version"), Tr::tr("Put packages into the firmware folder, or browse for one."))),
       m_checks(new TableView(Tr::tr("Problems"))), m_entry(makeEntryChoice()), m_consent(makeConsentBox()),
-      m_step(note()), m_bar(new QProgressBar), m_rate(note()) {
+      m_step(note()), m_bar(new QProgressBar), m_rate(note()),
+      m_repeat(views::button(Tr::tr("Repeat the upgrade…"), [this] { repeat(); })) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Tr::tr("Firmware upgrade of %1", session.peer()));
     setWizardStyle(ClassicStyle);
@@ -81,7 +81,9 @@ UpgradeWizard::UpgradeWizard(QWidget* parent, Session& session)
     m_choosePage = addStep(Tr::tr("Choose the firmware"), {row({m_packages, browse, folder}), m_refusal, m_comparison});
     m_checkPage = addStep(Tr::tr("Checks before the first write"),
                           {m_checks, captioned(Tr::tr("Enter the boot firmware"), m_entry), m_consent});
-    m_runPage = addStep(Tr::tr("Firmware upgrade"), {m_step, m_bar, m_rate, nullptr});
+    m_runPage = addStep(Tr::tr("Firmware upgrade"), {m_step, m_bar, m_rate, row({m_repeat, nullptr}), nullptr});
+    m_repeat->hide();
+    connect(&session, &Session::changed, this, [this] { m_repeat->setEnabled(m_session.isLive()); });
     m_checkPage->setCommitPage(true);
     connect(m_consent, &QCheckBox::toggled, this, [this](bool on) { m_checkPage->setComplete(on); });
     connect(&session, &Session::stateChanged, this, &UpgradeWizard::showProgress);
@@ -98,6 +100,10 @@ UpgradeWizard::UpgradeWizard(QWidget* parent, Session& session)
     for (const QString& path : folders)
         for (const QFileInfo& file : QDir(path).entryInfoList({u"*.pbfw"_s}, QDir::Files, QDir::Name | QDir::Reversed))
             m_packages->addItem(file.fileName(), file.filePath());
+    if (const auto unfinished = firmware::interruptedUpgrade(m_status.device)) {
+        offer(unfinished->packagePath);
+        m_entry->setCurrentIndex(m_entry->findData(int(unfinished->entry)));
+    }
 }
 
 UpgradeWizard::Page* UpgradeWizard::addStep(const QString& title, Widgets widgets) {
@@ -136,7 +142,7 @@ void UpgradeWizard::initializePage(int id) {
     if (page(id) == m_checkPage)
         showChecks();
     if (page(id) == m_runPage)
-        runUpgrade();
+        m_startInCheckedRun();
 }
 
 void UpgradeWizard::showChecks() {
@@ -144,6 +150,7 @@ void UpgradeWizard::showChecks() {
         m_status = *m_session.snapshot();
     const Problems problems = checkUpgrade(m_package.value_or(firmware::Package()), m_status, m_session.profile());
     m_checks->setTable(problemTable(problems));
+    m_startInCheckedRun = m_session.inThisRun([this] { runUpgrade(); });
     m_consent->setChecked(false);
     m_consent->setEnabled(!hasErrors(problems));
 }
@@ -152,8 +159,8 @@ void UpgradeWizard::runUpgrade() {
     const firmware::UpgradeOptions options{chosenEntry(*m_entry), m_path};
     const auto failed = [this](const Error& error) { end(error.message(), Tone::Bad); };
     try {
-        m_session.run(
-            this, Tr::tr("Firmware upgrade"),
+        m_session.runProtected(
+            this, Tr::tr("Firmware upgrade"), abortUpgradeWarning(),
             [this, options, package = m_package.value_or(firmware::Package())](board::Board& board) {
                 return [this, result = upgrade(board, package, options)] {
                     end(Tr::tr("The board runs firmware %1.", result.after.text()) + u'\n' + result.remark(),
@@ -166,6 +173,15 @@ void UpgradeWizard::runUpgrade() {
     } catch (const Error& error) {
         failed(error);
     }
+}
+
+void UpgradeWizard::repeat() {
+    m_session.requireLive();
+    m_repeat->hide();
+    m_sendingSince.reset();
+    m_runPage->setComplete(false);
+    restart();
+    next(); // The checks are made afresh, for the same package and method.
 }
 
 void UpgradeWizard::showProgress() {
@@ -190,6 +206,7 @@ void UpgradeWizard::end(const QString& message, Tone tone) {
     setNote(m_rate, {});
     m_bar->setRange(0, 1);
     m_bar->setValue(tone == Tone::Good ? 1 : 0);
+    m_repeat->setVisible(tone == Tone::Bad);
     m_runPage->setComplete(true);
 }
 
@@ -197,20 +214,33 @@ void UpgradeWizard::reject() {
     if (!m_running)
         QWizard::reject();
     else
-        confirm(this, breakOffWarning(), Tr::tr("Break off"), [this] {
-            if (m_running)
-                m_session.cancelCommand();
-        });
+        abortCommand(this, m_session);
 }
 
-void offerToRepeatUpgrade(QWidget* parent, Session& session) {
-    if (!session.snapshot() || openWizardOf(parent))
-        return;
-    const board::DeviceStatus& device = session.snapshot()->device;
-    confirm(parent, firmware::bootFirmwareNotice(device), Tr::tr("Upgrade"),
-            [parent, &session, path = firmware::interruptedPackage(device)] {
-                UpgradeWizard::start(parent, session, path);
-            });
+void offerUpgradeInBootFirmware(QWidget* window, Session& session) {
+    // An upgrade that ends just now may be seen by a poll or two after it has let go of the board.
+    constexpr int pollsBeforeOffer = 3;
+    const auto pollsInBoot = std::make_shared<int>(0);
+    QObject::connect(&session, &Session::stateChanged, window, [=, &session] {
+        if (session.state() != Session::State::Online)
+            *pollsInBoot = 0;
+    });
+    QObject::connect(&session, &Session::polled, window, [=, &session] {
+        const board::DeviceStatus& device = session.snapshot()->device;
+        if (device.firmware != board::Firmware::Boot || firmware::isBeingUpgraded(device)) {
+            *pollsInBoot = 0;
+            return;
+        }
+        *pollsInBoot = std::min(*pollsInBoot, pollsBeforeOffer) + 1;
+        // An open wizard has its own offer, and an open question must be answered first.
+        if (*pollsInBoot != pollsBeforeOffer || openWizardOf(window))
+            return;
+        if (QApplication::activeModalWidget())
+            --*pollsInBoot;
+        else
+            confirm(window, firmware::bootFirmwareNotice(device), Tr::tr("Upgrade"),
+                    [window, &session] { UpgradeWizard::start(window, session); });
+    });
 }
 
 } // namespace pb::views

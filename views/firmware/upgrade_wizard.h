@@ -16,8 +16,9 @@ class TableView;
 /// Choose a package, read the checks, upgrade. It deletes itself when closed.
 class UpgradeWizard : public QWizard {
 public:
-    /// Throws Error unless the session is live and may write.
-    static UpgradeWizard* start(QWidget* parent, Session& session, const QString& packagePath = {});
+    /// Throws Error unless the session is live and may write. After an interrupted upgrade it offers the same package
+    /// and method.
+    static UpgradeWizard* start(QWidget* parent, Session& session);
 
     /// Asks first while the upgrade runs.
     void reject() override;
@@ -34,6 +35,7 @@ private:
     void choose(const QString& path);
     void showChecks();
     void runUpgrade();
+    void repeat();
     void showProgress();
     void end(const QString& message, Tone tone);
 
@@ -50,12 +52,15 @@ private:
     QLabel* m_step;
     QProgressBar* m_bar;
     QLabel* m_rate;
+    QPushButton* m_repeat;
     Page *m_choosePage, *m_checkPage, *m_runPage;
     std::optional<Clock::time_point> m_sendingSince;
+    Handler m_startInCheckedRun;
     bool m_running = false;
 };
 
-/// If the board runs its boot firmware, says so and offers to repeat the upgrade.
-void offerToRepeatUpgrade(QWidget* parent, Session& session);
+/// From now on: whenever the board is found in its boot firmware and nobody is upgrading it, says so and offers an
+/// upgrade.
+void offerUpgradeInBootFirmware(QWidget* window, Session& session);
 
 } // namespace pb::views

@@ -42,16 +42,16 @@ void showAddressDialog(QWidget* parent, Workbench& workbench, std::optional<int>
                    form->requireValid();
                    requireAddressSupport(*change, &workbench.document.project(), *workbench.catalog.catalog());
                    change->stopFirst = addressChangeRisksOutputs(workbench.session.profile());
+                   const auto send = [parent, &workbench, request = *change] {
+                       workbench.session.run(parent, Tr::tr("Set slave address"), [=, &workbench](board::Board& board) {
+                           return [=, &workbench, result = setSlaveAddress(board, request)] {
+                               workbench.document.selectAddress(request.to);
+                               showMessage(parent, result);
+                           };
+                       });
+                   };
                    confirm(parent, addressChangeWarning(*change, workbench.session.profile()),
-                           Tr::tr("Set slave address"), [parent, &workbench, request = *change] {
-                               workbench.session.run(
-                                   parent, Tr::tr("Set slave address"), [=, &workbench](board::Board& board) {
-                                       return [=, &workbench, result = setSlaveAddress(board, request)] {
-                                           workbench.document.selectAddress(request.to);
-                                           showMessage(parent, result);
-                                       };
-                                   });
-                           });
+                           Tr::tr("Set slave address"), workbench.session.inThisRun(send));
                });
 }
 

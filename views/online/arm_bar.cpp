@@ -19,8 +19,8 @@ std::pair<QString, Tone> armingRemark(const Workbench& workbench) {
     if (workbench.arming.isArmed())
         return {Tr::tr("Armed: machines may move.") + guessNote(session.profile(), board::element::image),
                 Tone::Warning};
-    if (!workbench.arming.endCause().isEmpty())
-        return {workbench.arming.endCause(), Tone::Warning};
+    if (const QString cause = workbench.arming.status().endCause; !cause.isEmpty())
+        return {cause, Tone::Warning};
     if (!snapshot)
         return {Tr::tr("Connect to a gateway to see values."), Tone::Muted};
     if (!snapshot->configuration)
@@ -47,8 +47,8 @@ void offerPutBack(QWidget* parent, Workbench& workbench, const Handler& goOn) {
     const QString question = Tr::tr(
         "You have changed outputs of these stations: %1. They stay so, unless you put back the values from before.",
         board::numberRanges(arming.changedStations()));
-    ask(parent, (arming.endCause() + u' ' + question).trimmed(),
-        {{Tr::tr("Put back what I changed"), [&arming, goOn] { arming.putBack(goOn); }},
+    ask(parent, (arming.status().endCause + u' ' + question).trimmed(),
+        {{Tr::tr("Put back what I changed"), [&arming, goOn] { arming.restore(goOn); }},
          {Tr::tr("Leave them"), [&arming, goOn] {
               arming.keepChanges();
               goOn();
@@ -60,7 +60,7 @@ void offerPutBack(QWidget* parent, Workbench& workbench, const Handler& goOn) {
 QWidget* makeArmBar(Workbench& workbench) {
     Arming& arming = workbench.arming;
     auto* armed = new QCheckBox(Tr::tr("Arm writing"));
-    QPushButton* putBack = button(Tr::tr("Put back what I changed"), [&arming] { arming.putBack(); });
+    QPushButton* putBack = button(Tr::tr("Put back what I changed"), [&arming] { arming.restore(); });
     QLabel* remark = note();
     remark->setAccessibleName(Tr::tr("Arming"));
     remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -84,6 +84,23 @@ QWidget* makeArmBar(Workbench& workbench) {
     QObject::connect(&workbench.session, &Session::changed, bar, show);
     show();
     return bar;
+}
+
+QWidget* makePulseStrip(Arming& arming) {
+    QLabel* text = note();
+    text->setAccessibleName(Tr::tr("Pulse"));
+    text->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    QWidget* strip = row({text, button(Tr::tr("Give up"), [&arming] { arming.giveUpPulse(); })});
+    strip->setContentsMargins(8, 4, 8, 4);
+    strip->hide();
+    const auto show = [=, &arming] {
+        const std::optional<Error> trouble = arming.status().pulseTrouble;
+        if (trouble)
+            setNote(text, trouble->message() + u' ' + Tr::tr("The end is tried until it succeeds."), Tone::Bad);
+        strip->setVisible(trouble.has_value());
+    };
+    QObject::connect(&arming, &Arming::changed, strip, show);
+    return strip;
 }
 
 void disarmAndOfferPutBack(QWidget* parent, Workbench& workbench, const Handler& then) {

@@ -7,6 +7,8 @@ namespace pb::views {
 
 /// "Arm writing", "Put back what I changed", and a remark. Its height never changes, so no row moves under the pointer.
 QWidget* makeArmBar(Workbench& workbench);
+/// A strip that shows while the end of a pulse keeps failing, and lets the user give up.
+QWidget* makePulseStrip(Arming& arming);
 /// Disarms. If outputs were changed, offers to put them back. `then` runs afterwards, unless the user cancels.
 void disarmAndOfferPutBack(QWidget* parent, Workbench& workbench, const Handler& then = {});
 

@@ -49,7 +49,8 @@ void storeConnection(Document& document, project::Connection connection) {
         Preferences().setValue(u"connection/"_s + field.key, field.get());
 }
 
-Poller::Settings linkSettingsFor(const Document& document, const project::Connection& connection, bool readOnly) {
+online::ConnectionSettings linkSettingsFor(const Document& document, const project::Connection& connection,
+                                           bool readOnly) {
     if (connection.host.trimmed().isEmpty())
         throw Error(Tr::tr("Enter the gateway's address. A new one has %1.", board::factoryHost()));
     const board::Profile profile = board::loadProfile(connection.profilePath, document.path());
@@ -102,7 +103,8 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
             form->requireValid();
             setPollInterval(Milliseconds(choices->intervalMs));
             Preferences().setValue("gateway-share", choices->sharePercent);
-            Poller::Settings link = linkSettingsFor(workbench.document, choices->connection, choices->readOnly);
+            online::ConnectionSettings link =
+                linkSettingsFor(workbench.document, choices->connection, choices->readOnly);
             link.gatewaySharePercent = choices->sharePercent;
             storeConnection(workbench.document, choices->connection);
             workbench.session.connectTo(link);
@@ -129,7 +131,8 @@ void showProbe(QWidget* parent, Workbench& workbench) {
         session.runAnyway(parent, Tr::tr("Probe"), probeAndShow);
         return;
     }
-    const Poller::Settings settings = linkSettingsFor(workbench.document, startingConnection(workbench.document), true);
+    const online::ConnectionSettings settings =
+        linkSettingsFor(workbench.document, startingConnection(workbench.document), true);
     confirm(parent, settings.link.host + u": "_s + Tr::tr("Check the profile's assumptions, with reads only"),
             Tr::tr("Probe"), [=] {
                 runWithProgress(parent, Tr::tr("Probe"), [=](const Job& job) {

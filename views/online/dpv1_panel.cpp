@@ -44,7 +44,8 @@ private:
             return;
         }
         wanted.data = parseHex(m_data->text());
-        confirm(this, dpv1Warning(wanted, m_session.profile()), verb, [=, this] { start(verb, wanted); });
+        confirm(this, dpv1Warning(wanted, m_session.profile()), verb,
+                m_session.inThisRun([=, this] { start(verb, wanted); }));
     }
 
     void start(const QString& verb, const board::Dpv1Request& wanted) {

@@ -45,7 +45,7 @@ private:
         if (value.isEmpty())
             throw Error(Tr::tr("Enter the new value first."));
         confirm(this, driveWarning(request, value, m_session.profile()), Tr::tr("Change the parameter"),
-                [=, this] { send(request, value); });
+                m_session.inThisRun([=, this] { send(request, value); }));
     }
 
     /// Without a value it reads.

@@ -56,12 +56,14 @@ QWidget* makeRegisterPanel(Session& session) {
         const QString name = view->table().rows[view->currentIndex().row()].cells[0];
         const auto word = uint16_t(parseRanged(name, value->text(), 0, 0xFFFF));
         session.requireWritable();
-        confirm(view, session.peer() + u": "_s + board::registerWarning(name, word), Tr::tr("Write"), [=, &session] {
+        const auto send = [=, &session] {
             session.run(view, Tr::tr("Write"), [=, part = filter->text()](board::Board& board) {
                 writeRegister(board, name, word);
                 return readAndShow(board, part);
             });
-        });
+        };
+        confirm(view, session.peer() + u": "_s + board::registerWarning(name, word), Tr::tr("Write"),
+                session.inThisRun(send));
     });
     QObject::connect(filter, &QLineEdit::returnPressed, read, &QPushButton::click);
     return pageOf({row({filter, read, value, write}), view, readAt});

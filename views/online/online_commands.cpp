@@ -6,6 +6,7 @@
 #include "board/operations/names.h"
 #include "board/reports/download_report.h"
 #include "board/reports/questions.h"
+#include "online/outputs/left_outputs.h"
 #include "views/online/connect_dialog.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
@@ -14,49 +15,102 @@ namespace pb::views {
 
 namespace {
 
+/// Sends exactly this configuration, whatever has been edited since the user saw it.
+void sendDownload(QWidget* parent, Session& session, const board::ConfigurationPtr& configuration, bool withController);
+
+void offerStartWithController(QWidget* parent, Session& session, const board::ConfigurationPtr& configuration,
+                              const QString& refusal) {
+    confirm(parent, refusal + u' ' + Tr::tr("If its program fits this project, you can start anyway."),
+            Tr::tr("Download and start anyway"),
+            session.inThisRun([=, &session] { sendDownload(parent, session, configuration, true); }));
+}
+
+void sendDownload(QWidget* parent, Session& session, const board::ConfigurationPtr& configuration,
+                  bool withController) {
+    // The window is built anew when language or colours change, and a download outlasts that.
+    const QPointer<QWidget> window(parent);
+    session.run(&session, Tr::tr("Compile and download"), [=, &session](board::Board& board) -> Handler {
+        try {
+            return [&session, remark = download(board, *configuration, {withController})] {
+                session.announce(Tr::tr("The configuration is downloaded and verified."));
+                session.remark(remark);
+            };
+        } catch (const board::ControllerAtWork& refusal) {
+            return [=, &session, message = refusal.message()] {
+                if (window)
+                    offerStartWithController(window, session, configuration, message);
+                else
+                    session.fail(message);
+            };
+        }
+    });
+}
+
 /// Reads the board, so that the question can say what changes on it.
-void askToDownload(QWidget* parent, Workbench& workbench) {
+void askToDownload(QWidget* parent, Session& session, const project::Project& project) {
     constexpr int mostLines = 16;
-    Session& session = workbench.session;
-    const board::ConfigurationPtr configuration = board::configure(workbench.document.project(), session.profile());
-    session.run(parent, Tr::tr("Identifying the board"), [=, &workbench](board::Board& board) {
+    const board::ConfigurationPtr configuration = board::configure(project, session.profile());
+    throwFirstError(configuration->problems);
+    QStringList warnings{session.peer() + u": "_s + downloadWarning(*configuration)};
+    if (!session.isAtGatewayOf(project))
+        warnings.prepend(Tr::tr("This project belongs to the gateway %1, but you are connected to %2.",
+                                project.connection.host, session.peer()));
+
+    session.run(parent, Tr::tr("Identifying the board"), [=, &session](board::Board& board) {
         const QStringList changes =
             describeChanges(previewDownload(board, readStatus(board), *configuration), *configuration);
         QStringList lines = changes.mid(0, mostLines);
         if (changes.size() > mostLines)
             lines << Tr::tr("… and %1 more changes.", changes.size() - mostLines);
-        const QString question =
-            board.link().peer() + u": "_s + downloadWarning(*configuration) + u"\n\n"_s + lines.join(u'\n');
-        return [=, &workbench] {
-            confirm(parent, question.trimmed(), Tr::tr("Download"), [&workbench] { startDownload(workbench); });
+        return [=, &session, question = warnings.join(u"\n\n") + u"\n\n"_s + lines.join(u'\n')] {
+            confirm(parent, question.trimmed(), Tr::tr("Download"),
+                    session.inThisRun([=, &session] { sendDownload(parent, session, configuration, false); }));
+        };
+    });
+}
+
+void startMaster(Session& session, bool restoresFirst) {
+    const QString title = modeName(board::Mode::Operate);
+    session.run(&session, title, [=, &session, outputs = session.outputs()](board::Board& board) {
+        if (restoresFirst)
+            outputs->restoreLeftOutputs(board);
+        return [=, &session, remark = setMode(board, board::Mode::Operate)] {
+            session.announce(Tr::tr("%1: done.", title));
+            session.remark(remark);
+        };
+    });
+}
+
+/// Reads the outputs, so that the question can list those that were written from this PC.
+void askToRun(QWidget* parent, Session& session) {
+    const QString warning =
+        session.peer() + u": "_s + modeWarning(board::Mode::Operate, session.requireLive().configuration.get());
+    session.requireWritable();
+    const QString title = modeName(board::Mode::Operate);
+    session.run(parent, title, [=, &session, outputs = session.outputs()](board::Board& board) {
+        return [=, &session, left = outputs->leftInOutputs(board)] {
+            std::vector<Answer> answers{{title, session.inThisRun([&session] { startMaster(session, false); })}};
+            if (!left.empty())
+                answers.insert(answers.begin(), {Tr::tr("Restore outputs, then run"),
+                                                 session.inThisRun([&session] { startMaster(session, true); })});
+            ask(parent, (warning + u"\n\n"_s + leftOutputsWarning(left)).trimmed(), answers);
         };
     });
 }
 
 } // namespace
 
-void simulateProject(Workbench& workbench) {
+void simulateProject(QWidget* parent, Workbench& workbench) {
     throwFirstError(workbench.document.configuration()->problems);
     workbench.session.requireIdle();
     workbench.session.simulate(simulator::plantOf(workbench.document.project()));
-    startDownload(workbench);
+    downloadToOwnSimulator(parent, workbench);
 }
 
-void startDownload(Workbench& workbench, bool withController) {
+void downloadToOwnSimulator(QWidget* parent, Workbench& workbench) {
     Session& session = workbench.session;
-    const board::ConfigurationPtr configuration = board::configure(workbench.document.project(), session.profile());
     session.syncPlant();
-    session.run(&session, Tr::tr("Compile and download"), [=, &session](board::Board& board) -> Handler {
-        try {
-            return [&session, remark = download(board, *configuration, {withController})] {
-                Q_EMIT session.announced(Tr::tr("The configuration is downloaded and verified."));
-                if (!remark.isEmpty())
-                    Q_EMIT session.remarked(remark);
-            };
-        } catch (const board::ControllerAtWork& refusal) {
-            return [&session, message = refusal.message()] { Q_EMIT session.metController(message); };
-        }
-    });
+    sendDownload(parent, session, board::configure(workbench.document.project(), session.profile()), false);
 }
 
 void compileAndDownload(QWidget* parent, Workbench& workbench) {
@@ -69,22 +123,36 @@ void compileAndDownload(QWidget* parent, Workbench& workbench) {
     if (!session.isConnected())
         showConnectDialog(parent, workbench, [=, &session] { session.whenOnline(parent, again); });
     else if (session.simulator())
-        startDownload(workbench);
+        downloadToOwnSimulator(parent, workbench);
     else
-        askToDownload(parent, workbench);
+        askToDownload(parent, session, workbench.document.project());
 }
 
-void offerStartWithController(QWidget* parent, Workbench& workbench, const QString& refusal) {
-    confirm(parent, refusal + u' ' + Tr::tr("If its program fits this project, you can start anyway."),
-            Tr::tr("Download and start anyway"), [&workbench] { startDownload(workbench, true); });
+void abortCommand(QWidget* parent, Session& session, const QString& preface) {
+    if (session.abortWarning().isEmpty()) {
+        session.cancelCommands();
+        return;
+    }
+    confirm(parent, (preface + u' ' + session.abortWarning()).trimmed(), Tr::tr("Abort"), [&session] {
+        if (!session.abortWarning().isEmpty())
+            session.cancelCommands();
+    });
 }
 
 void requestMode(QWidget* parent, Session& session, board::Mode mode) {
     const board::SnapshotPtr& snapshot = session.snapshot();
-    commandMaster(
-        parent, session, modeName(mode), modeWarning(mode, snapshot ? snapshot->configuration.get() : nullptr),
-        [mode](board::Board& board) { return setMode(board, mode); },
-        mode == board::Mode::Operate ? Urgency::Normal : Urgency::Stop);
+    if (mode == board::Mode::Operate) {
+        askToRun(parent, session);
+    } else if (!session.abortWarning().isEmpty()) {
+        abortCommand(parent, session,
+                     Tr::tr("The firmware upgrade has taken the master off the bus, so there are no outputs to stop."));
+    } else if (session.isLive() && snapshot->device.firmware == board::Firmware::Boot) {
+        throw Error(Tr::tr("The board runs its boot firmware, so there are no outputs to stop."));
+    } else {
+        commandMaster(
+            parent, session, modeName(mode), modeWarning(mode, snapshot ? snapshot->configuration.get() : nullptr),
+            [mode](board::Board& board) { return setMode(board, mode); }, Urgency::Stop);
+    }
 }
 
 void requestStop(QWidget* parent, Session& session) {

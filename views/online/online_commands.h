@@ -8,14 +8,13 @@
 namespace pb::views {
 
 /// Turns the open project into a plant and downloads to it.
-void simulateProject(Workbench& workbench);
+void simulateProject(QWidget* parent, Workbench& workbench);
 /// Connects first if need be, and asks unless the board is the window's own simulator.
 void compileAndDownload(QWidget* parent, Workbench& workbench);
-/// Downloads without asking.
-void startDownload(Workbench& workbench, bool withController = false);
-
-/// After a download that met a PLC at work.
-void offerStartWithController(QWidget* parent, Workbench& workbench, const QString& refusal);
+/// Without asking.
+void downloadToOwnSimulator(QWidget* parent, Workbench& workbench);
+/// Cancels the running command, after its abort warning if it has one. `preface` stands before that.
+void abortCommand(QWidget* parent, Session& session, const QString& preface = {});
 
 void requestMode(QWidget* parent, Session& session, board::Mode mode);
 /// Clear; or Stop unless this poll shows that AUTO RUN will not leave Clear again.

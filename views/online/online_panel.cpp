@@ -20,17 +20,16 @@ void commandMaster(QWidget* parent, Session& session, const QString& title, cons
     session.requireWritable();
     const BoardWork announced = [&session, title, work = std::move(work)](board::Board& board) {
         return [&session, title, remark = work(board)] {
-            Q_EMIT session.announced(Tr::tr("%1: done.", title));
-            if (!remark.isEmpty())
-                Q_EMIT session.remarked(remark);
+            session.announce(Tr::tr("%1: done.", title));
+            session.remark(remark);
         };
     };
-    confirm(parent, session.peer() + u": "_s + warning, title, [=, &session] {
+    confirm(parent, session.peer() + u": "_s + warning, title, session.inThisRun([=, &session] {
         if (urgency == Urgency::Normal)
             session.run(&session, title, announced);
         else
             session.runUrgently(&session, title, announced);
-    });
+    }));
 }
 
 OnlinePanel::OnlinePanel(Workbench& workbench) : m_workbench(workbench), m_session(workbench.session) {

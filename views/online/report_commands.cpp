@@ -32,7 +32,7 @@ void saveBusReport(QWidget* parent, Workbench& workbench, const QString& suffix)
                                            saveFile(path, pdfOf(report.tables(), board.job()));
                                        else
                                            report.save(path);
-                                       return [&session, path] { Q_EMIT session.announced(Tr::tr("Saved %1.", path)); };
+                                       return [&session, path] { session.announce(Tr::tr("Saved %1.", path)); };
                                    });
                    });
 }

@@ -4,6 +4,7 @@
 #include "board/operations/names.h"
 #include "board/reports/explanation.h"
 #include "board/reports/station_findings.h"
+#include "views/online/online_commands.h"
 #include "views/parts/layout.h"
 #include "views/parts/theme.h"
 
@@ -20,7 +21,8 @@ QString linkWords(const Session& session) {
     case Session::State::Online:
         return Tr::tr("Connected to %1", session.peer());
     case Session::State::Lost:
-        return Tr::tr("Link to %1 lost", session.peer());
+        return session.meetsAnotherBoard() ? Tr::tr("Another board at %1", session.peer())
+                                           : Tr::tr("Link to %1 lost", session.peer());
     case Session::State::Disconnected:
         break;
     }
@@ -41,7 +43,7 @@ void addCommandProgress(QStatusBar* bar, Session& session) {
     auto* progress = new QProgressBar;
     progress->setFixedWidth(120);
     progress->setAccessibleName(Tr::tr("Command"));
-    QWidget* running = row({progress, button(Tr::tr("Cancel"), [&session] { session.cancelCommand(); })});
+    QWidget* running = row({progress, button(Tr::tr("Cancel"), [bar, &session] { abortCommand(bar, session); })});
     running->setMaximumHeight(bar->fontMetrics().height() + 8);
     bar->addPermanentWidget(running);
     bar->setMinimumHeight(running->maximumHeight() + 6);
@@ -148,7 +150,11 @@ QWidget* makeBanner(Session& session) {
         if (palette != banner->palette())
             banner->setPalette(palette);
         QStringList sentences = session.isLive() ? caveatsOf(*snapshot) : QStringList{session.staleText()};
-        if (differs)
+        if (session.isLive() && snapshot->device.firmware == board::Firmware::Boot)
+            sentences = {
+                Tr::tr("The board runs its boot firmware, so the bus stands still. Upgrade its firmware, or set "
+                       "switch SW3 to OFF and cycle the power.")};
+        else if (differs)
             sentences.prepend(Tr::tr("≠ The board does not run this project. %1", snapshot->mismatch.front()));
         setNote(banner, sentences.join(u' '), tone);
     });

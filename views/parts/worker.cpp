@@ -84,7 +84,7 @@ void Worker::deliver() {
     const QPointer<Worker> alive(this);
     for (const Handler& handler : handlers)
         if (alive && m_run == run)
-            handler();
+            guarded(nullptr, handler); // No exception may cross the event loop.
 }
 
 void runWithProgress(QWidget* parent, const QString& title, std::function<Worker::Handler(const Job&)> work) {

@@ -4,6 +4,7 @@
 #include "project/channel_value.h"
 
 #include <QCoreApplication>
+#include <QEvent>
 
 namespace pb::views {
 
@@ -11,14 +12,50 @@ Arming::Arming(Document& document, Session& session) : m_document(document), m_s
     m_idleTimer.setSingleShot(true);
     m_idleTimer.setInterval(5min);
     connect(&m_idleTimer, &QTimer::timeout, this, [this] {
-        disarm(Tr::tr("Arming has ended, because nobody was working here."));
+        disarm(Tr::tr("Writing is disabled, because nobody was working here."));
         Q_EMIT endedByIdling();
     });
-    m_pulseTimer.setSingleShot(true);
-    connect(&m_pulseTimer, &QTimer::timeout, this, &Arming::endPulse);
-    connect(&session, &Session::polled, this, [this] { noteBoard(*m_session.snapshot()); });
-    connect(&session, &Session::changed, this, &Arming::check);
-    connect(&document, &Document::changed, this, &Arming::check);
+    connect(&m_guardTimer, &QTimer::timeout, this, &Arming::answerTermination);
+    connect(&session, &Session::changed, this, &Arming::follow);
+    connect(&session, &Session::stateChanged, this, &Arming::follow);
+    connect(&session, &Session::pulseTended, this, &Arming::takePulseNews);
+    connect(&document, &Document::changed, this, [this] {
+        if (m_isEnabled && m_document.configuration()->digest != m_digest)
+            disarm(online::layoutHasChanged());
+    });
+}
+
+online::OutputWriter::Status Arming::status() const {
+    const auto outputs = m_session.outputs();
+    return outputs ? outputs->status() : online::OutputWriter::Status();
+}
+
+void Arming::follow() {
+    const online::OutputWriter::Status now = status();
+    if (now.isEnabled != m_isEnabled) {
+        m_isEnabled = now.isEnabled;
+        if (m_isEnabled) {
+            m_idleTimer.start();
+            QCoreApplication::instance()->installEventFilter(this);
+        } else {
+            m_idleTimer.stop();
+            QCoreApplication::instance()->removeEventFilter(this);
+        }
+        Q_EMIT changed();
+    }
+
+    const bool pulseIsOver = m_guard && !m_pulseIsSent && !now.isPulsing();
+    if (!pulseIsOver)
+        return;
+    m_guardTimer.stop();
+    m_guard->passOn();
+    m_guard.reset();
+    try {
+        if (m_whenNoPulse)
+            std::exchange(m_whenNoPulse, {})();
+    } catch (const std::exception&) {
+        m_session.fail(currentError().message());
+    }
 }
 
 bool Arming::layoutFits() const {
@@ -32,26 +69,19 @@ bool Arming::canArm() const {
 }
 
 void Arming::arm() {
-    m_wasVerified = m_session.requireLive().layoutVerified;
+    const board::BoardRun run = m_session.requireLive().run;
     m_session.requireWritable();
     if (!layoutFits())
         throw Error(Tr::tr("Open the project that the board runs: only it tells which byte is whose."));
-    m_isArmed = true;
     m_digest = m_document.configuration()->digest;
-    m_endCause.clear();
-    m_idleTimer.start();
-    QCoreApplication::instance()->installEventFilter(this);
-    Q_EMIT changed();
+    m_session.outputs()->enable({m_document.configuration(), run, online::WritePermit::Span::Standing});
+    follow();
 }
 
 void Arming::disarm(const QString& cause) {
-    if (!std::exchange(m_isArmed, false))
-        return;
-    m_endCause = cause;
-    m_waiting.clear();
-    m_idleTimer.stop();
-    QCoreApplication::instance()->removeEventFilter(this);
-    Q_EMIT changed();
+    if (const auto outputs = m_session.outputs())
+        outputs->disable(cause);
+    follow();
 }
 
 bool Arming::eventFilter(QObject*, QEvent* event) {
@@ -61,135 +91,137 @@ bool Arming::eventFilter(QObject*, QEvent* event) {
     return false;
 }
 
-void Arming::check() {
-    if (!m_isArmed)
-        return;
-    const board::SnapshotPtr& snapshot = m_session.snapshot();
-    if (m_session.state() != Session::State::Online || snapshot->stalled)
-        disarm(Tr::tr("Arming has ended, because the link to the board was lost."));
-    else if (!layoutFits() || m_document.configuration()->digest != m_digest ||
-             (m_wasVerified && !snapshot->layoutVerified))
-        disarm(Tr::tr("Arming has ended, because the I/O layout has changed."));
-}
-
-/// Values from before a download or a restart must not come back.
-void Arming::noteBoard(const board::Snapshot& snapshot) {
-    const auto board = std::pair(snapshot.device.idText(), snapshot.master.mark);
-    const bool isAnother = board != std::exchange(m_board, board);
-    if (!isAnother && !snapshot.outputsWiped)
-        return;
-    disarm(Tr::tr("Arming has ended, because the board has started anew."));
-    keepChanges();
-}
-
-void Arming::requireReady() const {
-    if (!m_isArmed)
-        throw Error(Tr::tr("Tick \"Arm writing\" first."));
+std::shared_ptr<online::OutputWriter> Arming::requireEnabled() const {
+    if (!m_isEnabled)
+        throw Error(Tr::tr("Tick \"Enable writing\" first."));
+    if (m_pulseIsSent || m_session.isPulsing())
+        throw online::pulseIsRunning();
     m_session.requireLive();
-    if (!m_isWriting)
-        m_session.requireIdle();
+    return m_session.outputs();
 }
 
 void Arming::write(int address, const board::ByteEdits& edits, const QString& what) {
-    requireReady();
-    m_waiting.emplace_back(
-        [=, this, journal = m_changes, configuration = m_document.configuration()](board::Board& board) {
-            return [this, result = journal->write(board, configuration, address, edits, what)] {
-                Q_EMIT m_session.announced(result.message);
-                sendNext();
-            };
-        });
-    if (!m_isWriting)
-        sendNext();
+    const auto hasBegun = std::make_shared<std::atomic<bool>>(false);
+    const auto send = [=, this, outputs = requireEnabled()](board::Board& board) {
+        *hasBegun = true;
+        return [this, written = outputs->write(board, online::StationAddress(address), edits, what)] {
+            m_session.announce(written.message);
+            Q_EMIT changed();
+        };
+    };
+    m_session.runWrite(this, send, [this, hasBegun](const Error& error) {
+        // One that was dropped behind a failed write, or for a stop, needs no message of its own.
+        if (*hasBegun || error.kind() != Error::Kind::Cancelled)
+            m_session.fail(error.message());
+        Q_EMIT changed();
+    });
 }
 
 void Arming::write(const project::Channel& channel, const QString& value) {
     write(channel.address, encodeChannel(channel, value), channel.signal.name + u" = "_s + value.trimmed());
 }
 
-void Arming::sendNext() {
-    m_isWriting = false;
-    if (!m_waiting.empty()) {
-        const BoardWork work = m_waiting.front();
-        std::deque<BoardWork> rest(m_waiting.begin() + 1, m_waiting.end());
-        m_waiting.clear(); // If this one cannot be sent, none of them may wait for a later moment.
-        m_session.run(this, Tr::tr("Writing outputs"), work, [this](const Error& error) {
-            m_waiting.clear();
-            sendNext();
-            Q_EMIT m_session.failed(error.message());
-        });
-        m_waiting = std::move(rest);
-        m_isWriting = true;
-    }
-    Q_EMIT changed();
-}
-
 void Arming::pulse(const project::Channel& channel, const QString& value, Milliseconds length, QObject* context,
                    const Handler& then) {
-    requireReady();
-    const auto begin = [=, this, journal = m_pulse, configuration = m_document.configuration()](board::Board& board) {
-        beginPulse(board, *journal, configuration, channel, value);
-        return [this] { m_pulseTimer.start(); };
+    const auto begin = [=, this, outputs = requireEnabled()](board::Board& board) {
+        return [this, outputs, result = outputs->beginPulse(board, channel, value, length)] {
+            m_pulseIsSent = false;
+            m_session.announce(result.message);
+            if (m_pulseMustEnd)
+                outputs->cutPulseShort();
+            follow();
+        };
     };
     m_session.run(this, Tr::tr("Writing outputs"), begin, [this](const Error& error) {
-        m_afterPulse = {};
-        endPulse();
-        Q_EMIT m_session.failed(error.message());
+        m_pulseIsSent = false;
+        m_afterWholePulse = {};
+        m_session.fail(error.message());
+        follow();
     });
-    m_session.setPulsing(true);
-    m_pulseTimer.setInterval(length);
-    m_afterPulse = [then, alive = QPointer(context)] {
+
+    m_pulseIsSent = true;
+    m_pulseMustEnd = false;
+    m_afterWholePulse = [then, alive = QPointer(context)] {
         if (alive)
             then();
     };
+    if (!m_guard)
+        m_guard.emplace();
+    m_guardTimer.start(50ms);
 }
 
-void Arming::cutPulseShort(const Handler& then) {
-    if (m_session.isPulsing() && m_session.isConnected()) {
-        m_afterPulse = then;
-        m_pulseTimer.setInterval(0ms);
-    } else {
-        then();
+void Arming::takePulseNews(const std::optional<online::PulseEnd>& end) {
+    Q_EMIT changed();
+    if (!end)
+        return;
+    const Handler then = std::exchange(m_afterWholePulse, {});
+    if (end->failure) {
+        m_session.fail(end->failure->message());
+        if (m_guard && m_guard->hasRequest()) // The window is about to go.
+            qWarning("%s", end->failure->what());
+    }
+    follow();
+    try {
+        if (then && !end->failure && !end->wasCutShort)
+            then();
+    } catch (const std::exception&) {
+        m_session.fail(currentError().message());
     }
 }
 
-void Arming::endPulse() {
-    m_session.setPulsing(false);
-    Handler then = std::exchange(m_afterPulse, {});
-    const bool mayBeOn = !m_pulse->changedStations().empty();
-    if (m_session.isConnected() && (mayBeOn || then))
-        m_session.runUrgently(this, Tr::tr("Writing outputs"), [then, journal = m_pulse](board::Board& board) {
-            board::endPulse(board, *journal);
-            return then;
-        });
-    else if (mayBeOn)
-        Q_EMIT m_session.failed(Tr::tr("The pulse has NOT ended, so the output may still be on."));
+void Arming::answerTermination() {
+    if (!m_guard || !m_guard->hasRequest())
+        return;
+    if (m_guard->interruptions() > 1)
+        giveUpPulse();
+    cutPulseShort({});
+}
+
+void Arming::cutPulseShort(const Handler& then) {
+    if (!m_guard) {
+        then();
+        return;
+    }
+    m_pulseMustEnd = true;
+    m_afterWholePulse = {};
+    m_whenNoPulse = then;
+    if (const auto outputs = m_session.outputs())
+        outputs->cutPulseShort();
+    follow();
+}
+
+void Arming::giveUpPulse() {
+    if (const auto outputs = m_session.outputs())
+        outputs->giveUpPulse();
 }
 
 std::vector<int> Arming::changedStations() const {
     std::vector<int> addresses;
-    std::ranges::set_union(m_changes->changedStations(), m_pulse->changedStations(), std::back_inserter(addresses));
+    for (const online::StationAddress station : status().changedStations)
+        addresses.push_back(int(station));
     return addresses;
 }
 
-void Arming::putBack(const Handler& then) {
+void Arming::restore(const Handler& then) {
     m_session.requireLive();
-    m_session.run(this, Tr::tr("Writing outputs"),
-                  [this, then, changes = m_changes, pulse = m_pulse](board::Board& board) {
-                      pulse->putBack(board);
-                      changes->putBack(board);
-                      return [this, then] {
-                          Q_EMIT m_session.announced(Tr::tr("The outputs are as they were before."));
-                          Q_EMIT changed();
-                          if (then)
-                              then();
-                      };
-                  });
+    m_session.run(this, Tr::tr("Restore outputs"), [this, then, outputs = m_session.outputs()](board::Board& board) {
+        return [this, then, notice = outputs->restore(board).notice()] {
+            Q_EMIT changed();
+            // Whoever was about to leave must read first what stays as it is.
+            if (!notice.isEmpty()) {
+                m_session.remark(notice);
+                return;
+            }
+            m_session.announce(Tr::tr("The outputs are as they were before."));
+            if (then)
+                then();
+        };
+    });
 }
 
 void Arming::keepChanges() {
-    m_changes->clear();
-    m_pulse->clear();
+    if (const auto outputs = m_session.outputs())
+        outputs->keepChanges();
     Q_EMIT changed();
 }
 

@@ -1,21 +1,24 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "board/operations/output_journal.h"
+#include "online/os_termination.h"
 #include "views/state/document.h"
 #include "views/state/session.h"
 
 namespace pb::views {
 
-/// The user's leave to write outputs, and what was written with it. It ends by itself when the link is lost, the layout
-/// changes or the user is idle.
+/// The window's face of the connection's online::OutputWriter, which has the rules. This adds what only a window knows:
+/// that the user is idle, or has edited the layout.
 class Arming : public QObject {
     Q_OBJECT
 
 public:
     Arming(Document& document, Session& session);
 
-    bool isArmed() const { return m_isArmed; }
+    /// All at rest while there is no connection.
+    online::OutputWriter::Status status() const;
+
+    bool isArmed() const { return m_isEnabled; }
 
     /// Whether the last poll holds data that is laid out as the open project says.
     bool layoutFits() const;
@@ -24,22 +27,19 @@ public:
     void arm();
     void disarm(const QString& cause = {});
 
-    /// Why it ended by itself. Otherwise empty.
-    const QString& endCause() const { return m_endCause; }
-
-    // These throw Error unless it is armed. A write waits for those before it, but for no other command.
+    // These throw Error unless writing is enabled. A write waits for those before it, but for no other command.
     void write(int address, const board::ByteEdits& edits, const QString& what = {});
     void write(const project::Channel& channel, const QString& value);
     /// `then` runs once the output has had the value for `length`, and is as before again.
     void pulse(const project::Channel& channel, const QString& value, Milliseconds length, QObject* context,
                const Handler& then);
-
     /// Ends a running pulse now, without its own `then`. This `then` runs once none is left.
     void cutPulseShort(const Handler& then);
+    void giveUpPulse();
 
     std::vector<int> changedStations() const;
-    /// Works without arming. `then` runs once it has succeeded. Throws Error.
-    void putBack(const Handler& then = {});
+    /// Works while writing is disabled too. `then` runs once it has succeeded. Throws Error.
+    void restore(const Handler& then = {});
     void keepChanges();
 
     void setIdleLimit(Milliseconds limit) { m_idleTimer.setInterval(limit); }
@@ -52,24 +52,21 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    using Journal = std::shared_ptr<board::OutputJournal>;
-
-    void requireReady() const;
-    void check();
-    void noteBoard(const board::Snapshot& snapshot);
-    void sendNext();
-    void endPulse();
+    std::shared_ptr<online::OutputWriter> requireEnabled() const;
+    void follow();
+    void takePulseNews(const std::optional<online::PulseEnd>& end);
+    void answerTermination();
 
     Document& m_document;
     Session& m_session;
-    Journal m_changes = std::make_shared<board::OutputJournal>(), m_pulse = std::make_shared<board::OutputJournal>();
-    std::deque<BoardWork> m_waiting;
-    bool m_isArmed = false, m_wasVerified = false, m_isWriting = false;
-    QByteArray m_digest;
-    QString m_endCause;
-    std::pair<QString, board::LayoutMark> m_board; ///< Whose outputs the journals are about.
-    QTimer m_idleTimer, m_pulseTimer;
-    Handler m_afterPulse;
+    bool m_isEnabled = false; ///< As follow() last found it, so that it changes only with the signal.
+    QByteArray m_digest;      ///< Of the layout for which writing is enabled.
+    QTimer m_idleTimer;
+
+    bool m_pulseIsSent = false, m_pulseMustEnd = false;
+    Handler m_afterWholePulse, m_whenNoPulse;
+    std::optional<online::TerminationGuard> m_guard; ///< During a pulse.
+    QTimer m_guardTimer;
 };
 
 } // namespace pb::views

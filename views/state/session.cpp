@@ -4,6 +4,8 @@
 #include "simulator/control.h"
 
 #include "board/operations/names.h"
+#include "board/reports/traffic.h"
+#include "online/user_folders.h"
 #include "views/parts/preferences.h"
 
 namespace pb::views {
@@ -17,7 +19,7 @@ void setPollInterval(Milliseconds interval) {
 }
 
 Session::Session(Document& document) : m_document(document) {
-    connect(&document, &Document::changed, this, &Session::updateOptions);
+    connect(&document, &Document::changed, this, &Session::updateNeeds);
     connect(&m_ageTimer, &QTimer::timeout, this, &Session::checkAge);
     m_worker.onProgress = [this](const Progress& progress) {
         m_progress = progress;
@@ -25,7 +27,7 @@ Session::Session(Document& document) : m_document(document) {
     };
 }
 
-void Session::connectTo(Poller::Settings settings) {
+void Session::connectTo(online::ConnectionSettings settings) {
     disconnectLink();
     start(std::move(settings));
 }
@@ -33,27 +35,41 @@ void Session::connectTo(Poller::Settings settings) {
 void Session::simulate(simulator::Plant plant) {
     const board::Profile profile = m_document.loadProfile();
     disconnectLink();
-    m_simulator = std::make_unique<simulator::Simulator>(simulator::SimulatorOptions{std::move(plant), profile});
+    m_simulator = std::make_shared<simulator::Simulator>(simulator::SimulatorOptions{std::move(plant), profile});
     m_plantProject = m_document.project();
     start({{u"127.0.0.1"_s, m_simulator->port(), profile.unit, 3s}, profile, false, pollInterval()});
 }
 
-void Session::start(Poller::Settings settings) {
+void Session::start(online::ConnectionSettings settings) {
     m_settings = std::move(settings);
+    m_settings.downloadFolder = online::downloadFolder();
+    m_settings.writtenOutputFolder = online::writtenOutputFolder();
     const QString peer = m_settings.link.host + u':' + QString::number(m_settings.link.port);
     if (peer != std::exchange(m_peer, peer))
         m_earlier.reset();
-    m_poller = std::make_shared<Poller>(m_settings, m_earlier);
-    m_poller->setTapping(m_tapping);
-    updateOptions();
-    m_worker.start(
-        [this, poller = m_poller](const Job& job, const Worker::Post& post) { poller->run(job, listener(post)); },
-        [this](const Error* error) {
-            m_task.reset();
-            disconnectLink();
-            if (error)
-                Q_EMIT failed(error->message());
+    m_connection = std::make_shared<online::Connection>(m_settings, m_earlier);
+    m_feed = std::make_shared<SessionFeed>(*this);
+    m_feed->isTapping = m_tapping;
+    m_connection->subscribe(m_feed);
+    updateNeeds();
+
+    // The own simulator stays until the connection has ended any pulse.
+    const auto serve = [this, connection = m_connection, feed = m_feed,
+                        keptAlive = m_simulator](const Job& job, const Worker::Post& post) {
+        feed->post = post;
+        connection->board().link().setTap([&](const transport::Exchange& exchange) {
+            if (feed->isTapping)
+                post(
+                    [this, row = board::trafficRow(exchange, connection->settings().profile)] { Q_EMIT traffic(row); });
         });
+        connection->serve(job);
+    };
+    m_worker.start(serve, [this](const Error* error) {
+        m_tasks.clear();
+        disconnectLink();
+        if (error)
+            fail(error->message());
+    });
     m_ageTimer.start(250ms);
     setState(State::Connecting);
 }
@@ -61,54 +77,49 @@ void Session::start(Poller::Settings settings) {
 void Session::disconnectLink() {
     m_worker.abandon();
     m_ageTimer.stop();
-    m_whenOnline = {};
-    m_poller.reset();
+    m_whenOnline = m_whenNotBusy = {};
+    m_connection.reset();
+    m_feed.reset();
+    m_recording.reset();
     m_simulator.reset();
     m_snapshot.reset();
-    m_successors.clear();
-    m_simulated = m_live = m_recording = false;
+    m_outage.reset();
+    m_simulated = m_live = false;
     m_state = State::Disconnected; // Before the task's handler can try another command.
-    if (m_task)
+    if (isBusy()) {
+        m_tasks.resize(1);
         endTask({}, Error(Tr::tr("The connection was closed during \"%1\", so the board may be left half way. Connect "
                                  "and repeat it.",
                                  m_progress.step),
                           Error::Kind::Cancelled));
+    }
     setState(State::Disconnected);
 }
 
 void Session::whenOnline(QObject* context, const Worker::Handler& then) {
-    m_whenOnline = [this, alive = QPointer(context), then] {
-        try {
-            if (alive)
-                then();
-        } catch (const Error& error) {
-            Q_EMIT failed(error.message());
-        }
+    m_whenOnline = [alive = QPointer(context), then] {
+        if (alive)
+            then();
     };
 }
 
-Poller::Listener Session::listener(const Worker::Post& post) {
-    return {[=, this](bool simulated) { post([=, this] { m_simulated = simulated; }); },
-            [=, this](const board::SnapshotPtr& snapshot) { post([=, this] { takeSnapshot(snapshot); }); },
-            [=, this](const QString& cause, const std::vector<board::Event>& events) {
-                post([=, this] {
-                    m_lossCause = cause;
-                    m_live = false;
-                    addEvents(events);
-                    setState(State::Lost);
-                });
-            },
-            [=, this](const Worker::Handler& next, const std::optional<Error>& error) {
-                post([=, this] { endTask(next, error); });
-            },
-            [=, this](const Row& row) { post([=, this] { Q_EMIT traffic(row); }); },
-            [=, this](const QString& cause) {
-                post([=, this] {
-                    recordTo({});
-                    Q_EMIT failed(cause);
-                });
-            },
-            [=, this](const QString& notice) { post([=, this] { Q_EMIT remarked(notice); }); }};
+bool Session::isAtGatewayOf(const project::Project& project) const {
+    if (m_simulator || project.connection.host.isEmpty())
+        return true;
+    const transport::TcpSettings named = board::tcpSettings(project.connection, profile());
+    const transport::TcpSettings& own = m_settings.link;
+    return named.host.compare(own.host, Qt::CaseInsensitive) == 0 && named.port == own.port && named.unit == own.unit;
+}
+
+void Session::remark(const QString& message) {
+    if (!message.isEmpty())
+        Q_EMIT remarked(message);
+}
+
+std::shared_ptr<online::OutputWriter> Session::outputs() const {
+    if (!m_connection)
+        return nullptr;
+    return {m_connection, &m_connection->outputs()};
 }
 
 void Session::setState(State state) {
@@ -120,6 +131,7 @@ void Session::setState(State state) {
 void Session::takeSnapshot(const board::SnapshotPtr& snapshot) {
     const board::SnapshotPtr before = std::exchange(m_snapshot, snapshot);
     m_earlier = snapshot;
+    m_outage.reset();
     m_live = !snapshot->stalled;
     if (m_live || !before)
         m_polledAt = Clock::now();
@@ -131,19 +143,21 @@ void Session::takeSnapshot(const board::SnapshotPtr& snapshot) {
         setState(State::Online);
     if (!before)
         Q_EMIT wentOnline();
-    if (snapshot->device.firmware == board::Firmware::Boot &&
-        (!before || before->device.firmware != board::Firmware::Boot))
-        Q_EMIT foundBootFirmware();
     if (m_whenOnline)
         std::exchange(m_whenOnline, {})();
+}
+
+void Session::takeOutage(const online::Outage& outage) {
+    m_outage = outage;
+    m_live = false;
+    addEvents(outage.events);
+    setState(State::Lost);
 }
 
 void Session::addEvents(const std::vector<board::Event>& events) {
     if (events.empty())
         return;
-    m_events.insert(m_events.end(), events.begin(), events.end());
-    while (m_events.size() > maxEventRows)
-        m_events.pop_front();
+    m_events.add(events);
     Q_EMIT eventsChanged();
 }
 
@@ -164,8 +178,11 @@ QString Session::staleText() const {
         return {};
     const QString age = Tr::tr("Not live: these values are %1 s old.",
                                std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - m_polledAt).count());
-    if (m_state == State::Lost)
-        return age + u' ' + m_lossCause + u' ' + Tr::tr("Reconnecting.");
+    if (m_outage) {
+        const QString next =
+            m_outage->isAnotherBoard ? Tr::tr("To work with the other board, connect again.") : Tr::tr("Reconnecting.");
+        return age + u' ' + m_outage->cause.message() + u' ' + next;
+    }
     return m_snapshot->stalled ? age + u' ' + board::stallNotice() : age;
 }
 
@@ -174,9 +191,9 @@ QString Session::readAtText() const {
 }
 
 void Session::requireIdle() const {
-    if (m_isPulsing)
-        throw Error(Tr::tr("Wait until the pulse has ended."));
-    if (m_task)
+    if (isPulsing())
+        throw online::pulseIsRunning();
+    if (isBusy())
         throw Error(Tr::tr("Another command is still running. Wait for it, or cancel it in the status bar."));
 }
 
@@ -189,84 +206,22 @@ const board::Snapshot& Session::requireLive() const {
     if (m_live)
         return *m_snapshot;
     requireIdle();
+    if (m_outage && m_outage->isAnotherBoard)
+        throw Error(m_outage->cause);
     if (m_state == State::Online && m_snapshot->stalled)
         throw Error(board::stallNotice());
     throw Error(isConnected() ? Tr::tr("The link is down, so the command was not sent.")
                               : Tr::tr("Connect to a gateway first."));
 }
 
-void Session::run(QObject* context, const QString& title, BoardWork work, std::function<void(const Error&)> onError) {
-    requireIdle();
-    if (m_state != State::Online && m_state != State::Connecting)
-        requireLive();
-    submit({context, {}, std::move(onError)}, title, std::move(work), false);
-}
-
-void Session::runAnyway(QObject* context, const QString& title, BoardWork work) {
-    requireIdle();
-    if (!isConnected())
-        requireLive();
-    submit({context}, title, std::move(work), true);
-}
-
-void Session::runUrgently(QObject* context, const QString& title, const BoardWork& work) {
-    if (!isConnected())
-        throw Error(Tr::tr("Connect to a gateway first."));
-    overtake([=, this, alive = QPointer(context)] { submit({.context = alive, .isUrgent = true}, title, work, true); });
-}
-
-void Session::submit(RunningTask task, const QString& title, BoardWork work, bool evenIfLinkIsDown) {
-    m_task = std::move(task);
-    m_progress = {title};
-    m_poller->submit({std::move(work), m_task->stop, evenIfLinkIsDown});
-    Q_EMIT stateChanged();
-}
-
-void Session::cancelCommand() {
-    if (m_task)
-        m_task->stop.request_stop();
-}
-
-void Session::overtake(const Worker::Handler& then) {
-    if (!m_task) {
-        then();
+void Session::updateNeeds() {
+    if (!m_connection)
         return;
-    }
-    m_successors.push_back(then);
-    if (!m_task->isUrgent)
-        cancelCommand();
-}
-
-void Session::endTask(const Worker::Handler& next, const std::optional<Error>& error) {
-    const RunningTask task = std::exchange(m_task, std::nullopt).value_or(RunningTask());
-    Q_EMIT stateChanged();
-    try {
-        while (!m_task && !m_successors.empty()) {
-            const Worker::Handler successor = std::move(m_successors.front());
-            m_successors.pop_front();
-            successor();
-        }
-        if (error && task.onError && task.context)
-            task.onError(*error);
-        else if (error)
-            Q_EMIT failed(error->message());
-        else if (next && task.context)
-            next();
-    } catch (const Error& later) {
-        Q_EMIT failed(later.message());
-    }
-}
-
-void Session::updateOptions() {
-    if (!m_poller)
-        return;
-    board::PollOptions options{
-        m_document.isOpen() ? m_document.configuration() : nullptr, {}, m_settings.gatewaySharePercent};
+    board::PollNeeds needs;
     for (const auto& entry : m_needs)
-        options.needs.add(entry.second);
-    if (m_recording)
-        options.needs.add(online::Recorder::needs(options.configuration.get(), m_recordedChannels));
-    m_poller->setOptions(options, m_recordedChannels);
+        needs.add(entry.second);
+    m_feed->setNeeds(needs);
+    m_connection->setConfiguration(m_document.isOpen() ? m_document.configuration() : nullptr);
 }
 
 void Session::need(QObject* who, const board::PollNeeds& needs) {
@@ -274,31 +229,45 @@ void Session::need(QObject* who, const board::PollNeeds& needs) {
     if (isNew)
         connect(who, &QObject::destroyed, this, [this, who] {
             m_needs.erase(who);
-            updateOptions();
+            updateNeeds();
         });
     if (needs != std::exchange(entry->second, needs))
-        updateOptions();
+        updateNeeds();
 }
 
 void Session::setRecordedChannels(const std::set<QString>& keys) {
-    if (keys != std::exchange(m_recordedChannels, keys))
-        updateOptions();
+    m_recordedChannels = keys;
+    if (m_recording)
+        m_recording->setChannels(keys);
 }
 
 void Session::setTapping(bool on) {
     m_tapping = on;
-    if (m_poller)
-        m_poller->setTapping(on);
+    if (m_feed)
+        m_feed->isTapping = on;
 }
 
 void Session::recordTo(const QString& path) {
-    if (!m_poller)
+    if (!m_connection)
         throw Error(Tr::tr("Connect to a gateway first."));
-    m_poller->setRecorder(
-        path.isEmpty() ? nullptr : std::make_shared<online::Recorder>(path, m_document.title(), m_settings.interval));
-    m_recording = !path.isEmpty();
-    updateOptions();
-    Q_EMIT stateChanged();
+    m_connection->unsubscribe(std::exchange(m_recording, nullptr));
+    const auto showState = qScopeGuard([this] { Q_EMIT stateChanged(); });
+    if (path.isEmpty())
+        return;
+
+    online::RecordingFeed::Handlers handlers;
+    handlers.onNotice = [this, feed = m_feed](const QString& notice) {
+        feed->post([this, notice] { remark(notice); });
+    };
+    handlers.onFailure = [this, feed = m_feed](const Error& error) {
+        feed->post([this, error] {
+            recordTo({});
+            fail(error.message());
+        });
+    };
+    m_recording = std::make_shared<online::RecordingFeed>(path, m_document.title(), m_settings.interval, handlers);
+    m_recording->setChannels(m_recordedChannels);
+    m_connection->subscribe(m_recording);
 }
 
 void Session::syncPlant() {

@@ -1,15 +1,23 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "online/connection.h"
+#include "online/history/event_log.h"
+#include "online/history/recording_feed.h"
 #include "simulator/simulator.h"
 #include "views/state/document.h"
-#include "views/state/poller.h"
+#include "views/state/session_feed.h"
 
 #include <QPointer>
 
 namespace pb::views {
 
-/// The window's connection to one gateway. It only holds what the poller's thread has sent.
+/// Work on the board, on the connection's thread. It returns what to do next on the GUI thread, or nothing.
+using BoardWork = std::function<Worker::Handler(board::Board&)>;
+using ErrorHandler = std::function<void(const Error&)>;
+
+/// The window's face of an online::Connection: it holds what the connection's thread has sent, and turns it into
+/// signals.
 class Session : public QObject {
     Q_OBJECT
 
@@ -18,7 +26,7 @@ public:
 
     explicit Session(Document& document);
 
-    void connectTo(Poller::Settings settings);
+    void connectTo(online::ConnectionSettings settings);
     /// Starts a simulator of its own with this plant, and connects to it like to any gateway.
     void simulate(simulator::Plant plant);
     void disconnectLink();
@@ -31,11 +39,17 @@ public:
 
     QString peer() const { return m_peer; }
 
+    /// Whether the project names no gateway, or this one.
+    bool isAtGatewayOf(const project::Project& project) const;
+
+    /// While the state is Lost: the address answers, but not with the board that the user connected to.
+    bool meetsAnotherBoard() const { return m_outage && m_outage->isAnotherBoard; }
+
     bool isSimulated() const { return m_simulated; }
 
     bool isReadOnly() const { return m_settings.readOnly; }
 
-    const Poller::Settings& settings() const { return m_settings; }
+    const online::ConnectionSettings& settings() const { return m_settings; }
 
     const board::Profile& profile() const { return m_settings.profile; }
 
@@ -56,33 +70,43 @@ public:
     /// Spares the user a question whose answer the link would refuse.
     void requireWritable() const;
 
-    const std::deque<board::Event>& events() const { return m_events; }
+    const std::deque<board::Event>& events() const { return m_events.events(); }
 
     void clearEvents();
 
     /// Runs one command at a time; throws Error if that is not possible now. Handlers run only while `context` lives.
     /// Without `onError`, a failure is announced by failed().
-    void run(QObject* context, const QString& title, BoardWork work, std::function<void(const Error&)> onError = {});
-
+    void run(QObject* context, const QString& title, BoardWork work, ErrorHandler onError = {});
     /// Like run(), but also while the link is reported down: for finding out why.
     void runAnyway(QObject* context, const QString& title, BoardWork work);
     /// For what makes the plant safe. It overtakes other commands, and waits only for urgent ones.
-    void runUrgently(QObject* context, const QString& title, const BoardWork& work);
+    void runUrgently(QObject* context, const QString& title, BoardWork work);
+    /// Like run(), but it waits for the writes before it.
+    void runWrite(QObject* context, BoardWork work, ErrorHandler onError);
+    /// Like run(), for work that the user must be warned before aborting.
+    void runProtected(QObject* context, const QString& title, const QString& abortWarning, BoardWork work,
+                      ErrorHandler onError);
+    /// For the answer to a question that is asked now. The commands that it gives are refused if the board has
+    /// restarted or has had a download since.
+    Worker::Handler inThisRun(Worker::Handler answer);
 
-    bool isBusy() const { return m_task.has_value(); }
+    bool isBusy() const { return !m_tasks.empty(); }
 
-    bool isIdle() const { return !m_task && !m_isPulsing; }
+    bool isIdle() const { return !isBusy() && !isPulsing(); }
 
-    bool isPulsing() const { return m_isPulsing; }
-
-    /// While an output is pulsed only urgent commands run, since the pulse's end would have to break others off.
-    void setPulsing(bool isPulsing) { m_isPulsing = isPulsing; }
+    /// While an output is pulsed only urgent commands run, since the pulse's end would have to wait for others.
+    bool isPulsing() const { return m_connection && m_connection->outputs().pulseDueAt(); }
 
     const Progress& progress() const { return m_progress; }
 
-    void cancelCommand();
-    /// Cancels a running command unless it is urgent, and calls `then` as soon as another can run.
-    void overtake(const Worker::Handler& then);
+    /// Of the running command. Usually empty.
+    QString abortWarning() const { return isBusy() ? m_tasks.front().abortWarning : QString(); }
+
+    /// Cancels all but the urgent ones. `then` runs once none is left.
+    void cancelCommands(const Worker::Handler& then = {});
+
+    /// Null while it is disconnected.
+    std::shared_ptr<online::OutputWriter> outputs() const;
 
     /// Has this polled, in place of what `who` asked for before, for as long as `who` lives.
     void need(QObject* who, const board::PollNeeds& needs);
@@ -92,7 +116,15 @@ public:
     /// An empty path ends the recording. Throws Error.
     void recordTo(const QString& path);
 
-    bool isRecording() const { return m_recording; }
+    bool isRecording() const { return m_recording != nullptr; }
+
+    // Words for the user, which the window shows. See the signals.
+    void announce(const QString& message) { Q_EMIT announced(message); }
+
+    /// Says nothing for an empty message.
+    void remark(const QString& message);
+
+    void fail(const QString& message) { Q_EMIT failed(message); }
 
     /// Null unless simulate() started it.
     simulator::Simulator* simulator() { return m_simulator.get(); }
@@ -107,60 +139,67 @@ Q_SIGNALS:
     void stateChanged();
     /// The first snapshot of a connection is there.
     void wentOnline();
-    /// The board turns out to run its boot firmware.
-    void foundBootFirmware();
     void polled();
     void eventsChanged();
+    /// The end of a pulse has been tried. `end` is empty while the pulse goes on.
+    void pulseTended(const std::optional<pb::online::PulseEnd>& end);
     void traffic(const pb::Row& row);
     void failed(const QString& message);
     /// A short word on a success, for the status bar.
     void announced(const QString& message);
     /// Something about a success that must not be overlooked.
     void remarked(const QString& message);
-    /// A download did not start the master, because another client writes the outputs.
-    void metController(const QString& message);
 
 private:
-    struct RunningTask {
+    friend class SessionFeed;
+
+    struct Task {
         QPointer<QObject> context;
-        std::stop_source stop;
-        std::function<void(const Error&)> onError;
-        bool isUrgent = false;
+        QString title;
+        ErrorHandler onError;
+        online::Command::Kind kind = online::Command::Kind::Ordinary;
+        QString abortWarning;
     };
 
-    void start(Poller::Settings settings);
-    void submit(RunningTask task, const QString& title, BoardWork work, bool evenIfLinkIsDown);
-    Poller::Listener listener(const Worker::Post& post);
+    void start(online::ConnectionSettings settings);
+    void requireReadyForCommand() const;
+    void submit(Task task, BoardWork work);
     void setState(State state);
     void takeSnapshot(const board::SnapshotPtr& snapshot);
+    void takeOutage(const online::Outage& outage);
+
+    void takePulseNews(const std::optional<online::PulseEnd>& end) { Q_EMIT pulseTended(end); }
+
     void addEvents(const std::vector<board::Event>& events);
     void endTask(const Worker::Handler& next, const std::optional<Error>& error);
-    void updateOptions();
+    void updateNeeds();
     void checkAge();
 
     Document& m_document;
-    std::unique_ptr<simulator::Simulator> m_simulator;
+    std::shared_ptr<simulator::Simulator> m_simulator;
     project::Project m_plantProject;
-    Poller::Settings m_settings;
-    std::shared_ptr<Poller> m_poller;
+    online::ConnectionSettings m_settings;
+    std::shared_ptr<online::Connection> m_connection;
+    std::shared_ptr<SessionFeed> m_feed;
+    std::shared_ptr<online::RecordingFeed> m_recording;
     State m_state = State::Disconnected;
-    QString m_peer, m_lossCause;
-    bool m_simulated = false, m_live = false, m_tapping = false, m_recording = false, m_isPulsing = false;
+    QString m_peer;
+    std::optional<online::Outage> m_outage;
+    bool m_simulated = false, m_live = false, m_tapping = false;
     board::SnapshotPtr m_snapshot;
     board::SnapshotPtr m_earlier; ///< The last one from m_peer, which outlasts the connection.
     Clock::time_point m_polledAt;
-    std::deque<board::Event> m_events;
+    online::EventLog m_events;
     std::map<QObject*, board::PollNeeds> m_needs;
     std::set<QString> m_recordedChannels;
-    std::optional<RunningTask> m_task;
-    std::deque<Worker::Handler> m_successors;
-    Worker::Handler m_whenOnline;
+    std::deque<Task> m_tasks;                      ///< As in the connection's queue.
+    std::optional<board::BoardRun> m_confirmedRun; ///< While an answer from inThisRun() is carried out.
+    Worker::Handler m_whenOnline, m_whenNotBusy;
     Progress m_progress;
     QTimer m_ageTimer;
     Worker m_worker; ///< Last, so that its thread ends first.
 };
 
-constexpr size_t maxEventRows = 5000;
 /// The time between polls, a setting that lasts.
 Milliseconds pollInterval();
 void setPollInterval(Milliseconds interval);

@@ -62,7 +62,7 @@ void adopt(QWidget* parent, Workbench& workbench, board::AddressChange change, c
     workbench.session.requireWritable();
     workbench.session.run(parent, Tr::tr("Set slave address"), [=, &workbench](board::Board& board) {
         return [add, &workbench, result = setSlaveAddress(board, change)] {
-            Q_EMIT workbench.session.announced(result);
+            workbench.session.announce(result);
             add();
         };
     });
@@ -95,13 +95,14 @@ void showAdoptDialog(QWidget* parent, Workbench& workbench, const take_over::Fou
     form->setHidden(!isNew);
     warn();
     showDialog(parent, Tr::tr("Add to the project"), content,
-               isNew ? Tr::tr("Set the address and add") : Tr::tr("Add to the project"), [=, &workbench] {
+               isNew ? Tr::tr("Set the address and add") : Tr::tr("Add to the project"),
+               workbench.session.inThisRun([=, &workbench] {
                    form->requireValid();
                    const QString path = devices->currentData().toString();
                    if (path.isEmpty())
                        throw Error(Tr::tr("The station does not tell what it is. Choose its device."));
                    adopt(parent, workbench, *change, gsd::loadDeviceFile(path, CatalogStore::encodingOf(path)));
-               });
+               }));
 }
 
 } // namespace

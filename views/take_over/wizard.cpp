@@ -169,7 +169,7 @@ private:
                             showOutcome(outcome, table, Tr::tr("Identify by a trial configuration…"), [*this] {
                                 m_workbench.session.requireWritable();
                                 confirm(m_window, take_over::identifyWarning(), Tr::tr("Stop the plant and identify"),
-                                        [*this] { scan(true); });
+                                        m_workbench.session.inThisRun([*this] { scan(true); }));
                             });
                         };
                     });

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "online/history/recording_feed.h"
+
+namespace pb::online {
+
+RecordingFeed::RecordingFeed(const QString& path, const QString& title, Milliseconds interval, Handlers handlers,
+                             std::optional<std::set<int>> stations)
+    : m_recorder(std::in_place, path, title, interval), m_handlers(std::move(handlers)),
+      m_stations(std::move(stations)) {}
+
+void RecordingFeed::setChannels(std::set<QString> keys) {
+    const std::scoped_lock lock(m_mutex);
+    m_wantedKeys = std::move(keys);
+}
+
+board::PollNeeds RecordingFeed::needs(const board::ConfigurationPtr& configuration) {
+    std::unique_lock lock(m_mutex);
+    if (m_needs && configuration == m_configuration && m_wantedKeys == m_keys)
+        return *m_needs;
+    m_keys = m_wantedKeys;
+    lock.unlock();
+
+    m_configuration = configuration;
+    board::PollNeeds wanted = Recorder::needs(configuration.get(), m_keys);
+    if (m_stations) {
+        const auto isLeftOut = [&](int address) { return !m_stations->contains(address); };
+        std::erase_if(wanted.inputs, isLeftOut);
+        std::erase_if(wanted.outputs, isLeftOut);
+    }
+    return m_needs.emplace(std::move(wanted));
+}
+
+void RecordingFeed::polled(const board::SnapshotPtr& snapshot) {
+    record([&](Recorder& recorder) { recorder.add(*snapshot, m_keys); });
+}
+
+void RecordingFeed::lost(const Outage& outage) {
+    record([&](Recorder& recorder) { recorder.addGap(outage.events); });
+}
+
+void RecordingFeed::record(const std::function<void(Recorder&)>& write) {
+    if (!m_recorder)
+        return;
+    try {
+        write(*m_recorder);
+    } catch (const Error& error) {
+        m_recorder.reset();
+        m_handlers.onFailure(error);
+        return;
+    }
+    if (const QString notice = m_recorder->takeNotice(); !notice.isEmpty())
+        m_handlers.onNotice(notice);
+}
+
+} // namespace pb::online
