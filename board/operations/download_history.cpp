@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QRegularExpression>
+#include <QTimeZone>
 
 namespace pb::board {
 namespace {
@@ -32,8 +33,8 @@ std::vector<DownloadCopy> downloadCopies(const QString& deviceId) {
             continue;
         const QString stamp = match.captured(u"stamp");
         const QDateTime time(QDate::fromString(stamp.left(8), u"yyyyMMdd"),
-                             QTime::fromString(stamp.mid(9, 6), u"HHmmss"), Qt::UTC);
-        copies.push_back({folder.filePath(name), time});
+                             QTime::fromString(stamp.mid(9, 6), u"HHmmss"), QTimeZone::utc());
+        copies.push_back({folder.filePath(name), time.toUTC()});
     }
     return copies;
 }

@@ -3,6 +3,8 @@
 
 #include "transport/request.h"
 
+#include <QTimeZone>
+
 #include <numeric>
 
 namespace pb::board {
@@ -163,7 +165,8 @@ QString BoardTime::text() const {
 
 std::optional<Milliseconds> BoardTime::since(const BoardTime& earlier) const {
     const auto moment = [](const BoardTime& t) {
-        return QDateTime(QDate(t.year, t.month, t.day), QTime(t.hour, t.minute), Qt::UTC).addMSecs(t.millisecond);
+        return QDateTime(QDate(t.year, t.month, t.day), QTime(t.hour, t.minute), QTimeZone::utc())
+            .addMSecs(t.millisecond);
     };
     if (!moment(*this).isValid() || !moment(earlier).isValid())
         return std::nullopt;

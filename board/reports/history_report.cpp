@@ -69,7 +69,7 @@ QJsonArray toJson(const std::vector<Event>& events) {
     QJsonArray list;
     for (const Event& event : events)
         list.append(
-            QJsonObject{{u"time"_s, QDateTime::fromMSecsSinceEpoch(event.timeMs, Qt::UTC).toString(Qt::ISODateWithMs)},
+            QJsonObject{{u"time"_s, QDateTime::fromMSecsSinceEpoch(event.timeMs).toUTC().toString(Qt::ISODateWithMs)},
                         {u"address"_s, event.address < 0 ? QJsonValue() : event.address},
                         {u"name"_s, event.stationName},
                         {u"change"_s, event.came ? u"came"_s : u"went"_s},

@@ -182,7 +182,7 @@ QJsonObject stationJson(const Snapshot& snapshot, int address, const gsd::Catalo
         entry[u"name"] = slave->name;
     if (const auto last = snapshot.lastDropoutMs.find(address);
         last != snapshot.lastDropoutMs.end() && s.dropouts != Counter())
-        entry[u"last_dropout"] = QDateTime::fromMSecsSinceEpoch(last->second, Qt::UTC).toString(Qt::ISODateWithMs);
+        entry[u"last_dropout"] = QDateTime::fromMSecsSinceEpoch(last->second).toUTC().toString(Qt::ISODateWithMs);
     if (const auto found = snapshot.diagnoses.find(address); found != snapshot.diagnoses.end())
         entry[u"diagnosis"] =
             QJsonObject{{u"time"_s, found->second.time.iso()},
@@ -204,12 +204,11 @@ QJsonObject statusJson(const Snapshot& snapshot, const gsd::Catalog& catalog, bo
             addInputs(snapshot, address, entry);
         slaves.append(entry);
     }
-    QJsonObject object{
-        {u"time"_s, QDateTime::fromMSecsSinceEpoch(snapshot.timeMs, Qt::UTC).toString(Qt::ISODateWithMs)},
-        {u"device"_s, deviceJson(snapshot.device)},
-        {u"master"_s, masterJson(snapshot.master)},
-        {u"stalled"_s, snapshot.stalled},
-        {u"slaves"_s, slaves}};
+    QJsonObject object{{u"time"_s, QDateTime::fromMSecsSinceEpoch(snapshot.timeMs).toUTC().toString(Qt::ISODateWithMs)},
+                       {u"device"_s, deviceJson(snapshot.device)},
+                       {u"master"_s, masterJson(snapshot.master)},
+                       {u"stalled"_s, snapshot.stalled},
+                       {u"slaves"_s, slaves}};
     if (snapshot.configuration) {
         object[u"mismatch"] = QJsonArray::fromStringList(snapshot.mismatch);
         object[u"layout_verified"] = snapshot.layoutVerified;

@@ -25,7 +25,7 @@ public:
 
     void setWords(const QString& words) {
         m_words = words;
-        invalidateFilter();
+        setFilterFixedString(words); // Filters again. No direct call for that suits both Qt 6.4 and 6.10.
     }
 
 protected:
