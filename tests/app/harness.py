@@ -72,5 +72,6 @@ class Case(unittest.TestCase):
     def commission(self, *words):
         simulator, port = self.pbsim(*words)
         self.pbctl("download", DEMO, *link(port), "--yes")
-        self.eventually(lambda: sum(s["state"] == "data_exchange" for s in self.json("status", *link(port))["slaves"]) == 5)
+        self.eventually(lambda: sum(slave["state"] == "data_exchange"
+                                    for slave in self.json("status", *link(port))["slaves"]) == 5)
         return simulator, port

@@ -17,8 +17,8 @@ class TakeOver(Case):
                            stderr=subprocess.DEVNULL)
         line = relay.stdout.readline()
         self.assertRegex(line, r"^listening on 127\.0\.0\.1:\d+\n$")
-        with ModbusTcpClient("127.0.0.1", int(line.split(":")[1])) as client, \
-                ModbusTcpClient("127.0.0.1", int(line.split(":")[1])) as plc:
+        with ModbusTcpClient("127.0.0.1", port=int(line.split(":")[1])) as client, \
+                ModbusTcpClient("127.0.0.1", port=int(line.split(":")[1])) as plc:
             work(client, plc)
         relay.send_signal(signal.SIGINT)
         self.assertEqual(relay.wait(), 0)
@@ -36,9 +36,9 @@ class TakeOver(Case):
                 words = [int.from_bytes(frame[i:i + 2], "big") for i in range(0, len(frame), 2)]
                 for at in reversed(range(0, len(words), 7)):
                     client.write_registers(PIPE + at, words[at:at + 7], slave=1)
-                    plc.read_holding_registers(0x1800, 3, slave=1)
+                    plc.read_holding_registers(0x1800, count=3, slave=1)
                 client.write_register(MAILBOX, 1, slave=1)
-                client.read_holding_registers(PIPE, 4, slave=1)
+                client.read_holding_registers(PIPE, count=4, slave=1)
             # Stations 3 to 7. Master 2 with HSA 126, at 500 kbit/s.
             client.write_registers(SLAVES, [0, 0x00F8], slave=1)
             client.write_registers(BUS, [0x027E, 6, 0x0A01, 200, 37, 100, 0, 40000, 2], slave=1)
