@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(PBStudio VERSION 1.0.0 LANGUAGES CXX)
+project(PBStudio VERSION 1.1.0 LANGUAGES CXX)
 
 option(PBSTUDIO_TESTS "Build the tests and benchmarks" ON)
 option(PBSTUDIO_FUZZ "Build only the libraries and the libFuzzer targets (needs Clang)" OFF)
@@ -9,6 +9,7 @@ include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/batches.cmake)
 include(cmake/targets.cmake)
+include(cmake/precompiled.cmake)
 include(cmake/icons.cmake)
 include(cmake/branding.cmake)
 

@@ -18,6 +18,9 @@ TRANSLATION = ROOT / "translations/pbstudio_zh_CN.ts"
 # Each room may include only from itself and from those before it.
 ROOMS = "outcome text translations gsd project transport board take_over firmware_update profinet simulator views app tests".split()
 BOARD_ROOMS = "protocol operations monitoring reports".split()
+# Older scripts with long lines. Every other Python file gets flake8.
+NOT_FLAKE8_CLEAN = {".ci/lint.py", "tests/app/test_offline.py", "tests/app/test_online.py",
+                    "tests/app/test_peers.py", "tests/app/test_serial.py"}
 SOURCES = sorted(path for room in ROOMS for path in (ROOT / room).rglob("*") if path.suffix in (".h", ".cpp"))
 PRODUCT = [path for path in SOURCES if ROOT / "tests" not in path.parents]
 
@@ -33,9 +36,11 @@ def check_format():
 
 
 def check_scripts():
-    yield from run("flake8", *(f"tests/app/test_{name}.py" for name in ("files", "take_over", "unkind", "windows")))
-    yield from run("flake8", "tests/app/test_profinet.py", "tests/app/random_products.py", "tests/app/test_commissioning.py")
-    yield from run("shellcheck", *sorted(ROOT.glob("packaging/windows/*.sh")))
+    python = [path for folder in (".ci", "packaging", "tests") for path in sorted((ROOT / folder).rglob("*.py"))]
+    yield from run("flake8", *(path for path in python if str(path.relative_to(ROOT)) not in NOT_FLAKE8_CLEAN))
+    yield from run("mypy", "--check-untyped-defs", f"--cache-dir={BUILD / 'mypy'}",
+                   *(path for path in python if ROOT / "tests" not in path.parents))
+    yield from run("shellcheck", "dev", ".ci/run", *sorted(ROOT.glob("packaging/**/*.sh")))
 
 
 def check_file_names():
@@ -79,8 +84,8 @@ def check_translations():
             for message in context.iter("message"):
                 yield f"Move this Tr::tr() out of the arguments of another, where lupdate loses it: {message.findtext('source')}"
     for message in messages:
-        source, translation = message.findtext("source"), message.find("translation")
-        if translation.get("type") or not translation.text:
+        source, translation = message.findtext("source", ""), message.find("translation")
+        if translation is None or translation.get("type") or not translation.text:
             yield f"Untranslated: {source}"
         elif set(re.findall(r"%\d", source)) != set(re.findall(r"%\d", translation.text)):
             yield f"The translation has other placeholders: {source}"
@@ -100,9 +105,9 @@ def library_headers():
     return folder
 
 
-def compiler_checks(wanted):
+def batches_with(names):
     """Sources are checked in unity batches, so that Qt's headers are read once for many files."""
-    headers = library_headers()
+    wanted = {Path(name).resolve() for name in names}
     batches = []
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         file = Path(entry["file"])
@@ -117,19 +122,38 @@ def compiler_checks(wanted):
     batches += [(path, {path}, test_flags) for path in SOURCES if path.suffix == ".cpp" and path not in covered]
     for file, members, flags in sorted(batches, key=lambda batch: -len(batch[1])):
         if members & set(SOURCES) and (not wanted or members & wanted):
-            without_warnings = [word for word in flags if not word.startswith("-W")]
-            yield "clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", file, "--", *without_warnings
-            yield "x86_64-w64-mingw32-g++-posix", "-fsyntax-only", *flags, "-isystem", headers, file
+            yield file, flags
+
+
+def compiler_checks(names):
+    headers = library_headers()
+    for file, flags in batches_with(names):
+        without_warnings = [word for word in flags if not word.startswith("-W")]
+        yield "clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", file, "--", *without_warnings
+        yield "x86_64-w64-mingw32-g++-posix", "-fsyntax-only", *flags, "-isystem", headers, file
+
+
+def other_qt_checks(headers, names):
+    """Compiles with the Qt whose headers are in the folder `headers`, in place of the system's."""
+    if not (Path(headers) / "QtCore/qglobal.h").exists():
+        raise SystemExit(f"{headers} does not hold Qt's headers")
+    for file, flags in batches_with(names):
+        replaced = [re.sub(r"^/usr/include/.*qt6", headers, word) for word in flags]
+        yield "g++", "-fsyntax-only", *replaced, file
+
+
+def run_all(commands):
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return [failure for result in pool.map(lambda command: run(*command), commands) for failure in result]
 
 
 def main(arguments):
     if arguments == ["update-translations"]:
         return update_translation(TRANSLATION)
-    failures = [*check_format(), *check_scripts(), *check_file_names(), *check_layers(), *check_board_layers(), *check_translations()]
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for result in pool.map(lambda command: run(*command), compiler_checks({Path(name).resolve() for name in arguments})):
-            failures += result
-    return failures
+    if arguments[:1] == ["other-qt"]:
+        return run_all(other_qt_checks(arguments[1], arguments[2:]))
+    return [*check_format(), *check_scripts(), *check_file_names(), *check_layers(), *check_board_layers(),
+            *check_translations(), *run_all(compiler_checks(arguments))]
 
 
 problems = main(sys.argv[1:])

@@ -1,6 +1,7 @@
 # A first build compiles several sources at once, which takes less than half the time. A file that is edited leaves its
 # batch for good, so that each further change compiles that file alone.
 option(PBSTUDIO_BATCHES "Compile unedited sources in batches" OFF)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 20) # Also for the presets that set CMAKE_UNITY_BUILD.
 if(PBSTUDIO_BATCHES)
     execute_process(COMMAND git diff --name-only --relative HEAD -- *.cpp WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
                     OUTPUT_VARIABLE edited ERROR_QUIET)
@@ -19,12 +20,15 @@ function(pb_compile_in_batches target)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     set(count 0)
     foreach(source ${sources})
-        math(EXPR batch "${count} / 12")
+        get_source_file_property(apart ${source} SKIP_UNITY_BUILD_INCLUSION)
+        if(apart)
+            continue()
+        endif()
+        math(EXPR batch "${count} / ${CMAKE_UNITY_BUILD_BATCH_SIZE}")
         math(EXPR count "${count} + 1")
         cmake_path(ABSOLUTE_PATH source)
         cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE name)
-        get_source_file_property(apart ${source} SKIP_UNITY_BUILD_INCLUSION)
-        if(NOT apart AND NOT name IN_LIST PBSTUDIO_EDITED)
+        if(NOT name IN_LIST PBSTUDIO_EDITED)
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch})
         endif()
     endforeach()

@@ -11,11 +11,14 @@ if(NOT BRAND_NAME OR NOT BRAND_VENDOR)
     message(FATAL_ERROR "${BRAND_DIR}/brand.cmake must set BRAND_NAME and BRAND_VENDOR.")
 endif()
 configure_file("${BRAND_DIR}/icon.svg" ${PROJECT_BINARY_DIR}/brand/pbstudio.svg COPYONLY)
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/brand/brand.h @ONLY CONTENT [[
-#pragma once
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/brand/brand.cpp @ONLY CONTENT [[
+#include "outcome/brand.h"
 namespace pb::brand {
-constexpr char16_t name[] = uR"brand(@BRAND_NAME@)brand";
-constexpr char16_t vendor[] = uR"brand(@BRAND_VENDOR@)brand";
-constexpr char version[] = "@PROJECT_VERSION@";
+const char16_t name[] = uR"brand(@BRAND_NAME@)brand";
+const char16_t vendor[] = uR"brand(@BRAND_VENDOR@)brand";
+const char16_t support[] = uR"brand(@BRAND_SUPPORT@)brand";
+const char version[] = "@PROJECT_VERSION@";
 } // namespace pb::brand
 ]])
+add_library(pb_brand STATIC ${PROJECT_BINARY_DIR}/brand/brand.cpp)
+target_link_libraries(pb_brand PUBLIC Qt6::Core)

@@ -1,1 +1,1 @@
-pb_room(PUBLIC pb_board)
+pb_room(LIGHT PUBLIC pb_board)

@@ -1,1 +1,1 @@
-pb_room(PUBLIC Qt6::Core Threads::Threads)
+pb_room(PUBLIC pb_brand Qt6::Core Threads::Threads)

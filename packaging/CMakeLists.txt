@@ -6,17 +6,26 @@ endif()
 install(TARGETS pbstudio pbctl pbsim)
 install(DIRECTORY ../examples DESTINATION ${CMAKE_INSTALL_DATADIR}/pbstudio)
 set(doc_dir ${CMAKE_INSTALL_DATADIR}/doc/pbstudio)
-install(FILES ../README.md ../README.zh-CN.md DESTINATION ${doc_dir})
+install(FILES ../README.md ../README.zh-CN.md ../CONTRIBUTING.md DESTINATION ${doc_dir})
 install(FILES ../LICENSE DESTINATION ${doc_dir} RENAME copyright)
 install(DIRECTORY ../docs DESTINATION ${doc_dir})
 
 set(CPACK_PACKAGE_NAME pbstudio)
 set(CPACK_PACKAGE_VENDOR "${BRAND_VENDOR}")
 set(CPACK_PACKAGE_CONTACT "${BRAND_VENDOR}")
+set(support_place "${BRAND_SUPPORT}")
+if(NOT BRAND_SUPPORT)
+    set(support_place "the repository that you got it from")
+elseif(BRAND_SUPPORT MATCHES "^https?://")
+    set(CPACK_DEBIAN_PACKAGE_HOMEPAGE "${BRAND_SUPPORT}")
+elseif(BRAND_SUPPORT MATCHES "^[^ ]+@[^ ]+$")
+    set(CPACK_PACKAGE_CONTACT "${BRAND_VENDOR} <${BRAND_SUPPORT}>")
+endif()
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "${BRAND_NAME}: configuration tool for DingShi PROFIBUS DP master boards")
 set(CPACK_PACKAGE_DESCRIPTION "Reads GSD files, edits and compiles a PROFIBUS DP network, and downloads,
 monitors and upgrades the board over Modbus/TCP. Includes a command-line tool
-and a simulator.")
+and a simulator. To report a problem with this program, write to
+${support_place}.")
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_VERBATIM_VARIABLES ON)
 

@@ -1,1 +1,1 @@
-pb_room(PUBLIC pb_gsd pb_transport)
+pb_room(LIGHT PUBLIC pb_gsd pb_transport)

@@ -2,6 +2,7 @@
 #include "take_over/learn.h"
 
 #include "board/protocol/board.h"
+#include "outcome/brand.h"
 #include "take_over/capture_file.h"
 #include "take_over/learned_profile.h"
 #include "take_over/learned_project.h"
@@ -65,9 +66,9 @@ public:
         for (const int ident : m_idents)
             devices << m_models.at(ident) + u" ("_s + hexNumber(ident) + u')';
         if (!devices.isEmpty())
-            text << Tr::tr("What looks like Set_Prm was written for: %1. If this is PB-ConfI's traffic, please send us "
-                           "this message.",
-                           devices.join(u", "));
+            text << Tr::tr("What looks like Set_Prm was written for: %1. If this is PB-ConfI's traffic, this message "
+                           "helps to improve the program: please write to %2.",
+                           devices.join(u", "), supportPlace());
         return Error(text.join(u' '));
     }
 

@@ -11,7 +11,7 @@ struct Lesson : Outcome {
 };
 
 /// What another tool's last complete download in a capture shows of project and gateway. Without one it throws an
-/// Error whose text holds no addresses or process values, so that it can be sent to us.
+/// Error whose text holds no addresses or process values, so that it can be sent in with a report.
 Lesson learn(const QString& capturePath, const gsd::Catalog& catalog, const Job& job = {});
 /// Each element of the profile as observed or assumed.
 Table observationTable(const board::Profile& profile);

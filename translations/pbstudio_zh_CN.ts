@@ -6661,8 +6661,8 @@
         <translation>其中有 %1 次 Modbus 读和 %2 次写。</translation>
     </message>
     <message>
-        <source>What looks like Set_Prm was written for: %1. If this is PB-ConfI&apos;s traffic, please send us this message.</source>
-        <translation>写入的内容中有疑似以下设备的 Set_Prm：%1。如果这是 PB-ConfI 的通信，请把这条消息发给我们。</translation>
+        <source>What looks like Set_Prm was written for: %1. If this is PB-ConfI&apos;s traffic, this message helps to improve the program: please write to %2.</source>
+        <translation>写入的内容中有疑似以下设备的 Set_Prm：%1。如果这是 PB-ConfI 的通信，这条消息有助于改进本程序，请反馈至%2。</translation>
     </message>
     <message>
         <source>The capture shows downloads to several gateways. That to %1 is taken.</source>
@@ -8719,6 +8719,14 @@
     <message>
         <source>Disconnect first: a gateway may take only one connection.</source>
         <translation>请先断开连接：网关可能只接受一个连接。</translation>
+    </message>
+    <message>
+        <source>To report a problem with this program, write to %1.</source>
+        <translation>如需报告本程序的问题，请反馈至%1。</translation>
+    </message>
+    <message>
+        <source>the repository that you got it from</source>
+        <translation>您获取本程序的代码仓库</translation>
     </message>
 </context>
 </TS>

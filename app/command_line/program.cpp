@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/command_line/command.h"
 #include "app/command_line/os_terminal.h"
+#include "outcome/brand.h"
 #include "text/os_startup.h"
 #include "translations/language.h"
 
 #include <QCoreApplication>
 
 #include <CLI/CLI.hpp>
-#include <brand.h>
 #include <sstream>
 
 namespace pb::cli {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbstudio/main_window.h"
-#include "app/pbstudio/studio.h"
+#include "outcome/brand.h"
 #include "translations/language.h"
 #include "views/engineering/catalog_commands.h"
 #include "views/engineering/diagnosis_decoder.h"
@@ -229,9 +229,10 @@ void MainWindow::buildToolMenus() {
     addCommand(help, Tr::tr("About"), [this] {
         showMessage(this,
                     QStringList{QApplication::applicationDisplayName() + u' ' + QApplication::applicationVersion(),
-                                brandVendor(),
+                                QString::fromUtf16(brand::vendor),
                                 Tr::tr("Free software under the GNU GPL, version 3 or later, without any warranty. It "
-                                       "has not been tested with a real gateway.")}
+                                       "has not been tested with a real gateway."),
+                                Tr::tr("To report a problem with this program, write to %1.", supportPlace())}
                         .join(u"\n\n"));
     });
 }

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbstudio/studio.h"
 
+#include "outcome/brand.h"
 #include "translations/language.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/preferences.h"
 #include "views/parts/theme.h"
 
 #include <QApplication>
-
-#include <brand.h>
 
 namespace pb::app {
 
@@ -19,10 +18,6 @@ void applyBrand() {
     QApplication::setApplicationVersion(QString::fromLatin1(brand::version));
     QApplication::setDesktopFileName(u"pbstudio"_s);
     QApplication::setWindowIcon(views::icon(u"pbstudio"_s));
-}
-
-QString brandVendor() {
-    return QString::fromUtf16(brand::vendor);
 }
 
 Studio::Studio(const QString& language) {

@@ -7,7 +7,6 @@ namespace pb::app {
 
 /// Names the application after its brand. Call it once, before any setting is read.
 void applyBrand();
-QString brandVendor();
 
 /// The running program: its state, and the window that shows it.
 class Studio : public QObject {

@@ -52,7 +52,7 @@ file(COPY ${prefix}/plugins/platforms/qoffscreen.dll DESTINATION ${CMAKE_RUNTIME
 
 install(TARGETS pbstudio pbctl pbsim DESTINATION .)
 install(DIRECTORY ../../examples ../../docs DESTINATION .)
-install(FILES ../../README.md ../../README.zh-CN.md ../../LICENSE DESTINATION .)
+install(FILES ../../README.md ../../README.zh-CN.md ../../CONTRIBUTING.md ../../LICENSE DESTINATION .)
 install(DIRECTORY ${prefix}/../licences DESTINATION . PATTERN googletest.txt EXCLUDE)
 foreach(package gcc-mingw-w64-base mingw-w64-common libz-mingw-w64 libcli11-dev qt6-translations-l10n)
     install(FILES /usr/share/doc/${package}/copyright DESTINATION licences RENAME ${package}.txt)

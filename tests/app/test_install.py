@@ -1,62 +1,48 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The installed product runs its demo, away from the checkout and not as root."""
-import os
 import re
+import shlex
 import shutil
-import unittest
-from pathlib import Path
 
-from harness import BUILD, ROOT, Case, link
+from harness import BUILD, ROOT
+from installed import NAME, SUPPORT, VENDOR, InstalledCase
+
+PROGRAMS = "pbstudio", "pbctl", "pbsim"
+VERSION = re.search(r"^project\(PBStudio VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text(), re.M)[1]
 
 
-class Install(Case):
-    def run_demo(self, prefix):
-        home = self.dir / "home"
-        home.mkdir()
-        self.dir.chmod(0o755)
-        user = dict(user=65534, group=65534, extra_groups=[]) if os.geteuid() == 0 else {}
-        if user:
-            os.chown(home, 65534, 65534)
-        self.env = dict(PATH="/usr/bin:/bin", HOME=str(home), LANG="C.UTF-8", QT_QPA_PLATFORM="offscreen")
-        port = self.start(prefix / "bin/pbsim", "--port", 0, cwd=home, **user).stdout.readline().strip().split(":")[-1]
-
-        def pbctl(*words):
-            return self.run_program(prefix / "bin/pbctl", *words, *link(port), cwd=home, **user).stdout
-
-        pbctl("download", prefix / "share/pbstudio/examples/demo.pbproj", "--yes")
-        self.eventually(lambda: pbctl("status", "--json").count('"data_exchange"') == 5)
-
-        # The window's own simulator is found among the loopback ports that its process listens on.
-        window = self.start(prefix / "bin/pbstudio", "--demo", cwd=home, **user)
-
-        def listening():
-            links = self.run_program("ls", "-l", f"/proc/{window.pid}/fd/", **user).stdout
-            rows = [line.split() for line in Path(f"/proc/{window.pid}/net/tcp").read_text().splitlines()]
-            return [int(row[1][9:], 16) for row in rows if row[3] == "0A" and row[1].startswith("0100007F") and f"[{row[9]}]" in links]
-
-        self.eventually(lambda: (home / ".local/share/pbstudio/gsd").is_dir() and listening())
-        port = listening()[0]
-        self.eventually(lambda: pbctl("status", "--json").count('"data_exchange"') == 5)
+class Install(InstalledCase):
+    def field(self, package, name):
+        return self.run_program("dpkg-deb", "--field", package, name).stdout.strip()
 
     def test_the_package(self):
         self.run_program("cpack", "-G", "DEB", "-B", self.dir / "package", cwd=BUILD)
         (package,) = (self.dir / "package").glob("*.deb")
-        depends = self.run_program("dpkg-deb", "--field", package, "Depends").stdout
+        depends = self.field(package, "Depends")
         for name in ("libmodbus5", "libpugixml", "libqt6widgets6", "libqcustomplot", "qt6-qpa-plugins"):
             self.assertIn(name, depends)
+        self.assertEqual(self.field(package, "Version"), VERSION)
+        self.assertIn("the repository that you got it from", self.field(package, "Description"))
         self.run_program("apt-get", "install", "--simulate", package)
         self.run_program("dpkg-deb", "--extract", package, self.dir / "root")
         prefix = self.dir / "root/usr"
         self.run_program("desktop-file-validate", prefix / "share/applications/pbstudio.desktop")
-        for name in ("mime/packages/pbstudio.xml", "icons/hicolor/scalable/apps/pbstudio.svg", "man/man1/pbstudio.1.gz", "man/man1/pbsim.1.gz", "man/man1/pbctl.1.gz"):
+        for name in ("mime/packages/pbstudio.xml", "icons/hicolor/scalable/apps/pbstudio.svg",
+                     *(f"man/man1/{program}.1.gz" for program in PROGRAMS)):
             self.assertTrue((prefix / "share" / name).is_file(), name)
         self.run_demo(prefix)
+
+    def test_every_program_has_the_projects_version(self):
+        self.env["QT_QPA_PLATFORM"] = "offscreen"
+        for program in PROGRAMS:
+            self.assertEqual(self.run_program(BUILD / "bin" / program, "--version").stdout, f"{program} {VERSION}\n")
 
     def test_the_manual_names_every_command(self):
         manual = (ROOT / "docs/pbctl.md").read_text()
 
         def visit(path):
             children = re.findall(r"^  (\S+)", self.pbctl(*path, "--help").stdout.partition("Subcommands:")[2], re.M)
+            self.assertTrue(path or children, "the help lists no command")
             if not children:
                 self.assertIn("`" + " ".join(path), manual)
             for child in children:
@@ -64,17 +50,33 @@ class Install(Case):
 
         visit([])
 
-    @unittest.skipUnless((ROOT / ".git").exists() and shutil.which("git"), "not a git checkout")
-    def test_a_branded_clone(self):
-        clone, brand, prefix = self.dir / "clone", self.dir / "brand", self.dir / "prefix"
-        self.run_program("git", "clone", "--depth", 1, ROOT.as_uri(), clone)
-        shutil.copytree(ROOT / "branding", brand)
-        (brand / "brand.cmake").write_text('set(BRAND_NAME "总线 Tool")\nset(BRAND_VENDOR "Example Automation")\n')
-        # Unoptimised and in large batches, which builds in a fraction of the time.
-        self.run_program("cmake", "--preset", "lint", "-DPBSTUDIO_TESTS=OFF", f"-DPBSTUDIO_BRANDING={brand}", cwd=clone)
-        self.run_program("cmake", "--build", "build-lint", "--parallel", 2, cwd=clone, timeout=1200)
-        self.run_program("cmake", "--install", "build-lint", "--prefix", prefix, cwd=clone)
-        shutil.rmtree(clone)
-        self.assertIn("Name=总线 Tool", (prefix / "share/applications/pbstudio.desktop").read_text())
-        self.assertIn("总线 Tool".encode("utf-16-le"), (prefix / "bin/pbstudio").read_bytes())
+    def link_again(self, program, folder):
+        """Links the objects of the tested build with the brand library of `folder`, into that folder."""
+        commands = self.run_program("ninja", "-t", "commands", "-s", f"bin/{program}", cwd=BUILD).stdout
+        (command,) = (words for words in map(shlex.split, commands.split("&&")) if "-o" in words)
+        self.assertIn("libpb_brand.a", command)
+        replaced = {"libpb_brand.a", f"bin/{program}"}
+        self.run_program(*(folder / word if word in replaced else word
+                           for word in command if "--dependency-file" not in word), cwd=BUILD)
+
+    def test_a_brand(self):
+        """Only pb_brand and the icon depend on the brand, so no second build is needed. clone_check.py does one."""
+        build = self.dir / "build"
+        self.run_program("cmake", "--preset", "release", "-B", build, "-DPBSTUDIO_TESTS=OFF", self.make_brand(),
+                         cwd=ROOT)
+        self.run_program("cmake", "--build", build, "--target", "pb_brand")
+        (build / "bin").mkdir(exist_ok=True)
+        for program in PROGRAMS:
+            self.link_again(program, build)
+
+        self.run_program("cpack", "-G", "DEB", "-D", "CPACK_DEBIAN_PACKAGE_SHLIBDEPS=OFF", cwd=build)
+        (package,) = build.glob("*.deb")
+        self.assertEqual(self.field(package, "Maintainer"), f"{VENDOR} <{SUPPORT}>")
+        for text in (NAME, SUPPORT):
+            self.assertIn(text, self.field(package, "Description"))
+
+        prefix = self.dir / "prefix"
+        self.run_program("cmake", "--install", build, "--prefix", prefix)
+        shutil.rmtree(build)
+        self.assert_branded(prefix)
         self.run_demo(prefix)

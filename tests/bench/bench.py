@@ -47,7 +47,8 @@ def corpus_figures(folder):
         env = dict(os.environ, XDG_DATA_HOME=home, XDG_CONFIG_HOME=home, XDG_RUNTIME_DIR=home)
         empty, studio = in_turns([[BIN / "pb_start_empty"], [BIN / "pb_start_studio"]], 15, env)
     baseline = statistics.median(run[0][0] for run in empty)
-    show("Start to a usable window, against an empty one", statistics.median(run[0][0] for run in studio), baseline, "ms", "2x")
+    usable = statistics.median(run[0][0] for run in studio)
+    show("Start to a usable window, against an empty one", usable, baseline, "ms", "2x")
     show("Start until the catalog is complete", statistics.median(run[0][1] for run in studio), baseline, "ms", "")
 
 

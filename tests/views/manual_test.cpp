@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "outcome/brand.h"
 #include "tests/views/driver.h"
+#include "views/parts/manual.h"
 #include "views/parts/theme.h"
 
 #include <QRegularExpression>
@@ -69,6 +71,27 @@ TEST_F(Window, AChineseWindowOpensTheFieldPagesInChinese) {
             return text.count(QRegularExpression(uR"(^(#|\||\d\. |- ))"_s, QRegularExpression::MultilineOption));
         };
         EXPECT_EQ(outline("docs/zh"), outline("docs")) << qPrintable(page);
+    }
+}
+
+TEST(Manual, ABrandsAddressReplacesTheRepository) {
+    for (const char* path : {"docs/real-gateway.md", "docs/take-over.md", "docs/zh/take-over.md"}) {
+        const QString page = QString::fromUtf8(readFile(sourcePath(path), mebibyte));
+        EXPECT_TRUE(views::brandedPage(page, u"PB Studio"_s, {}) == page) << path;
+        const QString branded = views::brandedPage(page, u"Bus Tool"_s, u"help@example.com"_s);
+        EXPECT_TRUE(branded.contains(u"`help@example.com`")) << path;
+        EXPECT_TRUE(branded.contains(u"Bus Tool") && !branded.contains(u"PB Studio")) << path;
+    }
+}
+
+TEST_F(Window, TheProgramAndItsManualNameTheSamePlaceForReports) {
+    for (const auto& [language, page] : {std::pair(u"en"_s, u"take-over.md"_s), {u"zh_CN"_s, u"zh/take-over.md"_s}}) {
+        m_studio.emplace(language);
+        command(Tr::tr("User manual"));
+        auto* browser = find<QTextBrowser>(Tr::tr("User manual"));
+        browser->setSource(QUrl(u"qrc:/manual/docs/"_s + page));
+        EXPECT_FALSE(supportPlace().isEmpty());
+        EXPECT_TRUE(browser->toPlainText().contains(supportPlace())) << qPrintable(page);
     }
 }
 

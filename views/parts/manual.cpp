@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/parts/manual.h"
 
+#include "outcome/brand.h"
 #include "views/parts/layout.h"
 
 #include <QApplication>
@@ -58,7 +59,8 @@ public:
         if (type == QTextDocument::HtmlResource) // The licence: Qt takes a file without a suffix for HTML.
             return Qt::convertFromPlainText(QString::fromUtf8(content));
         if (type != QTextDocument::ImageResource)
-            return QString::fromUtf8(content).replace(u"PB Studio"_s, QApplication::applicationDisplayName());
+            return brandedPage(QString::fromUtf8(content), QApplication::applicationDisplayName(),
+                               QString::fromUtf16(brand::support));
         constexpr int textWidth = 860; // Leaves room for the margins and the indent of a list.
         QImage image = QImage::fromData(content);
         if (image.width() > textWidth) {
@@ -70,6 +72,16 @@ public:
 };
 
 } // namespace
+
+QString brandedPage(QString markdown, const QString& name, const QString& support) {
+    markdown.replace(u"PB Studio"_s, name);
+    if (support.isEmpty())
+        return markdown;
+    // Both languages, since either window can open either page. As code, the address is not taken for Markdown.
+    for (const QString& words : {u"the repository that you got it from"_s, u"您获取本程序的代码仓库"_s})
+        markdown.replace(words, u'`' + support + u'`');
+    return markdown;
+}
 
 void showManual(QWidget* parent) {
     auto* browser = new ManualBrowser;
