@@ -40,7 +40,8 @@ function(pb_optimise_lightly target level)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
 endfunction()
 
-# Every source below the calling folder becomes the static library pb_<folder>. With LIGHT, it is optimised lightly.
+# Every source below the calling folder becomes the static library pb_<folder>. LIGHT, or Qt Widgets among the PUBLIC
+# libraries, has it optimised lightly.
 function(pb_room)
     cmake_parse_arguments(ARG "LIGHT" "" "PUBLIC;PRIVATE" ${ARGN})
     cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME room)
@@ -52,10 +53,9 @@ function(pb_room)
     target_link_libraries(pb_${room} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
     if(Qt6::Widgets IN_LIST ARG_PUBLIC)
         pb_precompile(pb_${room} widget)
+    elseif(ARG_LIGHT)
+        pb_precompile(pb_${room} light)
     else()
         pb_precompile(pb_${room} core)
-    endif()
-    if(ARG_LIGHT)
-        pb_optimise_lightly(pb_${room} 1)
     endif()
 endfunction()

@@ -15,8 +15,7 @@ file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(pb_test_support STATIC ${support} fuzz/targets.cpp)
 target_link_libraries(pb_test_support PUBLIC pb_take_over pb_firmware_update pb_simulator Qt6::Network)
 target_compile_definitions(pb_test_support PUBLIC PBSTUDIO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-pb_precompile(pb_test_support core)
-pb_optimise_lightly(pb_test_support 1)
+pb_precompile(pb_test_support light)
 
 file(GLOB room_tests CONFIGURE_DEPENDS text/*.cpp gsd/*.cpp project/*.cpp transport/*.cpp board/*.cpp
      take_over/*.cpp firmware_update/*.cpp profinet/*.cpp simulator/*.cpp)

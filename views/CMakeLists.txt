@@ -1,5 +1,5 @@
 set(CMAKE_AUTOMOC ON)
-pb_room(LIGHT PUBLIC pb_take_over pb_firmware_update pb_simulator pb_translations Qt6::Widgets
+pb_room(PUBLIC pb_take_over pb_firmware_update pb_simulator pb_translations Qt6::Widgets
         PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 file(GLOB icons CONFIGURE_DEPENDS icons/*.svg)
 # The sizes in use, at 100 % to 400 %.
