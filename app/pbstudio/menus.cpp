@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbstudio/main_window.h"
-#include "app/pbstudio/studio.h"
+#include "outcome/brand.h"
 #include "translations/language.h"
 #include "views/engineering/catalog_commands.h"
 #include "views/engineering/diagnosis_decoder.h"
@@ -163,11 +163,11 @@ void MainWindow::buildOnlineMenu() {
             const board::Configuration& configuration = *m_workbench.document.configuration();
             if (!configuration.problems.empty())
                 m_workspaces->showPanel("problems");
-            Q_EMIT m_workbench.session.announced(
-                hasErrors(configuration.problems)
-                    ? Tr::tr("The project has errors.")
-                    : Tr::tr("Compiled: %1 slaves, %2 input and %3 output bytes.", configuration.slaves.size(),
-                             configuration.inputImageBytes, configuration.outputImageBytes));
+            m_workbench.session.announce(hasErrors(configuration.problems)
+                                             ? Tr::tr("The project has errors.")
+                                             : Tr::tr("Compiled: %1 slaves, %2 input and %3 output bytes.",
+                                                      configuration.slaves.size(), configuration.inputImageBytes,
+                                                      configuration.outputImageBytes));
         },
         Qt::Key_F7, u"compile"_s);
     m_writingActions << addCommand(
@@ -178,7 +178,7 @@ void MainWindow::buildOnlineMenu() {
         return [this, then] { disarmAndOfferPutBack(this, m_workbench, then); };
     };
     m_projectActions << addCommand(menu, Tr::tr("Simulate this project"),
-                                   afterLeaving([this] { simulateProject(m_workbench); }), Qt::CTRL | Qt::Key_F5);
+                                   afterLeaving([this] { simulateProject(this, m_workbench); }), Qt::CTRL | Qt::Key_F5);
     menu->addSeparator();
     m_toolBar->addSeparator();
     addCommand(menu, Tr::tr("Connect…"), afterLeaving([this] { showConnectDialog(this, m_workbench); }),
@@ -229,9 +229,10 @@ void MainWindow::buildToolMenus() {
     addCommand(help, Tr::tr("About"), [this] {
         showMessage(this,
                     QStringList{QApplication::applicationDisplayName() + u' ' + QApplication::applicationVersion(),
-                                brandVendor(),
+                                QString::fromUtf16(brand::vendor),
                                 Tr::tr("Free software under the GNU GPL, version 3 or later, without any warranty. It "
-                                       "has not been tested with a real gateway.")}
+                                       "has not been tested with a real gateway."),
+                                Tr::tr("To report a problem with this program, write to %1.", supportPlace())}
                         .join(u"\n\n"));
     });
 }

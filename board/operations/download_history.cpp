@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QRegularExpression>
+#include <QTimeZone>
 
 namespace pb::board {
 namespace {
@@ -30,8 +31,8 @@ std::vector<DownloadCopy> DownloadStore::copies(const QString& deviceId) const {
             continue;
         const QString stamp = match.captured(u"stamp");
         const QDateTime time(QDate::fromString(stamp.left(8), u"yyyyMMdd"),
-                             QTime::fromString(stamp.mid(9, 6), u"HHmmss"), Qt::UTC);
-        found.push_back({folder.filePath(name), time});
+                             QTime::fromString(stamp.mid(9, 6), u"HHmmss"), QTimeZone::utc());
+        found.push_back({folder.filePath(name), time.toUTC()});
     }
     return found;
 }
