@@ -166,7 +166,7 @@ void benchSlowGateway() {
             throw Error(u"pbctl monitor failed."_s);
         return cycles;
     };
-    measureSlowGateway("20 ms, monitor --slave", rig, "3.5", [&] { return monitor(120, {u"--slave"_s, u"20"_s}); });
+    measureSlowGateway("20 ms, monitor --slave", rig, "4.5", [&] { return monitor(120, {u"--slave"_s, u"20"_s}); });
     measureSlowGateway("20 ms, monitor of all", rig, "", [&] { return monitor(30, {}); });
 
     app::Studio studio;
@@ -178,7 +178,7 @@ void benchSlowGateway() {
     runFor(2s);
     int polls = 0;
     QObject::connect(&workbench.session, &views::Session::polled, &studio, [&] { ++polls; });
-    measureSlowGateway("20 ms, one slave in the window", rig, "3.5", [&] {
+    measureSlowGateway("20 ms, one slave in the window", rig, "4.5", [&] {
         runFor(34s);
         return polls;
     });

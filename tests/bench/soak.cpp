@@ -29,16 +29,19 @@ int main(int argc, char** argv) {
     });
     const firmware::Package package{simulator::makeFirmwareImage(0x0201, 1000), {}, board::Version{2, 1}};
     std::mt19937 random(2);
-    PlantWalk walk(rig, 3);
+    Client client(rig, proxy.settings());
+    while (!errorOf([&] { client.serve(100ms); }).isEmpty()) {
+    }
+    PlantWalk walk(rig, client, 3);
     qint64 operations = 0;
     qint64 failures = 0;
-    std::puts(
-        "minute operations failed requests faults resident_kB threads descriptors landed stops_held faults_shown");
+    std::puts("minute operations failed requests faults resident_kB threads descriptors landed stops_held faults_shown "
+              "other_boards downloads restores_in_another_run pulses");
     for (int minute = 1; minute <= minutes; ++minute) {
         rig.control(minute % 2 == 0 ? u"mood unkind"_s : u"mood kind"_s);
         for (const auto end = Clock::now() + 1min; Clock::now() < end;) {
-            transport::TcpLink link(proxy.settings());
-            board::Board board(link, profile);
+            board::Board& board = client.board();
+            board.link().close();
             for (int i = 0; i < 50; ++i, ++operations) {
                 const auto choice = random() % 100;
                 const QString failure = errorOf([&] {
@@ -47,7 +50,7 @@ int main(int argc, char** argv) {
                     else if (choice < 12)
                         transferDpv1(board, {4, 1, 1, 1, 240, board::Dpv1Operation::WriteThenRead, Bytes(8, 1)});
                     else
-                        walk.step(board);
+                        walk.step();
                 });
                 failures += failure.isEmpty() ? 0 : 1;
                 if (!walk.violations().isEmpty()) {
@@ -56,12 +59,14 @@ int main(int argc, char** argv) {
                 }
             }
         }
+        client.board().link().close();
         std::this_thread::sleep_for(500ms); // The last connection closes.
         const ProcessUsage usage = ProcessUsage::now();
         const PlantWalk::Tally& tally = walk.tally();
-        std::printf("%d %lld %lld %d %d %lld %lld %lld %d %d %d\n", minute, operations, failures + tally.failures,
-                    proxy.requests(), faults.load(), usage.residentKb, usage.threads, usage.descriptors,
-                    tally.writesLanded, tally.stopsHeld, tally.faultsShown);
+        std::printf("%d %lld %lld %d %d %lld %lld %lld %d %d %d %d %d %d %d\n", minute, operations,
+                    failures + tally.failures, proxy.requests(), faults.load(), usage.residentKb, usage.threads,
+                    usage.descriptors, tally.writesLanded, tally.stopsHeld, tally.faultsShown, tally.otherBoardsMet,
+                    tally.downloadsDelivered, tally.restoresInAnotherRun, tally.pulsesEnded);
         std::fflush(stdout);
     }
 }

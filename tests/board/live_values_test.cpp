@@ -34,10 +34,11 @@ void plantDiagnosis(Rig& rig, qint64 ageSeconds, uint16_t diagStat, const Bytes&
 } // namespace
 
 TEST(LiveValues, AHungBoardIsNeverShownAsLive) {
-    Rig rig;
+    TestTime time;
+    Rig rig(time);
     rig.commission();
     rig.control(u"hang on"_s);
-    Job().sleep(500ms); // The clock has moved since the last poll, which proves nothing now.
+    time.sleep(500ms); // The clock has moved since the last poll, which proves nothing now.
     const board::SnapshotPtr hung = rig.monitor.poll(rig.board, {rig.configuration});
     EXPECT_TRUE(hung->stalled && hasEvent(*hung, "stands still", true));
     EXPECT_EQ(judgeStation(*hung, 3), Verdict::Stalled);

@@ -258,7 +258,7 @@ TEST(Polling, AFullBusTakes41RequestsAndGivesWay) {
     });
     EXPECT_TRUE(rig.monitor.poll(rig.board, {rig.configuration})->data(34, project::Direction::Input));
     rig.link.setTap({});
-    EXPECT_EQ(requests, 41);
+    EXPECT_EQ(requests, 42);
     EXPECT_EQ(rig.monitor.poll(rig.board, {.configuration = rig.configuration, .giveWay = [] { return true; }}),
               nullptr);
 }

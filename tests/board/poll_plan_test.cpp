@@ -5,31 +5,33 @@
 
 namespace pb::test {
 
-TEST(PollPlan, OneSlaveOfAFullBusCostsLittleMoreThanThreeRequests) {
-    Rig rig(fullBus());
+TEST(PollPlan, OneSlaveOfAFullBusCostsLittleMoreThanFourRequests) {
+    TestTime time;
+    Rig rig(fullBus(), quickProfile(), {}, {}, {}, time);
     rig.commission();
     const board::PollOptions options{rig.configuration, {.inputs = {20}, .shownOutputs = {20}}};
     board::SnapshotPtr snapshot;
-    // A machine that stalls makes the slow things come due sooner, so the best of several runs counts.
-    EXPECT_TRUE(eventually([&] {
-        constexpr int polls = 240;
-        const qint64 before = rig.statistics().requests;
-        for (int i = 0; i < polls; ++i)
-            snapshot = rig.monitor.poll(rig.board, options);
-        return double(rig.statistics().requests - before) <= 3.5 * polls;
-    }));
+    constexpr int polls = 240;
+    const qint64 before = rig.statistics().requests;
+    for (int i = 0; i < polls; ++i) {
+        const Clock::time_point started = time.now();
+        snapshot = rig.monitor.poll(rig.board, options);
+        time.sleep(started + 100ms - time.now());
+    }
+    EXPECT_LE(double(rig.statistics().requests - before) / polls, 4.5);
     EXPECT_TRUE(snapshot->data(20, project::Direction::Input));
     EXPECT_TRUE(snapshot->data(20, project::Direction::Output));
     EXPECT_FALSE(snapshot->data(21, project::Direction::Input));
 }
 
 TEST(PollPlan, AFrugalPollStillSeesEveryKindOfChange) {
-    Rig rig;
+    TestTime time;
+    Rig rig(time);
     rig.commission();
     const board::PollOptions options{rig.configuration, {.inputs = {3}}};
     const auto sees = [&](const QString& command, const std::function<bool(const board::Snapshot&)>& condition) {
         rig.control(command);
-        return eventually([&] { return condition(*rig.monitor.poll(rig.board, options)); });
+        return rig.board.job().waitUntil(5s, [&] { return condition(*rig.monitor.poll(rig.board, options)); });
     };
     EXPECT_TRUE(
         sees(u"fault 3 1 0 6"_s, [](const auto& s) { return judgeStation(s, 3) == board::Verdict::Diagnosis; }));

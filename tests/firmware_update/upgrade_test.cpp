@@ -95,10 +95,10 @@ TEST(Upgrade, AnInterruptedOneIsRecognisedAfterAPowerCycle) {
         EXPECT_TRUE(refuses([&] { upgrade(rig.board, simulatorPackage(), options); }, "stays in its boot firmware"));
     }
     Rig rig(simulator::demoProject(), quickProfile(), {}, state.path());
-    EXPECT_EQ(firmware::interruptedPackage(readStatus(rig.board).device), options.packagePath);
+    EXPECT_EQ(firmware::interruptedUpgrade(readStatus(rig.board).device).value().packagePath, options.packagePath);
     EXPECT_TRUE(refuses([&] { download(rig.board, *rig.configuration); }, "boot firmware"));
     upgrade(rig.board, simulatorPackage(), options);
-    EXPECT_EQ(firmware::interruptedPackage(readStatus(rig.board).device), QString());
+    EXPECT_FALSE(firmware::interruptedUpgrade(readStatus(rig.board).device));
 }
 
 TEST(Upgrade, GuidesThroughTheSwitch) {

@@ -1,56 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "board/operations/master_state.h"
-#include "board/operations/output_journal.h"
 #include "online/loop_check/input_watcher.h"
 #include "online/loop_check/loop_report.h"
 #include "tests/support/checks.h"
 
 namespace pb::test {
-
-TEST(OutputJournal, PutsBackOnlyWhatItChanged) {
-    Rig rig;
-    rig.commission();
-    writeOutputs(rig.board, *rig.configuration, 6, {{0, 0x03}, {1, 0x10}});
-    board::OutputJournal journal;
-    journal.write(rig.board, rig.configuration, 6, {{0, 0x00, 0x01}, {1, 0x77}});
-    journal.write(rig.board, rig.configuration, 6, {{1, 0x55}});
-    writeOutputs(rig.board, *rig.configuration, 6, {{0, 0x80, 0x80}});
-    EXPECT_EQ(journal.changedStations(), std::vector{6});
-    journal.putBack(rig.board);
-    EXPECT_EQ(readSlaveData(rig.board, *rig.configuration, 6).outputs, hex("83 10"));
-    EXPECT_TRUE(journal.changedStations().empty());
-}
-
-TEST(OutputJournal, LeavesAloneWhatWasSetBackByHand) {
-    Rig rig;
-    rig.commission();
-    board::OutputJournal journal;
-    journal.write(rig.board, rig.configuration, 6, {{0, 0x01, 0x01}});
-    journal.write(rig.board, rig.configuration, 6, {{0, 0x00, 0x01}});
-    journal.write(rig.board, rig.configuration, 6, {{1, 0x55}});
-    writeOutputs(rig.board, *rig.configuration, 6, {{0, 0x01, 0x01}});
-    journal.putBack(rig.board);
-    EXPECT_EQ(readSlaveData(rig.board, *rig.configuration, 6).outputs, hex("01 00"));
-}
-
-TEST(OutputJournal, APulseEndsThoughCancelledAndIsRefusedIfUnseen) {
-    Rig rig;
-    rig.commission();
-    const project::Channel horn = requireChannel(rig.configuration->project, u"3/out/Horn"_s);
-    board::OutputJournal journal;
-    EXPECT_TRUE(refuses([&] { beginPulse(rig.board, journal, rig.configuration, horn, u"0"_s); }, "already"));
-    beginPulse(rig.board, journal, rig.configuration, horn, u"1"_s);
-    EXPECT_TRUE(eventually([&] { return rig.terminalOutputs(3)[0] == 0x02; }));
-    std::stop_source stop;
-    stop.request_stop();
-    rig.link.setJob({stop.get_token()});
-    endPulse(rig.board, journal);
-    EXPECT_TRUE(eventually([&] { return rig.terminalOutputs(3)[0] == 0; }));
-    rig.link.setJob({});
-    setMode(rig.board, board::Mode::Stop);
-    EXPECT_TRUE(
-        refuses([&] { beginPulse(rig.board, journal, rig.configuration, horn, u"1"_s); }, "nothing was pulsed"));
-}
 
 TEST(LoopCheck, PassesWhatMovesAloneAndNotWhatComesBackWithItsStation) {
     Rig rig(stationThreeWith(exampleDevice(1), {0, 3}));

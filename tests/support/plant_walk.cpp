@@ -3,84 +3,52 @@
 
 #include "board/operations/download.h"
 #include "board/operations/master_state.h"
-#include "board/operations/process_image.h"
 #include "board/reports/status_report.h"
 #include "simulator/control.h"
 
-#include <QDir>
 #include <QScopeGuard>
 
 namespace pb::test {
+
 namespace {
 
 constexpr int modularAddress = 3; ///< The demo's first slave, which the edits never remove.
 
-/// Where a byte came out, by the hardware's own account.
-struct Terminal {
-    int address = 0;
-    int position = 0;
-    QString module;
-    bool operator==(const Terminal&) const = default;
-};
-
-std::vector<Terminal> terminalsShowing(const simulator::Plant& plant, uint8_t value) {
-    std::vector<Terminal> found;
-    for (const simulator::Station& station : plant) {
-        auto byte = station.outputs().begin();
-        for (int position = 0; position < std::ssize(station.hardware().slots); ++position) {
-            const gsd::Module& module = station.hardware().moduleAt(position);
-            if (std::count(byte, byte + module.outputBytes, value) > 0)
-                found.push_back({station.address(), position, module.name});
-            byte += module.outputBytes;
-        }
-    }
-    return found;
-}
-
 } // namespace
 
-void PlantWalk::step(board::Board& client) {
+void PlantWalk::step() {
+    static constexpr std::array<std::pair<Action, int>, 13> weights{{{&PlantWalk::editAndWrite, 2},
+                                                                     {&PlantWalk::download, 3},
+                                                                     {&PlantWalk::letAnotherPcDownload, 1},
+                                                                     {&PlantWalk::write, 6},
+                                                                     {&PlantWalk::pulse, 3},
+                                                                     {&PlantWalk::restore, 2},
+                                                                     {&PlantWalk::stop, 1},
+                                                                     {&PlantWalk::run, 2},
+                                                                     {&PlantWalk::cyclePower, 1},
+                                                                     {&PlantWalk::togglePlc, 1},
+                                                                     {&PlantWalk::toggleFault, 2},
+                                                                     {&PlantWalk::look, 3},
+                                                                     {&PlantWalk::meetAnotherBoard, 2}}};
+    std::vector<Action> actions;
+    for (const auto& [action, weight] : weights)
+        actions.insert(actions.end(), weight, action);
     try {
-        act(client);
-    } catch (const Error& error) {
+        (this->*actions[pick(actions.size())])();
+    } catch (const Error&) {
         ++m_tally.failures;
-        if (error.kind() == Error::Kind::Link)
-            m_monitor.noteLinkLoss(error.message(), Job().epochMs());
     }
     judgeStop();
+    if (writesTaken(m_rig, simulator::WhichBoard::Other) > 0)
+        m_violations << u"A write has reached another board."_s;
 }
 
-void PlantWalk::act(board::Board& client) {
-    enum Action { Edit, Download, OtherPc, Write, Stop, Run, PowerCycle, Plc, Fault, Look };
+board::ConfigurationPtr PlantWalk::configured(const project::Project& project) const {
+    return configure(project, m_rig.board.profile());
+}
 
-    constexpr std::array weighted{Edit, Edit, Download, Download,   OtherPc, Write, Write, Write, Write, Write, Write,
-                                  Stop, Run,  Run,      PowerCycle, Plc,     Fault, Fault, Look,  Look,  Look};
-    switch (weighted[pick(weighted.size())]) {
-    case Edit:
-        m_project = edited(m_project);
-        return write(client);
-    case Download:
-        return rewireAndDownload(client, m_project);
-    case OtherPc:
-        return downloadFromAnotherPc(client);
-    case Write:
-        return write(client);
-    case Stop:
-        return stop(client);
-    case Run:
-        m_stopped.reset();
-        setMode(client, board::Mode::Operate);
-        return;
-    case PowerCycle:
-        return cyclePower(client);
-    case Plc:
-        return m_rig.control(u"mood %1 %2"_s.arg(pick(2) == 0 ? u"plc-outputs"_s : u"plc-pipes"_s).arg(pick(2)));
-    case Fault:
-        toggleFault();
-        return look(client);
-    case Look:
-        return look(client);
-    }
+void PlantWalk::command(const std::function<void(board::Board&)>& work, online::Command::Kind kind) {
+    m_client.connection().execute({.work = work, .kind = kind});
 }
 
 project::Project PlantWalk::edited(project::Project project) {
@@ -99,78 +67,81 @@ project::Project PlantWalk::edited(project::Project project) {
     return project;
 }
 
-void PlantWalk::rewireAndDownload(board::Board& client, const project::Project& project) {
+void PlantWalk::rewire(const project::Project& project) {
     m_stopped.reset();
-    m_rig.server.with([&](simulator::BoardModel& model) { followProject(model.plant(), m_wired, project); });
+    m_rig.server.withBoard(simulator::WhichBoard::First,
+                           [&](simulator::BoardModel& model) { followProject(model.plant(), m_wired, project); });
     m_wired = project;
-    download(client, *configure(project, client.profile()), {.withController = pick(4) != 0});
-    Job().sleep(60ms); // For the slaves to start.
 }
 
-void PlantWalk::downloadFromAnotherPc(board::Board& client) {
-    {
-        const QString ours = userFolder(u"downloads"_s);
-        const QString aside = ours + u".aside"_s;
-        QDir().rename(ours, aside);
-        const auto restore = qScopeGuard([&] {
-            QDir(ours).removeRecursively();
-            QDir().rename(aside, ours);
-        });
-        rewireAndDownload(client, edited(m_wired));
-    }
+void PlantWalk::editAndWrite() {
+    m_project = edited(m_project);
+    write();
+}
+
+void PlantWalk::download() {
+    rewire(m_project);
+    const board::ConfigurationPtr configuration = configured(m_project);
+    const board::DownloadOptions options{.withController = pick(4) != 0};
+    command([&](board::Board& board) { board::download(board, *configuration, options); });
+    const bool hasEverySlave = m_rig.server.withBoard(simulator::WhichBoard::First, [&](simulator::BoardModel& model) {
+        const auto isLoaded = [&](const project::Slave& slave) { return model.master().hasSlave(slave.address); };
+        return std::ranges::all_of(m_project.slaves, isLoaded);
+    });
+    if (hasEverySlave)
+        ++m_tally.downloadsDelivered;
+    else
+        m_violations << u"A download has reported success with a slave missing."_s;
+    wait(60ms); // For the slaves to start.
+}
+
+void PlantWalk::letAnotherPcDownload() {
+    rewire(edited(m_wired));
+    downloadFromAnotherPc(m_rig, m_wired);
+    wait(60ms);
     if (pick(2) == 0)
-        cyclePower(client); // That erases the only trace of it.
-    write(client);
+        cyclePower(); // That erases the only trace of it.
+    write();
 }
 
-void PlantWalk::cyclePower(board::Board& client) {
+void PlantWalk::cyclePower() {
     m_rig.control(u"power-cycle"_s);
-    client.link().close();
-    Job().sleep(150ms);
+    m_client.board().link().close();
+    wait(150ms);
 }
 
-void PlantWalk::write(board::Board& client) {
-    const board::ConfigurationPtr seen = configure(m_project, client.profile());
-    std::vector<std::pair<Terminal, int>> outputs;
-    for (const board::PlacedSlave& slave : seen->slaves)
-        for (int position = 0; position < std::ssize(slave.modules); ++position)
-            if (const project::Span span = slave.modules[position].outputs; span.bytes > 0)
-                outputs.push_back({{slave.address, position, seen->sourceOf(slave).moduleAt(position).name},
-                                   span.offset + span.bytes - 1});
-    const auto& [meant, offset] = outputs[pick(outputs.size())];
+void PlantWalk::run() {
+    m_stopped.reset();
+    command([](board::Board& board) { setMode(board, board::Mode::Operate); });
+}
 
-    // A value that is nowhere in the image or the plant can be followed.
-    const uint8_t value = m_rig.server.with([&](simulator::BoardModel& model) {
-        const Bytes image = model.memory().outputs(0, 64);
-        uint8_t unused = 0x80;
-        while (std::ranges::count(image, unused) > 0 || !terminalsShowing(model.plant(), unused).empty())
-            ++unused;
-        return unused;
+void PlantWalk::togglePlc() {
+    const QString habit = pick(2) == 0 ? u"plc-outputs"_s : u"plc-pipes"_s;
+    m_rig.control(u"mood %1 %2"_s.arg(habit).arg(pick(2)));
+}
+
+void PlantWalk::meetAnotherBoard() {
+    constexpr std::array interrupted{&PlantWalk::download, &PlantWalk::write, &PlantWalk::stop, &PlantWalk::run};
+    int requestsLeft = 1 + pick(12);
+    m_client.afterRequest = [&](const transport::Exchange&) {
+        if (--requestsLeft != 0)
+            return;
+        m_rig.control(u"board other"_s);
+        ++m_tally.otherBoardsMet;
+    };
+    const auto comeBack = qScopeGuard([this] {
+        m_client.afterRequest = {};
+        m_rig.control(u"board first"_s);
+        m_client.board().link().close();
     });
-    ++m_tally.writesRefused;
-    const board::WriteResult result = writeOutputs(client, *seen, meant.address, {{offset, value}});
-    --m_tally.writesRefused;
-    if (result.message.contains(u"layout unverified")) {
-        ++m_tally.writesUnverified;
-        return;
-    }
-    std::vector<Terminal> reached;
-    Job().waitUntil(result.reachesSlave ? 200ms : 0ms, [&] {
-        reached =
-            m_rig.server.with([&](simulator::BoardModel& model) { return terminalsShowing(model.plant(), value); });
-        return !reached.empty();
-    });
-    if (reached == std::vector{meant})
-        ++m_tally.writesLanded;
-    else if (!reached.empty())
-        m_violations << u"A write to %1 of station %2 reached %3 of station %4."_s.arg(meant.module)
-                            .arg(meant.address)
-                            .arg(reached.front().module)
-                            .arg(reached.front().address);
+    const Action action = interrupted[pick(interrupted.size())];
+    // The user tries again, now on a new connection.
+    errorOf([&] { (this->*action)(); });
+    (this->*action)();
 }
 
 PlantWalk::Stopped PlantWalk::plantNow() {
-    return m_rig.server.with([](simulator::BoardModel& model) {
+    return m_rig.server.withBoard(simulator::WhichBoard::First, [](simulator::BoardModel& model) {
         Stopped now{model.statistics().boots};
         for (const simulator::Station& station : model.plant())
             now.activations += station.outputActivations();
@@ -178,16 +149,17 @@ PlantWalk::Stopped PlantWalk::plantNow() {
     });
 }
 
-void PlantWalk::stop(board::Board& client) {
+void PlantWalk::stop() {
     using enum board::Mode;
     const qint64 bootsBefore = plantNow().boots;
-    setMode(client, std::array{Clear, Stop, Offline}[pick(3)]);
+    const board::Mode mode = std::array{Clear, Stop, Offline}[pick(3)];
+    command([&](board::Board& board) { setMode(board, mode); }, online::Command::Kind::Stop);
     m_stopped = Stopped{bootsBefore, plantNow().activations};
     // A station that drops out and returns is what lets AUTO RUN restart a plant.
     m_rig.control(u"unplug %1"_s.arg(modularAddress));
-    Job().sleep(30ms);
+    wait(30ms);
     m_rig.control(u"plug %1"_s.arg(modularAddress));
-    Job().sleep(80ms);
+    wait(80ms);
 }
 
 void PlantWalk::judgeStop() {
@@ -205,12 +177,18 @@ void PlantWalk::judgeStop() {
 void PlantWalk::toggleFault() {
     const bool raises = m_repairedMs || pick(4) == 0;
     m_rig.control(raises ? u"fault %1 1 0 6"_s.arg(modularAddress) : u"repair %1"_s.arg(modularAddress));
-    m_repairedMs = raises ? std::nullopt : std::optional(QDateTime::currentMSecsSinceEpoch());
-    Job().sleep(30ms);
+    m_repairedMs = raises ? std::nullopt : std::optional(m_rig.server.timebase().epochMs());
+    wait(30ms);
+    look();
 }
 
-void PlantWalk::look(board::Board& client) {
-    const board::SnapshotPtr snapshot = m_monitor.poll(client, {configure(m_project, client.profile())});
+void PlantWalk::look() {
+    m_client.connection().setConfiguration(configured(m_project));
+    const board::SnapshotPtr before = m_client.news().snapshot;
+    m_client.serve(100ms);
+    const board::SnapshotPtr snapshot = m_client.news().snapshot;
+    if (snapshot == before)
+        return;
     const QJsonObject shown = stationJson(*snapshot, modularAddress, {});
     const QString finding = shown[u"verdict"][u"finding"].toString();
     if (!finding.contains(u"Line break"))

@@ -94,7 +94,7 @@ TEST_F(GatewaySeries, SaysWhatBreakingOffLeavesBehind) {
     upgrade();
     waitFor(isUnderWay);
     click(u"Close"_s);
-    EXPECT_TRUE(says(answer(u"Break off"_s), "without firmware"));
+    EXPECT_TRUE(says(answer(u"Abort"_s), "without firmware"));
     waitForText(u"Result"_s, nameOf(second.server.port()) + u"|skipped"_s);
     EXPECT_TRUE(says(contents(u"Result"_s), "stays in its boot firmware"));
     EXPECT_EQ(versionOf(second), u"2.0"_s);

@@ -181,7 +181,7 @@ TEST_F(Window, TheWizardAsksBeforeBreakingOffAndOffersToRepeat) {
     upgrade();
     waitFor([&] { return gateway.statistics().commands[7] > 3; });
     front()->close();
-    EXPECT_TRUE(says(answer(u"Break off"_s), "without firmware"));
+    EXPECT_TRUE(says(answer(u"Abort"_s), "without firmware"));
     click(u"Finish"_s);
     command(u"Disconnect"_s);
     stall = false;

@@ -124,7 +124,7 @@ TEST_F(Window, BreakingOffACommandStillOffersToPutOutputsBack) {
     waitFor([&] { return terminals(3)[0] != 0 && !session().isBusy(); });
     startEndlessCommand(session());
     command(u"Disconnect"_s);
-    EXPECT_TRUE(says(answer(u"Break off"_s), "still running"));
+    EXPECT_TRUE(says(answer(u"Abort"_s), "still running"));
     answer(u"Put back what I changed"_s);
     waitFor([&] { return !session().isConnected(); });
     EXPECT_TRUE(m_studio->workbench().arming.changedStations().empty());

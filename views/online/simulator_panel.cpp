@@ -181,7 +181,7 @@ private:
                             integerField({}, Tr::tr("Error (1 short circuit, 6 line break)"), m_error, 1, 31)});
     }
 
-    QPushButton* m_start = button(Tr::tr("Simulate this project"), [this] { simulateProject(m_workbench); });
+    QPushButton* m_start = button(Tr::tr("Simulate this project"), [this] { simulateProject(this, m_workbench); });
     TableView* m_plant =
         new TableView(Tr::tr("Simulated plant"),
                       Tr::tr("Open the demo, or simulate your project, to unplug slaves and raise faults here."));
