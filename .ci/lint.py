@@ -17,7 +17,7 @@ BUILD = ROOT / "build-lint"
 TRANSLATION = ROOT / "translations/pbstudio_zh_CN.ts"
 # Each room may include only from itself and from those before it.
 ROOMS = "outcome text translations gsd project transport board online take_over firmware_update profinet simulator views app tests".split()
-BOARD_ROOMS = "protocol operations monitoring reports".split()
+BOARD_ROOMS = "protocol operations monitoring reports fitting".split()
 # Older scripts with long lines. Every other Python file gets flake8.
 NOT_FLAKE8_CLEAN = {".ci/lint.py", "tests/app/test_offline.py", "tests/app/test_online.py",
                     "tests/app/test_peers.py", "tests/app/test_serial.py"}

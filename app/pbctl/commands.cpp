@@ -158,6 +158,16 @@ void saveNewDocument(const Call& call, DocumentFile& file, const QByteArray& con
     saveDocument(file, content, DocumentFile::Replace::Always);
 }
 
+void requireNewFiles(const Call& call, const std::map<QString, QString>& suffixOfOption) {
+    for (const auto& [option, suffix] : suffixOfOption) {
+        if (!call.has(option))
+            continue;
+        refuseOtherKind(call.text(option), suffix);
+        if (QFileInfo(call.text(option)).size() > 0 && !call.has(u"force"_s))
+            throw Error(Tr::tr("%1 exists already. Add --force to replace it.", call.text(option)));
+    }
+}
+
 QString outputPath(const Call& call, const QString& suffix) {
     const QFileInfo out(call.text(u"out"_s));
     bool precious = u"pbproj pbplan pbpn pbrec pbloop"_s.split(u' ').contains(out.suffix().toLower());

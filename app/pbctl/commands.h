@@ -14,6 +14,7 @@ Commands projectCommands();
 Commands slaveCommands();
 Commands takeOverCommands();
 Commands monitorCommands();
+Commands probeCommands();
 Commands pollCommands();
 Commands controlCommands();
 Commands downloadCommands();
@@ -57,6 +58,8 @@ void saveDocument(DocumentFile& file, const QByteArray& content,
                   DocumentFile::Replace replace = DocumentFile::Replace::IfUnchanged);
 /// Refuses to replace an existing file without --force.
 void saveNewDocument(const Call& call, DocumentFile& file, const QByteArray& content);
+/// The same refusal for the files that these options name, before the work, so that nothing is left half done.
+void requireNewFiles(const Call& call, const std::map<QString, QString>& suffixOfOption);
 /// The path of --out. Refuses the call's input, any project, plan, product or recording, and any known kind of file
 /// other than that of `suffix`.
 QString outputPath(const Call& call, const QString& suffix = {});

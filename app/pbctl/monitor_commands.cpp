@@ -2,7 +2,6 @@
 #include "app/pbctl/commands.h"
 
 #include "board/operations/names.h"
-#include "board/operations/probe.h"
 #include "board/operations/system_log.h"
 #include "board/reports/bus_report.h"
 #include "board/reports/history_report.h"
@@ -110,14 +109,6 @@ ExitStatus writeReport(const Call& call) {
     return Done;
 }
 
-ExitStatus probeGateway(const Call& call) {
-    Target target(call);
-    target.board().link().setReadOnly(true);
-    const Table table = probe(target.board());
-    call.print(table);
-    return std::ranges::count(table.rows, Tone::Bad, &Row::tone) > 0 ? Failed : Done;
-}
-
 } // namespace
 
 Commands monitorCommands() {
@@ -136,9 +127,7 @@ Commands monitorCommands() {
              argument(u"project"_s, Tr::tr("Project file"), false) + linkOptions() + catalogOption() +
                  required(value(u"out"_s, u".html, .csv, .json"_s)) +
                  flag(u"no-inventory"_s, Tr::tr("Do not read I&M0")),
-             writeReport},
-            {u"probe"_s, Tr::tr("Check the profile's assumptions, with reads only"), linkOptions() + projectOption(),
-             probeGateway}};
+             writeReport}};
 }
 
 } // namespace pb::cli

@@ -17,17 +17,6 @@
 namespace pb::cli {
 namespace {
 
-/// Before the work, so that a refusal leaves nothing half done.
-void requireNewFiles(const Call& call, const std::map<QString, QString>& suffixOfOption) {
-    for (const auto& [option, suffix] : suffixOfOption) {
-        if (!call.has(option))
-            continue;
-        refuseOtherKind(call.text(option), suffix);
-        if (QFileInfo(call.text(option)).size() > 0 && !call.has(u"force"_s))
-            throw Error(Tr::tr("%1 exists already. Add --force to replace it.", call.text(option)));
-    }
-}
-
 /// Saves the project if the option is given, and returns the notes together with the project's own problems.
 Problems saveOutcome(const Call& call, const QString& option, const take_over::Outcome& outcome,
                      const board::Profile& profile) {

@@ -6,9 +6,6 @@
 namespace pb::board {
 namespace {
 
-/// Enough for every reply that the manual defines, with its check words.
-constexpr int replyHeadWords = 8;
-
 Error secondClient() {
     return Error(
         Tr::tr("Another client is using the board's pipe. Close other tools, or disconnect the PLC, and try again."));

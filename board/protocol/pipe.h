@@ -5,6 +5,9 @@
 
 namespace pb::board {
 
+/// Enough for every reply that the manual defines, with its checksum.
+constexpr int replyHeadWords = 8;
+
 /// A pipe command that did not complete, and what is known of it. Overwritten: another client's frame took the place of
 /// the command or of its reply, so it may have run. Unanswered: it still stands in the pipe after the time-out.
 class PipeFailure : public Error {

@@ -42,6 +42,20 @@ Fields windowFields(Profile::Window& w) {
             number(u"copy-delay-ms", w.copyDelayMs, 0, 5000)};
 }
 
+Fields checksumFields(Profile& p) {
+    return {oneOf(u"check", p.check,
+                  u"none crc16 crc32 crc16-arc crc16-ccitt-false crc16-xmodem crc16-kermit crc32-zlib sum xor"),
+            oneOf(u"check-over", p.checkScope, u"frame data"), flag(u"check-swapped", p.checkSwapped),
+            flag(u"check-replies", p.checkReplies)};
+}
+
+QString elementText(const QString& name, const Fields& fields) {
+    QString text = u'<' + name;
+    for (const Field& field : fields)
+        text += u" %1=\"%2\""_s.arg(field.key, field.get());
+    return text + u"/>"_s;
+}
+
 /// Leaves out the attributes that the first release lacks, where they have their built-in values.
 Fields withoutLaterDefaults(Fields fields, const Fields& builtIn) {
     const QStringList laterKeys{u"write-function"_s, u"inputs-by-function-4"_s, u"skip-reserved"_s, u"copy-delay-ms"_s,
@@ -56,13 +70,11 @@ Fields withoutLaterDefaults(Fields fields, const Fields& builtIn) {
 std::map<QString, Fields> valueSections(Profile& p) {
     constexpr int longestMs = 600000;
     project::MasterLimits& limits = p.limits;
+    Fields pipe = checksumFields(p);
+    pipe.push_back(number(u"timeout-ms", p.pipeTimeoutMs, 10, longestMs));
     return {{u"link"_s, {number(u"port", p.port, 1, 65535), number(u"unit", p.unit, 0, 255)}},
             {u"window"_s, windowFields(p.window)},
-            {u"pipe"_s,
-             {oneOf(u"check", p.check,
-                    u"none crc16 crc32 crc16-arc crc16-ccitt-false crc16-xmodem crc16-kermit crc32-zlib sum xor"),
-              oneOf(u"check-over", p.checkScope, u"frame data"), flag(u"check-swapped", p.checkSwapped),
-              flag(u"check-replies", p.checkReplies), number(u"timeout-ms", p.pipeTimeoutMs, 10, longestMs)}},
+            {u"pipe"_s, pipe},
             {u"image"_s,
              {number(u"outputs", p.outputBase, 0x0B00, 0x79FE), number(u"inputs", p.inputBase, 0x0B00, 0x79FE),
               optionalRegister(u"output-register", p.outputRegister),
@@ -109,8 +121,29 @@ std::map<QString, Fields> sections(Profile& profile) {
     return all;
 }
 
-/// Refuses combinations that would make one write land in another area.
-void checkProfile(const Profile& p) {
+Profile readProfile(QByteArrayView content, const QString& fileName, Profile profile) {
+    const XmlReader xml(content, fileName);
+    const pugi::xml_node root = xml.versionedRoot("pbstudio-profile", 1);
+    xml.read(root, {textField(u"name"_s, u"name"_s, profile.name)}, {u"version"_s});
+    QStringList names;
+    for (const auto& [name, fields] : sections(profile)) {
+        names << name;
+        const QByteArray element = name.toLatin1();
+        for (const pugi::xml_node node : root.children(element.constData())) {
+            xml.allowChildren(node, name == u"log" ? QStringList{u"event"_s} : QStringList());
+            xml.read(node, fields);
+            for (const pugi::xml_node event : node.children("event"))
+                profile.eventNames[int(xml.integer(event, "id", 0, 0xFFFF))] = xml.required(event, "name");
+        }
+    }
+    xml.allowChildren(root, names);
+    xml.at(root, [&] { requireConsistent(profile); });
+    return profile;
+}
+
+} // namespace
+
+void requireConsistent(const Profile& p) {
     using Area = std::pair<int, int>;
     const auto overlap = [](Area a, Area b) { return a.first < b.first + b.second && b.first < a.first + a.second; };
     const std::vector<Area> areas{{p.outputBase, p.limits.outputBytes},
@@ -152,28 +185,6 @@ void checkProfile(const Profile& p) {
         throw Error(Tr::tr("The frame types of DP-V1 class 2 and of the address change must differ from each other and "
                            "from 6, 7 and 9."));
 }
-
-Profile readProfile(QByteArrayView content, const QString& fileName, Profile profile) {
-    const XmlReader xml(content, fileName);
-    const pugi::xml_node root = xml.versionedRoot("pbstudio-profile", 1);
-    xml.read(root, {textField(u"name"_s, u"name"_s, profile.name)}, {u"version"_s});
-    QStringList names;
-    for (const auto& [name, fields] : sections(profile)) {
-        names << name;
-        const QByteArray element = name.toLatin1();
-        for (const pugi::xml_node node : root.children(element.constData())) {
-            xml.allowChildren(node, name == u"log" ? QStringList{u"event"_s} : QStringList());
-            xml.read(node, fields);
-            for (const pugi::xml_node event : node.children("event"))
-                profile.eventNames[int(xml.integer(event, "id", 0, 0xFFFF))] = xml.required(event, "name");
-        }
-    }
-    xml.allowChildren(root, names);
-    xml.at(root, [&] { checkProfile(profile); });
-    return profile;
-}
-
-} // namespace
 
 bool Profile::isConfirmed(QStringView element) const {
     const auto found = confirmed.find(element.toString());
@@ -229,11 +240,12 @@ Profile loadProfile(const QString& path, const QString& projectPath) {
 }
 
 QString windowElement(Profile::Window window) {
-    QString text = u"<window"_s;
     Profile::Window builtIn = builtInProfile().window;
-    for (const Field& field : withoutLaterDefaults(windowFields(window), windowFields(builtIn)))
-        text += u" %1=\"%2\""_s.arg(field.key, field.get());
-    return text + u"/>"_s;
+    return elementText(u"window"_s, withoutLaterDefaults(windowFields(window), windowFields(builtIn)));
+}
+
+QString pipeElement(Profile profile) {
+    return elementText(u"pipe"_s, checksumFields(profile));
 }
 
 } // namespace pb::board

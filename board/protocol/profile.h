@@ -84,6 +84,9 @@ struct Profile {
     project::MasterLimits limits;
 };
 
+/// Throws Error for combinations that would make one write land in another area.
+void requireConsistent(const Profile& p);
+
 const Profile& builtInProfile();
 /// The built-in profile's file, comments included, as a start for a user's own.
 QByteArray builtInProfileText();
@@ -96,5 +99,7 @@ Profile parseProfile(QByteArrayView content, const QString& fileName);
 Profile loadProfile(const QString& path, const QString& projectPath = {});
 /// The <window> element that states this mapping.
 QString windowElement(Profile::Window window);
+/// The <pipe> element that states this profile's checksum.
+QString pipeElement(Profile profile);
 
 } // namespace pb::board
