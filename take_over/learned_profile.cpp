@@ -189,7 +189,7 @@ std::optional<Profile> learnProfile(const Replay& replay, const SeenDownload& do
     profile.confirmed[u"window"_s] = replay.sawReadFunction;
     confirm(profile, "link");
     if (!learnCheck(profile, download.frames))
-        return refuse(Tr::tr("None of the check words that we know fits. Behind the start frame stands: %1.",
+        return refuse(Tr::tr("None of the checksums that we know fits. Behind the start frame stands: %1.",
                              spacedHex(download.frames.front().trailer)));
     confirm(profile, "pipe");
     learnOtherFrames(replay, profile, outcome);

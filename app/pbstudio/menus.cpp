@@ -11,6 +11,7 @@
 #include "views/online/address_dialogs.h"
 #include "views/online/arm_bar.h"
 #include "views/online/connect_dialog.h"
+#include "views/online/gateway_check_dialog.h"
 #include "views/online/online_commands.h"
 #include "views/online/remembered_downloads.h"
 #include "views/online/report_commands.h"
@@ -210,6 +211,7 @@ void MainWindow::buildOnlineMenu() {
     for (const QString& format : {u"HTML"_s, u"PDF"_s, u"CSV"_s, u"JSON"_s})
         addCommand(report, format + u'…', [this, format] { saveBusReport(this, m_workbench, format.toLower()); });
     writing(Tr::tr("Firmware upgrade…"), [this, &session] { UpgradeWizard::start(this, session); });
+    addCommand(menu, Tr::tr("Check this gateway…"), [this] { showGatewayCheck(this, m_workbench); });
     addCommand(menu, Tr::tr("Probe the gateway…"), [this] { showProbe(this, m_workbench); });
 }
 

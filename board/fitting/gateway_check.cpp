@@ -163,6 +163,12 @@ void fitImageAccess(Board& board, GatewayFit& fit) {
     Board fitted = board.under(profile);
     const int inputBytes = mappedImageBytes(fitted, project::Direction::Input);
     const int outputBytes = mappedImageBytes(fitted, project::Direction::Output);
+    // An image of a round size is a fixed one. As a limit, it makes a larger project fail before any plant is stopped.
+    const auto isRound = [](int bytes) { return bytes > 0 && bytes % 256 == 0; };
+    if (isRound(inputBytes) && isRound(outputBytes)) {
+        profile.limits.inputBytes = inputBytes;
+        profile.limits.outputBytes = outputBytes;
+    }
     const bool isWhole =
         inputBytes == profile.limits.inputBytes && (outputBytes == 0 || outputBytes == profile.limits.outputBytes);
     profile.imageExtent = isWhole ? Profile::Extent::Whole : Profile::Extent::Configured;

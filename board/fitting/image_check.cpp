@@ -56,8 +56,8 @@ void noteImagePlaces(GatewayFit& fit, bool packingIsShown, bool outputsAreKnown)
 
 } // namespace
 
-project::Channels operableInputs(const project::Project& project) {
-    project::Channels channels = channelsOf(project, project::Details::With);
+project::Channels operableInputs(const project::Slave& slave) {
+    project::Channels channels = channelsOf(slave, project::Details::With);
     std::erase_if(channels, std::not_fn(isOperable));
     return channels;
 }

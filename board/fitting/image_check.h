@@ -8,8 +8,8 @@
 
 namespace pb::board {
 
-/// The digital inputs that can serve an ImageCheck, by ascending station.
-project::Channels operableInputs(const project::Project& project);
+/// The digital inputs that can serve an ImageCheck.
+project::Channels operableInputs(const project::Slave& slave);
 
 /// The guided step that finds the inputs in the process image: the user operates one known input on each of two slaves.
 /// It only reads. It holds no link, so each step may run on another connection to the same board.

@@ -112,6 +112,8 @@ bool Monitor::readInputs(Board& board, const PollOptions& options, Snapshot& sna
 
 bool Monitor::readOutputs(Board& board, const PollOptions& options, Snapshot& snapshot) const {
     const Configuration& configuration = *options.configuration;
+    if (!board.profile().outputsReadable)
+        return true;
     const bool mayKeep =
         !m_plan.readsShownOutputs() && m_previous && m_previous->configuration == options.configuration;
     for (const PlacedSlave& slave : configuration.slaves) {

@@ -23,7 +23,7 @@ const char* const headerPreamble = R"( * A generated file: change the project an
  *  6. If PB_LAYOUT_MARK is defined, write it to PB_DPRM_HOSTTST. The tool then knows which project the board runs.
  * A station's inputs are live only while the master is in Clear or Operate and PB_STATE_OF() is PB_DATA_EXCHANGE.
  *
- * The check words and the layout of the process image rest on the gateway profile, not on the board's manual.
+ * The checksums and the layout of the process image rest on the gateway profile, not on the board's manual.
  */
 #ifndef PB_PROJECT_H
 #define PB_PROJECT_H
@@ -136,7 +136,7 @@ private:
     }
 
     void writeFrames() {
-        section(u"The pipe frames, with type, length and check word"_s);
+        section(u"The pipe frames, with type, length and checksum"_s);
         const std::vector<Frame> frames = m_configuration.frames();
         QString list = array(u"start_frame"_s, frame::startAccepted, encodeFrame(frames.front(), m_profile));
         for (size_t i = 0; i < m_configuration.slaves.size(); ++i)

@@ -130,7 +130,7 @@ Table frameTable(const Configuration& configuration) {
             addSlaveFields(table, *slave, frames[i].data);
         else
             table.add({u"  SLAVE_CONF"_s, spacedHex(frames[i].data)});
-        table.add({u"  "_s + Tr::tr("Check word"), spacedHex(WordView(words).subspan(2 + frames[i].data.size()))});
+        table.add({u"  "_s + Tr::tr("Checksum"), spacedHex(WordView(words).subspan(2 + frames[i].data.size()))});
     }
     return table;
 }

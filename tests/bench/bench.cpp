@@ -7,6 +7,7 @@
 #include "tests/bench/figure.h"
 #include "tests/bench/process_usage.h"
 #include "tests/support/fault_proxy.h"
+#include "tests/support/fewest_requests.h"
 #include "tests/support/fixtures.h"
 #include "views/online/online_commands.h"
 
@@ -51,14 +52,6 @@ void benchPolling() {
     figure("Poll, against a bare libmodbus loop", median(ours), median(theirs), "ms", "1.2x");
 }
 
-/// Writing the frame, ringing the mailbox, and reading the reply.
-double fewestRequests(const std::vector<board::Frame>& frames) {
-    size_t count = 0;
-    for (const board::Frame& frame : frames)
-        count += (frame.data.size() + 3 + 122) / 123 + 2;
-    return double(count);
-}
-
 void benchTransfers() {
     Rig rig(fullBus(), board::builtInProfile());
     const auto requestsOf = [&](const std::function<void()>& work) {
@@ -66,10 +59,8 @@ void benchTransfers() {
         work();
         return double(rig.statistics().requests - before);
     };
-    // Besides the frames: two checks, three to try the pipe, offline and its confirmation, three register writes, 34 to
-    // zero the outputs and 32 to read them again, the start and its confirmation, and three to read back.
     figure("Download of a full bus, against the fewest", requestsOf([&] { download(rig.board, *rig.configuration); }),
-           fewestRequests(rig.configuration->frames()) + 81, "requests", "1.2x");
+           fewestDownloadRequests(*rig.configuration), "requests", "1.2x");
     const firmware::Package package{simulator::makeFirmwareImage(0x0201, size_t(256) * 1024), {}, board::Version{2, 1}};
     // Besides the frames: identify, two restarts, and one read after each.
     figure("Upgrade of 256 KiB, against the fewest", requestsOf([&] { upgrade(rig.board, package, {}); }),

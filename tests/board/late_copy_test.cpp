@@ -11,6 +11,7 @@
 #include "firmware_update/upgrade.h"
 #include "take_over/scan.h"
 #include "tests/support/checks.h"
+#include "tests/support/fewest_requests.h"
 
 namespace pb::test {
 
@@ -106,6 +107,13 @@ TEST(LateCopyBeyondTheProfile, ADownloadStillDeliversEverySlave) {
     Rig rig(time, {.copyDelayMs = 500});
     rig.commission();
     EXPECT_EQ(rig.statistics().commands[1], 7);
+}
+
+TEST(DownloadOfAFullBus, TakesLittleMoreThanTheFewestRequests) {
+    TestTime time;
+    Rig rig(fullBus(), board::builtInProfile(), {}, {}, {}, time);
+    download(rig.board, *rig.configuration);
+    EXPECT_LE(double(rig.statistics().requests), 1.2 * fewestDownloadRequests(*rig.configuration));
 }
 
 TEST(PipeReply, AnotherClientsOfTheSameTypeIsNotTakenForOurs) {

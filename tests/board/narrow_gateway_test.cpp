@@ -138,6 +138,8 @@ TEST(NarrowGateway, UnreadableOutputsAreNeitherShownNorCleared) {
     const board::SlaveData data = readSlaveData(rig.board, configuration, 6);
     EXPECT_FALSE(data.outputsRead);
     EXPECT_TRUE(data.outputs.empty());
+    EXPECT_TRUE(
+        rig.monitor.poll(rig.board, {.configuration = rig.configuration, .needs = {.outputs = {6}}})->outputs.empty());
     time.sleep(20ms);
     EXPECT_EQ(rig.terminalOutputs(6), hex("1234"));
 }

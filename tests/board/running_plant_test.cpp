@@ -92,10 +92,10 @@ TEST(RunningPlant, WhatCanBeTriedIsTriedBeforeItIsStopped) {
     wrongCheck.check = board::Profile::Check::Crc32;
     board::Board unchecked(rig.link, wrongCheck);
     board::Board tooWide(rig.link, quickProfile());
-    EXPECT_TRUE(refuses([&] { download(unchecked, *rig.configuration); }, "check word"));
+    EXPECT_TRUE(refuses([&] { download(unchecked, *rig.configuration); }, "checksum"));
     EXPECT_TRUE(refuses([&] { download(tooWide, *rig.configuration); }, "max-write"));
     EXPECT_TRUE(refuses([&] { upgrade(unchecked, firmware::Package{simulator::makeFirmwareImage(0x0201, 100)}, {}); },
-                        "check word"));
+                        "checksum"));
     const board::Status status = readStatus(rig.board);
     EXPECT_TRUE(status.master.mode == Mode::Operate && status.master.mark == rig.configuration->mark);
 }

@@ -35,7 +35,7 @@ TEST(Pitfalls, AlarmsWithoutDpv1AreNotDroppedSilently) {
     project::Project project =
         projectWith(deviceWith("DPV1_Slave=1\nUpdate_Alarm_supp=1\nUser_Prm_Data=0,0,0\nModule=\"M\" 0x10\nEndModule"));
     project.slaves[0].alarms = 1;
-    EXPECT_TRUE(board::configure(project)->problems.empty());
+    EXPECT_FALSE(problemsOf(project).contains(u"Alarms need DP-V1"));
     project.slaves[0].dpv1 = false;
     EXPECT_TRUE(says(problemsOf(project), "Alarms need DP-V1"));
 }

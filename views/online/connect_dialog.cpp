@@ -26,7 +26,8 @@ struct ConnectChoices {
     int sharePercent = std::clamp(Preferences().value("gateway-share", board::defaultGatewayShare).toInt(), 1, 100);
 };
 
-/// Unless a project names its gateway, the last connection is offered again.
+} // namespace
+
 project::Connection startingConnection(const Document& document) {
     project::Connection connection = document.project().connection;
     if (!connection.host.isEmpty())
@@ -39,7 +40,6 @@ project::Connection startingConnection(const Document& document) {
     return connection;
 }
 
-/// Keeps the settings in the project, or without one for next time.
 void storeConnection(Document& document, project::Connection connection) {
     if (document.isOpen()) {
         document.edit(Tr::tr("Change setting"), [&](project::Project& project) { project.connection = connection; });
@@ -56,8 +56,6 @@ online::ConnectionSettings linkSettingsFor(const Document& document, const proje
     const board::Profile profile = board::loadProfile(connection.profilePath, document.path());
     return {board::tcpSettings(connection, profile), profile, readOnly, pollInterval()};
 }
-
-} // namespace
 
 void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& then) {
     Document& document = workbench.document;

@@ -6,6 +6,14 @@
 
 namespace pb::views {
 
+/// Unless a project names its gateway, the last connection is offered again.
+project::Connection startingConnection(const Document& document);
+/// Keeps the settings in the project, or without one for next time.
+void storeConnection(Document& document, project::Connection connection);
+/// Throws Error without an address, or if the profile cannot be read.
+online::ConnectionSettings linkSettingsFor(const Document& document, const project::Connection& connection,
+                                           bool readOnly);
+
 /// Lets the user name a gateway or choose the simulator, connects, and then runs `then`.
 void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& then = {});
 /// Checks the profile against the gateway that the session or the connection settings name.
