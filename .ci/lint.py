@@ -57,6 +57,13 @@ def check_layers():
                 yield f"{path}: {room} must not depend on {other}"
 
 
+def check_output_writes():
+    allowed = (ROOT / "online/outputs", ROOT / "board/operations")
+    for path in PRODUCT:
+        if path.parent not in allowed and re.search(r"\b(writeOutputs|editOutputArea)\(", path.read_text()):
+            yield f"{path}: outputs are written through online::OutputWriter only"
+
+
 def check_board_layers():
     for path in (path for path in SOURCES if ROOT / "board" in path.parents):
         room = path.parent.name
@@ -153,7 +160,7 @@ def main(arguments):
     if arguments[:1] == ["other-qt"]:
         return run_all(other_qt_checks(arguments[1], arguments[2:]))
     return [*check_format(), *check_scripts(), *check_file_names(), *check_layers(), *check_board_layers(),
-            *check_translations(), *run_all(compiler_checks(arguments))]
+            *check_output_writes(), *check_translations(), *run_all(compiler_checks(arguments))]
 
 
 problems = main(sys.argv[1:])
