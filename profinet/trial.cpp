@@ -97,7 +97,7 @@ SlotResult Trial::run(const PlacedEntry& entry, const TrialWrites& writes) {
             return {entry.slot,
                     Outcome::NotSent,
                     {},
-                    writes.armed ? Tr::tr("It has no value to write.") : Tr::tr("Writing is not armed.")};
+                    writes.armed ? Tr::tr("It has no value to write.") : Tr::tr("Writing is not enabled.")};
         } else {
             request.function =
                 isBitArea(entry.area) ? transport::Function::ReadCoils : transport::Function::ReadHolding;

@@ -112,7 +112,8 @@ ExitStatus pulseOutput(const Call& call) {
     if (failure)
         throw Error(*failure);
     if (end.wasCutShort)
-        throw Error(Tr::tr("The pulse was cut short, and the output is as it was before."), Error::Kind::Cancelled);
+        throw Error(Tr::tr("Cancelled. The pulse was cut short, and the output is as it was before."),
+                    Error::Kind::Cancelled);
 
     const QString mark = isSimulated ? u"pbctl loop-check mark --simulated"_s : u"pbctl loop-check mark"_s;
     call.done(Tr::tr("The pulse has ended. Say what you saw with \"%1\".", mark),

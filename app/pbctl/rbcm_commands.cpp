@@ -206,7 +206,7 @@ Commands rbcmCommands() {
              decodeHeadBits},
             {u"profinet rbcm try"_s, Tr::tr("Run the plan from this PC"),
              plan + serial + value(u"serial2"_s, Tr::tr("Serial port for COM2")) + repeated(u"write"_s, u"SLOT=HEX"_s) +
-                 flag(u"arm"_s, Tr::tr("Arm writing")) + cycleOptions() + yesOption() + jsonOption(),
+                 flag(u"arm"_s, Tr::tr("Enable writing")) + cycleOptions() + yesOption() + jsonOption(),
              tryPlan},
             {u"profinet rbcm monitor"_s, Tr::tr("Show the USB monitor port with time stamps"),
              serial + value(u"out"_s, Tr::tr("Also append to this file")) +

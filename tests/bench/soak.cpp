@@ -39,6 +39,7 @@ int main(int argc, char** argv) {
               "other_boards downloads restores_in_another_run pulses");
     for (int minute = 1; minute <= minutes; ++minute) {
         rig.control(minute % 2 == 0 ? u"mood unkind"_s : u"mood kind"_s);
+        rig.control(u"mood connections 0"_s); // The other PC needs one too.
         for (const auto end = Clock::now() + 1min; Clock::now() < end;) {
             board::Board& board = client.board();
             board.link().close();

@@ -78,7 +78,7 @@ TEST(Download, IdentifiesAgainAfterReconnecting) {
     rig.board.writeWord(board::reg::hostTest, 1);
     rig.link.close();
     rig.server.with([](simulator::BoardModel& model) { model.memory()[simulator::FirmIdNum] = 0x1111; });
-    EXPECT_TRUE(refuses([&] { rig.board.writeWord(board::reg::hostTest, 2); }, "No other register mapping fits"));
+    EXPECT_TRUE(refuses([&] { rig.board.writeWord(board::reg::hostTest, 2); }, "stopped identifying itself"));
     EXPECT_EQ(rig.statistics().writes, 1);
 }
 

@@ -58,7 +58,7 @@ TEST_F(Connected, AnotherBoardIsNamedAndNeverShownUntilTheOwnOneReturns) {
     const online::Outage outage = m_client.news().outage.value();
     EXPECT_TRUE(outage.isAnotherBoard);
     EXPECT_TRUE(outage.cause.message().contains(board::idText(own->device.id)));
-    EXPECT_TRUE(says(m_client.run(stopCommand()), "another board"));
+    EXPECT_TRUE(says(m_client.run(stopCommand()), "Another board"));
 
     m_rig.control(u"board first"_s);
     m_client.serve(5s);

@@ -2,7 +2,6 @@
 #include "board/operations/download.h"
 #include "board/operations/master_state.h"
 #include "online/outputs/left_outputs.h"
-#include "online/user_folders.h"
 #include "tests/support/checks.h"
 #include "tests/support/client.h"
 #include "tests/support/fault_proxy.h"
@@ -49,6 +48,7 @@ protected:
 
     void startAgain() {
         m_client.serve(1s);
+        m_rig.link.close();
         m_rig.commission();
         m_client.enableWriting(m_rig.configuration);
     }
@@ -221,6 +221,20 @@ TEST_F(Outputs, WhatADownloadHasClearedIsNotListed) {
     m_client.write(hornKey, u"1"_s);
     downloadFromAnotherPc(m_rig, m_rig.configuration->project);
     EXPECT_TRUE(m_client.outputs().leftInOutputs(m_client.board()).empty());
+}
+
+TEST(OutputStore, ItsFileOpensAndCountsOnlyInItsOwnRun) {
+    const QTemporaryDir folder;
+    board::BoardRun run{.restarts = 1, .mark = 0x1234};
+    QFile::copy(sourcePath("tests/samples/written-outputs-v1.json"),
+                folder.filePath(board::idText(run.board) + u".json"_s));
+    const online::OutputStore store(folder.path());
+    const online::OutputChanges changes = store.load(run, 8192);
+    ASSERT_EQ(changes.size(), 1U);
+    EXPECT_EQ(changes[0].label(), u"Station 3: Horn = 1"_s);
+    EXPECT_EQ(changes[0].bytes.at(0).written, 0x02);
+    ++run.restarts;
+    EXPECT_TRUE(store.load(run, 8192).empty());
 }
 
 } // namespace pb::test

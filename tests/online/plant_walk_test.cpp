@@ -10,6 +10,7 @@ TEST_P(RandomDay, KeepsThePromisesAsTheSlavesSeeIt) {
     const auto& [unkind, seed] = GetParam();
     TestTime time;
     Rig rig(time, unkind ? simulator::Mood::unkind() : simulator::Mood(), quickProfile());
+    rig.control(u"mood connections 0"_s); // The other PC needs one too.
     rig.commission();
     Client client(rig);
     client.serve(100ms);

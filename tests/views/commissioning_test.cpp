@@ -140,7 +140,7 @@ TEST_F(Window, ValuesShowWithNothingTypedAndBadOnesAsNoNumber) {
               table->columnWidth(views::ChannelModel::CommentColumn))
         << "free room goes to the words, and not to empty comments";
     clickCell(u"Channels"_s, u"Control word"_s, views::ChannelModel::PlaceColumn);
-    click(u"Arm writing"_s);
+    click(u"Enable writing"_s);
     clickCell(u"Channels"_s, u"Bit 10 control by PLC|0"_s, valueColumn);
     waitFor([&] { return terminals(4)[0] == 0x04; });
 }
@@ -181,7 +181,7 @@ TEST_F(Window, TheWatchTableIsFilledBySearchAndDragAndWritesWithOneAction) {
             table->visualRect(rowWith(u"Watch table"_s, u"Horn"_s).siblingAtColumn(valueColumn)).center());
     };
     const QPoint before = hornAt();
-    click(u"Arm writing"_s);
+    click(u"Enable writing"_s);
     QTest::qWait(20);
     EXPECT_EQ(hornAt(), before);
     select(u"Watch table"_s, u"Horn"_s);
@@ -202,8 +202,8 @@ TEST_F(Window, TheWatchTableIsFilledBySearchAndDragAndWritesWithOneAction) {
     showTab(u"Events"_s);
     waitForText(u"Events"_s, u"Commanded from here: Heater power = 50"_s);
 
-    click(u"Arm writing"_s);
-    EXPECT_TRUE(says(answer(u"Put back what I changed"_s), "stations: 3."));
+    click(u"Enable writing"_s);
+    EXPECT_TRUE(says(answer(u"Restore outputs"_s), "stations: 3."));
     waitFor([&] { return terminals(3) == Bytes(5); });
 }
 
@@ -213,23 +213,23 @@ TEST_F(Window, ArmingEndsByItselfAndLeavingOffersToPutBack) {
     const auto switchHorn = [&](const char* expected) {
         showStation(u"Tank farm"_s, u"Channels"_s);
         waitForText(u"Channels"_s, u"Horn|0"_s);
-        click(u"Arm writing"_s);
+        click(u"Enable writing"_s);
         clickCell(u"Channels"_s, u"Horn"_s, valueColumn);
         waitFor([&] { return terminals(3)[0] == hex(expected)[0] && !session().isBusy(); });
     };
     const auto awaitHornOff = [&] { waitFor([&] { return terminals(3)[0] == 0 && !session().isBusy(); }); };
     switchHorn("02");
     arming.setIdleLimit(10ms);
-    EXPECT_TRUE(says(answer(u"Put back what I changed"_s), "nobody was working"));
+    EXPECT_TRUE(says(answer(u"Restore outputs"_s), "nobody was working"));
     awaitHornOff();
     arming.setIdleLimit(1h);
 
     switchHorn("02");
     document().edit({}, [](project::Project& project) { removeModule(project.slaves[0], 0); });
-    EXPECT_TRUE(says(find<QLabel>(u"Arming"_s)->text(), "layout has changed"));
+    EXPECT_TRUE(says(find<QLabel>(u"Writing"_s)->text(), "layout has changed"));
     command(u"Undo"_s);
     EXPECT_FALSE(arming.isArmed());
-    click(u"Put back what I changed"_s);
+    click(u"Restore outputs"_s);
     awaitHornOff();
 
     switchHorn("02");

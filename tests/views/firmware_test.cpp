@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "firmware_update/unfinished_upgrade.h"
 #include "tests/support/fault_proxy.h"
 #include "tests/views/driver.h"
 
+#include <QComboBox>
+#include <QLabel>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
@@ -98,6 +102,98 @@ TEST_F(GatewaySeries, SaysWhatBreakingOffLeavesBehind) {
     waitForText(u"Result"_s, nameOf(second.server.port()) + u"|skipped"_s);
     EXPECT_TRUE(says(contents(u"Result"_s), "stays in its boot firmware"));
     EXPECT_EQ(versionOf(second), u"2.0"_s);
+}
+
+TEST_F(GatewaySeries, RaisesNoFalseAlarmForTheGatewayThatIsConnected) {
+    Rig connected;
+    Rig second;
+    connectTo(connected.server.port(), true);
+    waitFor([&] { return session().isLive(); });
+    int pollsInBootFirmware = 0;
+    const auto counting = QObject::connect(&session(), &views::Session::polled, [&] {
+        pollsInBootFirmware += int(session().snapshot()->device.firmware == board::Firmware::Boot);
+    });
+    // The upgrade goes through a link of its own, which holds it up until the window has seen enough.
+    std::atomic<bool> isSeen = false;
+    const FaultProxy proxy(connected.server, [&](int, const Bytes&) {
+        eventually([&] { return isSeen || connected.statistics().commands[7] == 0; });
+        return Fault::None;
+    });
+    document().open({.connection = {.timeoutMs = 600000}});
+    check({nameOf(proxy.port()), nameOf(second.server.port())});
+    upgrade();
+    waitFor([&] { return pollsInBootFirmware > 5; });
+    isSeen = true;
+    waitForText(u"Result"_s, nameOf(second.server.port()) + u"|upgraded"_s);
+    EXPECT_TRUE(m_studio->window().findChildren<QMessageBox*>().isEmpty());
+    QObject::disconnect(counting);
+    m_studio.reset();
+}
+
+/// The wizard, with a transfer that stands still after a few frames until the test lets it go on.
+class HeldUpgrade : public Window {
+protected:
+    static constexpr int firmwareFrame = 7;
+
+    HeldUpgrade() {
+        document().open({.connection = {.timeoutMs = 600000}});
+        connectTo(m_proxy.port());
+        waitFor([&] { return session().isLive(); });
+        command(u"Firmware upgrade…"_s);
+        waitForText(u"Version"_s, u"|2.1"_s);
+        click(u"Next >"_s);
+    }
+
+    ~HeldUpgrade() override { m_studio.reset(); }
+
+    bool isUnderWay() { return m_gateway.statistics().commands[firmwareFrame] > 3; }
+
+    void begin() {
+        click(u"I have read this, and the plant may stop"_s);
+        click(u"Upgrade"_s);
+    }
+
+    QComboBox* method() { return find<QComboBox>(u"Enter the boot firmware"_s); }
+
+    Rig m_gateway;
+    std::atomic<bool> m_isHeld = true;
+    FaultProxy m_proxy{m_gateway.server,
+                       [this](int, const Bytes&) { return m_isHeld && isUnderWay() ? Fault::Drop : Fault::None; }};
+};
+
+TEST_F(HeldUpgrade, NeitherAStopNorCancelAbortsItWithoutTheWarning) {
+    begin();
+    waitFor([&] { return isUnderWay(); });
+    m_worksBehindDialog = true;
+    command(u"Stop outputs"_s);
+    const QString question = answer(u"Cancel"_s);
+    EXPECT_TRUE(says(question, "no outputs to stop"));
+    EXPECT_TRUE(says(question, "without firmware"));
+    click(u"Cancel"_s);
+    EXPECT_TRUE(says(answer(u"Cancel"_s), "without firmware"));
+    EXPECT_TRUE(session().isBusy());
+}
+
+TEST_F(HeldUpgrade, ByTheSwitchIsOfferedAgainWithTheSamePackageAndMethod) {
+    method()->setCurrentIndex(method()->findData(int(firmware::Entry::Switch)));
+    begin();
+    waitFor([&] { return session().progress().step.contains(u"SW3 to ON"); });
+    m_gateway.control(u"switch on"_s);
+    m_gateway.control(u"power-cycle"_s);
+    waitFor([&] { return isUnderWay(); });
+    front()->close();
+    answer(u"Abort"_s);
+    click(u"Finish"_s);
+    m_isHeld = false;
+
+    EXPECT_TRUE(says(answer(u"Upgrade"_s), "simulator-2.1.pbfw was interrupted"));
+    waitForText(u"Version"_s, u"|2.1"_s);
+    click(u"Next >"_s);
+    EXPECT_EQ(method()->currentData().toInt(), int(firmware::Entry::Switch));
+    m_worksBehindDialog = true;
+    EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "boot firmware"));
+    command(u"Stop outputs"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "no outputs to stop"));
 }
 
 } // namespace pb::test

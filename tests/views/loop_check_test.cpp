@@ -60,8 +60,8 @@ TEST_F(Window, OutputsArePulsedOneAtATimeAndConfirmed) {
     type(u"Pulse length (ms)"_s, u"200"_s);
     select(u"Loop check"_s, u"Output 0.5"_s);
     click(u"Pulse"_s);
-    EXPECT_TRUE(says(answer(u"OK"_s), "Arm writing"));
-    click(u"Arm writing"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "Enable writing"));
+    click(u"Enable writing"_s);
     EXPECT_EQ(actionsOf([&] {
                   click(u"Pulse"_s);
                   EXPECT_TRUE(says(answer(u"Passed, pulse the next"_s), "The next is \"Output 0.6\""));
@@ -88,14 +88,14 @@ TEST_F(Window, APulseHoldsOtherCommandsAndEndsWithTheArming) {
     showTab(u"Loop check"_s);
     type(u"Pulse length (ms)"_s, u"60000"_s);
     select(u"Loop check"_s, u"Output 0.5"_s);
-    click(u"Arm writing"_s);
+    click(u"Enable writing"_s);
     click(u"Pulse"_s);
     waitFor([&] { return terminals(3) == hex("20") && !session().isBusy(); });
     EXPECT_TRUE(refuses([&] { session().run(&session(), {}, [](board::Board&) { return nullptr; }); }, "pulse"));
-    click(u"Arm writing"_s);
+    click(u"Enable writing"_s);
     waitFor([&] { return terminals(3) == hex("00") && session().isIdle(); });
 
-    click(u"Arm writing"_s);
+    click(u"Enable writing"_s);
     click(u"Pulse"_s);
     session().disconnectLink(); // While the pulse is being sent.
     EXPECT_TRUE(session().isIdle());

@@ -30,7 +30,7 @@ TEST_F(Window, OutputBytesAreArmedStagedAndThenSent) {
     openDemo();
     showStation(u"Tank farm"_s, u"I/O data"_s);
     EXPECT_TRUE(refuses([&] { editCell(u"Outputs"_s, u"4|4|"_s, 4, u"1"_s); }, "cannot be edited"));
-    click(u"Arm writing"_s);
+    click(u"Enable writing"_s);
     editCell(u"Outputs"_s, u"3|4|"_s, 4, u"11"_s);
     click(u"Discard"_s);
     editCell(u"Outputs"_s, u"0|2|"_s, 4, u"0000 0010"_s);
@@ -50,12 +50,12 @@ TEST_F(Window, ValuesGreyOutOnLinkLossAndNothingIsReplayed) {
     connectTo(proxy.port());
     showStation(u"Tank farm"_s, u"I/O data"_s);
     waitForText(u"Outputs"_s, u"4|4|"_s);
-    click(u"Arm writing"_s);
+    click(u"Enable writing"_s);
     editCell(u"Outputs"_s, u"4|4|"_s, 4, u"7f"_s);
     down = true;
     waitFor([&] { return session().state() == views::Session::State::Lost; });
     EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "Not live: these values are"));
-    EXPECT_TRUE(says(find<QLabel>(u"Arming"_s)->text(), "link to the board was lost"));
+    EXPECT_TRUE(says(find<QLabel>(u"Writing"_s)->text(), "link to the board was lost"));
     showTab(u"Channels"_s);
     EXPECT_EQ(rowWith(u"Channels"_s, u"%|not live"_s).siblingAtColumn(3).data(Qt::ForegroundRole),
               views::toneColor(Tone::Muted));
@@ -225,9 +225,9 @@ TEST_F(Window, ThePlannerChecksAndTriesAPlan) {
     showTab(u"Try it from this PC"_s);
     click(u"Start the trial"_s);
     editCell(u"Result"_s, u"9|not sent"_s, 3, u"0050"_s);
-    waitForText(u"Result"_s, u"00 50|Writing is not armed"_s);
-    click(u"Arm writing"_s);
-    answer(u"Arm writing"_s);
+    waitForText(u"Result"_s, u"00 50|Writing is not enabled"_s);
+    click(u"Enable writing"_s);
+    answer(u"Enable writing"_s);
     waitForText(u"Result"_s, u"9|written|00 50"_s);
 }
 

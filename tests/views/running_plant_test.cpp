@@ -24,8 +24,8 @@ TEST_F(Window, AnUnkindBoardIsSetUpInTheSimulatorPanelAndItsHangShows) {
 
     showStation(u"Tank farm"_s, u"Channels"_s);
     waitForText(u"Channels"_s, u"Horn|0"_s);
-    click(u"Arm writing"_s);
-    EXPECT_TRUE(says(answer(u"Arm writing"_s), "layout unverified"));
+    click(u"Enable writing"_s);
+    EXPECT_TRUE(says(answer(u"Enable writing"_s), "layout unverified"));
     clickCell(u"Channels"_s, u"Horn"_s, 3);
     waitForText(u"Channels"_s, u"Horn|1"_s);
     waitFor([&] { return !session().isBusy(); });

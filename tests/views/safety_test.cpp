@@ -119,13 +119,13 @@ TEST_F(Window, BreakingOffACommandStillOffersToPutOutputsBack) {
     openDemo();
     showStation(u"Tank farm"_s, u"Channels"_s);
     waitForText(u"Channels"_s, u"Horn|0"_s);
-    click(u"Arm writing"_s);
+    click(u"Enable writing"_s);
     clickCell(u"Channels"_s, u"Horn"_s, valueColumn);
     waitFor([&] { return terminals(3)[0] != 0 && !session().isBusy(); });
     startEndlessCommand(session());
     command(u"Disconnect"_s);
     EXPECT_TRUE(says(answer(u"Abort"_s), "still running"));
-    answer(u"Put back what I changed"_s);
+    answer(u"Restore outputs"_s);
     waitFor([&] { return !session().isConnected(); });
     EXPECT_TRUE(m_studio->workbench().arming.changedStations().empty());
 }

@@ -98,7 +98,7 @@ TEST_P(Tour, SoDoesCommissioning) {
     for (const QString& key : keys)
         views::watchChannels(document(), {requireChannel(document().project(), key)});
     showStation(u"Tank farm"_s, Tr::tr("Channels"));
-    click(Tr::tr("Arm writing"));
+    click(Tr::tr("Enable writing"));
     clickCell(Tr::tr("Channels"), u"Horn|0"_s, 3);
     waitForText(Tr::tr("Channels"), u"Horn|1"_s);
     look("io");

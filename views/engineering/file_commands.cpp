@@ -64,7 +64,7 @@ void FileCommands::leaveProject() {
     if (m_workbench.document.isOpen() || m_workbench.session.isBusy())
         m_workbench.session.disconnectLink();
     else
-        connect(&m_workbench.document, &Document::replaced, this, &FileCommands::leaveOtherGateway,
+        connect(&m_workbench.document, &Document::changed, this, &FileCommands::leaveOtherGateway,
                 Qt::SingleShotConnection);
 }
 

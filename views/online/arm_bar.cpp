@@ -17,7 +17,7 @@ std::pair<QString, Tone> armingRemark(const Workbench& workbench) {
     const Session& session = workbench.session;
     const board::SnapshotPtr& snapshot = session.snapshot();
     if (workbench.arming.isArmed())
-        return {Tr::tr("Armed: machines may move.") + guessNote(session.profile(), board::element::image),
+        return {Tr::tr("Writing is enabled: machines may move.") + guessNote(session.profile(), board::element::image),
                 Tone::Warning};
     if (const QString cause = workbench.arming.status().endCause; !cause.isEmpty())
         return {cause, Tone::Warning};
@@ -34,7 +34,7 @@ void askToArm(QWidget* parent, Workbench& workbench) {
     if (workbench.session.requireLive().layoutVerified)
         workbench.arming.arm();
     else
-        confirm(parent, board::unverifiedLayoutNotice(), Tr::tr("Arm writing"),
+        confirm(parent, board::unverifiedLayoutNotice(), Tr::tr("Enable writing"),
                 [&workbench] { workbench.arming.arm(); });
 }
 
@@ -44,11 +44,11 @@ void offerPutBack(QWidget* parent, Workbench& workbench, const Handler& goOn) {
         goOn();
         return;
     }
-    const QString question = Tr::tr(
-        "You have changed outputs of these stations: %1. They stay so, unless you put back the values from before.",
-        board::numberRanges(arming.changedStations()));
+    const QString question = Tr::tr("You have changed outputs of these stations: %1. They keep these values, unless "
+                                    "you restore the values from before.",
+                                    board::numberRanges(arming.changedStations()));
     ask(parent, (arming.status().endCause + u' ' + question).trimmed(),
-        {{Tr::tr("Put back what I changed"), [&arming, goOn] { arming.restore(goOn); }},
+        {{Tr::tr("Restore outputs"), [&arming, goOn] { arming.restore(goOn); }},
          {Tr::tr("Leave them"), [&arming, goOn] {
               arming.keepChanges();
               goOn();
@@ -59,10 +59,10 @@ void offerPutBack(QWidget* parent, Workbench& workbench, const Handler& goOn) {
 
 QWidget* makeArmBar(Workbench& workbench) {
     Arming& arming = workbench.arming;
-    auto* armed = new QCheckBox(Tr::tr("Arm writing"));
-    QPushButton* putBack = button(Tr::tr("Put back what I changed"), [&arming] { arming.restore(); });
+    auto* armed = new QCheckBox(Tr::tr("Enable writing"));
+    QPushButton* putBack = button(Tr::tr("Restore outputs"), [&arming] { arming.restore(); });
     QLabel* remark = note();
-    remark->setAccessibleName(Tr::tr("Arming"));
+    remark->setAccessibleName(Tr::tr("Writing"));
     remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QWidget* bar = row({armed, putBack, remark});
     static_cast<QBoxLayout*>(bar->layout())->setStretchFactor(remark, 1);
@@ -88,7 +88,7 @@ QWidget* makeArmBar(Workbench& workbench) {
 
 QWidget* makePulseStrip(Arming& arming) {
     QLabel* text = note();
-    text->setAccessibleName(Tr::tr("Pulse"));
+    text->setAccessibleName(Tr::tr("Unfinished pulse"));
     text->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     QWidget* strip = row({text, button(Tr::tr("Give up"), [&arming] { arming.giveUpPulse(); })});
     strip->setContentsMargins(8, 4, 8, 4);

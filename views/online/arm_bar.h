@@ -5,7 +5,7 @@
 
 namespace pb::views {
 
-/// "Arm writing", "Put back what I changed", and a remark. Its height never changes, so no row moves under the pointer.
+/// "Enable writing", "Restore outputs", and a remark. Its height never changes, so no row moves under the pointer.
 QWidget* makeArmBar(Workbench& workbench);
 /// A strip that shows while the end of a pulse keeps failing, and lets the user give up.
 QWidget* makePulseStrip(Arming& arming);

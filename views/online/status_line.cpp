@@ -113,7 +113,7 @@ void fillStatusBar(QStatusBar* bar, Workbench& workbench) {
         if (session.isRecording())
             words << Tr::tr("Recording to a file");
         if (workbench.arming.isArmed())
-            words << Tr::tr("Armed");
+            words << Tr::tr("Writing enabled");
         setNote(marks, words.join(u" · "), Tone::Warning);
         const Session::State state = session.state();
         const Tone tone = state == Online ? Tone::Good : state == Lost ? Tone::Bad : Tone::Muted;

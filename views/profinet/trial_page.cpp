@@ -11,7 +11,8 @@ TrialPage::TrialPage() {
     connect(m_armed, &QCheckBox::clicked, this, [this](bool on) {
         setArmed(false);
         if (on)
-            confirm(this, profinet::armingWarning(), Tr::tr("Arm writing"), [this] { setArmed(m_worker.isRunning()); });
+            confirm(this, profinet::armingWarning(), Tr::tr("Enable writing"),
+                    [this] { setArmed(m_worker.isRunning()); });
     });
     fill(this, {row({captioned(u"COM1"_s, m_ports[0]), captioned(u"COM2"_s, m_ports[1]), m_start, m_armed, nullptr}),
                 m_results});

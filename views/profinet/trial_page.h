@@ -31,9 +31,10 @@ private:
     std::shared_ptr<SharedWrites> m_shared = std::make_shared<SharedWrites>();
     std::array<PortChooser*, 2> m_ports{new PortChooser(true), new PortChooser(false)};
     QPushButton* m_start = button({}, [this] { toggle(); });
-    QCheckBox* m_armed = new QCheckBox(Tr::tr("Arm writing"));
-    TableView* m_results = new TableView(
-        Tr::tr("Result"), Tr::tr("Choose the PC's port and start. Write slots run only when armed and given a value."));
+    QCheckBox* m_armed = new QCheckBox(Tr::tr("Enable writing"));
+    TableView* m_results =
+        new TableView(Tr::tr("Result"), Tr::tr("Choose the PC's port and start. Write slots run only while writing is "
+                                               "enabled, and if they have a value."));
     Worker m_worker;
 };
 
