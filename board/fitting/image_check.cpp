@@ -44,7 +44,7 @@ void noteImagePlaces(GatewayFit& fit, bool packingIsShown, bool outputsAreKnown)
     else
         sentences << Tr::tr("The slaves follow each other without a gap.");
     if (outputsAreKnown)
-        sentences << Tr::tr("The outputs are taken to lie alike from %1.", hexNumber(profile.outputBase));
+        sentences << Tr::tr("The outputs are taken to follow the same rules from %1.", hexNumber(profile.outputBase));
     else
         sentences << Tr::tr("Reads cannot find the outputs, so %1 is a guess. Test it with one output on a bench.",
                             hexNumber(profile.outputBase));
@@ -116,11 +116,15 @@ void ImageCheck::advance(Board& board) {
     std::optional<size_t> operated;
     if (m_step != Step::AtRestAgain)
         operated = m_step == Step::FirstOperated ? 0 : 1;
-    // Measured values move all the time. Several looks keep their bits from passing for an input.
+    // Measured values move all the time. Looks that are spread out keep their bits from passing for an input. They are
+    // cheap once both inputs have moved, since few places are left to read.
     InputWatch watch = *m_watch;
-    const int looks = m_step == Step::FirstOperated ? 1 : 4;
-    for (int look = 0; look < looks; ++look)
+    watch.look(fitted, operated);
+    const int furtherLooks = m_step == Step::FirstOperated ? 0 : 6;
+    for (int look = 0; look < furtherLooks; ++look) {
+        fitted.job().sleep(70ms);
         watch.look(fitted, operated);
+    }
     if (operated && watch.followersOf(*operated).empty())
         throw Error(Tr::tr("No bit of the process image has followed %1.", inputLabel(m_inputs[*operated])));
     m_watch = std::move(watch);

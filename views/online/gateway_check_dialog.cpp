@@ -23,18 +23,19 @@ public:
           m_connection(startingConnection(m_document)) {
         m_report->wrapText();
         m_bar->setAccessibleName(Tr::tr("Progress"));
-        m_startRow = row({button(Tr::tr("Start the check"), [this] { startCheck(); }), nullptr});
+        m_startButton = button(Tr::tr("Start the check"), [this] { startCheck(); });
         m_saveButton = button(Tr::tr("Save the profile…"), [this] { chooseProfilePath(); });
         m_resultRow = row({button(Tr::tr("Copy the report"),
                                   [this] { QApplication::clipboard()->setText(toPlainText(m_report->table())); }),
                            exportButton(m_report), nullptr, m_saveButton});
         m_progressRow = row({m_bar, button(Tr::tr("Abort"), [this] { abort(); })});
-        fill(this, {note(board::gatewayCheckNotice()), makeTarget(), m_startRow, m_report, makeImageStep(), m_message,
+        fill(this, {note(board::gatewayCheckNotice()), makeTarget(), row({m_startButton, nullptr}), m_report, makeImageStep(), m_message,
                     m_progressRow, m_resultRow});
         m_worker.onProgress = [this](const Progress& progress) { showProgress(progress); };
         connect(&m_session, &Session::stateChanged, this, &GatewayCheckPage::followSession);
-        updateControls();
     }
+
+    QSize sizeHint() const override { return {900, 660}; }
 
     /// Ends the step that is running, if there is one.
     void abort() {
@@ -47,6 +48,10 @@ public:
         m_worker.abandon();
         endWork(Tr::tr("Cancelled."));
     }
+
+protected:
+    /// A button becomes the default only once it is inside the dialog.
+    void showEvent(QShowEvent*) override { updateControls(); }
 
 private:
     QWidget* makeTarget() {
@@ -79,7 +84,9 @@ private:
         const bool hasTwoSlaves = m_document.project().slaves.size() >= 2;
         if (m_form)
             m_form->setEnabled(!m_isWorking);
-        m_startRow->setEnabled(!m_isWorking);
+        m_startButton->setEnabled(!m_isWorking);
+        QPushButton* onEnter = m_image ? m_imageButton : m_startButton;
+ onEnter->setDefault(true);
         m_progressRow->setVisible(m_isWorking);
         m_resultRow->setEnabled(m_fit && !m_isWorking);
         m_saveButton->setEnabled(fits);
@@ -213,8 +220,8 @@ private:
     QLabel *m_instruction = note(), *m_message = note();
     QProgressBar* m_bar = new QProgressBar;
     InputPicker *m_first = nullptr, *m_second = nullptr;
-    QPushButton *m_imageButton = nullptr, *m_restartButton = nullptr, *m_saveButton = nullptr;
-    QWidget *m_startRow = nullptr, *m_imageStep = nullptr, *m_pickers = nullptr, *m_progressRow = nullptr,
+    QPushButton *m_startButton = nullptr, *m_imageButton = nullptr, *m_restartButton = nullptr, *m_saveButton = nullptr;
+    QWidget *m_imageStep = nullptr, *m_pickers = nullptr, *m_progressRow = nullptr,
             *m_resultRow = nullptr;
     Worker m_worker; ///< Last, so that its thread ends first.
 };
@@ -225,7 +232,6 @@ void showGatewayCheck(QWidget* parent, Workbench& workbench) {
     auto* page = new GatewayCheckPage(workbench);
     QDialog* dialog = showDialog(parent, Tr::tr("Check this gateway"), page);
     QObject::connect(dialog, &QDialog::finished, page, &GatewayCheckPage::abort);
-    dialog->resize(920, 700);
 }
 
 } // namespace pb::views
