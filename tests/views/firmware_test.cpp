@@ -130,7 +130,7 @@ TEST_F(GatewaySeries, RaisesNoFalseAlarmForTheGatewayThatIsConnected) {
     m_studio.reset();
 }
 
-/// The wizard, with a transfer that stands still after a few frames until the test lets it go on.
+/// The wizard, with a transfer that stands still after a few frames until it is aborted.
 class HeldUpgrade : public Window {
 protected:
     static constexpr int firmwareFrame = 7;
@@ -146,8 +146,6 @@ protected:
 
     ~HeldUpgrade() override { m_studio.reset(); }
 
-    bool isUnderWay() { return m_gateway.statistics().commands[firmwareFrame] > 3; }
-
     void begin() {
         click(u"I have read this, and the plant may stop"_s);
         click(u"Upgrade"_s);
@@ -156,14 +154,17 @@ protected:
     QComboBox* method() { return find<QComboBox>(u"Enter the boot firmware"_s); }
 
     Rig m_gateway;
-    std::atomic<bool> m_isHeld = true;
-    FaultProxy m_proxy{m_gateway.server,
-                       [this](int, const Bytes&) { return m_isHeld && isUnderWay() ? Fault::Drop : Fault::None; }};
+    std::atomic<bool> m_isHeld = false;
+    FaultProxy m_proxy{m_gateway.server, [this](int, const Bytes&) {
+                           const bool holdsThisOne = !m_isHeld && m_gateway.statistics().commands[firmwareFrame] > 3;
+                           m_isHeld = m_isHeld || holdsThisOne;
+                           return holdsThisOne ? Fault::Drop : Fault::None;
+                       }};
 };
 
 TEST_F(HeldUpgrade, NeitherAStopNorCancelAbortsItWithoutTheWarning) {
     begin();
-    waitFor([&] { return isUnderWay(); });
+    waitFor([&] { return m_isHeld.load(); });
     m_worksBehindDialog = true;
     command(u"Stop outputs"_s);
     const QString question = answer(u"Cancel"_s);
@@ -180,11 +181,10 @@ TEST_F(HeldUpgrade, ByTheSwitchIsOfferedAgainWithTheSamePackageAndMethod) {
     waitFor([&] { return session().progress().step.contains(u"SW3 to ON"); });
     m_gateway.control(u"switch on"_s);
     m_gateway.control(u"power-cycle"_s);
-    waitFor([&] { return isUnderWay(); });
+    waitFor([&] { return m_isHeld.load(); });
     front()->close();
     answer(u"Abort"_s);
     click(u"Finish"_s);
-    m_isHeld = false;
 
     EXPECT_TRUE(says(answer(u"Upgrade"_s), "simulator-2.1.pbfw was interrupted"));
     waitForText(u"Version"_s, u"|2.1"_s);
