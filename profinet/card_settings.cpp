@@ -3,6 +3,8 @@
 
 #include "profinet/gsdml_writer.h"
 
+#include <utility>
+
 namespace pb::profinet {
 
 Field packingField(Packing& value) {
@@ -32,7 +34,8 @@ transport::RtuSettings rtuSettings(const CardSettings& settings) {
 void takeIdentityOf(const gsd::Gsdml& gsdml, CardSettings& settings) {
     settings.vendorId = gsdml.vendorId;
     settings.deviceId = gsdml.deviceId;
-    if (const auto type = parseInteger(gsdml.texts.value(deviceTypeTextId.toString())))
+    const auto type = parseInteger(gsdml.texts.value(deviceTypeTextId.toString()));
+    if (type && std::in_range<uint16_t>(*type))
         settings.deviceType = uint16_t(*type);
 }
 

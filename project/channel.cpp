@@ -17,6 +17,10 @@ QString Channel::key() const {
     return parts.join(u'/') + (place.twin == 0 ? QString() : u'+' + QString::number(place.twin));
 }
 
+QString Channel::tagKey() const {
+    return QString::number(address) + (isOutput() ? u"/out/"_s : u"/in/"_s) + signal.name;
+}
+
 QString Channel::placeText() const {
     return isOutput() ? Tr::tr("Slot %1, out %2", slot, byteAndBit(place))
                       : Tr::tr("Slot %1, in %2", slot, byteAndBit(place));

@@ -1,9 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "project/module_identity.h"
 #include "project/signal.h"
 
 namespace pb::project {
+
+/// Stays the same when a channel is named, its module is moved, or its station gets another address.
+struct ChannelId {
+    ModuleId module{};
+    ChannelPlace place;
+
+    auto operator<=>(const ChannelId&) const = default;
+};
 
 /// A value in a module's data: one that the GSD implies, or a signal.
 struct Channel {
@@ -19,6 +28,9 @@ struct Channel {
     ChannelPlace place;
     int address = 0, position = 0, slot = 0;
     int moduleStart = 0; ///< In the slave's data.
+    ModuleId module{};
+
+    ChannelId id() const { return {module, place}; }
 
     bool isNamed() const { return signalIndex >= 0; }
 
@@ -31,6 +43,8 @@ struct Channel {
 
     /// "3/2/in/0.1": station, slot, direction, and byte with any bit. For scripts and files.
     QString key() const;
+    /// "3/in/Speed". It is ambiguous if the station has another tag of this name and direction.
+    QString tagKey() const;
     /// "Slot 2, in 0.1".
     QString placeText() const;
 };

@@ -109,6 +109,30 @@ Slave& slaveOf(Project& project, const Channel& channel) {
     return project.slaves[project.indexOfAddress(channel.address)];
 }
 
+Channels channelsWithKey(const Project& project, const QString& key) {
+    // It is compared in all its 64 bits, so that no large number wraps round to a station.
+    const std::optional<qint64> address = parseInteger(key.section(u'/', 0, 0));
+    const QString slotOrDirection = key.section(u'/', 1, 1);
+    const std::optional<qint64> slot = parseInteger(slotOrDirection);
+    const QString name = key.section(u'/', 2);
+    const auto hasKey = [&](const Channel& channel) {
+        if (slot)
+            return channel.key() == key;
+        const bool hasDirection = slotOrDirection == (channel.isOutput() ? u"out"_s : u"in"_s);
+        return channel.isNamed() && hasDirection && channel.signal.name == name;
+    };
+    Channels matches;
+    for (const Slave& slave : project.slaves) {
+        if (address != slave.address)
+            continue;
+        for (int position = 0; position < std::ssize(slave.slots); ++position)
+            if (!slot || slot == slave.device().slotNumber(position))
+                std::ranges::copy_if(channelsOf(slave, position, slot ? Details::With : Details::Without),
+                                     std::back_inserter(matches), hasKey);
+    }
+    return matches;
+}
+
 } // namespace
 
 Channels channelsOf(const Slave& slave, int position, Details details) {
@@ -125,6 +149,7 @@ Channels channelsOf(const Slave& slave, int position, Details details) {
             channel.position = position;
             channel.slot = slave.device().slotNumber(position);
             channel.moduleStart = moduleStart;
+            channel.module = slave.slots[position].id();
             all.push_back(std::move(channel));
         }
     }
@@ -146,28 +171,34 @@ Channels channelsOf(const Project& project, Details details) {
 }
 
 std::optional<Channel> findChannel(const Project& project, const QString& key) {
-    const Slave* slave = project.slaveAt(int(parseInteger(key.section(u'/', 0, 0)).value_or(-1)));
-    if (!slave)
+    const Channels matches = channelsWithKey(project, key);
+    return matches.size() == 1 ? std::optional(matches.front()) : std::nullopt;
+}
+
+std::optional<Channel> findChannel(const Project& project, const ChannelId& id) {
+    const std::optional<ModulePlace> module = placeOfModule(project, id.module);
+    if (!module)
         return std::nullopt;
-    const QString second = key.section(u'/', 1, 1);
-    const std::optional<qint64> slot = parseInteger(second);
-    for (int position = 0; position < std::ssize(slave->slots); ++position) {
-        if (slot && slot != slave->device().slotNumber(position))
-            continue;
-        for (const Channel& channel : channelsOf(*slave, position, slot ? Details::With : Details::Without)) {
-            const bool hasThatName = channel.isNamed() && second == (channel.isOutput() ? u"out"_s : u"in"_s) &&
-                                     channel.signal.name == key.section(u'/', 2);
-            if (slot ? channel.key() == key : hasThatName)
-                return channel;
-        }
-    }
-    return std::nullopt;
+    const Channels channels = channelsOf(*module->slave, module->position, Details::With);
+    const auto found = std::ranges::find(channels, id.place, &Channel::place);
+    return found == channels.end() ? std::nullopt : std::optional(*found);
 }
 
 Channel requireChannel(const Project& project, const QString& key) {
-    if (const std::optional<Channel> channel = findChannel(project, key))
-        return *channel;
-    throw Error(Tr::tr("The project has no channel \"%1\". \"pbctl project channels\" lists them.", key));
+    const Channels matches = channelsWithKey(project, key);
+    if (matches.empty())
+        throw Error(Tr::tr("The project has no channel \"%1\". \"pbctl project channels\" lists them.", key));
+    if (matches.size() == 1)
+        return matches.front();
+    QStringList places;
+    for (const Channel& match : matches)
+        places << match.key();
+    throw ambiguousKey(key, places);
+}
+
+Error ambiguousKey(const QString& key, const QStringList& placeKeys) {
+    return Error(Tr::tr("\"%1\" stands for more than one channel. Name the one that you mean by its place: %2.", key,
+                        placeKeys.join(u", ")));
 }
 
 Channels searchChannels(const Project& project, const QString& query, size_t limit) {

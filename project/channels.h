@@ -14,10 +14,13 @@ Channels channelsOf(const Slave& slave, Details details = Details::Without);
 /// Of all slaves, by ascending address.
 Channels channelsOf(const Project& project, Details details = Details::Without);
 
-/// By Channel::key(), or as "3/in/Speed" by a signal's name. Empty if there is none.
+/// By Channel::key() or Channel::tagKey(). Empty if there is none, or more than one.
 std::optional<Channel> findChannel(const Project& project, const QString& key);
+std::optional<Channel> findChannel(const Project& project, const ChannelId& id);
 /// Throws Error where findChannel() is empty.
 Channel requireChannel(const Project& project, const QString& key);
+/// The refusal of a key that stands for the channels at all of these places.
+Error ambiguousKey(const QString& key, const QStringList& placeKeys);
 /// Those that hold every word of `query` in their station, place, name or comment, up to `limit`. Those with all of
 /// it in their name come first.
 Channels searchChannels(const Project& project, const QString& query, size_t limit);

@@ -3,6 +3,9 @@
 
 #include "project/settings.h"
 
+#include <QRegularExpression>
+#include <QSet>
+
 #include <algorithm>
 
 namespace pb::project {
@@ -78,6 +81,38 @@ void freeBytesOfChangedSettings(const Slave& before, Slave& after) {
            {Dpv1Status1Byte, Dpv1Status2Byte, Dpv1Status3Byte});
 }
 
+/// "Horn (2)", from "Horn" and from "Horn (5)".
+QString numberedTagName(QString name, int number) {
+    static const QRegularExpression earlierNumber(u" \\(\\d+\\)$"_s);
+    const QString suffix = u" (%1)"_s.arg(number);
+    return name.remove(earlierNumber).left(maxTagNameLength - suffix.size()) + suffix;
+}
+
+QSet<QString> tagNamesOf(const Slave& slave) {
+    QSet<QString> names;
+    for (const Slot& slot : slave.slots)
+        for (const Signal& signal : slot.signals)
+            names.insert(signal.name);
+    return names;
+}
+
+void renameTagsInUse(const Project& project, Slave& copy) {
+    QSet<QString> inProject;
+    for (const Slave& slave : project.slaves)
+        inProject.unite(tagNamesOf(slave));
+    QSet<QString> taken = inProject + tagNamesOf(copy);
+    for (Slot& slot : copy.slots)
+        for (Signal& signal : slot.signals) {
+            if (!inProject.contains(signal.name))
+                continue;
+            int number = 2;
+            while (taken.contains(numberedTagName(signal.name, number)))
+                ++number;
+            signal.name = numberedTagName(signal.name, number);
+            taken.insert(signal.name);
+        }
+}
+
 } // namespace
 
 int nextFreeAddress(const Project& project) {
@@ -113,6 +148,8 @@ int addSlave(Project& project, Slave slave) {
     for (const Slave& other : project.slaves)
         if (other.gsd.file->id == slave.gsd.file->id)
             slave.gsd = other.gsd;
+    for (Slot& slot : slave.slots)
+        slot.identity = {}; // It may be the copy of a slave that is here already.
     project.slaves.push_back(std::move(slave));
     return int(project.slaves.size()) - 1;
 }
@@ -122,6 +159,7 @@ int pasteSlave(Project& project, Slave slave) {
     slave.groups &= joinableGroups(project, slave.device());
     for (Slot& slot : slave.slots)
         slot.watched.clear();
+    renameTagsInUse(project, slave);
     return addSlave(project, std::move(slave));
 }
 
@@ -207,6 +245,15 @@ void setRawParameters(Slave& slave, int position, const Bytes& bytes) {
 bool signalFits(const Signal& signal, const gsd::Module& module) {
     return signal.byteOffset + signal.bytes() <=
            (signal.direction == Direction::Input ? module.inputBytes : module.outputBytes);
+}
+
+int indexOfSignal(const Slave& slave, int position, const QString& name) {
+    const std::vector<Signal>& signals = slave.slots[position].signals;
+    if (std::ranges::count(signals, name, &Signal::name) > 1)
+        throw Error(Tr::tr("Slot %1 has more than one tag named \"%2\". Rename one of them first.",
+                           slave.device().slotNumber(position), name));
+    const auto found = std::ranges::find(signals, name, &Signal::name);
+    return found == signals.end() ? -1 : int(found - signals.begin());
 }
 
 void putSignal(Slave& slave, int position, int index, const Signal& signal) {

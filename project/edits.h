@@ -19,7 +19,8 @@ void requireFreeAddress(const Project& project, int address);
 Slave makeSlave(const gsd::DeviceFilePtr& file, int address, const std::vector<int>& modules = {});
 /// Returns the slave's index.
 int addSlave(Project& project, Slave slave);
-/// Adds a copy at the next free address, without the groups that it cannot join here. Returns its index.
+/// Adds a copy at the next free address, without the groups that it cannot join here. A tag whose name the
+/// project has already gets a number, as in "Horn (2)". Returns the index of the copy.
 int pasteSlave(Project& project, Slave slave);
 /// The slave's fields, refusing what its GSD or the project's groups do not support.
 Fields checkedFields(Project& project, int index);
@@ -40,6 +41,8 @@ void moveModule(Slave& slave, int from, int to);
 void setRawParameters(Slave& slave, int position, const Bytes& bytes);
 
 bool signalFits(const Signal& signal, const gsd::Module& module);
+/// In the slot's list, or -1. Refuses a name that two of its tags have.
+int indexOfSignal(const Slave& slave, int position, const QString& name);
 /// Replaces the signal at `index` in the slot's list, or adds it for -1.
 void putSignal(Slave& slave, int position, int index, const Signal& signal);
 

@@ -2,23 +2,13 @@
 #include "project/loop_check.h"
 
 #include "project/derived_channels.h"
-#include "text/xml.h"
-
-#include <QDir>
-#include <QFileInfo>
 
 namespace pb::project {
 
 namespace {
 
-constexpr const char* loopCheckRoot = "pbstudio-loop-check";
-constexpr int loopCheckVersion = 1;
-
-const DocumentKind& loopCheckKind() {
-    static const DocumentKind kind{"pbloop", 64 * mebibyte, [](QByteArrayView content, const QString& fileName) {
-                                       return LoopCheck::parse(content, fileName).toXml();
-                                   }};
-    return kind;
+QString tagOf(const Channel& channel) {
+    return channel.isNamed() ? channel.signal.name : QString();
 }
 
 bool hasPackedModuleAfter(const Slave& slave, const Channel& channel) {
@@ -32,10 +22,17 @@ bool hasPackedModuleAfter(const Slave& slave, const Channel& channel) {
 
 } // namespace
 
-void CheckEntry::decide(CheckResult newResult, bool inSimulation) {
+void CheckEntry::requireOpenTo(bool inSimulation) const {
+    const bool isRealResult = result != CheckResult::Open && !isSimulated;
+    if (inSimulation && isRealResult)
+        throw Error(Tr::tr("This channel has a result from the real plant. A simulation does not replace it."));
+}
+
+void CheckEntry::decide(CheckResult newResult, bool inSimulation, const QDateTime& now) {
+    requireOpenTo(inSimulation);
     result = newResult;
     isSimulated = inSimulation && result != CheckResult::Open;
-    time = result == CheckResult::Open ? QDateTime() : QDateTime::currentDateTime();
+    time = result == CheckResult::Open ? QDateTime() : now;
 }
 
 Fields fieldsOf(CheckEntry& entry) {
@@ -45,70 +42,47 @@ Fields fieldsOf(CheckEntry& entry) {
             textField(u"note"_s, Tr::tr("Note"), entry.note)};
 }
 
-LoopCheck LoopCheck::load(const QString& path) {
-    return QFileInfo::exists(path) ? parse(readFile(path, loopCheckKind().maxBytes), path) : LoopCheck();
-}
-
-LoopCheck LoopCheck::update(const QString& path, const std::function<void(LoopCheck&)>& change) {
-    DocumentFile file(loopCheckKind(), path);
-    const DocumentFile::Lock lock = file.lock();
-    LoopCheck check = load(path);
-    change(check);
-    saveFile(file.path(), check.toXml());
-    return check;
-}
-
 LoopCheck::Subject LoopCheck::subjectOf(const Project& project, const Channel& channel) {
-    const Slave& slave = project.slaves[project.indexOfAddress(channel.address)];
-    return {channel.key(), hexNumber(slave.device().ident) + u' ' + slave.moduleAt(channel.position).name.simplified()};
+    // The address alone is not enough: two slaves may share one while the project is being edited.
+    const auto holdsChannel = [&](const Slave& slave) {
+        return channel.position < std::ssize(slave.slots) && slave.slots[channel.position].id() == channel.module;
+    };
+    const auto slave = std::ranges::find_if(project.slaves, holdsChannel);
+    if (slave == project.slaves.end())
+        throw Error(Tr::tr("The project has changed. Select the channel again."));
+    const QString kind = hexNumber(slave->device().ident) + u' ' + slave->moduleAt(channel.position).name.simplified();
+    return {channel.module, channel.key().section(u'/', 2), kind};
 }
 
 CheckEntry LoopCheck::entryOf(const Project& project, const Channel& channel) const {
-    const auto found = m_entries.empty() ? m_entries.end() : m_entries.find(subjectOf(project, channel));
-    return found == m_entries.end() ? CheckEntry() : found->second;
+    if (m_results.empty())
+        return {};
+    const auto found = m_results.find(subjectOf(project, channel));
+    const bool counts = found != m_results.end() && found->second.tag == tagOf(channel);
+    return counts ? found->second.entry : CheckEntry();
 }
 
 void LoopCheck::set(const Project& project, const Channel& channel, const CheckEntry& entry) {
-    m_entries[subjectOf(project, channel)] = entry;
+    m_results[subjectOf(project, channel)] = {entry, tagOf(channel)};
 }
 
-LoopCheck LoopCheck::parse(QByteArrayView content, const QString& fileName) {
-    const XmlReader xml(content, fileName);
-    const pugi::xml_node root = xml.versionedRoot(loopCheckRoot, loopCheckVersion);
-    xml.allowChildren(root, {u"channel"_s});
-    LoopCheck check;
-    for (const pugi::xml_node node : root.children("channel")) {
-        CheckEntry entry{.time = QDateTime::fromString(attribute(node, "time"), Qt::ISODate)};
-        if (node.attribute("time") && !entry.time.isValid())
-            xml.fail(node, Tr::tr("%1: write a time as 2026-03-01 or 2026-03-01 14:30.", u"time"_s));
-        Fields fields = fieldsOf(entry);
-        fields.push_back(flagField(u"simulated"_s, Tr::tr("Simulated"), entry.isSimulated));
-        xml.read(node, fields, {u"key"_s, u"module"_s, u"time"_s});
-        check.m_entries[{xml.required(node, "key"), xml.required(node, "module")}] = entry;
-    }
-    return check;
+void LoopCheck::keepUnsavedModules(const LoopCheck& other, const Project& saved) {
+    std::set<ModuleId> savedModules;
+    for (const Slave& slave : saved.slaves)
+        for (const Slot& slot : slave.slots)
+            savedModules.insert(slot.id());
+    for (const auto& result : other.m_results)
+        if (!savedModules.contains(result.first.module))
+            m_results.insert(result);
 }
 
-QByteArray LoopCheck::toXml() const {
-    pugi::xml_document document;
-    pugi::xml_node root = addVersionedRoot(document, loopCheckRoot, loopCheckVersion);
-    for (const auto& [subject, stored] : m_entries) {
-        pugi::xml_node node = root.append_child("channel");
-        setAttribute(node, "key", subject.first);
-        setAttribute(node, "module", subject.second);
-        CheckEntry entry = stored;
-        writeFields(node, fieldsOf(entry));
-        if (entry.isSimulated)
-            setAttribute(node, "simulated", u"true"_s);
-        if (entry.time.isValid())
-            setAttribute(node, "time", entry.time.toUTC().toString(Qt::ISODate));
-    }
-    return toXmlText(document);
-}
-
-QString loopCheckPath(const QString& projectPath) {
-    const QFileInfo project(realPath(projectPath));
-    return project.dir().filePath(project.completeBaseName() + u".pbloop"_s);
+bool movesChannels(const Project& before, const Project& after) {
+    const auto haveSameChannels = [](const Slot& a, const Slot& b) {
+        return a.id() == b.id() && a.signals == b.signals;
+    };
+    return !std::ranges::equal(before.slaves, after.slaves, [&](const Slave& a, const Slave& b) {
+        return a.address == b.address && a.gsd == b.gsd && std::ranges::equal(a.slots, b.slots, haveSameChannels);
+    });
 }
 
 Channels channelsToCheck(const Project& project, int address) {

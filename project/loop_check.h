@@ -2,7 +2,6 @@
 #pragma once
 
 #include "project/channels.h"
-#include "project/project_file.h"
 
 #include <QDateTime>
 
@@ -17,8 +16,10 @@ struct CheckEntry {
 
     bool isSimulated = false; ///< The result is from a rehearsal, and says nothing about the wiring.
 
-    /// Sets the result, with the present time.
-    void decide(CheckResult newResult, bool inSimulation);
+    /// Throws Error where a rehearsal would replace what was found on the real plant.
+    void requireOpenTo(bool inSimulation) const;
+    /// Throws as requireOpenTo() does.
+    void decide(CheckResult newResult, bool inSimulation, const QDateTime& now);
 
     bool isOpen(bool inSimulation) const { return result == CheckResult::Open || (isSimulated && !inSimulation); }
 };
@@ -26,35 +27,52 @@ struct CheckEntry {
 /// The result and the note.
 Fields fieldsOf(CheckEntry& entry);
 
-/// What the check of a plant's wiring has found so far. A result counts only while the same kind of module of the same
-/// kind of device is in its place.
+/// What the check of a plant's wiring has found so far. A result belongs to a channel of one module, and follows that
+/// module through every edit. It counts only while the module is of the same kind and the channel has the same tag.
+///
+/// The file names modules by station and slot, so it is read and written for the project as that is saved.
 class LoopCheck {
 public:
-    /// Empty if there is no such file yet. Throws Error.
-    static LoopCheck load(const QString& path);
-    /// Changes the file as it is now, which another program may have added to, and returns the result. Throws Error.
-    static LoopCheck update(const QString& path, const std::function<void(LoopCheck&)>& change);
-
-    bool isEmpty() const { return m_entries.empty(); }
+    bool isEmpty() const { return m_results.empty() && m_strays.empty(); }
 
     CheckEntry entryOf(const Project& project, const Channel& channel) const;
     void set(const Project& project, const Channel& channel, const CheckEntry& entry);
+    /// Takes from `other` what a file cannot give back: the results of the modules that are not in `saved`.
+    void keepUnsavedModules(const LoopCheck& other, const Project& saved);
 
     /// The .pbloop format. Throws Error.
-    static LoopCheck parse(QByteArrayView content, const QString& fileName);
-    QByteArray toXml() const;
+    static LoopCheck parse(QByteArrayView content, const QString& fileName, const Project& saved);
+    /// A module that only `edited` has is written too if `saved` leaves its place free, for recovery after a crash.
+    QByteArray toXml(const Project& saved, const Project& edited) const;
 
 private:
-    /// The channel's key, and what is plugged there.
-    using Subject = std::pair<QString, QString>;
+    struct Subject {
+        ModuleId module{};
+        QString channel; ///< The end of its key: "in/0.1".
+        QString kind;    ///< The device's ident number and the module's name.
+
+        bool operator<(const Subject& other) const {
+            return std::tie(module, channel, kind) < std::tie(other.module, other.channel, other.kind);
+        }
+    };
+
+    struct Result {
+        CheckEntry entry;
+        std::optional<QString> tag; ///< An empty text for a channel without one. Version 1 does not tell.
+    };
+
+    /// By the channel's key and the kind of module, as in the file.
+    using FiledResults = std::map<std::pair<QString, QString>, Result>;
 
     static Subject subjectOf(const Project& project, const Channel& channel);
+    FiledResults filed(const Project& saved, const Project& edited) const;
 
-    std::map<Subject, CheckEntry> m_entries;
+    std::map<Subject, Result> m_results;
+    FiledResults m_strays; ///< For slots that the project does not have.
 };
 
-/// Beside the project's file.
-QString loopCheckPath(const QString& projectPath);
+/// Whether a module has come, gone or moved, or a tag has changed, so that the file must be written again.
+bool movesChannels(const Project& before, const Project& after);
 /// What is wired: a byte counts as its bits, and spare bits count only where a module is packed into them. `address`
 /// -1 stands for all slaves.
 Channels channelsToCheck(const Project& project, int address = -1);

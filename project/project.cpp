@@ -39,6 +39,28 @@ std::vector<int> Project::indexesByAddress() const {
     return indexes;
 }
 
+bool isIdentical(const Slot& a, const Slot& b) {
+    return a.id() == b.id() && a == b;
+}
+
+bool isIdentical(const Slave& a, const Slave& b) {
+    return std::ranges::equal(a.slots, b.slots, {}, &Slot::id, &Slot::id) && a == b;
+}
+
+bool isIdentical(const Project& a, const Project& b) {
+    const auto haveSameModules = [](const Slave& one, const Slave& other) {
+        return std::ranges::equal(one.slots, other.slots, {}, &Slot::id, &Slot::id);
+    };
+    return std::ranges::equal(a.slaves, b.slaves, haveSameModules) && a == b;
+}
+
+std::optional<ModulePlace> placeOfModule(const Project& project, ModuleId id) {
+    for (const Slave& slave : project.slaves)
+        if (const auto slot = std::ranges::find(slave.slots, id, &Slot::id); slot != slave.slots.end())
+            return ModulePlace{&slave, int(slot - slave.slots.begin())};
+    return std::nullopt;
+}
+
 bool supportsGroupMode(const gsd::Device& device, GroupMode mode) {
     switch (mode) {
     case GroupMode::Sync:

@@ -3,6 +3,7 @@
 
 #include "gsd/device_file.h"
 #include "gsd/parameters.h"
+#include "project/module_identity.h"
 #include "project/signal.h"
 
 #include <set>
@@ -53,6 +54,10 @@ struct Slot {
     gsd::ParameterValues parameters;
     std::vector<Signal> signals;
     std::set<ChannelPlace> watched; ///< Its rows of the watch table, which so follow the module wherever it goes.
+    ModuleIdentity identity;
+
+    ModuleId id() const { return identity.id(); }
+
     bool operator==(const Slot&) const = default;
 };
 
@@ -166,6 +171,20 @@ inline auto& partsOf(Slot& slot) {
 inline const auto& partsOf(const Slot& slot) {
     return slot.signals;
 }
+
+// Equal, and with the very same module in each slot.
+bool isIdentical(const Slot& a, const Slot& b);
+bool isIdentical(const Slave& a, const Slave& b);
+bool isIdentical(const Project& a, const Project& b);
+
+/// Where a module is now.
+struct ModulePlace {
+    const Slave* slave = nullptr;
+    int position = 0;
+};
+
+/// Empty if the module has left the project.
+std::optional<ModulePlace> placeOfModule(const Project& project, ModuleId id);
 
 bool supportsGroupMode(const gsd::Device& device, GroupMode mode);
 

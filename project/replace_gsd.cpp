@@ -71,6 +71,7 @@ void carrySlot(const Slave& old, int from, Slave& slave, QStringList& losses) {
     const int position = int((preset == fixedEnd ? slave.slots.end() : preset) - slave.slots.begin());
     if (preset == fixedEnd)
         slave.slots.push_back({module});
+    slave.slots[position].identity = old.slots[from].identity;
     const gsd::Module& after = slave.moduleAt(position);
     if (after.cfg != before.cfg)
         losses << Tr::tr("Slot %1: the identifier changes from %2 to %3.", slot, spacedHex(before.cfg),

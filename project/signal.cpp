@@ -162,7 +162,7 @@ const Choices& typeChoices() {
 Fields fieldsOf(Signal& signal) {
     Field rawRange = rangeField(u"raw-range"_s, Tr::tr("Raw range"), signal.rawRange, signal.scale);
     rawRange.choices = commonRawRanges();
-    return {textField(u"name"_s, Tr::tr("Name"), signal.name, 200),
+    return {textField(u"name"_s, Tr::tr("Name"), signal.name, maxTagNameLength),
             enumField(u"direction"_s, Tr::tr("Direction"), signal.direction,
                       {{u"in"_s, Tr::tr("Input")}, {u"out"_s, Tr::tr("Output")}}),
             integerField(u"byte"_s, Tr::tr("Byte in module"), signal.byteOffset, 0, 243),

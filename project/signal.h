@@ -8,6 +8,8 @@
 
 namespace pb::project {
 
+constexpr int maxTagNameLength = 200;
+
 /// As the master sees it.
 enum class Direction { Input, Output };
 enum class SignalType { Bit, Int8, UInt8, Int16, UInt16, Int32, UInt32, Float32, Int64, UInt64, Float64 };

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "text/document_file.h"
 
-#include "outcome/job.h"
 #include "text/file_kind.h"
 #include "text/xml.h"
 
@@ -44,15 +43,32 @@ std::set<std::string> vocabularyOf(const QByteArray& content) {
 
 } // namespace
 
-DocumentFile::Lock DocumentFile::lock() {
+DocumentFile::Lock DocumentFile::tryLock() {
     if (Lock held = m_lock.lock())
         return held;
     auto file = std::make_shared<QLockFile>(m_path + u".lock"_s);
-    // Where no lock can be made, saving fails too and names the cause.
-    if (!Job().waitUntil(1min, [&] { return file->tryLock() || file->error() != QLockFile::LockFailedError; }))
-        throw Error(Tr::tr("Another program keeps %1 locked. If none is running, remove %1.lock.", m_path));
+    const bool isLocked = file->tryLock();
+    // Where no lock can be made at all, saving fails too and names the cause.
+    if (!isLocked && file->error() == QLockFile::LockFailedError)
+        return nullptr;
     m_lock = file;
     return file;
+}
+
+DocumentFile::Lock DocumentFile::lock(const Job& job) {
+    Lock held = tryLock();
+    const auto isOurs = [&] {
+        if (!held)
+            held = tryLock();
+        return held != nullptr;
+    };
+    // Programs that only take turns are through before anyone wonders.
+    if (held || job.waitUntil(1s, isOurs))
+        return held;
+    job.report(Tr::tr("Waiting for another program to unlock %1", m_path));
+    if (!job.waitUntil(1min, isOurs))
+        throw Error(Tr::tr("Another program keeps %1 locked. If none is running, remove %1.lock.", m_path));
+    return held;
 }
 
 QByteArray DocumentFile::read() {
@@ -61,10 +77,10 @@ QByteArray DocumentFile::read() {
     return content;
 }
 
-QString DocumentFile::save(const QByteArray& content, Replace replace) {
+QString DocumentFile::save(const QByteArray& content, Replace replace, const Job& job) {
     if (content.size() > m_kind.maxBytes)
         throw Error(Tr::tr("%1 is larger than the limit of %2 MB.", m_path, m_kind.maxBytes / mebibyte));
-    const Lock held = lock();
+    const Lock held = lock(job);
     const QFileInfo file(m_path);
     const QByteArray old = file.isFile() && file.size() > 0 ? readFile(m_path, m_kind.maxBytes) : QByteArray();
     refuseOtherKind(m_path, QString::fromLatin1(m_kind.suffix));

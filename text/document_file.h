@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "outcome/job.h"
 #include "text/files.h"
 
 #include <memory>
@@ -37,13 +38,17 @@ public:
     /// The real one, behind any symbolic link.
     const QString& path() const { return m_path; }
 
-    /// Keeps our other programs from saving while the result lives. Waits for them, and throws Error after a minute.
-    [[nodiscard]] Lock lock();
+    /// Keeps our other programs from saving while the result lives. Null if one of them holds the lock.
+    [[nodiscard]] Lock tryLock();
+    /// Waits for the lock, so it is not for the GUI thread. Throws Error after a minute, or when `job` is cancelled
+    /// while the lock is held elsewhere.
+    [[nodiscard]] Lock lock(const Job& job = {});
     /// Throws Error.
     QByteArray read();
     /// Atomic. Refuses to replace another kind of file, and throws ChangedOnDisk as `replace` says. If the old file
     /// held something that the format does not keep, it stays as a backup, and the result tells the user so.
-    [[nodiscard]] QString save(const QByteArray& content, Replace replace = Replace::IfUnchanged);
+    /// It waits as lock() does.
+    [[nodiscard]] QString save(const QByteArray& content, Replace replace = Replace::IfUnchanged, const Job& job = {});
 
 private:
     bool wouldLosePartOf(const QByteArray& old) const;

@@ -7,6 +7,7 @@
 #include "firmware_update/gateway_list.h"
 #include "firmware_update/upgrade.h"
 #include "online/user_folders.h"
+#include "project/loop_check_file.h"
 #include "project/project_file.h"
 #include "project/settings.h"
 #include "simulator/demo.h"
@@ -100,11 +101,15 @@ board::ConfigurationPtr loadConfiguration(const Call& call) {
 ExitStatus editProject(const Call& call, const std::function<void(project::Project&)>& edit) {
     const QString path = call.text(u"project"_s);
     DocumentFile file(project::projectKind(), path);
-    const DocumentFile::Lock lock = file.lock();
-    project::Project project = project::parseProject(file.read(), path);
+    const Job job = terminalJob();
+    const DocumentFile::Lock lock = file.lock(job);
+    const project::Project before = project::parseProject(file.read(), path);
+    project::Project project = before;
     edit(project);
     const board::Profile profile = board::loadProfile(project.connection.profilePath, path);
-    saveDocument(file, toXml(project));
+    job.check();
+    const auto save = [&] { saveDocument(file, toXml(project)); };
+    printProblems(saveWithLoopCheck(path, before, project, save, job));
     printProblems(board::configure(project, profile)->problems);
     return Done;
 }
@@ -114,12 +119,12 @@ project::Slave& chosenSlave(const Call& call, project::Project& project) {
 }
 
 void saveDocument(DocumentFile& file, const QByteArray& content, DocumentFile::Replace replace) {
-    if (const QString remark = file.save(content, replace); !remark.isEmpty())
+    if (const QString remark = file.save(content, replace, terminalJob()); !remark.isEmpty())
         printMessage(remark);
 }
 
 void saveNewDocument(const Call& call, DocumentFile& file, const QByteArray& content) {
-    const DocumentFile::Lock lock = file.lock();
+    const DocumentFile::Lock lock = file.lock(terminalJob());
     if (QFileInfo(file.path()).size() > 0 && !call.has(u"force"_s))
         throw Error(Tr::tr("%1 exists already. Add --force to replace it.", file.path()));
     saveDocument(file, content, DocumentFile::Replace::Always);

@@ -5,8 +5,9 @@
 #include "board/operations/layout_check.h"
 #include "board/operations/output_journal.h"
 #include "board/reports/questions.h"
-#include "online/loop_check/input_watcher.h"
+#include "online/loop_check/loop_check_run.h"
 #include "online/loop_check/loop_report.h"
+#include "project/project_file.h"
 #include "text/csv.h"
 
 namespace pb::cli {
@@ -24,7 +25,7 @@ bool answersAsSimulator(board::Board& board) {
 
 ExitStatus showLoopCheck(const Call& call) {
     const project::Project project = project::loadProject(call.text(u"project"_s));
-    const project::LoopCheck check = project::LoopCheck::load(checkFileOf(call));
+    const project::LoopCheck check = project::loadLoopCheck(checkFileOf(call), project);
     const std::vector<Table> record = online::loopCheckRecord(project, check);
     if (!call.has(u"out"_s))
         call.print(online::loopCheckJson(project, check), record);
@@ -37,14 +38,25 @@ ExitStatus showLoopCheck(const Call& call) {
     return Done;
 }
 
+void printMovement(const Call& call, const online::LoopCheckRun& run, const online::Movement& movement) {
+    const project::Channel& channel = movement.channel;
+    if (call.has(u"json"_s)) {
+        printJson({{u"key"_s, channel.key()},
+                   {u"name"_s, channel.signal.name},
+                   {u"value"_s, movement.value},
+                   {u"alone"_s, movement.companions.isEmpty()}});
+        return;
+    }
+    const Row row = online::loopCheckRow(run.project(), channel, run.results().check().entryOf(run.project(), channel));
+    printText(oneLine(row.cells.join(u"  ") + u"  "_s + movement.value) + u'\n');
+}
+
 ExitStatus walkInputs(const Call& call) {
     Target target(call);
-    const project::Project& project = target.configuration()->project;
-    const int address = call.number(u"slave"_s, 0, project::deliveryAddress, -1);
-    if (address >= 0)
-        project.indexOfAddress(address);
-    online::InputWatcher watcher(channelsToCheck(project, address));
-    project::LoopCheck check = project::LoopCheck::load(checkFileOf(call));
+    online::LoopCheckRun run(target.configuration());
+    run.setStation(call.number(u"slave"_s, 0, project::deliveryAddress, online::LoopCheckRun::allStations));
+    run.results().open(checkFileOf(call), target.configuration());
+    run.setWatching(true);
     if (!requireLayout(target.board(), readStatus(target.board()), *target.configuration()).verified)
         printMessage(board::unverifiedLayoutNotice());
     const bool isSimulated = answersAsSimulator(target.board());
@@ -54,27 +66,16 @@ ExitStatus walkInputs(const Call& call) {
     repeatCycles(call, target.board().job(), 0, [&] {
         target.board().job().sleep(pause);
         const board::SnapshotPtr snapshot = monitor.poll(
-            target.board(), {.configuration = target.configuration(), .needs = watcher.needs(), .acknowledge = false});
+            target.board(), {.configuration = target.configuration(), .needs = run.needs(), .acknowledge = false});
         pause = snapshot->pause;
-        const std::vector<online::Movement> movements = watcher.look(*snapshot, check, isSimulated);
+        const std::vector<online::Movement> movements = run.takePoll(*snapshot, isSimulated).movements;
         if (std::exchange(isFirstPoll, false))
             printMessage(Tr::tr("Move one input at a time."));
-        if (changesResults(check, project, movements))
-            check = project::LoopCheck::update(
-                checkFileOf(call), [&](project::LoopCheck& stored) { judgeMovements(stored, project, movements); });
-        for (const online::Movement& movement : movements) {
-            const project::Channel& channel = movement.channel;
-            const Row row = online::loopCheckRow(project, channel, check.entryOf(project, channel));
-            if (call.has(u"json"_s))
-                printJson({{u"key"_s, channel.key()},
-                           {u"name"_s, channel.signal.name},
-                           {u"value"_s, movement.value},
-                           {u"alone"_s, movement.companions.isEmpty()}});
-            else
-                printText(oneLine(row.cells.join(u"  ") + u"  "_s + movement.value) + u'\n');
-        }
+        for (const online::Movement& movement : movements)
+            printMovement(call, run, movement);
         return true;
     });
+    run.results().save(target.board().job());
     return Done;
 }
 
@@ -105,22 +106,27 @@ ExitStatus pulseOutput(const Call& call) {
 }
 
 ExitStatus markChannel(const Call& call) {
-    const project::Project project = project::loadProject(call.text(u"project"_s));
-    const project::Channel channel = requireChannel(project, call.text(u"channel"_s));
-    project::LoopCheck::update(checkFileOf(call), [&](project::LoopCheck& check) {
+    const bool isSimulated = call.has(u"simulated"_s);
+    const auto mark = [&](const project::Project& project, project::LoopCheck& check) {
+        const project::Channel channel = requireChannel(project, call.text(u"channel"_s));
         project::CheckEntry entry = check.entryOf(project, channel);
-        call.apply(fieldsOf(entry));
+        project::CheckEntry wanted = entry;
+        call.apply(fieldsOf(wanted));
+        entry.requireOpenTo(isSimulated);
+        entry.note = wanted.note;
         if (call.has(u"result"_s))
-            entry.decide(entry.result, call.has(u"simulated"_s));
+            entry.decide(wanted.result, isSimulated, QDateTime::currentDateTime());
         check.set(project, channel, entry);
-    });
+    };
+    project::updateLoopCheck(call.text(u"project"_s), mark, terminalJob());
     return Done;
 }
 
 ExitStatus resetLoopCheck(const Call& call) {
     project::loadProject(call.text(u"project"_s));
     call.confirm(board::loopCheckResetQuestion());
-    project::LoopCheck::update(checkFileOf(call), [](project::LoopCheck& check) { check = {}; });
+    const auto deleteAll = [](const project::Project&, project::LoopCheck& check) { check = {}; };
+    project::updateLoopCheck(call.text(u"project"_s), deleteAll, terminalJob());
     return Done;
 }
 

@@ -126,7 +126,7 @@ ExitStatus monitorBus(const Call& call) {
             ++failures;
             const auto events = monitor.noteLinkLoss(error.message(), target.board().job().epochMs());
             if (recorder)
-                recorder->addGap(events);
+                recorder->addGap(events, target.board().job().epochMs());
             if (!json)
                 printEvents(events);
             else if (!quiet || !events.empty())
@@ -153,25 +153,37 @@ ExitStatus monitorBus(const Call& call) {
             printPoll(*snapshot, options.needs.inputs);
         return true;
     });
+    if (const QString remark = recorder ? recorder->finish(target.board().job()) : QString(); !remark.isEmpty())
+        printMessage(remark);
     return failures > 0 ? Unreachable : Done;
+}
+
+/// Those of --channel, or else all, in the order of the recording.
+std::vector<int> chosenTracks(const Call& call, const online::Recording& recording) {
+    const QStringList keys = call.list(u"channel"_s);
+    std::set<int> chosen;
+    for (const QString& key : keys) {
+        const std::optional<int> track = recording.findTrack(key);
+        if (!track)
+            throw Error(Tr::tr("The recording lacks one of the channels %1.", keys.join(u", ")));
+        chosen.insert(*track);
+    }
+    for (int track = 0; keys.isEmpty() && track < std::ssize(recording.tracks); ++track)
+        chosen.insert(track);
+    return {chosen.begin(), chosen.end()};
 }
 
 ExitStatus showRecording(const Call& call) {
     const Job job = terminalJob();
     const online::Recording recording(call.text(u"file"_s), job);
     printProblems(recording.problems);
-    const QStringList wanted = call.list(u"channel"_s);
+    const std::vector<int> chosen = chosenTracks(call, recording);
     Table channels{recording.title, {Tr::tr("Channel"), Tr::tr("Name"), Tr::tr("Samples")}};
     QJsonArray list;
-    std::vector<int> chosen;
     for (const online::Recording::Track& track : recording.tracks) {
-        if (wanted.isEmpty() || wanted.contains(track.key))
-            chosen.push_back(int(channels.rows.size()));
         channels.add({track.key, track.label, QString::number(track.samples)});
         list.append(QJsonObject{{u"key"_s, track.key}, {u"label"_s, track.label}, {u"samples"_s, track.samples}});
     }
-    if (std::ssize(chosen) < wanted.size())
-        throw Error(Tr::tr("The recording lacks one of the channels %1.", wanted.join(u", ")));
     if (call.has(u"out"_s)) {
         exportRecording(outputPath(call), recording, chosen, job);
         return Done;

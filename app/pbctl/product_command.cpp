@@ -80,7 +80,8 @@ ExitStatus generateGsdml(const Call& call) {
             Tr::tr("Give --from, or all of --vendor-id, --device-id, --vendor and --name; and --out or --save."),
             Error::Kind::Usage);
     DocumentFile saved(profinet::productKind(), call.text(u"save"_s));
-    const DocumentFile::Lock lock = call.has(u"save"_s) ? saved.lock() : nullptr; // It may be --from as well.
+    const DocumentFile::Lock lock =
+        call.has(u"save"_s) ? saved.lock(terminalJob()) : nullptr; // It may be --from as well.
     Product product = call.has(u"from"_s) ? profinet::loadProduct(call.text(u"from"_s)) : Product();
     applyProductOptions(call, product);
     Problems problems = checkProduct(product);

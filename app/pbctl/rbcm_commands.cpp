@@ -18,7 +18,7 @@ using profinet::Plan;
 
 ExitStatus editPlan(const Call& call, void (*edit)(const Call&, Plan&)) {
     DocumentFile file(profinet::planKind(), call.text(u"plan"_s));
-    const DocumentFile::Lock lock = file.lock();
+    const DocumentFile::Lock lock = file.lock(terminalJob());
     Plan plan = profinet::parsePlan(file.read(), call.text(u"plan"_s));
     edit(call, plan);
     saveDocument(file, toXml(plan));

@@ -124,24 +124,27 @@ ExitStatus setParameter(const Call& call) {
 ExitStatus setSignal(const Call& call) {
     return editSlave(call, [&](Slave& slave) {
         const int position = slotPosition(call, slave);
-        const auto& signals = slave.slots[position].signals;
-        const auto found = std::ranges::find(signals, call.text(u"name"_s), &project::Signal::name);
-        project::Signal signal = found == signals.end() ? project::Signal() : *found;
-        if (found == signals.end() && call.has(u"bit"_s))
+        const int index = indexOfSignal(slave, position, call.text(u"name"_s));
+        const bool isNew = index < 0;
+        project::Signal signal = isNew ? project::Signal() : slave.slots[position].signals[index];
+        if (isNew && call.has(u"bit"_s))
             signal.type = project::SignalType::Bit;
         call.apply(fieldsOf(signal));
         if (call.has(u"rename"_s))
             setField(fieldsOf(signal), u"name"_s, call.text(u"rename"_s));
-        putSignal(slave, position, found == signals.end() ? -1 : int(found - signals.begin()), signal);
+        putSignal(slave, position, index, signal);
     });
 }
 
 ExitStatus removeSignal(const Call& call) {
     return editSlave(call, [&](Slave& slave) {
         const QString name = call.text(u"name"_s);
-        if (std::erase_if(slave.slots[slotPosition(call, slave)].signals,
-                          [&](const project::Signal& signal) { return signal.name == name; }) == 0)
+        const int position = slotPosition(call, slave);
+        const int index = indexOfSignal(slave, position, name);
+        if (index < 0)
             throw Error(Tr::tr("There is no signal \"%1\" there.", name));
+        std::vector<project::Signal>& signals = slave.slots[position].signals;
+        signals.erase(signals.begin() + index);
     });
 }
 

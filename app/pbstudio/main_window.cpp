@@ -115,6 +115,8 @@ void MainWindow::connectWorkspaces() {
         m_workspaces->showPage(m_busPage);
     });
     connect(&document, &Document::revealRequested, this, &MainWindow::reveal);
+    connect(&m_workbench.loopProgress, &LoopProgress::failed, this,
+            [this](const QString& message) { showError(this, message); });
     connect(&document, &Document::trendRequested, this, [this] { m_workspaces->showPage(m_trends); });
 }
 
@@ -222,7 +224,8 @@ void MainWindow::saveLayout() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     commitCellEditor();
     const bool leavesOutputs = m_workbench.session.isConnected() && !m_workbench.arming.changedStations().empty();
-    if (!m_mayClose && (m_workbench.document.isModified() || m_workbench.session.isBusy() || leavesOutputs)) {
+    const bool leavesWork = m_workbench.document.isModified() || !m_workbench.document.leavingWarning.isEmpty();
+    if (!m_mayClose && (leavesWork || m_workbench.session.isBusy() || leavesOutputs)) {
         event->ignore();
         m_files->whenFree([this] {
             m_mayClose = true;

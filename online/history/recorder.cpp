@@ -1,45 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "online/history/recorder.h"
 
-#include "text/files.h"
-
-#include <QDateTime>
-#include <QFileInfo>
-#include <QStorageInfo>
-
 #include <cmath>
 
 namespace pb::online {
-namespace {
 
-const QString& createdFile(const QString& path) {
-    if (QFile::exists(path))
-        throw Error(Tr::tr("%1 exists already. A recording never overwrites a file; choose another name.", path));
-    if (QFile file(path); !file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
-        throw Error(Tr::tr("Cannot write %1: %2.", path, file.errorString()));
-    return path;
-}
-
-} // namespace
-
-qint64 roomForFile(const QString& path) {
-    constexpr qint64 largestFatFile = 4096 * mebibyte - 1;
-    const QStorageInfo disk(QFileInfo(path).absolutePath());
-    const QByteArray system = disk.fileSystemType().toLower();
-    const bool isFat = system == "vfat" || system == "msdos" || system.startsWith("fat");
-    const qint64 available = disk.bytesTotal() > 0 ? disk.bytesAvailable() : std::numeric_limits<qint64>::max();
-    return isFat ? std::min(available, largestFatFile - QFileInfo(path).size()) : available;
-}
-
-Recorder::Recorder(const QString& path, const QString& title, Milliseconds interval, Room room)
-    : m_path(path), m_interval(interval), m_room(std::move(room)), m_database(createdFile(path), path),
-      m_store(m_database, title) {}
+Recorder::Recorder(const QString& path, const QString& title, Milliseconds interval, const RecorderLimits& limits)
+    : m_path(path), m_interval(interval), m_mostWaitingBytes(limits.waitingBytes), m_writer(path, title, limits.room) {}
 
 Recorder::~Recorder() {
     try {
-        m_store.commit();
+        std::ignore = finish({}, 0ms);
     } catch (const std::exception&) {
-        // The file stays as the last commit left it.
+        // The file stays as the last write left it.
     }
 }
 
@@ -48,11 +21,12 @@ void Recorder::listChannels(const board::Snapshot& snapshot) {
     m_registers = snapshot.master.registers;
     m_channels.clear();
     std::set<int> present;
-    for (TrendSource& channel : trendSourcesOf(m_configuration.get(), &snapshot, m_keys))
-        if (const int number = m_store.channel(channel.key, channel.label); present.insert(number).second) {
-            m_store.setBit(number, channel.isBit);
-            m_channels.emplace_back(number, std::move(channel));
-        }
+    for (TrendSource& source : trendSourcesOf(m_configuration.get(), &snapshot, m_keys)) {
+        const int number = m_store.describe({source.key, source.label, source.isBit, source.aliases});
+        const bool isFirstWithKey = present.insert(number).second;
+        if (isFirstWithKey)
+            m_channels.emplace_back(number, std::move(source));
+    }
     for (int number = 0; number < m_store.channelCount(); ++number)
         if (!present.contains(number))
             m_store.set(number, std::nan(""));
@@ -67,67 +41,95 @@ board::PollNeeds Recorder::needs(const board::Configuration* configuration, cons
 
 void Recorder::add(const board::Snapshot& snapshot, const std::set<QString>& keys) {
     constexpr qint64 toleratedDelayMs = 1000;
-    const qint64 dueMs = std::exchange(m_lastPollMs, snapshot.timeMs) + m_period.count();
+    m_writer.requireWorking();
+    const qint64 dueMs = m_lastPollMs + m_period.count();
+    m_lastPollMs = snapshot.timeMs;
     m_period = std::max(m_interval, std::chrono::ceil<Milliseconds>(snapshot.period));
-    const bool hasOtherKeys = keys != m_keys;
-    m_keys = keys;
     if (!m_channels.empty() && snapshot.timeMs > dueMs + toleratedDelayMs) {
         m_store.advanceTo(dueMs);
         m_store.markGap();
     }
     m_store.advanceTo(snapshot.timeMs);
-    if (m_channels.empty() || hasOtherKeys || m_configuration != snapshot.configuration ||
-        m_registers != snapshot.master.registers)
+    const bool hasOtherChannels =
+        keys != m_keys || m_configuration != snapshot.configuration || m_registers != snapshot.master.registers;
+    m_keys = keys;
+    if (m_channels.empty() || hasOtherChannels)
         listChannels(snapshot);
+    watchMemory();
     for (const auto& [number, channel] : m_channels) {
         const double value = channel.value(snapshot);
-        m_store.set(number, std::isfinite(value) ? value : std::nan(""));
+        m_store.set(number, std::isfinite(value) && !m_leavesValuesOut ? value : std::nan(""));
     }
-    commitIfDue(snapshot.events);
+    addEvents(snapshot.events);
+    handOverIfDue(snapshot.timeMs, !snapshot.events.empty());
 }
 
-void Recorder::addGap(const std::vector<board::Event>& events) {
-    const qint64 nowMs = QDateTime::currentMSecsSinceEpoch();
+void Recorder::addGap(const std::vector<board::Event>& events, qint64 nowMs) {
+    m_writer.requireWorking();
     m_store.advanceTo(m_lastPollMs > 0 ? std::min(nowMs, m_lastPollMs + m_interval.count()) : nowMs);
     m_store.markGap();
-    commitIfDue(events);
+    watchMemory();
+    addEvents(events);
+    handOverIfDue(nowMs, !events.empty());
 }
 
-void Recorder::commitIfDue(const std::vector<board::Event>& events) {
+/// The recording itself says where values are missing and why, as an incoming and an outgoing event.
+void Recorder::watchMemory() {
+    const bool isFull = m_writer.waitingBytes() >= m_mostWaitingBytes;
+    if (isFull == m_leavesValuesOut)
+        return;
+    m_leavesValuesOut = isFull;
+    m_store.addEvent({.came = isFull, .text = Tr::tr("Values are not recorded, because the file cannot be written")});
+    if (isFull)
+        m_notices << Tr::tr("The recording has a gap from now on, because %1 has not been free for writing for too "
+                            "long. Close the program that reads it.",
+                            m_path);
+    else
+        m_notices << Tr::tr("Values are recorded in %1 again.", m_path);
+}
+
+void Recorder::addEvents(const std::vector<board::Event>& events) {
+    if (m_leavesValuesOut && m_store.isFullOfEvents())
+        return;
     for (const board::Event& event : events)
         m_store.addEvent(event);
-    if (events.empty() && !m_store.periodIsOver() && Clock::now() < m_committedAt + 1s)
-        return;
-    m_store.commit();
-    m_committedAt = Clock::now();
-    watchRoom();
 }
 
-void Recorder::watchRoom() {
-    constexpr std::array<std::chrono::minutes, 4> noticeBelow{7 * 24h, 24h, 1h, 5min};
-    constexpr qint64 measureAfterMs = 10000, reserveBytesPerChannel = 4096;
-    // A commit needs room for a period's blocks and for its journal.
-    const qint64 room = m_room(m_path) - mebibyte / 4 - reserveBytesPerChannel * m_store.channelCount() / 2;
-    if (room < 0)
-        throw Error(
-            Tr::tr("The recording has ended, because there is no more room for %1. All up to now is in it.", m_path));
-    const qint64 bytes = QFileInfo(m_path).size();
-    if (m_firstPollMs == 0) {
-        m_firstPollMs = m_lastPollMs;
-        m_firstBytes = bytes;
-    }
-    if (m_lastPollMs - m_firstPollMs < measureAfterMs || bytes <= m_firstBytes)
+void Recorder::handOverIfDue(qint64 nowMs, bool hasEvents) {
+    constexpr qint64 everyMs = 1000;
+    const bool isTime = std::abs(nowMs - m_handedOverMs) >= everyMs; // The clock may have been set back.
+    const bool isDue = isTime || hasEvents || m_store.periodIsOver();
+    if (!isDue || m_leavesValuesOut)
         return;
-    const double bytesPerMinute = 60000 * double(bytes - m_firstBytes) / double(m_lastPollMs - m_firstPollMs);
-    const double minutesLeft = double(room) / bytesPerMinute;
-    const auto due =
-        size_t(std::ranges::count_if(noticeBelow, [&](auto limit) { return minutesLeft < double(limit.count()); }));
-    if (due <= m_noticesGiven)
-        return;
-    m_noticesGiven = due;
-    m_notice = Tr::tr(
-        "At this rate, the room for %1 lasts until about %2. The recording then ends.", m_path,
-        QDateTime::fromMSecsSinceEpoch(m_lastPollMs + qint64(minutesLeft * 60000)).toString(u"yyyy-MM-dd HH:mm"));
+    m_writer.add(m_store.takeBatch());
+    m_handedOverMs = nowMs;
+}
+
+QString Recorder::takeNotice() {
+    if (const QString notice = m_writer.takeNotice(); !notice.isEmpty())
+        m_notices << notice;
+    return std::exchange(m_notices, {}).join(u' ');
+}
+
+bool Recorder::flush(Milliseconds patience, const Job& job) {
+    m_writer.add(m_store.takeBatch());
+    return m_writer.waitUntilWritten(patience, job);
+}
+
+QString Recorder::finish(const Job& job, Milliseconds patience) {
+    if (m_isFinished)
+        return {};
+    m_isFinished = true;
+    if (flush(0ms, job))
+        return {};
+    job.report(Tr::tr("Waiting for another program to unlock %1", m_path));
+    m_writer.waitUntilWritten(patience, job);
+    const QString copyPath = m_writer.endInCopy();
+    if (copyPath.isEmpty())
+        return {};
+    return Tr::tr("Another program is reading %1, so the end of the recording is missing from that file. The whole "
+                  "recording is saved as %2.",
+                  m_path, copyPath);
 }
 
 } // namespace pb::online

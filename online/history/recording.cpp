@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "online/history/recording.h"
 
-#include "online/history/recording_store.h"
-#include "online/history/recording_v1.h"
+#include "online/history/storage/recording_file.h"
+#include "online/history/storage/recording_v1.h"
+#include "project/channels.h"
 
 #include <QFile>
 
@@ -54,7 +55,7 @@ private:
 Recording::Recording(const QString& path, const Job& job) : m_database(isSqliteFile(path) ? path : QString(), path) {
     if (QFile file(path); !isSqliteFile(path) && file.open(QIODevice::ReadOnly))
         problems = convertVersion1(file, path, m_database, job);
-    m_database.inTransaction([&] { readIndex(path); });
+    m_database.inTransaction(Database::Access::Read, [&] { readIndex(path); });
 }
 
 void Recording::readIndex(const QString& path) {
@@ -73,6 +74,10 @@ void Recording::readIndex(const QString& path) {
         for (Query row(m_database, "SELECT channel FROM bits WHERE is_bit"); row.next();)
             if (const qint64 track = row.integer(0); track >= 0 && track < std::ssize(tracks))
                 tracks[track].isBit = true;
+    if (hasTable(m_database, u"aliases"_s))
+        for (Query row(m_database, "SELECT channel, key FROM aliases"); row.next();)
+            if (const qint64 track = row.integer(0); track >= 0 && track < std::ssize(tracks))
+                tracks[track].aliases << row.text(1);
     for (Query row(m_database, "SELECT id, start_ms, end_ms FROM periods ORDER BY id"); row.next();)
         m_periods.push_back({row.integer(0), timeIn(row, 1), timeIn(row, 2)});
     m_tails.resize(tracks.size());
@@ -84,6 +89,21 @@ void Recording::readIndex(const QString& path) {
                 append(m_tails[track], samples);
             }
         }
+}
+
+std::optional<int> Recording::findTrack(const QString& key) const {
+    if (const auto found = std::ranges::find(tracks, key, &Track::key); found != tracks.end())
+        return int(found - tracks.begin());
+    std::optional<int> match;
+    QStringList matchingKeys;
+    for (int track = 0; track < std::ssize(tracks); ++track)
+        if (tracks[track].aliases.contains(key)) {
+            match = track;
+            matchingKeys << tracks[track].key;
+        }
+    if (matchingKeys.size() > 1)
+        throw project::ambiguousKey(key, matchingKeys);
+    return match;
 }
 
 std::vector<board::Event> Recording::events() const {

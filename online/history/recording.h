@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#pragma once
-
 #include "board/monitoring/snapshot.h"
-#include "online/history/database.h"
-#include "online/history/sample_block.h"
+#include "online/history/storage/database.h"
+#include "online/history/storage/sample_block.h"
 
 namespace pb::online {
 
@@ -17,11 +15,15 @@ public:
         QString key, label;
         qint64 samples = 0;
         bool isBit = false; ///< Older recordings never say so.
+        QStringList
+            aliases; ///< The place of a tag, or the name that it shares with another. Older recordings have none.
     };
 
     /// A file of version 1 is first converted into a temporary one, which takes a while.
     explicit Recording(const QString& path, const Job& job = {});
 
+    /// The index in `tracks` of the one with this key or alias. Empty if there is none; throws Error for several.
+    std::optional<int> findTrack(const QString& key) const;
     std::vector<board::Event> events() const;
     /// A channel from `fromMs` to `toMs`, by its index in `tracks`. Beyond a few samples for each of `columns`, it is
     /// thinned out as by Series::reduced().

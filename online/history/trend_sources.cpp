@@ -4,6 +4,8 @@
 #include "project/channel_value.h"
 #include "project/watch_table.h"
 
+#include <QHash>
+
 #include <cmath>
 
 namespace pb::online {
@@ -42,12 +44,46 @@ void addStationSources(std::vector<TrendSource>& list, int address) {
     }).needs.counters = true;
 }
 
-void addSignalSources(std::vector<TrendSource>& list, const project::Slave& slave) {
+enum class Naming { NoTag, UniqueTag, SharedTag };
+
+QString channelLabel(const project::Channel& channel, Naming naming) {
+    const project::Signal& signal = channel.signal;
+    QString label = QString::number(channel.address) + u": "_s;
+    if (naming == Naming::NoTag)
+        label += Tr::tr("Slot %1", channel.slot) + u", "_s;
+    else if (naming == Naming::SharedTag)
+        label += channel.placeText() + u", "_s;
+    return label + signal.name + (signal.unit.isEmpty() ? QString() : u" ("_s + signal.unit + u')');
+}
+
+double liveValueOf(const project::Channel& channel, const board::Snapshot& snapshot) {
+    const auto data = snapshot.dataOf(channel);
+    const bool isFrozen = !channel.isOutput() && snapshot.isFrozen(channel.address);
+    return data && !isFrozen ? channelNumber(channel, *data) : std::nan("");
+}
+
+TrendSource channelSource(const project::Channel& channel, Naming naming) {
+    TrendSource source{.key = naming == Naming::UniqueTag ? channel.tagKey() : channel.key(),
+                       .label = channelLabel(channel, naming),
+                       .value = [channel](const board::Snapshot& snapshot) { return liveValueOf(channel, snapshot); },
+                       .isBit = channel.isBit(),
+                       .channel = channel.id()};
+    if (naming != Naming::NoTag)
+        source.aliases << (naming == Naming::UniqueTag ? channel.key() : channel.tagKey());
+    (channel.isOutput() ? source.needs.outputs : source.needs.inputs).insert(channel.address);
+    return source;
+}
+
+void addTagSources(std::vector<TrendSource>& list, const project::Slave& slave) {
+    project::Channels tags;
     for (int position = 0; position < std::ssize(slave.slots); ++position)
         if (!slave.slots[position].signals.empty())
-            for (const project::Channel& channel : channelsOf(slave, position))
-                if (channel.isNamed())
-                    list.push_back(trendSourceOf(channel));
+            std::ranges::copy_if(channelsOf(slave, position), std::back_inserter(tags), &project::Channel::isNamed);
+    QHash<QString, int> uses;
+    for (const project::Channel& tag : tags)
+        ++uses[tag.tagKey()];
+    for (const project::Channel& tag : tags)
+        list.push_back(channelSource(tag, uses.value(tag.tagKey()) == 1 ? Naming::UniqueTag : Naming::SharedTag));
 }
 
 void addChosenChannels(std::vector<TrendSource>& list, const project::Project& project, std::set<QString> keys) {
@@ -57,28 +93,21 @@ void addChosenChannels(std::vector<TrendSource>& list, const project::Project& p
     for (const QString& key : keys)
         if (std::ranges::find(list, key, &TrendSource::key) == list.end())
             if (const std::optional<project::Channel> channel = findChannel(project, key))
-                list.emplace_back(trendSourceOf(*channel)).key = key;
+                list.emplace_back(trendSourceOf(project, *channel)).key = key;
 }
 
 } // namespace
 
-TrendSource trendSourceOf(const project::Channel& channel) {
-    const project::Signal& signal = channel.signal;
-    const QString station = QString::number(channel.address);
-    const QString name = channel.isNamed() ? signal.name : Tr::tr("Slot %1", channel.slot) + u", "_s + signal.name;
-    TrendSource source{.key = channel.isNamed() ? station + (channel.isOutput() ? u"/out/"_s : u"/in/"_s) + signal.name
-                                                : channel.key(),
-                       .label = station + u": "_s + name +
-                                (signal.unit.isEmpty() ? QString() : u" ("_s + signal.unit + u')'),
-                       .value =
-                           [channel](const board::Snapshot& snapshot) {
-                               const auto data = snapshot.dataOf(channel);
-                               const bool isFrozen = !channel.isOutput() && snapshot.isFrozen(channel.address);
-                               return data && !isFrozen ? channelNumber(channel, *data) : std::nan("");
-                           },
-                       .isBit = channel.isBit()};
-    (channel.isOutput() ? source.needs.outputs : source.needs.inputs).insert(channel.address);
-    return source;
+TrendSource trendSourceOf(const project::Project& project, const project::Channel& channel) {
+    if (!channel.isNamed())
+        return channelSource(channel, Naming::NoTag);
+    const auto hasSameKey = [&](const project::Signal& other) {
+        return other.name == channel.signal.name && other.direction == channel.signal.direction;
+    };
+    ptrdiff_t uses = 0;
+    for (const project::Slot& slot : project.slaves[project.indexOfAddress(channel.address)].slots)
+        uses += std::ranges::count_if(slot.signals, hasSameKey);
+    return channelSource(channel, uses == 1 ? Naming::UniqueTag : Naming::SharedTag);
 }
 
 std::vector<TrendSource> trendSourcesOf(const board::Configuration* configuration, const board::Snapshot* snapshot,
@@ -87,7 +116,7 @@ std::vector<TrendSource> trendSourcesOf(const board::Configuration* configuratio
     for (int address = 0; address < board::stationCount; ++address) {
         const project::Slave* slave = configuration ? configuration->project.slaveAt(address) : nullptr;
         if (slave)
-            addSignalSources(list, *slave);
+            addTagSources(list, *slave);
         if (slave || (snapshot && snapshot->stations[address].configured))
             addStationSources(list, address);
     }

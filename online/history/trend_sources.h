@@ -15,10 +15,13 @@ struct TrendSource {
     std::function<double(const board::Snapshot&)> value;
     board::PollNeeds needs;
     bool isBit = false;
+    QStringList aliases;                       ///< A tag has a key by place and one by name. This holds the other.
+    std::optional<project::ChannelId> channel; ///< Empty for the readings of the board and its stations.
 };
 
-/// A signal has its name in the key, and any other channel its place.
-TrendSource trendSourceOf(const project::Channel& channel);
+/// A tag has its name in the key, which scripts rely on. A channel without a tag has its place there, and so has a tag
+/// whose name would be ambiguous.
+TrendSource trendSourceOf(const project::Project& project, const project::Channel& channel);
 /// The board's readings, each station's state, counters and signals, the watch table's channels, and the channels among
 /// `keys`. Stations that the snapshot lists but the project lacks are included; either pointer may be null.
 std::vector<TrendSource> trendSourcesOf(const board::Configuration* configuration, const board::Snapshot* snapshot,

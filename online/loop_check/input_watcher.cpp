@@ -30,6 +30,12 @@ bool showsFault(const project::Channel& channel, ByteView data) {
     return readChannel(channel, data).tone != Tone::Plain;
 }
 
+bool readsSameValue(const project::Channel& a, const project::Channel& b) {
+    project::Signal renamed = a.signal;
+    renamed.name = b.signal.name;
+    return a.id() == b.id() && renamed == b.signal;
+}
+
 } // namespace
 
 QString Movement::doubt() const {
@@ -38,10 +44,22 @@ QString Movement::doubt() const {
     return companions.isEmpty() ? QString() : Tr::tr("Moved together with %1", companions.join(u", "));
 }
 
-InputWatcher::InputWatcher(const project::Channels& channels) {
-    for (const project::Channel& channel : channels)
-        if (!channel.isOutput())
-            m_inputs.push_back({channel});
+void InputWatcher::watch(const project::Channels& channels) {
+    std::vector<Watched> inputs;
+    for (const project::Channel& channel : channels) {
+        if (channel.isOutput())
+            continue;
+        const size_t index = inputs.size();
+        const bool wasWatched = index < m_inputs.size() && readsSameValue(m_inputs[index].channel, channel);
+        inputs.push_back(wasWatched ? m_inputs[index] : Watched());
+        inputs.back().channel = channel;
+    }
+    m_inputs = std::move(inputs);
+}
+
+void InputWatcher::forgetValues() {
+    for (Watched& input : m_inputs)
+        input.resting = std::nan("");
 }
 
 board::PollNeeds InputWatcher::needs() const {
@@ -51,8 +69,8 @@ board::PollNeeds InputWatcher::needs() const {
     return needs;
 }
 
-std::vector<Movement> InputWatcher::look(const board::Snapshot& snapshot, const project::LoopCheck& check,
-                                         bool isSimulated) {
+std::vector<Movement> InputWatcher::look(const board::Snapshot& snapshot, const project::Project& project,
+                                         const project::LoopCheck& check, bool isSimulated) {
     constexpr int longestMovementMs = 30000;
     std::vector<Movement> movements;
     for (auto& [channel, resting, restingSinceMs] : m_inputs) {
@@ -64,10 +82,13 @@ std::vector<Movement> InputWatcher::look(const board::Snapshot& snapshot, const 
             resting = value;
             restingSinceMs = snapshot.timeMs;
         }
-        if (hasMoved &&
-            (channel.isBit() || check.entryOf(snapshot.configuration->project, channel).isOpen(isSimulated)))
-            movements.push_back(
-                {channel, readChannel(channel, *data).text, {}, showsFault(channel, *data), isSimulated});
+        if (hasMoved && (channel.isBit() || check.entryOf(project, channel).isOpen(isSimulated)))
+            movements.push_back({channel,
+                                 readChannel(channel, *data).text,
+                                 {},
+                                 showsFault(channel, *data),
+                                 isSimulated,
+                                 snapshot.timeMs});
     }
     constexpr qsizetype mostCompanions = 4;
     const auto moduleOf = [](const Movement& movement) {
@@ -87,7 +108,8 @@ void judgeMovements(project::LoopCheck& check, const project::Project& project,
         if (!entry.isOpen(movement.isSimulated))
             continue;
         const QString doubt = movement.doubt();
-        entry.decide(doubt.isEmpty() ? project::CheckResult::Passed : project::CheckResult::Open, movement.isSimulated);
+        entry.decide(doubt.isEmpty() ? project::CheckResult::Passed : project::CheckResult::Open, movement.isSimulated,
+                     QDateTime::fromMSecsSinceEpoch(movement.timeMs));
         if (entry.note.isEmpty())
             entry.note = doubt;
         check.set(project, movement.channel, entry);

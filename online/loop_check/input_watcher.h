@@ -15,6 +15,7 @@ struct Movement {
     QStringList companions;  ///< The other inputs of its module that moved in the same poll.
     bool showsFault = false; ///< It has jumped to what a broken wire or a failed sensor gives.
     bool isSimulated = false;
+    qint64 timeMs = 0;
 
     /// Why it does not pass. Empty if it does.
     QString doubt() const;
@@ -24,11 +25,15 @@ struct Movement {
 /// faster than drift would.
 class InputWatcher {
 public:
-    explicit InputWatcher(const project::Channels& channels = {});
+    /// An input that was watched before goes on from its resting value, also under a new name.
+    void watch(const project::Channels& channels);
+    /// The next look only takes in the values.
+    void forgetValues();
 
     board::PollNeeds needs() const;
     /// A number that has its result no longer counts, so that one which keeps drifting does not hide the others.
-    std::vector<Movement> look(const board::Snapshot& snapshot, const project::LoopCheck& check, bool isSimulated);
+    std::vector<Movement> look(const board::Snapshot& snapshot, const project::Project& project,
+                               const project::LoopCheck& check, bool isSimulated);
 
 private:
     struct Watched {

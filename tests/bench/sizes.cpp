@@ -148,6 +148,8 @@ void benchRecording() {
             for (uint8_t& byte : snapshot.inputImage)
                 ++byte;
             recorder.add(snapshot);
+            if (poll % 100 == 0)
+                recorder.flush(); // No plant gives twelve hours of polls faster than a disk takes them.
             afterAnHour = poll == polls / 12 ? peakMb() : afterAnHour;
         }
     }

@@ -58,7 +58,9 @@ TEST(History, WhatIsCommandedFromHereIsMarkedAndLogged) {
     EXPECT_EQ(explainStation(*snapshot, 7, {}).word, u"Inputs frozen from here"_s);
     EXPECT_EQ(holdNotice(*snapshot, 6, project::Direction::Output), u"Outputs held by Sync from here"_s);
     EXPECT_EQ(explainStation(*snapshot, 5, {}).tone, Tone::Good);
-    const auto position = online::trendSourceOf(requireChannel(rig.configuration->project, u"7/in/Position"_s)).value;
+    const auto position = online::trendSourceOf(rig.configuration->project,
+                                                requireChannel(rig.configuration->project, u"7/in/Position"_s))
+                              .value;
     EXPECT_TRUE(std::isnan(position(*snapshot)));
     controlGroup(rig.board, 2, board::GroupCommand::Unfreeze);
     snapshot = rig.monitor.poll(rig.board, {rig.configuration});

@@ -13,8 +13,8 @@
 #include "board/reports/traffic.h"
 #include "firmware_update/upgrade.h"
 #include "gsd/describe.h"
-#include "online/history/recording_v1.h"
-#include "online/history/sample_block.h"
+#include "online/history/storage/recording_v1.h"
+#include "online/history/storage/sample_block.h"
 #include "profinet/generator.h"
 #include "profinet/plan_layout.h"
 #include "project/edits.h"
@@ -159,7 +159,10 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
                  project::parseProject(toXml(take_over::learn(file.fileName(), {}).project), {});
          }},
         {"loop-check",
-         [](const QByteArray& data) { project::LoopCheck::parse(project::LoopCheck::parse(data, {}).toXml(), {}); }},
+         [](const QByteArray& data) {
+             static const project::Project demo = simulator::demoProject();
+             project::LoopCheck::parse(project::LoopCheck::parse(data, {}, demo).toXml(demo, demo), {}, demo);
+         }},
         {"plan", [](const QByteArray& data) { planCsv(profinet::parsePlan(data, {})); }},
         {"product", [](const QByteArray& data) { gsd::parseGsdml(gsdmlText(profinet::parseProduct(data, {})), {}); }}};
     return targets;

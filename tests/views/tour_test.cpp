@@ -94,7 +94,7 @@ TEST_P(Tour, SoDoesCommissioning) {
     openDemo();
     const QStringList keys{u"3/in/Tank level"_s,  u"5/in/Pressure"_s, u"3/in/Tank full"_s,
                            u"3/in/Door closed"_s, u"3/out/Horn"_s,    u"4/1/in/0"_s};
-    Q_EMIT document().trendRequested(keys.mid(0, 5));
+    document().requestTrend(keys.mid(0, 5));
     for (const QString& key : keys)
         views::watchChannels(document(), {requireChannel(document().project(), key)});
     showStation(u"Tank farm"_s, Tr::tr("Channels"));

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/channels/channel_commands.h"
 
-#include "online/history/trend_sources.h"
 #include "project/watch_table.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
@@ -66,8 +65,8 @@ QPushButton* trendButton(ChannelTable* table, Document& document) {
     return commandOn(table, Tr::tr("Trend"), [table, &document] {
         QStringList keys;
         for (const project::Channel& channel : table->selectedChannels())
-            keys << online::trendSourceOf(channel).key;
-        Q_EMIT document.trendRequested(keys);
+            keys << channel.key();
+        document.requestTrend(keys);
     });
 }
 

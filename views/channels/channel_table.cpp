@@ -3,6 +3,7 @@
 
 #include "project/channels.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/table_arranger.h"
 
 #include <QAbstractItemView>
 #include <QClipboard>

@@ -9,7 +9,6 @@
 #include "views/parts/pdf_tables.h"
 #include "views/parts/table_buttons.h"
 
-#include <QApplication>
 #include <QSpinBox>
 #include <QTime>
 
@@ -17,7 +16,7 @@ namespace pb::views {
 
 using project::CheckResult;
 
-LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench) {
+LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench), m_progress(workbench.loopProgress) {
     QFont large = font();
     large.setPointSizeF(3 * large.pointSizeF());
     large.setBold(true);
@@ -34,138 +33,135 @@ LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench) {
     m_value->setMaximumWidth(140);
     setNote(m_latched, u"—"_s, Tone::Muted);
     setNote(m_detail, Tr::tr("Tick the box, then move one input after the other."), Tone::Muted);
-    m_table->makeEditable(int(online::loopCheckColumns().size()) - 1, [this](int index, const QString& text) {
-        mark(m_channels[index], [&](project::CheckEntry& entry) { setField(fieldsOf(entry), u"note"_s, text); });
+    m_waiting->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    const int noteColumn = int(online::loopCheckColumns().size()) - 1;
+    m_table->makeEditable(noteColumn,
+                          [this](int key, const QString& text) { m_progress.setNote(channelOfKey(key), text); });
+    fill(this, {makeTopBar(), m_latched, m_detail, m_tally, m_waitingBar, m_table, makeCommandBar(),
+                makeArmBar(workbench)});
+    connect(m_scope, &QComboBox::activated, this,
+            [this](int index) { guarded(this, [&] { m_progress.setStation(m_addresses[index]); }); });
+    connect(m_watches, &QCheckBox::toggled, this,
+            [this](bool isOn) { guarded(this, [&] { m_progress.setWatching(isOn); }); });
+    connect(&m_progress, &LoopProgress::runChanged, this, [this] {
+        if (isVisible())
+            listChannels();
     });
-    const auto verdict = [this](const QString& text, CheckResult result) {
-        return button(text, [=, this] { judge(m_channels[selectedIndex()], result); });
+    connect(&m_progress, &LoopProgress::resultsChanged, this, [this] {
+        if (isVisible())
+            showResults();
+    });
+    connect(&m_progress, &LoopProgress::moved, this, [this](bool changedResults) {
+        showMovement();
+        // Neither an input that keeps blinking nor one that passes may take the row from under the user's hands.
+        if (changedResults && !m_table->isEditing())
+            m_table->selectKey(keyOf(m_progress.lastMovement().value_or(online::Movement()).channel));
+    });
+    showMovement();
+}
+
+QWidget* LoopPanel::makeTopBar() {
+    QPushButton* startOver = button(Tr::tr("Start over…"), [this] {
+        confirm(this, board::loopCheckResetQuestion(), Tr::tr("Delete the results"),
+                [this] { m_progress.deleteResults(); });
+    });
+    return row({captioned(Tr::tr("Check"), m_scope), m_watches, nullptr,
+                button(u"PDF…"_s, [this] { saveRecord(u"pdf"_s); }),
+                button(u"CSV…"_s, [this] { saveRecord(u"csv"_s); }), startOver});
+}
+
+QWidget* LoopPanel::makeCommandBar() {
+    const auto resultButton = [this](const QString& text, CheckResult result) {
+        return button(text, [=, this] { m_progress.judge(channelOfKey(m_table->currentKey()), result); });
     };
     auto* length = new QSpinBox;
     length->setRange(50, 60000);
     length->setSingleStep(250);
     length->setValue(m_pulseMs);
     connect(length, &QSpinBox::valueChanged, this, [this](int ms) { m_pulseMs = ms; });
-    QPushButton* startOver = button(Tr::tr("Start over…"), [this] {
-        confirm(this, board::loopCheckResetQuestion(), Tr::tr("Delete the results"), [this] {
-            m_workbench.loopProgress.update([](project::LoopCheck& check) { check = {}; });
-            showResults();
-        });
-    });
-    fill(this, {row({captioned(Tr::tr("Check"), m_scope), m_watches, nullptr,
-                     button(u"PDF…"_s, [this] { saveRecord(u"pdf"_s); }),
-                     button(u"CSV…"_s, [this] { saveRecord(u"csv"_s); }), startOver}),
-                m_latched, m_detail, m_tally, m_table,
-                row({verdict(Tr::tr("Passed"), CheckResult::Passed), verdict(Tr::tr("Failed"), CheckResult::Failed),
-                     verdict(Tr::tr("Open again"), CheckResult::Open), nullptr,
-                     button(Tr::tr("Pulse"), [this] { pulse(m_channels[selectedIndex()]); }), m_value,
-                     captioned(Tr::tr("Pulse length (ms)"), length), nullptr, filterBox(m_table)}),
-                makeArmBar(workbench)});
-    connect(m_scope, &QComboBox::activated, this, &LoopPanel::listChannels);
-    connect(m_watches, &QCheckBox::toggled, this, &LoopPanel::watchInputs);
-    connect(&workbench.session, &Session::polled, this, &LoopPanel::takePoll);
-    connect(&workbench.session, &Session::stateChanged, this, [this] {
-        if (m_workbench.session.state() != Session::State::Online) // What changed meanwhile was not seen to move.
-            watchInputs();
-    });
-    connect(&workbench.document, &Document::replaced, this, [this] { m_watches->setChecked(false); });
-    connect(&workbench.document, &Document::changed, this, [this] {
-        if (isVisible() || m_watches->isChecked())
-            listChannels();
-    });
+    return row({resultButton(Tr::tr("Passed"), CheckResult::Passed), resultButton(Tr::tr("Failed"), CheckResult::Failed),
+                resultButton(Tr::tr("Open again"), CheckResult::Open), nullptr,
+                button(Tr::tr("Pulse"), [this] { pulse(channelOfKey(m_table->currentKey())); }), m_value,
+                captioned(Tr::tr("Pulse length (ms)"), length), nullptr, filterBox(m_table)});
 }
 
 void LoopPanel::refresh() {
-    m_workbench.loopProgress.reload();
+    m_progress.reload();
     listChannels();
+    showResults();
 }
 
-int LoopPanel::selectedIndex() const {
-    if (m_table->currentKey() < 0)
+int LoopPanel::keyOf(const project::Channel& channel) {
+    return m_rowKeys.try_emplace(channel.id(), int(m_rowKeys.size())).first->second;
+}
+
+project::Channel LoopPanel::channelOfKey(int key) const {
+    const auto hasKey = [&](const project::Channel& channel) {
+        const auto found = m_rowKeys.find(channel.id());
+        return found != m_rowKeys.end() && found->second == key;
+    };
+    const auto found = std::ranges::find_if(m_channels, hasKey);
+    if (found == m_channels.end())
         throw Error(Tr::tr("Select a row first."));
-    return m_table->currentKey();
+    return currentChannel(*found);
+}
+
+/// The project may have been edited while the panel was hidden, or a pulse or a question lasted.
+project::Channel LoopPanel::currentChannel(const project::Channel& earlier) const {
+    const std::optional<project::Channel> channel = findChannel(project(), earlier.id());
+    if (!channel)
+        throw Error(Tr::tr("The project has changed. Select the channel again."));
+    return *channel;
 }
 
 void LoopPanel::listChannels() {
+    const online::LoopCheckRun& run = m_progress.run();
     QStringList names{Tr::tr("All stations")};
-    m_addresses = {-1};
+    m_addresses = {online::LoopCheckRun::allStations};
     for (const int index : project().indexesByAddress()) {
         names << project().slaves[index].label();
         m_addresses.push_back(project().slaves[index].address);
     }
     setItems(m_scope, names);
-    m_channels = channelsToCheck(project(), m_addresses[m_scope->currentIndex()]);
-    watchInputs();
-    showResults();
+    m_scope->setCurrentIndex(int(std::ranges::find(m_addresses, run.station()) - m_addresses.begin()));
+    const QSignalBlocker quiet(m_watches);
+    m_watches->setChecked(run.isWatching());
+    m_channels = run.channels();
 }
 
 void LoopPanel::showResults() {
-    const LoopProgress& progress = m_workbench.loopProgress;
+    const project::LoopCheck& check = m_progress.check();
     Table table{{}, online::loopCheckColumns()};
-    for (const project::Channel& channel : m_channels)
-        table.rows.emplace_back(online::loopCheckRow(project(), channel, progress.check().entryOf(project(), channel)))
-            .key = int(&channel - m_channels.data());
-    m_table->setTable(std::move(table));
-    setNote(m_tally, online::loopCheckTally(project(), m_channels, progress.check()));
-    if (!progress.failure().isEmpty())
-        setNote(m_detail, progress.failure(), Tone::Bad);
-}
-
-void LoopPanel::latch(const project::Channel& channel, const QString& detail, Tone tone) {
-    setNote(m_latched, oneLine(channel.signal.name), tone);
-    setNote(m_detail, QStringList{project().slaveAt(channel.address)->label(), channel.placeText(), oneLine(detail),
-                                  QTime::currentTime().toString()}
-                          .join(u"  ·  "));
-}
-
-void LoopPanel::selectRowOf(const project::Channel& channel) {
-    const auto listed = std::ranges::find(m_channels, channel.key(), &project::Channel::key);
-    m_table->selectKey(int(listed - m_channels.begin()));
-}
-
-void LoopPanel::watchInputs() {
-    m_watcher = online::InputWatcher(m_watches->isChecked() ? m_channels : project::Channels());
-    m_workbench.session.need(this, m_watcher.needs());
-}
-
-void LoopPanel::takePoll() {
-    if (!m_watches->isChecked() || !m_workbench.arming.layoutFits())
-        return;
-    const project::LoopCheck& check = m_workbench.loopProgress.check();
-    const std::vector<online::Movement> movements =
-        m_watcher.look(*m_workbench.session.snapshot(), check, m_workbench.session.isSimulated());
-    if (movements.empty())
-        return;
-    try {
-        if (changesResults(check, project(), movements)) {
-            m_workbench.loopProgress.update(
-                [&](project::LoopCheck& stored) { judgeMovements(stored, project(), movements); });
-            showResults();
-            // Only now: an input that keeps blinking must not move the row from under the Failed button.
-            selectRowOf(movements.front().channel);
-            QApplication::beep();
-        }
-    } catch (const Error& error) {
-        m_watches->setChecked(false);
-        showError(this, error.message());
+    for (const project::Channel& channel : m_channels) {
+        Row entry = online::loopCheckRow(project(), channel, check.entryOf(project(), channel));
+        entry.key = keyOf(channel);
+        table.rows.push_back(std::move(entry));
     }
-    const online::Movement& first = movements.front();
-    if (const QString doubt = first.doubt(); doubt.isEmpty())
-        latch(first.channel, first.value, Tone::Good);
+    m_table->setTable(std::move(table));
+    setNote(m_tally, online::loopCheckTally(project(), m_channels, check));
+    setNote(m_waiting, m_workbench.document.leavingWarning, Tone::Warning);
+    m_waitingBar->setVisible(m_progress.run().results().isWaiting());
+    if (!m_progress.failure().isEmpty())
+        setNote(m_detail, m_progress.failure(), Tone::Bad);
+}
+
+void LoopPanel::showMovement() {
+    const std::optional<online::Movement>& movement = m_progress.lastMovement();
+    const auto channel = movement ? findChannel(project(), movement->channel.id()) : std::nullopt;
+    if (!movement || !channel)
+        return;
+    const QTime time = QDateTime::fromMSecsSinceEpoch(movement->timeMs).time();
+    if (const QString doubt = movement->doubt(); doubt.isEmpty())
+        latch(*channel, movement->value, Tone::Good, time);
     else
-        latch(first.channel, doubt, Tone::Warning);
+        latch(*channel, doubt, Tone::Warning, time);
 }
 
-void LoopPanel::mark(const project::Channel& channel, const std::function<void(project::CheckEntry&)>& change) {
-    m_workbench.loopProgress.update([&](project::LoopCheck& check) {
-        project::CheckEntry entry = check.entryOf(project(), channel);
-        change(entry);
-        check.set(project(), channel, entry);
-    });
-    showResults();
-}
-
-void LoopPanel::judge(const project::Channel& channel, CheckResult result) {
-    mark(channel, [&](project::CheckEntry& entry) { entry.decide(result, m_workbench.session.isSimulated()); });
+void LoopPanel::latch(const project::Channel& channel, const QString& detail, Tone tone, const QTime& time) {
+    setNote(m_latched, oneLine(channel.signal.name), tone);
+    const QStringList parts{project().slaveAt(channel.address)->label(), channel.placeText(), oneLine(detail),
+                            time.toString()};
+    setNote(m_detail, parts.join(u"  ·  "));
 }
 
 void LoopPanel::pulse(const project::Channel& channel) {
@@ -173,27 +169,27 @@ void LoopPanel::pulse(const project::Channel& channel) {
         throw Error(Tr::tr("%1 is a number, so its pulse needs a value.", channel.signal.name));
     m_workbench.arming.pulse(channel, channel.isBit() ? u"1"_s : m_value->text(), Milliseconds(m_pulseMs), this,
                              [this, channel] { askAboutPulse(channel); });
-    latch(channel, Tr::tr("Pulse"), Tone::Warning);
-    selectRowOf(channel);
+    latch(channel, Tr::tr("Pulse"), Tone::Warning, QTime::currentTime());
+    m_table->selectKey(keyOf(channel));
 }
 
 void LoopPanel::askAboutPulse(const project::Channel& channel) {
-    const QString key = channel.key();
-    const auto judgeAs = [=, this](CheckResult result) { judge(requireChannel(project(), key), result); };
+    const auto judgeAs = [=, this](CheckResult result) { m_progress.judge(currentChannel(channel), result); };
     const auto isOpenOutputBit = [&](const project::Channel& other) {
-        return other.isOutput() && other.isBit() && other.key() != key &&
-               m_workbench.loopProgress.check().entryOf(project(), other).isOpen(m_workbench.session.isSimulated());
+        return other.isOutput() && other.isBit() && other.id() != channel.id() &&
+               m_progress.check().entryOf(project(), other).isOpen(m_workbench.session.isSimulated());
     };
-    const auto next =
-        std::find_if(std::ranges::find(m_channels, key, &project::Channel::key), m_channels.end(), isOpenOutputBit);
+    const project::Channels channels = m_progress.run().channels();
+    const auto pulsed = std::ranges::find(channels, channel.id(), &project::Channel::id);
+    const auto next = std::find_if(pulsed, channels.end(), isOpenOutputBit);
     QString question = Tr::tr("Did \"%1\" respond, and nothing else?", channel.signal.name);
     std::vector<Answer> answers{{Tr::tr("Passed"), [=] { judgeAs(CheckResult::Passed); }},
                                 {Tr::tr("Failed"), [=] { judgeAs(CheckResult::Failed); }}};
-    if (next != m_channels.end()) {
+    if (next != channels.end()) {
         question += u' ' + Tr::tr("The next is \"%1\" of station %2.", next->signal.name, next->address);
-        answers.push_back({Tr::tr("Passed, pulse the next"), [=, this, nextKey = next->key()] {
+        answers.push_back({Tr::tr("Passed, pulse the next"), [=, this, nextChannel = *next] {
                                judgeAs(CheckResult::Passed);
-                               pulse(requireChannel(project(), nextKey));
+                               pulse(currentChannel(nextChannel));
                            }});
     }
     ask(this, question, answers);
@@ -203,7 +199,7 @@ void LoopPanel::saveRecord(const QString& suffix) {
     const QString title = Tr::tr("Loop check");
     chooseSavePath(this, title, title + u'.' + suffix, [=, this](const QString& path) {
         runWithProgress(this, title,
-                        [path, suffix, checked = project(), check = m_workbench.loopProgress.check()](const Job& job) {
+                        [path, suffix, checked = project(), check = m_progress.check()](const Job& job) {
                             const std::vector<Table> record = online::loopCheckRecord(checked, check);
                             saveFile(path, suffix == u"pdf" ? pdfOf(record, job) : toCsv(record));
                             return nullptr;

@@ -12,6 +12,7 @@
 #include "views/parts/table_view.h"
 #include "views/parts/theme.h"
 #include "views/state/catalog_store.h"
+#include "views/parts/table_arranger.h"
 
 #include <QHeaderView>
 #include <QItemSelectionModel>

@@ -14,6 +14,12 @@ concept HasParts = requires(Value& value) {
     partsOf(value);
 };
 
+/// A value whose parts have an identity that == passes over has an overload of its own.
+template <class Value>
+bool isIdentical(const Value& a, const Value& b) {
+    return a == b;
+}
+
 /// What tells two states of a value apart. swap() turns either state into the other.
 template <class Value>
 class Delta {
@@ -33,15 +39,16 @@ public:
     Delta(const Value& present, Value other) : m_shell(std::move(other)) {
         const Parts& now = partsOf(present);
         Parts then = std::exchange(partsOf(m_shell), Parts());
+        const auto isSame = [](const Part& a, const Part& b) { return isIdentical(a, b); };
         if (now.size() == then.size()) {
             for (size_t i = 0; i < now.size(); ++i)
-                if (now[i] != then[i])
+                if (!isSame(now[i], then[i]))
                     m_changed.emplace_back(i, Delta<Part>(now[i], std::move(then[i])));
             return;
         }
-        const auto [nowFirst, thenFirst] = std::ranges::mismatch(now, then);
+        const auto [nowFirst, thenFirst] = std::ranges::mismatch(now, then, isSame);
         const auto thenLast = std::mismatch(now.rbegin(), std::make_reverse_iterator(nowFirst), then.rbegin(),
-                                            std::make_reverse_iterator(thenFirst))
+                                            std::make_reverse_iterator(thenFirst), isSame)
                                   .second.base();
         m_sameAtStart = thenFirst - then.begin();
         m_sameAtEnd = then.end() - thenLast;

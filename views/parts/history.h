@@ -25,7 +25,7 @@ public:
     void edit(const QString& text, const std::function<void(Value&)>& change, const QString& mergeKey = {}) {
         Value changed = m_value;
         change(changed);
-        if (changed != m_value)
+        if (!isIdentical(changed, m_value))
             m_stack.push(new Command(*this, text, std::move(changed), mergeKey));
     }
 
@@ -58,7 +58,7 @@ private:
             Value first = m_history.m_value;
             Delta<Value>(static_cast<const Command*>(next)->m_delta).swap(first);
             m_delta.swap(first);
-            setObsolete(first == m_history.m_value);
+            setObsolete(isIdentical(first, m_history.m_value));
             m_delta = Delta<Value>(m_history.m_value, std::move(first));
             return true;
         }

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/parts/table_view.h"
 
-#include "text/hex.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/theme.h"
+#include "views/parts/table_arranger.h"
+#include "views/parts/table_model.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -11,104 +12,30 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScrollBar>
+#include <QPointer>
+#include <QStyledItemDelegate>
 
 namespace pb::views {
 
-class TableModel : public QAbstractTableModel {
+namespace {
+
+/// Fills an editor once, so that no update of the table overwrites what is being typed.
+class TypingDelegate : public QStyledItemDelegate {
 public:
-    using QAbstractTableModel::QAbstractTableModel;
+    using QStyledItemDelegate::QStyledItemDelegate;
 
-    int rowCount(const QModelIndex& parent = {}) const override {
-        return parent.isValid() ? 0 : int(table.rows.size());
-    }
-
-    int columnCount(const QModelIndex& parent = {}) const override {
-        return parent.isValid() ? 0 : int(table.columns.size());
-    }
-
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? table.columns.value(section) : QVariant();
-    }
-
-    QVariant data(const QModelIndex& index, int role) const override {
-        if (!index.isValid())
-            return {};
-        const Row& entry = table.rows[index.row()];
-        const Tone tone = stale ? Tone::Muted : entry.tone;
-        const QString text = entry.cells.value(index.column());
-        if (role == Qt::DisplayRole || role == Qt::EditRole)
-            return text;
-        if (role == Qt::ToolTipRole && text.size() > 24)
-            return plainToolTip(text);
-        if (role == Qt::ForegroundRole && tone == Tone::Muted)
-            return toneColor(tone);
-        if (role == Qt::BackgroundRole && tone != Tone::Plain && tone != Tone::Muted)
-            return toneFill(tone);
-        return {};
-    }
-
-    Qt::ItemFlags flags(const QModelIndex& index) const override {
-        const bool editable = index.isValid() && index.column() == editableColumn && table.rows[index.row()].key >= 0;
-        return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, editable);
-    }
-
-    bool setData(const QModelIndex& index, const QVariant& value, int role) override {
-        if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
-            return false;
-        onEdit(table.rows[index.row()].key, value.toString());
-        return true;
-    }
-
-    /// Returns whether the shape changed.
-    bool replace(Table next) {
-        if (next.columns != table.columns || next.rows.size() != table.rows.size()) {
-            beginResetModel();
-            table = std::move(next);
-            endResetModel();
-            return true;
-        }
-        std::swap(table, next);
-        // Cell by cell, because a change that covers an open editor would overwrite what the user is typing.
-        for (int r = 0; r < rowCount(); ++r)
-            for (int c = 0; c < columnCount() && table.rows[r] != next.rows[r]; ++c)
-                if (c != editableColumn || table.rows[r].cells.value(c) != next.rows[r].cells.value(c))
-                    Q_EMIT dataChanged(index(r, c), index(r, c));
-        return false;
-    }
-
-    void add(const std::vector<Row>& rows, size_t limit) {
-        beginInsertRows({}, rowCount(), rowCount() + int(rows.size()) - 1);
-        table.rows.insert(table.rows.end(), rows.begin(), rows.end());
-        endInsertRows();
-        if (table.rows.size() <= limit)
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        if (editor == m_filledEditor)
             return;
-        const int excess = int(table.rows.size() - limit * 9 / 10);
-        beginRemoveRows({}, 0, excess - 1);
-        table.rows.erase(table.rows.begin(), table.rows.begin() + excess);
-        endRemoveRows();
+        m_filledEditor = editor;
+        QStyledItemDelegate::setEditorData(editor, index);
     }
 
-    Table table;
-    bool stale = false;
-    int editableColumn = -1;
-    std::function<void(int, const QString&)> onEdit;
+private:
+    mutable QPointer<QWidget> m_filledEditor;
 };
 
-bool isCellLess(const QString& a, const QString& b) {
-    const auto numberIn = [](const QString& cell) {
-        bool isNumber = false;
-        const double number = QStringView(cell).left(cell.indexOf(u' ')).toDouble(&isNumber);
-        return isNumber && std::isfinite(number) ? number : HUGE_VAL;
-    };
-    const double first = numberIn(a);
-    const double second = numberIn(b);
-    return first == second ? a.compare(b, Qt::CaseInsensitive) < 0 : first < second;
-}
-
-bool passesFilter(const QStringList& cells, const QString& filter) {
-    return std::ranges::all_of(filter.split(u' ', Qt::SkipEmptyParts),
-                               [&](const QString& word) { return !cells.filter(word, Qt::CaseInsensitive).isEmpty(); });
-}
+} // namespace
 
 HintedTable::HintedTable(const QString& accessibleName, QString emptyText) : m_emptyText(std::move(emptyText)) {
     setAccessibleName(accessibleName);
@@ -154,14 +81,21 @@ void HintedTable::keyPressEvent(QKeyEvent* event) {
 }
 
 TableView::TableView(const QString& accessibleName, QString emptyText)
-    : HintedTable(accessibleName, std::move(emptyText)), m_model(new TableModel(this)) {
-    setModel(m_model);
+    : HintedTable(accessibleName, std::move(emptyText)), m_model(new TableModel(this)), m_arranger(new TableArranger(m_model)) {
+    setModel(m_arranger);
     setShowGrid(false);
     verticalHeader()->hide();
 }
 
-const Table& TableView::table() const {
-    return m_model->table;
+const Row& TableView::rowOf(const QModelIndex& shown) const {
+    return m_model->table().rows[m_arranger->mapToSource(shown).row()];
+}
+
+Table TableView::table() const {
+    Table shown{m_model->table().title, m_model->table().columns};
+    for (int index = 0; !shown.columns.isEmpty() && index < m_arranger->rowCount(); ++index)
+        shown.rows.push_back(rowOf(m_arranger->index(index, 0)));
+    return shown;
 }
 
 void TableView::fitColumns(bool mayShrink) {
@@ -169,9 +103,10 @@ void TableView::fitColumns(bool mayShrink) {
     // Where text wraps, the last column must keep its share.
     const int widestPercent = !wordWrap() ? (last < 5 ? 60 : 24) : last == 2 ? 36 : 45;
     const int widest = std::max(140, viewport()->width() * widestPercent / 100);
+    const int headerMargin = horizontalHeader()->isSortIndicatorShown() ? -8 : 8;
     for (int c = 0; c <= last; ++c) {
         const int wanted = std::max(
-            horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + (m_unarranged ? -8 : 8),
+            horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + headerMargin,
             c == last ? 0 : std::min(sizeHintForColumn(c) + 8, widest));
         if (mayShrink || wanted > columnWidth(c))
             setColumnWidth(c, wanted);
@@ -181,48 +116,39 @@ void TableView::fitColumns(bool mayShrink) {
 }
 
 void TableView::makeSortable() {
-    m_unarranged = table();
-    onSort([this](int, Qt::SortOrder) { showArranged(); });
+    onSort([this](int sorted, Qt::SortOrder order) {
+        changeRows([&] { m_arranger->sort(sorted, sorted < 0 ? Qt::AscendingOrder : order); });
+        fitColumns(false);
+    });
 }
 
 void TableView::setFilter(const QString& words) {
-    m_filter = words;
-    showArranged();
+    changeRows([&] { m_arranger->setWords(words); });
+    fitColumns(true);
 }
 
-void TableView::showArranged() {
-    Table arranged = *m_unarranged;
-    if (!m_filter.isEmpty())
-        std::erase_if(arranged.rows, [&](const Row& entry) { return !passesFilter(entry.cells, m_filter); });
-    const int sorted = horizontalHeader()->sortIndicatorSection();
-    if (sorted >= 0)
-        std::ranges::stable_sort(arranged.rows, isCellLess,
-                                 [=](const Row& entry) { return entry.cells.value(sorted); });
-    if (sorted >= 0 && horizontalHeader()->sortIndicatorOrder() == Qt::DescendingOrder)
-        std::ranges::reverse(arranged.rows);
-    showTable(std::move(arranged));
+/// Qt would leave the editor of a row that is gone, and go on as if the user were typing there.
+void TableView::changeRows(const std::function<void()>& change) {
+    const QPointer<QWidget> editor = isEditing() ? indexWidget(currentIndex()) : nullptr;
+    const bool wasUpdating = std::exchange(m_updating, true);
+    change();
+    if (editor && isEditing() && !currentIndex().isValid())
+        closeEditor(editor, QAbstractItemDelegate::NoHint);
+    m_updating = wasUpdating;
 }
 
 void TableView::setTable(Table table) {
-    if (!m_unarranged) {
-        showTable(std::move(table));
+    const Table& present = m_model->table();
+    if (table.columns == present.columns && table.rows == present.rows)
         return;
-    }
-    m_unarranged = std::move(table);
-    showArranged();
-}
-
-void TableView::showTable(Table table) {
-    if (table.columns == m_model->table.columns && table.rows == m_model->table.rows)
-        return;
+    const bool isReshaped = table.columns != present.columns || table.rows.size() != present.rows.size();
     const int key = currentKey();
     const int position = verticalScrollBar()->value();
-    m_updating = true;
-    const bool reshaped = m_model->replace(std::move(table));
-    if (key >= 0 && currentKey() != key)
-        selectKey(key);
-    m_updating = false;
-    fitColumns(reshaped);
+    const auto order = m_arranger->isArranging() ? TableModel::Order::ByContent : TableModel::Order::AsGiven;
+    changeRows([&] { m_model->replace(std::move(table), order); });
+    if (key >= 0)
+        selectKey(key); // Other columns reset the model.
+    fitColumns(isReshaped);
     verticalScrollBar()->setValue(position);
     viewport()->update();
 }
@@ -230,28 +156,20 @@ void TableView::showTable(Table table) {
 void TableView::appendRows(const std::vector<Row>& rows, size_t limit) {
     if (rows.empty())
         return;
-    if (m_unarranged) {
-        std::vector<Row>& all = m_unarranged->rows;
-        append(all, rows);
-        if (all.size() > limit)
-            all.erase(all.begin(), all.end() - ptrdiff_t(limit * 9 / 10));
-        if (!m_filter.isEmpty() || horizontalHeader()->sortIndicatorSection() >= 0) {
-            showArranged();
-            return;
-        }
-    }
     const bool atEnd = verticalScrollBar()->value() >= verticalScrollBar()->maximum() - 4;
-    const bool young = m_model->rowCount() < 50;
-    m_model->add(rows, limit);
+    const bool young = m_arranger->rowCount() < 50;
+    changeRows([&] { m_model->append(rows, limit); });
     if (young)
         fitColumns(false);
-    if (atEnd)
+    if (atEnd && m_arranger->sortColumn() < 0)
         scrollToBottom();
 }
 
 void TableView::setStale(bool stale) {
-    if (stale != std::exchange(m_model->stale, stale))
-        viewport()->update();
+    if (stale == m_model->isStale())
+        return;
+    m_model->setStale(stale);
+    viewport()->update();
 }
 
 void TableView::wrapText() {
@@ -271,17 +189,17 @@ void TableView::resizeEvent(QResizeEvent* event) {
 }
 
 int TableView::currentKey() const {
-    return currentIndex().isValid() ? table().rows[currentIndex().row()].key : -1;
+    return currentIndex().isValid() ? rowOf(currentIndex()).key : -1;
 }
 
 void TableView::selectKey(int key) {
     if (key == currentKey())
         return;
+    const std::vector<Row>& rows = m_model->table().rows;
+    const auto found = std::ranges::find(rows, key, &Row::key);
+    const QModelIndex cell = m_model->index(int(found - rows.begin()), std::max(0, m_model->editableColumn()));
     const bool wasUpdating = std::exchange(m_updating, true);
-    const auto found = std::ranges::find(table().rows, key, &Row::key);
-    setCurrentIndex(found == table().rows.end()
-                        ? QModelIndex()
-                        : m_model->index(int(found - table().rows.begin()), std::max(0, m_model->editableColumn)));
+    setCurrentIndex(m_arranger->mapFromSource(cell));
     m_updating = wasUpdating;
 }
 
@@ -294,15 +212,15 @@ void TableView::onCurrentChanged(std::function<void(int)> handler) {
 
 void TableView::onActivated(std::function<void(int)> handler) {
     connect(this, &QAbstractItemView::activated, this, [this, handler = std::move(handler)](const QModelIndex& index) {
-        guarded(this, [&] { handler(table().rows[index.row()].key); });
+        guarded(this, [&] { handler(rowOf(index).key); });
     });
 }
 
 void TableView::makeEditable(int column, std::function<void(int, const QString&)> onEdit) {
-    m_model->editableColumn = column;
-    m_model->onEdit = [this, onEdit = std::move(onEdit)](int key, const QString& text) {
+    setItemDelegateForColumn(column, new TypingDelegate(this));
+    m_model->makeEditable(column, [this, onEdit = std::move(onEdit)](int key, const QString& text) {
         guarded(this, [&] { onEdit(key, text); });
-    };
+    });
 }
 
 } // namespace pb::views

@@ -6,16 +6,11 @@
 #include <QResizeEvent>
 #include <QTableView>
 #include <functional>
-#include <optional>
 
 namespace pb::views {
 
+class TableArranger;
 class TableModel;
-
-/// Numbers by their value, and before all texts.
-bool isCellLess(const QString& a, const QString& b);
-/// Whether each word of `filter` is in one of the cells.
-bool passesFilter(const QStringList& cells, const QString& filter);
 
 /// A QTableView that says what to do while it is empty.
 class HintedTable : public QTableView {
@@ -33,14 +28,15 @@ private:
     QString m_emptyText;
 };
 
-/// Shows a Table. Updating it keeps selection, scroll position and any open editor.
+/// Shows a Table. Updating it keeps the scroll position. The selection and any open editor stay with their row, which
+/// is known by its key, wherever sorting or an update puts that row. They go when the row goes.
 class TableView : public HintedTable {
 public:
     explicit TableView(const QString& accessibleName, QString emptyText = {});
 
     /// As it is shown.
-    const Table& table() const;
-    /// Lets the user sort, and makes setFilter() work.
+    Table table() const;
+    /// Lets the user sort.
     void makeSortable();
     void setFilter(const QString& words);
     void setTable(Table table);
@@ -54,6 +50,10 @@ public:
     /// The key of the current row, or -1.
     int currentKey() const;
     void selectKey(int key);
+
+    /// Whether the user is typing in a cell. Selecting another row would cut that short.
+    bool isEditing() const { return state() == EditingState; }
+
     /// Handlers may throw Error.
     void onCurrentChanged(std::function<void(int key)> handler);
     void onActivated(std::function<void(int key)> handler);
@@ -66,13 +66,12 @@ protected:
 
 private:
     void fitColumns(bool mayShrink);
-    void showTable(Table table);
-    void showArranged();
+    const Row& rowOf(const QModelIndex& shown) const;
+    void changeRows(const std::function<void()>& change);
 
     TableModel* m_model;
+    TableArranger* m_arranger;
     bool m_updating = false;
-    std::optional<Table> m_unarranged; ///< Only of a sortable one.
-    QString m_filter;
 };
 
 } // namespace pb::views

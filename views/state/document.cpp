@@ -28,6 +28,8 @@ void Document::recompile() {
         broken->problems.insert(broken->problems.begin(), error.problem());
         m_configuration = broken;
     }
+    if (!m_saved && !path().isEmpty())
+        m_saved = m_configuration;
     Selection valid = m_selection;
     if (valid.kind == Selection::Kind::Slave) {
         valid.index = std::min(valid.index, int(project().slaves.size()) - 1);
@@ -57,6 +59,7 @@ void Document::open(project::Project project) {
 void Document::replace(project::Project project, const DocumentFile& origin) {
     m_open = true;
     file = origin;
+    m_saved = m_beingSaved = nullptr;
     select({});
     Q_EMIT replaced();
     m_history.reset(std::move(project));
@@ -69,6 +72,7 @@ void Document::close() {
 }
 
 void Document::noteSaved() {
+    m_saved = m_beingSaved;
     recompile(); // A relative profile path now starts elsewhere.
 }
 

@@ -31,6 +31,9 @@ public:
     /// Never null, and always that of project().
     const board::ConfigurationPtr& configuration() const { return m_configuration; }
 
+    /// Never null: that of the project as its file holds it, or configuration() while there is no file.
+    const board::ConfigurationPtr& savedConfiguration() const { return m_saved ? m_saved : m_configuration; }
+
     const QString& path() const { return file.path(); }
 
     QString title() const override;
@@ -41,6 +44,9 @@ public:
 
     std::function<QByteArray()> frozenContent() const override;
     Handler parse(const QByteArray& content, const QString& fileName, const DocumentFile& origin) override;
+
+    void noteSaving() override { m_beingSaved = m_configuration; }
+
     void noteSaved() override;
 
     /// Opens a project that has no file.
@@ -71,6 +77,8 @@ public:
     /// Of the selected slave or station, or -1.
     int selectedAddress() const;
 
+    void requestTrend(const QStringList& keys) { Q_EMIT trendRequested(keys); }
+
 Q_SIGNALS:
     /// Another project, or none, took the place of the old one. changed() follows.
     void replaced();
@@ -85,7 +93,7 @@ private:
     void replace(project::Project project, const DocumentFile& origin);
 
     History<project::Project> m_history{[this] { recompile(); }};
-    board::ConfigurationPtr m_configuration;
+    board::ConfigurationPtr m_configuration, m_saved, m_beingSaved;
     Selection m_selection;
     bool m_open = false;
 };

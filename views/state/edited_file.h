@@ -21,12 +21,18 @@ public:
     virtual std::function<QByteArray()> frozenContent() const = 0;
     /// Runs on any thread, and throws Error. The result runs on the GUI thread and puts the content in place.
     virtual Handler parse(const QByteArray& content, const QString& fileName, const DocumentFile& origin) = 0;
+
+    /// A save of the present content begins.
+    virtual void noteSaving() {}
+
     /// `file` has changed, and the content is as in it.
     virtual void noteSaved() = 0;
 
     DocumentFile file;
     /// Lives while a save is under way.
     std::weak_ptr<void> saving;
+    /// What else would be lost with it, in a sentence. Usually empty.
+    QString leavingWarning;
 };
 
 } // namespace pb::views

@@ -50,10 +50,11 @@ void writeDocument(QWidget* parent, EditedFile& edited, const DocumentFile& targ
     };
     const auto underWay = std::make_shared<bool>();
     edited.saving = underWay;
-    runWithProgress(parent, Tr::tr("Save"), [=, &edited, content = edited.frozenContent()](const Job&) -> Handler {
+    edited.noteSaving();
+    runWithProgress(parent, Tr::tr("Save"), [=, &edited, content = edited.frozenContent()](const Job& job) -> Handler {
         DocumentFile file = target;
         try {
-            const QString remark = file.save(content(), replace);
+            const QString remark = file.save(content(), replace, job);
             return [=, &edited, stillUnderWay = underWay] {
                 edited.saving.reset();
                 finish(file, remark);
@@ -101,12 +102,18 @@ void saveDocumentAs(QWidget* parent, EditedFile& edited, const Handler& then) {
 }
 
 void whenSaved(QWidget* parent, EditedFile& edited, const Handler& reload, const Handler& then) {
+    const Handler leave = [=, &edited] {
+        if (edited.leavingWarning.isEmpty())
+            then();
+        else
+            confirm(parent, edited.leavingWarning, Tr::tr("Discard"), then);
+    };
     if (edited.undoStack().isClean())
-        then();
+        leave();
     else
         ask(parent, Tr::tr("\"%1\" has changes that are not saved.", edited.title()),
             {{Tr::tr("Save"), [=, &edited] { saveDocument(parent, edited, reload, then); }},
-             {Tr::tr("Discard"), then}});
+             {Tr::tr("Discard"), leave}});
 }
 
 void offerRecovery(QWidget* parent, Recovery& recovery, const std::function<void(const Handler&)>& whenFree) {

@@ -81,7 +81,7 @@ Clock::duration Poller::pollOnce(board::Board& board, const Listener& listener) 
             throw;
         ++m_failures;
         const auto events = m_monitor.noteLinkLoss(error.message(), board.job().epochMs());
-        record(listener, [&](online::Recorder& recorder) { recorder.addGap(events); });
+        record(listener, [&](online::Recorder& recorder) { recorder.addGap(events, board.job().epochMs()); });
         listener.lost(error.message(), events);
     }
     return board::reconnectPause(m_failures);

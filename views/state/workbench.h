@@ -6,6 +6,7 @@
 #include "views/state/loop_progress.h"
 #include "views/state/recovery.h"
 #include "views/state/session.h"
+#include "views/state/live_trends.h"
 
 namespace pb::views {
 
@@ -16,7 +17,8 @@ struct Workbench {
     CatalogStore catalog;
     Session session{document};
     Arming arming{document, session};
-    LoopProgress loopProgress{document};
+    LoopProgress loopProgress{document, session};
+    LiveTrends trends{document, session};
 };
 
 } // namespace pb::views

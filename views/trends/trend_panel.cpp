@@ -7,6 +7,7 @@
 #include "views/parts/table_buttons.h"
 #include "views/parts/table_view.h"
 #include "views/trends/trend_plot.h"
+#include "views/parts/table_arranger.h"
 
 #include <QHeaderView>
 #include <QTreeWidget>
@@ -15,9 +16,6 @@
 
 namespace pb::views {
 namespace {
-
-/// About five hours of a value that changes with each of ten polls a second.
-constexpr size_t maxLiveSamples = 200000;
 
 QColor traceColor(size_t index) {
     constexpr std::array<QRgb, 8> colors{0x2F7FE0, 0xE8710A, 0x1FA35A, 0xD94A8C,
@@ -28,7 +26,7 @@ QColor traceColor(size_t index) {
 } // namespace
 
 TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& takeWholeWindow)
-    : m_workbench(workbench), m_session(workbench.session), m_plot(new TrendPlot), m_list(new QTreeWidget),
+    : m_workbench(workbench), m_session(workbench.session), m_trends(workbench.trends), m_plot(new TrendPlot), m_list(new QTreeWidget),
       m_search(lineEdit(Tr::tr("Search, then tick what to follow"))), m_paused(new QCheckBox(Tr::tr("Pause"))),
       m_record(button({}, [this] { toggleRecording(); })), m_caption(note()) {
     m_list->setAccessibleName(Tr::tr("Channels"));
@@ -46,21 +44,14 @@ TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& ta
     connect(ownScales, &QCheckBox::toggled, m_plot, &TrendPlot::setOwnScales);
     connect(m_search, &QLineEdit::textChanged, this, &TrendPanel::listChannels);
     connect(m_list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item, int changedColumn) {
-        const QString key = item->data(0, Qt::UserRole).toString();
-        if (changedColumn == 0 &&
-            (item->checkState(0) == Qt::Checked ? m_ticked.insert(key).second : m_ticked.erase(key) > 0))
-            applyTicks();
+        if (changedColumn == 0)
+            m_trends.setTicked(item->data(0, Qt::UserRole).toString(), item->checkState(0) == Qt::Checked);
     });
-    connect(&m_session, &Session::polled, this, &TrendPanel::takePoll);
-    connect(&m_session, &Session::changed, this, &TrendPanel::markGap);
-    connect(&workbench.document, &Document::changed, this, &TrendPanel::updateChannels);
-    connect(&workbench.document, &Document::replaced, this, [this] {
-        m_ticked.clear();
-        applyTicks();
-    });
-    connect(&workbench.document, &Document::trendRequested, this, [this](const QStringList& keys) {
-        m_ticked.insert(keys.begin(), keys.end());
-        m_recording ? showRecording({}) : listChannels();
+    connect(&m_trends, &LiveTrends::ticksChanged, this, &TrendPanel::applyTicks);
+    connect(&m_trends, &LiveTrends::sourcesChanged, this, &TrendPanel::listChannels);
+    connect(&workbench.document, &Document::trendRequested, this, [this] {
+        if (m_recording)
+            showRecording({});
     });
     refreshOn(m_session, &Session::changed, &Session::stateChanged);
     QWidget* chooser = column({m_search, m_list});
@@ -87,9 +78,7 @@ TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& ta
                      button(Tr::tr("Zoom out"), [this] { m_plot->zoom(2); }), nullptr, csv, png, m_record,
                      button(Tr::tr("Open recording…"), [this] { chooseRecording(); })}),
                 m_recordingBar, split({{chooser, 2}, {m_plot, 5}})});
-    m_recordingBar->hide();
-    m_plot->followTo(QDateTime::currentMSecsSinceEpoch());
-    updateChannels();
+    showRecording(m_recording);
 }
 
 TrendPanel::~TrendPanel() {
@@ -103,7 +92,7 @@ std::vector<const online::Series*> TrendPanel::tickedSeries() const {
         for (const auto& entry : m_windows)
             list.push_back(&entry.second);
     } else {
-        for (const auto& entry : m_live)
+        for (const auto& entry : m_trends.series())
             list.push_back(&entry.second);
     }
     return list;
@@ -112,7 +101,7 @@ std::vector<const online::Series*> TrendPanel::tickedSeries() const {
 std::vector<int> TrendPanel::tickedTracks() const {
     std::vector<int> tracks;
     for (int track = 0; m_recording && track < std::ssize(m_recording->tracks); ++track)
-        if (m_ticked.contains(m_recording->tracks[track].key))
+        if (m_trends.ticked().contains(m_recording->tracks[track].key))
             tracks.push_back(track);
     return tracks;
 }
@@ -138,8 +127,8 @@ void TrendPanel::readWindow() {
 
 void TrendPanel::exportTo(const QString& path) {
     std::vector<online::Series> live;
-    live.reserve(m_live.size());
-    for (const auto& entry : m_live)
+    live.reserve(m_trends.series().size());
+    for (const auto& entry : m_trends.series())
         live.push_back(entry.second);
     runWithProgress(this, Tr::tr("Trends"),
                     [path, live, recording = m_recording, tracks = tickedTracks()](const Job& job) {
@@ -161,29 +150,25 @@ void TrendPanel::showEvents() {
     });
 }
 
-void TrendPanel::updateChannels() {
-    if (m_ticked.empty())
-        m_listWhenShown();
-    else
-        listChannels(); // What is followed must stay right while it is hidden.
-}
-
 void TrendPanel::listChannels() {
-    const Document& document = m_workbench.document;
-    // There may be thousands of channels without a name, so those are listed once they are searched for.
-    constexpr size_t mostFound = 200;
-    std::set<QString> keys = m_ticked;
-    std::set<QString> found;
-    if (!m_search->text().trimmed().isEmpty() && isVisible())
-        for (const project::Channel& channel : searchChannels(document.project(), m_search->text(), mostFound))
-            found.insert(channel.isNamed() ? online::trendSourceOf(channel).key : *keys.insert(channel.key()).first);
-    m_channels = online::trendSourcesOf(document.isOpen() ? document.configuration().get() : nullptr,
-                                        m_session.snapshot().get(), keys);
     if (!isVisible()) {
-        applyTicks();
+        applyTicks(); // The plot must not keep pointers to series that are gone.
         m_listWhenShown();
         return;
     }
+    const Document& document = m_workbench.document;
+    // There may be thousands of channels without a name, so those are listed once they are searched for.
+    constexpr size_t mostFound = 200;
+    std::set<QString> keys = m_trends.ticked();
+    std::set<QString> found;
+    if (!m_search->text().trimmed().isEmpty())
+        for (const project::Channel& channel : searchChannels(document.project(), m_search->text(), mostFound)) {
+            found.insert(online::trendSourceOf(document.project(), channel).key);
+            if (!channel.isNamed())
+                keys.insert(channel.key());
+        }
+    m_channels = online::trendSourcesOf(document.isOpen() ? document.configuration().get() : nullptr,
+                                        m_session.snapshot().get(), keys);
     const QSignalBlocker quiet(m_list);
     m_list->clear();
     const auto add = [&](const QString& key, const QString& label) {
@@ -191,7 +176,7 @@ void TrendPanel::listChannels() {
             return;
         auto* item = new QTreeWidgetItem(m_list, {label});
         item->setData(0, Qt::UserRole, key);
-        item->setCheckState(0, m_ticked.contains(key) ? Qt::Checked : Qt::Unchecked);
+        item->setCheckState(0, m_trends.ticked().contains(key) ? Qt::Checked : Qt::Unchecked);
     };
     if (m_recording)
         for (const online::Recording::Track& track : m_recording->tracks)
@@ -203,19 +188,6 @@ void TrendPanel::listChannels() {
 }
 
 void TrendPanel::applyTicks() {
-    std::vector<online::TrendSource> followed;
-    std::ranges::copy_if(m_channels, std::back_inserter(followed),
-                         [&](const online::TrendSource& channel) { return m_ticked.contains(channel.key); });
-    std::erase_if(m_live, [&](const auto& entry) {
-        return std::ranges::find(followed, entry.first, &online::TrendSource::key) == followed.end();
-    });
-    for (const online::TrendSource& channel : followed)
-        m_live.try_emplace(channel.key, online::Series{channel.key}).first->second.label = channel.label;
-    board::PollNeeds needs;
-    for (const online::TrendSource& source : followed)
-        needs.add(source.needs);
-    m_session.need(this, needs);
-    m_session.setRecordedChannels(m_ticked);
     const std::vector<int> tracks = tickedTracks();
     std::erase_if(m_windows, [&](const auto& entry) { return !std::ranges::binary_search(tracks, entry.first); });
     for (const int track : tracks)
@@ -244,22 +216,6 @@ bool TrendPanel::isBit(const QString& key) const {
                                    [&](const auto& track) { return track.key == key && track.isBit; });
     const auto source = std::ranges::find(m_channels, key, &online::TrendSource::key);
     return source == m_channels.end() ? key.endsWith(u"/running") && key.count(u'/') == 1 : source->isBit;
-}
-
-void TrendPanel::takePoll() {
-    const board::Snapshot& snapshot = *m_session.snapshot();
-    if (snapshot.master.registers != std::exchange(m_listedRegisters, snapshot.master.registers))
-        updateChannels();
-    for (const online::TrendSource& channel : m_channels)
-        if (const auto series = m_live.find(channel.key); series != m_live.end())
-            series->second.add(snapshot.timeMs, channel.value(snapshot), maxLiveSamples);
-}
-
-void TrendPanel::markGap() {
-    if (m_session.isLive())
-        return;
-    for (auto& [key, series] : m_live)
-        series.add(series.endMs + 1, std::nan(""), maxLiveSamples);
 }
 
 void TrendPanel::showValues() {
@@ -318,8 +274,8 @@ void TrendPanel::showRecording(std::shared_ptr<const online::Recording> recordin
     if (m_recording) {
         startMs = m_recording->startMs;
         endMs = m_recording->endMs;
-        if (m_ticked.empty() && !m_recording->tracks.empty())
-            m_ticked.insert(m_recording->tracks.front().key);
+        if (m_trends.ticked().empty() && !m_recording->tracks.empty())
+            m_trends.setTicked(m_recording->tracks.front().key, true);
         setNote(m_caption,
                 Tr::tr("Recording of \"%1\" from %2, not live.", m_recording->title, localTimeText(startMs)) +
                     (m_recording->problems.empty() ? QString() : u' ' + m_recording->problems.front().message),

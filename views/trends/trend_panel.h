@@ -13,7 +13,7 @@ namespace pb::views {
 
 class TrendPlot;
 
-/// Trends of the live bus, or of a recording. Ticked channels are followed also while the panel is hidden.
+/// Shows the trends of the live bus, or those of a recording.
 class TrendPanel : public Panel {
 public:
     /// `takeWholeWindow` hides all else in the window, or brings it back.
@@ -29,8 +29,6 @@ protected:
 
 private:
     void chooseRecording();
-    void takePoll();
-    void markGap();
     void listChannels();
     void applyTicks();
     bool isBit(const QString& key) const;
@@ -39,18 +37,15 @@ private:
     void readWindow();
     void exportTo(const QString& path);
     void showEvents();
-    void updateChannels();
     void toggleRecording();
     std::vector<const online::Series*> tickedSeries() const;
     std::vector<int> tickedTracks() const;
 
     Workbench& m_workbench;
     Session& m_session;
-    std::vector<online::TrendSource> m_channels;
-    board::MasterRegisters m_listedRegisters;
-    std::set<QString> m_ticked;
-    std::map<QString, online::Series> m_live;
-    std::shared_ptr<const online::Recording> m_recording;
+    LiveTrends& m_trends;
+    std::shared_ptr<const online::Recording>& m_recording = m_trends.shownRecording;
+    std::vector<online::TrendSource> m_channels; ///< What the list offers of the live bus.
     std::map<int, online::Series> m_windows; ///< What is in sight of the recording's ticked tracks.
     Worker m_reader;
     Handler m_listWhenShown = whileShown(this, [this] { listChannels(); });

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "online/history/sample_block.h"
+#include "online/history/storage/sample_block.h"
 
 #include <bit>
 #include <cmath>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "online/history/database.h"
+#include "online/history/storage/database.h"
 
 #include <QFileInfo>
 
@@ -9,7 +9,6 @@ namespace pb::online {
 
 Database::Database(const QString& path, QString shownName)
     : m_shownName(std::move(shownName)), m_handle(nullptr, sqlite3_close_v2) {
-    constexpr int lockWaitMs = 10000;
     sqlite3* handle = nullptr;
     // An absolute name is never taken for a URI. A write-protected file is opened for reading.
     const QByteArray name = path.isEmpty() ? QByteArray("") : QFileInfo(path).absoluteFilePath().toUtf8();
@@ -17,7 +16,7 @@ Database::Database(const QString& path, QString shownName)
     const int result = sqlite3_open_v2(name.constData(), &handle, flags, nullptr);
     m_handle.reset(handle);
     check(result);
-    sqlite3_busy_timeout(handle, lockWaitMs);
+    setLockWait(10s);
     // A file from elsewhere gets no say in what is run.
     for (const int option :
          {SQLITE_DBCONFIG_ENABLE_VIEW, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_TRUSTED_SCHEMA})
@@ -30,6 +29,8 @@ void Database::check(int result) const {
     case SQLITE_ROW:
     case SQLITE_DONE:
         return;
+    case SQLITE_BUSY:
+        throw DatabaseBusy(Tr::tr("Another program is using %1.", m_shownName));
     case SQLITE_FULL:
         throw Error(Tr::tr("%1: the disk is full.", m_shownName));
     case SQLITE_IOERR:
@@ -44,12 +45,16 @@ void Database::check(int result) const {
     }
 }
 
+void Database::setLockWait(Milliseconds time) const {
+    sqlite3_busy_timeout(m_handle.get(), int(time.count()));
+}
+
 void Database::run(const char* statements) const {
     check(sqlite3_exec(m_handle.get(), statements, nullptr, nullptr, nullptr));
 }
 
-void Database::inTransaction(const std::function<void()>& work) const {
-    run("BEGIN");
+void Database::inTransaction(Access access, const std::function<void()>& work) const {
+    run(access == Access::Write ? "BEGIN EXCLUSIVE" : "BEGIN");
     try {
         work();
         run("COMMIT");

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "online/history/database.h"
+#include "online/history/storage/database.h"
 #include "outcome/job.h"
 
 class QIODevice;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "outcome/problem.h"
+#include "outcome/timebase.h"
 
 #include <functional>
 #include <memory>
@@ -11,15 +12,25 @@ struct sqlite3_stmt;
 
 namespace pb::online {
 
+/// Another program reads or writes the file, so the work was not done. It may succeed later.
+class DatabaseBusy : public Error {
+public:
+    using Error::Error;
+};
+
 /// An SQLite file. Threads may share it, each with queries of its own. All failures are thrown as Error.
 class Database {
 public:
     /// Without a path it is a temporary one. `shownName` serves messages.
     Database(const QString& path, QString shownName);
 
+    enum class Access { Read, Write };
+
+    /// How long another program is waited for before DatabaseBusy is thrown. It is ten seconds unless set.
+    void setLockWait(Milliseconds time) const;
     void run(const char* statements) const;
-    /// All or nothing, and on one state of the file.
-    void inTransaction(const std::function<void()>& work) const;
+    /// All or nothing, and on one state of the file. For writing, it has the file to itself before `work` begins.
+    void inTransaction(Access access, const std::function<void()>& work) const;
 
 private:
     friend class Query;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "online/history/recording_v1.h"
+#include "online/history/storage/recording_v1.h"
 
-#include "online/history/recording_store.h"
+#include "online/history/storage/recording_store.h"
 #include "text/encoding.h"
 #include "text/files.h"
 
@@ -55,8 +55,11 @@ void storeLine(const QJsonObject& line, RecordingStore& store) {
     store.advanceTo(line[u"t"].toInteger());
     if (line[u"gap"].toBool())
         store.markGap();
-    for (const auto& entry : line[u"channels"].toArray())
-        store.channel(entry[u"key"].toString(), entry[u"label"].toString());
+    for (const auto& entry : line[u"channels"].toArray()) {
+        const QString key = entry[u"key"].toString();
+        const QString label = entry[u"label"].toString();
+        store.describe({.key = key, .label = label.isEmpty() ? key : label});
+    }
     const QJsonObject values = line[u"values"].toObject();
     for (auto value = values.begin(); value != values.end(); ++value)
         store.set(store.channel(value.key()), value->toDouble(std::nan("")));
@@ -75,7 +78,9 @@ Problems convertVersion1(QIODevice& input, const QString& fileName, const Databa
         throw Error(Tr::tr("%1 is not a recording.", fileName));
     if (header[u"version"].toInt() > 1)
         throw newerRecording(fileName, header[u"version"].toInt());
-    RecordingStore store(database, header[u"title"].toString());
+    createRecordingTables(database, header[u"title"].toString());
+    RecordingStore store;
+    const auto commit = [&] { writeBatches(database, std::array{store.takeBatch()}); };
     Problems problems;
     for (int number = 2; !lines.atEnd(); ++number) {
         job.check();
@@ -94,9 +99,9 @@ Problems convertVersion1(QIODevice& input, const QString& fileName, const Databa
                 store.markGap();
         }
         if (store.periodIsOver())
-            store.commit();
+            commit();
     }
-    store.commit();
+    commit();
     return problems;
 }
 
