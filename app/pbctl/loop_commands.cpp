@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
-#include "board/operations/gateway_settings.h"
 #include "board/operations/layout_check.h"
 #include "board/reports/questions.h"
 #include "online/loop_check/loop_check_run.h"
 #include "online/loop_check/loop_report.h"
 #include "project/project_file.h"
 #include "text/csv.h"
+#include "board/operations/names.h"
 
 namespace pb::cli {
 
@@ -14,11 +14,6 @@ namespace {
 
 QString checkFileOf(const Call& call) {
     return project::loopCheckPath(call.text(u"project"_s));
-}
-
-bool answersAsSimulator(board::Board& board) {
-    const std::optional<board::GatewaySettings> gateway = readGatewaySettings(board);
-    return gateway && gateway->simulated;
 }
 
 ExitStatus showLoopCheck(const Call& call) {
@@ -36,18 +31,62 @@ ExitStatus showLoopCheck(const Call& call) {
     return Done;
 }
 
-void printMovement(const Call& call, const online::LoopCheckRun& run, const online::Movement& movement) {
-    const project::Channel& channel = movement.channel;
-    if (call.has(u"json"_s)) {
-        printJson({{u"key"_s, channel.key()},
-                   {u"name"_s, channel.signal.name},
-                   {u"value"_s, movement.value},
-                   {u"alone"_s, movement.companions.isEmpty()}});
-        return;
+/// Hands polls to a loop check. Movements go to standard output, and all else to the messages.
+class InputWalk : public online::Subscriber {
+public:
+    InputWalk(online::LoopCheckRun run, const Call& call) : m_run(std::move(run)), m_printsJson(call.has(u"json"_s)) {}
+
+    online::ResultFile& results() { return m_run.results(); }
+
+    board::PollNeeds needs(const board::ConfigurationPtr&) override { return m_run.needs(); }
+
+    void identified(bool isSimulated) override { m_isSimulated = isSimulated; }
+
+    void polled(const board::SnapshotPtr& snapshot) override {
+        const online::LoopCheckRun::Outcome outcome = m_run.takePoll(*snapshot, m_isSimulated);
+        if (snapshot->stalled)
+            announce(board::stallNotice());
+        else if (!snapshot->mismatch.isEmpty())
+            announce(snapshot->mismatch.join(u' '));
+        else
+            announce(Tr::tr("Move one input at a time."));
+        for (const online::Movement& movement : outcome.movements)
+            printMovement(movement);
     }
-    const Row row = online::loopCheckRow(run.project(), channel, run.results().check().entryOf(run.project(), channel));
-    printText(oneLine(row.cells.join(u"  ") + u"  "_s + movement.value) + u'\n');
-}
+
+    void lost(const online::Outage& outage) override {
+        m_run.noteGap();
+        if (!outage.events.empty())
+            announce(outage.cause.message() + u' ' + Tr::tr("The check goes on when the board answers again."));
+        results().trySave();
+    }
+
+private:
+    void announce(const QString& state) {
+        if (state != m_state)
+            printMessage(state);
+        m_state = state;
+    }
+
+    void printMovement(const online::Movement& movement) {
+        const project::Channel& channel = movement.channel;
+        if (m_printsJson) {
+            printJson({{u"key"_s, channel.key()},
+                       {u"name"_s, channel.signal.name},
+                       {u"value"_s, movement.value},
+                       {u"alone"_s, movement.companions.isEmpty()}});
+            return;
+        }
+        const project::CheckEntry entry = results().check().entryOf(m_run.project(), channel);
+        const Row row = online::loopCheckRow(m_run.project(), channel, entry);
+        printText(oneLine(row.cells.join(u"  ") + u"  "_s + movement.value) + u'\n');
+    }
+
+    online::LoopCheckRun m_run;
+    const bool m_printsJson;
+    bool m_isSimulated = false;
+    QString m_state; ///< What was announced last.
+};
 
 ExitStatus walkInputs(const Call& call) {
     Target target(call);
@@ -57,24 +96,10 @@ ExitStatus walkInputs(const Call& call) {
     run.setWatching(true);
     if (!requireLayout(target.board(), readStatus(target.board()), *target.configuration()).verified)
         printMessage(board::unverifiedLayoutNotice());
-    const bool isSimulated = answersAsSimulator(target.board());
-    board::Monitor monitor;
-    Clock::duration pause{};
-    bool isFirstPoll = true;
-    repeatCycles(call, target.board().job(), 0, [&] {
-        target.board().job().sleep(pause);
-        const board::SnapshotPtr snapshot = monitor.poll(
-            target.board(), {.configuration = target.configuration(), .needs = run.needs(), .acknowledge = false});
-        pause = snapshot->pause;
-        const std::vector<online::Movement> movements = run.takePoll(*snapshot, isSimulated).movements;
-        if (std::exchange(isFirstPoll, false))
-            printMessage(Tr::tr("Move one input at a time."));
-        for (const online::Movement& movement : movements)
-            printMovement(call, run, movement);
-        return true;
-    });
-    run.results().save(target.board().job());
-    return Done;
+    const auto walk = std::make_shared<InputWalk>(std::move(run), call);
+    const bool isLinkUp = target.follow({walk});
+    walk->results().save(terminalJob());
+    return isLinkUp ? Done : Unreachable;
 }
 
 ExitStatus markChannel(const Call& call) {

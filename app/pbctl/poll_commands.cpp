@@ -95,14 +95,18 @@ ExitStatus monitorBus(const Call& call) {
     std::vector<std::shared_ptr<online::Subscriber>> subscribers{std::make_shared<PollPrinter>(call, needs)};
 
     target.board().requireIdentified(); // A gateway that cannot be reached must not leave an empty recording.
+    std::shared_ptr<online::RecordingFeed> recording;
     if (call.has(u"record"_s)) {
         const online::RecordingFeed::Handlers handlers{printMessage, [](const Error& error) { throw Error(error); }};
-        const auto recording = std::make_shared<online::RecordingFeed>(call.text(u"record"_s), project.name,
+        recording = std::make_shared<online::RecordingFeed>(call.text(u"record"_s), project.name,
                                                                        cycleInterval(call), handlers, needs.inputs);
         recording->setChannels(channels);
         subscribers.insert(subscribers.begin(), recording);
     }
-    return target.follow(subscribers) ? Done : Unreachable;
+    const bool isLinkUp = target.follow(subscribers);
+    if (const QString remark = recording ? recording->finish(terminalJob()) : QString(); !remark.isEmpty())
+        printMessage(remark);
+    return isLinkUp ? Done : Unreachable;
 }
 
 } // namespace

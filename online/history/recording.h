@@ -15,8 +15,8 @@ public:
         QString key, label;
         qint64 samples = 0;
         bool isBit = false; ///< Older recordings never say so.
-        QStringList
-            aliases; ///< The place of a tag, or the name that it shares with another. Older recordings have none.
+        /// The place of a tag, or the name that it shares with another. Older recordings have none.
+        QStringList aliases;
     };
 
     /// A file of version 1 is first converted into a temporary one, which takes a while.

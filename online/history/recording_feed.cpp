@@ -5,7 +5,7 @@ namespace pb::online {
 
 RecordingFeed::RecordingFeed(const QString& path, const QString& title, Milliseconds interval, Handlers handlers,
                              std::optional<std::set<int>> stations)
-    : m_recorder(std::in_place, path, title, interval), m_handlers(std::move(handlers)),
+    : m_recorder(std::make_unique<Recorder>(path, title, interval)), m_handlers(std::move(handlers)),
       m_stations(std::move(stations)) {}
 
 void RecordingFeed::setChannels(std::set<QString> keys) {
@@ -39,17 +39,29 @@ void RecordingFeed::lost(const Outage& outage) {
 }
 
 void RecordingFeed::record(const std::function<void(Recorder&)>& write) {
-    if (!m_recorder)
-        return;
+    QString notice;
     try {
+        const std::scoped_lock lock(m_recorderMutex);
+        if (!m_recorder)
+            return;
         write(*m_recorder);
+        notice = m_recorder->takeNotice();
     } catch (const Error& error) {
-        m_recorder.reset();
+        takeRecorder().reset();
         m_handlers.onFailure(error);
-        return;
     }
-    if (const QString notice = m_recorder->takeNotice(); !notice.isEmpty())
+    if (!notice.isEmpty())
         m_handlers.onNotice(notice);
+}
+
+QString RecordingFeed::finish(const Job& job) {
+    const std::unique_ptr<Recorder> recorder = takeRecorder();
+    return recorder ? recorder->finish(job) : QString();
+}
+
+std::unique_ptr<Recorder> RecordingFeed::takeRecorder() {
+    const std::scoped_lock lock(m_recorderMutex);
+    return std::move(m_recorder);
 }
 
 } // namespace pb::online

@@ -21,6 +21,8 @@ public:
 
     /// The channels to record beside the tags and the watch table. For any thread.
     void setChannels(std::set<QString> keys);
+    /// Ends the recording as Recorder::finish() does, and waits like it. Later polls are passed over. For any thread.
+    [[nodiscard]] QString finish(const Job& job);
 
     board::PollNeeds needs(const board::ConfigurationPtr& configuration) override;
     void polled(const board::SnapshotPtr& snapshot) override;
@@ -28,8 +30,11 @@ public:
 
 private:
     void record(const std::function<void(Recorder&)>& write);
+    std::unique_ptr<Recorder> takeRecorder();
 
-    std::optional<Recorder> m_recorder;
+    std::mutex m_recorderMutex;
+    std::unique_ptr<Recorder> m_recorder; ///< Null once the recording has ended.
+
     const Handlers m_handlers;
     const std::optional<std::set<int>> m_stations;
     // What the needs were worked out for, which takes long with many tags.

@@ -49,6 +49,9 @@ void LoopCheckRun::listInputs() {
 
 LoopCheckRun::Outcome LoopCheckRun::takePoll(const board::Snapshot& snapshot, bool isSimulated) {
     m_results.trySave();
+    if (!snapshot.run.mayBe(m_boardRun))
+        noteGap();
+    m_boardRun = snapshot.run;
     const bool isOfThisProject = snapshot.configuration && snapshot.configuration->digest == m_configuration->digest;
     if (!isOfThisProject || !snapshot.mismatch.isEmpty() || snapshot.stalled) {
         noteGap();

@@ -45,7 +45,8 @@ public:
 
     board::PollNeeds needs() const { return m_watcher.needs(); }
 
-    /// Passes the inputs that have moved since the poll before. Throws Error if the results cannot be written.
+    /// Passes the inputs that have moved since the poll before, if that was of the same run of the board. Throws Error
+    /// if the results cannot be written.
     Outcome takePoll(const board::Snapshot& snapshot, bool isSimulated);
 
     /// Polls were missed. What has changed meanwhile was not seen to move, so it does not pass.
@@ -62,6 +63,7 @@ private:
     board::ConfigurationPtr m_configuration;
     ResultFile m_results;
     InputWatcher m_watcher;
+    board::BoardRun m_boardRun; ///< Of the last poll.
     int m_station = allStations;
     bool m_isWatching = false;
 };

@@ -2,6 +2,8 @@
 #include "online/history/recorder.h"
 #include "online/history/series_export.h"
 #include "tests/support/checks.h"
+#include "project/channels.h"
+#include "tests/support/recording_reader.h"
 
 #include <QFileInfo>
 #include <QStringEncoder>
@@ -19,9 +21,9 @@ online::Series wholeSeries(const online::Recording& recording, const QString& ke
 
 /// Polls 200 ms apart, in which the I/O update time counts up to 99 and starts again, but for one spike.
 void recordSawtooth(
-    online::Recorder& recorder, int polls, const std::function<void()>& afterEach = [] {}) {
+    online::Recorder& recorder, int polls, const std::function<void()>& afterEach = [] {}, int firstPoll = 0) {
     board::Snapshot snapshot;
-    for (int poll = 0; poll < polls; ++poll) {
+    for (int poll = firstPoll; poll < firstPoll + polls; ++poll) {
         snapshot.timeMs = 1000000 + qint64(200) * poll;
         snapshot.master.ioUpdateMs = poll == 7777 ? 5000 : poll % 100;
         recorder.add(snapshot);
@@ -68,8 +70,10 @@ TEST_F(Recording, ComesBackWithItsGapsWhileItIsStillWritten) {
     recorder.add(*rig.await([](const board::Snapshot& s) {
         return std::ranges::equal(s.data(7, project::Direction::Input).value_or(ByteView()), hex("00000100"));
     }));
-    recorder.addGap(rig.monitor.noteLinkLoss(u"cable"_s, Job().epochMs()));
+    const qint64 lostMs = Job().epochMs();
+    recorder.addGap(rig.monitor.noteLinkLoss(u"cable"_s, lostMs), lostMs);
     recorder.add(*rig.monitor.poll(rig.board, {rig.configuration}));
+    ASSERT_TRUE(recorder.flush());
     const online::Recording recording(m_path);
     const auto samples = wholeSeries(recording, u"7/in/Position"_s).samples;
     ASSERT_EQ(samples.size(), 3U);
@@ -132,11 +136,76 @@ TEST_F(Recording, ALongOneIsZoomedAndExportedInParts) {
 
 TEST_F(Recording, AFullDiskIsAnnouncedAndLeavesAFileThatOpens) {
     QStringList notices;
-    online::Recorder recorder(m_path, {}, 200ms, [](const QString& path) { return 400000 - QFileInfo(path).size(); });
-    EXPECT_TRUE(
-        refuses([&] { recordSawtooth(recorder, 1000000, [&] { notices << recorder.takeNotice(); }); }, "no more room"));
+    const auto room = [](const QString& path) { return 400000 - QFileInfo(path).size(); };
+    online::Recorder recorder(m_path, {}, 200ms, {.room = room});
+    int polls = 0;
+    const auto keepUp = [&] {
+        if (++polls % 100 == 0)
+            recorder.flush(); // These polls come faster than any disk writes.
+        notices << recorder.takeNotice();
+    };
+    EXPECT_TRUE(refuses([&] { recordSawtooth(recorder, 1000000, keepUp); }, "no more room"));
     EXPECT_TRUE(says(notices.join(QString()), "lasts until about"));
     EXPECT_GT(online::Recording(m_path).tracks.at(1).samples, 10000);
+}
+
+TEST_F(Recording, GoesOnWhileAnotherProgramReadsIt) {
+    online::Recorder recorder(m_path, {}, 200ms);
+    constexpr int pollsIn15Seconds = 75;
+    {
+        const RecordingReader reader(m_path);
+        recordSawtooth(recorder, pollsIn15Seconds);
+        EXPECT_FALSE(recorder.flush(0ms));
+    }
+    EXPECT_EQ(recorder.finish(), QString());
+    EXPECT_EQ(std::ssize(wholeSeries(online::Recording(m_path), u"io_update"_s).samples), pollsIn15Seconds);
+}
+
+TEST_F(Recording, LeavesAGapWhenTooMuchWaitsAndSaysSo) {
+    online::Recorder recorder(m_path, {}, 200ms, {.waitingBytes = 20000});
+    {
+        const RecordingReader reader(m_path);
+        recordSawtooth(recorder, 5000);
+        EXPECT_TRUE(says(recorder.takeNotice(), "has a gap from now on"));
+    }
+    ASSERT_TRUE(recorder.flush());
+    const auto nothing = [] {};
+    recordSawtooth(recorder, 10, nothing, 5000);
+    EXPECT_TRUE(says(recorder.takeNotice(), "again"));
+    EXPECT_EQ(recorder.finish(), QString());
+
+    const online::Recording recording(m_path);
+    const online::Series series = wholeSeries(recording, u"io_update"_s);
+    EXPECT_EQ(series.valueAt(recording.startMs + 200), 1);
+    EXPECT_TRUE(std::isnan(series.valueAt(recording.startMs + 200 * 2500)));
+    EXPECT_EQ(series.valueAt(recording.endMs), 9);
+    EXPECT_EQ(recording.events().size(), 2U);
+}
+
+TEST_F(Recording, EndsInACopyWhenTheWaitForAReaderIsCancelled) {
+    online::Recorder recorder(m_path, {}, 200ms);
+    const RecordingReader reader(m_path);
+    recordSawtooth(recorder, 50);
+    std::stop_source stop;
+    const Job cancelledOnceItWaits{stop.get_token(), [&](const Progress&) { stop.request_stop(); }};
+    EXPECT_TRUE(says(recorder.finish(cancelledOnceItWaits, 24h), "r-complete.pbrec"));
+    const online::Recording copy(m_folder.filePath(u"r-complete.pbrec"_s));
+    EXPECT_EQ(wholeSeries(copy, u"io_update"_s).samples.size(), 50U);
+}
+
+TEST_F(Recording, KeepsBothOfTwoTagsWithOneName) {
+    project::Project project = simulator::demoProject();
+    nameChannel(project, requireChannel(project, u"3/in/Door closed"_s), u"Tank full"_s);
+    Rig rig(project);
+    rig.control(u"input 3 0 02"_s);
+    rig.commission();
+    online::Recorder(m_path, {}).add(
+        *rig.await([](const board::Snapshot& s) { return s.data(3, project::Direction::Input).has_value(); }));
+    const online::Recording recording(m_path);
+    EXPECT_EQ(wholeSeries(recording, u"3/1/in/0.0"_s).valueAt(recording.endMs), 0);
+    EXPECT_EQ(wholeSeries(recording, u"3/1/in/0.1"_s).valueAt(recording.endMs), 1);
+    EXPECT_TRUE(refuses([&] { recording.findTrack(u"3/in/Tank full"_s); }, "3/1/in/0.0, 3/1/in/0.1"));
+    EXPECT_EQ(recording.tracks.at(recording.findTrack(u"3/2/out/0.1"_s).value()).key, u"3/out/Horn"_s);
 }
 
 TEST_F(Recording, TheFrozenSamplesOpenWhole) {

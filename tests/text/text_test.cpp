@@ -82,7 +82,7 @@ TEST(Readers, SurviveMutatedInput) {
                                                    {"package", "tests/samples/package-v1.pbfw"},
                                                    {"recording", "tests/samples/recording-v1.pbrec"},
                                                    {"step7", "tests/samples/step7-station.cfg"},
-                                                   {"loop-check", "tests/samples/loop-check-v1.pbloop"},
+                                                   {"loop-check", "tests/samples/loop-check-v2.pbloop"},
                                                    {"capture", "tests/samples/download.pcap"},
                                                    {"plan", "tests/samples/plan-v1.pbplan"},
                                                    {"product", "tests/samples/product-v1.pbpn"}};

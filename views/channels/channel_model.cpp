@@ -40,7 +40,7 @@ QString channelMimeType() {
 
 bool ChannelModel::setChannels(project::Channels channels, std::optional<std::set<QString>> opened) {
     const auto identity = [](const project::Channel& channel) {
-        return std::tuple(channel.address, channel.position, channel.place);
+        return std::tuple(channel.address, channel.position, channel.id());
     };
     const bool areOthers = !std::ranges::equal(channels, m_channels, {}, identity, identity);
     if (areOthers)

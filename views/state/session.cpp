@@ -21,6 +21,8 @@ void setPollInterval(Milliseconds interval) {
 Session::Session(Document& document) : m_document(document) {
     connect(&document, &Document::changed, this, &Session::updateNeeds);
     connect(&m_ageTimer, &QTimer::timeout, this, &Session::checkAge);
+    connect(&m_recordingCloser, &RecordingCloser::remarked, this, &Session::remarked);
+    connect(&m_recordingCloser, &RecordingCloser::failed, this, &Session::failed);
     m_worker.onProgress = [this](const Progress& progress) {
         m_progress = progress;
         Q_EMIT stateChanged();
@@ -78,9 +80,9 @@ void Session::disconnectLink() {
     m_worker.abandon();
     m_ageTimer.stop();
     m_whenOnline = m_whenNotBusy = {};
+    endRecording();
     m_connection.reset();
     m_feed.reset();
-    m_recording.reset();
     m_simulator.reset();
     m_snapshot.reset();
     m_outage.reset();
@@ -250,7 +252,7 @@ void Session::setTapping(bool on) {
 void Session::recordTo(const QString& path) {
     if (!m_connection)
         throw Error(Tr::tr("Connect to a gateway first."));
-    m_connection->unsubscribe(std::exchange(m_recording, nullptr));
+    endRecording();
     const auto showState = qScopeGuard([this] { Q_EMIT stateChanged(); });
     if (path.isEmpty())
         return;
@@ -268,6 +270,13 @@ void Session::recordTo(const QString& path) {
     m_recording = std::make_shared<online::RecordingFeed>(path, m_document.title(), m_settings.interval, handlers);
     m_recording->setChannels(m_recordedChannels);
     m_connection->subscribe(m_recording);
+}
+
+void Session::endRecording() {
+    if (!m_recording)
+        return;
+    m_connection->unsubscribe(m_recording);
+    m_recordingCloser.close(std::exchange(m_recording, nullptr));
 }
 
 void Session::syncPlant() {

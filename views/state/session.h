@@ -3,9 +3,9 @@
 
 #include "online/connection.h"
 #include "online/history/event_log.h"
-#include "online/history/recording_feed.h"
 #include "simulator/simulator.h"
 #include "views/state/document.h"
+#include "views/state/recording_closer.h"
 #include "views/state/session_feed.h"
 
 #include <QPointer>
@@ -110,13 +110,15 @@ public:
 
     /// Has this polled, in place of what `who` asked for before, for as long as `who` lives.
     void need(QObject* who, const board::PollNeeds& needs);
-    /// The channels that a recording holds beside the signals and the watch table.
+    /// The channels that a recording holds beside the tags and the watch table.
     void setRecordedChannels(const std::set<QString>& keys);
     void setTapping(bool on);
     /// An empty path ends the recording. Throws Error.
     void recordTo(const QString& path);
 
     bool isRecording() const { return m_recording != nullptr; }
+
+    RecordingCloser& recordingCloser() { return m_recordingCloser; }
 
     // Words for the user, which the window shows. See the signals.
     void announce(const QString& message) { Q_EMIT announced(message); }
@@ -174,6 +176,7 @@ private:
     void endTask(const Worker::Handler& next, const std::optional<Error>& error);
     void updateNeeds();
     void checkAge();
+    void endRecording();
 
     Document& m_document;
     std::shared_ptr<simulator::Simulator> m_simulator;
@@ -182,6 +185,7 @@ private:
     std::shared_ptr<online::Connection> m_connection;
     std::shared_ptr<SessionFeed> m_feed;
     std::shared_ptr<online::RecordingFeed> m_recording;
+    RecordingCloser m_recordingCloser;
     State m_state = State::Disconnected;
     QString m_peer;
     std::optional<online::Outage> m_outage;

@@ -23,6 +23,21 @@ QColor traceColor(size_t index) {
     return colors[index % colors.size()];
 }
 
+/// It shows only while the end of a recording waits for another program.
+QWidget* makeWaitingBar(RecordingCloser& closer) {
+    QLabel* text = note();
+    text->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    QWidget* bar = row({text, button(Tr::tr("Save a copy now"), [&closer] { closer.stopWaiting(); })});
+    const auto follow = [=, &closer] {
+        setNote(text, closer.waitingText(), Tone::Warning);
+        bar->setHidden(closer.waitingText().isEmpty());
+    };
+    QObject::connect(&closer, &RecordingCloser::changed, bar, follow);
+    bar->hide();
+    QTimer::singleShot(0, bar, follow); // By then it has a parent, and cannot show as a window of its own.
+    return bar;
+}
+
 } // namespace
 
 TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& takeWholeWindow)
@@ -77,7 +92,7 @@ TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& ta
     fill(this, {row({m_paused, ownScales, whole, button(Tr::tr("Zoom in"), [this] { m_plot->zoom(0.5); }),
                      button(Tr::tr("Zoom out"), [this] { m_plot->zoom(2); }), nullptr, csv, png, m_record,
                      button(Tr::tr("Open recording…"), [this] { chooseRecording(); })}),
-                m_recordingBar, split({{chooser, 2}, {m_plot, 5}})});
+                makeWaitingBar(m_session.recordingCloser()), m_recordingBar, split({{chooser, 2}, {m_plot, 5}})});
     showRecording(m_recording);
 }
 

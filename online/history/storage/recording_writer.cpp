@@ -79,7 +79,8 @@ QString RecordingWriter::endInCopy() {
     if (m_taken.empty())
         return {};
     try {
-        writeTakenBatches(); // The other program may just have let go.
+        m_database.setLockWait(1s); // A program that only glances at the file is no reason for a copy.
+        writeTakenBatches();
         return {};
     } catch (const DatabaseBusy&) {
         // Reading is still allowed, which is all that a copy needs.
