@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 #include "board/operations/layout_check.h"
+#include "board/operations/names.h"
 #include "board/reports/questions.h"
 #include "online/loop_check/loop_check_run.h"
 #include "online/loop_check/loop_report.h"
 #include "project/project_file.h"
 #include "text/csv.h"
-#include "board/operations/names.h"
 
 namespace pb::cli {
 

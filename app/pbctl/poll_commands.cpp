@@ -98,8 +98,8 @@ ExitStatus monitorBus(const Call& call) {
     std::shared_ptr<online::RecordingFeed> recording;
     if (call.has(u"record"_s)) {
         const online::RecordingFeed::Handlers handlers{printMessage, [](const Error& error) { throw Error(error); }};
-        recording = std::make_shared<online::RecordingFeed>(call.text(u"record"_s), project.name,
-                                                                       cycleInterval(call), handlers, needs.inputs);
+        recording = std::make_shared<online::RecordingFeed>(call.text(u"record"_s), project.name, cycleInterval(call),
+                                                            handlers, needs.inputs);
         recording->setChannels(channels);
         subscribers.insert(subscribers.begin(), recording);
     }

@@ -28,7 +28,8 @@ TEST(LoopCheck, PassesWhatMovesAloneAndNotWhatComesBackWithItsStation) {
     EXPECT_EQ(after(u"070800"_s), u"2 passed, 0 failed, 10 open"_s);
     EXPECT_EQ(check.entryOf(project, channels[1]).note, u"Moved together with Input 0.2"_s);
     rig.control(u"unplug 3"_s);
-    watcher.look(*rig.await([](const board::Snapshot& s) { return !s.stations[3].isRunning(); }), project, check, false);
+    watcher.look(*rig.await([](const board::Snapshot& s) { return !s.stations[3].isRunning(); }), project, check,
+                 false);
     rig.control(u"plug 3"_s);
     EXPECT_EQ(after(u"87"_s), u"2 passed, 0 failed, 10 open"_s);
 }

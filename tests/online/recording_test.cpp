@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "online/history/recorder.h"
 #include "online/history/series_export.h"
-#include "tests/support/checks.h"
 #include "project/channels.h"
+#include "tests/support/checks.h"
 #include "tests/support/recording_reader.h"
 
 #include <QFileInfo>
@@ -199,8 +199,9 @@ TEST_F(Recording, KeepsBothOfTwoTagsWithOneName) {
     Rig rig(project);
     rig.control(u"input 3 0 02"_s);
     rig.commission();
-    online::Recorder(m_path, {}).add(
-        *rig.await([](const board::Snapshot& s) { return s.data(3, project::Direction::Input).has_value(); }));
+    online::Recorder(m_path, {}).add(*rig.await([](const board::Snapshot& s) {
+        return s.data(3, project::Direction::Input).has_value();
+    }));
     const online::Recording recording(m_path);
     EXPECT_EQ(wholeSeries(recording, u"3/1/in/0.0"_s).valueAt(recording.endMs), 0);
     EXPECT_EQ(wholeSeries(recording, u"3/1/in/0.1"_s).valueAt(recording.endMs), 1);

@@ -37,8 +37,8 @@ LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench), m_progress(
     const int noteColumn = int(online::loopCheckColumns().size()) - 1;
     m_table->makeEditable(noteColumn,
                           [this](int key, const QString& text) { m_progress.setNote(channelOfKey(key), text); });
-    fill(this, {makeTopBar(), m_latched, m_detail, m_tally, m_waitingBar, m_table, makeCommandBar(),
-                makeArmBar(workbench)});
+    fill(this,
+         {makeTopBar(), m_latched, m_detail, m_tally, m_waitingBar, m_table, makeCommandBar(), makeArmBar(workbench)});
     connect(m_scope, &QComboBox::activated, this,
             [this](int index) { guarded(this, [&] { m_progress.setStation(m_addresses[index]); }); });
     connect(m_watches, &QCheckBox::toggled, this,
@@ -79,7 +79,8 @@ QWidget* LoopPanel::makeCommandBar() {
     length->setSingleStep(250);
     length->setValue(m_pulseMs);
     connect(length, &QSpinBox::valueChanged, this, [this](int ms) { m_pulseMs = ms; });
-    return row({resultButton(Tr::tr("Passed"), CheckResult::Passed), resultButton(Tr::tr("Failed"), CheckResult::Failed),
+    return row({resultButton(Tr::tr("Passed"), CheckResult::Passed),
+                resultButton(Tr::tr("Failed"), CheckResult::Failed),
                 resultButton(Tr::tr("Open again"), CheckResult::Open), nullptr,
                 button(Tr::tr("Pulse"), [this] { pulse(channelOfKey(m_table->currentKey())); }), m_value,
                 captioned(Tr::tr("Pulse length (ms)"), length), nullptr, filterBox(m_table)});
@@ -198,12 +199,11 @@ void LoopPanel::askAboutPulse(const project::Channel& channel) {
 void LoopPanel::saveRecord(const QString& suffix) {
     const QString title = Tr::tr("Loop check");
     chooseSavePath(this, title, title + u'.' + suffix, [=, this](const QString& path) {
-        runWithProgress(this, title,
-                        [path, suffix, checked = project(), check = m_progress.check()](const Job& job) {
-                            const std::vector<Table> record = online::loopCheckRecord(checked, check);
-                            saveFile(path, suffix == u"pdf" ? pdfOf(record, job) : toCsv(record));
-                            return nullptr;
-                        });
+        runWithProgress(this, title, [path, suffix, checked = project(), check = m_progress.check()](const Job& job) {
+            const std::vector<Table> record = online::loopCheckRecord(checked, check);
+            saveFile(path, suffix == u"pdf" ? pdfOf(record, job) : toCsv(record));
+            return nullptr;
+        });
     });
 }
 

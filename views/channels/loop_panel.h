@@ -35,7 +35,7 @@ private:
     LoopProgress& m_progress;
     project::Channels m_channels;
     std::map<project::ChannelId, int> m_rowKeys; ///< A channel keeps its key through every edit of the project.
-    std::vector<int> m_addresses; ///< Behind the entries of the scope; -1 for all.
+    std::vector<int> m_addresses;                ///< Behind the entries of the scope; -1 for all.
     int m_pulseMs = 1000;
     QComboBox* m_scope = comboBox();
     QCheckBox* m_watches = new QCheckBox(Tr::tr("Pass inputs as they move"));

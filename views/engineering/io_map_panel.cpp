@@ -8,11 +8,11 @@
 #include "views/parts/dialogs.h"
 #include "views/parts/encoding_dialog.h"
 #include "views/parts/panel.h"
+#include "views/parts/table_arranger.h"
 #include "views/parts/table_buttons.h"
 #include "views/parts/table_view.h"
 #include "views/parts/theme.h"
 #include "views/state/catalog_store.h"
-#include "views/parts/table_arranger.h"
 
 #include <QHeaderView>
 #include <QItemSelectionModel>

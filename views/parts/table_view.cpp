@@ -2,17 +2,17 @@
 #include "views/parts/table_view.h"
 
 #include "views/parts/dialogs.h"
-#include "views/parts/theme.h"
 #include "views/parts/table_arranger.h"
 #include "views/parts/table_model.h"
+#include "views/parts/theme.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
-#include <QScrollBar>
 #include <QPointer>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace pb::views {
@@ -81,7 +81,8 @@ void HintedTable::keyPressEvent(QKeyEvent* event) {
 }
 
 TableView::TableView(const QString& accessibleName, QString emptyText)
-    : HintedTable(accessibleName, std::move(emptyText)), m_model(new TableModel(this)), m_arranger(new TableArranger(m_model)) {
+    : HintedTable(accessibleName, std::move(emptyText)), m_model(new TableModel(this)),
+      m_arranger(new TableArranger(m_model)) {
     setModel(m_arranger);
     setShowGrid(false);
     verticalHeader()->hide();
@@ -105,9 +106,9 @@ void TableView::fitColumns(bool mayShrink) {
     const int widest = std::max(140, viewport()->width() * widestPercent / 100);
     const int headerMargin = horizontalHeader()->isSortIndicatorShown() ? -8 : 8;
     for (int c = 0; c <= last; ++c) {
-        const int wanted = std::max(
-            horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + headerMargin,
-            c == last ? 0 : std::min(sizeHintForColumn(c) + 8, widest));
+        const int wanted =
+            std::max(horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + headerMargin,
+                     c == last ? 0 : std::min(sizeHintForColumn(c) + 8, widest));
         if (mayShrink || wanted > columnWidth(c))
             setColumnWidth(c, wanted);
     }

@@ -3,10 +3,10 @@
 
 #include "views/state/arming.h"
 #include "views/state/catalog_store.h"
+#include "views/state/live_trends.h"
 #include "views/state/loop_progress.h"
 #include "views/state/recovery.h"
 #include "views/state/session.h"
-#include "views/state/live_trends.h"
 
 namespace pb::views {
 

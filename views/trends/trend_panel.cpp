@@ -4,10 +4,10 @@
 #include "board/reports/history_report.h"
 #include "online/history/series_export.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/table_arranger.h"
 #include "views/parts/table_buttons.h"
 #include "views/parts/table_view.h"
 #include "views/trends/trend_plot.h"
-#include "views/parts/table_arranger.h"
 
 #include <QHeaderView>
 #include <QTreeWidget>
@@ -41,9 +41,9 @@ QWidget* makeWaitingBar(RecordingCloser& closer) {
 } // namespace
 
 TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& takeWholeWindow)
-    : m_workbench(workbench), m_session(workbench.session), m_trends(workbench.trends), m_plot(new TrendPlot), m_list(new QTreeWidget),
-      m_search(lineEdit(Tr::tr("Search, then tick what to follow"))), m_paused(new QCheckBox(Tr::tr("Pause"))),
-      m_record(button({}, [this] { toggleRecording(); })), m_caption(note()) {
+    : m_workbench(workbench), m_session(workbench.session), m_trends(workbench.trends), m_plot(new TrendPlot),
+      m_list(new QTreeWidget), m_search(lineEdit(Tr::tr("Search, then tick what to follow"))),
+      m_paused(new QCheckBox(Tr::tr("Pause"))), m_record(button({}, [this] { toggleRecording(); })), m_caption(note()) {
     m_list->setAccessibleName(Tr::tr("Channels"));
     m_list->setHeaderLabels({Tr::tr("Channel"), Tr::tr("Value")});
     m_list->setRootIsDecorated(false);

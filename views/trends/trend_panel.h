@@ -46,7 +46,7 @@ private:
     LiveTrends& m_trends;
     std::shared_ptr<const online::Recording>& m_recording = m_trends.shownRecording;
     std::vector<online::TrendSource> m_channels; ///< What the list offers of the live bus.
-    std::map<int, online::Series> m_windows; ///< What is in sight of the recording's ticked tracks.
+    std::map<int, online::Series> m_windows;     ///< What is in sight of the recording's ticked tracks.
     Worker m_reader;
     Handler m_listWhenShown = whileShown(this, [this] { listChannels(); });
     Handler m_leaveWholeWindow;
