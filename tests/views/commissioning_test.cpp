@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "project/project_file.h"
 #include "project/watch_table.h"
 #include "tests/support/checks.h"
 #include "tests/support/fault_proxy.h"
