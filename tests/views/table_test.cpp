@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QTest>
 
+#include <QPointer>
 #include <random>
 
 namespace pb::test {
@@ -75,10 +76,11 @@ TEST_F(SortedTable, AnEditorStaysWithItsRow) {
 
 TEST_F(SortedTable, AnEditorGoesWithItsRow) {
     show({{0, u"a"_s}, {1, u"b"_s}, {2, u"c"_s}});
-    beginNote(1, u"loose"_s);
+    const QPointer<QWidget> editor = beginNote(1, u"loose"_s);
     show({{0, u"a"_s}, {2, u"c"_s}});
     QCoreApplication::processEvents();
     EXPECT_FALSE(m_view.isEditing());
+    EXPECT_TRUE(editor.isNull() || editor->isHidden());
     EXPECT_EQ(m_view.currentKey(), -1);
     EXPECT_TRUE(m_notes.empty());
 }
@@ -92,11 +94,12 @@ TEST_F(SortedTable, TheSelectionKeepsItsKeyThroughRandomUpdates) {
                 rows.emplace_back(key, QString::number(random() % 30));
         std::ranges::shuffle(rows, random);
         const int selected = m_view.currentKey();
-        show(rows);
-        if (round > 50 && round % 7 == 0)
-            sort(random() % 2 == 0 ? Qt::AscendingOrder : Qt::DescendingOrder);
         if (round % 11 == 0)
             m_view.setFilter(round % 2 == 0 ? QString() : u"1"_s);
+        else if (round > 50 && round % 7 == 0)
+            sort(random() % 2 == 0 ? Qt::AscendingOrder : Qt::DescendingOrder);
+        else
+            show(rows);
         const std::vector<Row> shown = m_view.table().rows;
         const bool isStillShown = std::ranges::count(shown, selected, &Row::key) == 1;
         ASSERT_EQ(m_view.currentKey(), isStillShown ? selected : -1) << round;

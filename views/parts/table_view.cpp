@@ -128,13 +128,18 @@ void TableView::setFilter(const QString& words) {
     fitColumns(true);
 }
 
-/// Qt would leave the editor of a row that is gone, and go on as if the user were typing there.
 void TableView::changeRows(const std::function<void()>& change) {
-    const QPointer<QWidget> editor = isEditing() ? indexWidget(currentIndex()) : nullptr;
+    const QWidget* editor = isEditing() ? indexWidget(currentIndex()) : nullptr;
+    const bool editorHadFocus = editor && editor->hasFocus();
     const bool wasUpdating = std::exchange(m_updating, true);
     change();
-    if (editor && isEditing() && !currentIndex().isValid())
-        closeEditor(editor, QAbstractItemDelegate::NoHint);
+    // Qt would go on as if the user were typing in a row that is gone, and closeEditor() no longer knows the editor.
+    if (isEditing() && !currentIndex().isValid()) {
+        updateEditorGeometries(); // Releases the editors that have no cell.
+        setState(NoState);
+        if (editorHadFocus)
+            setFocus();
+    }
     m_updating = wasUpdating;
 }
 
