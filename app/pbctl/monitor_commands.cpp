@@ -88,7 +88,7 @@ ExitStatus showRecording(const Call& call) {
         exportRecording(outputPath(call), recording, chosen, job);
         return Done;
     }
-    const std::vector<board::Event> events = recording.events();
+    const std::vector<board::Event> events = recording.events(job);
     call.print({{u"title"_s, recording.title},
                 {u"channels"_s, list},
                 {u"events"_s, toJson(events)},

@@ -30,15 +30,31 @@ bool hasTable(const Database& database, const QString& name) {
     return Query(database, "SELECT 1 FROM sqlite_master WHERE name = ?").with(name).next();
 }
 
+/// Repeats `read` while another program writes the file. Unlike SQLite's own wait, this one can be cancelled.
+void readWhenFree(const Job& job, const std::function<void()>& read) {
+    const Clock::time_point deadline = job.now() + 10s;
+    for (;; job.sleep(10ms)) {
+        try {
+            read();
+            return;
+        } catch (const DatabaseBusy&) {
+            if (job.now() >= deadline)
+                throw;
+        }
+    }
+}
+
 class BlockReader {
 public:
-    explicit BlockReader(const Database& database)
-        : m_query(database, "SELECT data FROM blocks WHERE period = ? AND channel = ?") {}
+    BlockReader(const Database& database, Job job)
+        : m_query(database, "SELECT data FROM blocks WHERE period = ? AND channel = ?"), m_job(std::move(job)) {}
 
     /// Empty if the channel did not change in that period.
     Samples read(qint64 period, int track) {
         Samples samples;
-        if (m_query.with(period, track).next()) {
+        bool hasBlock = false;
+        readWhenFree(m_job, [&] { hasBlock = m_query.with(period, track).next(); });
+        if (hasBlock) {
             QByteArrayView bytes = m_query.blob(0);
             takeBlock(bytes, samples);
         }
@@ -48,6 +64,7 @@ public:
 
 private:
     Query m_query;
+    Job m_job;
 };
 
 } // namespace
@@ -55,7 +72,7 @@ private:
 Recording::Recording(const QString& path, const Job& job) : m_database(isSqliteFile(path) ? path : QString(), path) {
     if (QFile file(path); !isSqliteFile(path) && file.open(QIODevice::ReadOnly))
         problems = convertVersion1(file, path, m_database, job);
-    m_database.inTransaction(Database::Access::Read, [&] { readIndex(path); });
+    readWhenFree(job, [&] { m_database.inTransaction(Database::Access::Read, [&] { readIndex(path); }); });
 }
 
 void Recording::readIndex(const QString& path) {
@@ -106,7 +123,13 @@ std::optional<int> Recording::findTrack(const QString& key) const {
     return match;
 }
 
-std::vector<board::Event> Recording::events() const {
+std::vector<board::Event> Recording::events(const Job& job) const {
+    std::vector<board::Event> list;
+    readWhenFree(job, [&] { list = readEvents(); });
+    return list;
+}
+
+std::vector<board::Event> Recording::readEvents() const {
     std::vector<board::Event> list;
     Query row(m_database, "SELECT time_ms, address, came, fault, text FROM events WHERE time_ms <= ? ORDER BY rowid");
     for (row.with(endMs); row.next();)
@@ -136,7 +159,7 @@ Series Recording::window(int track, qint64 fromMs, qint64 toMs, int columns, con
                 series.samples.push_back(sample);
         thinOutBeyond(size_t(100) * columns);
     };
-    BlockReader blocks(m_database);
+    BlockReader blocks(m_database, job);
     const auto first = std::ranges::find_if(m_periods, [&](const Period& period) { return period.endMs >= fromMs; });
     // The value at the window's start may have been set long before.
     for (auto earlier = first; earlier != m_periods.begin() && series.samples.empty();)
@@ -153,7 +176,7 @@ Series Recording::window(int track, qint64 fromMs, qint64 toMs, int columns, con
 
 void Recording::forEachPart(const std::vector<int>& chosen,
                             const std::function<void(const std::vector<Samples>&)>& take, const Job& job) const {
-    BlockReader blocks(m_database);
+    BlockReader blocks(m_database, job);
     std::vector<Samples> part(chosen.size());
     for (size_t index = 0; index <= m_periods.size(); ++index) {
         job.check();

@@ -24,7 +24,7 @@ public:
 
     /// The index in `tracks` of the one with this key or alias. Empty if there is none; throws Error for several.
     std::optional<int> findTrack(const QString& key) const;
-    std::vector<board::Event> events() const;
+    std::vector<board::Event> events(const Job& job = {}) const;
     /// A channel from `fromMs` to `toMs`, by its index in `tracks`. Beyond a few samples for each of `columns`, it is
     /// thinned out as by Series::reduced().
     Series window(int track, qint64 fromMs, qint64 toMs, int columns, const Job& job = {}) const;
@@ -43,6 +43,7 @@ private:
     };
 
     void readIndex(const QString& path);
+    std::vector<board::Event> readEvents() const;
 
     Database m_database;
     std::vector<Period> m_periods;

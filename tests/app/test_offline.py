@@ -64,7 +64,7 @@ class Offline(Case):
         shown = self.json("project", "show", self.project, "--slave", 30)
         self.assertEqual([(s["module"], s["prm"]) for s in shown["slots"]],
                          [("8 DI", "0101"), ("Empty slot", ""), ("4 AI", "03810000"), ("16 DI", "0401")])
-        self.assertEqual([s["name"] for s in shown["slots"][0]["signals"]], ["Full"])
+        self.assertEqual([s["name"] for s in shown["slots"][0]["signals"]], ["Full (2)"])
         self.assertIn('Range changes from "4..20 mA" to "0..20 mA"', self.pbctl("project", "diff", DEMO, self.project).stdout)
 
     def test_gsd_commands(self):

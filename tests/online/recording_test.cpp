@@ -193,6 +193,19 @@ TEST_F(Recording, EndsInACopyWhenTheWaitForAReaderIsCancelled) {
     EXPECT_EQ(wholeSeries(copy, u"io_update"_s).samples.size(), 50U);
 }
 
+TEST_F(Recording, AReaderWaitsForAWriterUntilItIsCancelled) {
+    online::Recorder(m_path, u"Line"_s).add({});
+    const online::Database writer(m_path, m_path);
+    writer.run("BEGIN EXCLUSIVE");
+    std::stop_source stop;
+    stop.request_stop();
+    EXPECT_TRUE(refuses([&] { online::Recording(m_path, {stop.get_token()}); }, "Cancelled"));
+    TestTime time;
+    EXPECT_TRUE(refuses([&] { online::Recording(m_path, {.timebase = &time}); }, "Another program is using"));
+    writer.run("COMMIT");
+    EXPECT_EQ(online::Recording(m_path).title, u"Line"_s);
+}
+
 TEST_F(Recording, KeepsBothOfTwoTagsWithOneName) {
     project::Project project = simulator::demoProject();
     nameChannel(project, requireChannel(project, u"3/in/Door closed"_s), u"Tank full"_s);

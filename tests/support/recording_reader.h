@@ -9,6 +9,7 @@ namespace pb::test {
 class RecordingReader {
 public:
     explicit RecordingReader(const QString& path) : m_database(path, path) {
+        m_database.setLockWait(1min); // The recorder may be writing just now.
         m_database.run("BEGIN; SELECT * FROM recording");
     }
 

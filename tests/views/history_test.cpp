@@ -119,6 +119,16 @@ TEST_F(KeptWork, AResultReopensUnderAnotherTag) {
     waitForText(u"Loop check"_s, u"Horn|passed"_s);
 }
 
+TEST_F(KeptWork, ADuplicateHasNewTagNamesAndNoResults) {
+    openSaved(simulator::demoProject());
+    pass(u"Horn"_s);
+    document().select({views::Selection::Kind::Slave, 0});
+    command(u"Duplicate slave"_s);
+    showTab(u"Loop check"_s);
+    waitForText(u"Loop check"_s, u"Horn (2)|still open"_s);
+    EXPECT_TRUE(says(contents(u"Loop check"_s), "Horn|passed"));
+}
+
 TEST_F(KeptWork, ANoteLandsOnItsRowThoughAnInputPassesAndTheTableSortsAgain) {
     watchEightInputs();
     auto* table = find<QTableView>(u"Loop check"_s);

@@ -156,8 +156,8 @@ void TrendPanel::exportTo(const QString& path) {
 }
 
 void TrendPanel::showEvents() {
-    runWithProgress(this, Tr::tr("Events"), [this, recording = m_recording](const Job&) {
-        return [this, table = eventTable(recording->events())] {
+    runWithProgress(this, Tr::tr("Events"), [this, recording = m_recording](const Job& job) {
+        return [this, table = eventTable(recording->events(job))] {
             auto* view = new TableView(table.title);
             view->setTable(table);
             showDialog(this, table.title, column({filterBox(view), view}))->resize(900, 440);

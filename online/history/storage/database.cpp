@@ -16,7 +16,6 @@ Database::Database(const QString& path, QString shownName)
     const int result = sqlite3_open_v2(name.constData(), &handle, flags, nullptr);
     m_handle.reset(handle);
     check(result);
-    setLockWait(10s);
     // A file from elsewhere gets no say in what is run.
     for (const int option :
          {SQLITE_DBCONFIG_ENABLE_VIEW, SQLITE_DBCONFIG_ENABLE_TRIGGER, SQLITE_DBCONFIG_TRUSTED_SCHEMA})

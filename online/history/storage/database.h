@@ -26,7 +26,7 @@ public:
 
     enum class Access { Read, Write };
 
-    /// How long another program is waited for before DatabaseBusy is thrown. It is ten seconds unless set.
+    /// How long another program is waited for before DatabaseBusy is thrown. It does not wait unless set.
     void setLockWait(Milliseconds time) const;
     void run(const char* statements) const;
     /// All or nothing, and on one state of the file. For writing, it has the file to itself before `work` begins.

@@ -29,9 +29,9 @@ QString freePathForCopy(const QString& path) {
 
 RecordingWriter::RecordingWriter(const QString& path, const QString& title, RoomWatch::Room room)
     : m_path(path), m_database(createdFile(path), path), m_roomWatch(path, std::move(room)) {
-    createRecordingTables(m_database, title);
     // New readers are shut out while a writer waits, so it waits briefly and tries again later.
     m_database.setLockWait(20ms);
+    createRecordingTables(m_database, title);
     m_thread = std::jthread([this](const std::stop_token& stop) { run(stop); });
 }
 
