@@ -2,6 +2,7 @@
 #include "app/pbstudio/studio.h"
 #include "board/operations/download.h"
 #include "firmware_update/upgrade.h"
+#include "project/project_file.h"
 #include "simulator/gateway.h"
 #include "take_over/slave_bytes.h"
 #include "tests/bench/figure.h"
@@ -191,7 +192,7 @@ void benchWindow() {
     app::Studio studio;
     views::Workbench& workbench = studio.workbench();
     workbench.document.open(fullBus());
-    views::simulateProject(workbench);
+    views::simulateProject(&studio.window(), workbench);
     runFor(1s);
     showPage(studio.window(), u"Trends"_s);
     int ticked = 0;
