@@ -58,27 +58,37 @@ ExitStatus explainStations(const Call& call) {
     return Done;
 }
 
+/// Those of --channel, or else all, in the order of the recording.
+std::vector<int> chosenTracks(const Call& call, const online::Recording& recording) {
+    const QStringList keys = call.list(u"channel"_s);
+    std::set<int> chosen;
+    for (const QString& key : keys) {
+        const std::optional<int> track = recording.findTrack(key);
+        if (!track)
+            throw Error(Tr::tr("The recording lacks one of the channels %1.", keys.join(u", ")));
+        chosen.insert(*track);
+    }
+    for (int track = 0; keys.isEmpty() && track < std::ssize(recording.tracks); ++track)
+        chosen.insert(track);
+    return {chosen.begin(), chosen.end()};
+}
+
 ExitStatus showRecording(const Call& call) {
     const Job job = terminalJob();
     const online::Recording recording(call.text(u"file"_s), job);
     printProblems(recording.problems);
-    const QStringList wanted = call.list(u"channel"_s);
+    const std::vector<int> chosen = chosenTracks(call, recording);
     Table channels{recording.title, {Tr::tr("Channel"), Tr::tr("Name"), Tr::tr("Samples")}};
     QJsonArray list;
-    std::vector<int> chosen;
     for (const online::Recording::Track& track : recording.tracks) {
-        if (wanted.isEmpty() || wanted.contains(track.key))
-            chosen.push_back(int(channels.rows.size()));
         channels.add({track.key, track.label, QString::number(track.samples)});
         list.append(QJsonObject{{u"key"_s, track.key}, {u"label"_s, track.label}, {u"samples"_s, track.samples}});
     }
-    if (std::ssize(chosen) < wanted.size())
-        throw Error(Tr::tr("The recording lacks one of the channels %1.", wanted.join(u", ")));
     if (call.has(u"out"_s)) {
         exportRecording(outputPath(call), recording, chosen, job);
         return Done;
     }
-    const std::vector<board::Event> events = recording.events();
+    const std::vector<board::Event> events = recording.events(job);
     call.print({{u"title"_s, recording.title},
                 {u"channels"_s, list},
                 {u"events"_s, toJson(events)},

@@ -3,6 +3,7 @@
 
 #include "views/state/arming.h"
 #include "views/state/catalog_store.h"
+#include "views/state/live_trends.h"
 #include "views/state/loop_progress.h"
 #include "views/state/recovery.h"
 #include "views/state/session.h"
@@ -16,7 +17,8 @@ struct Workbench {
     CatalogStore catalog;
     Session session{document};
     Arming arming{document, session};
-    LoopProgress loopProgress{document};
+    LoopProgress loopProgress{document, session};
+    LiveTrends trends{document, session};
 };
 
 } // namespace pb::views
