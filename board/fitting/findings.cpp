@@ -29,7 +29,9 @@ QStringList GatewayFit::confirmedElements() const {
 
 Table reportOf(const GatewayFit& fit) {
     Table table{Tr::tr("Check of the gateway"), {Tr::tr("Subject"), Tr::tr("Result"), Tr::tr("Found")}};
-    for (const GatewayFinding& finding : fit.findings) {
+    std::vector<GatewayFinding> findings = fit.findings;
+    std::ranges::stable_sort(findings, std::greater(), &GatewayFinding::result);
+    for (const GatewayFinding& finding : findings) {
         if (finding.result == GatewayFinding::Result::Observed)
             table.add({finding.subject, Tr::tr("observed"), finding.text}, Tone::Good);
         else if (finding.result == GatewayFinding::Result::Open)

@@ -32,7 +32,7 @@ struct GatewayFit {
     QStringList confirmedElements() const;
 };
 
-/// Fit to be sent to others.
+/// What does not fit comes first, then what is open. It may be sent to others.
 Table reportOf(const GatewayFit& fit);
 
 } // namespace pb::board
