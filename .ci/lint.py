@@ -64,6 +64,13 @@ def check_output_writes():
             yield f"{path}: outputs are written through online::OutputWriter only"
 
 
+def check_connections():
+    for path in PRODUCT:
+        in_window = ROOT / "views" in path.parents or ROOT / "app/pbstudio" in path.parents
+        if in_window and path.name != "listen.h" and re.search(r"(?<![\w.>])connect\(", path.read_text()):
+            yield f"{path}: connect signals with views::listen(), which lets no exception into Qt"
+
+
 def check_board_layers():
     for path in (path for path in SOURCES if ROOT / "board" in path.parents):
         room = path.parent.name
@@ -160,7 +167,7 @@ def main(arguments):
     if arguments[:1] == ["other-qt"]:
         return run_all(other_qt_checks(arguments[1], arguments[2:]))
     return [*check_format(), *check_scripts(), *check_file_names(), *check_layers(), *check_board_layers(),
-            *check_output_writes(), *check_translations(), *run_all(compiler_checks(arguments))]
+            *check_output_writes(), *check_connections(), *check_translations(), *run_all(compiler_checks(arguments))]
 
 
 problems = main(sys.argv[1:])

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "app/pbstudio/application.h"
 #include "app/pbstudio/studio.h"
 #include "text/os_startup.h"
 #include "views/parts/dialogs.h"
@@ -13,7 +14,7 @@
 int main(int argc, char** argv) {
     using namespace pb;
     prepareProcess();
-    const QApplication application(argc, argv);
+    const app::Application application(argc, argv);
     app::applyBrand();
     QCommandLineParser parser;
     parser.addPositionalArgument(u"project"_s, Tr::tr("Project file"), u"[PROJECT]"_s);

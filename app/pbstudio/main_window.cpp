@@ -10,7 +10,6 @@
 #include "views/engineering/properties_panel.h"
 #include "views/engineering/start_page.h"
 #include "views/firmware/upgrade_wizard.h"
-#include "views/online/arm_bar.h"
 #include "views/online/board_panels.h"
 #include "views/online/connect_dialog.h"
 #include "views/online/inspection_panels.h"
@@ -22,7 +21,9 @@
 #include "views/online/station_overview.h"
 #include "views/online/station_panels.h"
 #include "views/online/status_line.h"
+#include "views/online/writing_bar.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/preferences.h"
 #include "views/profinet/workspaces.h"
 #include "views/take_over/wizard.h"
@@ -44,7 +45,7 @@ namespace {
 
 QWidget* makeBanners(Workbench& workbench) {
     QWidget* banners =
-        column({makePulseStrip(workbench.arming), makeBanner(workbench.session), makeRememberedOffer(workbench)});
+        column({makePulseStrip(workbench.writing), makeBanner(workbench.session), makeRememberedOffer(workbench)});
     banners->layout()->setSpacing(0);
     return banners;
 }
@@ -72,9 +73,9 @@ MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
     buildOnlineMenu();
     buildToolMenus();
     fillStatusBar(statusBar(), workbench);
-    connect(&document, &Document::changed, this, &MainWindow::showPage);
-    connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showPage);
-    connect(&session, &Session::stateChanged, this, &MainWindow::showPage);
+    listen(&document, &Document::changed, this, &MainWindow::showPage);
+    listen(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showPage);
+    listen(&session, &Session::stateChanged, this, &MainWindow::showPage);
     connectWorkspaces();
     connectMessages();
     if (!restoreGeometry(Preferences().value("window/geometry").toByteArray()))
@@ -97,39 +98,39 @@ void MainWindow::connectWorkspaces() {
         m_workspaces->setFilled("events", !session.events().empty());
         m_workspaces->setFilled("simulator", session.simulator() != nullptr);
     };
-    connect(&document, &Document::changed, this, showWhatIsFilled);
-    connect(&session, &Session::stateChanged, this, showWhatIsFilled);
-    connect(&session, &Session::eventsChanged, this, showWhatIsFilled);
-    connect(m_workspaces, &Workspaces::switched, this, showWhatIsFilled);
+    listen(&document, &Document::changed, this, showWhatIsFilled);
+    listen(&session, &Session::stateChanged, this, showWhatIsFilled);
+    listen(&session, &Session::eventsChanged, this, showWhatIsFilled);
+    listen(m_workspaces, &Workspaces::switched, this, showWhatIsFilled);
     showWhatIsFilled();
-    connect(m_workspaces, &Workspaces::roomNeeded, m_trends, &TrendPanel::leaveWholeWindow);
-    connect(m_workspaces, &Workspaces::switched, this, [this] {
-        if (m_workbench.arming.isArmed())
-            disarmAndOfferPutBack(this, m_workbench);
+    listen(m_workspaces, &Workspaces::roomNeeded, m_trends, &TrendPanel::leaveWholeWindow);
+    listen(m_workspaces, &Workspaces::switched, this, [this] {
+        if (m_workbench.writing.isEnabled())
+            disableWritingAndOfferRestore(this, m_workbench);
     });
-    connect(&session, &Session::wentOnline, this, [this, &document] {
+    listen(&session, &Session::wentOnline, this, [this, &document] {
         if (!document.isOpen())
             m_workspaces->switchTo(Workspace::Commission);
     });
-    connect(&document, &Document::replaced, this, [this] {
+    listen(&document, &Document::replaced, this, [this] {
         m_viewsRecording = false;
         m_workspaces->showPage(m_busPage);
     });
-    connect(&document, &Document::revealRequested, this, &MainWindow::reveal);
-    connect(&m_workbench.loopProgress, &LoopProgress::failed, this,
-            [this](const QString& message) { showError(this, message); });
-    connect(&document, &Document::trendRequested, this, [this] { m_workspaces->showPage(m_trends); });
+    listen(&document, &Document::revealRequested, this, &MainWindow::reveal);
+    listen(&m_workbench.loopProgress, &LoopProgress::failed, this,
+           [this](const QString& message) { showError(this, message); });
+    listen(&document, &Document::trendRequested, this, [this] { m_workspaces->showPage(m_trends); });
 }
 
 void MainWindow::connectMessages() {
     Session& session = m_workbench.session;
-    connect(&session, &Session::failed, this, [this](const QString& message) { showError(this, message); });
-    connect(&session, &Session::remarked, this, [this](const QString& message) { showMessage(this, message); });
+    listen(&session, &Session::failed, this, [this](const QString& message) { showError(this, message); });
+    listen(&session, &Session::remarked, this, [this](const QString& message) { showMessage(this, message); });
     offerUpgradeInBootFirmware(this, session);
-    connect(&m_workbench.recovery, &Recovery::failed, this,
-            [this](const QString& message) { showError(this, message); });
-    connect(&m_workbench.arming, &Arming::endedByIdling, this,
-            [this] { guarded(this, [this] { disarmAndOfferPutBack(this, m_workbench); }); });
+    listen(&m_workbench.recovery, &Recovery::failed, this,
+           [this](const QString& message) { showError(this, message); });
+    listen(&m_workbench.writing, &Writing::endedByIdling, this,
+           [this] { guarded(this, [this] { disableWritingAndOfferRestore(this, m_workbench); }); });
 }
 
 void MainWindow::reveal() {
@@ -223,7 +224,7 @@ void MainWindow::saveLayout() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     commitCellEditor();
-    const bool leavesOutputs = m_workbench.session.isConnected() && !m_workbench.arming.changedStations().empty();
+    const bool leavesOutputs = m_workbench.session.isConnected() && !m_workbench.writing.changedStations().empty();
     const bool leavesWork = m_workbench.document.isModified() || !m_workbench.document.leavingWarning.isEmpty();
     if (!m_mayClose && (leavesWork || !m_workbench.session.isIdle() || leavesOutputs)) {
         event->ignore();

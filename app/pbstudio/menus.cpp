@@ -9,12 +9,13 @@
 #include "views/firmware/series_dialog.h"
 #include "views/firmware/upgrade_wizard.h"
 #include "views/online/address_dialogs.h"
-#include "views/online/arm_bar.h"
 #include "views/online/connect_dialog.h"
 #include "views/online/online_commands.h"
 #include "views/online/remembered_downloads.h"
 #include "views/online/report_commands.h"
+#include "views/online/writing_bar.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/manual.h"
 #include "views/parts/preferences.h"
 #include "views/parts/theme.h"
@@ -67,7 +68,7 @@ void MainWindow::buildFileMenu() {
     addCommand(
         menu, Tr::tr("Open…"), [this] { m_files->chooseProject(); }, QKeySequence::Open, u"open"_s);
     QMenu* recent = menu->addMenu(Tr::tr("Recent projects"));
-    connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_files->fillRecentMenu(recent); });
+    listen(recent, &QMenu::aboutToShow, this, [this, recent] { m_files->fillRecentMenu(recent); });
     addCommand(menu, Tr::tr("Open the demo plant"), [this] { m_files->openDemo(); });
     addCommand(menu, Tr::tr("Take over a plant…"), [this] { showTakeOverWizard(this, m_workbench, *m_files); });
     addCommand(menu, Tr::tr("Open recording…"), [this] {
@@ -121,8 +122,8 @@ void MainWindow::buildViewMenu() {
         action->setChecked(workspace == m_workspaces->current());
         m_toolBar->addAction(action);
     }
-    connect(m_workspaces, &Workspaces::switched, this,
-            [=, this] { workspaces->actions()[int(m_workspaces->current())]->setChecked(true); });
+    listen(m_workspaces, &Workspaces::switched, this,
+           [=, this] { workspaces->actions()[int(m_workspaces->current())]->setChecked(true); });
     m_toolBar->addSeparator();
     menu->addSeparator();
     int number = 2;
@@ -175,7 +176,7 @@ void MainWindow::buildOnlineMenu() {
         u"download"_s);
     m_projectActions << m_writingActions.back();
     const auto afterLeaving = [this](const Handler& then) {
-        return [this, then] { disarmAndOfferPutBack(this, m_workbench, then); };
+        return [this, then] { disableWritingAndOfferRestore(this, m_workbench, then); };
     };
     m_projectActions << addCommand(menu, Tr::tr("Simulate this project"),
                                    afterLeaving([this] { simulateProject(this, m_workbench); }), Qt::CTRL | Qt::Key_F5);

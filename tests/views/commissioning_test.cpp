@@ -208,9 +208,9 @@ TEST_F(Window, TheWatchTableIsFilledBySearchAndDragAndWritesWithOneAction) {
     waitFor([&] { return terminals(3) == Bytes(5); });
 }
 
-TEST_F(Window, ArmingEndsByItselfAndLeavingOffersToPutBack) {
+TEST_F(Window, WritingEndsByItselfAndLeavingOffersToRestore) {
     openDemo();
-    views::Arming& arming = m_studio->workbench().arming;
+    views::Writing& writing = m_studio->workbench().writing;
     const auto switchHorn = [&](const char* expected) {
         showStation(u"Tank farm"_s, u"Channels"_s);
         waitForText(u"Channels"_s, u"Horn|0"_s);
@@ -220,16 +220,16 @@ TEST_F(Window, ArmingEndsByItselfAndLeavingOffersToPutBack) {
     };
     const auto awaitHornOff = [&] { waitFor([&] { return terminals(3)[0] == 0 && !session().isBusy(); }); };
     switchHorn("02");
-    arming.setIdleLimit(10ms);
+    writing.setIdleLimit(10ms);
     EXPECT_TRUE(says(answer(u"Restore outputs"_s), "nobody was working"));
     awaitHornOff();
-    arming.setIdleLimit(1h);
+    writing.setIdleLimit(1h);
 
     switchHorn("02");
     document().edit({}, [](project::Project& project) { removeModule(project.slaves[0], 0); });
     EXPECT_TRUE(says(find<QLabel>(u"Writing"_s)->text(), "layout has changed"));
     command(u"Undo"_s);
-    EXPECT_FALSE(arming.isArmed());
+    EXPECT_FALSE(writing.isEnabled());
     click(u"Restore outputs"_s);
     awaitHornOff();
 
@@ -239,7 +239,7 @@ TEST_F(Window, ArmingEndsByItselfAndLeavingOffersToPutBack) {
         EXPECT_TRUE(says(answer(u"Cancel"_s), "You have changed outputs"));
     }
     command(u"Compile and download"_s);
-    waitFor([&] { return arming.changedStations().empty() && !session().isBusy(); });
+    waitFor([&] { return writing.changedStations().empty() && !session().isBusy(); });
     switchHorn("02");
     command(u"Disconnect"_s);
     answer(u"Leave them"_s);

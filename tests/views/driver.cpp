@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tests/views/driver.h"
 
+#include "app/pbstudio/application.h"
+
 #include "simulator/control.h"
 #include "views/parts/preferences.h"
 
@@ -22,7 +24,7 @@ int main(int argc, char** argv) {
     const pb::test::PrivateHome home;
     testing::InitGoogleTest(&argc, argv);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    const QApplication application(argc, argv);
+    const pb::app::Application application(argc, argv);
     QApplication::setQuitOnLastWindowClosed(false);
     if (qEnvironmentVariableIsSet("QT_QPA_FONTDIR")) // With a bare folder of fonts, Qt's default is any of them.
         QApplication::setFont(QFont(QStringLiteral("DejaVu Sans"), 9));

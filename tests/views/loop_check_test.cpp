@@ -83,7 +83,7 @@ TEST_F(Window, OutputsArePulsedOneAtATimeAndConfirmed) {
     EXPECT_EQ(find<QLabel>(u"Result"_s)->text(), u"4 passed, 1 failed, 5 open (5 in simulation)"_s);
 }
 
-TEST_F(Window, APulseHoldsOtherCommandsAndEndsWithTheArming) {
+TEST_F(Window, APulseHoldsOtherCommandsAndEndsWhenWritingIsDisabled) {
     simulate(stationThreeWith(exampleDevice(1), {2}));
     showTab(u"Loop check"_s);
     type(u"Pulse length (ms)"_s, u"60000"_s);

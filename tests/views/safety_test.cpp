@@ -2,6 +2,7 @@
 #include "profinet/plan.h"
 #include "project/project_file.h"
 #include "tests/views/driver.h"
+#include "views/parts/listen.h"
 #include "views/profinet/workspaces.h"
 
 #include <QDir>
@@ -10,6 +11,29 @@
 #include <QTest>
 
 namespace pb::test {
+
+TEST_F(Window, WhatASlotThrowsIsShownOnceAndTheOtherSlotsRun) {
+    const QObject context;
+    int calls = 0;
+    views::listen(&document(), &views::Document::changed, &context, [] { throw Error(u"From a slot."_s); });
+    views::listen(&document(), &views::Document::changed, &context, [&] { ++calls; });
+    document().open({});
+    document().open({});
+    EXPECT_GE(calls, 2);
+    EXPECT_EQ(answer(u"OK"_s), u"From a slot."_s);
+    QCoreApplication::processEvents();
+    EXPECT_EQ(front(), &m_studio->window());
+}
+
+TEST_F(Window, WhatAnEventsHandlerThrowsIsShown) {
+    class Failing : public QObject {
+    protected:
+        void customEvent(QEvent*) override { throw Error(u"From an event."_s); }
+    } receiver;
+
+    QCoreApplication::postEvent(&receiver, new QEvent(QEvent::User));
+    EXPECT_EQ(answer(u"OK"_s), u"From an event."_s);
+}
 
 TEST_F(Window, ReopeningAfterSaveShowsWhatWasSaved) {
     const QString path = m_folder.filePath(u"a.pbproj"_s);
@@ -114,7 +138,7 @@ TEST_F(Window, AStopOvertakesARunningCommand) {
     EXPECT_FALSE(session().snapshot()->master.exchangesData());
 }
 
-TEST_F(Window, BreakingOffACommandStillOffersToPutOutputsBack) {
+TEST_F(Window, AbortingACommandStillOffersToRestoreOutputs) {
     constexpr int valueColumn = 3;
     openDemo();
     showStation(u"Tank farm"_s, u"Channels"_s);
@@ -127,7 +151,7 @@ TEST_F(Window, BreakingOffACommandStillOffersToPutOutputsBack) {
     EXPECT_TRUE(says(answer(u"Abort"_s), "still running"));
     answer(u"Restore outputs"_s);
     waitFor([&] { return !session().isConnected(); });
-    EXPECT_TRUE(m_studio->workbench().arming.changedStations().empty());
+    EXPECT_TRUE(m_studio->workbench().writing.changedStations().empty());
 }
 
 } // namespace pb::test

@@ -55,14 +55,14 @@ bool ChannelModel::setChannels(project::Channels channels, std::optional<std::se
 }
 
 std::optional<double> ChannelModel::liveNumber(const project::Channel& channel) const {
-    const auto data = m_workbench.session.isLive() && m_workbench.arming.layoutFits()
+    const auto data = m_workbench.session.isLive() && m_workbench.writing.layoutFits()
                           ? m_workbench.session.snapshot()->dataOf(channel)
                           : std::nullopt;
     return data ? std::optional(channelNumber(channel, *data)) : std::nullopt;
 }
 
 project::Reading ChannelModel::readingOf(const project::Channel& channel) const {
-    if (!m_workbench.arming.layoutFits())
+    if (!m_workbench.writing.layoutFits())
         return {u"—"_s, {}, Tone::Muted};
     const project::Reading reading = liveReading(*m_workbench.session.snapshot(), channel);
     return m_workbench.session.isLive() ? reading : project::Reading{reading.text, Tr::tr("not live"), Tone::Muted};
@@ -116,7 +116,7 @@ QVariant ChannelModel::data(const QModelIndex& index, int role) const {
         return plainToolTip(column == PlaceColumn ? channel.key() : textOf(channel, column));
     if (role == Qt::ForegroundRole && toneOf(channel, column) != Tone::Plain)
         return toneColor(toneOf(channel, column));
-    if (role == Qt::BackgroundRole && column == ValueColumn && channel.isOutput() && m_workbench.arming.isArmed())
+    if (role == Qt::BackgroundRole && column == ValueColumn && channel.isOutput() && m_workbench.writing.isEnabled())
         return toneFill(Tone::Warning);
     if (role != Qt::DecorationRole || column != ValueColumn || !channel.isBit())
         return {};
@@ -129,7 +129,7 @@ Qt::ItemFlags ChannelModel::flags(const QModelIndex& index) const {
         return {};
     const project::Channel& channel = m_channels[index.row()];
     const bool takesValue =
-        index.column() == ValueColumn && channel.isOutput() && !channel.isBit() && m_workbench.arming.isArmed();
+        index.column() == ValueColumn && channel.isOutput() && !channel.isBit() && m_workbench.writing.isEnabled();
     const bool isEditable = takesValue || index.column() == NameColumn || index.column() == CommentColumn;
     return (QAbstractTableModel::flags(index) | Qt::ItemIsDragEnabled).setFlag(Qt::ItemIsEditable, isEditable);
 }

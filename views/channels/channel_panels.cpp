@@ -3,7 +3,7 @@
 
 #include "project/channels.h"
 #include "views/channels/channel_commands.h"
-#include "views/online/arm_bar.h"
+#include "views/online/writing_bar.h"
 #include "views/parts/table_buttons.h"
 
 namespace pb::views {
@@ -40,7 +40,7 @@ QWidget* makeStationChannels(Workbench& workbench) {
         ChannelTable::Kind::Station, [&document] {
             return document.slave() ? channelsOf(*document.slave(), project::Details::With) : project::Channels();
         });
-    return pageOf({makeArmBar(workbench), table, buttonsFor(table, document)});
+    return pageOf({makeWritingBar(workbench), table, buttonsFor(table, document)});
 }
 
 } // namespace pb::views

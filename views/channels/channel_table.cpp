@@ -3,6 +3,7 @@
 
 #include "project/channels.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_arranger.h"
 
 #include <QAbstractItemView>
@@ -60,7 +61,7 @@ public:
         auto* editor = new QLineEdit(index.data(Qt::EditRole).toString(), parent);
         editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString());
         if (index.column() == ChannelModel::ValueColumn)
-            connect(editor, &QLineEdit::returnPressed, editor, [this, editor, cell = QPersistentModelIndex(index)] {
+            listen(editor, &QLineEdit::returnPressed, editor, [this, editor, cell = QPersistentModelIndex(index)] {
                 if (cell.isValid())
                     m_send(cell, editor->text());
             });
@@ -82,7 +83,7 @@ ChannelTable::ChannelTable(Workbench& workbench, const QString& name, const QStr
       m_model(new ChannelModel(workbench, this)), m_arranger(new ChannelArranger(m_model)) {
     setModel(m_arranger);
     setItemDelegate(new ChannelDelegate(this, [this](const QModelIndex& index, const QString& text) {
-        guarded(this, [&] { m_workbench.arming.write(channelAt(index), text); });
+        guarded(this, [&] { m_workbench.writing.write(channelAt(index), text); });
     }));
     setColumnHidden(ChannelModel::StationColumn, kind == Kind::Station);
     setShowGrid(false);
@@ -96,12 +97,12 @@ ChannelTable::ChannelTable(Workbench& workbench, const QString& name, const QStr
         if (isVisible())
             list();
     };
-    connect(&workbench.document, &Document::changed, this, listIfShown);
-    connect(&workbench.document, &Document::selectionChanged, this, listIfShown);
-    connect(&workbench.session, &Session::changed, viewport(), qOverload<>(&QWidget::update));
-    connect(&workbench.arming, &Arming::changed, viewport(), qOverload<>(&QWidget::update));
-    connect(this, &QAbstractItemView::clicked, this,
-            [this](const QModelIndex& index) { guarded(this, [&] { press(index); }); });
+    listen(&workbench.document, &Document::changed, this, listIfShown);
+    listen(&workbench.document, &Document::selectionChanged, this, listIfShown);
+    listen(&workbench.session, &Session::changed, viewport(), qOverload<>(&QWidget::update));
+    listen(&workbench.writing, &Writing::changed, viewport(), qOverload<>(&QWidget::update));
+    listen(this, &QAbstractItemView::clicked, this,
+           [this](const QModelIndex& index) { guarded(this, [&] { press(index); }); });
 }
 
 const project::Channel& ChannelTable::channelAt(const QModelIndex& index) const {
@@ -181,14 +182,14 @@ void ChannelTable::press(const QModelIndex& index) {
         return;
     if (index.column() == ChannelModel::PlaceColumn)
         toggleOpen(index);
-    else if (index.column() == ChannelModel::ValueColumn && channel.isOutput() && m_workbench.arming.isArmed())
+    else if (index.column() == ChannelModel::ValueColumn && channel.isOutput() && m_workbench.writing.isEnabled())
         channel.isBit() ? switchBit(channel) : edit(index);
 }
 
 void ChannelTable::switchBit(const project::Channel& channel) {
     m_workbench.session.requireLive();
     if (const std::optional<double> value = m_model->liveNumber(channel))
-        m_workbench.arming.write(channel, *value == 0 ? u"1"_s : u"0"_s);
+        m_workbench.writing.write(channel, *value == 0 ? u"1"_s : u"0"_s);
 }
 
 void ChannelTable::toggleOpen(const QModelIndex& index) {
@@ -219,19 +220,19 @@ void ChannelTable::keyPressEvent(QKeyEvent* event) {
         HintedTable::keyPressEvent(event);
         return;
     }
-    const bool isArmed = m_workbench.arming.isArmed();
+    const bool isEnabled = m_workbench.writing.isEnabled();
     const bool typesText = !event->text().isEmpty() && event->text().front().isPrint() &&
                            !event->modifiers().testFlag(Qt::ControlModifier);
     if (event->matches(QKeySequence::Paste)) {
         guarded(this, [&] { pasteNames(); });
     } else if (event->key() == Qt::Key_Space) {
         const project::Channel channel = channelAt(current);
-        const bool switches = isArmed && channel.isOutput() && channel.isBit();
+        const bool switches = isEnabled && channel.isOutput() && channel.isBit();
         if (!event->isAutoRepeat()) // A held key must not make a contactor chatter.
             guarded(this, [&] { switches ? switchBit(channel) : toggleOpen(current); });
     } else {
-        // While armed, a number that was meant as a value must not become a name.
-        if ((typesText || event->key() == Qt::Key_F2) && !isArmed && !current.flags().testFlag(Qt::ItemIsEditable))
+        // While writing is enabled, a number that was meant as a value must not become a name.
+        if ((typesText || event->key() == Qt::Key_F2) && !isEnabled && !current.flags().testFlag(Qt::ItemIsEditable))
             setCurrentIndex(current.siblingAtColumn(ChannelModel::NameColumn));
         HintedTable::keyPressEvent(event);
     }

@@ -14,7 +14,7 @@ namespace pb::views {
 
 class ChannelArranger;
 
-/// Typing in a row names its channel, and pasting names the rows from there on. While writing is armed, a click on an
+/// Typing in a row names its channel, and pasting names the rows from there on. While writing is enabled, a click on an
 /// output's lamp switches it, and a typed value is sent with Enter. What it shows is polled while it can be seen.
 class ChannelTable : public HintedTable {
 public:

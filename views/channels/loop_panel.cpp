@@ -4,8 +4,9 @@
 #include "board/reports/questions.h"
 #include "online/loop_check/loop_report.h"
 #include "text/csv.h"
-#include "views/online/arm_bar.h"
+#include "views/online/writing_bar.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/pdf_tables.h"
 #include "views/parts/table_buttons.h"
 
@@ -37,21 +38,21 @@ LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench), m_progress(
     const int noteColumn = int(online::loopCheckColumns().size()) - 1;
     m_table->makeEditable(noteColumn,
                           [this](int key, const QString& text) { m_progress.setNote(channelOfKey(key), text); });
-    fill(this,
-         {makeTopBar(), m_latched, m_detail, m_tally, m_waitingBar, m_table, makeCommandBar(), makeArmBar(workbench)});
-    connect(m_scope, &QComboBox::activated, this,
-            [this](int index) { guarded(this, [&] { m_progress.setStation(m_addresses[index]); }); });
-    connect(m_watches, &QCheckBox::toggled, this,
-            [this](bool isOn) { guarded(this, [&] { m_progress.setWatching(isOn); }); });
-    connect(&m_progress, &LoopProgress::runChanged, this, [this] {
+    fill(this, {makeTopBar(), m_latched, m_detail, m_tally, m_waitingBar, m_table, makeCommandBar(),
+                makeWritingBar(workbench)});
+    listen(m_scope, &QComboBox::activated, this,
+           [this](int index) { guarded(this, [&] { m_progress.setStation(m_addresses[index]); }); });
+    listen(m_watches, &QCheckBox::toggled, this,
+           [this](bool isOn) { guarded(this, [&] { m_progress.setWatching(isOn); }); });
+    listen(&m_progress, &LoopProgress::runChanged, this, [this] {
         if (isVisible())
             listChannels();
     });
-    connect(&m_progress, &LoopProgress::resultsChanged, this, [this] {
+    listen(&m_progress, &LoopProgress::resultsChanged, this, [this] {
         if (isVisible())
             showResults();
     });
-    connect(&m_progress, &LoopProgress::moved, this, [this](bool changedResults) {
+    listen(&m_progress, &LoopProgress::moved, this, [this](bool changedResults) {
         showMovement();
         // Neither an input that keeps blinking nor one that passes may take the row from under the user's hands.
         if (changedResults && !m_table->isEditing())
@@ -78,7 +79,7 @@ QWidget* LoopPanel::makeCommandBar() {
     length->setRange(50, 60000);
     length->setSingleStep(250);
     length->setValue(m_pulseMs);
-    connect(length, &QSpinBox::valueChanged, this, [this](int ms) { m_pulseMs = ms; });
+    listen(length, &QSpinBox::valueChanged, this, [this](int ms) { m_pulseMs = ms; });
     return row({resultButton(Tr::tr("Passed"), CheckResult::Passed),
                 resultButton(Tr::tr("Failed"), CheckResult::Failed),
                 resultButton(Tr::tr("Open again"), CheckResult::Open), nullptr,
@@ -168,8 +169,8 @@ void LoopPanel::latch(const project::Channel& channel, const QString& detail, To
 void LoopPanel::pulse(const project::Channel& channel) {
     if (!channel.isBit() && channel.isOutput() && m_value->text().trimmed().isEmpty())
         throw Error(Tr::tr("%1 is a number, so its pulse needs a value.", channel.signal.name));
-    m_workbench.arming.pulse(channel, channel.isBit() ? u"1"_s : m_value->text(), Milliseconds(m_pulseMs), this,
-                             [this, channel] { askAboutPulse(channel); });
+    m_workbench.writing.pulse(channel, channel.isBit() ? u"1"_s : m_value->text(), Milliseconds(m_pulseMs), this,
+                              [this, channel] { askAboutPulse(channel); });
     latch(channel, Tr::tr("Pulse"), Tone::Warning, QTime::currentTime());
     m_table->selectKey(keyOf(channel));
 }

@@ -3,8 +3,9 @@
 
 #include "project/watch_table.h"
 #include "views/channels/channel_commands.h"
-#include "views/online/arm_bar.h"
+#include "views/online/writing_bar.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_buttons.h"
 
 #include <QDragEnterEvent>
@@ -26,11 +27,11 @@ public:
         m_matches->horizontalHeader()->hide();
         m_matches->onActivated(
             [this](int index) { watchChannels(m_document, {requireChannel(m_document.project(), m_found[index])}); });
-        connect(m_search, &QLineEdit::textChanged, this, [this] { search(); });
-        connect(m_search, &QLineEdit::returnPressed, this,
-                [this] { guarded(this, [&] { addFound(m_matches->currentKey(), 1); }); });
+        listen(m_search, &QLineEdit::textChanged, this, [this] { search(); });
+        listen(m_search, &QLineEdit::returnPressed, this,
+               [this] { guarded(this, [&] { addFound(m_matches->currentKey(), 1); }); });
         QLineEdit* filter = filterBox([table](const QString& words) { table->setFilter(words); });
-        fill(this, {makeArmBar(workbench), table, m_matches,
+        fill(this, {makeWritingBar(workbench), table, m_matches,
                     row({m_search, m_addAll, unwatchButton(table, m_document), trendButton(table, m_document),
                          signalButton(table, m_document), filter})});
         setAcceptDrops(true);

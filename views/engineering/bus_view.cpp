@@ -4,6 +4,7 @@
 #include "board/reports/explanation.h"
 #include "board/reports/state_words.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/panel.h"
 #include "views/parts/theme.h"
 
@@ -92,11 +93,11 @@ BusView::BusView(Workbench& workbench) : m_workbench(workbench), m_model(new QSt
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     const auto update = whileShown(this, [this] { refresh(); });
-    connect(&document, &Document::changed, this, update);
-    connect(&document, &Document::selectionChanged, this, update);
-    connect(&workbench.session, &Session::changed, this, update);
-    connect(this, &QListView::activated, &document, &Document::revealRequested);
-    connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this, &document](const QModelIndex& index) {
+    listen(&document, &Document::changed, this, update);
+    listen(&document, &Document::selectionChanged, this, update);
+    listen(&workbench.session, &Session::changed, this, update);
+    listen(this, &QListView::activated, &document, &Document::revealRequested);
+    listen(selectionModel(), &QItemSelectionModel::currentChanged, this, [this, &document](const QModelIndex& index) {
         if (!m_refreshing && index.isValid())
             document.select(m_tiles[index.row()].selection);
     });

@@ -7,6 +7,7 @@
 #include "views/engineering/device_tree.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/encoding_dialog.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_buttons.h"
 #include "views/parts/table_view.h"
 #include "views/parts/theme.h"
@@ -63,12 +64,12 @@ CatalogPanel::CatalogPanel(Workbench& workbench)
     });
     fill(this, {m_search, m_grouping, m_state, split({{m_tree, 3}, {column({m_picture, m_details}), 2}}, Qt::Vertical),
                 m_add, row({modules, encoding})});
-    connect(m_search, &QLineEdit::textChanged, this, &CatalogPanel::fillTree);
-    connect(m_search, &QLineEdit::returnPressed, m_tree, qOverload<>(&QWidget::setFocus));
-    connect(m_grouping, &QComboBox::currentIndexChanged, this, &CatalogPanel::fillTree);
-    connect(m_tree, &QTreeWidget::currentItemChanged, this, &CatalogPanel::showDetails);
-    connect(m_tree, &QTreeWidget::itemActivated, this,
-            [this](QTreeWidgetItem* item) { guarded(this, [&] { use(m_tree->entryOf(item)); }); });
+    listen(m_search, &QLineEdit::textChanged, this, &CatalogPanel::fillTree);
+    listen(m_search, &QLineEdit::returnPressed, m_tree, qOverload<>(&QWidget::setFocus));
+    listen(m_grouping, &QComboBox::currentIndexChanged, this, &CatalogPanel::fillTree);
+    listen(m_tree, &QTreeWidget::currentItemChanged, this, &CatalogPanel::showDetails);
+    listen(m_tree, &QTreeWidget::itemActivated, this,
+           [this](QTreeWidgetItem* item) { guarded(this, [&] { use(m_tree->entryOf(item)); }); });
     refreshOn(workbench.catalog, &CatalogStore::changed);
     setFocusProxy(m_search);
 }

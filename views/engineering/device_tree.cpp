@@ -4,6 +4,7 @@
 #include "gsd/device.h"
 #include "views/engineering/bus_view.h"
 #include "views/parts/layout.h"
+#include "views/parts/listen.h"
 #include "views/parts/theme.h"
 
 #include <QMimeData>
@@ -46,7 +47,7 @@ DeviceTree::DeviceTree() {
     setUniformRowHeights(true);
     setIndentation(10);
     setDragDropMode(DragOnly);
-    connect(this, &QTreeWidget::itemExpanded, this, &DeviceTree::fillFolder);
+    listen(this, &QTreeWidget::itemExpanded, this, &DeviceTree::fillFolder);
 }
 
 void DeviceTree::fileEntries() {

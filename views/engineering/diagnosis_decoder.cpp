@@ -2,6 +2,7 @@
 #include "views/engineering/diagnosis_decoder.h"
 
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_view.h"
 
 namespace pb::views {
@@ -11,16 +12,15 @@ void showDiagnosisDecoder(QWidget* parent, const Document& document) {
     QLineEdit* bytes = lineEdit(Tr::tr("Hex bytes, from the first standard byte on"));
     auto* findings = new TableView(Tr::tr("Diagnosis"), Tr::tr("Paste the bytes above."));
     findings->wrapText();
-    QObject::connect(
-        bytes, &QLineEdit::textChanged, findings,
-        [findings, configuration = document.configuration(), address = slave.address](const QString& text) {
-            try {
-                findings->setTable(
-                    gsd::findingTable(gsd::decodeDiagnosis(parseHex(text), configuration->diagnosisContext(address))));
-            } catch (const Error& error) {
-                findings->setTable(problemTable({error.problem()}));
-            }
-        });
+    listen(bytes, &QLineEdit::textChanged, findings,
+           [findings, configuration = document.configuration(), address = slave.address](const QString& text) {
+               try {
+                   findings->setTable(gsd::findingTable(
+                       gsd::decodeDiagnosis(parseHex(text), configuration->diagnosisContext(address))));
+               } catch (const Error& error) {
+                   findings->setTable(problemTable({error.problem()}));
+               }
+           });
     showDialog(parent, slave.label(), column({bytes, findings}))->resize(760, 380);
 }
 

@@ -4,9 +4,10 @@
 #include "project/diff.h"
 #include "project/project_file.h"
 #include "simulator/demo.h"
-#include "views/online/arm_bar.h"
 #include "views/online/online_commands.h"
+#include "views/online/writing_bar.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/preferences.h"
 #include "views/state/file_actions.h"
 
@@ -42,7 +43,7 @@ void FileCommands::whenFree(const Handler& then) {
 
 void FileCommands::whenIdle(const Handler& then) {
     Session& session = m_workbench.session;
-    const Handler offerRestore = [this, then] { disarmAndOfferPutBack(m_window, m_workbench, then); };
+    const Handler offerRestore = [this, then] { disableWritingAndOfferRestore(m_window, m_workbench, then); };
     if (!session.isBusy()) {
         offerRestore();
         return;
@@ -52,7 +53,7 @@ void FileCommands::whenIdle(const Handler& then) {
             ? Tr::tr("\"%1\" is still running. Aborting it can leave the board half way.", session.progress().step)
             : session.abortWarning();
     confirm(m_window, warning, Tr::tr("Abort"), [=, this, &session] {
-        if (m_workbench.arming.isArmed() || !m_workbench.arming.changedStations().empty() || session.isPulsing())
+        if (m_workbench.writing.isEnabled() || !m_workbench.writing.changedStations().empty() || session.isPulsing())
             session.cancelCommands(offerRestore);
         else
             then();
@@ -64,8 +65,8 @@ void FileCommands::leaveProject() {
     if (m_workbench.document.isOpen() || m_workbench.session.isBusy())
         m_workbench.session.disconnectLink();
     else
-        connect(&m_workbench.document, &Document::changed, this, &FileCommands::leaveOtherGateway,
-                Qt::SingleShotConnection);
+        listen(&m_workbench.document, &Document::changed, this, &FileCommands::leaveOtherGateway,
+               Qt::SingleShotConnection);
 }
 
 void FileCommands::leaveOtherGateway() {

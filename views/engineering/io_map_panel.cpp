@@ -7,6 +7,7 @@
 #include "text/csv.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/encoding_dialog.h"
+#include "views/parts/listen.h"
 #include "views/parts/panel.h"
 #include "views/parts/table_arranger.h"
 #include "views/parts/table_buttons.h"
@@ -162,18 +163,17 @@ public:
         m_view->setShowGrid(false);
         m_view->verticalHeader()->hide();
         m_view->horizontalHeader()->setMaximumSectionSize(400);
-        connect(m_view, &QAbstractItemView::activated, this, [this, arranger](const QModelIndex& index) {
+        listen(m_view, &QAbstractItemView::activated, this, [this, arranger](const QModelIndex& index) {
             m_document.select({Selection::Kind::Slave, m_model->slaveIndexAt(arranger->mapToSource(index).row())});
             Q_EMIT m_document.revealRequested();
         });
         QLabel* advice =
             note(Tr::tr("Select a row to see how a Modbus client reads it. Registers that need care are marked."));
         advice->setAccessibleName(Tr::tr("How to read it"));
-        connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-                [=, this](const QModelIndex& index) {
-                    advice->setText(index.isValid() ? m_model->adviceAt(arranger->mapToSource(index).row())
-                                                    : QString());
-                });
+        listen(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+               [=, this](const QModelIndex& index) {
+                   advice->setText(index.isValid() ? m_model->adviceAt(arranger->mapToSource(index).row()) : QString());
+               });
         QPushButton* importNames = button(Tr::tr("Import signals…"), [this] {
             chooseFile(this, Tr::tr("Import signals"), fileFilter(u"CSV"_s, u"*.csv *.txt"_s),
                        [this](const QString& path) { importSignalFile(this, m_document, path, true); });

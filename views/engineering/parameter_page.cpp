@@ -3,6 +3,7 @@
 
 #include "project/edits.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 
 #include <QFontDatabase>
 
@@ -59,7 +60,7 @@ ParameterPage::ParameterPage(Document& document)
       m_bytes(note()), m_remark(note()) {
     m_chooser->setAccessibleName(Tr::tr("Slot"));
     m_chooser->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    connect(m_chooser, &QComboBox::activated, this, [this](int index) {
+    listen(m_chooser, &QComboBox::activated, this, [this](int index) {
         m_document.select({Selection::Kind::Slave, m_document.selection().index, index - 1});
     });
     refreshOn(document, &Document::changed, &Document::selectionChanged);

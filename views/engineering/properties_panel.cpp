@@ -6,6 +6,7 @@
 #include "views/online/dpv1_panel.h"
 #include "views/online/station_panels.h"
 #include "views/parts/layout.h"
+#include "views/parts/listen.h"
 
 namespace pb::views {
 
@@ -19,11 +20,11 @@ PropertiesPanel::PropertiesPanel(Workbench& workbench) : m_workbench(workbench) 
     addTab(deferred([&] { return makeSlavePage(document); }), Tr::tr("General"));
     addTab(deferred([&] { return makeDiagnosisPanel(workbench); }), Tr::tr("Diagnosis"));
     addTab(deferred([&] { return makeBoardValuesPanel(workbench); }), Tr::tr("Board"));
-    connect(&document, &Document::changed, this, [this] {
+    listen(&document, &Document::changed, this, [this] {
         if (isTabVisible(BoardValues) == m_workbench.document.isOpen())
             showPagesOfSelection();
     });
-    connect(&document, &Document::selectionChanged, this, &PropertiesPanel::showPagesOfSelection);
+    listen(&document, &Document::selectionChanged, this, &PropertiesPanel::showPagesOfSelection);
     showPagesOfSelection();
 }
 

@@ -5,6 +5,7 @@
 #include "project/settings.h"
 #include "views/parts/field_form.h"
 #include "views/parts/layout.h"
+#include "views/parts/listen.h"
 #include "views/parts/panel.h"
 #include "views/parts/table_view.h"
 
@@ -26,8 +27,8 @@ FieldForm* projectForm(Document& document, const FieldPicker& pick) {
             QString::number(document.selection().index) + key);
     };
     auto* form = new FieldForm(read, write);
-    QObject::connect(&document, &Document::changed, form, whileShown(form, [form] { form->refresh(); }));
-    QObject::connect(&document, &Document::selectionChanged, form, whileShown(form, [form] { form->refresh(true); }));
+    listen(&document, &Document::changed, form, whileShown(form, [form] { form->refresh(); }));
+    listen(&document, &Document::selectionChanged, form, whileShown(form, [form] { form->refresh(true); }));
     return form;
 }
 
@@ -107,7 +108,7 @@ QWidget* makeMasterPage(Document& document) {
 QWidget* makeBusPage(Document& document) {
     auto* result = new TableView(Tr::tr("Bus parameters"));
     const auto show = [result, &document] { result->setTable(timingTable(document.configuration()->bus)); };
-    QObject::connect(&document, &Document::changed, result, whileShown(result, show));
+    listen(&document, &Document::changed, result, whileShown(result, show));
     show();
     QPushButton* automatic = button(Tr::tr("All automatic"), [&document] {
         document.edit(Tr::tr("All automatic"), [](Project& project) { project.bus = {}; });
@@ -129,7 +130,7 @@ QWidget* makeGroupPage(Document& document) {
         }
         members->setTable(table);
     };
-    QObject::connect(&document, &Document::changed, members, whileShown(members, show));
+    listen(&document, &Document::changed, members, whileShown(members, show));
     show();
     return split({{scrolled(projectForm(document, project::groupFields)), 2}, {members, 3}});
 }
@@ -153,8 +154,8 @@ QWidget* makeSlavePage(Document& document) {
                        watchdogMs ? Tr::tr("%1 ms", watchdogMs) : Tr::tr("Off")),
                 Tone::Muted);
     };
-    QObject::connect(&document, &Document::changed, summary, show);
-    QObject::connect(&document, &Document::selectionChanged, summary, show);
+    listen(&document, &Document::changed, summary, show);
+    listen(&document, &Document::selectionChanged, summary, show);
     QWidget* page = scrolled(row({topAligned(column({form(slaveFields), summary})),
                                   titled(Tr::tr("DP-V1 alarms"), topAligned(form(alarmFields))),
                                   titled(Tr::tr("Groups"), topAligned(form(membershipFields)))}));

@@ -5,6 +5,7 @@
 #include "project/project_file.h"
 #include "take_over/slave_bytes.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/take_over/slave_dialogs.h"
 
 #include <QApplication>
@@ -99,7 +100,7 @@ QList<QAction*> makeSlaveActions(QWidget* busView, Workbench& workbench) {
         for (QAction* action : actions)
             action->setEnabled(action == paste || document.slave());
     };
-    QObject::connect(&document, &Document::selectionChanged, busView, enable);
+    listen(&document, &Document::selectionChanged, busView, enable);
     enable();
     return actions;
 }

@@ -6,6 +6,7 @@
 #include "views/channels/channel_panels.h"
 #include "views/engineering/parameter_page.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_view.h"
 
 #include <QDrag>
@@ -87,7 +88,7 @@ SlotEditor::SlotEditor(Workbench& workbench)
     m_slots->addAction(makeAction(m_slots, Tr::tr("Remove"), remove, QKeySequence::Delete));
     m_slots->actions().front()->setShortcutContext(Qt::WidgetShortcut);
     m_search->setClearButtonEnabled(true);
-    connect(m_search, &QLineEdit::textChanged, this, &SlotEditor::showModules);
+    listen(m_search, &QLineEdit::textChanged, this, &SlotEditor::showModules);
     QWidget* slotButtons = row({button(Tr::tr("Up"), [this] { move(selectedSlot(), selectedSlot() - 1); }),
                                 button(Tr::tr("Down"), [this] { move(selectedSlot(), selectedSlot() + 1); }),
                                 button(Tr::tr("Remove"), remove), nullptr});
@@ -107,7 +108,7 @@ SlotEditor::SlotEditor(Workbench& workbench)
     m_side->addTab(pageOf({m_search, m_modules, moduleButtons}), Tr::tr("Add modules"));
     fill(this,
          {split({{column({m_slots, slotButtons}), 10}, {new ParameterPage(m_document), 9}, {m_side, 12}}), m_usage});
-    connect(&m_document, &Document::replaced, this, [this] { m_shownSlave = -1; });
+    listen(&m_document, &Document::replaced, this, [this] { m_shownSlave = -1; });
     refreshOn(m_document, &Document::changed, &Document::selectionChanged);
 }
 

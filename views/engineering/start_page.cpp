@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/engineering/start_page.h"
 
+#include "views/parts/listen.h"
 #include "views/parts/theme.h"
 
 #include <QApplication>
@@ -16,7 +17,7 @@ StartPage::StartPage(FileCommands& files, const Handler& connectOnly, const Hand
         auto* widget = new QCommandLinkButton(title, description);
         widget->setIcon(icon(iconName));
         widget->setFixedWidth(420);
-        connect(widget, &QCommandLinkButton::clicked, makeAction(this, title, handler), &QAction::trigger);
+        listen(widget, &QCommandLinkButton::clicked, makeAction(this, title, handler), &QAction::trigger);
         return widget;
     };
     auto* logo = new QLabel;
@@ -30,8 +31,8 @@ StartPage::StartPage(FileCommands& files, const Handler& connectOnly, const Hand
     m_recent->setFixedWidth(380);
     m_recent->setTextElideMode(Qt::ElideLeft);
     m_recent->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(m_recent, &QListWidget::itemActivated, this,
-            [&files](const QListWidgetItem* item) { files.openProject(item->text()); });
+    listen(m_recent, &QListWidget::itemActivated, this,
+           [&files](const QListWidgetItem* item) { files.openProject(item->text()); });
     QWidget* demo = link(u"run"_s, Tr::tr("Open the demo plant"),
                          Tr::tr("Five slaves on a simulated board, live at once."), [&files] { files.openDemo(); });
     QWidget* choices = column(

@@ -6,6 +6,7 @@
 #include "transport/tcp_link.h"
 #include "views/firmware/upgrade_choices.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_view.h"
 
 #include <QFileInfo>
@@ -84,9 +85,9 @@ public:
         for (QPushButton* each : findChildren<QPushButton*>())
             each->setAutoDefault(false);
 
-        connect(m_packagePath, &QLineEdit::textChanged, this, &SeriesDialog::forgetCheck);
-        connect(m_gateways, &QPlainTextEdit::textChanged, this, &SeriesDialog::forgetCheck);
-        connect(m_consent, &QCheckBox::toggled, this, &SeriesDialog::showState);
+        listen(m_packagePath, &QLineEdit::textChanged, this, &SeriesDialog::forgetCheck);
+        listen(m_gateways, &QPlainTextEdit::textChanged, this, &SeriesDialog::forgetCheck);
+        listen(m_consent, &QCheckBox::toggled, this, &SeriesDialog::showState);
         m_worker.onProgress = [this](const Progress& progress) {
             setNote(m_step, progress.step);
             m_bar->setRange(0, int(progress.total));

@@ -5,6 +5,7 @@
 #include "views/firmware/upgrade_choices.h"
 #include "views/online/online_commands.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_view.h"
 
 #include <QApplication>
@@ -83,17 +84,16 @@ UpgradeWizard::UpgradeWizard(QWidget* parent, Session& session)
                           {m_checks, captioned(Tr::tr("Enter the boot firmware"), m_entry), m_consent});
     m_runPage = addStep(Tr::tr("Firmware upgrade"), {m_step, m_bar, m_rate, row({m_repeat, nullptr}), nullptr});
     m_repeat->hide();
-    connect(&session, &Session::changed, this, [this] { m_repeat->setEnabled(m_session.isLive()); });
+    listen(&session, &Session::changed, this, [this] { m_repeat->setEnabled(m_session.isLive()); });
     m_checkPage->setCommitPage(true);
-    connect(m_consent, &QCheckBox::toggled, this, [this](bool on) { m_checkPage->setComplete(on); });
-    connect(&session, &Session::stateChanged, this, &UpgradeWizard::showProgress);
+    listen(m_consent, &QCheckBox::toggled, this, [this](bool on) { m_checkPage->setComplete(on); });
+    listen(&session, &Session::stateChanged, this, &UpgradeWizard::showProgress);
     // Its checks were of this board, and the next connection may be to another.
-    connect(&session, &Session::stateChanged, this, [this] {
+    listen(&session, &Session::stateChanged, this, [this] {
         if (!m_session.isConnected() && currentPage() != m_runPage)
             close();
     });
-    connect(m_packages, &QComboBox::currentIndexChanged, this,
-            [this] { choose(m_packages->currentData().toString()); });
+    listen(m_packages, &QComboBox::currentIndexChanged, this, [this] { choose(m_packages->currentData().toString()); });
     QStringList folders{firmware::userFirmwareFolder()};
     if (session.isSimulated())
         folders << simulator::demoFirmwareFolder();
@@ -221,11 +221,11 @@ void offerUpgradeInBootFirmware(QWidget* window, Session& session) {
     // An upgrade that ends just now may be seen by a poll or two after it has let go of the board.
     constexpr int pollsBeforeOffer = 3;
     const auto pollsInBoot = std::make_shared<int>(0);
-    QObject::connect(&session, &Session::stateChanged, window, [=, &session] {
+    listen(&session, &Session::stateChanged, window, [=, &session] {
         if (session.state() != Session::State::Online)
             *pollsInBoot = 0;
     });
-    QObject::connect(&session, &Session::polled, window, [=, &session] {
+    listen(&session, &Session::polled, window, [=, &session] {
         const board::DeviceStatus& device = session.snapshot()->device;
         if (device.firmware != board::Firmware::Boot || firmware::isBeingUpgraded(device)) {
             *pollsInBoot = 0;

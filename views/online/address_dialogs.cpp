@@ -7,6 +7,7 @@
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 
 namespace pb::views {
 
@@ -30,7 +31,7 @@ void showAddressDialog(QWidget* parent, Workbench& workbench, std::optional<int>
         if (entry.setAddressSupported)
             devices->addItem(entry.model + u" ("_s + hexNumber(entry.ident) + u')', entry.ident);
     devices->setAccessibleName(devices->itemText(0));
-    QObject::connect(devices, &QComboBox::currentIndexChanged, form, [=] {
+    listen(devices, &QComboBox::currentIndexChanged, form, [=] {
         change->ident = devices->currentData().toInt();
         form->refresh();
     });

@@ -5,6 +5,7 @@
 #include "project/settings.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 #include "views/parts/preferences.h"
 #include "views/parts/table_view.h"
 
@@ -89,7 +90,7 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
     auto* simulated = new QRadioButton(Tr::tr("A simulated board with this project's devices"));
     auto* real = new QRadioButton(Tr::tr("A gateway over Modbus/TCP"));
     QWidget* content = column({simulated, real, settings});
-    QObject::connect(real, &QRadioButton::toggled, settings, &QWidget::setEnabled);
+    listen(real, &QRadioButton::toggled, settings, &QWidget::setEnabled);
     settings->setEnabled(false);
     simulated->setEnabled(document.isOpen());
     const bool isAtAGateway = workbench.session.isConnected() && !workbench.session.simulator();

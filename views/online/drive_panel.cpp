@@ -7,6 +7,7 @@
 #include "views/online/request_history.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 
 #include <QSpinBox>
 
@@ -22,9 +23,9 @@ public:
         m_form = new FieldForm(fields);
         QPushButton* read = writeButton(Tr::tr("Read"), [this] { send(wanted(), {}); });
         QPushButton* change = writeButton(Tr::tr("Change…"), [this] { askToChange(); });
-        connect(m_value, &QLineEdit::returnPressed, change, &QPushButton::click);
-        connect(m_form->findChild<QSpinBox*>(u"parameter"_s)->findChild<QLineEdit*>(), &QLineEdit::returnPressed, read,
-                &QPushButton::click);
+        listen(m_value, &QLineEdit::returnPressed, change, &QPushButton::click);
+        listen(m_form->findChild<QSpinBox*>(u"parameter"_s)->findChild<QLineEdit*>(), &QLineEdit::returnPressed, read,
+               &QPushButton::click);
         fill(this, {split({{scrolled(m_form), 2}, {m_history, 3}}), row({read, m_value, change})});
     }
 

@@ -7,6 +7,7 @@
 #include "board/reports/traffic.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_buttons.h"
 
 namespace pb::views {
@@ -18,10 +19,10 @@ QWidget* makeTrafficPanel(Session& session) {
     auto* polls = new QCheckBox(Tr::tr("Include polling"));
     view->setTable({{}, board::trafficColumns()});
     session.setTapping(false);
-    QObject::connect(capture, &QCheckBox::toggled, &session, &Session::setTapping);
+    listen(capture, &QCheckBox::toggled, &session, &Session::setTapping);
     // A full bus makes hundreds of requests a second, so rows are added in batches.
     auto pending = std::make_shared<std::vector<Row>>();
-    QObject::connect(&session, &Session::traffic, view, [=](const Row& entry) {
+    listen(&session, &Session::traffic, view, [=](const Row& entry) {
         if (entry.tone == Tone::Muted && !polls->isChecked())
             return;
         if (pending->empty())
@@ -65,7 +66,7 @@ QWidget* makeRegisterPanel(Session& session) {
         confirm(view, session.peer() + u": "_s + board::registerWarning(name, word), Tr::tr("Write"),
                 session.inThisRun(send));
     });
-    QObject::connect(filter, &QLineEdit::returnPressed, read, &QPushButton::click);
+    listen(filter, &QLineEdit::returnPressed, read, &QPushButton::click);
     return pageOf({row({filter, read, value, write}), view, readAt});
 }
 

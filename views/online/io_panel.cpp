@@ -5,7 +5,7 @@
 #include "board/operations/process_image.h"
 #include "board/reports/questions.h"
 #include "board/reports/station_findings.h"
-#include "views/online/arm_bar.h"
+#include "views/online/writing_bar.h"
 #include "views/parts/dialogs.h"
 
 #include <QRegularExpression>
@@ -35,10 +35,10 @@ IoPanel::IoPanel(Workbench& workbench) : OnlinePanel(workbench) {
         m_staged.clear();
         refresh();
     });
-    fill(this,
-         {makeArmBar(workbench), split({{m_inputs, 9}, {m_outputs, 11}}), row({m_remark, nullptr, m_send, discard})});
+    fill(this, {makeWritingBar(workbench), split({{m_inputs, 9}, {m_outputs, 11}}),
+                row({m_remark, nullptr, m_send, discard})});
     m_remark->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    refreshOn(workbench.arming, &Arming::changed);
+    refreshOn(workbench.writing, &Writing::changed);
 }
 
 const board::PlacedSlave* IoPanel::shownSlave() const {
@@ -66,7 +66,7 @@ Table IoPanel::byteTable(const board::Snapshot& snapshot, Direction direction) c
                       staged                                                    ? Tone::Warning
                       : m_recent[int(direction)].isFresh(i, 1, snapshot.timeMs) ? Tone::Good
                                                                                 : Tone::Plain,
-                      m_workbench.arming.isArmed() ? i : -1);
+                      m_workbench.writing.isEnabled() ? i : -1);
         }
     }
     return table;
@@ -75,13 +75,13 @@ Table IoPanel::byteTable(const board::Snapshot& snapshot, Direction direction) c
 void IoPanel::showSnapshot(const board::Snapshot* snapshot) {
     const board::ConfigurationPtr& configuration = m_workbench.document.configuration();
     const int address = m_workbench.document.selectedAddress();
-    const bool usable = m_workbench.arming.layoutFits() && configuration->slaveAt(address);
+    const bool usable = m_workbench.writing.layoutFits() && configuration->slaveAt(address);
     const bool moved = address != m_address || configuration != m_configuration;
     m_address = address;
     m_configuration = configuration;
     if (moved)
         m_recent = {};
-    if (moved || !m_workbench.arming.isArmed()) // Staged values are meant for one slave, one layout and one moment.
+    if (moved || !m_workbench.writing.isEnabled()) // Staged values are meant for one slave, one layout and one moment.
         m_staged.clear();
     m_send->setEnabled(!m_staged.empty());
     for (const Direction direction : {Direction::Input, Direction::Output})
@@ -117,7 +117,7 @@ void IoPanel::send() {
     board::ByteEdits edits;
     for (const auto& [offset, value] : m_staged)
         edits.push_back({offset, value});
-    m_workbench.arming.write(m_address, edits);
+    m_workbench.writing.write(m_address, edits);
     m_staged.clear(); // Whatever becomes of them, they are not sent again.
     refresh();
 }

@@ -6,6 +6,7 @@
 #include "board/reports/result_tables.h"
 #include "views/online/online_panel.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_buttons.h"
 
 #include <QSpinBox>
@@ -72,8 +73,8 @@ QWidget* makeEventPanel(Session& session) {
         view->setTable(folds->isChecked() ? board::foldedEventTable({events.begin(), events.end()})
                                           : board::eventTable({events.rbegin(), events.rend()}));
     });
-    QObject::connect(&session, &Session::eventsChanged, view, show);
-    QObject::connect(folds, &QCheckBox::toggled, view, show);
+    listen(&session, &Session::eventsChanged, view, show);
+    listen(folds, &QCheckBox::toggled, view, show);
     show();
     QWidget* controls = column({filterBox(view), folds, exportButton(view),
                                 button(Tr::tr("Empty the list"), [&session] { session.clearEvents(); }), nullptr});

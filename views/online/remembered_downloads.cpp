@@ -5,6 +5,7 @@
 #include "online/user_folders.h"
 #include "project/project_file.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_view.h"
 
 #include <QDialog>
@@ -40,8 +41,8 @@ QWidget* makeRememberedOffer(Workbench& workbench) {
             text->setText(rememberedNotice(*offered()));
         strip->setVisible(offered() != nullptr);
     };
-    QObject::connect(&session, &Session::changed, strip, show);
-    QObject::connect(&workbench.document, &Document::changed, strip, show);
+    listen(&session, &Session::changed, strip, show);
+    listen(&workbench.document, &Document::changed, strip, show);
     return strip;
 }
 

@@ -6,6 +6,7 @@
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 
 #include <QGridLayout>
 
@@ -69,7 +70,7 @@ public:
         follow->setChecked(m_session.plantFollowsProject);
         follow->setToolTip(plainToolTip(Tr::tr("Slaves and modules that you add to the project are plugged into the "
                                                "plant too. Switch this off to see what a mismatch does.")));
-        connect(follow, &QCheckBox::toggled, this, [this](bool on) { m_session.plantFollowsProject = on; });
+        listen(follow, &QCheckBox::toggled, this, [this](bool on) { m_session.plantFollowsProject = on; });
         grid->addWidget(follow, cell / gridColumns, cell % gridColumns, 1, 2);
         m_plant->onCurrentChanged([&workbench](int address) { workbench.document.selectAddress(address); });
         fill(this, {m_start, split({{m_plant, 1}, {scrolled(m_controls), 3}})});
@@ -102,8 +103,8 @@ private:
 
     QCheckBox* boardSwitch(const QString& text, const QString& verb, bool simulator::BoardModel::*state) {
         auto* box = new QCheckBox(text);
-        connect(box, &QCheckBox::clicked, this,
-                [=, this](bool on) { guarded(this, [&] { command(verb + (on ? u" on"_s : u" off"_s)); }); });
+        listen(box, &QCheckBox::clicked, this,
+               [=, this](bool on) { guarded(this, [&] { command(verb + (on ? u" on"_s : u" off"_s)); }); });
         m_switches.emplace_back(box, state);
         return box;
     }

@@ -5,6 +5,7 @@
 #include "project/channels.h"
 #include "views/channels/channel_model.h"
 #include "views/online/online_panel.h"
+#include "views/parts/listen.h"
 #include "views/parts/theme.h"
 
 #include <QAbstractItemView>
@@ -116,9 +117,9 @@ public:
         m_list->setResizeMode(QListView::Adjust);
         m_list->setDragDropMode(QAbstractItemView::DragOnly);
         m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        connect(m_list, &QListWidget::currentItemChanged, this,
-                [this](const QListWidgetItem* item) { choose(item ? item->data(AddressRole).toInt() : -1); });
-        connect(m_list, &QListWidget::itemActivated, &workbench.document, &Document::revealRequested);
+        listen(m_list, &QListWidget::currentItemChanged, this,
+               [this](const QListWidgetItem* item) { choose(item ? item->data(AddressRole).toInt() : -1); });
+        listen(m_list, &QListWidget::itemActivated, &workbench.document, &Document::revealRequested);
         buildMatrix();
         fill(this, {m_list, m_matrix});
         setFocusProxy(m_list);
@@ -177,8 +178,8 @@ private:
         for (int i = 0; i < matrixRows; ++i)
             m_matrix->setVerticalHeaderItem(i, new QTableWidgetItem(QString::number(i * matrixColumns)));
         m_matrix->setFixedHeight((matrixRows + 1) * (fontMetrics().height() + 5) + 6);
-        connect(m_matrix, &QTableWidget::currentCellChanged, this,
-                [this](int line, int place) { choose(line * matrixColumns + place); });
+        listen(m_matrix, &QTableWidget::currentCellChanged, this,
+               [this](int line, int place) { choose(line * matrixColumns + place); });
     }
 
     void fillList() {

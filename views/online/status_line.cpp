@@ -6,6 +6,7 @@
 #include "board/reports/station_findings.h"
 #include "views/online/online_commands.h"
 #include "views/parts/layout.h"
+#include "views/parts/listen.h"
 #include "views/parts/theme.h"
 
 #include <QProgressBar>
@@ -54,7 +55,7 @@ void addCommandProgress(QStatusBar* bar, Session& session) {
         progress->setRange(0, int(now.total));
         progress->setValue(int(now.done));
     };
-    QObject::connect(&session, &Session::stateChanged, bar, show);
+    listen(&session, &Session::stateChanged, bar, show);
     show();
 }
 
@@ -89,7 +90,7 @@ QWidget* makeRunningCount(Workbench& workbench, const Handler& show) {
         if (count->parentWidget())
             count->setVisible(running.expected > 0);
     };
-    QObject::connect(&session, &Session::changed, count, update);
+    listen(&session, &Session::changed, count, update);
     QTimer::singleShot(0, count, update);
     return count;
 }
@@ -112,7 +113,7 @@ void fillStatusBar(QStatusBar* bar, Workbench& workbench) {
             words << Tr::tr("Read-only");
         if (session.isRecording())
             words << Tr::tr("Recording to a file");
-        if (workbench.arming.isArmed())
+        if (workbench.writing.isEnabled())
             words << Tr::tr("Writing enabled");
         setNote(marks, words.join(u" · "), Tone::Warning);
         const Session::State state = session.state();
@@ -127,11 +128,10 @@ void fillStatusBar(QStatusBar* bar, Workbench& workbench) {
             setNote(master, Tr::tr("Master: %1 · cycle %2 ms", modeName(snapshot->master.mode),
                                    QString::number(snapshot->master.cycleMs(), 'f', 1)));
     };
-    QObject::connect(&session, &Session::changed, bar, show);
-    QObject::connect(&workbench.arming, &Arming::changed, bar, show);
-    QObject::connect(&session, &Session::stateChanged, bar, show);
-    QObject::connect(&session, &Session::announced, bar,
-                     [bar](const QString& message) { bar->showMessage(message, 10000); });
+    listen(&session, &Session::changed, bar, show);
+    listen(&workbench.writing, &Writing::changed, bar, show);
+    listen(&session, &Session::stateChanged, bar, show);
+    listen(&session, &Session::announced, bar, [bar](const QString& message) { bar->showMessage(message, 10000); });
     show();
 }
 
@@ -141,7 +141,7 @@ QWidget* makeBanner(Session& session) {
     banner->setContentsMargins(8, 4, 8, 4);
     banner->setAutoFillBackground(true);
     banner->hide();
-    QObject::connect(&session, &Session::changed, banner, [banner, &session] {
+    listen(&session, &Session::changed, banner, [banner, &session] {
         const board::SnapshotPtr& snapshot = session.snapshot();
         const bool differs = session.isLive() && !snapshot->mismatch.isEmpty() && !session.isBusy();
         const Tone tone = session.isLive() ? Tone::Warning : Tone::Bad;

@@ -3,6 +3,7 @@
 
 #include "text/file_kind.h"
 #include "text/files.h"
+#include "views/parts/listen.h"
 #include "views/parts/preferences.h"
 #include "views/parts/table_view.h"
 
@@ -30,7 +31,7 @@ QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& fi
                         std::function<void(const QStringList&)> onChosen) {
     auto* dialog = new QFileDialog(parent->window(), title, Preferences().value("folder").toString(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QDialog::accepted, parent, [=, onChosen = std::move(onChosen)] {
+    listen(dialog, &QDialog::accepted, parent, [=, onChosen = std::move(onChosen)] {
         Preferences().setValue("folder", dialog->directory().path());
         guarded(parent, [&] { onChosen(dialog->selectedFiles()); });
     });
@@ -70,7 +71,7 @@ void ask(QWidget* parent, const QString& question, const std::vector<Answer>& an
     std::map<QAbstractButton*, Handler> handlers;
     for (const Answer& answer : answers)
         handlers[box->addButton(answer.text, QMessageBox::AcceptRole)] = answer.chosen;
-    QObject::connect(box, &QDialog::finished, parent, [=] {
+    listen(box, &QDialog::finished, parent, [=] {
         if (const auto found = handlers.find(box->clickedButton()); found != handlers.end())
             guarded(parent, found->second);
     });
@@ -117,8 +118,8 @@ QDialog* showDialog(QWidget* parent, const QString& title, QWidget* content, con
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     auto* buttons = new QDialogButtonBox(verb.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel);
 
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [dialog, onAccept = std::move(onAccept)] {
+    listen(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    listen(buttons, &QDialogButtonBox::accepted, dialog, [dialog, onAccept = std::move(onAccept)] {
         guarded(dialog, [&] {
             onAccept();
             dialog->accept();

@@ -3,6 +3,7 @@
 
 #include "views/parts/dialogs.h"
 #include "views/parts/layout.h"
+#include "views/parts/listen.h"
 
 #include <QEvent>
 #include <QFocusEvent>
@@ -163,17 +164,17 @@ void FieldForm::rebuild(const Fields& fields) {
         QWidget* editor = makeEditor(field);
         const auto edited = [this, index = m_lines.size()] { commit(index); };
         if (auto* check = qobject_cast<QCheckBox*>(editor))
-            connect(check, &QCheckBox::toggled, this, edited);
+            listen(check, &QCheckBox::toggled, this, edited);
         if (auto* spin = qobject_cast<QSpinBox*>(editor)) {
-            connect(spin, &QSpinBox::valueChanged, this, edited);
-            connect(spin->findChild<QLineEdit*>(), &QLineEdit::textEdited, this, edited);
+            listen(spin, &QSpinBox::valueChanged, this, edited);
+            listen(spin->findChild<QLineEdit*>(), &QLineEdit::textEdited, this, edited);
         }
         if (auto* edit = qobject_cast<QLineEdit*>(editor))
-            connect(edit, &QLineEdit::textEdited, this, edited);
+            listen(edit, &QLineEdit::textEdited, this, edited);
         if (auto* box = qobject_cast<QComboBox*>(editor); box && box->isEditable())
-            connect(box, &QComboBox::editTextChanged, this, edited);
+            listen(box, &QComboBox::editTextChanged, this, edited);
         else if (box)
-            connect(box, &QComboBox::currentIndexChanged, this, edited);
+            listen(box, &QComboBox::currentIndexChanged, this, edited);
         editor->installEventFilter(this);
         if (field.kind == Field::Kind::Flag) {
             m_layout->addRow(editor);

@@ -3,6 +3,7 @@
 
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 
 #include <QHeaderView>
 #include <QStyledItemDelegate>
@@ -79,8 +80,8 @@ public:
         QWidget* editor = makeEditor(m_model->fieldAt(index), parent);
         // A choice applies at once, not only when the focus leaves.
         if (auto* box = qobject_cast<QComboBox*>(editor))
-            connect(box, &QComboBox::activated, m_model,
-                    [this, box, cell = QPersistentModelIndex(index)] { setModelData(box, m_model, cell); });
+            listen(box, &QComboBox::activated, m_model,
+                   [this, box, cell = QPersistentModelIndex(index)] { setModelData(box, m_model, cell); });
         return editor;
     }
 

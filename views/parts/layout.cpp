@@ -2,6 +2,7 @@
 #include "views/parts/layout.h"
 
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/theme.h"
 
 #include <QAbstractItemView>
@@ -141,8 +142,7 @@ QString plainToolTip(const QString& text) {
 QPushButton* button(const QString& text, Handler onClick) {
     auto* widget = new QPushButton(text);
     widget->setAutoDefault(false);
-    QObject::connect(widget, &QPushButton::clicked, widget,
-                     [widget, onClick = std::move(onClick)] { guarded(widget, onClick); });
+    listen(widget, &QPushButton::clicked, widget, [widget, onClick = std::move(onClick)] { guarded(widget, onClick); });
     return widget;
 }
 
@@ -181,7 +181,7 @@ QAction* makeAction(QWidget* owner, const QString& text, Handler onTrigger, cons
     action->setShortcut(shortcut);
     if (!iconName.isEmpty())
         action->setIcon(icon(iconName));
-    QObject::connect(action, &QAction::triggered, owner, [owner, onTrigger = std::move(onTrigger)] {
+    listen(action, &QAction::triggered, owner, [owner, onTrigger = std::move(onTrigger)] {
         commitCellEditor();
         guarded(owner, onTrigger);
     });

@@ -3,6 +3,7 @@
 
 #include "outcome/brand.h"
 #include "views/parts/layout.h"
+#include "views/parts/listen.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -47,7 +48,7 @@ class ManualBrowser : public QTextBrowser {
 public:
     ManualBrowser() {
         // Unlike doSetSource(), this signal also covers going back.
-        connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
+        listen(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
             padTables(*document());
             anchorHeadings(*document());
             scrollToAnchor(page.fragment());

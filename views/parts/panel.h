@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "views/parts/listen.h"
 #include <QWidget>
 #include <functional>
 
@@ -14,7 +15,7 @@ protected:
     /// Refreshes whenever `sender` emits one of the signals.
     template <class Sender, class... Signal>
     void refreshOn(Sender& sender, Signal... signal) {
-        (connect(&sender, signal, this, [this] { refreshIfShown(); }), ...);
+        (listen(&sender, signal, this, [this] { refreshIfShown(); }), ...);
     }
 
     void refreshIfShown() {

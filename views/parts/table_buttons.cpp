@@ -4,6 +4,7 @@
 #include "text/csv.h"
 #include "text/files.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 
 namespace pb::views {
 
@@ -22,7 +23,7 @@ QLineEdit* filterBox(const std::function<void(const QString&)>& onChange) {
     QLineEdit* box = lineEdit(Tr::tr("Filter"));
     box->setClearButtonEnabled(true);
     box->setMaximumWidth(260);
-    QObject::connect(box, &QLineEdit::textChanged, box, onChange);
+    listen(box, &QLineEdit::textChanged, box, onChange);
     return box;
 }
 

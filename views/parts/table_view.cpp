@@ -2,6 +2,7 @@
 #include "views/parts/table_view.h"
 
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_arranger.h"
 #include "views/parts/table_model.h"
 #include "views/parts/theme.h"
@@ -57,7 +58,7 @@ void HintedTable::onSort(const std::function<void(int, Qt::SortOrder)>& sort) {
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorShown(true);
     horizontalHeader()->setSortIndicatorClearable(true);
-    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, sort);
+    listen(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, sort);
 }
 
 void HintedTable::paintEvent(QPaintEvent* event) {
@@ -210,14 +211,14 @@ void TableView::selectKey(int key) {
 }
 
 void TableView::onCurrentChanged(std::function<void(int)> handler) {
-    connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this, handler = std::move(handler)] {
+    listen(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this, handler = std::move(handler)] {
         if (!m_updating && currentIndex().isValid())
             guarded(this, [&] { handler(currentKey()); });
     });
 }
 
 void TableView::onActivated(std::function<void(int)> handler) {
-    connect(this, &QAbstractItemView::activated, this, [this, handler = std::move(handler)](const QModelIndex& index) {
+    listen(this, &QAbstractItemView::activated, this, [this, handler = std::move(handler)](const QModelIndex& index) {
         guarded(this, [&] { handler(rowOf(index).key); });
     });
 }

@@ -2,6 +2,7 @@
 #include "views/parts/worker.h"
 
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 
 #include <QPointer>
 #include <QProgressBar>
@@ -22,7 +23,7 @@ struct Worker::Run {
 };
 
 Worker::Worker(QObject* parent) : QObject(parent) {
-    connect(&m_timer, &QTimer::timeout, this, &Worker::deliver);
+    listen(&m_timer, &QTimer::timeout, this, &Worker::deliver);
 }
 
 Worker::~Worker() {
@@ -96,7 +97,7 @@ void runWithProgress(QWidget* parent, const QString& title, std::function<Worker
     dialog->setMinimumWidth(380);
     bar->setRange(0, 0);
     fill(dialog, {step, bar, row({nullptr, button(Tr::tr("Cancel"), [dialog] { dialog->reject(); })})});
-    QObject::connect(dialog, &QDialog::finished, dialog, [=] {
+    listen(dialog, &QDialog::finished, dialog, [=] {
         worker->abandon();
         dialog->deleteLater();
     });

@@ -7,6 +7,7 @@
 #include "text/xml.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_view.h"
 #include "views/parts/worker.h"
 #include "views/profinet/port_chooser.h"
@@ -89,7 +90,7 @@ private:
             });
         };
         const auto showSimulationOptions = [this] { m_unkind->setVisible(m_port->isSimulated()); };
-        connect(m_port, &QComboBox::currentTextChanged, this, showSimulationOptions);
+        listen(m_port, &QComboBox::currentTextChanged, this, showSimulationOptions);
         QWidget* setup = column(
             {captioned(Tr::tr("Serial port"), m_port), m_unkind, m_form,
              chooser(Tr::tr("Check against a GSDML…"), fileFilter(u"GSDML"_s, u"*.xml"_s), &CardBench::takeGsdml),

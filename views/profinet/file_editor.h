@@ -4,6 +4,7 @@
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
 #include "views/parts/layout.h"
+#include "views/parts/listen.h"
 #include "views/state/file_actions.h"
 
 #include <QCloseEvent>
@@ -56,9 +57,8 @@ protected:
              makeAction(
                  this, Tr::tr("Redo"), [this] { m_history.stack().redo(); }, QKeySequence::Redo, u"redo"_s)});
         m_bar->addSeparator();
-        connect(&m_history.stack(), &QUndoStack::cleanChanged, m_bar,
-                [this](bool clean) { setWindowModified(!clean); });
-        connect(&m_recovery, &Recovery::failed, this, [this](const QString& message) { showError(this, message); });
+        listen(&m_history.stack(), &QUndoStack::cleanChanged, m_bar, [this](bool clean) { setWindowModified(!clean); });
+        listen(&m_recovery, &Recovery::failed, this, [this](const QString& message) { showError(this, message); });
         QTimer::singleShot(0, this, [this] {
             offerRecovery(this, m_recovery, [this](const Handler& restore) { whenSaved(restore); });
         });

@@ -2,6 +2,7 @@
 #include "profinet/generator.h"
 #include "profinet/product_check.h"
 #include "profinet/stable_names.h"
+#include "views/parts/listen.h"
 #include "views/parts/worker.h"
 #include "views/profinet/file_editor.h"
 #include "views/profinet/list_editor.h"
@@ -30,8 +31,8 @@ public:
         m_problems->wrapText();
         m_problems->horizontalHeader()->hide();
         m_problems->onActivated([this](int index) { m_modules->table()->selectRow(problems()[index].place.item); });
-        connect(m_modules->table()->selectionModel(), &QItemSelectionModel::currentRowChanged, m_items,
-                [this] { showMembers(); });
+        listen(m_modules->table()->selectionModel(), &QItemSelectionModel::currentRowChanged, m_items,
+               [this] { showMembers(); });
         toolBar()->addAction(makeAction(this, Tr::tr("Choose a template…"), [this] { chooseTemplate(); }));
         toolBar()->addAction(makeAction(
             this, Tr::tr("Generate GSDML and C header…"), [this] { generate(); }, Qt::CTRL | Qt::Key_G, u"compile"_s));

@@ -5,6 +5,7 @@
 #include "text/files.h"
 #include "text/time_text.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_buttons.h"
 #include "views/parts/worker.h"
 #include "views/profinet/port_chooser.h"
@@ -19,7 +20,7 @@ QWidget* makeMonitorPortPage() {
                                Tr::tr("Connect the gateway's USB port, set control bit 2 in the PLC, and listen."));
     auto* listening = new QCheckBox(Tr::tr("Listen"));
     view->setTable({{}, {Tr::tr("Time"), Tr::tr("Message")}});
-    QObject::connect(listening, &QCheckBox::clicked, page, [=](bool on) {
+    listen(listening, &QCheckBox::clicked, page, [=](bool on) {
         worker->abandon();
         listening->setChecked(false);
         if (on)

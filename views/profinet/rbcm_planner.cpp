@@ -3,6 +3,7 @@
 #include "profinet/indicators.h"
 #include "profinet/plan_export.h"
 #include "profinet/plc_notation.h"
+#include "views/parts/listen.h"
 #include "views/profinet/file_editor.h"
 #include "views/profinet/list_editor.h"
 #include "views/profinet/monitor_port_page.h"
@@ -37,7 +38,7 @@ public:
         m_problems->onActivated(
             [this](int index) { m_entries->table()->selectRow(layOut(value()).problems[index].place.item); });
         for (QLineEdit* bytes : {m_status, m_control})
-            connect(bytes, &QLineEdit::textChanged, m_bits, [this] { showBits(); });
+            listen(bytes, &QLineEdit::textChanged, m_bits, [this] { showBits(); });
         for (int i = 0; i < 2; ++i)
             m_ports->addTab(column({formOn([i](Plan& plan) { return fieldsOf(plan.ports[i]); }), nullptr}),
                             u"COM%1"_s.arg(i + 1));

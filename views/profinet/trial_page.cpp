@@ -3,12 +3,13 @@
 
 #include "profinet/plc_notation.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 
 namespace pb::views {
 
 TrialPage::TrialPage() {
     m_results->makeEditable(3, [this](int slot, const QString& text) { setValue(slot, text); });
-    connect(m_armed, &QCheckBox::clicked, this, [this](bool on) {
+    listen(m_armed, &QCheckBox::clicked, this, [this](bool on) {
         setArmed(false);
         if (on)
             confirm(this, profinet::armingWarning(), Tr::tr("Enable writing"),

@@ -2,6 +2,7 @@
 #include "views/state/file_actions.h"
 
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 
 #include <QDateTime>
 #include <QFileInfo>
@@ -28,7 +29,7 @@ void writeDocument(QWidget* parent, EditedFile& edited, const DocumentFile& targ
     // The user may go on editing meanwhile, or even open something else.
     const auto overtaken = std::make_shared<bool>(false);
     const auto watch =
-        QObject::connect(&edited.undoStack(), &QUndoStack::indexChanged, parent, [overtaken] { *overtaken = true; });
+        listen(&edited.undoStack(), &QUndoStack::indexChanged, parent, [overtaken] { *overtaken = true; });
     const auto finish = [=, &edited, before = edited.file.path()](const DocumentFile& saved, const QString& remark) {
         QObject::disconnect(watch);
         if (edited.file.path() != before)

@@ -1,21 +1,23 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/state/live_trends.h"
 
+#include "views/parts/listen.h"
+
 namespace pb::views {
 
 LiveTrends::LiveTrends(Document& document, Session& session) : m_document(document), m_session(session) {
-    connect(&document, &Document::changed, this, &LiveTrends::followDocument);
-    connect(&document, &Document::replaced, this, [this] {
+    listen(&document, &Document::changed, this, &LiveTrends::followDocument);
+    listen(&document, &Document::replaced, this, [this] {
         m_trends.setTicked({});
         Q_EMIT ticksChanged();
     });
-    connect(&document, &Document::trendRequested, this, [this](const QStringList& keys) {
+    listen(&document, &Document::trendRequested, this, [this](const QStringList& keys) {
         m_trends.tick(keys);
         askForValues();
         Q_EMIT sourcesChanged();
     });
-    connect(&session, &Session::polled, this, &LiveTrends::takePoll);
-    connect(&session, &Session::changed, this, [this] {
+    listen(&session, &Session::polled, this, &LiveTrends::takePoll);
+    listen(&session, &Session::changed, this, [this] {
         if (!m_session.isLive())
             m_trends.noteGap();
     });

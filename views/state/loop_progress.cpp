@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/state/loop_progress.h"
 
+#include "views/parts/listen.h"
+
 #include <QApplication>
 #include <QFileInfo>
 #include <QScopeGuard>
@@ -18,11 +20,11 @@ QString untitledChecksFolder() {
 LoopProgress::LoopProgress(Document& document, Session& session)
     : m_document(document), m_session(session), m_run(document.configuration()) {
     m_retryTimer.setInterval(100ms);
-    connect(&m_retryTimer, &QTimer::timeout, this, &LoopProgress::saveWaitingResults);
-    connect(&document, &Document::replaced, this, [this] { m_isOtherProject = true; });
-    connect(&document, &Document::changed, this, &LoopProgress::followProject);
-    connect(&session, &Session::polled, this, &LoopProgress::takePoll);
-    connect(&session, &Session::stateChanged, this, [this] {
+    listen(&m_retryTimer, &QTimer::timeout, this, &LoopProgress::saveWaitingResults);
+    listen(&document, &Document::replaced, this, [this] { m_isOtherProject = true; });
+    listen(&document, &Document::changed, this, &LoopProgress::followProject);
+    listen(&session, &Session::polled, this, &LoopProgress::takePoll);
+    listen(&session, &Session::stateChanged, this, [this] {
         if (m_session.state() != Session::State::Online)
             m_run.noteGap();
     });

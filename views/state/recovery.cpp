@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/state/recovery.h"
 
+#include "views/parts/listen.h"
+
 #include <QDateTime>
 #include <QDir>
 #include <QUuid>
@@ -32,13 +34,13 @@ Recovery::Recovery(EditedFile& edited, Milliseconds delay)
       m_lock(lockPath(m_copyPath)) {
     m_timer.setSingleShot(true);
     m_timer.setInterval(delay);
-    connect(&m_timer, &QTimer::timeout, this, &Recovery::update);
+    listen(&m_timer, &QTimer::timeout, this, &Recovery::update);
     const auto schedule = [this] {
         if (!m_timer.isActive())
             m_timer.start();
     };
-    connect(&edited.undoStack(), &QUndoStack::indexChanged, this, schedule);
-    connect(&edited.undoStack(), &QUndoStack::cleanChanged, this, schedule);
+    listen(&edited.undoStack(), &QUndoStack::indexChanged, this, schedule);
+    listen(&edited.undoStack(), &QUndoStack::cleanChanged, this, schedule);
 }
 
 Recovery::~Recovery() {

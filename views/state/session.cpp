@@ -6,6 +6,7 @@
 #include "board/operations/names.h"
 #include "board/reports/traffic.h"
 #include "online/user_folders.h"
+#include "views/parts/listen.h"
 #include "views/parts/preferences.h"
 
 namespace pb::views {
@@ -19,10 +20,10 @@ void setPollInterval(Milliseconds interval) {
 }
 
 Session::Session(Document& document) : m_document(document) {
-    connect(&document, &Document::changed, this, &Session::updateNeeds);
-    connect(&m_ageTimer, &QTimer::timeout, this, &Session::checkAge);
-    connect(&m_recordingCloser, &RecordingCloser::remarked, this, &Session::remarked);
-    connect(&m_recordingCloser, &RecordingCloser::failed, this, &Session::failed);
+    listen(&document, &Document::changed, this, &Session::updateNeeds);
+    listen(&m_ageTimer, &QTimer::timeout, this, &Session::checkAge);
+    listen(&m_recordingCloser, &RecordingCloser::remarked, this, &Session::remarked);
+    listen(&m_recordingCloser, &RecordingCloser::failed, this, &Session::failed);
     m_worker.onProgress = [this](const Progress& progress) {
         m_progress = progress;
         Q_EMIT stateChanged();
@@ -229,7 +230,7 @@ void Session::updateNeeds() {
 void Session::need(QObject* who, const board::PollNeeds& needs) {
     const auto [entry, isNew] = m_needs.try_emplace(who);
     if (isNew)
-        connect(who, &QObject::destroyed, this, [this, who] {
+        listen(who, &QObject::destroyed, this, [this, who] {
             m_needs.erase(who);
             updateNeeds();
         });

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "views/state/arming.h"
 #include "views/state/catalog_store.h"
 #include "views/state/live_trends.h"
 #include "views/state/loop_progress.h"
 #include "views/state/recovery.h"
 #include "views/state/session.h"
+#include "views/state/writing.h"
 
 namespace pb::views {
 
@@ -16,7 +16,7 @@ struct Workbench {
     Recovery recovery{document};
     CatalogStore catalog;
     Session session{document};
-    Arming arming{document, session};
+    Writing writing{document, session};
     LoopProgress loopProgress{document, session};
     LiveTrends trends{document, session};
 };

@@ -10,6 +10,7 @@
 #include "views/online/online_commands.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_view.h"
 
 namespace pb::views {
@@ -172,7 +173,7 @@ QList<QAction*> makeStationActions(QWidget* busView, Workbench& workbench) {
         for (QAction* action : actions)
             action->setEnabled(document.selection().kind == Selection::Kind::Station);
     };
-    QObject::connect(&document, &Document::selectionChanged, busView, enable);
+    listen(&document, &Document::selectionChanged, busView, enable);
     enable();
     return actions;
 }

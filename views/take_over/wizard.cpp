@@ -10,6 +10,7 @@
 #include "views/online/connect_dialog.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_view.h"
 #include "views/take_over/slave_dialogs.h"
 
@@ -35,7 +36,7 @@ public:
         QDialog* dialog = showDialog(m_window, Tr::tr("Take over a plant"), page);
         const auto way = [&](const QString& title, const QString& description, void (TakeOverWizard::*start)() const) {
             auto* link = new QCommandLinkButton(title, description);
-            QObject::connect(link, &QCommandLinkButton::clicked, dialog, [*this, dialog, start] {
+            listen(link, &QCommandLinkButton::clicked, dialog, [*this, dialog, start] {
                 dialog->accept();
                 guarded(m_window, [&] { (this->*start)(); });
             });
@@ -195,7 +196,7 @@ private:
         other->setHidden(!takeOtherStep);
         QDialog* dialog = showDialog(m_window, Tr::tr("Take over a plant"), content, Tr::tr("Open the project"),
                                      [*this, project = outcome.project] { m_files.openUnsaved(project); });
-        QObject::connect(other, &QPushButton::clicked, dialog, [*this, dialog, takeOtherStep] {
+        listen(other, &QPushButton::clicked, dialog, [*this, dialog, takeOtherStep] {
             dialog->reject();
             guarded(m_window, takeOtherStep);
         });

@@ -4,6 +4,7 @@
 #include "board/reports/history_report.h"
 #include "online/history/series_export.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_arranger.h"
 #include "views/parts/table_buttons.h"
 #include "views/parts/table_view.h"
@@ -32,7 +33,7 @@ QWidget* makeWaitingBar(RecordingCloser& closer) {
         setNote(text, closer.waitingText(), Tone::Warning);
         bar->setHidden(closer.waitingText().isEmpty());
     };
-    QObject::connect(&closer, &RecordingCloser::changed, bar, follow);
+    listen(&closer, &RecordingCloser::changed, bar, follow);
     bar->hide();
     QTimer::singleShot(0, bar, follow); // By then it has a parent, and cannot show as a window of its own.
     return bar;
@@ -56,15 +57,15 @@ TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& ta
     m_plot->onUserMoved = [this] { m_paused->setChecked(true); };
     m_plot->onCursorMoved = [this] { showValues(); };
     m_plot->onRangeChanged = [this] { readWindow(); };
-    connect(ownScales, &QCheckBox::toggled, m_plot, &TrendPlot::setOwnScales);
-    connect(m_search, &QLineEdit::textChanged, this, &TrendPanel::listChannels);
-    connect(m_list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item, int changedColumn) {
+    listen(ownScales, &QCheckBox::toggled, m_plot, &TrendPlot::setOwnScales);
+    listen(m_search, &QLineEdit::textChanged, this, &TrendPanel::listChannels);
+    listen(m_list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item, int changedColumn) {
         if (changedColumn == 0)
             m_trends.setTicked(item->data(0, Qt::UserRole).toString(), item->checkState(0) == Qt::Checked);
     });
-    connect(&m_trends, &LiveTrends::ticksChanged, this, &TrendPanel::applyTicks);
-    connect(&m_trends, &LiveTrends::sourcesChanged, this, &TrendPanel::listChannels);
-    connect(&workbench.document, &Document::trendRequested, this, [this] {
+    listen(&m_trends, &LiveTrends::ticksChanged, this, &TrendPanel::applyTicks);
+    listen(&m_trends, &LiveTrends::sourcesChanged, this, &TrendPanel::listChannels);
+    listen(&workbench.document, &Document::trendRequested, this, [this] {
         if (m_recording)
             showRecording({});
     });
@@ -72,7 +73,7 @@ TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& ta
     QWidget* chooser = column({m_search, m_list});
     auto* whole = new QCheckBox(Tr::tr("Whole window"));
     whole->setShortcut(Qt::Key_F11);
-    connect(whole, &QCheckBox::toggled, this, [=, this](bool on) {
+    listen(whole, &QCheckBox::toggled, this, [=, this](bool on) {
         chooser->setHidden(on);
         m_plot->showLegend(on);
         takeWholeWindow(on);

@@ -2,6 +2,7 @@
 #include "views/trends/trend_plot.h"
 
 #include "views/parts/layout.h"
+#include "views/parts/listen.h"
 #include "views/parts/theme.h"
 
 // QCustomPlot's header uses Qt's keywords, which the rest of the tree has switched off.
@@ -69,8 +70,8 @@ TrendPlot::TrendPlot()
     m_plot->setFocusPolicy(Qt::StrongFocus);
     m_plot->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     m_plot->installEventFilter(this);
-    connect(m_plot, &QCustomPlot::beforeReplot, this, &TrendPlot::fillGraphs);
-    connect(m_plot->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this] {
+    listen(m_plot, &QCustomPlot::beforeReplot, this, &TrendPlot::fillGraphs);
+    listen(m_plot->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this] {
         if (onRangeChanged)
             onRangeChanged();
     });

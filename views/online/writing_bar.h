@@ -6,10 +6,10 @@
 namespace pb::views {
 
 /// "Enable writing", "Restore outputs", and a remark. Its height never changes, so no row moves under the pointer.
-QWidget* makeArmBar(Workbench& workbench);
+QWidget* makeWritingBar(Workbench& workbench);
 /// A strip that shows while the end of a pulse keeps failing, and lets the user give up.
-QWidget* makePulseStrip(Arming& arming);
-/// Disarms. If outputs were changed, offers to put them back. `then` runs afterwards, unless the user cancels.
-void disarmAndOfferPutBack(QWidget* parent, Workbench& workbench, const Handler& then = {});
+QWidget* makePulseStrip(Writing& writing);
+/// If outputs were changed, offers to restore them. `then` runs afterwards, unless the user cancels.
+void disableWritingAndOfferRestore(QWidget* parent, Workbench& workbench, const Handler& then = {});
 
 } // namespace pb::views

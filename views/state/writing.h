@@ -9,23 +9,23 @@ namespace pb::views {
 
 /// The window's face of the connection's online::OutputWriter, which has the rules. This adds what only a window knows:
 /// that the user is idle, or has edited the layout.
-class Arming : public QObject {
+class Writing : public QObject {
     Q_OBJECT
 
 public:
-    Arming(Document& document, Session& session);
+    Writing(Document& document, Session& session);
 
     /// All at rest while there is no connection.
     online::OutputWriter::Status status() const;
 
-    bool isArmed() const { return m_isEnabled; }
+    bool isEnabled() const { return m_isEnabled; }
 
     /// Whether the last poll holds data that is laid out as the open project says.
     bool layoutFits() const;
-    bool canArm() const;
-    /// Throws Error unless canArm().
-    void arm();
-    void disarm(const QString& cause = {});
+    bool canEnable() const;
+    /// Throws Error unless canEnable().
+    void enable();
+    void disable(const QString& cause = {});
 
     // These throw Error unless writing is enabled. A write waits for those before it, but for no other command.
     void write(int address, const board::ByteEdits& edits, const QString& what = {});

@@ -1,36 +1,37 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "views/state/arming.h"
+#include "views/state/writing.h"
 
 #include "project/channel_value.h"
+#include "views/parts/listen.h"
 
 #include <QCoreApplication>
 #include <QEvent>
 
 namespace pb::views {
 
-Arming::Arming(Document& document, Session& session) : m_document(document), m_session(session) {
+Writing::Writing(Document& document, Session& session) : m_document(document), m_session(session) {
     m_idleTimer.setSingleShot(true);
     m_idleTimer.setInterval(5min);
-    connect(&m_idleTimer, &QTimer::timeout, this, [this] {
-        disarm(Tr::tr("Writing is disabled, because nobody was working here."));
+    listen(&m_idleTimer, &QTimer::timeout, this, [this] {
+        disable(Tr::tr("Writing is disabled, because nobody was working here."));
         Q_EMIT endedByIdling();
     });
-    connect(&m_guardTimer, &QTimer::timeout, this, &Arming::answerTermination);
-    connect(&session, &Session::changed, this, &Arming::follow);
-    connect(&session, &Session::stateChanged, this, &Arming::follow);
-    connect(&session, &Session::pulseTended, this, &Arming::takePulseNews);
-    connect(&document, &Document::changed, this, [this] {
+    listen(&m_guardTimer, &QTimer::timeout, this, &Writing::answerTermination);
+    listen(&session, &Session::changed, this, &Writing::follow);
+    listen(&session, &Session::stateChanged, this, &Writing::follow);
+    listen(&session, &Session::pulseTended, this, &Writing::takePulseNews);
+    listen(&document, &Document::changed, this, [this] {
         if (m_isEnabled && m_document.configuration()->digest != m_digest)
-            disarm(online::layoutHasChanged());
+            disable(online::layoutHasChanged());
     });
 }
 
-online::OutputWriter::Status Arming::status() const {
+online::OutputWriter::Status Writing::status() const {
     const auto outputs = m_session.outputs();
     return outputs ? outputs->status() : online::OutputWriter::Status();
 }
 
-void Arming::follow() {
+void Writing::follow() {
     const online::OutputWriter::Status now = status();
     if (now.isEnabled != m_isEnabled) {
         m_isEnabled = now.isEnabled;
@@ -58,17 +59,17 @@ void Arming::follow() {
     }
 }
 
-bool Arming::layoutFits() const {
+bool Writing::layoutFits() const {
     const board::SnapshotPtr& snapshot = m_session.snapshot();
     return snapshot && snapshot->configuration && snapshot->mismatch.isEmpty() &&
            snapshot->configuration->digest == m_document.configuration()->digest;
 }
 
-bool Arming::canArm() const {
+bool Writing::canEnable() const {
     return m_session.isLive() && !m_session.isReadOnly() && layoutFits();
 }
 
-void Arming::arm() {
+void Writing::enable() {
     const board::BoardRun run = m_session.requireLive().run;
     m_session.requireWritable();
     if (!layoutFits())
@@ -78,20 +79,20 @@ void Arming::arm() {
     follow();
 }
 
-void Arming::disarm(const QString& cause) {
+void Writing::disable(const QString& cause) {
     if (const auto outputs = m_session.outputs())
         outputs->disable(cause);
     follow();
 }
 
-bool Arming::eventFilter(QObject*, QEvent* event) {
+bool Writing::eventFilter(QObject*, QEvent* event) {
     if (event->type() == QEvent::KeyPress || event->type() == QEvent::MouseButtonPress ||
         event->type() == QEvent::Wheel)
         m_idleTimer.start();
     return false;
 }
 
-std::shared_ptr<online::OutputWriter> Arming::requireEnabled() const {
+std::shared_ptr<online::OutputWriter> Writing::requireEnabled() const {
     if (!m_isEnabled)
         throw Error(Tr::tr("Tick \"Enable writing\" first."));
     if (m_pulseIsSent || m_session.isPulsing())
@@ -100,7 +101,7 @@ std::shared_ptr<online::OutputWriter> Arming::requireEnabled() const {
     return m_session.outputs();
 }
 
-void Arming::write(int address, const board::ByteEdits& edits, const QString& what) {
+void Writing::write(int address, const board::ByteEdits& edits, const QString& what) {
     const auto hasBegun = std::make_shared<std::atomic<bool>>(false);
     const auto send = [=, this, outputs = requireEnabled()](board::Board& board) {
         *hasBegun = true;
@@ -117,12 +118,12 @@ void Arming::write(int address, const board::ByteEdits& edits, const QString& wh
     });
 }
 
-void Arming::write(const project::Channel& channel, const QString& value) {
+void Writing::write(const project::Channel& channel, const QString& value) {
     write(channel.address, encodeChannel(channel, value), channel.signal.name + u" = "_s + value.trimmed());
 }
 
-void Arming::pulse(const project::Channel& channel, const QString& value, Milliseconds length, QObject* context,
-                   const Handler& then) {
+void Writing::pulse(const project::Channel& channel, const QString& value, Milliseconds length, QObject* context,
+                    const Handler& then) {
     const auto begin = [=, this, outputs = requireEnabled()](board::Board& board) {
         return [this, outputs, result = outputs->beginPulse(board, channel, value, length)] {
             m_pulseIsSent = false;
@@ -150,7 +151,7 @@ void Arming::pulse(const project::Channel& channel, const QString& value, Millis
     m_guardTimer.start(50ms);
 }
 
-void Arming::takePulseNews(const std::optional<online::PulseEnd>& end) {
+void Writing::takePulseNews(const std::optional<online::PulseEnd>& end) {
     Q_EMIT changed();
     if (!end)
         return;
@@ -169,7 +170,7 @@ void Arming::takePulseNews(const std::optional<online::PulseEnd>& end) {
     }
 }
 
-void Arming::answerTermination() {
+void Writing::answerTermination() {
     if (!m_guard || !m_guard->hasRequest())
         return;
     if (m_guard->interruptions() > 1)
@@ -177,7 +178,7 @@ void Arming::answerTermination() {
     cutPulseShort({});
 }
 
-void Arming::cutPulseShort(const Handler& then) {
+void Writing::cutPulseShort(const Handler& then) {
     if (!m_guard) {
         then();
         return;
@@ -190,19 +191,19 @@ void Arming::cutPulseShort(const Handler& then) {
     follow();
 }
 
-void Arming::giveUpPulse() {
+void Writing::giveUpPulse() {
     if (const auto outputs = m_session.outputs())
         outputs->giveUpPulse();
 }
 
-std::vector<int> Arming::changedStations() const {
+std::vector<int> Writing::changedStations() const {
     std::vector<int> addresses;
     for (const online::StationAddress station : status().changedStations)
         addresses.push_back(int(station));
     return addresses;
 }
 
-void Arming::restore(const Handler& then) {
+void Writing::restore(const Handler& then) {
     m_session.requireLive();
     m_session.run(this, Tr::tr("Restore outputs"), [this, then, outputs = m_session.outputs()](board::Board& board) {
         return [this, then, notice = outputs->restore(board).notice()] {
@@ -219,7 +220,7 @@ void Arming::restore(const Handler& then) {
     });
 }
 
-void Arming::keepChanges() {
+void Writing::keepChanges() {
     if (const auto outputs = m_session.outputs())
         outputs->keepChanges();
     Q_EMIT changed();
