@@ -64,7 +64,7 @@ ExitStatus fitGateway(const Call& call) {
     if (saves)
         printMessage(Tr::tr("The profile is saved. Use it with: --profile \"%1\"", call.text(u"profile-out"_s)));
     else if (!fit.fits())
-        printMessage(Tr::tr("No profile fits this gateway. Please send us the report."));
+        printMessage(Tr::tr("No profile fits this gateway. The manual says where to send the report."));
     return fit.fits() ? Done : Failed;
 }
 

@@ -76,7 +76,7 @@ Iterator endOfRun(Iterator start, Iterator last) {
 }
 
 Error failedReadBack(const Bytes& found) {
-    const Error error(
+    Error error(
         Tr::tr("The outputs do not read back as written. Another client, such as a PLC, may be writing them."));
     if (std::ranges::any_of(found, [](uint8_t byte) { return byte != 0; }))
         return error;

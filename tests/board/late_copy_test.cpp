@@ -116,6 +116,23 @@ TEST(DownloadOfAFullBus, TakesLittleMoreThanTheFewestRequests) {
     EXPECT_LE(double(rig.statistics().requests), 1.2 * fewestDownloadRequests(*rig.configuration));
 }
 
+TEST(PollOfAFullBus, TakesAtMost43Requests) {
+    TestTime time;
+    Rig rig(fullBus(), board::builtInProfile(), {}, {}, {}, time);
+    rig.commission();
+    const qint64 before = rig.statistics().requests;
+    rig.monitor.poll(rig.board, {rig.configuration});
+    EXPECT_LE(rig.statistics().requests - before, 43);
+}
+
+TEST(UpgradeOf256KiB, TakesLittleMoreThanTheFewestRequests) {
+    TestTime time;
+    Rig rig(time);
+    const firmware::Package package{simulator::makeFirmwareImage(0x0201, size_t(256) * 1024), {}, board::Version{2, 1}};
+    upgrade(rig.board, package, {});
+    EXPECT_LE(double(rig.statistics().requests), 1.2 * fewestRequests(fragmentFrames(package, rig.board.profile())));
+}
+
 TEST(PipeReply, AnotherClientsOfTheSameTypeIsNotTakenForOurs) {
     TestTime time;
     Rig rig(time);

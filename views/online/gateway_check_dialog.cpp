@@ -12,6 +12,7 @@
 #include "views/parts/table_buttons.h"
 
 #include <QProgressBar>
+#include <QClipboard>
 
 namespace pb::views {
 namespace {
@@ -168,7 +169,7 @@ private:
             return [this, fit = checkGateway(board, where)] {
                 m_fit = fit;
                 if (!fit.fits())
-                    setNote(m_message, Tr::tr("No profile fits this gateway. Please send us the report."), Tone::Bad);
+                    setNote(m_message, Tr::tr("No profile fits this gateway. The manual says where to send the report."), Tone::Bad);
             };
         });
     }
