@@ -53,6 +53,8 @@ ExitStatus startMaster(const Call& call) {
     const auto warningOf = [&](const online::OutputChanges& left) {
         const QString advice =
             restores ? Tr::tr("They are restored first.") : Tr::tr("To restore them first, add --restore-outputs.");
+        if (!target.board().profile().outputsReadable)
+            return leftOutputsWarning(left);
         return left.empty() ? QString() : leftOutputsWarning(left) + u'\n' + advice;
     };
     const auto run =

@@ -76,8 +76,7 @@ Iterator endOfRun(Iterator start, Iterator last) {
 }
 
 Error failedReadBack(const Bytes& found) {
-    Error error(
-        Tr::tr("The outputs do not read back as written. Another client, such as a PLC, may be writing them."));
+    Error error(Tr::tr("The outputs do not read back as written. Another client, such as a PLC, may be writing them."));
     if (std::ranges::any_of(found, [](uint8_t byte) { return byte != 0; }))
         return error;
     return error.followedBy(
@@ -208,8 +207,6 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
             options.onSend(run, undo);
     };
     try {
-        if (options.onSend)
-            requireReadableOutputs(board.profile());
         if (!board.profile().outputsReadable)
             requireWholeRegisters(configuration, sorted);
         const Status status = readStatus(board);

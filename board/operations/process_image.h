@@ -40,7 +40,7 @@ struct WriteOptions {
     /// Called with the board's status, before anything else is checked. Throws Error to refuse.
     std::function<void(const Status&)> approve;
     /// Called just before edits are sent, with the edits that would undo them. Where outputs cannot be read, those
-    /// are unknown, and a write with this is refused.
+    /// are unknown, and given as zeros.
     std::function<void(const ByteEdits& edits, const ByteEdits& undo)> onSend;
 };
 

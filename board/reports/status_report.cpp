@@ -69,14 +69,19 @@ void addInputs(const Snapshot& snapshot, int address, QJsonObject& entry) {
 
 QJsonObject signalsJson(const project::Slave& slave, std::optional<ByteView> inputs, std::optional<ByteView> outputs) {
     QJsonObject values;
+    std::set<std::pair<project::Direction, QString>> named;
     for (int position = 0; position < std::ssize(slave.slots); ++position) {
         if (slave.slots[position].signals.empty())
             continue;
-        for (const project::Channel& channel : channelsOf(slave, position))
-            if (const auto data = channel.isOutput() ? outputs : inputs; data && channel.isNamed())
-                values[channel.signal.name] = !channel.isOutput() && std::isnan(channelNumber(channel, *data))
-                                                  ? QJsonValue()
-                                                  : signalJson(channel.signal, data->subspan(channel.offset()));
+        for (const project::Channel& channel : channelsOf(slave, position)) {
+            const std::optional<ByteView> data = channel.isOutput() ? outputs : inputs;
+            if (!data || !channel.isNamed())
+                continue;
+            const bool isAmbiguous = !named.insert({channel.signal.direction, channel.signal.name}).second;
+            const bool isBad = !channel.isOutput() && std::isnan(channelNumber(channel, *data));
+            values[channel.signal.name] =
+                isAmbiguous || isBad ? QJsonValue() : signalJson(channel.signal, data->subspan(channel.offset()));
+        }
     }
     return values;
 }

@@ -10,7 +10,7 @@ QString leftOutputsWarning(const OutputChanges& changes) {
     if (changes.empty())
         return {};
     QStringList lines{
-        Tr::tr("These outputs were written from this PC and still have that value. They take effect in Operate:")};
+        Tr::tr("These values were written from this PC and have not been taken back. They take effect in Operate:")};
     for (const OutputChange& change : std::span(changes).first(std::min(changes.size(), mostListed)))
         lines << change.label();
     if (changes.size() > mostListed)

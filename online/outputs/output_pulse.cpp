@@ -45,6 +45,7 @@ Error pulseIsRunning() {
 board::WriteResult OutputWriter::beginPulse(board::Board& board, const project::Channel& channel, const QString& value,
                                             Milliseconds length) {
     const WritePermit permit = requirePermit();
+    requireReadableOutputs(board.profile());
     const board::ByteEdits edits = encodeChannel(channel, value);
     const bool endSwitchesOn =
         std::ranges::all_of(edits, [](const project::ByteEdit& edit) { return edit.appliedTo(0) == 0; });

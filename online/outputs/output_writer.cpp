@@ -98,7 +98,7 @@ Written OutputWriter::send(board::Board& board, const WritePermit& permit, const
     board::WriteResult result = writeOutputs(board, configuration, address, edits,
                                              {.what = change.what, .approve = requireSameRun, .onSend = note});
     change.wasReadBack = true;
-    return {std::move(result), undoAll};
+    return {std::move(result), board.profile().outputsReadable ? undoAll : board::ByteEdits()};
 }
 
 Written OutputWriter::write(board::Board& board, StationAddress station, const board::ByteEdits& edits,
@@ -109,12 +109,16 @@ Written OutputWriter::write(board::Board& board, StationAddress station, const b
     OutputChange change{station, what.isEmpty() ? bytesText(edits) : what};
     const auto remember = qScopeGuard([&] {
         const std::scoped_lock lock(m_mutex);
-        m_journal.add(change);
+        if (board.profile().outputsReadable) // Otherwise the value from before is unknown.
+            m_journal.add(change);
     });
     return send(board, permit, edits, change, witness, {});
 }
 
 Restoration OutputWriter::takeBack(board::Board& board, const OutputChanges& changes, const board::BoardRun& now) {
+    if (changes.empty())
+        return {};
+    requireReadableOutputs(board.profile());
     Restoration plan = planRestoration(board, changes, now);
     editOutputArea(board, plan.edits);
 
@@ -142,7 +146,11 @@ Restoration OutputWriter::restore(board::Board& board) {
 
 OutputChanges OutputWriter::leftInOutputs(board::Board& board) {
     const board::BoardRun now = m_runs.look(board, RunTracker::Witness::Ignore);
-    return planRestoration(board, m_store.load(now, board.profile().limits.outputBytes), now).restored;
+    OutputChanges stored = m_store.load(now, board.profile().limits.outputBytes);
+    if (board.profile().outputsReadable)
+        return planRestoration(board, stored, now).restored;
+    std::erase_if(stored, std::mem_fn(&OutputChange::wroteOnlyZeros));
+    return stored;
 }
 
 Restoration OutputWriter::restoreLeftOutputs(board::Board& board) {

@@ -23,7 +23,7 @@ struct WritePermit {
 };
 
 struct Written : board::WriteResult {
-    board::ByteEdits undo; ///< In the slave's data.
+    board::ByteEdits undo; ///< In the slave's data. Empty where outputs cannot be read.
 };
 
 struct PulseEnd {
@@ -82,7 +82,8 @@ public:
 
     /// Takes back what was written through this connection.
     Restoration restore(board::Board& board);
-    /// What any program of this user has written, and the output area still holds. Values of zero are left out.
+    /// What any program of this user has written, and the output area still holds, or may hold where it cannot be read.
+    /// Values of zero are left out.
     OutputChanges leftInOutputs(board::Board& board);
     Restoration restoreLeftOutputs(board::Board& board);
 

@@ -1,8 +1,13 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """First contact with a gateway from the command line."""
+import os
 import subprocess
+import unittest
+from pathlib import Path
 
 from harness import BUILD, DEMO, SAMPLES, Case, link
+
+CORPUS = os.environ.get("PBSTUDIO_CORPUS")
 
 
 class Fit(Case):
@@ -39,6 +44,29 @@ class Fit(Case):
             self.pbctl("download", DEMO, *at, "--profile", out, "--with-controller", "--yes")
         self.assertRegex(out.read_text(), '<pipe check="crc16".* confirmed="on"')
         self.assertIn('max-read="64"', out.read_text())
+
+    @unittest.skipUnless(CORPUS, "PBSTUDIO_CORPUS is not set")
+    def test_real_devices_are_fitted_downloaded_watched_pulsed_and_stopped_in_the_worst_case(self):
+        project, out = self.dir / "real.pbproj", self.dir / "gateway.xml"
+        self.pbctl("project", "new", project)
+        self.pbctl("project", "add-slave", project, "--gsd", Path(CORPUS, "gsd/SI0180fd.gse"), "--address", 4, "--module", "#1")
+        self.pbctl("project", "add-slave", project, "--gsd", Path(CORPUS, "gsd/SIEM000A.GSE"), "--address", 5)
+        self.pbctl("project", "add-slave", project, "--gsd", Path(CORPUS, "gsd/wagob757.gsd"), "--address", 6,
+                   "--module", "750-343 No PI Channel", "--module", "750-530  8 DO/24 V DC/0.5 A")
+        simulator, port = self.pbsim("--project", project, "--unkind", "--copy-delay-ms", 20)
+        self.tell(simulator, "mood plc-outputs 0")
+        self.pbctl("probe", *link(port), "--fit", "--profile-out", out, "--yes")
+        self.pbctl("project", "set", project, *link(port), "--profile", out)
+        self.pbctl("download", project, "--yes")
+        self.eventually(lambda: [slave["state"] for slave in self.json("status", "--project", project)["slaves"]]
+                        == ["data_exchange"] * 3)
+        bit = next(channel["key"] for channel in self.json("project", "channels", project, "--slave", 6)["channels"]
+                   if channel["direction"] == "out" and channel["type"] == "bit")
+        self.pbctl("watch", "add", project, bit)
+        self.assertIn("has ended", self.pbctl("loop-check", "pulse", project, bit, "--ms", 100, "--yes").stdout)
+        self.assertEqual(self.json("watch", "read", project)["channels"][0]["value"], 0)
+        self.pbctl("mode", "stop", "--project", project, "--yes")
+        self.pbctl("watch", "read", project, status=1)
 
     def test_no_file_is_written_without_a_fit_or_without_consent(self):
         at = link(self.pbsim()[1])

@@ -85,6 +85,10 @@ class Outputs(Case):
         self.assertEqual(started["written_outputs"], [{"address": 3, "what": "Horn = 1"}])
         self.assertEqual(self.horn(), 0)
 
+    def test_a_name_that_two_outputs_share_has_no_value(self):
+        self.pbctl("project", "name-channel", self.project, "3/2/out/0.5", "Horn")
+        self.assertIsNone(self.horn())
+
     def test_monitor_says_that_it_is_another_board(self):
         monitor = self.start(BUILD / "bin/pbctl", "monitor", self.project, *self.link, "--json")
         polls = map(json.loads, monitor.stdout)

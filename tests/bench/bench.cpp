@@ -49,7 +49,7 @@ void benchPolling() {
                     throw Error(u"The baseline's read failed."_s);
         }));
     }
-    figure("Poll of a full bus", double(requests.size()), 0, "requests", "41");
+    figure("Poll of a full bus", double(requests.size()), 0, "requests", "43");
     figure("Poll, against a bare libmodbus loop", median(ours), median(theirs), "ms", "1.2x");
 }
 

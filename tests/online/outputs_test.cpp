@@ -223,6 +223,25 @@ TEST_F(Outputs, WhatADownloadHasClearedIsNotListed) {
     EXPECT_TRUE(m_client.outputs().leftInOutputs(m_client.board()).empty());
 }
 
+TEST(UnreadableOutputs, AreWrittenAndListedButNeitherPulsedNorRestored) {
+    const PrivateHome home;
+    TestTime time;
+    board::Profile profile = board::builtInProfile();
+    profile.outputsReadable = false;
+    Rig rig(time, {}, profile);
+    rig.commission();
+    Client client(rig);
+    client.enableWriting(rig.configuration);
+    EXPECT_TRUE(client.outputs().write(client.board(), valveIsland, {{0, 0x12}, {1, 0x34}}).undo.empty());
+    EXPECT_TRUE(client.outputs().status().changedStations.empty());
+    EXPECT_EQ(client.outputs().leftInOutputs(client.board()).size(), 1U);
+    EXPECT_TRUE(refuses([&] { client.outputs().restoreLeftOutputs(client.board()); }, "does not show the outputs"));
+    EXPECT_TRUE(refuses([&] { client.beginPulse(hornKey, u"1"_s, 1s); }, "does not show the outputs"));
+    time.sleep(20ms);
+    EXPECT_EQ(rig.terminalOutputs(6), hex("1234"));
+    EXPECT_EQ(rig.terminalOutputs(3).at(0), 0);
+}
+
 TEST(OutputStore, ItsFileOpensAndCountsOnlyInItsOwnRun) {
     const QTemporaryDir folder;
     board::BoardRun run{.restarts = 1, .mark = 0x1234};

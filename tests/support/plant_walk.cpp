@@ -16,6 +16,27 @@ constexpr int modularAddress = 3; ///< The demo's first slave, which the edits n
 
 } // namespace
 
+std::vector<WalkedGateway> walkedGateways() {
+    using board::Profile;
+    simulator::Mood worst = simulator::Mood::unkind();
+    worst.maxConnections = 0; // The other PC needs one too.
+    worst.copyDelayMs = 20;
+
+    Profile narrow = quickProfile();
+    narrow.window.skipsReserved = narrow.window.inputsByFunction4 = true;
+    narrow.window.writeFunction = Profile::WriteFunction::Single;
+    narrow.imageExtent = Profile::Extent::Configured;
+    Profile patient = quickProfile();
+    patient.pipeTimeoutMs = 1000;
+    Profile blind = quickProfile();
+    blind.outputsReadable = false;
+    return {{"Kind", {}, quickProfile()},
+            {"Worst", worst, quickProfile()},
+            {"Narrow", {.copyDelayMs = 5}, narrow},
+            {"SlowPipe", {.pipeDelayMs = 150}, patient},
+            {"UnreadableOutputs", {}, blind}};
+}
+
 void PlantWalk::step() {
     static constexpr std::array<std::pair<Action, int>, 13> weights{{{&PlantWalk::editAndWrite, 2},
                                                                      {&PlantWalk::download, 3},

@@ -7,6 +7,16 @@
 
 namespace pb::test {
 
+/// A kind of gateway, with the profile that fits it.
+struct WalkedGateway {
+    std::string name;
+    simulator::Mood mood;
+    board::Profile profile;
+};
+
+/// Between them, they have every habit of the simulator.
+std::vector<WalkedGateway> walkedGateways();
+
 /// A user who edits, downloads, writes, pulses and stops at random, beside a PLC, another PC, a failing supply and a
 /// second gateway with the same address. The simulated boards and slaves judge what became of it, by these promises:
 /// - An output that we write reaches the module that the user saw, or the user was told that this is not verified.

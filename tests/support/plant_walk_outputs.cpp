@@ -52,9 +52,14 @@ void PlantWalk::write() {
         return unused;
     });
     ++m_tally.writesRefused;
+    board::ByteEdits edits{{offset, value}};
+    const bool needsWholeRegister =
+        !seen->profile.outputsReadable && (offset ^ 1) < seen->slaveAt(meant.address)->outputBytes;
+    if (needsWholeRegister)
+        edits.push_back({offset ^ 1, 0});
     m_client.outputs().enable({seen});
     const online::Written result =
-        m_client.outputs().write(m_client.board(), online::StationAddress(meant.address), {{offset, value}});
+        m_client.outputs().write(m_client.board(), online::StationAddress(meant.address), edits);
     --m_tally.writesRefused;
     if (!result.layoutVerified) {
         ++m_tally.writesUnverified;

@@ -9,10 +9,11 @@
 #include "views/online/input_picker.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
+#include "views/parts/listen.h"
 #include "views/parts/table_buttons.h"
 
-#include <QProgressBar>
 #include <QClipboard>
+#include <QProgressBar>
 
 namespace pb::views {
 namespace {
@@ -30,10 +31,10 @@ public:
                                   [this] { QApplication::clipboard()->setText(toPlainText(m_report->table())); }),
                            exportButton(m_report), nullptr, m_saveButton});
         m_progressRow = row({m_bar, button(Tr::tr("Abort"), [this] { abort(); })});
-        fill(this, {note(board::gatewayCheckNotice()), makeTarget(), row({m_startButton, nullptr}), m_report, makeImageStep(), m_message,
-                    m_progressRow, m_resultRow});
+        fill(this, {note(board::gatewayCheckNotice()), makeTarget(), row({m_startButton, nullptr}), m_report,
+                    makeImageStep(), m_message, m_progressRow, m_resultRow});
         m_worker.onProgress = [this](const Progress& progress) { showProgress(progress); };
-        connect(&m_session, &Session::stateChanged, this, &GatewayCheckPage::followSession);
+        listen(&m_session, &Session::stateChanged, this, &GatewayCheckPage::followSession);
     }
 
     QSize sizeHint() const override { return {900, 660}; }
@@ -87,7 +88,7 @@ private:
             m_form->setEnabled(!m_isWorking);
         m_startButton->setEnabled(!m_isWorking);
         QPushButton* onEnter = m_image ? m_imageButton : m_startButton;
- onEnter->setDefault(true);
+        onEnter->setDefault(true);
         m_progressRow->setVisible(m_isWorking);
         m_resultRow->setEnabled(m_fit && !m_isWorking);
         m_saveButton->setEnabled(fits);
@@ -169,7 +170,9 @@ private:
             return [this, fit = checkGateway(board, where)] {
                 m_fit = fit;
                 if (!fit.fits())
-                    setNote(m_message, Tr::tr("No profile fits this gateway. The manual says where to send the report."), Tone::Bad);
+                    setNote(m_message,
+                            Tr::tr("No profile fits this gateway. The manual says where to send the report."),
+                            Tone::Bad);
             };
         });
     }
@@ -222,8 +225,7 @@ private:
     QProgressBar* m_bar = new QProgressBar;
     InputPicker *m_first = nullptr, *m_second = nullptr;
     QPushButton *m_startButton = nullptr, *m_imageButton = nullptr, *m_restartButton = nullptr, *m_saveButton = nullptr;
-    QWidget *m_imageStep = nullptr, *m_pickers = nullptr, *m_progressRow = nullptr,
-            *m_resultRow = nullptr;
+    QWidget *m_imageStep = nullptr, *m_pickers = nullptr, *m_progressRow = nullptr, *m_resultRow = nullptr;
     Worker m_worker; ///< Last, so that its thread ends first.
 };
 
@@ -232,7 +234,7 @@ private:
 void showGatewayCheck(QWidget* parent, Workbench& workbench) {
     auto* page = new GatewayCheckPage(workbench);
     QDialog* dialog = showDialog(parent, Tr::tr("Check this gateway"), page);
-    QObject::connect(dialog, &QDialog::finished, page, &GatewayCheckPage::abort);
+    listen(dialog, &QDialog::finished, page, &GatewayCheckPage::abort);
 }
 
 } // namespace pb::views

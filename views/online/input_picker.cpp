@@ -3,6 +3,7 @@
 
 #include "board/fitting/image_check.h"
 #include "views/parts/layout.h"
+#include "views/parts/listen.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>
@@ -20,7 +21,7 @@ InputPicker::InputPicker(project::Project project, const QString& stationCaption
     std::ranges::sort(m_project.slaves, {}, &project::Slave::address);
     for (const project::Slave& slave : m_project.slaves)
         m_stationBox->addItem(slave.label());
-    connect(m_stationBox, &QComboBox::currentIndexChanged, this, &InputPicker::listInputs);
+    listen(m_stationBox, &QComboBox::currentIndexChanged, this, &InputPicker::listInputs);
     // A bit of a status word is an input too, but nobody can operate it.
     const int count = m_stationBox->count();
     for (int i = 0; i < count; ++i) {

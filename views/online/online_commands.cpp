@@ -90,7 +90,7 @@ void askToRun(QWidget* parent, Session& session) {
     session.run(parent, title, [=, &session, outputs = session.outputs()](board::Board& board) {
         return [=, &session, left = outputs->leftInOutputs(board)] {
             std::vector<Answer> answers{{title, session.inThisRun([&session] { startMaster(session, false); })}};
-            if (!left.empty())
+            if (!left.empty() && session.profile().outputsReadable)
                 answers.insert(answers.begin(), {Tr::tr("Restore outputs, then run"),
                                                  session.inThisRun([&session] { startMaster(session, true); })});
             ask(parent, (warning + u"\n\n"_s + leftOutputsWarning(left)).trimmed(), answers);
