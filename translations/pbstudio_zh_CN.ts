@@ -712,10 +712,6 @@
         <translation>用作 COM2 的串口</translation>
     </message>
     <message>
-        <source>Arm writing</source>
-        <translation>允许写入</translation>
-    </message>
-    <message>
         <source>Show the USB monitor port with time stamps</source>
         <translation>显示 USB 监测口的内容并加上时间戳</translation>
     </message>
@@ -1270,10 +1266,6 @@
     <message>
         <source>%1 data words</source>
         <translation>%1 个数据字</translation>
-    </message>
-    <message>
-        <source>Check word</source>
-        <translation>校验字</translation>
     </message>
     <message>
         <source>The board shows no sign of a restart.</source>
@@ -1910,14 +1902,6 @@
     <message>
         <source>The pipe is empty again, so the board has restarted.</source>
         <translation>管道已重新变空，说明板卡已重启。</translation>
-    </message>
-    <message>
-        <source>The board did not answer the pipe command within %1 ms. Check the profile&apos;s check word, or restart the board.</source>
-        <translation>板卡在 %1 ms 内未应答管道命令。请检查网关映射配置中的校验字，或重启板卡。</translation>
-    </message>
-    <message>
-        <source>The check word of the board&apos;s reply is wrong.</source>
-        <translation>板卡应答的校验字有误。</translation>
     </message>
     <message>
         <source>The board does not run this project, so its I/O layout is unknown. %1 Download the project first.</source>
@@ -3728,10 +3712,6 @@
         <translation>没有可写入的值。</translation>
     </message>
     <message>
-        <source>Writing is not armed.</source>
-        <translation>未启用“允许写入”。</translation>
-    </message>
-    <message>
         <source>The values are written to the Modbus devices in every scan, and machines may move.</source>
         <translation>每次扫描都会将这些值写入 Modbus 设备，机器可能动作。</translation>
     </message>
@@ -4708,14 +4688,6 @@
         <translation>放弃更改</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is still running. Breaking it off can leave the board half way.</source>
-        <translation>“%1”仍在进行。中止可能使板卡停在操作未完成的状态。</translation>
-    </message>
-    <message>
-        <source>Break off</source>
-        <translation>中止</translation>
-    </message>
-    <message>
         <source>Open project</source>
         <translation>打开项目</translation>
     </message>
@@ -4998,10 +4970,6 @@
     <message>
         <source>%1 kB/s, about %2 s left</source>
         <translation>%1 kB/s，约剩 %2 s</translation>
-    </message>
-    <message>
-        <source>Breaking off now can leave the board without firmware until the upgrade is repeated.</source>
-        <translation>现在中止可能使板卡没有可用的固件，直到重新升级为止。</translation>
     </message>
     <message>
         <source>Clear all slave counters</source>
@@ -5410,10 +5378,6 @@
     <message>
         <source>Listen</source>
         <translation>监听</translation>
-    </message>
-    <message>
-        <source>Choose the PC&apos;s port and start. Write slots run only when armed and given a value.</source>
-        <translation>选择本机的串口并开始。写插槽只有在已允许写入且给定了值时才会执行。</translation>
     </message>
     <message>
         <source>Add a slot for each Modbus request or area, then double-click a cell to change it.</source>
@@ -5853,14 +5817,6 @@
         <translation>应答与站点 %1 的寄存器不一致，可能属于其他客户端。站点状态列表中有取自寄存器的计数。</translation>
     </message>
     <message>
-        <source>If the gateway takes fewer than %1 registers in a write, lower max-write in the profile.</source>
-        <translation>如果网关单次写入少于 %1 个寄存器，请调低映射配置中的 max-write。</translation>
-    </message>
-    <message>
-        <source>The profile&apos;s check word is probably wrong: try another with &quot;pbctl counters read&quot;. The plant runs on.</source>
-        <translation>映射配置中的校验字很可能有误：请用 &quot;pbctl counters read&quot; 试验其他校验方式。现场仍在运行。</translation>
-    </message>
-    <message>
         <source>Checking that nobody else writes the outputs</source>
         <translation>正在检查是否有其他客户端写输出</translation>
     </message>
@@ -6135,10 +6091,6 @@
     <message>
         <source>The board keeps only its last three diagnoses, so a running station may have a fault that is not shown here.</source>
         <translation>板卡只保留最近三条诊断，因此运行中的站点可能有此处未显示的故障。</translation>
-    </message>
-    <message>
-        <source>This rests on &lt;%1&gt; of the gateway profile, an assumption that is not marked as confirmed.</source>
-        <translation>此操作依据网关映射配置中的 &lt;%1&gt;，该假设尚未标记为已确认。</translation>
     </message>
     <message>
         <source>With AUTO RUN, a power cycle of the gateway starts the plant again.</source>
@@ -6691,10 +6643,6 @@
     <message>
         <source>No profile is written, because it would contradict the capture. %1</source>
         <translation>未写入网关映射配置，因为它会与抓包矛盾。%1</translation>
-    </message>
-    <message>
-        <source>None of the check words that we know fits. Behind the start frame stands: %1.</source>
-        <translation>已知的校验字均不匹配。起始帧之后的内容为：%1。</translation>
     </message>
     <message>
         <source>Registers were written that we can place neither in the outputs nor elsewhere. Capture again, and write all outputs once.</source>
@@ -7375,10 +7323,6 @@
     <message>
         <source>Station %1 is in the project, but not on the board.</source>
         <translation>站点 %1 在项目中，但不在板卡上。</translation>
-    </message>
-    <message>
-        <source>outputs put back</source>
-        <translation>输出已恢复</translation>
     </message>
     <message>
         <source>Outputs do not reach station %1 now, so nothing was pulsed. It must exchange data with a primary master in Operate.</source>
@@ -8457,28 +8401,12 @@
         <translation>添加模块</translation>
     </message>
     <message>
-        <source>Armed: machines may move.</source>
-        <translation>已允许写入：设备可能动作。</translation>
-    </message>
-    <message>
         <source>Connect to a gateway to see values.</source>
         <translation>连接网关后显示数值。</translation>
     </message>
     <message>
         <source>The board does not run this project, so there are no values.</source>
         <translation>板卡运行的不是此项目，因此没有数值。</translation>
-    </message>
-    <message>
-        <source>Put back what I changed</source>
-        <translation>恢复我改动的输出</translation>
-    </message>
-    <message>
-        <source>Arming</source>
-        <translation>写入许可</translation>
-    </message>
-    <message>
-        <source>You have changed outputs of these stations: %1. They stay so, unless you put back the values from before.</source>
-        <translation>您改动了以下站点的输出：%1。除非恢复为原来的值，否则它们将保持不变。</translation>
     </message>
     <message>
         <source>Leave them</source>
@@ -8549,10 +8477,6 @@
         <translation>未运行：%1</translation>
     </message>
     <message>
-        <source>Armed</source>
-        <translation>允许写入</translation>
-    </message>
-    <message>
         <source>%1, page %2</source>
         <translation>%1，第 %2 页</translation>
     </message>
@@ -8587,26 +8511,6 @@
     <message>
         <source>Export PLC tags…</source>
         <translation>导出 PLC 变量…</translation>
-    </message>
-    <message>
-        <source>Arming has ended, because nobody was working here.</source>
-        <translation>因长时间无人操作，写入许可已结束。</translation>
-    </message>
-    <message>
-        <source>Arming has ended, because the link to the board was lost.</source>
-        <translation>因与板卡的连接中断，写入许可已结束。</translation>
-    </message>
-    <message>
-        <source>Arming has ended, because the I/O layout has changed.</source>
-        <translation>因 I/O 布局已改变，写入许可已结束。</translation>
-    </message>
-    <message>
-        <source>Arming has ended, because the board has started anew.</source>
-        <translation>因板卡已重新启动或重新下载，写入许可已结束。</translation>
-    </message>
-    <message>
-        <source>Tick &quot;Arm writing&quot; first.</source>
-        <translation>请先勾选“允许写入”。</translation>
     </message>
     <message>
         <source>Wait until the pulse has ended.</source>
@@ -8727,6 +8631,810 @@
     <message>
         <source>the repository that you got it from</source>
         <translation>您获取本程序的代码仓库</translation>
+    </message>
+    <message>
+        <source>They are restored first.</source>
+        <translation>将先恢复这些输出。</translation>
+    </message>
+    <message>
+        <source>To restore them first, add --restore-outputs.</source>
+        <translation>要先恢复这些输出，请加上 --restore-outputs。</translation>
+    </message>
+    <message>
+        <source>--restore-outputs goes with operate.</source>
+        <translation>--restore-outputs 只能与 operate 一起使用。</translation>
+    </message>
+    <message>
+        <source>Before Operate, restore the outputs that this PC has written</source>
+        <translation>进入 Operate 之前，恢复本机写入过的输出</translation>
+    </message>
+    <message>
+        <source>These channels have no live value: %1. Their station does not exchange data, or it marks the value as bad.</source>
+        <translation>以下通道没有实时值：%1。其站点未在交换数据，或已将该值标为坏值。</translation>
+    </message>
+    <message>
+        <source>The check goes on when the board answers again.</source>
+        <translation>板卡恢复应答后，检查将继续进行。</translation>
+    </message>
+    <message>
+        <source>The end is tried until it succeeds.</source>
+        <translation>程序会不断尝试结束脉冲，直到成功。</translation>
+    </message>
+    <message>
+        <source>Ctrl-C gives up.</source>
+        <translation>按 Ctrl-C 放弃。</translation>
+    </message>
+    <message>
+        <source>Cancelled. The pulse was cut short, and the output is as it was before.</source>
+        <translation>已取消。脉冲已提前结束，输出已恢复原状。</translation>
+    </message>
+    <message>
+        <source>Then press Enter.</source>
+        <translation>然后按回车键。</translation>
+    </message>
+    <message>
+        <source>Give --input twice, and name the project that the board runs.</source>
+        <translation>请给出两次 --input，并指定板卡正在运行的项目。</translation>
+    </message>
+    <message>
+        <source>The profile is saved. Use it with: --profile &quot;%1&quot;</source>
+        <translation>网关映射配置已保存。使用方法：--profile &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>No profile fits this gateway. The manual says where to send the report.</source>
+        <translation>没有适合此网关的网关映射配置。手册中说明了应把报告发往何处。</translation>
+    </message>
+    <message>
+        <source>--profile-out and --input need --fit.</source>
+        <translation>--profile-out 和 --input 需要与 --fit 一起使用。</translation>
+    </message>
+    <message>
+        <source>Check the profile&apos;s assumptions, or find a profile that fits</source>
+        <translation>检查网关映射配置的各项假设，或找出合适的配置</translation>
+    </message>
+    <message>
+        <source>Find mapping, request sizes and checksum; without this, only read</source>
+        <translation>找出寄存器映射、请求长度和校验和；不加此项则只读取</translation>
+    </message>
+    <message>
+        <source>A digital input that you will operate; give one on each of two slaves</source>
+        <translation>将由您操作的数字量输入；在两个从站上各指定一个</translation>
+    </message>
+    <message>
+        <source>Enable writing</source>
+        <translation>允许写入</translation>
+    </message>
+    <message>
+        <source>Check this gateway…</source>
+        <translation>检查此网关…</translation>
+    </message>
+    <message>
+        <source>Check of the gateway</source>
+        <translation>网关检查</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>Register mapping</source>
+        <translation>寄存器映射</translation>
+    </message>
+    <message>
+        <source>No register shows a master board. Check the address and the unit number.</source>
+        <translation>没有任何寄存器显示出主站板卡。请检查地址和单元号。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s memory starts at register %1 and is read with function %2.</source>
+        <translation>板卡的存储区从寄存器 %1 开始，用功能码 %2 读取。</translation>
+    </message>
+    <message>
+        <source>Register numbers count bytes.</source>
+        <translation>寄存器号按字节计数。</translation>
+    </message>
+    <message>
+        <source>Register numbers count words.</source>
+        <translation>寄存器号按字计数。</translation>
+    </message>
+    <message>
+        <source>The two bytes of each register are swapped.</source>
+        <translation>每个寄存器的两个字节互换。</translation>
+    </message>
+    <message>
+        <source>Reads</source>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>A request reads at most %1 registers.</source>
+        <translation>一次请求最多读取 %1 个寄存器。</translation>
+    </message>
+    <message>
+        <source>Reserved words</source>
+        <translation>保留字</translation>
+    </message>
+    <message>
+        <source>The gateway refuses them, so they are left out.</source>
+        <translation>网关拒绝读取保留字，因此将跳过它们。</translation>
+    </message>
+    <message>
+        <source>The gateway reads them.</source>
+        <translation>网关可以读取保留字。</translation>
+    </message>
+    <message>
+        <source>Reading outputs</source>
+        <translation>读取输出</translation>
+    </message>
+    <message>
+        <source>The gateway refuses to read the outputs.</source>
+        <translation>网关拒绝读取输出。</translation>
+    </message>
+    <message>
+        <source>The gateway shows data where the outputs are assumed.</source>
+        <translation>网关在假设的输出位置显示有数据。</translation>
+    </message>
+    <message>
+        <source>No output reads as on, so it is unknown whether the gateway shows the outputs. Test that with one output on a bench.</source>
+        <translation>没有任何输出读出为接通，因此不知道网关是否显示输出。请在测试台上用一个输出试验。</translation>
+    </message>
+    <message>
+        <source>Hardware %1, firmware %2, boot firmware %3.</source>
+        <translation>硬件 %1，固件 %2，引导固件 %3。</translation>
+    </message>
+    <message>
+        <source>They were not found, so they stay untouched.</source>
+        <translation>未找到网关设置，因此不会改动它们。</translation>
+    </message>
+    <message>
+        <source>They say that this gateway is simulated.</source>
+        <translation>网关设置表明此网关是仿真的。</translation>
+    </message>
+    <message>
+        <source>They are where the profile expects them.</source>
+        <translation>网关设置位于网关映射配置所预期的位置。</translation>
+    </message>
+    <message>
+        <source>The connection is read-only, so writes and the checksum were not tried.</source>
+        <translation>连接为只读，因此没有试验写入和校验和。</translation>
+    </message>
+    <message>
+        <source>The board runs its boot firmware, so writes and the checksum were not tried.</source>
+        <translation>板卡正在运行引导固件，因此没有试验写入和校验和。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s processor hangs, so writes and the checksum were not tried.</source>
+        <translation>板卡的处理器已挂起，因此没有试验写入和校验和。</translation>
+    </message>
+    <message>
+        <source>The gateway maps %1 bytes of inputs and %2 bytes of outputs.</source>
+        <translation>网关映射了 %1 字节输入和 %2 字节输出。</translation>
+    </message>
+    <message>
+        <source>The profile assumes that the image grows with the configuration.</source>
+        <translation>网关映射配置假设过程映像随配置增大。</translation>
+    </message>
+    <message>
+        <source>Only function 4 shows the inputs.</source>
+        <translation>只有功能码 4 能读到输入。</translation>
+    </message>
+    <message>
+        <source>Size of the process image</source>
+        <translation>过程映像的大小</translation>
+    </message>
+    <message>
+        <source>Checked gateway</source>
+        <translation>已检查的网关</translation>
+    </message>
+    <message>
+        <source>Looking for the board&apos;s registers</source>
+        <translation>正在查找板卡的寄存器</translation>
+    </message>
+    <message>
+        <source>Trying reads</source>
+        <translation>正在试验读取</translation>
+    </message>
+    <message>
+        <source>They are assumed. Confirm them with one input on each of two slaves before you write outputs.</source>
+        <translation>这些位置是假设的。写输出之前，请在两个从站上各用一个输入加以确认。</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>校验和</translation>
+    </message>
+    <message>
+        <source>The check reads registers and asks the board for the counters of a slave, with several checksums. It changes no output and no configuration, so a plant runs on. A PLC that uses the board&apos;s pipe may have to repeat a command.</source>
+        <translation>检查会读取寄存器，并用多种校验和向板卡查询一个从站的计数器。它不改变任何输出和配置，因此系统继续运行。使用板卡管道的 PLC 可能需要重发一条命令。</translation>
+    </message>
+    <message>
+        <source>Both inputs were found. The inputs start at %1.</source>
+        <translation>两个输入都已找到。输入从 %1 开始。</translation>
+    </message>
+    <message>
+        <source>The first byte is in the low half of a register.</source>
+        <translation>第一个字节位于寄存器的低半部分。</translation>
+    </message>
+    <message>
+        <source>The first byte is in the high half of a register.</source>
+        <translation>第一个字节位于寄存器的高半部分。</translation>
+    </message>
+    <message>
+        <source>These inputs do not show whether each slave starts on a word. For that, one of them must come after a slave with an odd number of input bytes.</source>
+        <translation>这两个输入无法表明每个从站是否从字边界开始。为此，其中一个输入必须位于输入字节数为奇数的从站之后。</translation>
+    </message>
+    <message>
+        <source>Each slave starts on a word.</source>
+        <translation>每个从站都从字边界开始。</translation>
+    </message>
+    <message>
+        <source>The slaves follow each other without a gap.</source>
+        <translation>各从站首尾相接，没有间隙。</translation>
+    </message>
+    <message>
+        <source>The outputs are taken to follow the same rules from %1.</source>
+        <translation>输出被认为以同样的方式从 %1 开始排列。</translation>
+    </message>
+    <message>
+        <source>Reads cannot find the outputs, so %1 is a guess. Test it with one output on a bench.</source>
+        <translation>读取无法找到输出，因此 %1 只是推测。请在测试台上用一个输出试验。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; of station %2 (%3)</source>
+        <translation>站 %2 的“%1”（%3）</translation>
+    </message>
+    <message>
+        <source>Choose two digital inputs of two different slaves.</source>
+        <translation>请选择两个不同从站上的两个数字量输入。</translation>
+    </message>
+    <message>
+        <source>Step 1 of 4: Leave %1 and %2 at rest.</source>
+        <translation>第 1 步（共 4 步）：让 %1 和 %2 保持静止。</translation>
+    </message>
+    <message>
+        <source>Step 2 of 4: Operate %1, and hold it.</source>
+        <translation>第 2 步（共 4 步）：操作 %1 并保持。</translation>
+    </message>
+    <message>
+        <source>Step 3 of 4: Release %1. Operate %2, and hold it.</source>
+        <translation>第 3 步（共 4 步）：松开 %1。操作 %2 并保持。</translation>
+    </message>
+    <message>
+        <source>Step 4 of 4: Release %1.</source>
+        <translation>第 4 步（共 4 步）：松开 %1。</translation>
+    </message>
+    <message>
+        <source>Station %1 does not exchange data, so its inputs cannot be seen.</source>
+        <translation>站 %1 未进行数据交换，因此看不到它的输入。</translation>
+    </message>
+    <message>
+        <source>No bit of the process image has followed %1.</source>
+        <translation>过程映像中没有任何位随 %1 变化。</translation>
+    </message>
+    <message>
+        <source>The two inputs were not found as the project places them. Check that you operated these two inputs, and start again.</source>
+        <translation>没有在项目所规定的位置找到这两个输入。请确认操作的正是这两个输入，然后重新开始。</translation>
+    </message>
+    <message>
+        <source>More than one layout of the process image fits these two inputs. Start again with an input of the first slave and one of the last.</source>
+        <translation>有多种过程映像布局符合这两个输入。请用第一个从站和最后一个从站的输入重新开始。</translation>
+    </message>
+    <message>
+        <source>Reading the process image</source>
+        <translation>正在读取过程映像</translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>The gateway refuses to write into the board&apos;s pipe.</source>
+        <translation>网关拒绝写入板卡的管道。</translation>
+    </message>
+    <message>
+        <source>The gateway takes only function 6, which writes one register.</source>
+        <translation>网关只接受功能码 6，每次写一个寄存器。</translation>
+    </message>
+    <message>
+        <source>Function 16 writes at most %1 registers.</source>
+        <translation>功能码 16 最多写入 %1 个寄存器。</translation>
+    </message>
+    <message>
+        <source>Trying the checksums</source>
+        <translation>正在试验校验和</translation>
+    </message>
+    <message>
+        <source>Delays</source>
+        <translation>延迟</translation>
+    </message>
+    <message>
+        <source>Reads showed a write up to %1 ms late, and a reply took up to %2 ms. The profile allows %3 ms and %4 ms.</source>
+        <translation>写入的内容最多延迟 %1 ms 才能读到，应答最长用时 %2 ms。网关映射配置分别允许 %3 ms 和 %4 ms。</translation>
+    </message>
+    <message>
+        <source>The checksum is the sum or the exclusive or of the data. The test frame has only one word of data, so it cannot tell which. Try a download on a bench.</source>
+        <translation>校验和是数据的累加和或异或值。测试帧只有一个数据字，因此无法区分两者。请在测试台上试验一次下载。</translation>
+    </message>
+    <message>
+        <source>The board answers the test frame with none of the known checksums.</source>
+        <translation>无论使用哪种已知的校验和，板卡都不应答测试帧。</translation>
+    </message>
+    <message>
+        <source>The board takes the test frame with any checksum.</source>
+        <translation>板卡接受带有任意校验和的测试帧。</translation>
+    </message>
+    <message>
+        <source>The board refuses the test frame with code %1 under every known checksum.</source>
+        <translation>无论使用哪种已知的校验和，板卡都以代码 %1 拒绝测试帧。</translation>
+    </message>
+    <message>
+        <source>The board answers every checksum with code %1, which may only mean that it has no such slave. Check again while a slave exchanges data.</source>
+        <translation>板卡对每种校验和都以代码 %1 应答，这可能只表示没有该从站。请在有从站进行数据交换时再次检查。</translation>
+    </message>
+    <message>
+        <source>Trying the pipe</source>
+        <translation>正在试验管道</translation>
+    </message>
+    <message>
+        <source>The board runs its boot firmware.</source>
+        <translation>板卡正在运行引导固件。</translation>
+    </message>
+    <message>
+        <source>The gateway may take fewer than %1 registers in a write (max-write in the profile), or only function 6.</source>
+        <translation>网关一次写入的寄存器可能少于 %1 个（网关映射配置中的 max-write），或者只接受功能码 6。</translation>
+    </message>
+    <message>
+        <source>The plant runs on.</source>
+        <translation>系统继续运行。</translation>
+    </message>
+    <message>
+        <source>This gateway does not show the outputs, so it is unknown whether another client, such as a PLC, writes them. Their layout is not known to be unchanged, so nothing was downloaded. Make sure that no such client writes the old layout, and then start the master in spite of it.</source>
+        <translation>此网关不显示输出，因此不知道是否有其他客户端（例如 PLC）在写输出。无法确定输出布局未变，因此没有下载任何内容。请确保没有此类客户端按旧布局写入，然后仍然启动主站。</translation>
+    </message>
+    <message>
+        <source>The gateway refuses writes to DPRM_HOSTTST, so the board cannot show later that it runs this project. The configuration will count as not verified.</source>
+        <translation>网关拒绝写入 DPRM_HOSTTST，因此板卡以后无法表明它运行的是此项目。该配置将被视为未验证。</translation>
+    </message>
+    <message>
+        <source>The gateway refuses writes to DPRM_HOSTTST, which holds the mark of another configuration. Restart the board to erase the mark.</source>
+        <translation>网关拒绝写入 DPRM_HOSTTST，而其中保存着另一个配置的标记。请重启板卡以清除该标记。</translation>
+    </message>
+    <message>
+        <source>The gateway maps only %1 bytes of outputs, and the project needs %2.</source>
+        <translation>网关只映射了 %1 字节输出，而项目需要 %2 字节。</translation>
+    </message>
+    <message>
+        <source>The outputs are written. This gateway cannot read them back.</source>
+        <translation>输出已写入。此网关无法回读输出。</translation>
+    </message>
+    <message>
+        <source>Or this gateway reads all outputs as zero. In that case the write has cleared the other outputs in the same registers, and the gateway profile must say that outputs are not readable.</source>
+        <translation>也可能是此网关把所有输出都读为零。若是如此，这次写入已清除了同一寄存器中的其他输出，必须在网关映射配置中注明输出不可读。</translation>
+    </message>
+    <message>
+        <source>This gateway does not show the outputs, so this write would clear the other outputs in the same register. Write both bytes of each register.</source>
+        <translation>此网关不显示输出，因此这次写入会清除同一寄存器中的其他输出。请写入每个寄存器的两个字节。</translation>
+    </message>
+    <message>
+        <source>This gateway does not show the outputs, so their present values are unknown.</source>
+        <translation>此网关不显示输出，因此输出的当前值未知。</translation>
+    </message>
+    <message>
+        <source>Another board now answers at %1: its ID is %2, and the ID was %3 before. Nothing was written to it. Check whether two gateways have the same address.</source>
+        <translation>现在 %1 处应答的是另一块板卡：其 ID 为 %2，而之前的 ID 为 %3。没有向它写入任何内容。请检查是否有两个网关使用同一地址。</translation>
+    </message>
+    <message>
+        <source>The gateway does not show the command that was written into the pipe.</source>
+        <translation>网关没有显示已写入管道的命令。</translation>
+    </message>
+    <message>
+        <source>The board did not answer the pipe command within %1 ms. It may need more time or another checksum, or its processor may hang.</source>
+        <translation>板卡在 %1 ms 内未应答管道命令。它可能需要更长的时间或另一种校验和，也可能是处理器已挂起。</translation>
+    </message>
+    <message>
+        <source>The checksum of the board&apos;s reply is wrong.</source>
+        <translation>板卡应答的校验和有误。</translation>
+    </message>
+    <message>
+        <source>Choose &quot;Check this gateway&quot; in the Online menu to get a profile that fits.</source>
+        <translation>请在“在线”菜单中选择“检查此网关”，以获得合适的网关映射配置。</translation>
+    </message>
+    <message>
+        <source>Check this gateway with &quot;pbctl probe --fit&quot; to get a profile that fits.</source>
+        <translation>请用“pbctl probe --fit”检查此网关，以获得合适的网关映射配置。</translation>
+    </message>
+    <message>
+        <source>The board may expect another checksum than the gateway profile names.</source>
+        <translation>板卡要求的校验和可能与网关映射配置中的不同。</translation>
+    </message>
+    <message>
+        <source>The gateway profile has not been verified for this, so it is an assumption.</source>
+        <translation>网关映射配置在这一点上尚未验证，因此这只是假设。</translation>
+    </message>
+    <message>
+        <source>This gateway writes one register at a time, so a longer value is half old and half new for a moment.</source>
+        <translation>此网关每次只写一个寄存器，因此较长的值会在短时间内一半是旧值、一半是新值。</translation>
+    </message>
+    <message>
+        <source>Stations %1 to %2 share a control register that the master does not clear. This command may outlast a download, and may cancel an earlier one for another of these stations.</source>
+        <translation>站 %1 至 %2 共用一个控制寄存器，主站不会清除它。此命令可能在下载之后仍然有效，也可能取消先前对其中另一个站的命令。</translation>
+    </message>
+    <message>
+        <source>The board runs its boot firmware, because this PC is upgrading it.</source>
+        <translation>板卡正在运行引导固件，因为本机正在对其升级。</translation>
+    </message>
+    <message>
+        <source>It was begun with switch SW3, so use that method again.</source>
+        <translation>上次升级是通过开关 SW3 开始的，请再次使用该方式。</translation>
+    </message>
+    <message>
+        <source>With SW3 ON, the SYS LED is red until the Ethernet link is up, then green, and it flashes green during the transfer. With SW3 OFF, steady green means that the firmware runs, and flashing red that it has failed to start.</source>
+        <translation>SW3 为 ON 时，SYS 指示灯在以太网连通前为红色，连通后为绿色，传输期间绿色闪烁。SW3 为 OFF 时，绿色常亮表示固件正在运行，红色闪烁表示固件启动失败。</translation>
+    </message>
+    <message>
+        <source>The board has restarted into its boot firmware again. If SW3 is still ON, set it to OFF and cycle the power. If it is OFF, the board rejects the image: abort, and repeat the upgrade.</source>
+        <translation>板卡重启后再次进入了引导固件。如果 SW3 仍为 ON，请拨到 OFF 并重新上电。如果已是 OFF，说明板卡拒绝该映像：请中止并重新升级。</translation>
+    </message>
+    <message>
+        <source>The board runs its boot firmware although it has a working one, so switch SW3 is probably ON. The new firmware starts only once SW3 is OFF.</source>
+        <translation>板卡已有工作固件，却在运行引导固件，因此开关 SW3 很可能为 ON。只有 SW3 为 OFF 时新固件才会启动。</translation>
+    </message>
+    <message>
+        <source>The board has restarted or has had a download since you were asked, so the command was not sent. Check the board, and give the command again.</source>
+        <translation>自询问您之后，板卡已重启或被重新下载，因此命令未发送。请检查板卡，然后重新发出命令。</translation>
+    </message>
+    <message>
+        <source>Values are not recorded, because the file cannot be written</source>
+        <translation>文件无法写入，数值未被记录</translation>
+    </message>
+    <message>
+        <source>The recording has a gap from now on, because %1 has not been free for writing for too long. Close the program that reads it.</source>
+        <translation>%1 长时间无法写入，记录从现在起出现断点。请关闭正在读取它的程序。</translation>
+    </message>
+    <message>
+        <source>Values are recorded in %1 again.</source>
+        <translation>已恢复向 %1 记录数值。</translation>
+    </message>
+    <message>
+        <source>Waiting for another program to unlock %1</source>
+        <translation>正在等待其他程序解锁 %1</translation>
+    </message>
+    <message>
+        <source>Another program is reading %1, so the end of the recording is missing from that file. The whole recording is saved as %2.</source>
+        <translation>其他程序正在读取 %1，因此该文件缺少记录的末尾部分。完整的记录已另存为 %2。</translation>
+    </message>
+    <message>
+        <source>Another program is using %1.</source>
+        <translation>其他程序正在使用 %1。</translation>
+    </message>
+    <message>
+        <source>The end of the recording could not be saved, and is missing from %1.</source>
+        <translation>记录的末尾部分未能保存，%1 中缺少这部分。</translation>
+    </message>
+    <message>
+        <source>The latest results of the loop check are not saved.</source>
+        <translation>回路检查的最新结果未保存。</translation>
+    </message>
+    <message>
+        <source>These values were written from this PC and have not been taken back. They take effect in Operate:</source>
+        <translation>以下值由本机写入，且尚未撤回。它们将在 Operate 状态下生效：</translation>
+    </message>
+    <message>
+        <source>Station %1: %2</source>
+        <translation>站点 %1：%2</translation>
+    </message>
+    <message>
+        <source>restoring of %1</source>
+        <translation>恢复 %1</translation>
+    </message>
+    <message>
+        <source>Another program on this PC is pulsing an output of this board. Wait until that pulse has ended.</source>
+        <translation>本机上的另一个程序正在对此板卡的输出执行脉冲。请等待该脉冲结束。</translation>
+    </message>
+    <message>
+        <source>Writing is not enabled.</source>
+        <translation>未允许写入。</translation>
+    </message>
+    <message>
+        <source>Writing is disabled, because the board has restarted or has had a download.</source>
+        <translation>已禁止写入，因为板卡已重启或被重新下载。</translation>
+    </message>
+    <message>
+        <source>Writing is disabled, because the board may have restarted or had a download from another client.</source>
+        <translation>已禁止写入，因为板卡可能已重启，或被其他客户端重新下载。</translation>
+    </message>
+    <message>
+        <source>Writing is disabled, because the board hangs.</source>
+        <translation>已禁止写入，因为板卡无响应。</translation>
+    </message>
+    <message>
+        <source>Writing is disabled, because the link to the board was lost.</source>
+        <translation>已禁止写入，因为与板卡的连接中断过。</translation>
+    </message>
+    <message>
+        <source>Writing is disabled, because the board has had a download.</source>
+        <translation>已禁止写入，因为板卡已被重新下载。</translation>
+    </message>
+    <message>
+        <source>Writing is disabled, because the I/O layout has changed.</source>
+        <translation>已禁止写入，因为 I/O 布局已改变。</translation>
+    </message>
+    <message>
+        <source>Another client or a download has changed the output since.</source>
+        <translation>此后其他客户端或一次下载改变了该输出。</translation>
+    </message>
+    <message>
+        <source>The board may have restarted or had a download since, so the output stays at zero.</source>
+        <translation>板卡此后可能已重启或被重新下载，因此该输出保持为零。</translation>
+    </message>
+    <message>
+        <source>The board has restarted or has had a download since.</source>
+        <translation>板卡此后已重启或被重新下载。</translation>
+    </message>
+    <message>
+        <source>The output STILL has the value that was written.</source>
+        <translation>该输出仍然保持所写入的值！</translation>
+    </message>
+    <message>
+        <source>Not restored: %1.</source>
+        <translation>未恢复：%1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands for more than one channel. Name the one that you mean by its place: %2.</source>
+        <translation>“%1”对应多个通道。请用位置指明其中一个：%2。</translation>
+    </message>
+    <message>
+        <source>DP-V1 alarms are on, but the board&apos;s manual has no frame to acknowledge an alarm. The device may stop reporting after its first alarm. Switch the alarms off, or test them on a bench.</source>
+        <translation>DP-V1 报警已启用，但板卡手册中没有用于确认报警的帧。设备可能在第一次报警之后不再报告。请关闭报警，或在测试台上试验。</translation>
+    </message>
+    <message>
+        <source>With two DP lines, the board expects its host to report in SLAVEG_CTRL whether all slaves exchange data. This program does not do that, and the gateway may not either. Test the switch-over on a bench.</source>
+        <translation>使用两条 DP 线路时，板卡要求其主机在 SLAVEG_CTRL 中报告是否所有从站都在进行数据交换。本程序不会这样做，网关也可能不会。请在测试台上试验切换。</translation>
+    </message>
+    <message>
+        <source>Slot %1 has more than one tag named &quot;%2&quot;. Rename one of them first.</source>
+        <translation>插槽 %1 中有多个名为“%2”的变量。请先重命名其中一个。</translation>
+    </message>
+    <message>
+        <source>This channel has a result from the real plant. A simulation does not replace it.</source>
+        <translation>此通道已有来自真实系统的结果，仿真结果不能取代它。</translation>
+    </message>
+    <message>
+        <source>The project has changed. Select the channel again.</source>
+        <translation>项目已更改。请重新选择通道。</translation>
+    </message>
+    <message>
+        <source>The project is saved, but the results of its loop check have not followed this change. Check the changed station again.</source>
+        <translation>项目已保存，但其回路检查的结果未能随此更改更新。请重新检查更改过的站点。</translation>
+    </message>
+    <message>
+        <source>Let another board answer at this address, or the first one again</source>
+        <translation>让另一块板卡在此地址应答，或换回第一块</translation>
+    </message>
+    <message>
+        <source>Each pipe command takes (ms)</source>
+        <translation>每条管道命令用时 (ms)</translation>
+    </message>
+    <message>
+        <source>Frame 0x0003 fails for a slave that is not configured</source>
+        <translation>对未配置的从站，帧 0x0003 失败</translation>
+    </message>
+    <message>
+        <source>A wrong checksum gets the same code as other errors</source>
+        <translation>校验和错误与其他错误使用同一代码</translation>
+    </message>
+    <message>
+        <source>A wrong checksum gets no reply</source>
+        <translation>校验和错误时不应答</translation>
+    </message>
+    <message>
+        <source>Reads show a copy that is up to this old (ms)</source>
+        <translation>读到的副本最多滞后 (ms)</translation>
+    </message>
+    <message>
+        <source>Reserved words are refused</source>
+        <translation>拒绝访问保留字</translation>
+    </message>
+    <message>
+        <source>Only the configured process image is mapped</source>
+        <translation>只映射已配置的过程映像</translation>
+    </message>
+    <message>
+        <source>Writes to DPRM_HOSTTST are refused</source>
+        <translation>拒绝写入 DPRM_HOSTTST</translation>
+    </message>
+    <message>
+        <source>Only function 4 shows the inputs</source>
+        <translation>只有功能码 4 能读到输入</translation>
+    </message>
+    <message>
+        <source>Only function 6 writes</source>
+        <translation>只能用功能码 6 写入</translation>
+    </message>
+    <message>
+        <source>Outputs read as zero</source>
+        <translation>输出读为零</translation>
+    </message>
+    <message>
+        <source>None of the checksums that we know fits. Behind the start frame stands: %1.</source>
+        <translation>我们已知的校验和都不符合。起始帧之后的内容是：%1。</translation>
+    </message>
+    <message>
+        <source>Discard these results</source>
+        <translation>放弃这些结果</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is still running. Aborting it can leave the board half way.</source>
+        <translation>“%1”仍在执行。中止它可能使板卡停在中间状态。</translation>
+    </message>
+    <message>
+        <source>Abort</source>
+        <translation>中止</translation>
+    </message>
+    <message>
+        <source>This project belongs to another gateway, so the connection to %1 was closed.</source>
+        <translation>此项目属于另一个网关，因此已断开与 %1 的连接。</translation>
+    </message>
+    <message>
+        <source>Aborting now can leave the board without firmware until the upgrade is repeated.</source>
+        <translation>现在中止可能使板卡没有固件，直到重新升级。</translation>
+    </message>
+    <message>
+        <source>Repeat the upgrade…</source>
+        <translation>重新升级…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Start the check</source>
+        <translation>开始检查</translation>
+    </message>
+    <message>
+        <source>Save the profile…</source>
+        <translation>保存网关映射配置…</translation>
+    </message>
+    <message>
+        <source>Copy the report</source>
+        <translation>复制报告</translation>
+    </message>
+    <message>
+        <source>The check uses the present connection to %1.</source>
+        <translation>检查使用当前与 %1 的连接。</translation>
+    </message>
+    <message>
+        <source>First station</source>
+        <translation>第一个站</translation>
+    </message>
+    <message>
+        <source>First input</source>
+        <translation>第一个输入</translation>
+    </message>
+    <message>
+        <source>Second station</source>
+        <translation>第二个站</translation>
+    </message>
+    <message>
+        <source>Second input</source>
+        <translation>第二个输入</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Confirm the process image</source>
+        <translation>确认过程映像</translation>
+    </message>
+    <message>
+        <source>Then click Continue.</source>
+        <translation>然后单击“继续”。</translation>
+    </message>
+    <message>
+        <source>Choose two inputs that you can operate. The board must run this project.</source>
+        <translation>请选择两个您能够操作的输入。板卡必须正在运行此项目。</translation>
+    </message>
+    <message>
+        <source>For this step, open a project with two slaves, and download it.</source>
+        <translation>要进行这一步，请打开一个有两个从站的项目并下载。</translation>
+    </message>
+    <message>
+        <source>Both inputs were found. Save the profile to keep the result.</source>
+        <translation>两个输入都已找到。请保存网关映射配置以保留结果。</translation>
+    </message>
+    <message>
+        <source>The profile is saved.</source>
+        <translation>网关映射配置已保存。</translation>
+    </message>
+    <message>
+        <source>The profile is saved, and the next connection uses it.</source>
+        <translation>网关映射配置已保存，下次连接将使用它。</translation>
+    </message>
+    <message>
+        <source>The results appear here.</source>
+        <translation>结果将显示在这里。</translation>
+    </message>
+    <message>
+        <source>Check this gateway</source>
+        <translation>检查此网关</translation>
+    </message>
+    <message>
+        <source>This project belongs to the gateway %1, but you are connected to %2.</source>
+        <translation>此项目属于网关 %1，但当前连接的是 %2。</translation>
+    </message>
+    <message>
+        <source>Restore outputs, then run</source>
+        <translation>恢复输出后运行</translation>
+    </message>
+    <message>
+        <source>The firmware upgrade has taken the master off the bus, so there are no outputs to stop.</source>
+        <translation>固件升级已使主站脱离总线，因此没有需要停止的输出。</translation>
+    </message>
+    <message>
+        <source>The board runs its boot firmware, so there are no outputs to stop.</source>
+        <translation>板卡正在运行引导固件，因此没有需要停止的输出。</translation>
+    </message>
+    <message>
+        <source>Another board at %1</source>
+        <translation>%1 上是另一块板卡</translation>
+    </message>
+    <message>
+        <source>Writing enabled</source>
+        <translation>已允许写入</translation>
+    </message>
+    <message>
+        <source>The board runs its boot firmware, so the bus stands still. Upgrade its firmware, or set switch SW3 to OFF and cycle the power.</source>
+        <translation>板卡正在运行引导固件，因此总线已停止。请升级其固件，或把开关 SW3 拨到 OFF 并重新上电。</translation>
+    </message>
+    <message>
+        <source>Writing is enabled: machines may move.</source>
+        <translation>已允许写入：设备可能动作。</translation>
+    </message>
+    <message>
+        <source>You have changed outputs of these stations: %1. They keep these values, unless you restore the values from before.</source>
+        <translation>您改动了以下站点的输出：%1。除非恢复原来的值，否则它们将保持现值。</translation>
+    </message>
+    <message>
+        <source>Restore outputs</source>
+        <translation>恢复输出</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Unfinished pulse</source>
+        <translation>未结束的脉冲</translation>
+    </message>
+    <message>
+        <source>Give up</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Choose the PC&apos;s port and start. Write slots run only while writing is enabled, and if they have a value.</source>
+        <translation>选择本机串口并启动。写插槽只有在允许写入且已给定数值时才执行。</translation>
+    </message>
+    <message>
+        <source>The latest results of the loop check are not saved yet, because another program keeps %1 locked.</source>
+        <translation>其他程序锁定了 %1，因此回路检查的最新结果尚未保存。</translation>
+    </message>
+    <message>
+        <source>To work with the other board, connect again.</source>
+        <translation>要使用另一块板卡，请重新连接。</translation>
+    </message>
+    <message>
+        <source>Writing is disabled, because nobody was working here.</source>
+        <translation>已禁止写入，因为长时间无人操作。</translation>
+    </message>
+    <message>
+        <source>Tick &quot;Enable writing&quot; first.</source>
+        <translation>请先勾选“允许写入”。</translation>
+    </message>
+    <message>
+        <source>Save a copy now</source>
+        <translation>立即保存副本</translation>
     </message>
 </context>
 </TS>

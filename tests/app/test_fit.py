@@ -53,7 +53,7 @@ class Fit(Case):
         self.pbctl("project", "add-slave", project, "--gsd", Path(CORPUS, "gsd/SIEM000A.GSE"), "--address", 5)
         self.pbctl("project", "add-slave", project, "--gsd", Path(CORPUS, "gsd/wagob757.gsd"), "--address", 6,
                    "--module", "750-343 No PI Channel", "--module", "750-530  8 DO/24 V DC/0.5 A")
-        simulator, port = self.pbsim("--project", project, "--unkind", "--copy-delay-ms", 20)
+        simulator, port = self.pbsim("--plant", project, "--unkind", "--copy-delay-ms", 20)
         self.tell(simulator, "mood plc-outputs 0")
         self.pbctl("probe", *link(port), "--fit", "--profile-out", out, "--yes")
         self.pbctl("project", "set", project, *link(port), "--profile", out)
