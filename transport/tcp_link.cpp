@@ -31,8 +31,7 @@ QString connectAdvice(os::ConnectFailure failure, Milliseconds timeout) {
 
 } // namespace
 
-TcpLink::TcpLink(TcpSettings settings)
-    : m_settings(std::move(settings)), m_watchdog([this](const std::stop_token& quit) { watch(quit); }) {}
+TcpLink::TcpLink(TcpSettings settings) : m_settings(std::move(settings)) {}
 
 QString TcpLink::peer() const {
     return (m_settings.host.contains(u':') ? u'[' + m_settings.host + u']' : m_settings.host) + u':' +
@@ -40,6 +39,7 @@ QString TcpLink::peer() const {
 }
 
 void TcpLink::close() {
+    m_watchdog = {};
     m_context.reset();
 }
 
@@ -56,6 +56,7 @@ void TcpLink::connect() {
     modbus_set_socket(context.get(), socket);
     m_context = std::move(context);
     m_answered = false;
+    m_watchdog = std::jthread([this](const std::stop_token& quit) { watch(quit); });
 }
 
 void TcpLink::watch(const std::stop_token& quit) {

@@ -52,7 +52,7 @@ private:
     bool m_answered = false; ///< On this connection.
     std::mutex m_mutex;
     Pending m_pending;
-    std::jthread m_watchdog; ///< Ends a request that is cancelled or overdue. Last, so that it stops first.
+    std::jthread m_watchdog; ///< While open, ends a request that is cancelled or overdue. Last, to stop first.
 };
 
 } // namespace pb::transport
