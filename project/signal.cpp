@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/signal.h"
 
+#include <QRegularExpression>
 #include <bit>
 #include <climits>
 #include <cmath>
@@ -104,11 +105,15 @@ Field rangeField(const QString& key, const QString& label, std::optional<ValueRa
             range.reset();
             return;
         }
-        const QStringList ends = text.split(u".."_s);
+        // All the dots between two numbers are the separator, so that 0...100 does not end at .100.
+        static const QRegularExpression form(
+            uR"(^([-+−]?[.,]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)\s*(?:\.{2,}+|[-–—~〜]|to\b)\s*([-+−]?[.,]?\d\S*)$)"_s,
+            QRegularExpression::CaseInsensitiveOption);
+        const QRegularExpressionMatch ends = form.match(text.normalized(QString::NormalizationForm_KC).trimmed());
         ValueRange parsed;
-        if (ends.size() == 2) {
-            realField({}, label, parsed.first).set(ends[0]);
-            realField({}, label, parsed.last).set(ends[1]);
+        if (ends.hasMatch()) {
+            realField({}, label, parsed.first).set(ends.captured(1));
+            realField({}, label, parsed.last).set(ends.captured(2));
         }
         if (parsed.first == parsed.last || !std::isfinite(parsed.last - parsed.first))
             throw Error(Tr::tr("%1: write two different numbers as in 4..20, not \"%2\".", label, text));

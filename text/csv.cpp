@@ -69,17 +69,20 @@ void readCsv(QByteArrayView data, const QString& fileName, Encoding encoding,
     CsvRecord record{1};
     QString cell;
     bool quoted = false;
+    qsizetype leadingBlanks = 0; // Counted as the cell grows, so that no quote has to search it.
     int line = 1;
     for (qsizetype i = declared ? 5 : 0; i < text.size(); ++i) {
         const QChar c = text[i];
         line += c == u'\n' ? 1 : 0;
         if (c == u'"' && quoted && text[i + 1] == u'"') {
             cell += text[++i];
-        } else if (c == u'"' && (quoted || QStringView(cell).trimmed().isEmpty())) {
+        } else if (c == u'"' && (quoted || leadingBlanks == cell.size())) {
             quoted = !quoted;
         } else if (quoted || (c != separator && c != u'\n')) {
+            leadingBlanks += qsizetype(leadingBlanks == cell.size() && c.isSpace());
             cell += c;
         } else {
+            leadingBlanks = 0;
             record.cells << cleanCell(std::exchange(cell, {}));
             if (record.cells.size() > maxColumns)
                 throw Error(
