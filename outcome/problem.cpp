@@ -11,6 +11,16 @@ bool hasErrors(const Problems& problems) {
     return std::ranges::any_of(problems, [](const Problem& problem) { return problem.severity == Severity::Error; });
 }
 
+Problems errorsFirst(Problems problems) {
+    std::ranges::stable_partition(problems, [](const Problem& problem) { return problem.severity == Severity::Error; });
+    return problems;
+}
+
+QString problemCounts(const Problems& problems) {
+    const ptrdiff_t errors = std::ranges::count(problems, Severity::Error, &Problem::severity);
+    return Tr::tr("Errors: %1. Warnings: %2.", errors, std::ssize(problems) - errors);
+}
+
 QString severityText(Severity severity) {
     return severity == Severity::Error ? Tr::tr("Error") : Tr::tr("Warning");
 }

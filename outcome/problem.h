@@ -29,6 +29,10 @@ struct Problem {
 using Problems = std::vector<Problem>;
 
 bool hasErrors(const Problems& problems);
+/// Otherwise in the order that they had.
+Problems errorsFirst(Problems problems);
+/// "Errors: 1. Warnings: 0."
+QString problemCounts(const Problems& problems);
 QString severityText(Severity severity);
 /// "file:line: message", without the parts that the place lacks.
 QString placedMessage(const Problem& problem);
