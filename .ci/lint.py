@@ -113,7 +113,7 @@ def library_headers():
     """The libraries' headers without glibc's, which lie beside them in /usr/include."""
     folder = BUILD / "portable-headers"
     folder.mkdir(exist_ok=True)
-    for name in "pugixml.hpp pugiconfig.hpp zip.h zipconf.h sqlite3.h pcap qcustomplot.h CLI gtest".split():
+    for name in "pugixml.hpp pugiconfig.hpp archive.h archive_entry.h sqlite3.h qcustomplot.h CLI gtest".split():
         if not (folder / name).exists():
             (folder / name).symlink_to(Path("/usr/include") / name)
     return folder

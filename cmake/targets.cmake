@@ -48,7 +48,7 @@ function(pb_room)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     add_library(pb_${room} STATIC ${sources})
     # System headers define macros that must not reach the other files of a unity batch.
-    list(FILTER sources INCLUDE REGEX "/(os_[a-z_]+|capture_file|trend_plot|tcp_link|rtu_link|modbus_context)\\.cpp$")
+    list(FILTER sources INCLUDE REGEX "/(os_[a-z_]+|archive|trend_plot|tcp_link|rtu_link|modbus_context)\\.cpp$")
     set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     target_link_libraries(pb_${room} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
     if(Qt6::Widgets IN_LIST ARG_PUBLIC)

@@ -1,1 +1,1 @@
-pb_room(PUBLIC pb_text PRIVATE PkgConfig::zip)
+pb_room(PUBLIC pb_text PRIVATE PkgConfig::archive)

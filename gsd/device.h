@@ -142,6 +142,7 @@ struct Device {
     std::vector<std::vector<ValueText>> textLists;
     std::vector<ParameterDefinition> definitions;
     ParameterBlock prm;
+    Bytes oldFormPrm; ///< User_Prm_Data, if the Ext form that replaces it is shorter. The device may need them all.
     std::vector<Module> modules;
     std::vector<SlotRule> slotRules;
     std::vector<DiagnosisText> diagnosisTexts;

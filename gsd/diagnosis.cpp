@@ -72,7 +72,8 @@ public:
         for (const ByteView block : blocks)
             readBlock(block);
         judgeDeviceBlocks(std::span(m_findings).subspan(firstExtended), standard->extDiag);
-        if (!rest.empty())
+        // A PLC's buffer is filled up with zeros, and no block starts with one.
+        if (std::ranges::any_of(rest, [](uint8_t byte) { return byte != 0; }))
             add(Finding::Kind::Malformed,
                 Tr::tr("Malformed block: its length is %1, and %2 bytes are left", lengthOfBlock(rest), rest.size()),
                 rest);

@@ -8,7 +8,9 @@
 
 #include <QCryptographicHash>
 #include <QDir>
+#include <QDirIterator>
 #include <QHash>
+#include <QRegularExpression>
 
 namespace pb::gsd {
 namespace {
@@ -21,7 +23,12 @@ bool isBitmapName(const QString& name) {
 }
 
 bool isArchiveName(const QString& name) {
-    return name.endsWith(u".zip", Qt::CaseInsensitive);
+    return archiveSuffixes().contains(QFileInfo(name).suffix(), Qt::CaseInsensitive);
+}
+
+/// Most programs in a vendor's archive or folder are no archives, and that is no fault.
+bool isProgramName(const QString& name) {
+    return name.endsWith(u".exe", Qt::CaseInsensitive);
 }
 
 qint64 sizeLimitOf(const QString& name) {
@@ -30,7 +37,14 @@ qint64 sizeLimitOf(const QString& name) {
 
 bool isWanted(const Archive::Entry& entry) {
     const bool isMacResource = entry.name.startsWith(u"._");
-    return !isMacResource && (isDeviceFileName(entry.name) || isBitmapName(entry.name) || isArchiveName(entry.name));
+    const bool isHugeProgram = isProgramName(entry.name) && entry.bytes > maxArchiveBytes;
+    return !isMacResource && !isHugeProgram &&
+           (isDeviceFileName(entry.name) || isBitmapName(entry.name) || isArchiveName(entry.name));
+}
+
+/// A GSD names its bitmap in any letter case, and mostly without a suffix.
+QString bitmapKey(const QString& name) {
+    return QFileInfo(name).completeBaseName().toLower();
 }
 
 class Importer {
@@ -45,7 +59,7 @@ public:
             if (m_result.files.size() + m_result.problems.size() == before)
                 m_result.problems.push_back({Severity::Error, Tr::tr("%1 holds no device file.", source)});
         }
-        return m_result;
+        return {m_result.files, errorsFirst(m_result.problems)};
     }
 
 private:
@@ -62,73 +76,150 @@ private:
     }
 
     void importSource(const QString& source) {
-        if (QFileInfo(source).isDir()) {
-            for (const QString& path : findDeviceFiles(source, m_job))
-                attempt([&] { importFile(path); });
-        } else if (isArchiveName(source)) {
-            importArchive(source);
-        } else {
+        if (isStep7ProjectName(source))
+            throw Error({Severity::Error, step7ProjectAdvice(), {source}});
+        if (!QFileInfo(source).isDir()) {
             importFile(source);
+            return;
         }
+        QStringList paths = findDeviceFiles(source, m_job);
+        QStringList archives;
+        for (QDirIterator files(source, QDir::Files, QDirIterator::Subdirectories); files.hasNext(); m_job.check())
+            if (const QString path = files.next(); isArchiveName(path) && !isProgramName(path))
+                archives << path;
+        archives.sort();
+        for (const QString& path : paths + archives)
+            attempt([&] { importFile(path); });
     }
 
     void importFile(const QString& path) {
-        const auto [stored, bitmap] = storeDevice(path, readFile(path, sizeLimitOf(path)));
+        const QByteArray content = readFile(path, sizeLimitOf(path));
+        if (isArchiveName(path) || Archive::mayBeOne(content)) {
+            importArchive(content, path);
+            return;
+        }
+        const auto [stored, bitmap] = storeDevice(path, content);
         if (bitmap.isEmpty())
             return;
-        for (const QFileInfo& file : QFileInfo(path).dir().entryInfoList({u"*.bmp"_s, u"*.dib"_s}, QDir::Files))
-            if (file.completeBaseName().compare(QFileInfo(bitmap).completeBaseName(), Qt::CaseInsensitive) == 0)
+        for (const QFileInfo& file : bitmapsNear(QFileInfo(path).dir()))
+            if (bitmapKey(file.fileName()) == bitmapKey(bitmap))
                 storeBitmap(QFileInfo(stored).dir(), file.fileName(), readFile(file.filePath(), maxGsdBytes));
     }
 
-    using EntryHandler = std::function<void(const Archive&, const Archive::Entry&)>;
+    /// Those in the folder first, then those in its subfolders.
+    const QFileInfoList& bitmapsNear(const QDir& folder) {
+        const auto [known, isNew] = m_bitmapsByFolder.try_emplace(folder.absolutePath());
+        if (isNew) {
+            const QStringList patterns{u"*.bmp"_s, u"*.dib"_s};
+            known->second = folder.entryInfoList(patterns, QDir::Files);
+            for (const QFileInfo& subfolder : folder.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
+                known->second += QDir(subfolder.filePath()).entryInfoList(patterns, QDir::Files);
+        }
+        return known->second;
+    }
 
-    /// Goes into the archives inside too. `visit` sees their entries before they are unpacked.
-    void walk(const Archive& archive, int depth, const EntryHandler& visit, bool reportsFailures) {
+    using EntryHandler = std::function<void(Archive&, const Archive::Entry&)>;
+
+    /// Goes into the archives inside too. `visit` sees every entry before it is unpacked.
+    void walk(Archive& archive, int depth, const EntryHandler& visit, Problems& failures) {
         constexpr int maxDepth = 2;
-        for (const Archive::Entry& entry : archive.entries()) {
-            m_job.check();
-            if (!isWanted(entry))
-                continue;
-            visit(archive, entry);
-            if (!isArchiveName(entry.name))
-                continue;
-            std::optional<Archive> inner;
+        const auto tryTo = [&](bool reportsFailure, const std::function<void()>& step) {
             try {
+                step();
+            } catch (const Error& error) {
+                if (reportsFailure)
+                    failures.push_back(error.problem());
+            }
+        };
+        for (;;) {
+            m_job.check();
+            std::optional<Archive::Entry> next;
+            tryTo(true, [&] { next = archive.next(); });
+            if (!next)
+                return;
+            const Archive::Entry& entry = *next;
+            visit(archive, entry);
+            if (!isWanted(entry) || !isArchiveName(entry.name))
+                continue;
+            QByteArray content;
+            std::optional<Archive> inner;
+            tryTo(!isProgramName(entry.name), [&] {
                 if (depth == maxDepth)
                     throw Error(Tr::tr("%1 lies too deep in other archives. Unpack it, and import it by itself.",
                                        archive.pathOf(entry)));
-                inner.emplace(archive.unpack(entry, maxArchiveBytes), archive.pathOf(entry));
-            } catch (const Error& error) {
-                if (reportsFailures)
-                    m_result.problems.push_back(error.problem());
-            }
+                content = archive.unpack(maxArchiveBytes);
+                inner.emplace(content, archive.pathOf(entry));
+            });
             if (inner)
-                walk(*inner, depth + 1, visit, reportsFailures);
+                walk(*inner, depth + 1, visit, failures);
         }
     }
 
-    void importArchive(const QString& path) {
-        const Archive archive(readFile(path, maxArchiveBytes), path);
+    void importArchive(const QByteArray& content, const QString& path) {
+        const auto walkAll = [&](const EntryHandler& visit) {
+            Archive archive(content, path);
+            Problems failures;
+            walk(archive, 0, visit, failures);
+            return failures;
+        };
         // The limits are checked first, so that nothing of a refused archive stays.
         qint64 files = 0;
         qint64 bytes = 0;
-        const auto count = [&](const Archive&, const Archive::Entry& entry) {
-            bytes += entry.bytes;
-            if (++files > maxCatalogFiles || bytes >= maxUnpackedBytes)
+        bool hasBitmaps = false;
+        bool hasStep7Project = false;
+        const Problems failures = walkAll([&](const Archive& archive, const Archive::Entry& entry) {
+            constexpr qint64 bytesOfAnyEntry = 512, bytesOfUnknownSize = maxGsdBytes;
+            const bool hidesItsSize = entry.bytes == 0 && isWanted(entry) && archive.isSolid();
+            files += int(isWanted(entry));
+            bytes += hidesItsSize                           ? bytesOfUnknownSize
+                     : isWanted(entry) || archive.isSolid() ? entry.bytes + bytesOfAnyEntry
+                                                            : 0;
+            hasBitmaps = hasBitmaps || isBitmapName(entry.name);
+            hasStep7Project = hasStep7Project || isStep7ProjectName(entry.name);
+            if (files > maxCatalogFiles || bytes >= maxUnpackedBytes)
                 throw Error(Tr::tr("%1 holds more than %2 files or %3 MB, which is the limit.", path, maxCatalogFiles,
                                    maxUnpackedBytes / mebibyte));
-        };
-        walk(archive, 0, count, false);
-        const auto store = [&](const Archive& owner, const Archive::Entry& entry) {
-            attempt([&] {
-                if (isBitmapName(entry.name))
-                    storeBitmap(m_folder, entry.name, owner.unpack(entry, maxGsdBytes));
-                else if (!isArchiveName(entry.name))
-                    storeDevice(owner.pathOf(entry), owner.unpack(entry, sizeLimitOf(entry.name)));
+        });
+        append(m_result.problems, failures);
+        if (hasStep7Project)
+            m_result.problems.push_back({Severity::Warning, step7ProjectAdvice(), {path}});
+
+        BitmapUsers users;
+        walkAll([&](Archive& archive, const Archive::Entry& entry) {
+            if (isWanted(entry) && isDeviceFileName(entry.name))
+                attempt([&] {
+                    const auto [stored, bitmap] =
+                        storeDevice(archive.pathOf(entry), archive.unpack(sizeLimitOf(entry.name)));
+                    users.insert({bitmapKey(bitmap), {entry.folder, QFileInfo(stored).absolutePath()}});
+                });
+        });
+        if (hasBitmaps && !users.empty())
+            walkAll([&](Archive& archive, const Archive::Entry& entry) {
+                if (isWanted(entry) && isBitmapName(entry.name))
+                    attempt([&] { storeForUsers(entry, archive.unpack(maxGsdBytes), users); });
             });
-        };
-        walk(archive, 0, store, true);
+    }
+
+    /// A device file that names a bitmap.
+    struct BitmapUser {
+        QString folderInArchive, folderInCatalog;
+    };
+
+    using BitmapUsers = std::multimap<QString, BitmapUser>; ///< By bitmapKey().
+
+    /// Revisions of a GSD often have bitmaps of one name, each in the folder of its own revision or below it.
+    void storeForUsers(const Archive::Entry& entry, const QByteArray& content, const BitmapUsers& users) const {
+        QStringList all;
+        QStringList neighbours;
+        for (auto [user, end] = users.equal_range(bitmapKey(entry.name)); user != end; ++user) {
+            all << user->second.folderInCatalog;
+            if ((entry.folder + u'/').startsWith(user->second.folderInArchive + u'/'))
+                neighbours << user->second.folderInCatalog;
+        }
+        if (all.isEmpty())
+            all << m_folder.absolutePath();
+        for (const QString& folder : neighbours.isEmpty() ? all : neighbours)
+            storeBitmap(QDir(folder), entry.name, content);
     }
 
     /// The file of this name and content, or else a free place for it. Each namesake is read only once.
@@ -182,6 +273,7 @@ private:
     };
 
     QHash<QString, Namesakes> m_namesakes;
+    std::map<QString, QFileInfoList> m_bitmapsByFolder;
     QDir m_folder;
     Encoding m_encoding;
     const Job& m_job;
@@ -190,8 +282,22 @@ private:
 
 } // namespace
 
+QString ImportResult::summary(const QString& folder) const {
+    return Tr::tr("Device files imported into %1: %2.", folder, files.size()) + u' ' + problemCounts(problems);
+}
+
 ImportResult importDeviceFiles(const QStringList& sources, const QString& folder, Encoding encoding, const Job& job) {
     return Importer(folder, encoding, job).run(sources);
+}
+
+bool isStep7ProjectName(const QString& path) {
+    static const QRegularExpression suffix(uR"(\.(s7p|z?ap\d\d(_\d)?)$)"_s, QRegularExpression::CaseInsensitiveOption);
+    return suffix.match(path).hasMatch();
+}
+
+QString step7ProjectAdvice() {
+    return Tr::tr("A project of STEP 7 or TIA Portal cannot be read here. In STEP 7, open HW Config, choose Station → "
+                  "Export, and import the .cfg file.");
 }
 
 } // namespace pb::gsd

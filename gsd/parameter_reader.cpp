@@ -157,6 +157,10 @@ void ParameterReader::finish() {
         m_station.constants.resize(std::max<size_t>(m_oldPrm.size(), m_oldPrmLength));
     }
     resolve(m_station, m_context.device.prm, -1);
+    // On a modular station the older form often goes on with the bytes of its modules.
+    const auto hasParameters = [](const auto& draft) { return !draft.ordinary.isEmpty(); };
+    if (m_oldPrm.size() > m_context.device.prm.constants.size() && std::ranges::none_of(m_drafts, hasParameters))
+        m_context.device.oldFormPrm = m_oldPrm;
     for (int i = 0; i < std::ssize(m_drafts); ++i) {
         ParameterBlock& block = m_context.device.modules[i].prm;
         resolve(m_drafts[i].ordinary, block, i);

@@ -136,6 +136,13 @@ Parameter findParameter(const Device& device, const ParameterBlock& block, const
     return list.front();
 }
 
+Bytes constantBits(const Device& device, const ParameterBlock& block) {
+    Bytes bits(block.constants.size(), 0xFF);
+    for (const ParameterRef ref : block.refs)
+        store(bits, ref.offset, device.definitions[ref.definition], 0);
+    return bits;
+}
+
 Bytes encodeBlock(const Device& device, const ParameterBlock& block, const ParameterValues& values,
                   std::optional<int> slotNumber) {
     if (values.raw)
@@ -157,6 +164,7 @@ Bytes encodeBlock(const Device& device, const ParameterBlock& block, const Param
         bytes.back() = lowByte(crc);
     }
     overlay(values.kept, bytes);
+    append(bytes, values.surplus);
     return bytes;
 }
 

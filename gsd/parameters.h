@@ -30,6 +30,7 @@ struct ParameterValues {
     std::map<ParameterKey, qint64> chosen; ///< Only values that differ from the default.
     std::optional<Bytes> raw;              ///< Replaces a block that has no definitions.
     KeptBits kept;                         ///< Laid over all else. Setting a parameter frees its bits.
+    Bytes surplus;                         ///< Follow the block. See Device::oldFormPrm.
     bool operator==(const ParameterValues&) const = default;
 };
 
@@ -66,5 +67,8 @@ Bytes encodeBlock(const Device& device, const ParameterBlock& block, const Param
 
 /// F_Par_CRC of a PROFIsafe block of at least 14 bytes, from its length byte to its CRC.
 uint16_t safetyCrc(ByteView block);
+
+/// For each byte of the block, the bits that no parameter defines.
+Bytes constantBits(const Device& device, const ParameterBlock& block);
 
 } // namespace pb::gsd

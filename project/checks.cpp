@@ -24,12 +24,14 @@ public:
         for (int position = -1; position < std::ssize(m_slave.slots); ++position)
             checkRawParameters(position);
         if (m_slave.keepsBits())
-            warning(Tr::tr("Some parameter bits stay as they were taken over. See \"Review taken-over bytes\", or "
-                           "\"pbctl project review\"."));
+            warning(Tr::tr("It has imported parameter bytes, which differ from those that PB Studio would send. See "
+                           "\"Review imported bytes\"."));
+        checkImportedDiagnosisLength();
+        checkOldParameterForm();
         constexpr int syncAndFreezeReq = 0x30;
         if (const auto status = m_slave.kept.find(StationStatusByte);
             m_slave.groups != 0 && status != m_slave.kept.end() && (status->second.mask & syncAndFreezeReq) != 0)
-            warning(Tr::tr("It is in a group, but its Station_Status stays as it was taken over, so it may ignore Sync "
+            warning(Tr::tr("It is in a group, but its Station_Status stays as it was imported, so it may ignore Sync "
                            "or Freeze."));
         for (const QString& caution : m_device.cautions)
             warning(m_slave.gsd.file->fileName + u", "_s + caution);
@@ -102,6 +104,23 @@ private:
     }
 
     /// The blocks are sent one after the other, so a wrong length shifts all that follow.
+    void checkImportedDiagnosisLength() {
+        const bool gsdStatesLength = m_device.maxDiagBytes < gsd::maxTelegramBytes;
+        if (gsdStatesLength && m_slave.frame.diagnosisBytes && m_compiled.maxDiagBytes < m_device.maxDiagBytes)
+            warning(Tr::tr("Its imported diagnosis length is %1, and its GSD allows %2, so a diagnosis may be cut. See "
+                           "\"Review imported bytes\".",
+                           m_compiled.maxDiagBytes, m_device.maxDiagBytes));
+    }
+
+    void checkOldParameterForm() {
+        if (!m_device.oldFormPrm.empty() && m_slave.parameters.surplus.empty() && !m_slave.parameters.raw)
+            warning(
+                Tr::tr("Its GSD gives the station's parameters in two forms. PB Studio sends the newer one (%1), as "
+                       "the GSD specification says. If the station reports a parameter fault, choose the older one "
+                       "(%2) in \"Review imported bytes\".",
+                       spacedHex(m_slave.bytesAt(-1)), spacedHex(m_device.oldFormPrm)));
+    }
+
     void checkRawParameters(int position) {
         const auto& raw = m_slave.valuesAt(position).raw;
         const size_t stated = m_slave.blockAt(position).constants.size();
@@ -257,6 +276,8 @@ void checkSignalNames(const Slave& slave, int index, Problems& problems) {
 Problems checkProject(const Project& project, const Compiled& compiled, const MasterLimits& limits) {
     Problems problems;
     checkMaster(project, compiled, limits, problems);
+    for (const QString& text : project.leftOut)
+        problems.push_back({Severity::Warning, Tr::tr("From the import: %1", text)});
     for (const CompiledSlave& slave : compiled.slaves) {
         SlaveChecker(project, compiled.bus, slave, problems).run();
         checkSignalNames(project.slaves[slave.index], slave.index, problems);

@@ -60,9 +60,11 @@ std::vector<Usage> usageOf(const gsd::Device& device, const CompiledSlave& slave
 
 CompiledSlave compileSlave(const Slave& slave, const BusTiming& bus, const MasterLimits& limits) {
     const gsd::Device& device = slave.device();
-    CompiledSlave result{.address = slave.address,
-                         .maxDiagBytes = std::clamp(device.maxDiagBytes, 6, gsd::maxTelegramBytes),
-                         .failSafe = device.failSafe};
+    CompiledSlave result{
+        .address = slave.address,
+        .maxDiagBytes = slave.frame.diagnosisBytes.value_or(std::clamp(device.maxDiagBytes, 6, gsd::maxTelegramBytes)),
+        .failSafe = device.failSafe,
+        .frame = slave.frame};
     Bytes user = slave.bytesAt(-1);
     result.dpv1 = slave.dpv1 && device.dpv1 && !user.empty();
     overlayStatusBytes(slave, user);
@@ -120,8 +122,7 @@ Compiled compile(const Project& project, const MasterLimits& limits) {
         compiled.slaves.back().index = index;
     }
     append(compiled.problems, checkProject(project, compiled, limits));
-    std::ranges::stable_partition(compiled.problems,
-                                  [](const Problem& problem) { return problem.severity == Severity::Error; });
+    compiled.problems = errorsFirst(std::move(compiled.problems));
     return compiled;
 }
 

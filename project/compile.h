@@ -50,6 +50,7 @@ struct CompiledSlave {
     bool dpv1 = false;
     bool failSafe = false;
     int watchdogMs = 0; ///< As the factors give it; 0 when off.
+    ImportedFrame frame;
     std::vector<CompiledModule> modules;
     std::vector<Usage> usage;
 

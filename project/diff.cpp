@@ -10,6 +10,10 @@ class Differ {
 public:
     QStringList run(Project before, Project after) {
         compare(Tr::tr("Project"), projectFields(before), projectFields(after));
+        if (before.connection.profileText != after.connection.profileText)
+            m_lines << Tr::tr("The project carries another gateway profile.");
+        if (before.leftOut != after.leftOut)
+            m_lines << Tr::tr("The list of what the import left out changes.");
         // A slave is the same one if it kept its address, or else its name and device.
         const auto pairUp = [&](const auto& same) {
             std::erase_if(before.slaves, [&](const Slave& old) {
@@ -45,7 +49,8 @@ private:
     void compareParameters(const QString& where, const Slave& before, int from, const Slave& after, int to) {
         const auto parameters = gsd::parametersOf(after.device(), after.blockAt(to));
         if (before.gsd.file->id != after.gsd.file->id || parameters.empty() ||
-            before.valuesAt(from).kept != after.valuesAt(to).kept) {
+            before.valuesAt(from).kept != after.valuesAt(to).kept ||
+            before.valuesAt(from).surplus != after.valuesAt(to).surplus) {
             change(where, Tr::tr("Parameter bytes"), spacedHex(before.bytesAt(from)), spacedHex(after.bytesAt(to)));
             return;
         }
@@ -75,13 +80,14 @@ private:
     void compareSlaves(Slave before, Slave after) {
         const QString where = after.label();
         compare(where, fieldsOf(before), fieldsOf(after));
+        compare(where, fieldsOf(before.frame), fieldsOf(after.frame));
         const auto gsdText = [](const Slave& s) {
             return u"%1, %2, %3"_s.arg(s.gsd.file->fileName, s.device().revision, s.gsd.file->id.left(8));
         };
         if (before.gsd.file->id != after.gsd.file->id)
             change(where, u"GSD"_s, gsdText(before), gsdText(after));
         if (before.kept != after.kept)
-            m_lines << Tr::tr("%1: other bits of Set_Prm stay as they were taken over.", where);
+            m_lines << Tr::tr("%1: other bits of Set_Prm stay as they were imported.", where);
         compareParameters(where, before, -1, after, -1);
 
         // The longest common run of modules, so that one insertion does not read as a change of every later slot.

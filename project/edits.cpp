@@ -79,6 +79,8 @@ void freeBytesOfChangedSettings(const Slave& before, Slave& after) {
     freeIf(before.groups != after.groups, {StationStatusByte, GroupIdentByte});
     freeIf(before.dpv1 != after.dpv1 || before.alarms != after.alarms,
            {Dpv1Status1Byte, Dpv1Status2Byte, Dpv1Status3Byte});
+    if (before.dpv1 != after.dpv1)
+        after.frame = {.diagnosisBytes = after.frame.diagnosisBytes};
 }
 
 /// "Horn (2)", from "Horn" and from "Horn (5)".

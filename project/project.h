@@ -45,7 +45,10 @@ struct Connection {
     QString host;
     std::optional<int> port, unit; ///< The gateway profile's unless given.
     int timeoutMs = 1000;
-    QString profilePath; ///< Empty for the built-in profile; otherwise absolute or relative to the project file.
+    QString profilePath; ///< Absolute, or relative to the project file. May be empty.
+    /// The gateway profile that the project carries, as XML. It serves wherever there is no such file. Without both,
+    /// the built-in profile does.
+    QString profileText;
     bool operator==(const Connection&) const = default;
 };
 
@@ -91,6 +94,12 @@ constexpr int dpv1EnableBit = 7, failSafeBit = 6, wdBase1msBit = 2;
 /// In Dpv1Status2Byte.
 constexpr int firstAlarmBit = 2;
 
+/// What another tool sent for a slave beside Set_Prm and Chk_Cfg, where we would send something else.
+struct ImportedFrame {
+    std::optional<int> attributes, diagnosisBytes, dpv1Timeout10ms;
+    bool operator==(const ImportedFrame&) const = default;
+};
+
 struct Slave {
     DeviceHandle gsd; ///< Never null.
     int address = 0;
@@ -105,6 +114,7 @@ struct Slave {
     gsd::ParameterValues parameters;
     std::vector<Slot> slots;
     gsd::KeptBits kept; ///< By SetPrmByte. Changing a setting frees its bytes.
+    ImportedFrame frame;
 
     const gsd::Device& device() const { return gsd.file->device; }
 
@@ -138,6 +148,7 @@ struct Project {
     Connection connection;
     std::array<GroupMode, groupCount> groups{};
     std::vector<Slave> slaves; ///< In the order in which they were added.
+    QStringList leftOut;       ///< What an import could not take over, until the user dismisses it.
 
     /// The first slave with this address, or null.
     const Slave* slaveAt(int address) const;

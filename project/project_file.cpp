@@ -11,14 +11,24 @@ namespace pb::project {
 namespace {
 
 constexpr const char* projectRoot = "pbstudio-project";
-constexpr int projectVersion = 2;
+constexpr int projectVersion = 3;
 
 bool fitsVersion1(const Signal& signal) {
     return signal.comment.isEmpty() && signal.oldAddress.isEmpty() && !signal.range && signal.bytes() < 8;
 }
 
-/// A project that uses nothing of version 2 is saved as version 1, which older releases open too.
+bool needsVersion3(const Project& project) {
+    const auto hasImportedParts = [](const Slave& slave) {
+        return slave.frame != ImportedFrame() || !slave.parameters.surplus.empty();
+    };
+    return !project.connection.profileText.isEmpty() || !project.leftOut.isEmpty() ||
+           std::ranges::any_of(project.slaves, hasImportedParts);
+}
+
+/// A project is saved in the lowest version that can hold it, which older releases open too.
 int versionFor(const Project& project) {
+    if (needsVersion3(project))
+        return 3;
     for (const Slave& slave : project.slaves) {
         if (slave.keepsBits())
             return 2;
@@ -73,7 +83,11 @@ void writeSlave(pugi::xml_node node, Slave& slave) {
     setAttribute(node, "gsd", slave.gsd.file->id);
     setAttribute(node, "gsd-file", slave.gsd.file->fileName);
     writeKept(node, "kept-set-prm", slave.kept);
+    if (slave.frame != ImportedFrame())
+        writeFields(node.append_child("imported-frame"), fieldsOf(slave.frame));
     writeParameters(node, slave, -1);
+    if (!slave.parameters.surplus.empty())
+        setAttribute(node.append_child("surplus-parameters"), "hex", toHex(slave.parameters.surplus));
     for (int i = 0; i < std::ssize(slave.slots); ++i) {
         pugi::xml_node module = node.append_child("module");
         module.append_attribute("number") = slave.slots[i].module + 1;
@@ -92,13 +106,16 @@ public:
 
     Project read() {
         const pugi::xml_node root = m_xml.versionedRoot(projectRoot, projectVersion);
-        m_xml.allowChildren(root, u"master bus groups connection slave gsd"_s.split(u' '));
+        m_xml.allowChildren(root, u"master bus groups connection gateway-profile left-out slave gsd"_s.split(u' '));
         Project project;
         m_xml.read(root, {nameField(project)}, {u"version"_s});
         readSection("master", fieldsOf(project.master));
         readSection("bus", fieldsOf(project.bus));
         readSection("groups", groupFields(project));
         readSection("connection", fieldsOf(project.connection));
+        project.connection.profileText = textOf(root.child("gateway-profile"));
+        for (const pugi::xml_node node : root.children("left-out"))
+            project.leftOut << m_xml.required(node, "text");
         for (const pugi::xml_node node : root.children("gsd"))
             m_gsdNodes[m_xml.required(node, "id")] = node;
         for (const pugi::xml_node node : root.children("slave")) {
@@ -163,10 +180,17 @@ private:
     Slave readSlave(pugi::xml_node node) {
         Slave slave{{deviceFile(node)}};
         m_xml.required(node, "address");
-        m_xml.allowChildren(node, {u"module"_s, u"kept"_s, u"kept-set-prm"_s, u"parameter"_s, u"raw-parameters"_s});
+        m_xml.allowChildren(
+            node, u"module kept kept-set-prm imported-frame parameter raw-parameters surplus-parameters"_s.split(u' '));
         m_xml.read(node, fieldsOf(slave), {u"gsd"_s, u"gsd-file"_s});
         slave.kept = readKept(node, "kept-set-prm", Dpv1Status3Byte + 1);
+        for (const pugi::xml_node frame : node.children("imported-frame"))
+            m_xml.read(frame, fieldsOf(slave.frame));
         readParameters(node, slave, -1);
+        for (const pugi::xml_node surplus : node.children("surplus-parameters")) {
+            const QString hex = m_xml.required(surplus, "hex");
+            m_xml.at(surplus, [&] { slave.parameters.surplus = parseHex(hex); });
+        }
         for (const pugi::xml_node module : node.children("module")) {
             const int position = int(slave.slots.size());
             if (position >= maxSlotsPerSlave)
@@ -207,6 +231,10 @@ QByteArray toXml(const Project& project) {
     writeFields(root.append_child("bus"), fieldsOf(copy.bus));
     writeFields(root.append_child("groups"), groupFields(copy));
     writeFields(root.append_child("connection"), fieldsOf(copy.connection));
+    if (const QString& profile = project.connection.profileText; !profile.isEmpty())
+        root.append_child("gateway-profile").append_child(pugi::node_cdata).set_value(profile.toUtf8().constData());
+    for (const QString& text : project.leftOut)
+        setAttribute(root.append_child("left-out"), "text", text);
     std::map<QString, gsd::DeviceFilePtr> files;
     for (Slave& slave : copy.slaves) {
         writeSlave(root.append_child("slave"), slave);

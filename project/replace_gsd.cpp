@@ -17,8 +17,8 @@ void carryParameters(const Slave& old, int oldPosition, Slave& slave, int positi
         slave.valuesAt(position).raw = values.raw;
     else if (values.raw)
         losses << Tr::tr("%1: the hand-written parameter bytes %2 are dropped.", where, spacedHex(*values.raw));
-    if (!values.kept.empty())
-        losses << Tr::tr("%1: the bits that were kept as taken over are dropped.", where);
+    if (!values.kept.empty() || !values.surplus.empty())
+        losses << Tr::tr("%1: the imported parameter bytes are dropped.", where);
     const auto sources = gsd::parametersOf(old.device(), old.blockAt(oldPosition));
     for (const gsd::Parameter& source : sources) {
         const QString& name = source.definition->name;
@@ -100,6 +100,9 @@ QStringList replaceGsd(Slave& slave, const gsd::DeviceFilePtr& file) {
         losses << Tr::tr("%1 does not support DP-V1.", device.model);
     if (slave.alarms & ~device.alarmsSupported)
         losses << Tr::tr("Alarms that the new GSD lacks are switched off.");
+    if (slave.frame != ImportedFrame())
+        losses << Tr::tr("The imported attributes, diagnosis length and DP-V1 time-out give way to those of the GSD.");
+    slave.frame = {};
     slave.gsd = {file};
     slave.dpv1 = slave.dpv1 && device.dpv1;
     slave.alarms &= device.alarmsSupported;

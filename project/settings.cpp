@@ -34,11 +34,21 @@ Fields fieldsOf(BusSettings& bus) {
 }
 
 Fields fieldsOf(Connection& connection) {
+    Field profile = textField(u"profile"_s, Tr::tr("Gateway profile file"), connection.profilePath, 4000);
+    profile.set = [&connection, setPath = profile.set](const QString& path) {
+        setPath(path);
+        connection.profileText.clear(); // It was a copy of another file.
+    };
     return {textField(u"host"_s, Tr::tr("Gateway address"), connection.host, 253),
             autoField(u"port"_s, Tr::tr("TCP port"), connection.port, 1, 65535),
             autoField(u"unit"_s, Tr::tr("Modbus unit"), connection.unit, 0, 255),
-            integerField(u"timeout-ms"_s, Tr::tr("Time-out (ms)"), connection.timeoutMs, 10, 600000),
-            textField(u"profile"_s, Tr::tr("Gateway profile file"), connection.profilePath, 4000)};
+            integerField(u"timeout-ms"_s, Tr::tr("Time-out (ms)"), connection.timeoutMs, 10, 600000), profile};
+}
+
+Fields fieldsOf(ImportedFrame& frame) {
+    return {autoField(u"attributes"_s, Tr::tr("Attributes of the slave's frame"), frame.attributes, 0, 0xFFFF),
+            autoField(u"diagnosis-bytes"_s, Tr::tr("Diagnosis length (bytes)"), frame.diagnosisBytes, 0, 0xFF),
+            autoField(u"dpv1-timeout"_s, Tr::tr("DP-V1 time-out (10 ms)"), frame.dpv1Timeout10ms, 0, 0xFFFF)};
 }
 
 Fields fieldsOf(Slave& slave) {

@@ -10,6 +10,7 @@ namespace pb::project {
 Fields fieldsOf(Master& master);
 Fields fieldsOf(BusSettings& bus);
 Fields fieldsOf(Connection& connection);
+Fields fieldsOf(ImportedFrame& frame);
 Fields fieldsOf(Slave& slave);
 Fields groupFields(Project& project);
 Field nameField(Project& project);

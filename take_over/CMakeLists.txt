@@ -1,1 +1,1 @@
-pb_room(PUBLIC pb_board PRIVATE Qt6::Network pcap)
+pb_room(PUBLIC pb_board PRIVATE Qt6::Network)

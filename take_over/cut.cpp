@@ -8,7 +8,7 @@ namespace {
 
 // What speaks against a reading, from much to little.
 constexpr int otherStationLength = 5000, wrongConstant = 1000, outOfRange = 300, unexpectedName = 100,
-              anotherModule = 10, notTheDefault = 1;
+              otherWording = 20, oldForm = 50, anotherModule = 10, notTheDefault = 1;
 /// How many readings are followed from each identifier on.
 constexpr size_t beamWidth = 32;
 
@@ -16,13 +16,7 @@ class BlockJudge {
 public:
     BlockJudge(const gsd::Device& device, const gsd::ParameterBlock& block)
         : m_constants(block.constants), m_parameters(parametersOf(device, block)),
-          m_fixedBits(block.constants.size(), 0xFF) {
-        for (const gsd::Parameter& parameter : m_parameters) {
-            const gsd::ParameterDefinition& definition = *parameter.definition;
-            for (int bit = definition.firstBit; bit < definition.firstBit + definition.bits; ++bit)
-                m_fixedBits[parameter.key.offset + definition.bytes - 1 - bit / 8] &= ~(1 << bit % 8);
-        }
-    }
+          m_fixedBits(constantBits(device, block)) {}
 
     int misfitOf(ByteView bytes, int slot) const {
         int misfit = 0;
@@ -54,6 +48,8 @@ public:
         const size_t stated = m_device.prm.constants.size();
         if (stated <= m_prm.size())
             offer(0, stated, {stated, {}, BlockJudge(m_device, m_device.prm).misfitOf(m_prm, 0)});
+        if (const size_t longer = m_device.oldFormPrm.size(); longer > stated && longer <= m_prm.size())
+            offer(0, longer, {longer, {}, oldForm});
         // Where the GSD defines no station parameters, they are entered as hex and may have any length.
         for (size_t length = 0; length <= m_prm.size() && m_device.prm.refs.empty(); ++length)
             offer(0, length, {length, {}, otherStationLength});
@@ -113,8 +109,12 @@ private:
         Cut longer = cut;
         longer.modules.push_back(index);
         longer.misfit += anotherModule + judge.misfitOf(m_prm.subspan(prmAt), m_device.slotNumber(position));
-        if (hint != m_hints.end() && hint->second != module.name)
-            longer.misfit += unexpectedName;
+        if (hint != m_hints.end()) {
+            const auto [known, isNew] = m_likenesses.try_emplace({cfgAt, index});
+            if (isNew)
+                known->second = compareNames(hint->second, module.name);
+            longer.misfit += std::array{0, otherWording, unexpectedName}[size_t(known->second)];
+        }
         offer(cfgEnd, prmEnd, longer);
     }
 
@@ -126,9 +126,26 @@ private:
     std::vector<std::vector<bool>> m_canFinish;
     std::vector<std::map<Place, Cut>> m_readings;
     std::map<int, BlockJudge> m_judges;
+    std::map<std::pair<size_t, int>, NameLikeness> m_likenesses; ///< Also by module.
 };
 
 } // namespace
+
+NameLikeness compareNames(const QString& expected, const QString& name) {
+    const auto plain = [](const QString& text) { return text.simplified().toLower(); };
+    if (plain(expected).remove(u' ') == plain(name).remove(u' '))
+        return NameLikeness::Same;
+    constexpr int fewestDigits = 4;
+    const auto digitsIn = [](const QString& word) {
+        return std::ranges::count_if(word, [](QChar c) { return c.isDigit(); });
+    };
+    const QString orderNumber = std::ranges::max(plain(expected).split(u' '), {}, digitsIn);
+    const auto matches = [](QChar a, QChar b) { return a == b || a == u'x' || b == u'x' || a == u'*' || b == u'*'; };
+    const auto isOrderNumber = [&](const QString& word) { return std::ranges::equal(word, orderNumber, matches); };
+    const bool agrees =
+        digitsIn(orderNumber) >= fewestDigits && std::ranges::any_of(plain(name).split(u' '), isOrderNumber);
+    return agrees ? NameLikeness::SameOrderNumber : NameLikeness::Different;
+}
 
 std::optional<Cut> cutIntoModules(const gsd::Device& device, ByteView userPrm, ByteView chkCfg,
                                   const NameHints& hints) {

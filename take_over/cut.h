@@ -10,6 +10,11 @@ namespace pb::take_over {
 /// Module names that are expected, by the offset in Chk_Cfg at which the module starts.
 using NameHints = std::map<int, QString>;
 
+enum class NameLikeness { Same, SameOrderNumber, Different };
+
+/// Languages and revisions of a GSD word a module's name differently, but keep its order number, with x for any digit.
+NameLikeness compareNames(const QString& expected, const QString& name);
+
 /// A slave's bytes as a row of one device's modules.
 struct Cut {
     size_t stationBytes = 0; ///< Of the user parameters.

@@ -2,6 +2,7 @@
 #include "take_over/learned_profile.h"
 
 #include "board/protocol/registers.h"
+#include "take_over/learned_project.h"
 
 namespace pb::take_over {
 namespace {
@@ -64,15 +65,15 @@ public:
             m_outputWords.push_back((configuration->outputImageBytes + 1) / 2);
         }
         const bool windowIsInputs = replay.window.readFunction == Profile::ReadFunction::Input;
-        std::set<int> written = replay.written.outside;
+        std::set<int> written = replay.written.outside.numbers();
         if (replay.settingsBlock)
             written.erase(written.lower_bound(*replay.settingsBlock),
                           written.lower_bound(*replay.settingsBlock + settingsWords));
-        addStretches(m_written, replay.written.inWindow, {});
+        addStretches(m_written, replay.written.inWindow.numbers(), {});
         addStretches(m_written, written, {.inWindow = false});
-        addStretches(m_read, (windowIsInputs ? replay.readAsInput : replay.readAsHolding).inWindow, {});
-        addStretches(m_read, replay.readAsHolding.outside, {.inWindow = false});
-        std::set<int> inputs = replay.readAsInput.outside;
+        addStretches(m_read, (windowIsInputs ? replay.readAsInput : replay.readAsHolding).inWindow.numbers(), {});
+        addStretches(m_read, replay.readAsHolding.outside.numbers(), {.inWindow = false});
+        std::set<int> inputs = replay.readAsInput.outside.numbers();
         const int windowRegisters = replay.window.addressing == Profile::Addressing::Byte ? 0x8000 : 0x4000;
         if (windowIsInputs)
             inputs.erase(inputs.lower_bound(replay.window.base),
@@ -186,13 +187,25 @@ std::optional<Profile> learnProfile(const Replay& replay, const SeenDownload& do
     profile.window = replay.window;
     profile.window.copyDelayMs = board::builtInProfile().window.copyDelayMs; // A capture does not refute it.
     profile.window.maxRead = std::min(replay.window.maxRead > 0 ? replay.window.maxRead : 125, 125);
-    profile.confirmed[u"window"_s] = replay.sawReadFunction;
-    confirm(profile, "link");
+    profile.confirmed[u"window"_s] = replay.sawReadFunction && replay.sawFunction16;
+    profile.confirmed[u"link"_s] = replay.sawAnswer;
+    if (!replay.sawAnswer)
+        outcome.note(Tr::tr("The capture has no replies of the gateway, so it confirms nothing of the profile. Use "
+                            "\"Check this gateway\" for that."));
+    if (!replay.sawFunction16) {
+        // Writes of one register each would tear values, so they are not chosen without need.
+        profile.window.maxWrite = board::builtInProfile().window.maxWrite;
+        outcome.note(Tr::tr("The capture has no write with Modbus function 16, so it does not show that the gateway "
+                            "takes that function. Use \"Check this gateway\" before you download."));
+    }
     if (!learnCheck(profile, download.frames))
         return refuse(Tr::tr("None of the checksums that we know fits. Behind the start frame stands: %1.",
                              spacedHex(download.frames.front().trailer)));
-    confirm(profile, "pipe");
+    const bool wasAccepted = download.framesAccepted > 0 && download.framesRefused == 0;
+    profile.confirmed[u"pipe"_s] = wasAccepted;
     learnOtherFrames(replay, profile, outcome);
+    for (const QString& element : {u"firmware"_s, u"set-address"_s})
+        profile.confirmed[element] = profile.confirmed[element] && wasAccepted;
     if (replay.settingsBlock) {
         profile.gateway.base = *replay.settingsBlock;
         confirm(profile, "gateway-settings");
@@ -207,7 +220,10 @@ std::optional<Profile> learnProfile(const Replay& replay, const SeenDownload& do
         outcome.note(Tr::tr(
             "Registers were written beside the outputs that we do not know. They may be the gateway's settings."));
     keepHalvesApart(profile, outputsSeen);
-    profile.confirmed[u"image"_s] = outputsSeen && inputsSeen;
+    profile.confirmed[u"image"_s] = outputsSeen && inputsSeen && wasAccepted && slavesAscend(download);
+    if (!slavesAscend(download))
+        outcome.note(Tr::tr("The slaves were not sent by ascending address, as PB Studio sends them. If the board lays "
+                            "out their data in the order of sending, a download from here moves their registers."));
     outcome.note(outputsSeen && inputsSeen ? Tr::tr("A capture does not show which half of a register holds the first "
                                                     "byte. Check one known input before you write outputs.")
                                            : Tr::tr("The capture does not show where the whole process image lies. "

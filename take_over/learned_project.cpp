@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "take_over/learned_project.h"
 
+#include "board/operations/names.h"
 #include "board/protocol/board.h"
 #include "board/protocol/configuration.h"
 #include "project/edits.h"
@@ -21,12 +22,30 @@ SlaveBytes slaveInFrame(WordView data) {
         bytes.resize(count);
         return bytes;
     };
-    SlaveBytes slave{.dpv1 = bitSet(take(1)[0], dpv1AttributeBit)};
+    const uint16_t attributes = take(1)[0];
+    SlaveBytes slave{.dpv1 = bitSet(attributes, dpv1AttributeBit)};
     const uint16_t lengthAndAddress = take(1)[0];
     slave.address = std::min<int>(lowByte(lengthAndAddress), project::deliveryAddress);
     slave.setPrm = takeBytes(highByte(lengthAndAddress));
-    slave.chkCfg = takeBytes(lowByte(take(1)[0]));
+    const uint16_t diagnosisAndCfgLength = take(1)[0];
+    slave.chkCfg = takeBytes(lowByte(diagnosisAndCfgLength));
+    slave.frame = {.attributes = attributes, .diagnosisBytes = highByte(diagnosisAndCfgLength)};
+    if (data.size() >= 2) // The lengths of inputs and outputs follow from Chk_Cfg.
+        slave.frame.dpv1Timeout10ms = data[1];
     return slave;
+}
+
+std::span<const SeenFrame> slaveFramesOf(const SeenDownload& download) {
+    return std::span(download.frames).subspan(1, download.frames.size() - 2);
+}
+
+/// In the order of their frames.
+std::vector<int> addressesSent(const SeenDownload& download) {
+    std::vector<int> addresses;
+    for (const SeenFrame& seen : slaveFramesOf(download))
+        if (seen.frame.data.size() >= 2)
+            addresses.push_back(lowByte(seen.frame.data[1]));
+    return addresses;
 }
 
 Words writtenFrom(const SeenDownload& download, board::Address start, int count) {
@@ -35,6 +54,12 @@ Words writtenFrom(const SeenDownload& download, board::Address start, int count)
         if (const auto found = download.registers.find(int(wordsAfter(start, i))); found != download.registers.end())
             words[i] = found->second;
     return words;
+}
+
+board::MasterRegisters masterRegistersOf(const SeenDownload& download) {
+    using board::MasterRegisters;
+    return MasterRegisters::fromWords(writtenFrom(download, board::reg::busParameters, MasterRegisters::busWordCount),
+                                      writtenFrom(download, board::reg::groupConfig, MasterRegisters::slaveWordCount));
 }
 
 void takeBus(const board::MasterRegisters& registers, gsd::Rate rate, Outcome& outcome) {
@@ -107,26 +132,28 @@ void compareFrames(const std::map<int, Words>& seen, Outcome& outcome) {
     for (size_t i = 0; i < configuration->slaves.size() && !frames.empty(); ++i)
         if (const board::PlacedSlave& slave = configuration->slaves[i]; frames[i + 1].data != seen.at(slave.address))
             outcome.note(configuration->sourceOf(slave).label() + u": "_s +
-                         Tr::tr("Set_Prm and Chk_Cfg are the same, but our frame differs in the attributes, the "
-                                "lengths or the DP-V1 time-out."));
+                         Tr::tr("Set_Prm and Chk_Cfg are the same, but the captured frame gives other lengths of "
+                                "inputs and outputs than Chk_Cfg, or has other padding."));
 }
 
 } // namespace
 
 Outcome learnProject(const SeenDownload& download, const gsd::Catalog& catalog, const Job& job) {
-    using board::MasterRegisters;
     Outcome outcome;
-    const auto registers =
-        MasterRegisters::fromWords(writtenFrom(download, board::reg::busParameters, MasterRegisters::busWordCount),
-                                   writtenFrom(download, board::reg::groupConfig, MasterRegisters::slaveWordCount));
+    const board::MasterRegisters registers = masterRegistersOf(download);
     if (const auto rate = registers.rate())
         takeBus(registers, *rate, outcome);
     else
-        outcome.note(
+        outcome.leaveOut(
             Tr::tr("The capture does not show the bus parameters. Set the baud rate and the master's address."));
+    if (std::ranges::count(download.steps, DownloadStep::Start) == 0)
+        outcome.leaveOut(Tr::tr("The capture does not show the start of the master. Check the redundancy settings."));
+    if (download.framesRefused > 0)
+        outcome.note(Tr::tr("The board refused frames of this download (%1 of %2), so it may run another project.",
+                            download.framesRefused, download.frames.size()));
     takeStart(download, outcome.project.master);
     std::map<int, Words> taken;
-    for (const SeenFrame& seen : std::span(download.frames).subspan(1, download.frames.size() - 2)) {
+    for (const SeenFrame& seen : slaveFramesOf(download)) {
         job.check();
         try {
             const SlaveBytes bytes = slaveInFrame(seen.frame.data);
@@ -137,20 +164,32 @@ Outcome learnProject(const SeenDownload& download, const gsd::Catalog& catalog, 
             addSlave(outcome.project, slave);
             taken[slave.address] = seen.frame.data;
         } catch (const Error& error) {
-            outcome.notes.push_back({Severity::Error, Tr::tr("A slave is left out. %1", error.message())});
+            outcome.leaveOut(Tr::tr("A slave is left out. %1", error.message()));
         }
     }
     for (const project::Slave& slave : outcome.project.slaves)
         for (const QString& note : notesOn(slave))
             outcome.note(note);
-    for (int address = 0; address < board::stationCount; ++address)
-        if (registers.configured.has(address) && !taken.contains(address))
-            outcome.notes.push_back(
-                {Severity::Error,
-                 Tr::tr("Station %1 was configured, but its frame is not in the capture. Capture again.", address)});
     compareFrames(taken, outcome);
     compareSteps(download.steps, outcome);
     return outcome;
+}
+
+QString missingFrames(const SeenDownload& download) {
+    const board::MasterRegisters registers = masterRegistersOf(download);
+    const std::vector<int> sent = addressesSent(download);
+    std::vector<int> missing;
+    for (int address = 0; address < board::stationCount; ++address)
+        if (registers.configured.has(address) && std::ranges::count(sent, address) == 0)
+            missing.push_back(address);
+    if (missing.empty())
+        return {};
+    return Tr::tr("The last download configures stations whose frames are not in the capture: %1.",
+                  board::numberRanges(missing));
+}
+
+bool slavesAscend(const SeenDownload& download) {
+    return std::ranges::is_sorted(addressesSent(download));
 }
 
 } // namespace pb::take_over

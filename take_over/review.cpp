@@ -2,6 +2,7 @@
 #include "take_over/review.h"
 
 #include "project/edits.h"
+#include "project/settings.h"
 #include "take_over/generic.h"
 
 namespace pb::take_over {
@@ -65,6 +66,42 @@ void proposeForBlock(const Slave& slave, int position, std::vector<Proposal>& li
     }
 }
 
+void proposeForFrame(const Slave& slave, std::vector<Proposal>& list) {
+    project::ImportedFrame frame = slave.frame;
+    for (const Field& field : fieldsOf(frame))
+        if (field.get() != u"auto")
+            list.push_back({Tr::tr("%1 stays at %2.", field.label, field.get()), Tr::tr("Follow the GSD"),
+                            [key = field.key](Slave& target) { setField(fieldsOf(target.frame), key, u"auto"_s); }});
+}
+
+/// Takes the station's bytes from the GSD's older form, apart from those that its parameters define.
+void useOldForm(Slave& slave) {
+    const gsd::ParameterBlock& block = slave.device().prm;
+    const Bytes& old = slave.device().oldFormPrm;
+    if (block.refs.empty()) {
+        slave.parameters.raw = old;
+        return;
+    }
+    const Bytes undefinedBits = constantBits(slave.device(), block);
+    for (int i = 0; i < std::ssize(undefinedBits); ++i)
+        if (const auto mask = uint8_t((old[i] ^ block.constants[i]) & undefinedBits[i]); mask != 0)
+            slave.parameters.kept[i] = {mask, uint8_t(old[i] & mask)};
+    slave.parameters.surplus.assign(old.begin() + std::ssize(undefinedBits), old.end());
+}
+
+void proposeForOldForm(const Slave& slave, std::vector<Proposal>& list) {
+    if (slave.device().oldFormPrm.empty() || slave.parameters.raw)
+        return;
+    std::function<void(Slave&)> change = useOldForm;
+    if (!slave.parameters.surplus.empty())
+        change = [](Slave& target) { target.parameters = {.chosen = target.parameters.chosen}; };
+    Slave changed = slave;
+    change(changed);
+    list.push_back(
+        {Tr::tr("The GSD gives the station's parameters in two forms, and %1 is sent.", spacedHex(slave.bytesAt(-1))),
+         Tr::tr("Send %1", spacedHex(changed.bytesAt(-1))), change});
+}
+
 } // namespace
 
 std::vector<int> twinsOf(const Slave& slave, int position) {
@@ -89,11 +126,13 @@ std::vector<Proposal> proposalsFor(const Slave& slave, const project::Project& p
                                 if (const auto slot = asModule(target, position, twin, target.bytesAt(position)))
                                     target.slots[position] = *slot;
                             }});
+    proposeForOldForm(slave, list);
+    proposeForFrame(slave, list);
     return list;
 }
 
 Table proposalTable(const std::vector<Proposal>& proposals) {
-    Table table{Tr::tr("Review taken-over bytes"), {u"#"_s, Tr::tr("Finding"), Tr::tr("Proposal")}};
+    Table table{Tr::tr("Review imported bytes"), {u"#"_s, Tr::tr("Finding"), Tr::tr("Proposal")}};
     for (int i = 0; i < std::ssize(proposals); ++i)
         table.add({QString::number(i + 1), proposals[i].finding, proposals[i].action}, Tone::Plain, i);
     return table;

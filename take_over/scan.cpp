@@ -64,6 +64,20 @@ void tryStations(board::Board& board, const board::MasterRegisters& registers, s
     setMode(board, board::Mode::Stop);
 }
 
+/// With a configuration that has no slaves. The live list is complete once the master has asked every address.
+void joinBus(board::Board& board, project::Project empty) {
+    empty.name = u"Trial configuration"_s;
+    empty.master.autoRun = empty.master.startFromLocal = false;
+    empty.bus.gap = 1;
+    const board::ConfigurationPtr configuration = board::configure(empty, board.profile());
+    download(board, *configuration);
+    setMode(board, board::Mode::Stop);
+    constexpr int requestAndTokenBits = 200;
+    const qint64 roundBits = qint64(board::stationCount) * (configuration->bus.tslot + requestAndTokenBits);
+    board.job().report(Tr::tr("Waiting for the live list"));
+    board.job().sleep(500ms + Milliseconds(2 * 1000 * roundBits / qint64(gsd::bitsPerSecond(empty.master.rate))));
+}
+
 } // namespace
 
 FoundStation askStation(board::Board& board, int address, const gsd::Catalog& catalog) {
@@ -81,7 +95,7 @@ Scan scanBus(board::Board& board, const gsd::Catalog& catalog) {
     if (snapshot->master.mode <= board::Mode::Offline)
         throw Error(Tr::tr("The master is offline and cannot reach any slave. Download a project, or choose Stop, "
                            "Clear or Operate.") +
-                    u' ' + Tr::tr("A project without slaves will do, with the bus's baud rate."));
+                    u' ' + Tr::tr("A trial configuration puts it on the bus by itself."));
     Scan scan{snapshot->master.registers};
     for (int address = 0; address < board::stationCount; ++address) {
         if (!snapshot->stations[address].online || (scan.registers.areKnown() && address == scan.registers.tsa))
@@ -98,28 +112,36 @@ Scan scanBus(board::Board& board, const gsd::Catalog& catalog) {
     return scan;
 }
 
-Scan identifyBus(board::Board& board, const gsd::Catalog& catalog) {
+Scan identifyBus(board::Board& board, const gsd::Catalog& catalog, std::optional<gsd::Rate> rate) {
     board.link().requireWritable();
-    Scan scan = scanBus(board, catalog);
-    if (!scan.registers.areKnown())
-        throw Error(Tr::tr("The board does not show its baud rate.") + u' ' +
-                    Tr::tr("Download a project without slaves first."));
+    board.requireWorking();
+    const board::MasterStatus master = readStatus(board).master;
+    project::Project bus = busOf(master.registers);
+    bus.master.rate = rate.value_or(bus.master.rate);
+    const bool mustJoin = master.mode <= board::Mode::Offline || master.registers.rate() != bus.master.rate;
+    Scan scan = mustJoin ? Scan() : scanBus(board, catalog);
     std::vector<FoundStation*> stations;
-    for (FoundStation& station : scan.stations)
-        if (station.address <= project::highestSlaveAddress)
-            stations.push_back(&station);
-    const QString state = Tr::tr("The board now holds a trial configuration, also for its next start, and its master "
-                                 "is in Stop. Download a project.");
     try {
+        if (mustJoin) {
+            joinBus(board, bus);
+            scan = scanBus(board, catalog);
+        }
+        for (FoundStation& station : scan.stations)
+            if (station.address <= project::highestSlaveAddress)
+                stations.push_back(&station);
         for (std::span rest(stations); !rest.empty();) {
             const size_t count = std::min<size_t>(rest.size(), board.profile().limits.slaves);
             tryStations(board, scan.registers, rest.first(count));
             rest = rest.subspan(count);
-            scan.boardState = state;
         }
     } catch (const Error& error) {
         throw error.followedBy(Tr::tr("The board may hold the trial configuration. Download a project."));
     }
+    if (mustJoin || !stations.empty())
+        scan.boardState = Tr::tr("The board now holds a trial configuration, also for its next start, and its master "
+                                 "is in Stop. Download a project.");
+    if (mustJoin && scan.stations.empty())
+        scan.boardState += u' ' + Tr::tr("No station has answered. Check the cable, or try another baud rate.");
     for (FoundStation& station : scan.stations)
         findCandidates(station, catalog);
     return scan;
@@ -136,7 +158,7 @@ Outcome projectOfScan(const Scan& scan) {
         outcome.note(scan.boardState);
     for (const FoundStation& station : scan.stations) {
         const auto leaveOut = [&](const QString& reason) {
-            outcome.notes.push_back({Severity::Error, Tr::tr("Station %1 is left out. %2", station.address, reason)});
+            outcome.leaveOut(Tr::tr("Station %1 is left out. %2", station.address, reason));
         };
         if (station.address > project::highestSlaveAddress) {
             leaveOut(Tr::tr("Give it an address first."));
@@ -147,7 +169,9 @@ Outcome projectOfScan(const Scan& scan) {
             const project::Slave slave =
                 project::makeSlave(gsd::loadDeviceFile(station.candidates.front().path), station.address);
             if (slave.device().modular)
-                outcome.note(slave.label() + u": "_s + Tr::tr("The board cannot read which modules it has. Add them."));
+                outcome.leaveOut(slave.label() + u": "_s +
+                                     Tr::tr("The board cannot read which modules it has. Add them."),
+                                 Severity::Warning);
             if (station.candidates.size() > 1)
                 outcome.note(
                     slave.label() + u": "_s +

@@ -14,7 +14,7 @@ struct FoundStation {
 };
 
 struct Scan {
-    board::MasterRegisters registers; ///< As the board had them before.
+    board::MasterRegisters registers; ///< As the board had them before the trial of its stations.
     std::vector<FoundStation> stations;
     QString boardState; ///< What the board holds now, if the scan has changed it.
 };
@@ -24,8 +24,9 @@ FoundStation askStation(board::Board& board, int address, const gsd::Catalog& ca
 /// Every station of the live list. Throws Error if the master is offline.
 Scan scanBus(board::Board& board, const gsd::Catalog& catalog);
 /// Has each station report its ident number, by a trial configuration that all must refuse. It replaces the board's
-/// own, never leaves Clear, and ends in Stop.
-Scan identifyBus(board::Board& board, const gsd::Catalog& catalog);
+/// own, never leaves Clear, and ends in Stop. A master that is not on the bus is put there first. `rate` is the bus's;
+/// without it, the board's own is used, or else 1.5 Mbit/s.
+Scan identifyBus(board::Board& board, const gsd::Catalog& catalog, std::optional<gsd::Rate> rate = {});
 QString identifyWarning();
 
 Outcome projectOfScan(const Scan& scan);

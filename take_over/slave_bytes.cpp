@@ -5,9 +5,11 @@
 #include "project/compile.h"
 #include "project/edits.h"
 #include "project/replace_gsd.h"
-#include "project/settings.h"
 #include "take_over/generic.h"
 #include "take_over/review.h"
+
+#include "board/protocol/configuration.h"
+#include <QFileInfo>
 
 namespace pb::take_over {
 namespace {
@@ -34,6 +36,8 @@ void takeValues(Slave& slave, int position, ByteView bytes) {
     for (const gsd::Parameter& parameter : parametersOf(slave.device(), slave.blockAt(position)))
         if (const qint64 value = parameter.valueIn(bytes); parameter.isEditable() && parameter.accepts(value))
             parameter.set(slave.valuesAt(position), value);
+    const ByteView surplus = bytes.subspan(slave.blockAt(position).constants.size());
+    slave.valuesAt(position).surplus.assign(surplus.begin(), surplus.end());
 }
 
 void takeSettings(Slave& slave, const SlaveBytes& bytes) {
@@ -82,6 +86,56 @@ void keepDifferences(Slave& slave, const Bytes& wanted) {
     }
 }
 
+/// Raw station parameters are not needed where they differ from the GSD's only in the DP-V1 status bytes.
+void dropNeedlessRawBytes(Slave& slave, const SlaveBytes& bytes) {
+    const std::optional<Bytes>& raw = slave.parameters.raw;
+    if (!raw || raw->size() != slave.device().prm.constants.size())
+        return;
+    Slave plain = slave;
+    plain.parameters.raw.reset();
+    takeSettings(plain, bytes);
+    if (bytesOf(plain, {}).setPrm == bytesOf(slave, {}).setPrm)
+        slave = plain;
+}
+
+/// Keeps those parts of the source's frame that we would send otherwise.
+void keepFrame(Slave& slave, const project::ImportedFrame& wanted) {
+    if (wanted == project::ImportedFrame())
+        return;
+    const project::CompiledSlave compiled = compileSlave(slave, {});
+    const Words ours =
+        board::slaveFrame(compiled, board::dpv1Timeout10ms(slave.device(), board::builtInProfile())).data;
+    const auto unlessOurs = [](std::optional<int> value, int own) { return value == own ? std::nullopt : value; };
+    slave.frame = {unlessOurs(wanted.attributes, ours.front()),
+                   unlessOurs(wanted.diagnosisBytes, compiled.maxDiagBytes),
+                   unlessOurs(wanted.dpv1Timeout10ms, ours.back())};
+}
+
+/// Those that its GSD does not explain. The first seven of Set_Prm are the master's own choice, and do not count.
+ptrdiff_t unexplainedBytes(const Slave& slave) {
+    ptrdiff_t count = std::distance(slave.kept.lower_bound(Dpv1Status1Byte), slave.kept.end());
+    for (int position = -1; position < std::ssize(slave.slots); ++position) {
+        const gsd::ParameterValues& values = slave.valuesAt(position);
+        count += std::ssize(values.kept);
+        const Bytes& constants = slave.blockAt(position).constants;
+        for (size_t i = 0; values.raw && i < std::max(values.raw->size(), constants.size()); ++i)
+            count += int(i >= constants.size() || i >= values.raw->size() || (*values.raw)[i] != constants[i]);
+    }
+    return count;
+}
+
+enum class FileLikeness { Same, OtherLanguage, Other };
+
+/// The last letter of a GSD's name is its language.
+FileLikeness likenessOf(const QString& fileName, const QString& wanted) {
+    const auto same = [](const QString& a, const QString& b) { return a.compare(b, Qt::CaseInsensitive) == 0; };
+    if (same(fileName, wanted))
+        return FileLikeness::Same;
+    return same(QFileInfo(fileName).completeBaseName(), QFileInfo(wanted).completeBaseName())
+               ? FileLikeness::OtherLanguage
+               : FileLikeness::Other;
+}
+
 /// How many limits of its own GSD the slave exceeds.
 int limitsExceeded(const Slave& slave) {
     const project::MasterLimits widest{.modulesPerSlave = project::maxSlotsPerSlave,
@@ -92,19 +146,6 @@ int limitsExceeded(const Slave& slave) {
 }
 
 } // namespace
-
-void Outcome::set(const char* key, const QString& value) {
-    try {
-        setField(projectFields(project), QString::fromLatin1(key), value);
-    } catch (const Error& error) {
-        note(error.message() + u' ' + Tr::tr("Our default is used."));
-    }
-}
-
-void Outcome::setGroups(int syncMask, int freezeMask) {
-    for (int group = 0; group < project::groupCount; ++group)
-        project.groups[group] = project::GroupMode(int(bitSet(syncMask, group)) | int(bitSet(freezeMask, group)) << 1);
-}
 
 QString plainOrderNumber(const QString& text) {
     return text.toUpper().remove(u' ');
@@ -132,7 +173,7 @@ std::vector<gsd::DeviceFilePtr> filesWithIdent(const gsd::Catalog& catalog, int 
 SlaveBytes bytesOf(const Slave& slave, const project::Project& project) {
     Problems ignored;
     const project::CompiledSlave compiled = compileSlave(slave, computeTiming(project, ignored));
-    return {slave.address, compiled.setPrm, compiled.chkCfg, {}, compiled.dpv1};
+    return {slave.address, compiled.setPrm, compiled.chkCfg, {}, compiled.dpv1, {}, slave.frame};
 }
 
 Slave slaveFromCut(const SlaveBytes& bytes, const gsd::DeviceFilePtr& file, const Cut& cut) {
@@ -147,17 +188,22 @@ Slave slaveFromCut(const SlaveBytes& bytes, const gsd::DeviceFilePtr& file, cons
         rest = rest.subspan(length);
     }
     takeSettings(slave, bytes);
+    dropNeedlessRawBytes(slave, bytes);
     keepDifferences(slave, bytes.setPrm);
+    keepFrame(slave, bytes.frame);
     return slave;
 }
 
 Slave slaveFromBytes(const SlaveBytes& bytes, const std::vector<gsd::DeviceFilePtr>& files) {
     const int ident = bytes.ident();
-    std::map<std::pair<int, int>, Slave> byMisfit;
+    std::map<std::tuple<FileLikeness, int, ptrdiff_t, int, size_t>, Slave> byMisfit;
     const auto tryFile = [&](const gsd::DeviceFilePtr& file) {
         if (const auto cut = cutIntoModules(file->device, userPrmOf(bytes), bytes.chkCfg, bytes.names)) {
             const Slave slave = slaveFromCut(bytes, file, *cut);
-            byMisfit.try_emplace({limitsExceeded(slave), cut->misfit}, slave);
+            const size_t keptOtherwise = slave.kept.size() + size_t(slave.frame != project::ImportedFrame());
+            byMisfit.try_emplace({likenessOf(file->fileName, bytes.gsdFileName), limitsExceeded(slave),
+                                  unexplainedBytes(slave), cut->misfit, keptOtherwise},
+                                 slave);
         }
     };
     for (const gsd::DeviceFilePtr& file : files)
@@ -170,22 +216,38 @@ Slave slaveFromBytes(const SlaveBytes& bytes, const std::vector<gsd::DeviceFileP
     return byMisfit.begin()->second;
 }
 
-QStringList notesOn(const Slave& slave) {
-    if (isGeneric(slave))
-        return {slave.label() + u": "_s +
-                Tr::tr("No GSD with the ident number %1 fits, so the slave is generic. \"Replace GSD\" names its "
-                       "modules later, and keeps its bytes.",
-                       hexNumber(slave.device().ident))};
-    QStringList slots;
-    for (int position = 0; position < std::ssize(slave.slots); ++position)
-        if (!twinsOf(slave, position).empty())
-            slots << QString::number(slave.device().slotNumber(position));
-    if (slots.isEmpty())
-        return {};
-    return {slave.label() + u": "_s +
-            Tr::tr("The modules in slots %1 are a choice, since others have the same bytes. See \"Review taken-over "
-                   "bytes\", or \"pbctl project review\".",
-                   slots.join(u", "))};
+QStringList notesOn(const Slave& slave, const SlaveBytes& source) {
+    QStringList notes;
+    const auto note = [&](const QString& text) { notes << slave.label() + u": "_s + text; };
+    if (isGeneric(slave)) {
+        note(Tr::tr("No GSD with the ident number %1 fits, so the slave is generic. \"Replace GSD\" names its "
+                    "modules later, and keeps its bytes.",
+                    hexNumber(slave.device().ident)));
+        return notes;
+    }
+    const QString& fileName = slave.gsd.file->fileName;
+    if (!source.gsdFileName.isEmpty() && likenessOf(fileName, source.gsdFileName) == FileLikeness::Other)
+        note(Tr::tr("The export names the GSD %1, which is not in the catalog or does not fit. %2 stands in.",
+                    source.gsdFileName, fileName));
+    QStringList choices;
+    int identifierOffset = 0;
+    for (int position = 0; position < std::ssize(slave.slots); ++position) {
+        const gsd::Module& module = slave.moduleAt(position);
+        const int slot = slave.device().slotNumber(position);
+        const auto named = source.names.find(identifierOffset);
+        identifierOffset += int(module.cfg.size());
+        if (named != source.names.end() && compareNames(named->second, module.name) == NameLikeness::Different)
+            note(Tr::tr("The export has \"%2\" in slot %1, but the GSD's module for these bytes is \"%3\". Check its "
+                        "type and its range.",
+                        slot, named->second, module.name));
+        else if (named == source.names.end() && !twinsOf(slave, position).empty())
+            choices << QString::number(slot);
+    }
+    if (!choices.isEmpty())
+        note(Tr::tr("The modules in these slots are a choice, since others have the same bytes: %1. See \"Review "
+                    "imported bytes\".",
+                    choices.join(u", ")));
+    return notes;
 }
 
 bool placeSignal(Slave& slave, project::Signal signal) {

@@ -4,6 +4,7 @@
 #include "gsd/catalog.h"
 #include "project/project.h"
 #include "take_over/cut.h"
+#include "take_over/outcome.h"
 
 namespace pb::take_over {
 
@@ -12,23 +13,13 @@ struct SlaveBytes {
     int address = 0;
     Bytes setPrm, chkCfg;
     NameHints names;
-    std::optional<bool> dpv1; ///< Where the source says so.
+    // Where the source has them.
+    std::optional<bool> dpv1;
+    QString gsdFileName;
+    project::ImportedFrame frame;
 
     /// Throws Error if Set_Prm is too short to have one.
     int ident() const;
-};
-
-/// A project out of something else, with what the user must know of it.
-struct Outcome {
-    project::Project project;
-    Problems notes;
-
-    void note(const QString& text) { notes.push_back({Severity::Warning, text}); }
-
-    /// Sets one of the project's fields, or notes why it keeps its default.
-    void set(const char* key, const QString& value);
-    /// Each mask has one bit for each group.
-    void setGroups(int syncMask, int freezeMask);
 };
 
 /// In the form in which order numbers are compared.
@@ -45,7 +36,8 @@ project::Slave slaveFromCut(const SlaveBytes& bytes, const gsd::DeviceFilePtr& f
 /// As it compiles with an automatic value of this bus for each that it leaves open.
 SlaveBytes bytesOf(const project::Slave& slave, const project::Project& project);
 /// What a user must know of a slave that was taken over: that it is generic, or where its modules are a choice.
-QStringList notesOn(const project::Slave& slave);
+/// `source` tells what it was called where it came from.
+QStringList notesOn(const project::Slave& slave, const SlaveBytes& source = {});
 
 /// Turns a kept Group_Ident into memberships, if the project's groups allow them all.
 void joinGroups(project::Slave& slave, const project::Project& project);

@@ -25,12 +25,14 @@ SlavesBySystem slavesIn(const Step7Objects& objects) {
         const int address = header.value(3).toInt();
         if (address < 0 || address > project::highestSlaveAddress)
             object.fail(Tr::tr("Address %1 is for new devices only. Use 0 to 125.", address));
-        if (header.value(4) != u"SLOT")
-            slaves.try_emplace(address, Step7Slave{address, &object});
-        else if (!slaves.contains(address))
+        const bool isStation = header.value(4) != u"SLOT";
+        if (isStation && slaves.contains(address))
+            object.fail(Tr::tr("The export has two stations with the address %1.", address));
+        if (!isStation && !slaves.contains(address))
             object.fail(Tr::tr("This slot belongs to no slave."));
-        else if (header.value(6) != u"SUBSLOT")
-            slaves[address].slots.push_back(&object);
+        Step7Slave& slave = slaves.try_emplace(address, Step7Slave{address, &object}).first->second;
+        if (!isStation)
+            (header.value(6) == u"SUBSLOT" ? slave.subslots : slave.slots).push_back(&object);
     }
     return systems;
 }
@@ -71,10 +73,10 @@ std::optional<int> takeSubnet(const Step7Object& subnet, Outcome& outcome) {
         if (const auto value = subnet.value(key.readable, key.compact))
             outcome.set(key.ours, *value);
     if (subnet.value("AEQU_ENABLE", 2160).value_or(u"0"_s) != u"0")
-        outcome.note(Tr::tr("The bus has a constant cycle time, which the board cannot keep."));
+        outcome.leaveOut(Tr::tr("The bus has a constant cycle time, which the board cannot keep."), Severity::Warning);
     const auto rate = rateOf(subnet.value("PROFIBUS_BAUDRATE", 2104).value_or(QString()));
     if (!rate) {
-        outcome.note(Tr::tr("The export does not give the baud rate. Set it."));
+        outcome.leaveOut(Tr::tr("The export does not give the baud rate. Set it."), Severity::Warning);
         return std::nullopt;
     }
     project.master.rate = *rate;
@@ -113,7 +115,7 @@ QString takeMaster(const Step7Objects& objects, int system, const std::map<int, 
         outcome.setGroups(sync, freeze);
     }
     if (!hasMaster)
-        outcome.note(Tr::tr("The export does not give the master's address. Set it."));
+        outcome.leaveOut(Tr::tr("The export does not give the master's address. Set it."), Severity::Warning);
     return subnet;
 }
 
@@ -132,8 +134,9 @@ Outcome importStep7(QByteArrayView content, const QString& fileName, std::option
                     guessEncoding(content, encoding).doubts(fileName)};
     for (const auto& [number, slaves] : systems)
         if (number != chosen->first && !slaves.empty())
-            outcome.note(Tr::tr("Master system %1 has %2 more slaves. Import it into a project of its own.", number,
-                                slaves.size()));
+            outcome.leaveOut(Tr::tr("Master system %1 has more slaves (%2). Import it into a project of its own.",
+                                    number, slaves.size()),
+                             Severity::Warning);
     const QString subnetName = takeMaster(objects, chosen->first, chosen->second, outcome);
     const auto subnet =
         std::ranges::find(objects, QStringList{u"SUBNET"_s, u"PROFIBUS"_s, subnetName}, &Step7Object::header);

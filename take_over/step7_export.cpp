@@ -1,18 +1,38 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "take_over/step7_export.h"
 
+#include "gsd/import.h"
+
 #include <QRegularExpression>
 
 namespace pb::take_over {
 namespace {
 
-/// A string runs to its closing quote, and nothing in it is escaped.
-QStringList tokensOf(const QString& line) {
-    static const QRegularExpression token(uR"re("([^"]*)"|([^\s,"]+))re"_s);
+/// A full bus has about a third as many.
+constexpr qint64 mostKeptTokens = 1000000;
+
+/// A string runs to its closing quote, and nothing in it is escaped. Editors and mail programs turn blanks into
+/// no-break spaces, so every kind of blank separates.
+QStringList tokensOf(QStringView line) {
+    constexpr int mostTokens = 32; // No line that we read has more.
+    const auto separates = [](QChar c) { return c.isSpace() || c == u',' || c == u'"'; };
     QStringList tokens;
-    for (const QRegularExpressionMatch& match : token.globalMatch(line))
-        tokens << match.captured(match.lastCapturedIndex());
+    while (!line.isEmpty() && tokens.size() < mostTokens) {
+        const qsizetype closingQuote = line[0] == u'"' ? line.indexOf(u'"', 1) : -1;
+        const qsizetype wordLength = std::ranges::find_if(line, separates) - line.begin();
+        if (closingQuote > 0)
+            tokens << line.sliced(1, closingQuote - 1).toString().replace(QChar::Nbsp, u' ');
+        else if (wordLength > 0)
+            tokens << line.first(wordLength).toString();
+        line = line.sliced(closingQuote > 0 ? closingQuote + 1 : std::max<qsizetype>(wordLength, 1));
+    }
     return tokens;
+}
+
+/// Throws Error for the files of STEP 7 that people take for an export.
+void refuseProjectFile(QByteArrayView content, const QString& fileName) {
+    if (gsd::isStep7ProjectName(fileName) || content.startsWith("PK\x03\x04"))
+        throw Error({Severity::Error, gsd::step7ProjectAdvice(), {fileName}});
 }
 
 class ExportReader {
@@ -22,6 +42,8 @@ public:
         if (tokens.isEmpty() || line.startsWith(u'#'))
             return;
         const bool startsLine = !line[0].isSpace();
+        if (m_state != State::Body || objects.back().isOfBus())
+            count(m_state == State::Body ? tokens.size() : tokens.size() + weightOfAnObject, place);
         if (m_state == State::Body && startsLine && tokens[0] == u"END") {
             m_state = State::Outside;
         } else if (m_state == State::Body) {
@@ -50,10 +72,21 @@ public:
 private:
     enum class State { Outside, Head, Body };
 
+    static constexpr int weightOfAnObject = 8;
+
+    void count(qsizetype tokens, const Place& place) {
+        m_keptTokens += tokens;
+        if (m_keptTokens > mostKeptTokens)
+            throw Error({Severity::Error,
+                         Tr::tr("The file has more entries than a station export can have, so it is not read further."),
+                         place});
+    }
+
     void takeBodyLine(const QStringList& tokens, const Place& place) {
         using project::Direction;
         Step7Object& object = objects.back();
-        const bool isOfBus = object.header[0] == u"DPSUBSYSTEM";
+        if (!object.isOfBus())
+            return;
         const auto numberAt = [&](int index) {
             const auto number = parseInteger(tokens.value(index));
             if (!number || *number < 0 || *number > 0xFFFFF)
@@ -62,11 +95,12 @@ private:
         };
         if (tokens[0] == u"LOCAL_IN_ADDRESSES" || tokens[0] == u"LOCAL_OUT_ADDRESSES")
             m_direction = tokens[0] == u"LOCAL_IN_ADDRESSES" ? Direction::Input : Direction::Output;
-        else if (tokens[0] == u"ADDRESS" && m_direction && isOfBus)
+        else if (tokens[0] == u"ADDRESS" && m_direction)
             object.areas[*m_direction] = {numberAt(1), numberAt(3)};
-        else if (tokens[0] == u"SYMBOL" && isOfBus)
-            object.symbols.push_back({tokens.value(1) == u"I" ? Direction::Input : Direction::Output, numberAt(2),
-                                      tokens.value(3), tokens.value(4)});
+        else if (tokens[0] == u"SYMBOL")
+            object.symbols.push_back(
+                {tokens.value(1) == u"I" || tokens.value(1) == u"E" ? Direction::Input : Direction::Output, numberAt(2),
+                 tokens.value(3), tokens.value(4)});
         else if (tokens[0] == u"PARAMETER")
             object.hasParameters = true;
         else if (tokens.size() == 2 && !object.hasParameters)
@@ -74,6 +108,7 @@ private:
     }
 
     State m_state = State::Outside;
+    qint64 m_keptTokens = 0;
     std::optional<project::Direction> m_direction;
 };
 
@@ -113,8 +148,10 @@ std::optional<Bytes> Step7Object::bytes(const char* readable, int compact) const
 }
 
 std::vector<Step7Object> readStep7Export(QByteArrayView content, const QString& fileName, Encoding encoding) {
+    refuseProjectFile(content, fileName);
     const QString text = decodeText(content, encoding);
-    static const QRegularExpression start(uR"(^(?>\s*#[^\r\n]*)*\s*FILEVERSION)"_s);
+    static const QRegularExpression start(uR"(^(?>\s*#[^\r\n]*)*\s*FILEVERSION)"_s,
+                                          QRegularExpression::UseUnicodePropertiesOption);
     if (!start.match(text.left(4096)).hasMatch())
         throw Error({Severity::Error,
                      Tr::tr("This is not a station export of STEP 7: it does not start with FILEVERSION."),

@@ -31,6 +31,9 @@ struct Step7Object {
     std::vector<Step7Symbol> symbols;
     bool hasParameters = false;
 
+    /// Only these have their values, areas and symbols read.
+    bool isOfBus() const { return header[0] == u"DPSUBSYSTEM" || header[0] == u"SUBNET"; }
+
     /// By its key in the readable form, or its number in the compact one.
     std::optional<QString> value(const char* readable, int compact) const;
     /// These two throw an Error with the object's place if the value is malformed.

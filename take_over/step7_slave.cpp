@@ -35,8 +35,8 @@ bool countsInWords(ByteView identifier) {
     return (identifier[0] & lengthBytesMask) != 0 && identifier.size() > 1 && bitSet(identifier[1], wordBit);
 }
 
-Slave gsdSlave(const Step7Slave& source, int ident, const gsd::Catalog& catalog, const project::Project& project,
-               std::vector<SlotPlace>& places) {
+SlaveBytes bytesInExport(const Step7Slave& source, int ident, const project::Project& project,
+                         std::vector<SlotPlace>& places) {
     constexpr uint8_t lockReq = 0x80;
     const auto group = uint8_t(source.station->number("GROUP_IDENT", 110757).value_or(0));
     SlaveBytes bytes{
@@ -56,7 +56,12 @@ Slave gsdSlave(const Step7Slave& source, int ident, const gsd::Catalog& catalog,
         bytes.names[int(bytes.chkCfg.size())] = slot->header.value(moduleToken).trimmed();
         append(bytes.chkCfg, identifier);
     }
-    Slave slave = slaveFromBytes(bytes, filesWithIdent(catalog, ident));
+    bytes.gsdFileName = source.station->header.value(whatToken);
+    return bytes;
+}
+
+Slave gsdSlave(const SlaveBytes& bytes, const gsd::Catalog& catalog) {
+    Slave slave = slaveFromBytes(bytes, filesWithIdent(catalog, bytes.ident()));
     // The export does not hold these bytes; STEP 7 works them out as we do.
     for (const int made : {project::StationStatusByte, project::WdFact1Byte, project::WdFact2Byte})
         slave.kept.erase(made);
@@ -95,7 +100,7 @@ std::optional<Slave> byOrderNumbers(const Step7Slave& source, const gsd::DeviceF
 }
 
 Slave catalogSlave(const Step7Slave& source, const gsd::Catalog& catalog, std::vector<SlotPlace>& places,
-                   QStringList& notes) {
+                   QStringList& losses) {
     constexpr int sameFamilyLength = 7; // "6ES7153".
     const QString order = plainOrderNumber(source.station->header.value(whatToken));
     std::multimap<ptrdiff_t, QString, std::greater<>> byLikeness;
@@ -110,13 +115,13 @@ Slave catalogSlave(const Step7Slave& source, const gsd::Catalog& catalog, std::v
         const auto slave = byOrderNumbers(source, gsd::loadDeviceFile(entry.second), places);
         if (!slave)
             continue;
-        notes << Tr::tr("The export has no bytes for it, so %1 stands in. Check that this GSD is the device's.",
-                        slave->gsd.file->fileName);
+        losses << Tr::tr("The export has no bytes for it, so %1 stands in. Check that this GSD is the device's.",
+                         slave->gsd.file->fileName);
         for (const SlotPlace& place : places)
             if (place.slot->hasParameters)
-                notes << Tr::tr("The parameters of slot %1 (%2) were not carried over. Set them, since a default can "
-                                "be another measuring range.",
-                                place.slot->header.value(slotNumberToken), place.slot->header.value(moduleToken));
+                losses << Tr::tr("The parameters of slot %1 (%2) were not carried over. Set them, since a default can "
+                                 "be another measuring range.",
+                                 place.slot->header.value(slotNumberToken), place.slot->header.value(moduleToken));
         return *slave;
     }
     throw Error(
@@ -142,6 +147,22 @@ project::Signal signalOf(const Step7Symbol& symbol, const SlotPlace& place) {
     return signal;
 }
 
+/// Returns a sentence for each symbol that is left out.
+QStringList takeSymbols(const Step7Slave& source, const std::vector<SlotPlace>& places, Slave& slave) {
+    std::vector<const Step7Object*> owners{source.station};
+    append(owners, source.slots);
+    append(owners, source.subslots);
+    QStringList losses;
+    for (const Step7Object* owner : owners) {
+        const auto place = std::ranges::find(places, owner, &SlotPlace::slot);
+        for (const Step7Symbol& symbol : owner->symbols)
+            if (place == places.end() || symbol.name.trimmed().isEmpty() ||
+                !placeSignal(slave, signalOf(symbol, *place)))
+                losses << Tr::tr("The symbol \"%1\" lies outside its module, and is left out.", symbol.name);
+    }
+    return losses;
+}
+
 } // namespace
 
 void takeStep7Slave(const Step7Slave& source, std::optional<int> watchdogMs, const gsd::Catalog& catalog,
@@ -150,19 +171,21 @@ void takeStep7Slave(const Step7Slave& source, std::optional<int> watchdogMs, con
     const QString name = station.header.back().left(200);
     const QString label = Tr::tr("Station %1 (%2)", source.address, name);
     std::vector<SlotPlace> places;
-    QStringList notes;
+    QStringList losses;
+    SlaveBytes bytes;
     Slave slave;
     try {
         const auto ident = station.number("PNO_IDENT_NO", 110669);
         if (station.header.value(whatToken).startsWith(u"_S7H"))
             throw Error(Tr::tr("It is an intelligent slave, for which the export has no bytes. Add it by hand, with "
                                "the GSD of its CPU or CP."));
-        slave = ident ? gsdSlave(source, *ident, catalog, outcome.project, places)
-                      : catalogSlave(source, catalog, places, notes);
+        if (ident)
+            bytes = bytesInExport(source, *ident, outcome.project, places);
+        slave = ident ? gsdSlave(bytes, catalog) : catalogSlave(source, catalog, places, losses);
     } catch (const Error& error) {
         if (error.problem().place.line > 0)
             throw;
-        outcome.notes.push_back({Severity::Error, Tr::tr("%1 is left out. %2", label, error.message()), station.place});
+        outcome.leaveOut(Tr::tr("%1 is left out. %2", label, error.message()), Severity::Error, station.place);
         return;
     }
     slave.name = name;
@@ -172,13 +195,10 @@ void takeStep7Slave(const Step7Slave& source, std::optional<int> watchdogMs, con
     if (slave.watchdog && watchdogMs)
         slave.watchdogMs = compileSlave(slave, {}).watchdogMs; // As the factors round it.
     joinGroups(slave, outcome.project);
-    for (const SlotPlace& place : places)
-        for (const Step7Symbol& symbol : place.slot->symbols)
-            if (symbol.name.trimmed().isEmpty() || !placeSignal(slave, signalOf(symbol, place)))
-                notes << Tr::tr("The symbol \"%1\" lies outside its module, and is left out.", symbol.name);
-    for (const QString& note : notes)
-        outcome.note(label + u": "_s + note);
-    for (const QString& note : notesOn(slave))
+    losses << takeSymbols(source, places, slave);
+    for (const QString& loss : losses)
+        outcome.leaveOut(label + u": "_s + loss, Severity::Warning);
+    for (const QString& note : notesOn(slave, bytes))
         outcome.note(note);
     addSlave(outcome.project, slave);
 }

@@ -10,7 +10,7 @@ namespace pb::take_over {
 struct Step7Slave {
     int address = 0;
     const Step7Object* station = nullptr;
-    std::vector<const Step7Object*> slots;
+    std::vector<const Step7Object*> slots, subslots;
 };
 
 /// Adds the slave with its symbols to the outcome's project, or else a note on why that cannot be done.

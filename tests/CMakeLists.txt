@@ -40,7 +40,7 @@ if(WIN32)
     return()
 endif()
 
-set(script_tests offline files take_over online unkind peers serial profinet commissioning outputs history dev)
+set(script_tests offline files take_over online unkind peers serial profinet commissioning outputs imports history dev)
 if(NOT PBSTUDIO_SANITIZE)
     list(APPEND script_tests install)
 endif()

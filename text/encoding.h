@@ -25,6 +25,8 @@ struct EncodingGuess {
 EncodingGuess guessEncoding(QByteArrayView data, Encoding wanted = Encoding::Auto);
 /// The text without its byte-order mark.
 QString decodeText(QByteArrayView data, Encoding wanted = Encoding::Auto);
+/// A name from an archive that does not state its encoding: UTF-8, GBK, code page 850 or Windows-1252.
+QString decodeFileName(QByteArrayView name);
 /// By a name as in an XML declaration. Empty if it is unknown here.
 std::optional<QString> decodeDeclared(QByteArrayView data, const QByteArray& name);
 QString decodeWindows1252(QByteArrayView data);

@@ -23,7 +23,7 @@ namespace {
 
 board::Profile profileFor(const Call& call, const project::Project& project) {
     return call.has(u"profile"_s) ? board::loadProfile(call.text(u"profile"_s))
-                                  : board::loadProfile(project.connection.profilePath, call.text(u"project"_s));
+                                  : board::profileOf(project.connection, call.text(u"project"_s));
 }
 
 transport::TcpSettings linkSettings(const Call& call, const board::ConfigurationPtr& configuration,
@@ -139,7 +139,7 @@ ExitStatus editProject(const Call& call, const std::function<void(project::Proje
     const project::Project before = project::parseProject(file.read(), path);
     project::Project project = before;
     edit(project);
-    const board::Profile profile = board::loadProfile(project.connection.profilePath, path);
+    const board::Profile profile = board::refreshProfile(project.connection, path);
     job.check();
     const auto save = [&] { saveDocument(file, toXml(project)); };
     printProblems(saveWithLoopCheck(path, before, project, save, job));

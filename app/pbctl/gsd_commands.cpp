@@ -3,6 +3,7 @@
 
 #include "gsd/describe.h"
 #include "gsd/import.h"
+#include "gsd/pasted_telegram.h"
 #include "project/edits.h"
 #include "text/encoding_choice.h"
 #include "translations/language.h"
@@ -129,7 +130,7 @@ ExitStatus importFiles(const Call& call) {
         for (const QString& path : result.files)
             chooseEncoding(readFile(path, gsd::maxGsdmlBytes), call.encoding());
     printProblems(result.problems);
-    printText(Tr::tr("%1 device files are now in %2.", result.files.size(), folder) + u'\n');
+    printText(result.summary(folder) + u'\n');
     return hasErrors(result.problems) ? Failed : Done;
 }
 
@@ -155,7 +156,7 @@ ExitStatus decodeDiagnosisBytes(const Call& call) {
     call.apply({flagField(u"dpv1"_s, u"--dpv1"_s, context.dpv1)});
     for (const project::Slot& slot : project::makeSlave(file, 0, modules).slots)
         context.modules.push_back(slot.module);
-    const Bytes bytes = call.bytes(u"data"_s);
+    const Bytes bytes = gsd::dataOfPasted(call.bytes(u"data"_s), gsd::Service::SlaveDiag);
     if (const auto standard = gsd::standardDiagnosis(bytes); standard && standard->ident != file->device.ident)
         printMessage(Tr::tr("The diagnosis carries the ident number %1, but the GSD has %2.",
                             hexNumber(standard->ident), hexNumber(file->device.ident)));
@@ -176,14 +177,14 @@ Commands gsdCommands() {
              arguments(u"words"_s, Tr::tr("Name, order number or ident"), false) + catalogOption() + encodingOption() +
                  jsonOption(),
              listCatalog},
-            {u"gsd import"_s, Tr::tr("Copy files, folders and zip archives into the catalog"),
+            {u"gsd import"_s, Tr::tr("Copy files, folders and archives into the catalog"),
              files + value(u"into"_s, Tr::tr("A folder other than the user's own")), importFiles},
             {u"gsd encoding"_s, Tr::tr("Show the encoding of files, or choose it for good"), files + jsonOption(),
              chooseFileEncoding},
             {u"diag"_s, Tr::tr("Work with diagnosis data")},
             {u"diag decode"_s, Tr::tr("Explain diagnosis bytes in a GSD's words"),
              required(value(u"gsd"_s, Tr::tr("GSD file")) +
-                      value(u"data"_s, Tr::tr("Hex bytes, from the first standard byte on"))) +
+                      value(u"data"_s, Tr::tr("Hex bytes: the diagnosis, or a whole telegram"))) +
                  repeated(u"module"_s, Tr::tr("A module, by name or as #N")) + value(u"dpv1"_s, u"DP-V1: on|off"_s) +
                  encodingOption() + jsonOption(),
              decodeDiagnosisBytes}};

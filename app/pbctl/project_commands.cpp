@@ -19,7 +19,7 @@ ExitStatus newProject(const Call& call) {
     const QFileInfo file(call.text(u"project"_s));
     project::Project project{.name = file.completeBaseName().left(200)};
     call.apply(projectFields(project));
-    const board::Profile profile = board::loadProfile(project.connection.profilePath, file.filePath());
+    const board::Profile profile = board::refreshProfile(project.connection, file.filePath());
     DocumentFile document(project::projectKind(), file.filePath());
     saveNewDocument(call, document, toXml(project));
     printProblems(board::configure(project, profile)->problems);
@@ -88,6 +88,7 @@ ExitStatus showProject(const Call& call) {
     for (project::Slave& slave : project.slaves)
         slaves.append(toJson(fieldsOf(slave)));
     json[u"slaves"] = slaves;
+    json[u"left_out"] = QJsonArray::fromStringList(project.leftOut);
     call.print(json, {fieldTable(Tr::tr("Project"), projectFields(project)), slaveTable(*configuration)});
     return Done;
 }
@@ -128,11 +129,12 @@ ExitStatus exportProject(const Call& call) {
 ExitStatus importSignalFile(const Call& call) {
     const QString path = call.text(u"file"_s);
     const QByteArray content = readFile(path, project::maxSignalCsvBytes);
-    int count = 0;
+    project::SignalImport result;
     const ExitStatus status = editProject(
-        call, [&](project::Project& project) { count = importSignals(project, content, path, call.encoding()); });
-    printProblems(guessEncoding(content, call.encoding()).doubts(path));
-    printMessage(Tr::tr("%1 signals were imported.", count));
+        call, [&](project::Project& project) { result = importSignals(project, content, path, call.encoding()); });
+    append(result.warnings, guessEncoding(content, call.encoding()).doubts(path));
+    printProblems(result.warnings);
+    printMessage(result.summary());
     return status;
 }
 
@@ -147,6 +149,10 @@ ExitStatus compileProject(const Call& call) {
 }
 
 ExitStatus showProfile(const Call& call) {
+    if (call.has(u"project"_s) && !call.has(u"file"_s)) {
+        printText(QString::fromUtf8(toXml(loadConfiguration(call)->profile)));
+        return Done;
+    }
     if (!call.has(u"file"_s)) {
         printText(QString::fromUtf8(board::builtInProfileText()));
         return Done;
@@ -188,7 +194,9 @@ Commands projectCommands() {
             {u"compile"_s, Tr::tr("Check a project and show its bytes"),
              reading + flag(u"frames"_s, Tr::tr("Show the frames field by field")), compileProject},
             {u"profile"_s, Tr::tr("Print the built-in gateway profile, or check a file"),
-             argument(u"file"_s, Tr::tr("Gateway profile file"), false), showProfile}};
+             argument(u"file"_s, Tr::tr("Gateway profile file"), false) +
+                 value(u"project"_s, Tr::tr("Print the profile of this project")),
+             showProfile}};
 }
 
 } // namespace pb::cli

@@ -2,11 +2,12 @@
 #include "app/pbctl/commands.h"
 
 #include "board/reports/configuration_report.h"
+#include "gsd/pasted_telegram.h"
 #include "project/edits.h"
 #include "project/project_file.h"
 #include "project/settings.h"
+#include "take_over/capture/relay.h"
 #include "take_over/learn.h"
-#include "take_over/relay.h"
 #include "take_over/review.h"
 #include "take_over/scan.h"
 #include "take_over/step7.h"
@@ -24,9 +25,7 @@ Problems saveOutcome(const Call& call, const QString& option, const take_over::O
         DocumentFile file(project::projectKind(), call.text(option));
         saveNewDocument(call, file, toXml(outcome.project));
     }
-    Problems problems = outcome.notes;
-    append(problems, board::configure(outcome.project, profile)->problems);
-    return problems;
+    return outcome.problems(profile);
 }
 
 ExitStatus importStation(const Call& call) {
@@ -38,13 +37,24 @@ ExitStatus importStation(const Call& call) {
                                call.encoding(), terminalJob());
     const Problems problems = saveOutcome(call, u"out"_s, outcome, board::builtInProfile());
     printProblems(problems);
-    call.done(Tr::tr("%1 slaves were taken over.", outcome.project.slaves.size()), {{u"problems"_s, toJson(problems)}});
+    call.done(outcome.summary(problems), {{u"problems"_s, toJson(problems)}});
     return Done;
+}
+
+take_over::Lesson lessonOf(const Call& call) {
+    using take_over::WhichDownload;
+    try {
+        return take_over::learn(call.text(u"capture"_s), loadCatalog(call), terminalJob(),
+                                call.has(u"last-complete"_s) ? WhichDownload::LastComplete : WhichDownload::Last);
+    } catch (const take_over::LastDownloadIncomplete& error) {
+        throw error.followedBy(
+            Tr::tr("With --last-complete, the last download that the capture holds whole is taken."));
+    }
 }
 
 ExitStatus learnFromCapture(const Call& call) {
     requireNewFiles(call, {{u"profile-out"_s, u"xml"_s}, {u"project-out"_s, u"pbproj"_s}});
-    take_over::Lesson lesson = take_over::learn(call.text(u"capture"_s), loadCatalog(call), terminalJob());
+    take_over::Lesson lesson = lessonOf(call);
     const board::Profile profile = lesson.profile.value_or(board::builtInProfile());
     if (lesson.profile && call.has(u"profile-out"_s)) {
         saveFile(call.text(u"profile-out"_s), toXml(profile));
@@ -64,7 +74,9 @@ ExitStatus learnFromCapture(const Call& call) {
                 {u"slaves"_s, qint64(lesson.project.slaves.size())},
                 {u"problems"_s, toJson(problems)}},
                {take_over::observationTable(profile), slaveTable(*board::configure(lesson.project, profile))});
-    return lesson.profile ? Done : Failed;
+    if (!call.has(u"json"_s))
+        printText(lesson.summary(problems) + u'\n');
+    return lesson.profile && !hasErrors(lesson.notes) ? Done : Failed;
 }
 
 ExitStatus relayTraffic(const Call& call) {
@@ -84,22 +96,42 @@ ExitStatus relayTraffic(const Call& call) {
 
 ExitStatus scanStations(const Call& call) {
     requireNewFiles(call, {{u"project-out"_s, u"pbproj"_s}});
-    Target target(call);
     const bool identifies = call.has(u"identify"_s);
+    if (call.has(u"baud"_s) && !identifies)
+        throw Error(Tr::tr("--baud needs --identify, since it changes the board's configuration."), Error::Kind::Usage);
+    const auto rate =
+        call.has(u"baud"_s) ? std::optional(gsd::Rate(call.choice(u"baud"_s, gsd::rateChoices()))) : std::nullopt;
+    Target target(call);
     if (identifies)
         target.confirm(take_over::identifyWarning());
-    const take_over::Scan scan =
-        (identifies ? take_over::identifyBus : take_over::scanBus)(target.board(), loadCatalog(call));
+    const take_over::Scan scan = identifies ? take_over::identifyBus(target.board(), loadCatalog(call), rate)
+                                            : take_over::scanBus(target.board(), loadCatalog(call));
     call.print(toJson(scan), {scanTable(scan)});
     if (call.has(u"project-out"_s)) {
         take_over::Outcome outcome = projectOfScan(scan);
         call.apply(fieldsOf(outcome.project.connection));
         outcome.project.connection.profilePath = target.board().profile().path;
-        printProblems(saveOutcome(call, u"project-out"_s, outcome, target.board().profile()));
+        carryProfile(outcome.project.connection, target.board().profile());
+        const Problems problems = saveOutcome(call, u"project-out"_s, outcome, target.board().profile());
+        printProblems(problems);
+        printMessage(outcome.summary(problems));
     } else if (!scan.boardState.isEmpty()) {
         printMessage(scan.boardState);
     }
     return Done;
+}
+
+ExitStatus reviewLeftOut(const Call& call) {
+    if (!call.has(u"dismiss"_s)) {
+        call.print(take_over::leftOutTable(project::loadProject(call.text(u"project"_s))));
+        return Done;
+    }
+    return editProject(call, [&](project::Project& project) {
+        if (call.text(u"dismiss"_s) == u"all")
+            project.leftOut.clear();
+        else
+            project.leftOut.removeAt(call.number(u"dismiss"_s, 1, int(project.leftOut.size())) - 1);
+    });
 }
 
 ExitStatus reviewSlave(const Call& call) {
@@ -118,7 +150,9 @@ ExitStatus reviewSlave(const Call& call) {
 } // namespace
 
 project::Slave slaveOfByteOptions(const Call& call, const project::Project& project) {
-    const take_over::SlaveBytes bytes{nextFreeAddress(project), call.bytes(u"set-prm"_s), call.bytes(u"chk-cfg"_s)};
+    const take_over::SlaveBytes bytes{nextFreeAddress(project),
+                                      gsd::dataOfPasted(call.bytes(u"set-prm"_s), gsd::Service::SetPrm),
+                                      gsd::dataOfPasted(call.bytes(u"chk-cfg"_s), gsd::Service::ChkCfg)};
     const auto files = call.has(u"gsd"_s) ? std::vector{loadGsdOption(call)}
                                           : take_over::filesWithIdent(loadCatalog(call), bytes.ident());
     project::Slave slave = slaveFromBytes(bytes, files);
@@ -140,13 +174,18 @@ Commands takeOverCommands() {
              value(u"system"_s, Tr::tr("The number of the DP master system")) + saving + encodingOption() +
              jsonOption(),
          importStation},
-        {u"project review"_s, Tr::tr("Show what a taken-over slave keeps or could be instead"),
+        {u"project review"_s, Tr::tr("Show what an imported slave keeps or could be instead"),
          projectArgument() + slaveOption() + value(u"apply"_s, Tr::tr("Follow the proposal with this number")) +
              jsonOption(),
          reviewSlave},
+        {u"project left-out"_s, Tr::tr("List what the import left out, or dismiss it"),
+         projectArgument() + value(u"dismiss"_s, Tr::tr("The number of an entry, or \"all\"")) + jsonOption(),
+         reviewLeftOut},
         {u"learn"_s, Tr::tr("Learn project and gateway profile from a captured download"),
          argument(u"capture"_s, Tr::tr("A pcap or pcapng file")) +
-             value(u"profile-out"_s, Tr::tr("Save the gateway profile here")) + projectOut + saving + jsonOption(),
+             value(u"profile-out"_s, Tr::tr("Save the gateway profile here")) +
+             flag(u"last-complete"_s, Tr::tr("Take an earlier download if the last one is incomplete")) + projectOut +
+             saving + jsonOption(),
          learnFromCapture},
         {u"relay"_s, Tr::tr("Pass another tool's traffic to the gateway, and save it"),
          linkOptions() +
@@ -155,7 +194,7 @@ Commands takeOverCommands() {
          relayTraffic},
         {u"scan"_s, Tr::tr("List the stations on the bus, and what they are"),
          linkOptions() + yesOption() + flag(u"identify"_s, Tr::tr("Use a trial configuration, which stops the plant")) +
-             projectOut + saving,
+             value(u"baud"_s, Tr::tr("The bus's baud rate, for --identify")) + projectOut + saving,
          scanStations}};
 }
 

@@ -71,7 +71,7 @@ void MainWindow::buildFileMenu() {
     QMenu* recent = menu->addMenu(Tr::tr("Recent projects"));
     listen(recent, &QMenu::aboutToShow, this, [this, recent] { m_files->fillRecentMenu(recent); });
     addCommand(menu, Tr::tr("Open the demo plant"), [this] { m_files->openDemo(); });
-    addCommand(menu, Tr::tr("Take over a plant…"), [this] { showTakeOverWizard(this, m_workbench, *m_files); });
+    addCommand(menu, Tr::tr("Import an existing plant…"), [this] { showTakeOverWizard(this, m_workbench, *m_files); });
     addCommand(menu, Tr::tr("Open recording…"), [this] {
         chooseFile(this, Tr::tr("Recording"), fileFilter(Tr::tr("Recording"), u"*.pbrec"_s),
                    [this](const QString& path) { showRecording(path); });
@@ -107,6 +107,7 @@ void MainWindow::buildEditMenu() {
     addStep(stack.createRedoAction(this, Tr::tr("Redo")), Tr::tr("Redo"), u"redo"_s, QKeySequence::Redo);
     menu->addSeparator();
     menu->addActions(makeSlaveActions(m_bus, m_workbench));
+    addCommand(menu, Tr::tr("Left out by the import…"), [this] { showLeftOutDialog(this, m_workbench.document); });
     menu->addActions(makeStationActions(m_bus, m_workbench));
     m_toolBar->addSeparator();
 }

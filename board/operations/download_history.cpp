@@ -47,6 +47,7 @@ void DownloadStore::remember(const QString& deviceId, const Configuration& confi
     folder.mkpath(u"."_s);
     project::Project copy = configuration.project;
     copy.connection.profilePath = configuration.profile.path; // A relative one would not be found from there.
+    carryProfile(copy.connection, configuration.profile);
     const QString name = u"%1-%2.pbproj"_s.arg(lastNumber + 1, 8, 10, QChar(u'0'))
                              .arg(QDateTime::currentDateTimeUtc().toString(stampFormat));
     project::saveProject(folder.filePath(name), copy);

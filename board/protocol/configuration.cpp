@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/protocol/configuration.h"
 
+#include <QFileInfo>
+
 namespace pb::board {
 namespace {
 
@@ -28,6 +30,12 @@ MasterRegisters registersFor(const project::Project& project, const project::Bus
     for (const project::Slave& slave : project.slaves)
         registers.configured.add(slave.address);
     return registers;
+}
+
+bool carriesStaleProfile(const project::Connection& connection, const Profile& profile) {
+    const bool isOfNamedFile =
+        !profile.path.isEmpty() && QFileInfo(profile.path).fileName() == QFileInfo(connection.profilePath).fileName();
+    return isOfNamedFile && !connection.profileText.isEmpty() && connection.profileText.toUtf8() != toXml(profile);
 }
 
 } // namespace
@@ -63,10 +71,8 @@ std::vector<Frame> Configuration::frames() const {
     if (hasErrors(problems))
         return {};
     std::vector<Frame> list{startFrame()};
-    for (const PlacedSlave& slave : slaves) {
-        const int timeout = sourceOf(slave).device().class1Timeout10ms;
-        list.push_back(slaveFrame(slave, timeout > 0 ? timeout : profile.dpv1DefaultTimeout10ms));
-    }
+    for (const PlacedSlave& slave : slaves)
+        list.push_back(slaveFrame(slave, dpv1Timeout10ms(sourceOf(slave).device(), profile)));
     list.push_back(endFrame());
     return list;
 }
@@ -98,6 +104,11 @@ ConfigurationPtr configure(project::Project project, Profile profile) {
         (result->inputImageBytes > limits.inputBytes || result->outputImageBytes > limits.outputBytes))
         result->problems.push_back({Severity::Error, Tr::tr("With each slave starting on a word, the process image is "
                                                             "larger than the master's. Remove modules.")});
+    if (carriesStaleProfile(result->project.connection, result->profile))
+        result->problems.push_back(
+            {Severity::Warning, Tr::tr("%1 differs from the gateway profile that the project carries. Save the project "
+                                       "again before you copy it to another PC.",
+                                       result->profile.path)});
     result->digest = LayoutMark::digestOf(result->frames());
     result->mark = LayoutMark::of(result->digest);
     return result;

@@ -138,15 +138,19 @@ Frame endFrame() {
     return {frame::configuration, {0xFFFF, 0xFFFF}};
 }
 
+int dpv1Timeout10ms(const gsd::Device& device, const Profile& profile) {
+    return device.class1Timeout10ms > 0 ? device.class1Timeout10ms : profile.dpv1DefaultTimeout10ms;
+}
+
 Frame slaveFrame(const project::CompiledSlave& slave, int dpv1Timeout10ms) {
     constexpr uint16_t failSafeAttribute = 0x0001, dpv1Attribute = 0x0002;
-    Words data{uint16_t((slave.dpv1 ? dpv1Attribute : 0) | (slave.failSafe ? failSafeAttribute : 0)),
-               makeWord(slave.setPrm.size(), slave.address)};
+    const int attributes = (slave.dpv1 ? dpv1Attribute : 0) | (slave.failSafe ? failSafeAttribute : 0);
+    Words data{uint16_t(slave.frame.attributes.value_or(attributes)), makeWord(slave.setPrm.size(), slave.address)};
     append(data, packBytes(slave.setPrm));
     data.push_back(makeWord(slave.maxDiagBytes, slave.chkCfg.size()));
     append(data, packBytes(slave.chkCfg));
     data.push_back(makeWord(slave.inputBytes, slave.outputBytes));
-    data.push_back(slave.dpv1 ? dpv1Timeout10ms : 0);
+    data.push_back(slave.frame.dpv1Timeout10ms.value_or(slave.dpv1 ? dpv1Timeout10ms : 0));
     return {frame::configuration, data};
 }
 

@@ -40,6 +40,7 @@ QString frameName(uint16_t type, const Profile& profile);
 
 Frame startFrame();
 Frame endFrame();
+int dpv1Timeout10ms(const gsd::Device& device, const Profile& profile);
 /// `dpv1Timeout10ms` is sent only for a slave that runs as DP-V1.
 Frame slaveFrame(const project::CompiledSlave& slave, int dpv1Timeout10ms);
 

@@ -226,16 +226,37 @@ Profile parseProfile(QByteArrayView content, const QString& fileName) {
     return readProfile(content, fileName, start);
 }
 
-Profile loadProfile(const QString& path, const QString& projectPath) {
+Profile loadProfile(const QString& path) {
     if (path.isEmpty())
         return builtInProfile();
-    const QString full = projectPath.isEmpty() ? path : QFileInfo(realPath(projectPath)).dir().filePath(path);
-    if (!projectPath.isEmpty() && !QFileInfo::exists(full))
+    Profile profile = parseProfile(readFile(path, mebibyte), path);
+    profile.path = QFileInfo(path).absoluteFilePath();
+    return profile;
+}
+
+Profile profileOf(const project::Connection& connection, const QString& projectPath) {
+    const QString& named = connection.profilePath;
+    const bool startsAtProject = !named.isEmpty() && !projectPath.isEmpty();
+    const QString path = startsAtProject ? QFileInfo(realPath(projectPath)).dir().filePath(named) : named;
+    if (!connection.profileText.isEmpty() && !QFileInfo::exists(path))
+        return parseProfile(connection.profileText.toUtf8(), Tr::tr("The project's gateway profile"));
+    if (startsAtProject && !QFileInfo::exists(path))
         throw Error(Tr::tr("The project's gateway profile %1 is missing. Name another in the connection settings, or "
                            "with \"pbctl project set --profile\".",
-                           full));
-    Profile profile = parseProfile(readFile(full, mebibyte), full);
-    profile.path = QFileInfo(full).absoluteFilePath();
+                           path));
+    return loadProfile(path);
+}
+
+void carryProfile(project::Connection& connection, const Profile& profile) {
+    static const QByteArray builtIn = toXml(builtInProfile());
+    const QByteArray text = toXml(profile);
+    connection.profileText = text == builtIn && connection.profilePath.isEmpty() ? QString() : QString::fromUtf8(text);
+}
+
+Profile refreshProfile(project::Connection& connection, const QString& projectPath) {
+    Profile profile = profileOf(connection, projectPath);
+    if (!profile.path.isEmpty())
+        carryProfile(connection, profile);
     return profile;
 }
 

@@ -95,8 +95,15 @@ QByteArray builtInProfileText();
 QByteArray toXml(Profile profile);
 /// What the text leaves out keeps its built-in value. Throws Error.
 Profile parseProfile(QByteArrayView content, const QString& fileName);
-/// The built-in profile for an empty path. A relative path starts at the folder of `projectPath`, if one is given.
-Profile loadProfile(const QString& path, const QString& projectPath = {});
+/// The built-in profile for an empty path. Throws Error.
+Profile loadProfile(const QString& path);
+/// The file that the connection names, or else the profile that it carries, or else the built-in one. A relative path
+/// starts at the folder of `projectPath`, if one is given. Throws Error.
+Profile profileOf(const project::Connection& connection, const QString& projectPath);
+/// Gives the connection a copy of it, so that the project needs no file beside it.
+void carryProfile(project::Connection& connection, const Profile& profile);
+/// Does so if the connection names a file, which may have changed. Returns profileOf(), and throws as that does.
+Profile refreshProfile(project::Connection& connection, const QString& projectPath);
 /// The <window> element that states this mapping.
 QString windowElement(Profile::Window window);
 /// The <pipe> element that states this profile's checksum.

@@ -76,10 +76,15 @@ build_pugixml() {
     with_cmake -DBUILD_SHARED_LIBS=OFF
 }
 
-build_libzip() {
+build_xz_utils() {
+    # libarchive needs its liblzma for 7z.
+    with_cmake -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF
+}
+
+build_libarchive() {
     local option off=()
-    for option in BUILD_{TOOLS,REGRESS,EXAMPLES,DOC} ENABLE_{BZIP2,LZMA,ZSTD,GNUTLS,MBEDTLS,OPENSSL}; do
-        off+=("-D$option=OFF")
+    for option in TAR CPIO CAT TEST BZip2 LZ4 ZSTD LIBB2 OPENSSL LIBXML2 EXPAT PCREPOSIX ICONV CNG ACL XATTR WERROR; do
+        off+=("-DENABLE_$option=OFF")
     done
     with_cmake "${off[@]}"
 }
@@ -89,12 +94,6 @@ build_sqlite3() {
     (cd "$build" && "$source/configure" --quiet --disable-tcl && make --quiet sqlite3.c &&
         $host-gcc-posix -Os -w -DSQLITE_OMIT_LOAD_EXTENSION -c sqlite3.c && $host-ar rcs libsqlite3.a sqlite3.o &&
         cp libsqlite3.a "$prefix/lib" && cp sqlite3.h "$prefix/include")
-}
-
-build_libpcap() {
-    # It only reads files, so it needs no capture driver.
-    with_cmake -DPCAP_TYPE=null -DBUILD_SHARED_LIBS=ON -DENABLE_REMOTE=OFF -DDISABLE_{AIRPCAP,DAG,SEPTEL,SNF,TC}=ON \
-        -DCMAKE_DISABLE_FIND_PACKAGE_{OpenSSL,Packet}=ON
 }
 
 build_googletest() {
@@ -118,14 +117,14 @@ CMAKE
     with_cmake
 }
 
-for package in pugixml libmodbus libzip sqlite3 libpcap googletest qt6-base qcustomplot; do
+for package in pugixml libmodbus xz-utils libarchive sqlite3 googletest qt6-base qcustomplot; do
     [[ ! -f $cache/done/$package ]] || continue
     echo "Building $package for Windows"
     unpack $package
     source=$cache/source/$package
     build=$cache/build/$package
     mkdir -p "$build"
-    (cd "$build" && "build_${package//-/_}") # libpcap's configuration leaves a file where it is run.
+    (cd "$build" && "build_${package//-/_}")
     cp "$source/debian/copyright" "$cache/licences/$package.txt"
     dpkg-parsechangelog -l "$source/debian/changelog" -S Version >"$cache/done/$package"
     rm -rf "$build"

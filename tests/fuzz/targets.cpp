@@ -12,7 +12,9 @@
 #include "board/reports/status_report.h"
 #include "board/reports/traffic.h"
 #include "firmware_update/upgrade.h"
+#include "gsd/archive.h"
 #include "gsd/describe.h"
+#include "gsd/pasted_telegram.h"
 #include "online/history/storage/recording_v1.h"
 #include "online/history/storage/sample_block.h"
 #include "profinet/generator.h"
@@ -26,7 +28,6 @@
 #include "take_over/step7.h"
 
 #include <QBuffer>
-#include <QTemporaryFile>
 
 namespace pb::test {
 namespace {
@@ -67,6 +68,11 @@ const board::ConfigurationPtr& demoConfiguration() {
     return configuration;
 }
 
+/// Saving and loading a project takes many times as long as reading an input, so only a share of the inputs goes on.
+bool isChosenForSlowChecks(const QByteArray& data) {
+    return qChecksum(data) % 16 == 0;
+}
+
 void useProject(const project::Project& project) {
     const auto configuration = board::configure(project);
     frameTable(*configuration);
@@ -81,10 +87,15 @@ void useProject(const project::Project& project) {
 }
 
 void fuzzGsd(const QByteArray& data) {
-    toJson(gsd::parseGsd(data, {}).device);
+    const gsd::ParseResult parsed = gsd::parseGsd(data, {});
+    throwFirstError(parsed.problems);
+    gsd::decodeDiagnosis(toBytes(data.right(40)), {&parsed.device, {}, data.size() % 2 == 0});
+    if (!isChosenForSlowChecks(data))
+        return;
+    toJson(parsed.device);
     const auto file = gsd::makeDeviceFile(u"a.gsd"_s, decodeText(data));
-    useProject({.slaves = {project::makeSlave(file, 3)}});
-    useProject({.slaves = {project::makeSlave(file, 3, {int(data.size() % std::ssize(file->device.modules))})}});
+    const int module = int(data.size() % std::ssize(file->device.modules));
+    useProject({.slaves = {project::makeSlave(file, 3), project::makeSlave(file, 4, {module})}});
     gsd::decodeDiagnosis(toBytes(data.right(40)), {&file->device, {0}, data.size() % 2 == 0});
 }
 
@@ -115,13 +126,14 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
          [](const QByteArray& data) {
              project::Project project = demoConfiguration()->project;
              importSignals(project, data, {});
-             useProject(project);
+             if (isChosenForSlowChecks(data))
+                 useProject(project);
          }},
         {"diagnosis",
          [](const QByteArray& data) {
              for (const board::PlacedSlave& slave : demoConfiguration()->slaves)
-                 findingTable(
-                     decodeDiagnosis(toBytes(data.left(244)), demoConfiguration()->diagnosisContext(slave.address)));
+                 findingTable(decodeDiagnosis(gsd::dataOfPasted(toBytes(data.left(255)), gsd::Service::SlaveDiag),
+                                              demoConfiguration()->diagnosisContext(slave.address)));
          }},
         {"log",
          [](const QByteArray& data) {
@@ -154,9 +166,19 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
          }},
         {"capture",
          [](const QByteArray& data) {
-             QTemporaryFile file;
-             if (file.open() && file.write(data) == data.size() && file.flush())
-                 project::parseProject(toXml(take_over::learn(file.fileName(), {}).project), {});
+             QBuffer file;
+             file.setData(data);
+             file.open(QIODevice::ReadOnly);
+             const take_over::Lesson lesson =
+                 take_over::learn(file, {}, {}, {}, take_over::WhichDownload::LastComplete);
+             if (isChosenForSlowChecks(data))
+                 project::parseProject(toXml(lesson.project), {});
+         }},
+        {"archive",
+         [](const QByteArray& data) {
+             gsd::Archive archive(data, {});
+             while (archive.next())
+                 archive.unpack(mebibyte);
          }},
         {"loop-check",
          [](const QByteArray& data) {

@@ -46,7 +46,7 @@ TEST(ProjectFile, DamageIsRefusedWithPlaceAndCause) {
     const auto damaged = [&](const char* from, const char* to) {
         return errorOf([&] { project::parseProject(QByteArray(good).replace(from, to), u"p"_s); });
     };
-    EXPECT_TRUE(says(damaged("version=\"1\"", "version=\"3\""), "p:2: The file has format version 3"));
+    EXPECT_TRUE(says(damaged("version=\"1\"", "version=\"4\""), "p:2: The file has format version 4"));
     EXPECT_TRUE(says(damaged("hsa=\"126\"", "hsa=\"200\""), "p:3: Highest station address"));
     EXPECT_TRUE(says(damaged("hsa=", "colour="), "p:3: \"colour\""));
     EXPECT_TRUE(says(damaged("Module = \"8 DI\" 0x10", "Module = \"8 DI\" 0x11"), "digest"));
@@ -171,7 +171,8 @@ TEST(IoMap, ImportsWhatSpreadsheetsSave) {
         importSignals(project,
                       "Signal list;;;\r\n;;;\r\nName;Station;Slot;Direction;Byte;Type;Scale\r\n\"\xD2\xBA\xCE\xBB; "
                       "\xB8\xDF\";3,0;3;IN;0;int16;0,5\r\n",
-                      {}),
+                      {})
+            .count,
         1);
     const project::Signal& signal = project.slaves[0].slots[2].signals[0];
     EXPECT_EQ(std::tuple(signal.name, signal.scale, signal.unit), std::tuple(u"液位; 高"_s, 0.5, u"%"_s));
@@ -181,14 +182,14 @@ TEST(IoMap, ImportsWhatSpreadsheetsSave) {
     importSignals(project, head + "３;3;ｉｎ;0;Level;int16;２", {});
     EXPECT_EQ(project.slaves[0].slots[2].signals[0].scale, 2);
     EXPECT_TRUE(refuses([&] { importSignals(project, head + "3;3;in;0;A;int16;0,5\n3;3;in;2;B;int16;1.500", u"f"_s); },
-                        "f:3: Other scales have a decimal comma"));
+                        "f:3: Other numbers have a decimal comma"));
 }
 
 TEST(SignalImport, TakesTheWindowsWordsAndRefusesABitWithoutItsNumber) {
     project::Project project = projectWith(deviceWith("Module=\"M\" 0x53\nEndModule"));
     const QByteArray start =
         "station,slot,direction,byte,name,type,byte_order\n" + QByteArray::number(project.slaves[0].address);
-    EXPECT_EQ(importSignals(project, start + ",0,Input,0,Flow,uint32,CDAB", {}), 1);
+    EXPECT_EQ(importSignals(project, start + ",0,Input,0,Flow,uint32,CDAB", {}).count, 1);
     EXPECT_EQ(project.slaves[0].slots[0].signals.at(0).order, project::ByteOrder::WordsSwapped);
     EXPECT_TRUE(
         refuses([&] { importSignals(project, start + ",0,in,4,Ready,bit,", u"s.csv"_s); }, "s.csv:2: The type is bit"));

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/download.h"
 #include "board/operations/process_image.h"
+#include "take_over/capture/modbus_streams.h"
+#include "take_over/capture/relay.h"
 #include "take_over/learn.h"
-#include "take_over/modbus_streams.h"
-#include "take_over/relay.h"
 #include "tests/support/checks.h"
 
 #include <random>
@@ -95,15 +95,17 @@ TEST(Learn, SegmentsMayBeSplitJoinedRepeatedAndReordered) {
             expected.push_back(id);
         }
         Words written;
-        take_over::ModbusStreams reader([&](const take_over::Access& access) {
+        const auto onAccess = [&](const take_over::Access& access) {
             EXPECT_EQ(access.server, server);
             append(written, access.words);
-        });
+        };
+        take_over::ModbusStreams modbus({onAccess, [](const take_over::Loss& loss) { EXPECT_EQ(loss.bytes, 0); }});
+        take_over::TcpStreams reader([&](const take_over::StreamPiece& piece) { modbus.add(piece); });
         const uint32_t start = 0xFFFFFFF0; // Wraps around.
         std::vector<take_over::TcpSegment> segments;
         for (const size_t side : {0, 1}) {
             const take_over::TcpSegment opening{side == 0 ? client : server, side == 0 ? server : client, start, true};
-            reader.add(opening);
+            reader.add(opening, {});
             for (size_t at = 0; at < streams[side].size(); at += segments.back().data.size()) {
                 const ByteView data =
                     ByteView(streams[side]).subspan(at, std::min<size_t>(4 + random() % 40, streams[side].size() - at));
@@ -113,7 +115,7 @@ TEST(Learn, SegmentsMayBeSplitJoinedRepeatedAndReordered) {
         }
         std::ranges::shuffle(segments, random);
         for (const take_over::TcpSegment& segment : segments) {
-            const Bytes ethernet = encodePacket(segment, 1);
+            const Bytes ethernet = encodePacket(segment);
             using enum take_over::LinkLayer;
             const auto [layer, head] =
                 std::array{std::pair{Ethernet, "000000000000 000000000000 8100 0005 0800"},
@@ -123,8 +125,10 @@ TEST(Learn, SegmentsMayBeSplitJoinedRepeatedAndReordered) {
                     .at(round % 4);
             Bytes packet = hex(head);
             append(packet, ByteView(ethernet).subspan(14));
-            reader.add(decodePacket(layer, packet).value_or(take_over::TcpSegment()));
+            reader.add(decodePacket(layer, packet).value_or(take_over::TcpSegment()), {});
         }
+        reader.finish();
+        modbus.finish();
         ASSERT_EQ(written, expected);
     }
 }

@@ -148,14 +148,14 @@ TEST_F(Window, AFirmwarePackageIsMadeAndBrowsedFor) {
 }
 
 TEST_F(Window, TakingOverOffersAnotherSystemAndReadsACapture) {
-    click(u"Take over a plant…"_s);
+    click(u"Import an existing plant…"_s);
     click(u"Import a STEP 7 export"_s);
     choosePath(sourcePath("tests/samples/step7-station.cfg"));
     click(u"Another master system…"_s);
     type(u"system"_s, u"9"_s);
     click(u"Apply"_s);
     EXPECT_TRUE(says(answer(u"OK"_s), "9"));
-    command(u"Take over a plant…"_s);
+    command(u"Import an existing plant…"_s);
     click(u"Read a capture"_s);
     choosePath(sourcePath("tests/samples/download.pcap"));
     waitForText(u"Slaves found"_s, u"VB-16"_s);

@@ -156,7 +156,7 @@ TEST_F(Window, AProfileIsSavedChosenAndProbedWith) {
     click(u"New project"_s);
     command(u"Connect…"_s);
     click(u"A gateway over Modbus/TCP"_s);
-    click(u"Save the built-in profile…"_s);
+    click(u"Save this profile…"_s);
     choosePath(m_folder.filePath(u"own"_s));
     click(u"Choose a profile…"_s);
     choosePath(m_folder.filePath(u"own.xml"_s));

@@ -86,7 +86,7 @@ TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
     lookAtDialog(Tr::tr("Upgrade several gateways…"), "upgrade-series");
     lookAtDialog(Tr::tr("Catalog settings…"), "catalog-settings");
     lookAtDialog(Tr::tr("Decode a diagnosis…"), "decode");
-    lookAtDialog(Tr::tr("Review taken-over bytes…"), "review");
+    lookAtDialog(Tr::tr("Review imported bytes…"), "review");
     lookAtDialog(Tr::tr("User manual"), "manual");
 }
 
@@ -149,7 +149,7 @@ TEST_P(Tour, SoDoesCommissioning) {
 
 TEST_P(Tour, SoDoesTakingOver) {
     waitFor([&] { return !m_studio->workbench().catalog.catalog()->empty(); });
-    click(Tr::tr("Take over a plant…"));
+    click(Tr::tr("Import an existing plant…"));
     look("take-over");
     click(Tr::tr("Read a capture"));
     choosePath(sourcePath("tests/samples/download.pcap"));

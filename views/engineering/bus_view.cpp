@@ -253,7 +253,7 @@ void BusView::dropEvent(QDropEvent* event) {
     guarded(this, [&] {
         for (const QString& path : paths) {
             if (!gsd::isDeviceFileName(path))
-                throw Error(Tr::tr("%1 is not a GSD file. Drop folders and zip archives on the catalog.", path));
+                throw Error(Tr::tr("%1 is not a GSD file. Drop folders and archives on the catalog.", path));
             m_workbench.document.addSlave(gsd::loadDeviceFile(path, CatalogStore::encodingOf(path)));
         }
     });

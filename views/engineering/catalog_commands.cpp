@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/engineering/catalog_commands.h"
 
+#include "gsd/archive.h"
 #include "views/engineering/catalog_panel.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
@@ -46,7 +47,9 @@ QList<QAction*> makeCatalogActions(QWidget* window, Workbench& workbench) {
                 window, Tr::tr("Import device files…"),
                 [=] {
                     chooseFiles(window, Tr::tr("Import device files"),
-                                fileFilter(u"GSD, GSDML, zip"_s, gsdPatterns() + u" *.xml *.zip"_s), import);
+                                fileFilter(Tr::tr("Device files and archives"),
+                                           gsdPatterns() + u" *.xml *."_s + gsd::archiveSuffixes().join(u" *.")),
+                                import);
                 },
                 Qt::CTRL | Qt::Key_I),
             makeAction(window, Tr::tr("Import a folder…"),

@@ -38,10 +38,12 @@ void importIntoCatalog(QWidget* parent, Workbench& workbench, const QStringList&
             const gsd::ImportResult result = gsd::importDeviceFiles(sources, gsd::userGsdFolder(), encoding, job);
             return [=, &workbench] {
                 workbench.catalog.reload();
-                workbench.session.announce(
-                    Tr::tr("%1 device files are now in %2.", result.files.size(), gsd::userGsdFolder()));
-                if (!result.problems.empty())
-                    showTable(parent, problemTable(result.problems));
+                const QString summary = result.summary(gsd::userGsdFolder());
+                workbench.session.announce(summary);
+                Table problems = problemTable(result.problems);
+                problems.title = summary;
+                if (!problems.rows.empty())
+                    showTable(parent, problems);
             };
         });
 }

@@ -10,7 +10,7 @@ namespace pb::views {
 class DeviceTree;
 class TableView;
 
-/// Copies files, folders and zip archives into the user's catalog, and says how that went.
+/// Copies files, folders and archives into the user's catalog, and says how that went.
 void importIntoCatalog(QWidget* parent, Workbench& workbench, const QStringList& sources);
 
 /// The device catalog as a tree with search and details. Files dropped on it are imported.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/engineering/diagnosis_decoder.h"
 
+#include "gsd/pasted_telegram.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/listen.h"
 #include "views/parts/table_view.h"
@@ -9,14 +10,15 @@ namespace pb::views {
 
 void showDiagnosisDecoder(QWidget* parent, const Document& document) {
     const project::Slave& slave = document.requireSlave();
-    QLineEdit* bytes = lineEdit(Tr::tr("Hex bytes, from the first standard byte on"));
+    QLineEdit* bytes = lineEdit(Tr::tr("Hex bytes: the diagnosis, or a whole telegram"));
     auto* findings = new TableView(Tr::tr("Diagnosis"), Tr::tr("Paste the bytes above."));
     findings->wrapText();
     listen(bytes, &QLineEdit::textChanged, findings,
            [findings, configuration = document.configuration(), address = slave.address](const QString& text) {
                try {
-                   findings->setTable(gsd::findingTable(
-                       gsd::decodeDiagnosis(parseHex(text), configuration->diagnosisContext(address))));
+                   const Bytes data = gsd::dataOfPasted(parseHex(text), gsd::Service::SlaveDiag);
+                   findings->setTable(
+                       gsd::findingTable(gsd::decodeDiagnosis(data, configuration->diagnosisContext(address))));
                } catch (const Error& error) {
                    findings->setTable(problemTable({error.problem()}));
                }

@@ -126,12 +126,18 @@ void importSignalFile(QWidget* parent, Document& document, const QString& path, 
                                    [=, &document] { importSignalFile(parent, document, path, false); });
                 };
             project::Project after = before;
-            const int count = importSignals(after, content, path, encoding);
+            const project::SignalImport result = importSignals(after, content, path, encoding);
             return [=, &document] {
                 if (document.project() != before)
                     throw Error(Tr::tr("The project was changed meanwhile. Import the signals again."));
                 document.edit(title, [&](project::Project& project) { project = after; });
-                showMessage(parent, Tr::tr("%1 signals were imported.", count));
+                if (result.warnings.empty()) {
+                    showMessage(parent, result.summary());
+                    return;
+                }
+                Table warnings = problemTable(result.warnings);
+                warnings.title = result.summary();
+                showTable(parent, warnings);
             };
         });
 }

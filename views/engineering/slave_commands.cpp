@@ -91,7 +91,7 @@ QList<QAction*> makeSlaveActions(QWidget* busView, Workbench& workbench) {
         makeAction(
             busView, Tr::tr("Remove slave"), [&document] { removeSelected(document); }, QKeySequence::Delete),
         makeAction(busView, Tr::tr("Replace GSD…"), [busView, &document] { swapGsd(busView, document); }),
-        makeAction(busView, Tr::tr("Review taken-over bytes…"),
+        makeAction(busView, Tr::tr("Review imported bytes…"),
                    [busView, &document] { showReviewDialog(busView, document); })};
     for (QAction* action : actions)
         action->setShortcutContext(Qt::WidgetShortcut);

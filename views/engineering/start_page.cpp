@@ -41,7 +41,8 @@ StartPage::StartPage(FileCommands& files, const Handler& connectOnly, const Hand
               [&files] { files.newProject(); }),
          link(u"open"_s, Tr::tr("Open project"), Tr::tr("Go on with a saved project."),
               [&files] { files.chooseProject(); }),
-         link(u"download"_s, Tr::tr("Take over a plant…"), Tr::tr("From PB-ConfI, STEP 7 or a live bus."), takeOver),
+         link(u"download"_s, Tr::tr("Import an existing plant…"), Tr::tr("From PB-ConfI, STEP 7 or a live bus."),
+              takeOver),
          link(u"connect"_s, Tr::tr("Look at a bus"), Tr::tr("Connect to a gateway without a project."), connectOnly)});
     QWidget* body = row({choices, titled(Tr::tr("Recent projects"), m_recent)});
     body->setMaximumHeight(400);

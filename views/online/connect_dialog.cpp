@@ -34,10 +34,14 @@ project::Connection startingConnection(const Document& document) {
     if (!connection.host.isEmpty())
         return connection;
     project::Connection defaults;
-    for (const Field& field : fieldsOf(connection))
-        if (const QVariant last = Preferences().value(u"connection/"_s + field.key);
-            last.isValid() && isAtDefault(field, fieldsOf(defaults)))
+    const bool carriesProfile = !connection.profileText.isEmpty();
+    for (const Field& field : fieldsOf(connection)) {
+        const QVariant last = Preferences().value(u"connection/"_s + field.key);
+        const bool isOpenChoice =
+            isAtDefault(field, fieldsOf(defaults)) && !(carriesProfile && field.key == u"profile");
+        if (last.isValid() && isOpenChoice)
             guarded(nullptr, [&] { field.set(last.toString()); });
+    }
     return connection;
 }
 
@@ -54,7 +58,7 @@ online::ConnectionSettings linkSettingsFor(const Document& document, const proje
                                            bool readOnly) {
     if (connection.host.trimmed().isEmpty())
         throw Error(Tr::tr("Enter the gateway's address. A new one has %1.", board::factoryHost()));
-    const board::Profile profile = board::loadProfile(connection.profilePath, document.path());
+    const board::Profile profile = board::profileOf(connection, document.path());
     return {board::tcpSettings(connection, profile), profile, readOnly, pollInterval()};
 }
 
@@ -69,20 +73,23 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
                   flagField(u"read-only"_s, Tr::tr("Read-only: refuse every write"), choices->readOnly)});
     auto* form = new FieldForm(fields);
     form->findChild<QLineEdit*>(u"host"_s)->setPlaceholderText(Tr::tr("%1 on a new gateway", board::factoryHost()));
-    form->findChild<QLineEdit*>(u"profile"_s)->setPlaceholderText(Tr::tr("built-in"));
+    form->findChild<QLineEdit*>(u"profile"_s)
+        ->setPlaceholderText(choices->connection.profileText.isEmpty() ? Tr::tr("built-in") : Tr::tr("in the project"));
     QWidget* profileButtons =
         row({nullptr,
              button(Tr::tr("Choose a profile…"),
                     [form, choices] {
                         chooseFile(form, Tr::tr("Gateway profile file"), fileFilter(u"XML"_s, u"*.xml"_s),
                                    [form, choices](const QString& path) {
-                                       choices->connection.profilePath = path;
+                                       setField(fieldsOf(choices->connection), u"profile"_s, path);
                                        form->refresh();
                                    });
                     }),
-             button(Tr::tr("Save the built-in profile…"), [form] {
+             button(Tr::tr("Save this profile…"), [form, choices] {
+                 const QString& carried = choices->connection.profileText;
+                 const QByteArray text = carried.isEmpty() ? board::builtInProfileText() : carried.toUtf8();
                  chooseSavePath(form, Tr::tr("Gateway profile file"), u"profile.xml"_s,
-                                [](const QString& path) { saveFile(path, board::builtInProfileText()); });
+                                [text](const QString& path) { saveFile(path, text); });
              })});
     QWidget* settings = column({form, profileButtons});
     auto* simulated = new QRadioButton(Tr::tr("A simulated board with this project's devices"));

@@ -204,7 +204,7 @@ private:
                 setNote(m_message, Tr::tr("The profile is saved."), Tone::Good);
                 return;
             }
-            m_checkedConnection.profilePath = path;
+            setField(fieldsOf(m_checkedConnection), u"profile"_s, path);
             storeConnection(m_document, m_checkedConnection);
             setNote(m_message, Tr::tr("The profile is saved, and the next connection uses it."), Tone::Good);
         });

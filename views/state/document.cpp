@@ -8,6 +8,19 @@
 
 namespace pb::views {
 
+namespace {
+
+void takeProfileFile(project::Project& project, const QString& projectPath) {
+    try {
+        if (!project.connection.profilePath.isEmpty())
+            board::refreshProfile(project.connection, projectPath);
+    } catch (const Error&) {
+        return; // Compiling lists it among the problems.
+    }
+}
+
+} // namespace
+
 Document::Document() : EditedFile(project::projectKind()), m_configuration(board::configure({})) {}
 
 QString Document::title() const {
@@ -17,7 +30,7 @@ QString Document::title() const {
 }
 
 board::Profile Document::loadProfile() const {
-    return board::loadProfile(project().connection.profilePath, path());
+    return board::profileOf(project().connection, path());
 }
 
 void Document::recompile() {
@@ -45,7 +58,10 @@ void Document::recompile() {
 }
 
 std::function<QByteArray()> Document::frozenContent() const {
-    return [copy = project()] { return toXml(copy); };
+    project::Project copy = project();
+    if (!m_configuration->profile.path.isEmpty())
+        carryProfile(copy.connection, m_configuration->profile);
+    return [copy = std::move(copy)] { return toXml(copy); };
 }
 
 Handler Document::parse(const QByteArray& content, const QString& fileName, const DocumentFile& origin) {
@@ -62,6 +78,7 @@ void Document::replace(project::Project project, const DocumentFile& origin) {
     m_saved = m_beingSaved = nullptr;
     select({});
     Q_EMIT replaced();
+    takeProfileFile(project, path());
     m_history.reset(std::move(project));
 }
 
@@ -82,6 +99,7 @@ void Document::edit(const QString& text, const std::function<void(project::Proje
         text,
         [&](project::Project& project) {
             change(project);
+            takeProfileFile(project, path());
             m_open = true;
         },
         mergeKey);

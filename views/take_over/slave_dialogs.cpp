@@ -3,6 +3,7 @@
 
 #include "board/operations/set_address.h"
 #include "board/reports/questions.h"
+#include "gsd/pasted_telegram.h"
 #include "project/edits.h"
 #include "take_over/review.h"
 #include "take_over/scan.h"
@@ -120,7 +121,9 @@ void showBytesDialog(QWidget* parent, Workbench& workbench) {
          textField(u"set-prm"_s, u"Set_Prm"_s, input->setPrm), textField(u"chk-cfg"_s, u"Chk_Cfg"_s, input->chkCfg)});
     showDialog(parent, Tr::tr("Enter a slave's bytes"), form, Tr::tr("Add to the project"), [=, &workbench] {
         form->requireValid();
-        const take_over::SlaveBytes bytes{input->address, parseHex(input->setPrm), parseHex(input->chkCfg)};
+        const take_over::SlaveBytes bytes{input->address,
+                                          gsd::dataOfPasted(parseHex(input->setPrm), gsd::Service::SetPrm),
+                                          gsd::dataOfPasted(parseHex(input->chkCfg), gsd::Service::ChkCfg)};
         requireFreeAddress(workbench.document.project(), bytes.address);
         runWithProgress(
             parent, Tr::tr("Add slave"),
@@ -139,7 +142,7 @@ void showBytesDialog(QWidget* parent, Workbench& workbench) {
 
 void showReviewDialog(QWidget* parent, Document& document) {
     const auto proposals = std::make_shared<std::vector<take_over::Proposal>>();
-    auto* view = new TableView(Tr::tr("Review taken-over bytes"),
+    auto* view = new TableView(Tr::tr("Review imported bytes"),
                                Tr::tr("The slave keeps no bytes, and no other module has the same ones."));
     const auto list = [=, &document] {
         *proposals = take_over::proposalsFor(document.requireSlave(), document.project());
@@ -148,10 +151,28 @@ void showReviewDialog(QWidget* parent, Document& document) {
     QPushButton* follow = button(Tr::tr("Follow this proposal"), [=, &document] {
         if (view->currentKey() < 0)
             return;
-        document.editSlave(Tr::tr("Review taken-over bytes"), proposals->at(view->currentKey()).apply);
+        document.editSlave(Tr::tr("Review imported bytes"), proposals->at(view->currentKey()).apply);
         list();
     });
-    showDialog(parent, Tr::tr("Review taken-over bytes"), column({view, row({follow, nullptr})}))->resize(900, 440);
+    showDialog(parent, Tr::tr("Review imported bytes"), column({view, row({follow, nullptr})}))->resize(900, 440);
+    list();
+}
+
+void showLeftOutDialog(QWidget* parent, Document& document) {
+    const QString title = Tr::tr("Left out by the import");
+    auto* view = new TableView(title, Tr::tr("Nothing is listed."));
+    view->wrapText();
+    const auto list = [=, &document] { view->setTable(take_over::leftOutTable(document.project())); };
+    const auto dismiss = [=, &document](qsizetype first, qsizetype count) {
+        document.edit(Tr::tr("Dismiss"), [&](project::Project& project) { project.leftOut.remove(first, count); });
+        list();
+    };
+    QPushButton* one = button(Tr::tr("Dismiss"), [=] {
+        if (view->currentKey() >= 0)
+            dismiss(view->currentKey(), 1);
+    });
+    QPushButton* all = button(Tr::tr("Dismiss all"), [=, &document] { dismiss(0, document.project().leftOut.size()); });
+    showDialog(parent, title, column({view, row({one, all, nullptr})}))->resize(900, 440);
     list();
 }
 

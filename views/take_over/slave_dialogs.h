@@ -10,6 +10,7 @@ namespace pb::views {
 void showBytesDialog(QWidget* parent, Workbench& workbench);
 /// For the selected slave: the bytes that it keeps, and the modules that it could have instead.
 void showReviewDialog(QWidget* parent, Document& document);
+void showLeftOutDialog(QWidget* parent, Document& document);
 /// "Add to the project" and "Set address" for a selected station that the project lacks.
 QList<QAction*> makeStationActions(QWidget* busView, Workbench& workbench);
 

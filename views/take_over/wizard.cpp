@@ -2,8 +2,8 @@
 #include "views/take_over/wizard.h"
 
 #include "board/reports/configuration_report.h"
+#include "take_over/capture/relay.h"
 #include "take_over/learn.h"
-#include "take_over/relay.h"
 #include "take_over/scan.h"
 #include "take_over/step7.h"
 #include "transport/host_name.h"
@@ -33,7 +33,7 @@ public:
 
     void offerWays() const {
         auto* page = new QWidget;
-        QDialog* dialog = showDialog(m_window, Tr::tr("Take over a plant"), page);
+        QDialog* dialog = showDialog(m_window, Tr::tr("Import an existing plant"), page);
         const auto way = [&](const QString& title, const QString& description, void (TakeOverWizard::*start)() const) {
             auto* link = new QCommandLinkButton(title, description);
             listen(link, &QCommandLinkButton::clicked, dialog, [*this, dialog, start] {
@@ -60,7 +60,7 @@ private:
     void enterBytes() const { showBytesDialog(m_window, m_workbench); }
 
     void chooseExport() const {
-        chooseFile(m_window, Tr::tr("Import a STEP 7 export"), fileFilter(u"STEP 7"_s, u"*.cfg *.CFG"_s),
+        chooseFile(m_window, Tr::tr("Import a STEP 7 export"), fileFilter(u"STEP 7"_s, u"*.cfg *.CFG *.s7p"_s),
                    [*this](const QString& path) { importExport(path, 0); });
     }
 
@@ -90,21 +90,24 @@ private:
                    [*this](const QString& path) { learnFrom(path); });
     }
 
-    void learnFrom(const QString& path) const {
-        runWithProgress(
-            m_window, Tr::tr("Reading the capture"),
-            [*this, path, catalog = m_workbench.catalog.catalog()](const Job& job) {
-                take_over::Lesson lesson = take_over::learn(path, *catalog, job);
-                Table found;
-                if (lesson.profile) {
-                    const QString profilePath = timeStampedFile(u"profiles"_s, u".xml"_s);
-                    saveFile(profilePath, toXml(*lesson.profile));
-                    lesson.project.connection.profilePath = profilePath;
-                    lesson.note(Tr::tr("The gateway profile is saved as %1, and the project names it.", profilePath));
-                    found = take_over::observationTable(*lesson.profile);
-                }
+    /// `gatewayHost` is the name under which the user knows the capture's gateway, if any.
+    void learnFrom(const QString& path, const QString& gatewayHost = {},
+                   take_over::WhichDownload which = take_over::WhichDownload::Last) const {
+        const auto read = [=, *this, catalog = m_workbench.catalog.catalog()](const Job& job) -> Handler {
+            try {
+                take_over::Lesson lesson = take_over::learn(path, *catalog, job, which);
+                if (!gatewayHost.isEmpty())
+                    lesson.project.connection.host = gatewayHost;
+                const Table found = lesson.profile ? take_over::observationTable(*lesson.profile) : Table();
                 return [*this, lesson, found] { showOutcome(lesson, found); };
-            });
+            } catch (const take_over::LastDownloadIncomplete& error) {
+                return [=, *this, message = error.message()] {
+                    confirm(m_window, message, Tr::tr("Take the last complete download"),
+                            [=, *this] { learnFrom(path, gatewayHost, take_over::WhichDownload::LastComplete); });
+                };
+            }
+        };
+        runWithProgress(m_window, Tr::tr("Reading the capture"), read);
     }
 
     void askForGateway() const {
@@ -131,8 +134,9 @@ private:
     void runRelay(const take_over::RelaySettings& settings) const {
         QLabel* instruction = note();
         QLabel* state = note();
-        QDialog* dialog = showDialog(m_window, Tr::tr("Relay a download from PB-ConfI"), column({instruction, state}),
-                                     Tr::tr("Done"), [*this, settings] { learnFrom(settings.capturePath); });
+        QDialog* dialog =
+            showDialog(m_window, Tr::tr("Relay a download from PB-ConfI"), column({instruction, state}), Tr::tr("Done"),
+                       [*this, settings] { learnFrom(settings.capturePath, settings.gatewayHost); });
         auto* worker = new Worker(dialog);
         worker->onProgress = [state](const Progress& progress) { state->setText(progress.step); };
         const auto work = [=](const Job& job, const Worker::Post& post) {
@@ -150,51 +154,73 @@ private:
 
     void scanWhenOnline() const {
         if (m_workbench.session.isConnected())
-            scan(false);
+            startScan();
         else
             showConnectDialog(m_window, m_workbench,
-                              [*this] { m_workbench.session.whenOnline(m_window, [*this] { scan(false); }); });
+                              [*this] { m_workbench.session.whenOnline(m_window, [*this] { startScan(); }); });
     }
 
-    void scan(bool identifies) const {
+    void startScan() const {
+        const board::SnapshotPtr& snapshot = m_workbench.session.snapshot();
+        if (snapshot && snapshot->master.mode <= board::Mode::Offline)
+            askToIdentify(
+                Tr::tr("The master is offline, so it sees no station. A trial configuration puts it on the bus."));
+        else
+            scan(std::nullopt);
+    }
+
+    void askToIdentify(const QString& preface) const {
         Session& session = m_workbench.session;
-        session.run(m_window, Tr::tr("Scan a live bus"),
-                    [*this, identifies, connection = m_workbench.document.project().connection,
-                     catalog = m_workbench.catalog.catalog()](board::Board& board) {
-                        const take_over::Scan found =
-                            (identifies ? take_over::identifyBus : take_over::scanBus)(board, *catalog);
-                        take_over::Outcome outcome = projectOfScan(found);
-                        outcome.project.connection = connection;
-                        outcome.project.connection.profilePath = board.profile().path;
-                        return [*this, outcome, table = scanTable(found)] {
-                            showOutcome(outcome, table, Tr::tr("Identify by a trial configuration…"), [*this] {
-                                m_workbench.session.requireWritable();
-                                confirm(m_window, take_over::identifyWarning(), Tr::tr("Stop the plant and identify"),
-                                        m_workbench.session.inThisRun([*this] { scan(true); }));
-                            });
-                        };
-                    });
+        session.requireWritable();
+        const auto rate =
+            std::make_shared<gsd::Rate>(session.requireLive().master.registers.rate().value_or(project::Master().rate));
+        QLabel* warning = note();
+        warning->setAccessibleName(Tr::tr("Warning"));
+        setNote(warning, (preface + u' ' + take_over::identifyWarning()).trimmed(), Tone::Warning);
+        auto* form = new FieldForm({enumField(u"baud"_s, Tr::tr("Baud rate"), *rate, gsd::rateChoices())});
+        showDialog(m_window, Tr::tr("Scan a live bus"), column({warning, form}), Tr::tr("Stop the plant and identify"),
+                   session.inThisRun([*this, rate] { scan(*rate); }));
+    }
+
+    /// With a `trialRate`, the stations are identified by a trial configuration.
+    void scan(std::optional<gsd::Rate> trialRate) const {
+        const auto work = [*this, trialRate, connection = m_workbench.document.project().connection,
+                           catalog = m_workbench.catalog.catalog()](board::Board& board) {
+            const take_over::Scan found =
+                trialRate ? take_over::identifyBus(board, *catalog, trialRate) : take_over::scanBus(board, *catalog);
+            take_over::Outcome outcome = projectOfScan(found);
+            outcome.project.connection = connection;
+            outcome.project.connection.profilePath = board.profile().path;
+            carryProfile(outcome.project.connection, board.profile());
+            return [*this, outcome, table = scanTable(found)] {
+                showOutcome(outcome, table, Tr::tr("Identify by a trial configuration…"),
+                            [*this] { askToIdentify({}); });
+            };
+        };
+        m_workbench.session.run(m_window, Tr::tr("Scan a live bus"), work);
     }
 
     void showOutcome(const take_over::Outcome& outcome, const Table& found, const QString& otherStep = {},
                      const Handler& takeOtherStep = {}) const {
-        const auto configuration = board::configure(outcome.project);
-        Problems problems = outcome.notes;
-        append(problems, configuration->problems);
-        auto* slaves = new TableView(Tr::tr("Slaves found"), Tr::tr("No slave was taken over."));
+        const auto configuration = board::configure(outcome.project, board::profileOf(outcome.project.connection, {}));
+        const Problems problems = outcome.problems(configuration->profile);
+        QLabel* summary = note();
+        summary->setAccessibleName(Tr::tr("Import result"));
+        setNote(summary, outcome.summary(problems), hasErrors(problems) ? Tone::Bad : Tone::Plain);
+        auto* slaves = new TableView(Tr::tr("Slaves found"), Tr::tr("No slave was imported."));
         slaves->setTable(slaveTable(*configuration));
-        auto* notes = new TableView(Tr::tr("What to look at"), Tr::tr("Everything was taken over."));
+        auto* notes = new TableView(Tr::tr("What to look at"), Tr::tr("Everything was imported."));
         notes->wrapText();
         notes->setTable(problemTable(problems));
         auto* details = new TableView(found.title);
         details->setTable(found);
         auto* other = new QPushButton(otherStep);
         other->setAutoDefault(false);
-        QWidget* content = column(
-            {split({{slaves, 3}, {details, 2}}), titled(Tr::tr("What to look at"), notes), row({other, nullptr})});
+        QWidget* content = column({summary, split({{slaves, 3}, {details, 2}}),
+                                   titled(Tr::tr("What to look at"), notes), row({other, nullptr})});
         details->setHidden(found.rows.empty());
         other->setHidden(!takeOtherStep);
-        QDialog* dialog = showDialog(m_window, Tr::tr("Take over a plant"), content, Tr::tr("Open the project"),
+        QDialog* dialog = showDialog(m_window, Tr::tr("Import an existing plant"), content, Tr::tr("Open the project"),
                                      [*this, project = outcome.project] { m_files.openUnsaved(project); });
         listen(other, &QPushButton::clicked, dialog, [*this, dialog, takeOtherStep] {
             dialog->reject();

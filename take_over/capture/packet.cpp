@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "take_over/packet.h"
+#include "take_over/capture/packet.h"
 
 #include <QHostAddress>
 #include <QtEndian>
@@ -75,9 +75,38 @@ ByteView tcpPart(ByteView ip, TcpSegment& segment) {
     size_t length = isIpv6 ? ipv6HeadBytes + bigEndianWord(ip, Ipv6Length) : bigEndianWord(ip, Ipv4Length);
     if (length == 0)
         length = ip.size(); // A network card that does the segmenting fills it in later.
-    if (length > ip.size())
-        return {};
-    return after(ip.first(length), isIpv6 ? ipv6HeadBytes : size_t(4) * (ip[0] & 0x0F));
+    segment.cutBytes = length - std::min(length, ip.size());
+    return after(ip.first(length - segment.cutBytes), isIpv6 ? ipv6HeadBytes : size_t(4) * (ip[0] & 0x0F));
+}
+
+constexpr uint8_t hopLimit = 64;
+
+Bytes ipv4Head(const TcpSegment& segment) {
+    constexpr size_t timeToLiveOffset = 8;
+    Bytes ip(ipv4HeadBytes);
+    ip[0] = 4 << 4 | ipv4HeadBytes / 4;
+    qToBigEndian(uint16_t(ipv4HeadBytes + tcpHeadBytes + segment.data.size()), &ip[Ipv4Length]);
+    ip[timeToLiveOffset] = hopLimit;
+    ip[Ipv4Protocol] = tcpProtocol;
+    std::copy_n(segment.from.address.begin(), 4, &ip[Ipv4Source]);
+    std::copy_n(segment.to.address.begin(), 4, &ip[Ipv4Target]);
+    uint32_t sum = 0;
+    for (size_t offset = 0; offset < ipv4HeadBytes; offset += 2)
+        sum += bigEndianWord(ip, offset);
+    qToBigEndian(uint16_t(~(sum % 0xFFFF)), &ip[Ipv4Check]);
+    return ip;
+}
+
+Bytes ipv6Head(const TcpSegment& segment) {
+    constexpr size_t hopLimitOffset = 7;
+    Bytes ip(ipv6HeadBytes);
+    ip[0] = 6 << 4;
+    qToBigEndian(uint16_t(tcpHeadBytes + segment.data.size()), &ip[Ipv6Length]);
+    ip[Ipv6Protocol] = tcpProtocol;
+    ip[hopLimitOffset] = hopLimit;
+    std::ranges::copy(segment.from.address, &ip[Ipv6Source]);
+    std::ranges::copy(segment.to.address, &ip[Ipv6Target]);
+    return ip;
 }
 
 } // namespace
@@ -95,33 +124,29 @@ std::optional<TcpSegment> decodePacket(LinkLayer layer, ByteView packet) {
     segment.to.port = bigEndianWord(tcp, TcpTarget);
     segment.sequence = qFromBigEndian<quint32>(&tcp[TcpSequence]);
     segment.opens = (tcp[TcpFlags] & synFlag) != 0;
-    segment.data = after(tcp, size_t(4) * (tcp[TcpHeadLength] >> 4));
+    if ((tcp[TcpFlags] & ackFlag) != 0)
+        segment.acknowledged = qFromBigEndian<quint32>(&tcp[TcpAcknowledged]);
+    const size_t headBytes = size_t(4) * (tcp[TcpHeadLength] >> 4);
+    const size_t cutOptionBytes = headBytes - std::min(headBytes, tcp.size());
+    segment.cutBytes -= std::min(segment.cutBytes, cutOptionBytes);
+    segment.data = after(tcp, headBytes);
     return segment;
 }
 
-Bytes encodePacket(const TcpSegment& segment, uint32_t acknowledged) {
-    constexpr size_t ethernetBytes = 2 * macBytes + 2, timeToLiveOffset = 8;
-    Bytes packet(ethernetBytes + ipv4HeadBytes + tcpHeadBytes);
-    uint8_t* ip = &packet[ethernetBytes];
-    uint8_t* tcp = ip + ipv4HeadBytes;
-    qToBigEndian(ipv4Type, &packet[2 * macBytes]);
-    ip[0] = 4 << 4 | ipv4HeadBytes / 4;
-    qToBigEndian(uint16_t(ipv4HeadBytes + tcpHeadBytes + segment.data.size()), ip + Ipv4Length);
-    ip[timeToLiveOffset] = 64;
-    ip[Ipv4Protocol] = tcpProtocol;
-    std::copy_n(segment.from.address.begin(), 4, ip + Ipv4Source);
-    std::copy_n(segment.to.address.begin(), 4, ip + Ipv4Target);
-    uint32_t sum = 0;
-    for (size_t offset = 0; offset < ipv4HeadBytes; offset += 2)
-        sum += bigEndianWord({ip, ipv4HeadBytes}, offset);
-    qToBigEndian(uint16_t(~(sum % 0xFFFF)), ip + Ipv4Check);
-    qToBigEndian(segment.from.port, tcp + TcpSource);
-    qToBigEndian(segment.to.port, tcp + TcpTarget);
-    qToBigEndian(segment.sequence, tcp + TcpSequence);
-    qToBigEndian(acknowledged, tcp + TcpAcknowledged);
+Bytes encodePacket(const TcpSegment& segment) {
+    Bytes tcp(tcpHeadBytes);
+    qToBigEndian(segment.from.port, &tcp[TcpSource]);
+    qToBigEndian(segment.to.port, &tcp[TcpTarget]);
+    qToBigEndian(segment.sequence, &tcp[TcpSequence]);
+    qToBigEndian(segment.acknowledged.value_or(0), &tcp[TcpAcknowledged]);
     tcp[TcpHeadLength] = tcpHeadBytes / 4 << 4;
-    tcp[TcpFlags] = (segment.opens ? synFlag : 0) | (acknowledged != 0 ? ackFlag : 0);
-    qToBigEndian(uint16_t(0xFFFF), tcp + TcpWindow);
+    tcp[TcpFlags] = (segment.opens ? synFlag : 0) | (segment.acknowledged ? ackFlag : 0);
+    qToBigEndian(uint16_t(0xFFFF), &tcp[TcpWindow]);
+
+    Bytes packet(2 * macBytes + 2);
+    qToBigEndian(segment.to.isIpv6 ? ipv6Type : ipv4Type, &packet[2 * macBytes]);
+    append(packet, segment.to.isIpv6 ? ipv6Head(segment) : ipv4Head(segment));
+    append(packet, tcp);
     append(packet, segment.data);
     return packet;
 }

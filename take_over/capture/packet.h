@@ -22,14 +22,16 @@ struct TcpSegment {
     uint32_t sequence = 0;
     bool opens = false; ///< SYN.
     ByteView data;
+    std::optional<uint32_t> acknowledged;
+    size_t cutBytes = 0; ///< Of its data, which the capture did not keep.
 };
 
 /// How a capture's packets begin.
 enum class LinkLayer { Ethernet, Loopback, LinuxCooked, LinuxCooked2, RawIp };
 
-/// Empty for anything but an unfragmented TCP segment that was captured whole. Its data point into `packet`.
+/// Empty for anything but an unfragmented TCP segment. Its data point into `packet`.
 std::optional<TcpSegment> decodePacket(LinkLayer layer, ByteView packet);
-/// An Ethernet packet between IPv4 endpoints.
-Bytes encodePacket(const TcpSegment& segment, uint32_t acknowledged);
+/// An Ethernet packet. Both endpoints are of the same IP version.
+Bytes encodePacket(const TcpSegment& segment);
 
 } // namespace pb::take_over

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "take_over/relay.h"
+#include "take_over/capture/relay.h"
 
-#include "take_over/packet.h"
+#include "take_over/capture/packet.h"
 
 #include <QDateTime>
 #include <QEventLoop>
 #include <QFile>
+#include <QRandomGenerator>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTimer>
@@ -20,7 +21,7 @@ public:
         constexpr quint32 magic = 0xA1B2C3D4, version2_4 = 4 << 16 | 2, longestPacket = 65535, ethernet = 1;
         if (m_file.exists())
             throw Error(Tr::tr("%1 exists already. A recording never overwrites a file; choose another name.", path));
-        if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
+        if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
             throw failure();
         write({magic, version2_4, 0, 0, longestPacket, ethernet}, {});
     }
@@ -38,18 +39,24 @@ private:
         QByteArray bytes(qsizetype(sizeof(quint32) * head.size()), '\0');
         qToLittleEndian<quint32>(head.begin(), qsizetype(head.size()), bytes.data());
         bytes += toByteArray(data);
-        if (m_file.write(bytes) != bytes.size() || !m_file.flush())
-            throw failure();
+        // A disk that fills up takes a part without an error. Only the next write is given the cause.
+        for (qint64 done = 0; done < bytes.size();) {
+            const qint64 written = m_file.write(bytes.constData() + done, bytes.size() - done);
+            if (written <= 0)
+                throw failure();
+            done += written;
+        }
     }
 
     QFile m_file;
 };
 
-/// The capture is of IPv4; any other address stands in it as this PC's own.
-Endpoint endpointOf(const QHostAddress& address, int port) {
-    Endpoint endpoint{.port = uint16_t(port)};
-    const quint32 ipv4 = address.toIPv4Address();
-    qToBigEndian(ipv4 != 0 ? ipv4 : QHostAddress(QHostAddress::LocalHost).toIPv4Address(), endpoint.address.data());
+Endpoint endpointOf(const QHostAddress& address, int port, bool asIpv6) {
+    Endpoint endpoint{.isIpv6 = asIpv6, .port = uint16_t(port)};
+    if (asIpv6)
+        std::ranges::copy(address.toIPv6Address().c, endpoint.address.begin());
+    else
+        qToBigEndian(address.toIPv4Address(), endpoint.address.data());
     return endpoint;
 }
 
@@ -84,45 +91,56 @@ public:
 private:
     struct Side {
         Endpoint endpoint;
-        uint32_t sequence = 0;
+        uint32_t sequence = QRandomGenerator::global()->generate();
+        bool hasOpened = false;
     };
 
     /// If the capture fails, the bytes still pass, since a download must not be broken off. It is reported at the end.
     void record(Side& from, const Side& to, ByteView data, bool opens) {
         try {
             if (!m_failure)
-                m_writer->add(encodePacket({from.endpoint, to.endpoint, from.sequence, opens, data}, to.sequence));
+                m_writer->add(encodePacket({from.endpoint, to.endpoint, from.sequence, opens, data,
+                                            to.hasOpened ? std::optional(to.sequence) : std::nullopt}));
         } catch (const Error& error) {
             m_failure = error;
             m_job.report(error.message());
         }
+        from.hasOpened = true;
         from.sequence += opens ? 1 : uint32_t(data.size());
     }
 
-    void join(QTcpSocket* client) {
+    /// Only a connected socket knows the address that the gateway's name stands for.
+    void passBytes(QTcpSocket* client, QTcpSocket* gateway) {
         constexpr qint64 segmentBytes = 1400;
-        auto* gateway = new QTcpSocket(client);
+        const bool isIpv6 = gateway->peerAddress().protocol() == QAbstractSocket::IPv6Protocol;
         const auto sides = std::make_shared<std::array<Side, 2>>(
-            std::array<Side, 2>{{{endpointOf(client->peerAddress(), client->peerPort())},
-                                 {endpointOf(QHostAddress(m_settings.gatewayHost), m_settings.gatewayPort)}}});
+            std::array<Side, 2>{{{endpointOf(client->peerAddress(), client->peerPort(), isIpv6)},
+                                 {endpointOf(gateway->peerAddress(), gateway->peerPort(), isIpv6)}}});
         const std::array sockets{client, gateway};
+        for (const size_t side : {0, 1})
+            record((*sides)[side], (*sides)[1 - side], {}, true);
         for (const size_t side : {0, 1}) {
             QTcpSocket* from = sockets[side];
             QTcpSocket* to = sockets[1 - side];
-            record((*sides)[side], (*sides)[1 - side], {}, true);
-            QObject::connect(from, &QTcpSocket::readyRead, to, [=, this] {
+            const auto pass = [=, this] {
                 while (from->bytesAvailable() > 0) {
                     const QByteArray data = from->read(segmentBytes);
                     record((*sides)[side], (*sides)[1 - side], toBytes(data), false);
                     to->write(data);
                 }
-            });
+            };
+            from->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+            QObject::connect(from, &QTcpSocket::readyRead, to, pass);
             QObject::connect(from, &QTcpSocket::disconnected, to, &QTcpSocket::disconnectFromHost);
+            pass();
         }
-        QObject::connect(gateway, &QTcpSocket::connected, client, [=] {
-            for (QTcpSocket* socket : sockets)
-                socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-        });
+        if (client->state() != QAbstractSocket::ConnectedState)
+            gateway->disconnectFromHost();
+    }
+
+    void join(QTcpSocket* client) {
+        auto* gateway = new QTcpSocket(client);
+        QObject::connect(gateway, &QTcpSocket::connected, client, [=, this] { passBytes(client, gateway); });
         QObject::connect(gateway, &QTcpSocket::errorOccurred, client, [=, this] {
             m_job.report(m_settings.gatewayHost + u": "_s + gateway->errorString());
             client->disconnectFromHost();
