@@ -384,10 +384,6 @@
         <translation>文件</translation>
     </message>
     <message>
-        <source>%1 device files are now in %2.</source>
-        <translation>已将 %1 个设备文件放入 %2。</translation>
-    </message>
-    <message>
         <source>The diagnosis carries the ident number %1, but the GSD has %2.</source>
         <translation>诊断数据中的 ID 号为 %1，而 GSD 中为 %2。</translation>
     </message>
@@ -416,10 +412,6 @@
         <translation>名称、订货号或 ID 号</translation>
     </message>
     <message>
-        <source>Copy files, folders and zip archives into the catalog</source>
-        <translation>将文件、目录和 zip 压缩包复制到设备目录</translation>
-    </message>
-    <message>
         <source>Work with diagnosis data</source>
         <translation>处理诊断数据</translation>
     </message>
@@ -430,10 +422,6 @@
     <message>
         <source>GSD file</source>
         <translation>GSD 文件</translation>
-    </message>
-    <message>
-        <source>Hex bytes, from the first standard byte on</source>
-        <translation>十六进制字节，从第一个标准字节开始</translation>
     </message>
     <message>
         <source>A module, by name or as #N</source>
@@ -594,10 +582,6 @@
     <message>
         <source>The projects are the same.</source>
         <translation>两个项目相同。</translation>
-    </message>
-    <message>
-        <source>%1 signals were imported.</source>
-        <translation>已导入 %1 个信号。</translation>
     </message>
     <message>
         <source>The profile &quot;%1&quot; is valid.</source>
@@ -3060,16 +3044,8 @@
         <translation>数据类型“%1”的长度未知。</translation>
     </message>
     <message>
-        <source>%1 is not a zip archive, or it is damaged.</source>
-        <translation>%1 不是 zip 压缩包，或已损坏。</translation>
-    </message>
-    <message>
         <source>%1 holds more than %2 files or %3 MB, which is the limit.</source>
         <translation>%1 的内容超过了 %2 个文件或 %3 MB 的上限。</translation>
-    </message>
-    <message>
-        <source>Cannot unpack %1: it is damaged or has a password.</source>
-        <translation>无法解压 %1：文件已损坏或设有密码。</translation>
     </message>
     <message>
         <source>Importing %1</source>
@@ -4568,10 +4544,6 @@
         <translation>将设备从设备目录拖到总线上，或在设备目录中双击它。也可以将 GSD 文件拖放到此处。</translation>
     </message>
     <message>
-        <source>%1 is not a GSD file. Drop folders and zip archives on the catalog.</source>
-        <translation>%1 不是 GSD 文件。目录和 zip 压缩包请拖放到设备目录中。</translation>
-    </message>
-    <message>
         <source>Masters</source>
         <translation>主站</translation>
     </message>
@@ -5128,10 +5100,6 @@
         <translation>选择映射配置…</translation>
     </message>
     <message>
-        <source>Save the built-in profile…</source>
-        <translation>保存内置映射配置…</translation>
-    </message>
-    <message>
         <source>A simulated board with this project&apos;s devices</source>
         <translation>带有此项目设备的仿真板卡</translation>
     </message>
@@ -5555,10 +5523,6 @@
     <message>
         <source>User manual</source>
         <translation>用户手册</translation>
-    </message>
-    <message>
-        <source>Other scales have a decimal comma, so the point in &quot;%1&quot; may mark thousands. Write it without a thousands mark.</source>
-        <translation>其他比例系数使用逗号作小数点，因此“%1”中的点可能是千位分隔符。请去掉千位分隔符。</translation>
     </message>
     <message>
         <source>--out would overwrite %1. Choose another name.</source>
@@ -6489,10 +6453,6 @@
         <translation>由这些十六进制字节生成从站</translation>
     </message>
     <message>
-        <source>%1 slaves were taken over.</source>
-        <translation>已接管 %1 个从站。</translation>
-    </message>
-    <message>
         <source>A relay passes writes on, so it cannot be read-only.</source>
         <translation>中继会转发写请求，因此不能设为只读。</translation>
     </message>
@@ -6511,10 +6471,6 @@
     <message>
         <source>The number of the DP master system</source>
         <translation>DP 主站系统编号</translation>
-    </message>
-    <message>
-        <source>Show what a taken-over slave keeps or could be instead</source>
-        <translation>显示已接管从站保留的字节及可替换的模块</translation>
     </message>
     <message>
         <source>Follow the proposal with this number</source>
@@ -6553,52 +6509,20 @@
         <translation>使用试探配置（会使系统停止）</translation>
     </message>
     <message>
-        <source>Take over a plant…</source>
-        <translation>接管现有系统…</translation>
-    </message>
-    <message>
         <source>With this output-register, outputs would land in the board&apos;s own registers.</source>
         <translation>使用此 output-register 时，输出会写入板卡自身的寄存器。</translation>
-    </message>
-    <message>
-        <source>Some parameter bits stay as they were taken over. See &quot;Review taken-over bytes&quot;, or &quot;pbctl project review&quot;.</source>
-        <translation>部分参数位保持接管时的值。请查看“检查接管的字节”或“pbctl project review”。</translation>
-    </message>
-    <message>
-        <source>It is in a group, but its Station_Status stays as it was taken over, so it may ignore Sync or Freeze.</source>
-        <translation>它属于某个组，但 Station_Status 保持接管时的值，可能不响应 Sync 或 Freeze。</translation>
     </message>
     <message>
         <source>%1: %2 used, but the master allows %3. Remove modules. That limit is from the board&apos;s manual; if your board takes more, raise &quot;modules&quot; in the &lt;limits&gt; of the gateway profile.</source>
         <translation>%1：已用 %2，但主站只允许 %3。请删除模块。该限制来自板卡手册；如果板卡支持更多，请增大网关映射配置 &lt;limits&gt; 中的“modules”。</translation>
     </message>
     <message>
-        <source>%1: other bits of Set_Prm stay as they were taken over.</source>
-        <translation>%1：Set_Prm 中保持接管值的位不同。</translation>
-    </message>
-    <message>
-        <source>%1: the bits that were kept as taken over are dropped.</source>
-        <translation>%1：保持接管值的位已丢弃。</translation>
-    </message>
-    <message>
         <source>Old address</source>
         <translation>原地址</translation>
     </message>
     <message>
-        <source>%1 was not captured on Ethernet or on the loopback adapter.</source>
-        <translation>%1 不是在以太网或回环适配器上抓取的。</translation>
-    </message>
-    <message>
-        <source>Cannot read %1 as a pcap or pcapng capture: %2.</source>
-        <translation>无法将 %1 作为 pcap 或 pcapng 抓包文件读取：%2。</translation>
-    </message>
-    <message>
         <source>Reading the capture</source>
         <translation>正在读取抓包文件</translation>
-    </message>
-    <message>
-        <source>The capture is cut off or damaged after packet %1 (%2). Everything before is used.</source>
-        <translation>抓包文件在第 %1 个数据包之后被截断或损坏（%2）。此前的内容均已使用。</translation>
     </message>
     <message>
         <source>%1 shows a board, but no complete download. Capture from before the download until after it.</source>
@@ -6615,10 +6539,6 @@
     <message>
         <source>What looks like Set_Prm was written for: %1. If this is PB-ConfI&apos;s traffic, this message helps to improve the program: please write to %2.</source>
         <translation>写入的内容中有疑似以下设备的 Set_Prm：%1。如果这是 PB-ConfI 的通信，这条消息有助于改进本程序，请反馈至%2。</translation>
-    </message>
-    <message>
-        <source>The capture shows downloads to several gateways. That to %1 is taken.</source>
-        <translation>抓包中有对多个网关的下载。采用对 %1 的下载。</translation>
     </message>
     <message>
         <source>Gateway profile</source>
@@ -6689,20 +6609,12 @@
         <translation>该下载的步骤为：%1。我们的步骤为：%2。</translation>
     </message>
     <message>
-        <source>Set_Prm and Chk_Cfg are the same, but our frame differs in the attributes, the lengths or the DP-V1 time-out.</source>
-        <translation>Set_Prm 和 Chk_Cfg 相同，但我们的帧在属性、长度或 DP-V1 超时上有所不同。</translation>
-    </message>
-    <message>
         <source>The capture does not show the bus parameters. Set the baud rate and the master&apos;s address.</source>
         <translation>抓包中没有总线参数。请设置波特率和主站地址。</translation>
     </message>
     <message>
         <source>%1 is left out. %2</source>
         <translation>%1 未被接管。%2</translation>
-    </message>
-    <message>
-        <source>Station %1 was configured, but its frame is not in the capture. Capture again.</source>
-        <translation>站点 %1 已配置，但抓包中没有它的帧。请重新抓包。</translation>
     </message>
     <message>
         <source>Cannot listen on %1:%2: %3.</source>
@@ -6733,28 +6645,12 @@
         <translation>改称“%1”</translation>
     </message>
     <message>
-        <source>Review taken-over bytes</source>
-        <translation>检查接管的字节</translation>
-    </message>
-    <message>
         <source>Proposal</source>
         <translation>建议</translation>
     </message>
     <message>
         <source>Waiting for the stations&apos; ident numbers</source>
         <translation>正在等待各站点的ID 号</translation>
-    </message>
-    <message>
-        <source>A project without slaves will do, with the bus&apos;s baud rate.</source>
-        <translation>下载一个没有从站、波特率与总线一致的项目即可。</translation>
-    </message>
-    <message>
-        <source>The board does not show its baud rate.</source>
-        <translation>板卡未显示其波特率。</translation>
-    </message>
-    <message>
-        <source>Download a project without slaves first.</source>
-        <translation>请先下载一个没有从站的项目。</translation>
     </message>
     <message>
         <source>The board now holds a trial configuration, also for its next start, and its master is in Stop. Download a project.</source>
@@ -6805,10 +6701,6 @@
         <translation>没有ID 号为 %1 且匹配的 GSD，因此按通用从站处理。以后可用“替换 GSD”为模块命名，字节保持不变。</translation>
     </message>
     <message>
-        <source>The modules in slots %1 are a choice, since others have the same bytes. See &quot;Review taken-over bytes&quot;, or &quot;pbctl project review&quot;.</source>
-        <translation>插槽 %1 中的模块只是一种选择，其他模块也有相同的字节。请查看“检查接管的字节”或“pbctl project review”。</translation>
-    </message>
-    <message>
         <source>The bytes of %1 do not fit %2: the ident number, the identifiers or the parameter lengths differ.</source>
         <translation>%1 的字节与 %2 不匹配：ID 号、标识符或参数长度不同。</translation>
     </message>
@@ -6835,10 +6727,6 @@
     <message>
         <source>%1 has no PROFIBUS slaves.</source>
         <translation>%1 中没有 PROFIBUS 从站。</translation>
-    </message>
-    <message>
-        <source>Master system %1 has %2 more slaves. Import it into a project of its own.</source>
-        <translation>主站系统 %1 还有 %2 个从站。请将其导入单独的项目。</translation>
     </message>
     <message>
         <source>This object has no END, so the file is cut off or damaged.</source>
@@ -6881,10 +6769,6 @@
         <translation>符号“%1”超出其模块范围，未被接管。</translation>
     </message>
     <message>
-        <source>Review taken-over bytes…</source>
-        <translation>检查接管的字节…</translation>
-    </message>
-    <message>
         <source>From PB-ConfI, STEP 7 or a live bus.</source>
         <translation>来自 PB-ConfI、STEP 7 或运行中的总线。</translation>
     </message>
@@ -6925,10 +6809,6 @@
         <translation>设置地址…</translation>
     </message>
     <message>
-        <source>Take over a plant</source>
-        <translation>接管现有系统</translation>
-    </message>
-    <message>
         <source>Relay a download from PB-ConfI</source>
         <translation>中继 PB-ConfI 的一次下载</translation>
     </message>
@@ -6963,10 +6843,6 @@
     <message>
         <source>Another master system…</source>
         <translation>其他主站系统…</translation>
-    </message>
-    <message>
-        <source>The gateway profile is saved as %1, and the project names it.</source>
-        <translation>网关映射配置已保存为 %1，项目已引用它。</translation>
     </message>
     <message>
         <source>Listen on this PC&apos;s address</source>
@@ -7009,16 +6885,8 @@
         <translation>找到的从站</translation>
     </message>
     <message>
-        <source>No slave was taken over.</source>
-        <translation>没有接管任何从站。</translation>
-    </message>
-    <message>
         <source>What to look at</source>
         <translation>需要留意的事项</translation>
-    </message>
-    <message>
-        <source>Everything was taken over.</source>
-        <translation>已全部接管。</translation>
     </message>
     <message>
         <source>Open the project</source>
@@ -9435,6 +9303,394 @@
     <message>
         <source>Save a copy now</source>
         <translation>立即保存副本</translation>
+    </message>
+    <message>
+        <source>Copy files, folders and archives into the catalog</source>
+        <translation>把文件、文件夹和压缩包复制到设备目录</translation>
+    </message>
+    <message>
+        <source>Hex bytes: the diagnosis, or a whole telegram</source>
+        <translation>十六进制字节：诊断数据，或完整报文</translation>
+    </message>
+    <message>
+        <source>Print the profile of this project</source>
+        <translation>输出此项目的网关映射配置</translation>
+    </message>
+    <message>
+        <source>With --last-complete, the last download that the capture holds whole is taken.</source>
+        <translation>加上 --last-complete 后，采用抓包中最后一次完整的下载。</translation>
+    </message>
+    <message>
+        <source>--baud needs --identify, since it changes the board&apos;s configuration.</source>
+        <translation>--baud 需要与 --identify 一起使用，因为它会改变板卡的配置。</translation>
+    </message>
+    <message>
+        <source>Show what an imported slave keeps or could be instead</source>
+        <translation>显示导入的从站保留的字节及可替换的模块</translation>
+    </message>
+    <message>
+        <source>List what the import left out, or dismiss it</source>
+        <translation>列出未导入的内容，或将其移除</translation>
+    </message>
+    <message>
+        <source>The number of an entry, or &quot;all&quot;</source>
+        <translation>条目的编号，或“all”</translation>
+    </message>
+    <message>
+        <source>Take an earlier download if the last one is incomplete</source>
+        <translation>最后一次下载不完整时，采用较早的一次</translation>
+    </message>
+    <message>
+        <source>The bus&apos;s baud rate, for --identify</source>
+        <translation>总线的波特率，用于 --identify</translation>
+    </message>
+    <message>
+        <source>Import an existing plant…</source>
+        <translation>导入现有系统…</translation>
+    </message>
+    <message>
+        <source>Left out by the import…</source>
+        <translation>未导入的内容…</translation>
+    </message>
+    <message>
+        <source>%1 differs from the gateway profile that the project carries. Save the project again before you copy it to another PC.</source>
+        <translation>%1 与项目自带的网关映射配置不同。把项目复制到其他电脑之前，请重新保存。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s gateway profile</source>
+        <translation>项目的网关映射配置</translation>
+    </message>
+    <message>
+        <source>Cannot unpack %1: it has a password.</source>
+        <translation>无法解压 %1：它设有密码。</translation>
+    </message>
+    <message>
+        <source>%1 is not an archive that can be read here, or it is damaged.</source>
+        <translation>%1 不是可读取的压缩包，或已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 is a program without an archive that can be read here. Install it, and import the folder with its GSD files.</source>
+        <translation>%1 是一个程序，其中没有可读取的压缩包。请先安装它，再导入含有 GSD 文件的文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or cut off, so the rest of it is not read.</source>
+        <translation>%1 已损坏或不完整，其余部分未读取。</translation>
+    </message>
+    <message>
+        <source>It has a password.</source>
+        <translation>它设有密码。</translation>
+    </message>
+    <message>
+        <source>It is damaged.</source>
+        <translation>它已损坏。</translation>
+    </message>
+    <message>
+        <source>It is packed by a method that cannot be read here (%1).</source>
+        <translation>它使用的压缩方法（%1）无法在此读取。</translation>
+    </message>
+    <message>
+        <source>Unpack the archive with another program, and import the folder.</source>
+        <translation>请用其他程序解压，然后导入该文件夹。</translation>
+    </message>
+    <message>
+        <source>Cannot unpack %1.</source>
+        <translation>无法解压 %1。</translation>
+    </message>
+    <message>
+        <source>Device files imported into %1: %2.</source>
+        <translation>已导入到 %1 的设备文件：%2 个。</translation>
+    </message>
+    <message>
+        <source>A project of STEP 7 or TIA Portal cannot be read here. In STEP 7, open HW Config, choose Station → Export, and import the .cfg file.</source>
+        <translation>无法在此读取 STEP 7 或 TIA Portal 的项目。请在 STEP 7 中打开 HW Config，选择 Station → Export，然后导入 .cfg 文件。</translation>
+    </message>
+    <message>
+        <source>These bytes start as a whole telegram, but its length or checksum is wrong. Copy exactly one telegram, from 68 to 16.</source>
+        <translation>这些字节的开头像完整报文，但长度或校验和不对。请恰好复制一条报文，从 68 到 16。</translation>
+    </message>
+    <message>
+        <source>a slave&apos;s answer to Slave_Diag</source>
+        <translation>从站对 Slave_Diag 的应答</translation>
+    </message>
+    <message>
+        <source>These bytes are a whole telegram, but not %1.</source>
+        <translation>这些字节是一条完整报文，但不是%1。</translation>
+    </message>
+    <message>
+        <source>Errors: %1. Warnings: %2.</source>
+        <translation>错误：%1 个。警告：%2 个。</translation>
+    </message>
+    <message>
+        <source>It has imported parameter bytes, which differ from those that PB Studio would send. See &quot;Review imported bytes&quot;.</source>
+        <translation>它带有导入的参数字节，与 PB Studio 本会发送的不同。请查看“检查导入的字节”。</translation>
+    </message>
+    <message>
+        <source>It is in a group, but its Station_Status stays as it was imported, so it may ignore Sync or Freeze.</source>
+        <translation>它属于某个组，但其 Station_Status 保持导入时的值，因此可能不响应同步或冻结命令。</translation>
+    </message>
+    <message>
+        <source>Its imported diagnosis length is %1, and its GSD allows %2, so a diagnosis may be cut. See &quot;Review imported bytes&quot;.</source>
+        <translation>其导入的诊断长度为 %1，而 GSD 允许 %2，因此诊断可能被截断。请查看“检查导入的字节”。</translation>
+    </message>
+    <message>
+        <source>Its GSD gives the station&apos;s parameters in two forms. PB Studio sends the newer one (%1), as the GSD specification says. If the station reports a parameter fault, choose the older one (%2) in &quot;Review imported bytes&quot;.</source>
+        <translation>其 GSD 以两种形式给出站点参数。PB Studio 按 GSD 规范发送较新的形式（%1）。如果站点报告参数错误，请在“检查导入的字节”中选择较旧的形式（%2）。</translation>
+    </message>
+    <message>
+        <source>From the import: %1</source>
+        <translation>导入时的遗留问题：%1</translation>
+    </message>
+    <message>
+        <source>The project carries another gateway profile.</source>
+        <translation>项目自带的网关映射配置不同。</translation>
+    </message>
+    <message>
+        <source>The list of what the import left out changes.</source>
+        <translation>未导入内容的列表有变化。</translation>
+    </message>
+    <message>
+        <source>%1: other bits of Set_Prm stay as they were imported.</source>
+        <translation>%1：Set_Prm 中保持导入值的位不同。</translation>
+    </message>
+    <message>
+        <source>%1: the imported parameter bytes are dropped.</source>
+        <translation>%1：导入的参数字节被丢弃。</translation>
+    </message>
+    <message>
+        <source>The imported attributes, diagnosis length and DP-V1 time-out give way to those of the GSD.</source>
+        <translation>导入的属性、诊断长度和 DP-V1 超时改用 GSD 的值。</translation>
+    </message>
+    <message>
+        <source>Attributes of the slave&apos;s frame</source>
+        <translation>从站配置帧的属性</translation>
+    </message>
+    <message>
+        <source>Diagnosis length (bytes)</source>
+        <translation>诊断长度（字节）</translation>
+    </message>
+    <message>
+        <source>DP-V1 time-out (10 ms)</source>
+        <translation>DP-V1 超时（10 ms）</translation>
+    </message>
+    <message>
+        <source>Other numbers have a decimal comma, so the point in &quot;%1&quot; may mark thousands. Write it without a thousands mark.</source>
+        <translation>其他数字使用逗号作小数点，因此“%1”中的点可能是千位分隔符。请不要使用千位分隔符。</translation>
+    </message>
+    <message>
+        <source>Two columns are named &quot;%1&quot;.</source>
+        <translation>有两列都叫“%1”。</translation>
+    </message>
+    <message>
+        <source>These columns are unknown, and were not read: %1.</source>
+        <translation>以下列无法识别，未被读取：%1。</translation>
+    </message>
+    <message>
+        <source>The module has bits here, but the row names no bit. If one of the columns %1 holds it, call that column &quot;bit&quot;. For the whole byte, give the type uint8.</source>
+        <translation>模块在此处是位，但该行没有给出位号。如果位号在 %1 中的某一列，请把该列命名为“bit”。如需整个字节，请给出类型 uint8。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no type, and no number starts at its place. It is taken as the whole byte (uint8).</source>
+        <translation>“%1”没有类型，且其位置不是某个数值的起点，因此按整个字节（uint8）处理。</translation>
+    </message>
+    <message>
+        <source>Tags imported: %1.</source>
+        <translation>已导入变量：%1 个。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1 as a pcap or pcapng capture.</source>
+        <translation>无法把 %1 作为 pcap 或 pcapng 抓包文件读取。</translation>
+    </message>
+    <message>
+        <source>It is compressed. Unpack it first.</source>
+        <translation>它是压缩文件，请先解压。</translation>
+    </message>
+    <message>
+        <source>Open it in Wireshark, and save it as pcapng.</source>
+        <translation>请用 Wireshark 打开它，并另存为 pcapng。</translation>
+    </message>
+    <message>
+        <source>The capture has cut packets (%1 of %2), because it kept only the start of each. Capture with no limit on the snap length: &quot;default&quot; in Wireshark, or -s 0 in tcpdump.</source>
+        <translation>抓包中有被截断的数据包（%2 个中的 %1 个），因为只保留了每个数据包的开头。抓包时请不要限制捕获长度：Wireshark 中选“默认”，tcpdump 中用 -s 0。</translation>
+    </message>
+    <message>
+        <source>Packets that were not captured on Ethernet or on the loopback adapter are left out (%1 of %2).</source>
+        <translation>不是在以太网或环回适配器上捕获的数据包已被忽略（%2 个中的 %1 个）。</translation>
+    </message>
+    <message>
+        <source>The capture is cut off or damaged after packet %1. Everything before is used.</source>
+        <translation>抓包在第 %1 个数据包之后中断或损坏。之前的内容都已使用。</translation>
+    </message>
+    <message>
+        <source>The damaged part of the file may hold a later download.</source>
+        <translation>文件的损坏部分可能含有更晚的下载。</translation>
+    </message>
+    <message>
+        <source>Capture from before the download until after it. The relay loses no packets.</source>
+        <translation>请从下载之前一直抓包到下载之后。使用中继不会丢失数据包。</translation>
+    </message>
+    <message>
+        <source>This project is the download at packet %1, so the board may run another one.</source>
+        <translation>此项目来自第 %1 个数据包处的下载，因此板卡运行的可能是另一个项目。</translation>
+    </message>
+    <message>
+        <source>The capture shows downloads to several gateways. The last one is taken, which went to %1.</source>
+        <translation>抓包中有发往多个网关的下载。采用最后一次，即发往 %1 的那次。</translation>
+    </message>
+    <message>
+        <source>The capture has no replies of the gateway, so it confirms nothing of the profile. Use &quot;Check this gateway&quot; for that.</source>
+        <translation>抓包中没有网关的应答，因此不能确认映射配置中的任何内容。请使用“检查此网关”。</translation>
+    </message>
+    <message>
+        <source>The capture has no write with Modbus function 16, so it does not show that the gateway takes that function. Use &quot;Check this gateway&quot; before you download.</source>
+        <translation>抓包中没有 Modbus 功能码 16 的写入，因此不能表明网关支持该功能码。下载之前请使用“检查此网关”。</translation>
+    </message>
+    <message>
+        <source>The slaves were not sent by ascending address, as PB Studio sends them. If the board lays out their data in the order of sending, a download from here moves their registers.</source>
+        <translation>从站不是像 PB Studio 那样按地址升序发送的。如果板卡按发送顺序排列其数据，从这里下载会使它们的寄存器移位。</translation>
+    </message>
+    <message>
+        <source>Set_Prm and Chk_Cfg are the same, but the captured frame gives other lengths of inputs and outputs than Chk_Cfg, or has other padding.</source>
+        <translation>Set_Prm 和 Chk_Cfg 相同，但抓到的帧给出的输入输出长度与 Chk_Cfg 不符，或填充字节不同。</translation>
+    </message>
+    <message>
+        <source>The capture does not show the start of the master. Check the redundancy settings.</source>
+        <translation>抓包中看不到主站的启动。请检查冗余设置。</translation>
+    </message>
+    <message>
+        <source>The board refused frames of this download (%1 of %2), so it may run another project.</source>
+        <translation>板卡拒绝了此次下载中的帧（%2 个中的 %1 个），因此它运行的可能是另一个项目。</translation>
+    </message>
+    <message>
+        <source>The last download configures stations whose frames are not in the capture: %1.</source>
+        <translation>最后一次下载配置了以下站点，但抓包中没有它们的帧：%1。</translation>
+    </message>
+    <message>
+        <source>Slaves imported: %1.</source>
+        <translation>已导入从站：%1 个。</translation>
+    </message>
+    <message>
+        <source>Left out by the import</source>
+        <translation>未导入的内容</translation>
+    </message>
+    <message>
+        <source>The last download has a gap at packet %1: a part of it is not in the capture.</source>
+        <translation>最后一次下载在第 %1 个数据包处有缺口：它的一部分不在抓包中。</translation>
+    </message>
+    <message>
+        <source>The capture has a gap at packet %1, which is long enough to hide a download.</source>
+        <translation>抓包在第 %1 个数据包处有缺口，其长度足以隐藏一次下载。</translation>
+    </message>
+    <message>
+        <source>A download begins at packet %1, but the capture lacks its end.</source>
+        <translation>第 %1 个数据包处开始了一次下载，但抓包中没有它的结尾。</translation>
+    </message>
+    <message>
+        <source>The download at packet %1 is older than one before it in the file. Sort the packets by time, for example with Wireshark&apos;s reordercap.</source>
+        <translation>第 %1 个数据包处的下载比文件中它前面的一次更早。请按时间对数据包排序，例如使用 Wireshark 的 reordercap。</translation>
+    </message>
+    <message>
+        <source>Follow the GSD</source>
+        <translation>采用 GSD 的值</translation>
+    </message>
+    <message>
+        <source>The GSD gives the station&apos;s parameters in two forms, and %1 is sent.</source>
+        <translation>GSD 以两种形式给出站点参数，当前发送 %1。</translation>
+    </message>
+    <message>
+        <source>Review imported bytes</source>
+        <translation>检查导入的字节</translation>
+    </message>
+    <message>
+        <source>Waiting for the live list</source>
+        <translation>正在等待站点列表</translation>
+    </message>
+    <message>
+        <source>A trial configuration puts it on the bus by itself.</source>
+        <translation>试探配置会自动让它接入总线。</translation>
+    </message>
+    <message>
+        <source>No station has answered. Check the cable, or try another baud rate.</source>
+        <translation>没有站点应答。请检查电缆，或尝试其他波特率。</translation>
+    </message>
+    <message>
+        <source>The export names the GSD %1, which is not in the catalog or does not fit. %2 stands in.</source>
+        <translation>导出文件指定的 GSD %1 不在设备目录中或不吻合，现用 %2 代替。</translation>
+    </message>
+    <message>
+        <source>The export has &quot;%2&quot; in slot %1, but the GSD&apos;s module for these bytes is &quot;%3&quot;. Check its type and its range.</source>
+        <translation>导出文件中插槽 %1 为“%2”，但 GSD 中与这些字节对应的模块是“%3”。请检查其型号和量程。</translation>
+    </message>
+    <message>
+        <source>The modules in these slots are a choice, since others have the same bytes: %1. See &quot;Review imported bytes&quot;.</source>
+        <translation>以下插槽中的模块只是一种选择，其他模块也有相同的字节：%1。请查看“检查导入的字节”。</translation>
+    </message>
+    <message>
+        <source>The export has two stations with the address %1.</source>
+        <translation>导出文件中有两个地址为 %1 的站点。</translation>
+    </message>
+    <message>
+        <source>Master system %1 has more slaves (%2). Import it into a project of its own.</source>
+        <translation>主站系统 %1 还有从站（%2 个）。请把它导入单独的项目。</translation>
+    </message>
+    <message>
+        <source>The file has more entries than a station export can have, so it is not read further.</source>
+        <translation>此文件的条目多于站点导出文件可能有的数量，因此不再继续读取。</translation>
+    </message>
+    <message>
+        <source>%1 is not a GSD file. Drop folders and archives on the catalog.</source>
+        <translation>%1 不是 GSD 文件。文件夹和压缩包请拖到设备目录中。</translation>
+    </message>
+    <message>
+        <source>Device files and archives</source>
+        <translation>设备文件和压缩包</translation>
+    </message>
+    <message>
+        <source>Review imported bytes…</source>
+        <translation>检查导入的字节…</translation>
+    </message>
+    <message>
+        <source>in the project</source>
+        <translation>项目自带</translation>
+    </message>
+    <message>
+        <source>Save this profile…</source>
+        <translation>保存此映射配置…</translation>
+    </message>
+    <message>
+        <source>Nothing is listed.</source>
+        <translation>没有任何条目。</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Dismiss all</source>
+        <translation>全部移除</translation>
+    </message>
+    <message>
+        <source>Import an existing plant</source>
+        <translation>导入现有系统</translation>
+    </message>
+    <message>
+        <source>Take the last complete download</source>
+        <translation>采用最后一次完整的下载</translation>
+    </message>
+    <message>
+        <source>The master is offline, so it sees no station. A trial configuration puts it on the bus.</source>
+        <translation>主站处于离线状态，看不到任何站点。试探配置会让它接入总线。</translation>
+    </message>
+    <message>
+        <source>Import result</source>
+        <translation>导入结果</translation>
+    </message>
+    <message>
+        <source>No slave was imported.</source>
+        <translation>没有导入任何从站。</translation>
+    </message>
+    <message>
+        <source>Everything was imported.</source>
+        <translation>全部内容都已导入。</translation>
     </message>
 </context>
 </TS>
