@@ -86,7 +86,8 @@ build_libarchive() {
     for option in TAR CPIO CAT TEST BZip2 LZ4 ZSTD LIBB2 OPENSSL LIBXML2 EXPAT PCREPOSIX ICONV CNG ACL XATTR WERROR; do
         off+=("-DENABLE_$option=OFF")
     done
-    with_cmake "${off[@]}"
+    # It runs a program to ask whether zlib uses the WINAPI calling convention. MinGW's does not.
+    with_cmake "${off[@]}" -DCMAKE_CROSSCOMPILING_EMULATOR=false
 }
 
 build_sqlite3() {
