@@ -1,5 +1,5 @@
-# A precompiled header costs as much as a batch of sources, so the product shares three. A target can use one only with
-# the optimisation that it was made with, and while it defines no macro that the headers look at.
+# A precompiled header costs as much as a batch of sources, so the product shares two. A target can use one only
+# with the optimisation that it was made with, and while it defines no macro that the headers look at.
 set(PB_CORE_HEADERS <QCoreApplication> <QDateTime> <QDir> <QJsonArray> <QJsonDocument> <QJsonObject>
     <QRegularExpression> <QStringList> <algorithm> <chrono> <cmath> <condition_variable> <deque> <functional> <map>
     <memory> <mutex> <optional> <set> <span> <thread> <vector>)
@@ -8,32 +8,22 @@ set(PB_WIDGET_HEADERS ${PB_CORE_HEADERS} <QApplication> <QBoxLayout> <QComboBox>
     <QKeyEvent> <QLabel> <QLineEdit> <QListWidget> <QMainWindow> <QMenu> <QPainter> <QPushButton> <QSpinBox>
     <QStyledItemDelegate> <QTabWidget> <QTableWidget> <QTimer> <QTreeWidget> <QUndoStack>)
 
-# The kinds are: core, fully optimised; light, the same headers optimised lightly; and widget, optimised lightly too.
-function(pb_optimise_as target kind)
-    if(NOT kind STREQUAL core)
-        pb_optimise_lightly(${target} 1)
-    endif()
-endfunction()
-
 function(pb_shared_headers kind library)
     file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
     add_library(pb_${kind}_headers OBJECT EXCLUDE_FROM_ALL ${PROJECT_BINARY_DIR}/empty.cpp)
     target_link_libraries(pb_${kind}_headers PRIVATE ${library} Threads::Threads)
     target_precompile_headers(pb_${kind}_headers PRIVATE ${ARGN})
-    pb_optimise_as(pb_${kind}_headers ${kind})
 endfunction()
 
 if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
     pb_shared_headers(core Qt6::Core ${PB_CORE_HEADERS})
-    pb_shared_headers(light Qt6::Core ${PB_CORE_HEADERS})
     pb_shared_headers(widget Qt6::Widgets ${PB_WIDGET_HEADERS})
 endif()
 
-# Gives a target the headers and the optimisation of a kind, and compiles it in batches.
+# Gives a target the core or the widget headers, and compiles it in batches.
 function(pb_precompile target kind)
     if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
         target_precompile_headers(${target} REUSE_FROM pb_${kind}_headers)
     endif()
-    pb_optimise_as(${target} ${kind})
     pb_compile_in_batches(${target})
 endfunction()

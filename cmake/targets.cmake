@@ -21,7 +21,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers
                     "$<$<PLATFORM_ID:Windows>:-Wa,-mbig-obj;-Wno-error=invalid-pch>")
 # Also for programs, where CMake would choose -fPIE: they could not share the libraries' precompiled headers then.
 add_compile_options($<$<NOT:$<PLATFORM_ID:Windows>>:-fPIC>)
-string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+# Our time goes into Qt, the disk and the network. Higher levels gain little, and lengthen the build by a quarter.
+string(REPLACE "-O3" "-O1" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 if(PBSTUDIO_SANITIZE)
     add_compile_options(-fsanitize=${PBSTUDIO_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -35,13 +36,13 @@ if(CCACHE)
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 
-# For code whose speed is Qt's, a device's or the test runner's: optimising it only lengthens the build.
+# For code whose speed is Qt's, a device's or the test runner's: optimising it only lengthens the build. With the
+# level g, GCC still takes the precompiled headers.
 function(pb_optimise_lightly target level)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
 endfunction()
 
-# Every source below the calling folder becomes the static library pb_<folder>. LIGHT, or Qt Widgets among the PUBLIC
-# libraries, has it optimised lightly.
+# Every source below the calling folder becomes the static library pb_<folder>. With LIGHT, it is optimised lightly.
 function(pb_room)
     cmake_parse_arguments(ARG "LIGHT" "" "PUBLIC;PRIVATE" ${ARGN})
     cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME room)
@@ -53,9 +54,10 @@ function(pb_room)
     target_link_libraries(pb_${room} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
     if(Qt6::Widgets IN_LIST ARG_PUBLIC)
         pb_precompile(pb_${room} widget)
-    elseif(ARG_LIGHT)
-        pb_precompile(pb_${room} light)
     else()
         pb_precompile(pb_${room} core)
+    endif()
+    if(ARG_LIGHT)
+        pb_optimise_lightly(pb_${room} g)
     endif()
 endfunction()
