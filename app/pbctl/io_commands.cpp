@@ -101,11 +101,14 @@ ExitStatus readWatchTable(const Call& call) {
     for (const project::Channel& channel : channels)
         if (!isLive(*snapshot, channel))
             notLive << channel.key();
-    if (!notLive.isEmpty())
-        throw Error(Tr::tr("These channels have no live value: %1. Their station does not exchange data, or it marks "
-                           "the value as bad.",
-                           notLive.join(u", ")));
-    return Done;
+    if (notLive.isEmpty())
+        return Done;
+    const bool hasUnreadableOutputs =
+        !target.board().profile().outputsReadable && std::ranges::any_of(channels, &project::Channel::isOutput);
+    throw Error(Tr::tr("These channels have no live value: %1.", notLive.join(u", ")))
+        .followedBy(hasUnreadableOutputs
+                        ? Tr::tr("This gateway does not show the outputs, so their present values are unknown.")
+                        : Tr::tr("Their station does not exchange data, or it marks the value as bad."));
 }
 
 } // namespace

@@ -38,7 +38,7 @@ bool OutputChange::wroteOnlyZeros() const {
 
 OutputChange OutputChange::reversed() const {
     OutputChange reverse = *this;
-    reverse.what = Tr::tr("restoring of %1", what);
+    reverse.what = whatBefore.isEmpty() ? Tr::tr("back to the value from before \"%1\"", what) : whatBefore;
     reverse.wasReadBack = true;
     for (Byte& byte : reverse.bytes)
         std::swap(byte.before, byte.written);

@@ -19,6 +19,7 @@ struct OutputChange {
     std::vector<Byte> bytes; ///< By ascending offset.
     board::BoardRun run;
     bool wasReadBack = true; ///< If not, the write may or may not have arrived.
+    QString whatBefore;      ///< The same words for the value from before, where they are known.
 
     /// "Station 3: Horn = 1".
     QString label() const;

@@ -13,8 +13,9 @@ constexpr Milliseconds pauseBetweenTries = 100ms;
 /// A PLC that writes the same value would undo each try, and the output would chatter for ever.
 constexpr int mostRefusals = 5;
 
-void requireVisiblePulse(board::Board& board, const board::Configuration& configuration, const board::Status& status,
-                         const project::Channel& channel, const board::ByteEdits& edits, const QString& value) {
+/// Returns the output's present value in words.
+QString requireVisiblePulse(board::Board& board, const board::Configuration& configuration, const board::Status& status,
+                            const project::Channel& channel, const board::ByteEdits& edits, const QString& value) {
     requireLayout(board, status, configuration);
     const bool reachesSlave = status.master.mode == board::Mode::Operate && hasLiveInputs(status, channel.address) &&
                               redundancyCaveat(status.master.redundancy).isEmpty();
@@ -30,10 +31,12 @@ void requireVisiblePulse(board::Board& board, const board::Configuration& config
     };
     if (std::ranges::none_of(edits, changesOutput))
         throw Error(Tr::tr("%1 is at %2 already, so a pulse would not show.", channel.signal.name, value));
+    return readChannel(channel, outputs).text;
 }
 
-Error pulseNotEnded(const Error& cause) {
-    return cause.followedBy(Tr::tr("The pulse has NOT ended, so the output may still be on."));
+Error pulseNotEnded(const OutputChange& pulse, const Error& cause) {
+    const QString danger = Tr::tr("%1 has NOT ended, so the output may still have that value.", pulse.label());
+    return Error(danger + u' ' + cause.message(), cause.kind());
 }
 
 } // namespace
@@ -54,7 +57,8 @@ board::WriteResult OutputWriter::beginPulse(board::Board& board, const project::
     Pulse pulse{{StationAddress(channel.address), Tr::tr("pulse of %1 to %2", channel.signal.name, value)}};
     const auto approve = [&](const board::Status& status, const board::BoardRun& run) {
         pulse.lock = m_store.lockForPulse(run.board, m_port);
-        requireVisiblePulse(board, *permit.configuration, status, channel, edits, value);
+        const QString before = requireVisiblePulse(board, *permit.configuration, status, channel, edits, value);
+        pulse.change.whatBefore = channel.signal.name + u" = "_s + before;
     };
     const auto scheduleEnd = qScopeGuard([&] {
         if (pulse.change.bytes.empty())
@@ -64,8 +68,15 @@ board::WriteResult OutputWriter::beginPulse(board::Board& board, const project::
         const std::scoped_lock lock(m_mutex);
         m_pulse = std::move(pulse);
     });
-    return send(board, permit, edits, pulse.change,
-                needsWitness ? RunTracker::Witness::Keep : RunTracker::Witness::Ignore, approve);
+    try {
+        return send(board, permit, edits, pulse.change,
+                    needsWitness ? RunTracker::Witness::Keep : RunTracker::Witness::Ignore, approve);
+    } catch (const Error& error) {
+        if (pulse.change.bytes.empty())
+            throw;
+        const QString mayHaveBegun = Tr::tr("%1 may have begun, so its end is sent at once.", pulse.change.label());
+        throw Error(mayHaveBegun + u' ' + error.message(), error.kind());
+    }
 }
 
 void OutputWriter::cutPulseShort() {
@@ -111,7 +122,7 @@ std::optional<PulseEnd> OutputWriter::tendPulse(board::Board& board) {
 std::optional<PulseEnd> OutputWriter::tryToEndPulse(board::Board& board, const OutputChange& change) {
     const auto tryAgain = [&](const Error& error, bool isRefusal, bool isAnotherBoard) {
         const std::scoped_lock lock(m_mutex);
-        m_pulse->trouble = pulseNotEnded(error);
+        m_pulse->trouble = pulseNotEnded(change, error);
         m_pulse->refusals += int(isRefusal);
         m_pulse->metAnotherBoard = isAnotherBoard;
         m_pulse->dueAt = board.job().now() + pauseBetweenTries;

@@ -21,12 +21,16 @@ QJsonObject changeJson(const OutputChange& change) {
                                  {u"mask"_s, byte.mask},
                                  {u"before"_s, byte.before},
                                  {u"written"_s, byte.written}});
-    return {{u"station"_s, int(change.station)}, {u"what"_s, change.what}, {u"bytes"_s, bytes}};
+    return {{u"station"_s, int(change.station)},
+            {u"what"_s, change.what},
+            {u"bytes"_s, bytes},
+            {u"read_back"_s, change.wasReadBack}};
 }
 
 /// Empty unless its bytes ascend within the output area.
 std::optional<OutputChange> changeFromJson(const QJsonObject& json, int outputBytes) {
     OutputChange change{StationAddress(json[u"station"].toInt()), json[u"what"].toString()};
+    change.wasReadBack = json[u"read_back"].toBool(true);
     int lowestOffset = 0;
     for (const QJsonValue byte : json[u"bytes"].toArray()) {
         const int offset = byte[u"offset"].toInt(-1);

@@ -85,12 +85,14 @@ Restoration planRestoration(board::Board& board, const OutputChanges& changes, c
     PlannedOutputs outputs(board, changes);
     Restoration plan;
     for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
+        // A write that never showed may be there all the same, behind a gateway that shows old values or none.
         const bool isAsBefore = outputs.hold(*change, &OutputChange::Byte::before);
-        if (isAsBefore && change->run.mayBe(now))
+        const bool mayBeHidden = isAsBefore && !change->wasReadBack;
+        if (isAsBefore && !mayBeHidden && change->run.mayBe(now))
             continue;
-        const bool holdsWrittenValue = outputs.hold(*change, &OutputChange::Byte::written);
+        const bool holdsWrittenValue = mayBeHidden || outputs.hold(*change, &OutputChange::Byte::written);
         if (const auto reason = reasonToLeave(*change, holdsWrittenValue, now)) {
-            plan.left.push_back({*change, *reason, holdsWrittenValue});
+            plan.left.push_back({*change, *reason, holdsWrittenValue && !mayBeHidden && change->run.mark == now.mark});
         } else {
             outputs.restore(*change);
             plan.restored.push_back(*change);

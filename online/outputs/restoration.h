@@ -19,7 +19,7 @@ struct Restoration {
     struct Left {
         OutputChange change;
         Reason reason = Reason::Overwritten;
-        bool holdsWrittenValue = false;
+        bool holdsWrittenValue = false; ///< False if its place may belong to another output now.
     };
 
     OutputChanges restored; ///< Newest first.

@@ -177,6 +177,26 @@ TEST_F(Outputs, APulseEndsWhicheverRequestOfItsEndFails) {
     }
 }
 
+TEST_F(Outputs, APulseThatDoesNotReadBackIsEndedAllTheSame) {
+    for (const char* habit : {"mood outputs-read-zero on", "mood copy-delay-ms 300"}) {
+        control(habit)();
+        EXPECT_TRUE(refuses([&] { m_client.beginPulse(hornKey, u"1"_s, 10s); }, "pulse of Horn to 1 may have begun"));
+        m_client.serve(2s);
+        EXPECT_FALSE(hornIsOn()) << habit;
+        m_rig.control(u"mood kind"_s);
+        m_client.enableWriting(m_rig.configuration);
+    }
+}
+
+TEST_F(Outputs, AWriteThatDoesNotReadBackIsListedAndRestored) {
+    m_rig.control(u"mood outputs-read-zero on"_s);
+    EXPECT_NE(errorOf([&] { m_client.write(hornKey, u"1"_s); }), QString());
+    EXPECT_EQ(m_client.outputs().leftInOutputs(m_client.board()).size(), 1U);
+    m_client.outputs().restore(m_client.board());
+    EXPECT_FALSE(hornIsOn());
+    EXPECT_TRUE(m_client.outputs().leftInOutputs(m_client.board()).empty());
+}
+
 TEST_F(Outputs, PulsesDoNotOverlapInOneProgramOrInTwo) {
     Client second(m_rig);
     second.enableWriting(m_rig.configuration);
@@ -193,6 +213,7 @@ TEST_F(Outputs, APulseToZeroEndsByTurningTheOutputOnAgain) {
     EXPECT_FALSE(hornIsOn());
     m_client.serve(2s);
     EXPECT_TRUE(hornIsOn());
+    EXPECT_EQ(m_client.outputs().leftInOutputs(m_client.board()).at(0).label(), u"Station 3: Horn = 1"_s);
 }
 
 TEST_F(Outputs, TheEndOfAPulseSwitchesNothingOnInAnotherRun) {

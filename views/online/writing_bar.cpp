@@ -18,7 +18,10 @@ std::pair<QString, Tone> writingRemark(const Workbench& workbench) {
     const Session& session = workbench.session;
     const board::SnapshotPtr& snapshot = session.snapshot();
     if (workbench.writing.isEnabled())
-        return {Tr::tr("Writing is enabled: machines may move.") + guessNote(session.profile(), board::element::image),
+        return {Tr::tr("Writing is enabled: machines may move.") +
+                    (session.profile().isConfirmed(board::element::image)
+                         ? QString()
+                         : u' ' + Tr::tr("Where this gateway has its outputs is not verified.")),
                 Tone::Warning};
     if (const QString cause = workbench.writing.status().endCause; !cause.isEmpty())
         return {cause, Tone::Warning};
