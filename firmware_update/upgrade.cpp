@@ -97,6 +97,7 @@ private:
 
     void awaitSwitch(const QString& instruction, bool boot) {
         step(instruction + u' ' + sysLedAdvice());
+        const int connectionBefore = m_board.link().generation();
         bool hasToldOfSwitch = false;
         const auto hasSwitched = [&](const board::DeviceStatus& now) {
             const bool runsBoot = now.firmware == Firmware::Boot;
@@ -108,6 +109,14 @@ private:
                          "The board has restarted into its boot firmware again. If SW3 is still ON, set it to OFF and "
                          "cycle the power. If it is OFF, the board rejects the image: abort, and repeat the upgrade.") +
                      u' ' + sysLedAdvice());
+            }
+            const bool hasRestartedAsBefore = boot && !runsBoot && m_board.link().generation() != connectionBefore;
+            if (hasRestartedAsBefore && !hasToldOfSwitch) {
+                hasToldOfSwitch = true;
+                step(
+                    Tr::tr("The board has come back with its working firmware, so SW3 is not ON, and the plant may run "
+                           "again.") +
+                    u' ' + instruction);
             }
             return runsBoot == boot;
         };

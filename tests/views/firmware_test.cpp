@@ -167,12 +167,29 @@ TEST_F(HeldUpgrade, NeitherAStopNorCancelAbortsItWithoutTheWarning) {
     waitFor([&] { return m_isHeld.load(); });
     m_worksBehindDialog = true;
     command(u"Stop outputs"_s);
-    const QString question = answer(u"Cancel"_s);
+    const QString question = answer(u"Continue the upgrade"_s);
     EXPECT_TRUE(says(question, "no outputs to stop"));
     EXPECT_TRUE(says(question, "without firmware"));
     click(u"Cancel"_s);
-    EXPECT_TRUE(says(answer(u"Cancel"_s), "without firmware"));
+    EXPECT_TRUE(says(answer(u"Continue the upgrade"_s), "without firmware"));
     EXPECT_TRUE(session().isBusy());
+}
+
+TEST_F(HeldUpgrade, AStopReachesAPlantThatStartsWhileTheUpgradeWaitsForTheSwitch) {
+    m_gateway.commission();
+    click(u"< Back"_s);
+    waitFor([&] { return session().snapshot()->master.mode == board::Mode::Operate; });
+    click(u"Next >"_s);
+    method()->setCurrentIndex(method()->findData(int(firmware::Entry::Switch)));
+    begin();
+    waitFor([&] { return session().progress().step.contains(u"SW3 to ON"); });
+    m_gateway.cyclePower();
+    m_gateway.await(allRunning);
+    waitFor([&] { return session().progress().step.contains(u"SW3 is not ON"); });
+    m_worksBehindDialog = true;
+    command(u"Stop outputs"_s);
+    EXPECT_TRUE(says(answer(u"Abort"_s), "to send the stop"));
+    waitFor([&] { return readOpStat(m_gateway.board).mode == board::Mode::Stop; });
 }
 
 TEST_F(HeldUpgrade, ByTheSwitchIsOfferedAgainWithTheSamePackageAndMethod) {

@@ -98,7 +98,8 @@ public:
 
     void reject() override {
         if (m_worker.isRunning())
-            confirm(this, abortUpgradeWarning(), Tr::tr("Abort"), [this] { m_breakOff.request_stop(); });
+            ask(this, abortUpgradeWarning(), {{Tr::tr("Abort"), [this] { m_breakOff.request_stop(); }}},
+                Tr::tr("Continue the upgrade"));
         else
             QDialog::reject();
     }

@@ -66,8 +66,10 @@ void showMessage(QWidget* parent, const QString& message) {
     messageBox(parent, QMessageBox::Information, message, QMessageBox::Ok)->open();
 }
 
-void ask(QWidget* parent, const QString& question, const std::vector<Answer>& answers) {
+void ask(QWidget* parent, const QString& question, const std::vector<Answer>& answers, const QString& refusal) {
     QMessageBox* box = messageBox(parent, QMessageBox::Question, question, QMessageBox::Cancel);
+    if (!refusal.isEmpty())
+        box->button(QMessageBox::Cancel)->setText(refusal);
     std::map<QAbstractButton*, Handler> handlers;
     for (const Answer& answer : answers)
         handlers[box->addButton(answer.text, QMessageBox::AcceptRole)] = answer.chosen;

@@ -18,8 +18,8 @@ struct Answer {
     Handler chosen;
 };
 
-/// Offers the answers and Cancel, which is the default.
-void ask(QWidget* parent, const QString& question, const std::vector<Answer>& answers);
+/// Offers the answers and Cancel, which is the default. `refusal` replaces that word where it could be misread.
+void ask(QWidget* parent, const QString& question, const std::vector<Answer>& answers, const QString& refusal = {});
 
 inline void confirm(QWidget* parent, const QString& question, const QString& verb, Handler onYes) {
     ask(parent, question, {{verb, std::move(onYes)}});
