@@ -139,7 +139,7 @@ ExitStatus editProject(const Call& call, const std::function<void(project::Proje
     const project::Project before = project::parseProject(file.read(), path);
     project::Project project = before;
     edit(project);
-    const board::Profile profile = board::refreshProfile(project.connection, path);
+    const board::Profile profile = board::takeInProfile(project.connection, path);
     job.check();
     const auto save = [&] { saveDocument(file, toXml(project)); };
     printProblems(saveWithLoopCheck(path, before, project, save, job));

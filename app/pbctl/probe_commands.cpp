@@ -23,14 +23,17 @@ void awaitEnter(const QString& instruction) {
         throw Error(Tr::tr("Cancelled."), Error::Kind::Cancelled);
 }
 
-std::optional<std::array<project::Channel, 2>> chosenInputs(const Call& call, const Target& target) {
+/// A pair for each round of the guided step.
+std::vector<std::array<project::Channel, 2>> chosenInputs(const Call& call, const Target& target) {
     const QStringList keys = call.list(u"input"_s);
-    if (keys.isEmpty())
-        return std::nullopt;
-    if (keys.size() != 2 || !target.configuration())
-        throw Error(Tr::tr("Give --input twice, and name the project that the board runs."), Error::Kind::Usage);
-    const project::Project& project = target.configuration()->project;
-    return std::array{requireChannel(project, keys[0]), requireChannel(project, keys[1])};
+    if (!keys.isEmpty() && (keys.size() % 2 != 0 || !target.configuration()))
+        throw Error(Tr::tr("Give --input in pairs, and name the project that the board runs."), Error::Kind::Usage);
+    std::vector<std::array<project::Channel, 2>> pairs;
+    for (qsizetype i = 0; i < keys.size(); i += 2) {
+        const project::Project& project = target.configuration()->project;
+        pairs.push_back({requireChannel(project, keys[i]), requireChannel(project, keys[i + 1])});
+    }
+    return pairs;
 }
 
 ExitStatus fitGateway(const Call& call) {
@@ -40,8 +43,9 @@ ExitStatus fitGateway(const Call& call) {
     if (!call.has(u"read-only"_s))
         target.confirm(board::gatewayCheckNotice());
     board::GatewayFit fit = checkGateway(target.board(), target.connection().settings().link);
-    if (fit.fits() && inputs) {
-        board::ImageCheck check(fit, target.configuration()->project, *inputs);
+    call.apply(fit.undecidedFields());
+    for (size_t round = 0; round < inputs.size() && fit.fits(); ++round) {
+        board::ImageCheck check(fit, target.configuration()->project, inputs[round]);
         while (!check.isDone()) {
             awaitEnter(check.instruction());
             check.advance(target.board());
@@ -83,12 +87,14 @@ ExitStatus probeGateway(const Call& call) {
 } // namespace
 
 Commands probeCommands() {
+    board::GatewayFit undecided{board::builtInProfile()};
     return {{u"probe"_s, Tr::tr("Check the profile's assumptions, or find a profile that fits"),
              linkOptions() + projectOption() + yesOption() +
                  flag(u"fit"_s, Tr::tr("Find mapping, request sizes and checksum; without this, only read")) +
                  value(u"profile-out"_s, Tr::tr("Save the gateway profile here")) +
                  flag(u"force"_s, Tr::tr("Replace an existing file")) +
-                 repeated(u"input"_s, Tr::tr("A digital input that you will operate; give one on each of two slaves")),
+                 repeated(u"input"_s, Tr::tr("A digital input that you will operate; give one on each of two slaves")) +
+                 optionsOf(undecided.undecidedFields()),
              probeGateway}};
 }
 

@@ -19,6 +19,14 @@ void GatewayFit::setConfirmed(QStringView element, bool isConfirmed) {
     profile.confirmed[element.toString()] = isConfirmed;
 }
 
+Fields GatewayFit::undecidedFields() {
+    Fields fields = profile.isConfirmed(element::pipe) ? Fields() : checksumChoices(profile);
+    if (!outputReadingIsKnown)
+        fields.push_back(
+            flagField(u"outputs-readable"_s, Tr::tr("The gateway shows the outputs"), profile.outputsReadable));
+    return fields;
+}
+
 QStringList GatewayFit::confirmedElements() const {
     QStringList elements;
     for (const auto& [element, isConfirmed] : profile.confirmed)

@@ -24,12 +24,18 @@ struct GatewayFit {
     Profile profile; ///< Usable only if fits().
     DeviceId boardId{};
     std::vector<GatewayFinding> findings;
+    /// The inputs of an ImageCheck that spoke for another packing than the profile's. A wiring error looks the same, so
+    /// other inputs must agree.
+    QStringList inputsAgainstPacking;
+    bool outputReadingIsKnown = false;
 
     bool fits() const;
     /// Replaces an earlier finding on the same subject.
     void note(const QString& subject, GatewayFinding::Result result, const QString& text);
     void setConfirmed(QStringView element, bool isConfirmed);
     QStringList confirmedElements() const;
+    /// The profile's settings that the check could not find out, for the user to choose. They stay unconfirmed.
+    Fields undecidedFields();
 };
 
 /// What does not fit comes first, then what is open. It may be sent to others.

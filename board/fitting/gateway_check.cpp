@@ -94,6 +94,7 @@ bool needsFunction4ForInputs(Board& board, const Profile& profile) {
 
 void fitOutputReading(Board& fitted, int inputBytes, int outputBytes, GatewayFit& fit) {
     const QString subject = Tr::tr("Reading outputs");
+    fit.outputReadingIsKnown = true;
     if (outputBytes == 0 && inputBytes == fit.profile.limits.inputBytes) {
         fit.profile.outputsReadable = false;
         fit.note(subject, FitResult::Observed, Tr::tr("The gateway refuses to read the outputs."));
@@ -101,9 +102,11 @@ void fitOutputReading(Board& fitted, int inputBytes, int outputBytes, GatewayFit
         fit.profile.outputsReadable = true;
         fit.note(subject, FitResult::Observed, Tr::tr("The gateway shows data where the outputs are assumed."));
     } else {
+        fit.outputReadingIsKnown = false;
         fit.note(subject, FitResult::Open,
                  Tr::tr("No output reads as on, so it is unknown whether the gateway shows the outputs. Test that with "
-                        "one output on a bench."));
+                        "one output on a bench. If it reads as zero while it is on, state here that the gateway does "
+                        "not show the outputs."));
     }
 }
 
@@ -175,6 +178,10 @@ void fitImageAccess(Board& board, GatewayFit& fit) {
     QString text = Tr::tr("The gateway maps %1 bytes of inputs and %2 bytes of outputs.", inputBytes, outputBytes);
     if (!isWhole)
         text += u' ' + Tr::tr("The profile assumes that the image grows with the configuration.");
+    if (inputBytes == 0)
+        text +=
+            u' ' + Tr::tr("Without a configuration it is undecided whether inputs need function 4, so they may read "
+                          "as zero. Check again after a download.");
     if (profile.window.inputsByFunction4)
         text += u' ' + Tr::tr("Only function 4 shows the inputs.");
     fit.note(Tr::tr("Size of the process image"), isWhole ? FitResult::Observed : FitResult::Open, text);
@@ -209,6 +216,8 @@ GatewayFit checkGateway(Board& board, const transport::TcpSettings& where) {
         fitPipe(board, status, fit);
     else
         fit.note(Tr::tr("Checksum"), FitResult::Open, obstacle);
+    if (fit.profile.imageExtent == Profile::Extent::Configured && !status.master.exchangesData())
+        fit.setConfirmed(element::window, false); // The function that reads the inputs belongs to it.
     noteInconsistency(fit);
     return fit;
 }

@@ -29,14 +29,18 @@ bool hasBuiltInPlaces(const Profile& profile) {
            !profile.inputRegister && !profile.outputRegister;
 }
 
+enum class PackingEvidence { None, OneInputAgainst, Shown };
+
 /// Notes the places of `fit`'s profile, and confirms them if nothing is left open.
-void noteImagePlaces(GatewayFit& fit, bool packingIsShown, bool outputsAreKnown) {
+void noteImagePlaces(GatewayFit& fit, PackingEvidence packing, bool outputsAreKnown) {
     const Profile& profile = fit.profile;
     QStringList sentences{Tr::tr("Both inputs were found. The inputs start at %1.", hexNumber(profile.inputBase)),
                           profile.firstByte == Profile::Half::Low
                               ? Tr::tr("The first byte is in the low half of a register.")
                               : Tr::tr("The first byte is in the high half of a register.")};
-    if (!packingIsShown)
+    if (packing == PackingEvidence::OneInputAgainst)
+        sentences << secondOpinionAdvice();
+    else if (packing == PackingEvidence::None)
         sentences << Tr::tr("These inputs do not show whether each slave starts on a word. For that, one of them must "
                             "come after a slave with an odd number of input bytes.");
     else if (profile.packing == Profile::Packing::Word)
@@ -48,7 +52,7 @@ void noteImagePlaces(GatewayFit& fit, bool packingIsShown, bool outputsAreKnown)
     else
         sentences << Tr::tr("Reads cannot find the outputs, so %1 is a guess. Test it with one output on a bench.",
                             hexNumber(profile.outputBase));
-    const bool isConfirmed = packingIsShown && outputsAreKnown;
+    const bool isConfirmed = packing == PackingEvidence::Shown && outputsAreKnown;
     fit.setConfirmed(element::image, isConfirmed);
     fit.note(Tr::tr("Places in the process image"),
              isConfirmed ? GatewayFinding::Result::Observed : GatewayFinding::Result::Open, sentences.join(u' '));
@@ -60,6 +64,13 @@ project::Channels operableInputs(const project::Slave& slave) {
     project::Channels channels = channelsOf(slave, project::Details::With);
     std::erase_if(channels, std::not_fn(isOperable));
     return channels;
+}
+
+QString secondOpinionAdvice() {
+    return Tr::tr(
+        "The input of the later slave was not where the profile expects it. Either the gateway packs the slaves "
+        "differently, or a neighbouring input was operated. The profile is not changed for this. Repeat the "
+        "step with another input of that slave or of a later one, on another module if you can.");
 }
 
 QString inputLabel(const project::Channel& input) {
@@ -179,16 +190,23 @@ void ImageCheck::conclude(Board& board) {
     GatewayFit fit = m_fit;
     Profile& profile = fit.profile;
     const bool staysConfirmed = profile.isConfirmed(element::image) && profile.inputBase == found.inputBase;
-    const bool packingIsShown = layouts.size() == 1;
+    const QString laterInput = m_inputs[m_inputs[0].address > m_inputs[1].address ? 0 : 1].key();
+    const bool speaksForOtherPacking = layouts.size() == 1 && found.packing != profile.packing;
+    const bool isSeconded = !fit.inputsAgainstPacking.isEmpty() && !fit.inputsAgainstPacking.contains(laterInput);
+    const PackingEvidence packing = layouts.size() > 1                     ? PackingEvidence::None
+                                    : speaksForOtherPacking && !isSeconded ? PackingEvidence::OneInputAgainst
+                                                                           : PackingEvidence::Shown;
+    if (packing != PackingEvidence::None)
+        fit.inputsAgainstPacking = packing == PackingEvidence::Shown ? QStringList() : QStringList{laterInput};
     profile.inputBase = found.inputBase;
     profile.firstByte = found.firstByte;
-    if (packingIsShown)
+    if (packing == PackingEvidence::Shown)
         profile.packing = found.packing;
     moveOutputsClearOfInputs(profile);
     requireConsistent(profile);
     fitImageAccess(board, fit);
     profile.window.inputsByFunction4 = found.source == InputWatch::Source::Function4;
-    noteImagePlaces(fit, packingIsShown, staysConfirmed || hasBuiltInPlaces(profile));
+    noteImagePlaces(fit, packing, staysConfirmed || hasBuiltInPlaces(profile));
     m_fit = std::move(fit);
 }
 

@@ -50,6 +50,8 @@ private:
     Step m_step = Step::AtRest;
 };
 
+/// For a fit that has GatewayFit::inputsAgainstPacking.
+QString secondOpinionAdvice();
 /// Its name, station and place.
 QString inputLabel(const project::Channel& input);
 

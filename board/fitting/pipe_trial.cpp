@@ -215,7 +215,10 @@ private:
         }
         profile.checkReplies = lastReplyHasChecksum(profile);
         m_fit.setConfirmed(element::pipe, true);
-        m_fit.note(Tr::tr("Checksum"), Observed, pipeElement(profile));
+        QStringList words;
+        for (const Field& field : checksumChoices(profile))
+            words << field.label + u": "_s + field.shown() + u'.';
+        m_fit.note(Tr::tr("Checksum"), Observed, words.join(u' '));
     }
 
     void noteThatAllAreAlike(TrialAnswer answer) {
@@ -232,10 +235,11 @@ private:
                        Tr::tr("The board refuses the test frame with code %1 under every known checksum.",
                               hexNumber(*answer)));
         } else {
-            m_fit.note(subject, Open,
-                       Tr::tr("The board answers every checksum with code %1, which may only mean that it has no such "
-                              "slave. Check again while a slave exchanges data.",
-                              hexNumber(*answer)));
+            m_fit.note(
+                subject, Open,
+                Tr::tr("The board answers every checksum with code %1, which may only mean that it has no such "
+                       "slave. Try a download. If the board refuses it, check again and choose another checksum here.",
+                       hexNumber(*answer)));
         }
     }
 

@@ -106,9 +106,11 @@ ConfigurationPtr configure(project::Project project, Profile profile) {
                                                             "larger than the master's. Remove modules.")});
     if (carriesStaleProfile(result->project.connection, result->profile))
         result->problems.push_back(
-            {Severity::Warning, Tr::tr("%1 differs from the gateway profile that the project carries. Save the project "
-                                       "again before you copy it to another PC.",
-                                       result->profile.path)});
+            {Severity::Warning,
+             Tr::tr(
+                 "%1 is used, but differs from the gateway profile that the project carries. To put the file into the "
+                 "project, choose it again in the connection settings. To use the project's own, rename the file.",
+                 result->profile.path)});
     result->digest = LayoutMark::digestOf(result->frames());
     result->mark = LayoutMark::of(result->digest);
     return result;

@@ -253,9 +253,9 @@ void carryProfile(project::Connection& connection, const Profile& profile) {
     connection.profileText = text == builtIn && connection.profilePath.isEmpty() ? QString() : QString::fromUtf8(text);
 }
 
-Profile refreshProfile(project::Connection& connection, const QString& projectPath) {
+Profile takeInProfile(project::Connection& connection, const QString& projectPath) {
     Profile profile = profileOf(connection, projectPath);
-    if (!profile.path.isEmpty())
+    if (!profile.path.isEmpty() && connection.profileText.isEmpty())
         carryProfile(connection, profile);
     return profile;
 }
@@ -263,6 +263,16 @@ Profile refreshProfile(project::Connection& connection, const QString& projectPa
 QString windowElement(Profile::Window window) {
     Profile::Window builtIn = builtInProfile().window;
     return elementText(u"window"_s, withoutLaterDefaults(windowFields(window), windowFields(builtIn)));
+}
+
+Fields checksumChoices(Profile& profile) {
+    const QStringList labels{Tr::tr("Checksum"), Tr::tr("The checksum covers"),
+                             Tr::tr("Its bytes or words are swapped")};
+    Fields fields = checksumFields(profile);
+    fields.resize(labels.size());
+    for (int i = 0; i < labels.size(); ++i)
+        fields[i].label = labels[i];
+    return fields;
 }
 
 QString pipeElement(Profile profile) {

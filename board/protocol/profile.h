@@ -102,10 +102,13 @@ Profile loadProfile(const QString& path);
 Profile profileOf(const project::Connection& connection, const QString& projectPath);
 /// Gives the connection a copy of it, so that the project needs no file beside it.
 void carryProfile(project::Connection& connection, const Profile& profile);
-/// Does so if the connection names a file, which may have changed. Returns profileOf(), and throws as that does.
-Profile refreshProfile(project::Connection& connection, const QString& projectPath);
+/// Does so if the connection names a file and has no copy yet. A copy is never replaced unasked, since a file of that
+/// name on another PC may be another plant's. Returns profileOf(), and throws as that does.
+Profile takeInProfile(project::Connection& connection, const QString& projectPath);
 /// The <window> element that states this mapping.
 QString windowElement(Profile::Window window);
+/// Its kind, what it covers and its byte order, with labels for users.
+Fields checksumChoices(Profile& profile);
 /// The <pipe> element that states this profile's checksum.
 QString pipeElement(Profile profile);
 

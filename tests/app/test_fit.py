@@ -23,10 +23,11 @@ class Fit(Case):
         self.eventually(lambda: self.json("io", "read", DEMO, *at, "--profile", first, "--slave", 6)["inputs"])
 
         guided = [BUILD / "bin/pbctl", "probe", *at, "--fit", "--yes", "--project", DEMO, "--profile-out", second,
-                  "--input", "3/in/Tank full", "--input", "6/in/Valve 1 open"]
+                  "--input", "3/in/Tank full", "--input", "6/in/Valve 1 open",
+                  "--input", "3/in/Tank full", "--input", "6/0/in/0.1"]
         with subprocess.Popen(list(map(str, guided)), env=self.env, text=True, stdin=subprocess.PIPE,
                               stdout=subprocess.PIPE, stderr=subprocess.PIPE) as check:
-            for at_three, at_six in ((0, 0), (1, 0), (0, 1), (0, 0)):
+            for at_three, at_six in ((0, 0), (1, 0), (0, 1), (0, 0), (0, 0), (1, 0), (0, 2), (0, 0)):
                 self.assertTrue(any(line.startswith("Step") for line in check.stderr))
                 self.tell(simulator, f"input 3 0 0{at_three}")
                 self.tell(simulator, f"input 6 0 0{at_six}")
@@ -35,6 +36,14 @@ class Fit(Case):
         self.assertEqual(check.returncode, 0, errors)
         self.assertNotIn("127.0.0.1", report)
         self.assertRegex(second.read_text(), '<image .*packing="byte" first-byte="high".* confirmed="on"')
+
+    def test_a_checksum_that_a_new_board_hides_can_be_chosen(self):
+        truth, out = self.dir / "truth.xml", self.dir / "gateway.xml"
+        truth.write_text('<pbstudio-profile version="1"><pipe check="crc32"/></pbstudio-profile>')
+        at = link(self.pbsim("--profile", truth, "--one-error-code", "on", "--unknown-slave-error", "on")[1])
+        found = self.json("probe", *at, "--fit", "--check", "crc32", "--profile-out", out, "--yes")
+        self.assertNotIn("pipe", found["confirmed"])
+        self.pbctl("download", DEMO, *at, "--profile", out, "--yes")
 
     def test_the_worst_case_simulation_is_fitted_and_downloaded(self):
         at = link(self.pbsim("--unkind", "--copy-delay-ms", 20)[1])

@@ -20,12 +20,18 @@ struct FirstContact {
 
     board::GatewayFit check() { return checkGateway(stranger, {u"127.0.0.1"_s, 502, rig.board.profile().unit}); }
 
-    /// Operates "Door closed" of station 3 and the fourth input of station 6.
+    /// With a second round where the first one asks for it.
     board::GatewayFit confirmImage(const board::GatewayFit& fit, const char* secondValue = "08") {
+        const board::GatewayFit first = operate(fit, 3, secondValue);
+        return first.inputsAgainstPacking.isEmpty() ? first : operate(first, 4, "10");
+    }
+
+    /// Names "Door closed" of station 3 and this input of station 6, whose bytes then take `secondValue`.
+    board::GatewayFit operate(const board::GatewayFit& fit, int secondInput, const char* secondValue) {
         const project::Project& project = rig.configuration->project;
         board::ImageCheck image(
             fit, project,
-            {requireChannel(project, u"3/in/Door closed"_s), board::operableInputs(*project.slaveAt(6))[3]});
+            {requireChannel(project, u"3/in/Door closed"_s), board::operableInputs(*project.slaveAt(6))[secondInput]});
         const QString second = QString::fromLatin1(secondValue);
         for (const auto& [atThree, atSix] :
              {std::pair{u"02"_s, u"00"_s}, {u"00"_s, u"00"_s}, {u"02"_s, second}, {u"02"_s, u"00"_s}}) {
@@ -240,6 +246,17 @@ TEST(ImageCheck, AnotherInputOrAnotherProjectConfirmsNothing) {
     EXPECT_TRUE(refuses([&] { contact.confirmImage(contact.check()); }, "Download the project first"));
     contact.rig.commission();
     EXPECT_TRUE(refuses([&] { contact.confirmImage(contact.check(), "10"); }, "were not found"));
+}
+
+TEST(ImageCheck, OneInputDoesNotChangeThePackingHoweverOftenItIsTried) {
+    Profile truth = board::builtInProfile();
+    truth.packing = Profile::Packing::Byte;
+    FirstContact contact(truth);
+    contact.rig.commission();
+    const board::GatewayFit doubted = contact.operate(contact.operate(contact.check(), 3, "08"), 3, "08");
+    EXPECT_EQ(doubted.profile.packing, Profile::Packing::Word);
+    EXPECT_FALSE(doubted.profile.isConfirmed(board::element::image));
+    EXPECT_EQ(contact.operate(doubted, 4, "10").profile.packing, Profile::Packing::Byte);
 }
 
 TEST(ImageCheck, ItNeedsDigitalInputsOfTwoSlaves) {

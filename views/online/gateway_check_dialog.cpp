@@ -24,6 +24,7 @@ public:
         : m_document(workbench.document), m_session(workbench.session), m_usesSession(m_session.isConnected()),
           m_connection(startingConnection(m_document)) {
         m_report->wrapText();
+        m_report->setMinimumHeight(200);
         m_bar->setAccessibleName(Tr::tr("Progress"));
         m_startButton = button(Tr::tr("Start the check"), [this] { startCheck(); });
         m_saveButton = button(Tr::tr("Save the profile…"), [this] { chooseProfilePath(); });
@@ -32,7 +33,7 @@ public:
                            exportButton(m_report), nullptr, m_saveButton});
         m_progressRow = row({m_bar, button(Tr::tr("Abort"), [this] { abort(); })});
         fill(this, {note(board::gatewayCheckNotice()), makeTarget(), row({m_startButton, nullptr}), m_report,
-                    makeImageStep(), m_message, m_progressRow, m_resultRow});
+                    m_undecided, makeImageStep(), m_message, m_progressRow, m_resultRow});
         m_worker.onProgress = [this](const Progress& progress) { showProgress(progress); };
         listen(&m_session, &Session::stateChanged, this, &GatewayCheckPage::followSession);
     }
@@ -84,8 +85,12 @@ private:
     void updateControls() {
         const bool fits = m_fit && m_fit->fits();
         const bool hasTwoSlaves = m_document.project().slaves.size() >= 2;
-        if (m_form)
+        if (m_form) {
             m_form->setEnabled(!m_isWorking);
+            m_form->setVisible(!fits); // The report needs the room.
+        }
+        m_undecided->setVisible(fits && !m_image && !m_isWorking);
+        m_undecided->refresh();
         m_startButton->setEnabled(!m_isWorking);
         QPushButton* onEnter = m_image ? m_imageButton : m_startButton;
         onEnter->setDefault(true);
@@ -104,6 +109,8 @@ private:
             setNote(m_instruction, Tr::tr("For this step, open a project with two slaves, and download it."));
         m_report->setTable(m_fit ? reportOf(*m_fit) : Table());
     }
+
+    Fields undecidedFields() { return m_fit ? m_fit->undecidedFields() : Fields(); }
 
     void showProgress(const Progress& progress) {
         setNote(m_message, progress.step);
@@ -192,7 +199,11 @@ private:
                     return;
                 m_fit = after.fit();
                 m_image.reset();
-                setNote(m_message, Tr::tr("Both inputs were found. Save the profile to keep the result."), Tone::Good);
+                if (after.fit().inputsAgainstPacking.isEmpty())
+                    setNote(m_message, Tr::tr("Both inputs were found. Save the profile to keep the result."),
+                            Tone::Good);
+                else
+                    setNote(m_message, board::secondOpinionAdvice(), Tone::Warning);
             };
         });
     }
@@ -206,6 +217,9 @@ private:
             }
             setField(fieldsOf(m_checkedConnection), u"profile"_s, path);
             storeConnection(m_document, m_checkedConnection);
+            m_connection = m_checkedConnection;
+            if (m_form)
+                m_form->refresh();
             setNote(m_message, Tr::tr("The profile is saved, and the next connection uses it."), Tone::Good);
         });
     }
@@ -220,6 +234,9 @@ private:
     bool m_isWorking = false;
 
     FieldForm* m_form = nullptr;
+    FieldForm* m_undecided =
+        new FieldForm([this] { return undecidedFields(); },
+                      [this](const QString& key, const QString& value) { setField(undecidedFields(), key, value); });
     TableView* m_report = new TableView(Tr::tr("Check of the gateway"), Tr::tr("The results appear here."));
     QLabel *m_instruction = note(), *m_message = note();
     QProgressBar* m_bar = new QProgressBar;
