@@ -28,6 +28,10 @@ public:
 
     void saveLayout();
 
+    views::Workspace workspace() const { return m_workspaces->current(); }
+
+    void showWorkspace(views::Workspace workspace) { m_workspaces->switchTo(workspace); }
+
 protected:
     void closeEvent(QCloseEvent* event) override;
 

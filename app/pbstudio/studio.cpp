@@ -35,6 +35,8 @@ void Studio::build(const QString& language) {
         QTimer::singleShot(0, this, [this] { build({}); });
     });
     window->show();
+    if (m_window)
+        window->showWorkspace(m_window->workspace());
     m_window = std::move(window);
     // After the first paint, since reading a large catalog takes all cores.
     QTimer::singleShot(0, &m_workbench.catalog, &views::CatalogStore::reload);

@@ -48,7 +48,8 @@ void addChanges(Snapshot& snapshot, int address, const QStringList& before, cons
 }
 
 void addStationEvents(const Snapshot* before, Snapshot& snapshot, int address) {
-    if (before)
+    const bool runsBootFirmware = snapshot.device.firmware == Firmware::Boot; // It knows of no station.
+    if (before && !runsBootFirmware)
         addStateEvents(before->stations[address], snapshot, address);
     const DiagnosisFrame* was = diagnosisOf(before, address);
     const DiagnosisFrame* is = diagnosisOf(&snapshot, address);

@@ -151,9 +151,8 @@ QWidget* makeBanner(Session& session) {
             banner->setPalette(palette);
         QStringList sentences = session.isLive() ? caveatsOf(*snapshot) : QStringList{session.staleText()};
         if (session.isLive() && snapshot->device.firmware == board::Firmware::Boot)
-            sentences = {
-                Tr::tr("The board runs its boot firmware, so the bus stands still. Upgrade its firmware, or set "
-                       "switch SW3 to OFF and cycle the power.")};
+            sentences = {Tr::tr("The board runs its boot firmware, so the bus stands still. If an upgrade was "
+                                "interrupted, repeat it. Otherwise set switch SW3 to OFF and cycle the power.")};
         else if (differs)
             sentences.prepend(Tr::tr("≠ The board does not run this project. %1", snapshot->mismatch.front()));
         setNote(banner, sentences.join(u' '), tone);
