@@ -31,7 +31,7 @@ QString entryPath(archive_entry* entry) {
 } // namespace
 
 const QStringList& archiveSuffixes() {
-    static const QStringList suffixes = u"zip 7z rar exe cab tar gz tgz bz2 xz"_s.split(u' ');
+    static const QStringList suffixes = u"zip 7z rar exe cab iso tar gz tgz bz2 xz"_s.split(u' ');
     return suffixes;
 }
 
@@ -68,8 +68,8 @@ bool Archive::open(QByteArrayView content) {
     // Each filter is named, since libarchive would start other programs for those that it lacks.
     for (const auto support :
          {archive_read_support_format_zip, archive_read_support_format_7zip, archive_read_support_format_rar,
-          archive_read_support_format_rar5, archive_read_support_format_cab, archive_read_support_format_tar,
-          archive_read_support_filter_gzip, archive_read_support_filter_xz})
+          archive_read_support_format_rar5, archive_read_support_format_cab, archive_read_support_format_iso9660,
+          archive_read_support_format_tar, archive_read_support_filter_gzip, archive_read_support_filter_xz})
         support(m_reader.get());
     if (archive_bzlib_version())
         archive_read_support_filter_bzip2(m_reader.get());

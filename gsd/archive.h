@@ -13,7 +13,7 @@ namespace pb::gsd {
 /// In lower case, without the dot.
 const QStringList& archiveSuffixes();
 
-/// Reads a zip, 7z, RAR, cab or tar archive from memory, entry by entry. It may be compressed as a whole, or stand
+/// Reads a zip, 7z, RAR, cab, ISO or tar archive from memory, entry by entry. It may be compressed as a whole, or stand
 /// behind the program that unpacks it. That program is never run.
 class Archive {
 public:

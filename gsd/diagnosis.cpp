@@ -416,6 +416,14 @@ std::optional<StandardDiagnosis> standardDiagnosis(ByteView bytes) {
                              .ident = makeWord(bytes[IdentHigh], bytes[IdentLow])};
 }
 
+QString identMismatch(ByteView bytes, const Device& device) {
+    const std::optional<StandardDiagnosis> standard = standardDiagnosis(bytes);
+    if (!standard || standard->ident == device.ident)
+        return {};
+    return Tr::tr("The diagnosis carries the ident number %1, but the GSD has %2.", hexNumber(standard->ident),
+                  hexNumber(device.ident));
+}
+
 std::vector<Finding> decodeDiagnosis(ByteView bytes, const DiagnosisContext& context) {
     return DiagnosisDecoder(context).decode(bytes);
 }

@@ -53,6 +53,8 @@ struct DiagnosisContext {
 /// While Ext_Diag is clear, device blocks are status and never a fault.
 std::vector<Finding> decodeDiagnosis(ByteView bytes, const DiagnosisContext& context);
 
+/// A warning if the diagnosis carries another ident number than the device. Usually empty.
+QString identMismatch(ByteView bytes, const Device& device);
 Table findingTable(const std::vector<Finding>& findings);
 QJsonArray toJson(const std::vector<Finding>& findings);
 

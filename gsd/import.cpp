@@ -54,9 +54,13 @@ public:
 
     ImportResult run(const QStringList& sources) {
         for (const QString& source : sources) {
-            const auto before = m_result.files.size() + m_result.problems.size();
+            const auto outcomes = [this] {
+                return m_result.files.size() +
+                       std::ranges::count(m_result.problems, Severity::Error, &Problem::severity);
+            };
+            const auto before = outcomes();
             attempt([&] { importSource(source); });
-            if (m_result.files.size() + m_result.problems.size() == before)
+            if (outcomes() == before)
                 m_result.problems.push_back({Severity::Error, Tr::tr("%1 holds no device file.", source)});
         }
         return {m_result.files, errorsFirst(m_result.problems)};

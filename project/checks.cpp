@@ -28,6 +28,7 @@ public:
                            "\"Review imported bytes\"."));
         checkImportedDiagnosisLength();
         checkOldParameterForm();
+        checkUndeclaredWatchdogBase();
         constexpr int syncAndFreezeReq = 0x30;
         if (const auto status = m_slave.kept.find(StationStatusByte);
             m_slave.groups != 0 && status != m_slave.kept.end() && (status->second.mask & syncAndFreezeReq) != 0)
@@ -110,6 +111,24 @@ private:
             warning(Tr::tr("Its imported diagnosis length is %1, and its GSD allows %2, so a diagnosis may be cut. See "
                            "\"Review imported bytes\".",
                            m_compiled.maxDiagBytes, m_device.maxDiagBytes));
+    }
+
+    /// Some GSDs offer the 1 ms base as a parameter, without the keyword that makes us count with it.
+    void checkUndeclaredWatchdogBase() {
+        if (!m_slave.watchdog || m_device.dpv1 || m_device.watchdog1msSupported)
+            return;
+        for (const gsd::Parameter& parameter : parametersOf(m_device, m_device.prm)) {
+            const gsd::ParameterDefinition& definition = *parameter.definition;
+            const bool isAtBaseBit =
+                parameter.key.offset == 0 && definition.firstBit == wdBase1msBit && definition.bits == 1;
+            const bool namesWatchdog =
+                definition.name.contains(u"watchdog", Qt::CaseInsensitive) || definition.name.contains(u"WD");
+            if (isAtBaseBit && namesWatchdog && bitSet(m_compiled.setPrm[Dpv1Status1Byte], wdBase1msBit))
+                warning(
+                    Tr::tr("Its parameter \"%1\" selects a base of 1 ms, which its GSD does not declare. The watchdog "
+                           "time is then %2 ms, and not %3 ms as shown. Set that parameter to 10 ms.",
+                           definition.name, m_compiled.watchdogMs / 10, m_compiled.watchdogMs));
+        }
     }
 
     void checkOldParameterForm() {

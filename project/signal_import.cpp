@@ -19,13 +19,22 @@ QString wholeNumber(QString cell) {
     return cell.remove(zeroDecimals);
 }
 
+bool mayMarkThousands(const QString& numbers) {
+    static const QRegularExpression pointAndThreeDigits(uR"((^|[^\d.,]|\.\.)[1-9]\d{0,2}\.\d{3}($|[^\d]))"_s);
+    return numbers.contains(u'.') && pointAndThreeDigits.match(numbers).hasMatch();
+}
+
+bool haveSamePlace(const Signal& a, const Signal& b) {
+    const auto bitOf = [](const Signal& signal) { return signal.type == SignalType::Bit ? signal.bit : -1; };
+    return a.direction == b.direction && a.byteOffset == b.byteOffset && bitOf(a) == bitOf(b);
+}
+
 /// In a file with decimal commas, "1.500" most likely means 1500, so it must not pass as 1.5.
 class DecimalMarks {
 public:
     void check(const QString& number, const Place& place) {
-        static const QRegularExpression maybeThousands(uR"((^|[^\d.,]|\.\.)[1-9]\d{0,2}\.\d{3}($|[^\d]))"_s);
         m_hasComma = m_hasComma || number.contains(u',');
-        if (!m_doubt && maybeThousands.match(number).hasMatch())
+        if (!m_doubt && mayMarkThousands(number))
             m_doubt = {Severity::Error,
                        Tr::tr("Other numbers have a decimal comma, so the point in \"%1\" may mark thousands. Write "
                               "it without a thousands mark.",
@@ -178,6 +187,7 @@ private:
         else if (!row.has(u"type"_s) && signal.type != SignalType::Bit)
             signal = untypedSignal(slave, position, signal, row, place);
         row.fill(signal);
+        checkAgreement(row, signal, slot, place);
         putSignal(slave, position, index, signal);
         m_taken.insert({&slot, index < 0 ? int(slot.signals.size()) - 1 : index});
         constexpr size_t mostSignals = 4000;
@@ -185,16 +195,33 @@ private:
             throw Error(Tr::tr("A module holds at most %1 signals.", mostSignals));
     }
 
+    void checkAgreement(const TagRow& row, const Signal& signal, const Slot& slot, const Place& place) {
+        const auto warn = [&](const QString& text) { m_warnings.push_back({Severity::Warning, text, place}); };
+        if (signal.type != SignalType::Bit && row.has(u"bit"_s) && row.number(u"bit"_s) != 0)
+            throw Error(
+                Tr::tr("The row names bit %1, but its type is not bit. Change the type, or empty the column \"bit\".",
+                       row.number(u"bit"_s)));
+        const auto isWhole = [](double value) { return value == std::round(value); };
+        if (row.has(u"raw-range"_s) && !signal.isFloat() && signal.rawRange &&
+            !(isWhole(signal.rawRange->first) && isWhole(signal.rawRange->last)))
+            throw Error(Tr::tr("The raw range \"%1\" must have whole numbers. Write them without a thousands mark.",
+                               row.cell(u"raw-range"_s)));
+        if (mayMarkThousands(row.cell(u"range"_s)))
+            warn(Tr::tr("The point in \"%1\" is taken for decimals, but may mark thousands.", row.cell(u"range"_s)));
+        if (signal.range && row.has(u"scale"_s) && wholeNumber(row.cell(u"scale"_s)) != u"1")
+            warn(Tr::tr("\"%1\" has ranges, so its scale is not used.", signal.name));
+        for (int i = 0; i < std::ssize(slot.signals); ++i)
+            if (haveSamePlace(slot.signals[i], signal) && m_taken.contains({&slot, i})) {
+                warn(Tr::tr("\"%1\" has the same place as \"%2\". Both are kept.", signal.name, slot.signals[i].name));
+                return;
+            }
+    }
+
     /// Of the tag that the slot had at this place before the import, or -1.
     int replacedIndex(const Slot& slot, const Signal& signal) const {
-        for (int i = 0; i < std::ssize(slot.signals); ++i) {
-            const Signal& old = slot.signals[i];
-            const bool sameBit = (old.type == SignalType::Bit) == (signal.type == SignalType::Bit) &&
-                                 (old.type != SignalType::Bit || old.bit == signal.bit);
-            if (old.direction == signal.direction && old.byteOffset == signal.byteOffset && sameBit &&
-                !m_taken.contains({&slot, i}))
+        for (int i = 0; i < std::ssize(slot.signals); ++i)
+            if (haveSamePlace(slot.signals[i], signal) && !m_taken.contains({&slot, i}))
                 return i;
-        }
         return -1;
     }
 

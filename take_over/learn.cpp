@@ -27,6 +27,7 @@ public:
     void take(const Access& access) {
         constexpr size_t maxServers = 1000;
         ++(isWrite(access.function) ? m_writes : m_reads);
+        m_writesWithoutData += int(isWrite(access.function) && access.words.empty());
         if (!isWrite(access.function) ||
             (m_starts.size() >= maxServers && !m_starts.contains({access.server, access.unit})))
             return;
@@ -57,12 +58,18 @@ public:
     }
 
     Error failure(const QString& path, bool sawBoard, const CaptureFlaws& flaws) const {
-        QStringList text{
-            sawBoard
-                ? Tr::tr("%1 shows a board, but no complete download. Capture from before the download until after it.",
-                         path)
-                : Tr::tr("There is no board here: nothing in %1 fits a DingShi master board's download.", path),
-            Tr::tr("It holds %1 Modbus reads and %2 writes.", m_reads, m_writes)};
+        const bool lacksRequests = flaws.cutPackets == 0 && 2 * m_writesWithoutData > m_writes;
+        QStringList text;
+        if (lacksRequests)
+            text << Tr::tr("%1 has the gateway's replies, but lacks the requests. Capture both directions.", path);
+        else if (flaws.cutPackets > 0 || flaws.foreignPackets > 0)
+            text << Tr::tr("No download can be read from %1.", path);
+        else if (sawBoard)
+            text << Tr::tr(
+                "%1 shows a board, but no complete download. Capture from before the download until after it.", path);
+        else
+            text << Tr::tr("There is no board here: nothing in %1 fits a DingShi master board's download.", path);
+        text << Tr::tr("It holds %1 Modbus reads and %2 writes.", m_reads, m_writes);
         text << flaws.sentences();
         QStringList devices;
         for (const int ident : m_idents)
@@ -87,7 +94,7 @@ private:
     std::map<int, QString> m_models;
     std::map<Server, std::vector<bool>> m_starts; ///< By register: whether a write began there.
     std::set<int> m_idents;
-    qint64 m_reads = 0, m_writes = 0;
+    qint64 m_reads = 0, m_writes = 0, m_writesWithoutData = 0;
 };
 
 using Replays = std::multimap<Server, Replay>;
@@ -113,6 +120,8 @@ QString obstacleIn(const Replay& replay, const CaptureFlaws& flaws) {
         return replay.obstacle;
     if (flaws.end == CaptureFile::End::Damaged)
         return Tr::tr("The damaged part of the file may hold a later download.");
+    if (flaws.mayHideDownloadAfter(replay.download->end.number))
+        return Tr::tr("Packets that cannot be read follow the download, and may hold a later one.");
     return missingFrames(*replay.download);
 }
 

@@ -84,6 +84,11 @@ void Replay::take(const Loss& loss) {
         for (auto& [address, last] : m_registers)
             if (last.place.number <= m_lastStart.number && last.lossesBefore <= m_lossesAtLastDownload)
                 last = {std::nullopt, loss.place};
+        if (loss.lacksHandshake && download && m_phase == Phase::Idle && obstacle.isEmpty())
+            obstacle =
+                Tr::tr("The capture lacks the start of the connection at packet %1, which may have carried a later "
+                       "download.",
+                       loss.place.number);
         return;
     }
     ++m_losses;
@@ -144,21 +149,29 @@ void Replay::write(int address, std::optional<uint16_t> word, const PacketPlace&
     // A write that the capture has out of its time may belong to an earlier download.
     Write& last = m_registers[address];
     if (place.timeSeconds < std::max(last.place.timeSeconds, m_running.begin.timeSeconds))
-        word.reset();
+        m_isOutOfTime = true;
     last = {word, place, m_losses};
-    if (address == int(reg::operationControl) && word == uint16_t(board::Mode::Offline))
-        noteStep(DownloadStep::Offline);
+    if (address == int(reg::operationControl)) {
+        m_wentOffline = word == uint16_t(board::Mode::Offline) ? std::optional(place) : std::nullopt;
+        if (m_wentOffline)
+            noteStep(DownloadStep::Offline);
+    }
     if (address == int(reg::busParameters) || address == int(reg::configuredSlaves)) {
         noteStep(address == int(reg::busParameters) ? DownloadStep::BusRegisters : DownloadStep::SlaveRegisters);
         m_latestBeginSeconds = std::max(m_latestBeginSeconds, m_phase == Phase::AwaitsStart ? 0 : place.timeSeconds);
         if (m_phase == Phase::Idle)
             obstacle = Tr::tr("A download begins at packet %1, but the capture lacks its end.", place.number);
     }
+    constexpr qint64 startRepeatPackets = 8; // A client may repeat the command at once.
     const bool mayStart = address == int(reg::configControl) && (!word || board::ConfCtrl::fromWord(*word).hConf);
     if (mayStart && m_phase == Phase::AwaitsStart) {
         noteStep(DownloadStep::Start);
         m_lastStart = place;
         completeDownload();
+    } else if (mayStart && m_phase == Phase::Idle && obstacle.isEmpty() &&
+               place.number > m_lastStart.number + startRepeatPackets) {
+        obstacle =
+            Tr::tr("The master is started at packet %1, but the capture lacks the download before that.", place.number);
     }
 }
 
@@ -243,18 +256,20 @@ void Replay::collectRegisters() {
 
 void Replay::completeDownload() {
     collectRegisters();
-    const bool isOutOfOrder = m_running.end.timeSeconds < m_latestBeginSeconds;
+    const bool isOutOfOrder = m_isOutOfTime || m_running.end.timeSeconds < m_latestBeginSeconds;
     if (m_flaw) {
         obstacle = gapInDownload(*m_flaw);
-    } else if (isOutOfOrder) {
-        obstacle =
-            Tr::tr("The download at packet %1 is older than one before it in the file. Sort the packets by time, "
-                   "for example with Wireshark's reordercap.",
-                   m_running.begin.number);
     } else {
         download = m_running;
         obstacle.clear();
     }
+    if (!m_flaw && isOutOfOrder)
+        obstacle =
+            Tr::tr("The times of the packets run backwards at the download of packet %1, so it may not be the last "
+                   "one. If files were joined, sort the packets by time with Wireshark's reordercap.",
+                   m_running.begin.number);
+    m_isOutOfTime = false;
+    m_wentOffline.reset();
     m_running = {};
     m_flaw.reset();
     m_phase = Phase::Idle;
@@ -269,6 +284,10 @@ void Replay::finish() {
         obstacle =
             m_flaw ? gapInDownload(*m_flaw)
                    : Tr::tr("A download begins at packet %1, but the capture lacks its end.", m_running.begin.number);
+    else if (download && m_wentOffline && obstacle.isEmpty())
+        obstacle =
+            Tr::tr("The capture ends after the master was set offline at packet %1, which is how a download begins.",
+                   m_wentOffline->number);
 }
 
 } // namespace pb::take_over

@@ -89,7 +89,8 @@ private:
     Phase m_phase = Phase::Idle;
     SeenDownload m_running;
     std::optional<PacketPlace> m_flaw; ///< The first in the running download.
-    bool m_awaitsReply = false;
+    bool m_awaitsReply = false, m_isOutOfTime = false;
+    std::optional<PacketPlace> m_wentOffline; ///< Since the last download, if the master has stayed so.
     int m_losses = 0, m_lossesAtLastDownload = 0;
     PacketPlace m_lastLoss, m_lastStart;
     double m_latestBeginSeconds = 0; ///< Of any download, complete or not.

@@ -124,6 +124,14 @@ ptrdiff_t unexplainedBytes(const Slave& slave) {
     return count;
 }
 
+std::optional<QString> expectedName(const Slave& slave, int position, const NameHints& names) {
+    size_t identifierOffset = 0;
+    for (int before = 0; before < position; ++before)
+        identifierOffset += slave.moduleAt(before).cfg.size();
+    const auto found = names.find(int(identifierOffset));
+    return found == names.end() ? std::nullopt : std::optional(found->second);
+}
+
 enum class FileLikeness { Same, OtherLanguage, Other };
 
 /// The last letter of a GSD's name is its language.
@@ -216,38 +224,42 @@ Slave slaveFromBytes(const SlaveBytes& bytes, const std::vector<gsd::DeviceFileP
     return byMisfit.begin()->second;
 }
 
-QStringList notesOn(const Slave& slave, const SlaveBytes& source) {
-    QStringList notes;
-    const auto note = [&](const QString& text) { notes << slave.label() + u": "_s + text; };
-    if (isGeneric(slave)) {
-        note(Tr::tr("No GSD with the ident number %1 fits, so the slave is generic. \"Replace GSD\" names its "
-                    "modules later, and keeps its bytes.",
-                    hexNumber(slave.device().ident)));
-        return notes;
-    }
+QStringList notesOn(const Slave& slave, const NameHints& names) {
+    if (isGeneric(slave))
+        return {slave.label() + u": "_s +
+                Tr::tr("No GSD with the ident number %1 fits, so the slave is generic. \"Replace GSD\" names its "
+                       "modules later, and keeps its bytes.",
+                       hexNumber(slave.device().ident))};
+    QStringList choices;
+    for (int position = 0; position < std::ssize(slave.slots); ++position)
+        if (!expectedName(slave, position, names) && !twinsOf(slave, position).empty())
+            choices << QString::number(slave.device().slotNumber(position));
+    if (choices.isEmpty())
+        return {};
+    return {slave.label() + u": "_s +
+            Tr::tr("The modules in these slots are a choice, since others have the same bytes: %1. See \"Review "
+                   "imported bytes\".",
+                   choices.join(u", "))};
+}
+
+QStringList otherNamesIn(const Slave& slave, const SlaveBytes& source) {
+    QStringList differences;
+    if (isGeneric(slave))
+        return differences;
     const QString& fileName = slave.gsd.file->fileName;
     if (!source.gsdFileName.isEmpty() && likenessOf(fileName, source.gsdFileName) == FileLikeness::Other)
-        note(Tr::tr("The export names the GSD %1, which is not in the catalog or does not fit. %2 stands in.",
-                    source.gsdFileName, fileName));
-    QStringList choices;
-    int identifierOffset = 0;
+        differences << Tr::tr("The export names the GSD %1, which is not in the catalog or does not fit. %2 stands in.",
+                              source.gsdFileName, fileName);
     for (int position = 0; position < std::ssize(slave.slots); ++position) {
-        const gsd::Module& module = slave.moduleAt(position);
-        const int slot = slave.device().slotNumber(position);
-        const auto named = source.names.find(identifierOffset);
-        identifierOffset += int(module.cfg.size());
-        if (named != source.names.end() && compareNames(named->second, module.name) == NameLikeness::Different)
-            note(Tr::tr("The export has \"%2\" in slot %1, but the GSD's module for these bytes is \"%3\". Check its "
-                        "type and its range.",
-                        slot, named->second, module.name));
-        else if (named == source.names.end() && !twinsOf(slave, position).empty())
-            choices << QString::number(slot);
+        const QString& name = slave.moduleAt(position).name;
+        const std::optional<QString> expected = expectedName(slave, position, source.names);
+        if (expected && compareNames(*expected, name) == NameLikeness::Different)
+            differences << Tr::tr(
+                "The export has \"%2\" in slot %1, but the GSD's module for these bytes is \"%3\". Check its "
+                "type and its range.",
+                slave.device().slotNumber(position), *expected, name);
     }
-    if (!choices.isEmpty())
-        note(Tr::tr("The modules in these slots are a choice, since others have the same bytes: %1. See \"Review "
-                    "imported bytes\".",
-                    choices.join(u", ")));
-    return notes;
+    return differences;
 }
 
 bool placeSignal(Slave& slave, project::Signal signal) {

@@ -36,8 +36,10 @@ project::Slave slaveFromCut(const SlaveBytes& bytes, const gsd::DeviceFilePtr& f
 /// As it compiles with an automatic value of this bus for each that it leaves open.
 SlaveBytes bytesOf(const project::Slave& slave, const project::Project& project);
 /// What a user must know of a slave that was taken over: that it is generic, or where its modules are a choice.
-/// `source` tells what it was called where it came from.
-QStringList notesOn(const project::Slave& slave, const SlaveBytes& source = {});
+/// A module that its source has named is no choice.
+QStringList notesOn(const project::Slave& slave, const NameHints& names = {});
+/// Where its GSD or a module is called otherwise than in its source.
+QStringList otherNamesIn(const project::Slave& slave, const SlaveBytes& source);
 
 /// Turns a kept Group_Ident into memberships, if the project's groups allow them all.
 void joinGroups(project::Slave& slave, const project::Project& project);

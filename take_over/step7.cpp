@@ -74,9 +74,13 @@ std::optional<int> takeSubnet(const Step7Object& subnet, Outcome& outcome) {
             outcome.set(key.ours, *value);
     if (subnet.value("AEQU_ENABLE", 2160).value_or(u"0"_s) != u"0")
         outcome.leaveOut(Tr::tr("The bus has a constant cycle time, which the board cannot keep."), Severity::Warning);
-    const auto rate = rateOf(subnet.value("PROFIBUS_BAUDRATE", 2104).value_or(QString()));
+    const QString rateText = subnet.value("PROFIBUS_BAUDRATE", 2104).value_or(QString());
+    const auto rate = rateOf(rateText);
     if (!rate) {
-        outcome.leaveOut(Tr::tr("The export does not give the baud rate. Set it."), Severity::Warning);
+        outcome.leaveOut(rateText.isEmpty()
+                             ? Tr::tr("The export does not give the baud rate. Set it.")
+                             : Tr::tr("The board does not have the export's baud rate %1. Set another.", rateText),
+                         Severity::Warning);
         return std::nullopt;
     }
     project.master.rate = *rate;

@@ -195,10 +195,10 @@ void takeStep7Slave(const Step7Slave& source, std::optional<int> watchdogMs, con
     if (slave.watchdog && watchdogMs)
         slave.watchdogMs = compileSlave(slave, {}).watchdogMs; // As the factors round it.
     joinGroups(slave, outcome.project);
-    losses << takeSymbols(source, places, slave);
+    losses << otherNamesIn(slave, bytes) << takeSymbols(source, places, slave);
     for (const QString& loss : losses)
         outcome.leaveOut(label + u": "_s + loss, Severity::Warning);
-    for (const QString& note : notesOn(slave, bytes))
+    for (const QString& note : notesOn(slave, bytes.names))
         outcome.note(note);
     addSlave(outcome.project, slave);
 }

@@ -2161,7 +2161,7 @@
     </message>
     <message>
         <source>Finding</source>
-        <translation>诊断内容</translation>
+        <translation>说明</translation>
     </message>
     <message>
         <source>Next step</source>
@@ -7205,10 +7205,6 @@
         <translation>向 %1 发送值为 %2 的脉冲</translation>
     </message>
     <message>
-        <source>The pulse has NOT ended, so the output may still be on.</source>
-        <translation>脉冲尚未结束，输出可能仍处于接通状态！</translation>
-    </message>
-    <message>
         <source>byte %1 = %2</source>
         <translation>字节 %1 = %2</translation>
     </message>
@@ -8517,10 +8513,6 @@
         <translation>进入 Operate 之前，恢复本机写入过的输出</translation>
     </message>
     <message>
-        <source>These channels have no live value: %1. Their station does not exchange data, or it marks the value as bad.</source>
-        <translation>以下通道没有实时值：%1。其站点未在交换数据，或已将该值标为坏值。</translation>
-    </message>
-    <message>
         <source>The check goes on when the board answers again.</source>
         <translation>板卡恢复应答后，检查将继续进行。</translation>
     </message>
@@ -8539,10 +8531,6 @@
     <message>
         <source>Then press Enter.</source>
         <translation>然后按回车键。</translation>
-    </message>
-    <message>
-        <source>Give --input twice, and name the project that the board runs.</source>
-        <translation>请给出两次 --input，并指定板卡正在运行的项目。</translation>
     </message>
     <message>
         <source>The profile is saved. Use it with: --profile &quot;%1&quot;</source>
@@ -8639,10 +8627,6 @@
     <message>
         <source>The gateway shows data where the outputs are assumed.</source>
         <translation>网关在假设的输出位置显示有数据。</translation>
-    </message>
-    <message>
-        <source>No output reads as on, so it is unknown whether the gateway shows the outputs. Test that with one output on a bench.</source>
-        <translation>没有任何输出读出为接通，因此不知道网关是否显示输出。请在测试台上用一个输出试验。</translation>
     </message>
     <message>
         <source>Hardware %1, firmware %2, boot firmware %3.</source>
@@ -8833,10 +8817,6 @@
         <translation>无论使用哪种已知的校验和，板卡都以代码 %1 拒绝测试帧。</translation>
     </message>
     <message>
-        <source>The board answers every checksum with code %1, which may only mean that it has no such slave. Check again while a slave exchanges data.</source>
-        <translation>板卡对每种校验和都以代码 %1 应答，这可能只表示没有该从站。请在有从站进行数据交换时再次检查。</translation>
-    </message>
-    <message>
         <source>Trying the pipe</source>
         <translation>正在试验管道</translation>
     </message>
@@ -8987,10 +8967,6 @@
     <message>
         <source>Station %1: %2</source>
         <translation>站点 %1：%2</translation>
-    </message>
-    <message>
-        <source>restoring of %1</source>
-        <translation>恢复 %1</translation>
     </message>
     <message>
         <source>Another program on this PC is pulsing an output of this board. Wait until that pulse has ended.</source>
@@ -9237,10 +9213,6 @@
         <translation>恢复输出后运行</translation>
     </message>
     <message>
-        <source>The firmware upgrade has taken the master off the bus, so there are no outputs to stop.</source>
-        <translation>固件升级已使主站脱离总线，因此没有需要停止的输出。</translation>
-    </message>
-    <message>
         <source>The board runs its boot firmware, so there are no outputs to stop.</source>
         <translation>板卡正在运行引导固件，因此没有需要停止的输出。</translation>
     </message>
@@ -9251,10 +9223,6 @@
     <message>
         <source>Writing enabled</source>
         <translation>已允许写入</translation>
-    </message>
-    <message>
-        <source>The board runs its boot firmware, so the bus stands still. Upgrade its firmware, or set switch SW3 to OFF and cycle the power.</source>
-        <translation>板卡正在运行引导固件，因此总线已停止。请升级其固件，或把开关 SW3 拨到 OFF 并重新上电。</translation>
     </message>
     <message>
         <source>Writing is enabled: machines may move.</source>
@@ -9351,10 +9319,6 @@
     <message>
         <source>Left out by the import…</source>
         <translation>未导入的内容…</translation>
-    </message>
-    <message>
-        <source>%1 differs from the gateway profile that the project carries. Save the project again before you copy it to another PC.</source>
-        <translation>%1 与项目自带的网关映射配置不同。把项目复制到其他电脑之前，请重新保存。</translation>
     </message>
     <message>
         <source>The project&apos;s gateway profile</source>
@@ -9585,10 +9549,6 @@
         <translation>第 %1 个数据包处开始了一次下载，但抓包中没有它的结尾。</translation>
     </message>
     <message>
-        <source>The download at packet %1 is older than one before it in the file. Sort the packets by time, for example with Wireshark&apos;s reordercap.</source>
-        <translation>第 %1 个数据包处的下载比文件中它前面的一次更早。请按时间对数据包排序，例如使用 Wireshark 的 reordercap。</translation>
-    </message>
-    <message>
         <source>Follow the GSD</source>
         <translation>采用 GSD 的值</translation>
     </message>
@@ -9691,6 +9651,142 @@
     <message>
         <source>Everything was imported.</source>
         <translation>全部内容都已导入。</translation>
+    </message>
+    <message>
+        <source>These channels have no live value: %1.</source>
+        <translation>以下通道没有实时值：%1。</translation>
+    </message>
+    <message>
+        <source>Their station does not exchange data, or it marks the value as bad.</source>
+        <translation>其站点未在交换数据，或已将该值标为坏值。</translation>
+    </message>
+    <message>
+        <source>Give --input in pairs, and name the project that the board runs.</source>
+        <translation>请成对给出 --input，并指定板卡正在运行的项目。</translation>
+    </message>
+    <message>
+        <source>The gateway profile that the project carries is used.</source>
+        <translation>当前使用项目自带的网关映射配置。</translation>
+    </message>
+    <message>
+        <source>The gateway shows the outputs</source>
+        <translation>网关能显示输出</translation>
+    </message>
+    <message>
+        <source>No output reads as on, so it is unknown whether the gateway shows the outputs. Test that with one output on a bench. If it reads as zero while it is on, state here that the gateway does not show the outputs.</source>
+        <translation>没有任何输出读数为接通，因此无法得知网关是否显示输出。请在试验台上用一个输出测试。如果它已接通却读为零，请在此注明网关不显示输出。</translation>
+    </message>
+    <message>
+        <source>Without a configuration it is undecided whether inputs need function 4, so they may read as zero. Check again after a download.</source>
+        <translation>没有配置时，无法确定输入是否需要功能码 4，因此输入可能读为零。请在下载之后再检查一次。</translation>
+    </message>
+    <message>
+        <source>The input of the later slave was not where the profile expects it. Either the gateway packs the slaves differently, or a neighbouring input was operated. The profile is not changed for this. Repeat the step with another input of that slave or of a later one, on another module if you can.</source>
+        <translation>地址较大的从站的输入不在映射配置预期的位置。可能是网关排列从站的方式不同，也可能是操作了相邻的输入。映射配置不会因此改变。请用该从站或其后某个从站的另一个输入重复此步骤，尽量选择另一个模块。</translation>
+    </message>
+    <message>
+        <source>The board answers every checksum with code %1, which may only mean that it has no such slave. Try a download. If the board refuses it, check again and choose another checksum here.</source>
+        <translation>板卡对每种校验和都应答代码 %1，这可能只表示它没有该从站。请试着下载。如果板卡拒绝，请重新检查并在此选择另一种校验和。</translation>
+    </message>
+    <message>
+        <source>%1 is used, but differs from the gateway profile that the project carries. To put the file into the project, choose it again in the connection settings. To use the project&apos;s own, rename the file.</source>
+        <translation>正在使用 %1，但它与项目自带的网关映射配置不同。要把该文件放入项目，请在连接设置中重新选择它。要使用项目自带的配置，请重命名该文件。</translation>
+    </message>
+    <message>
+        <source>The checksum covers</source>
+        <translation>校验和的范围</translation>
+    </message>
+    <message>
+        <source>Its bytes or words are swapped</source>
+        <translation>其字节或字已交换</translation>
+    </message>
+    <message>
+        <source>The board has come back with its working firmware, so SW3 is not ON, and the plant may run again.</source>
+        <translation>板卡重启后仍运行工作固件，说明 SW3 不在 ON，系统可能已再次运行。</translation>
+    </message>
+    <message>
+        <source>back to the value from before &quot;%1&quot;</source>
+        <translation>恢复为“%1”之前的值</translation>
+    </message>
+    <message>
+        <source>%1 has NOT ended, so the output may still have that value.</source>
+        <translation>%1 尚未结束！输出可能仍保持该值。</translation>
+    </message>
+    <message>
+        <source>%1 may have begun, so its end is sent at once.</source>
+        <translation>%1 可能已经开始，因此立即发送其结束命令。</translation>
+    </message>
+    <message>
+        <source>Its parameter &quot;%1&quot; selects a base of 1 ms, which its GSD does not declare. The watchdog time is then %2 ms, and not %3 ms as shown. Set that parameter to 10 ms.</source>
+        <translation>其参数“%1”选择了 1 ms 时基，但其 GSD 未声明支持。因此看门狗时间是 %2 ms，而不是显示的 %3 ms。请把该参数设为 10 ms。</translation>
+    </message>
+    <message>
+        <source>The row names bit %1, but its type is not bit. Change the type, or empty the column &quot;bit&quot;.</source>
+        <translation>该行给出了位号 %1，但其类型不是位。请修改类型，或清空“bit”列。</translation>
+    </message>
+    <message>
+        <source>The raw range &quot;%1&quot; must have whole numbers. Write them without a thousands mark.</source>
+        <translation>原始量程“%1”必须是整数。请不要使用千位分隔符。</translation>
+    </message>
+    <message>
+        <source>The point in &quot;%1&quot; is taken for decimals, but may mark thousands.</source>
+        <translation>“%1”中的点按小数点处理，但它也可能是千位分隔符。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has ranges, so its scale is not used.</source>
+        <translation>“%1”设有量程，因此不使用其比例系数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the same place as &quot;%2&quot;. Both are kept.</source>
+        <translation>“%1”与“%2”的位置相同。两者都已保留。</translation>
+    </message>
+    <message>
+        <source>%1 has the gateway&apos;s replies, but lacks the requests. Capture both directions.</source>
+        <translation>%1 中有网关的应答，但缺少请求。请同时抓取两个方向。</translation>
+    </message>
+    <message>
+        <source>No download can be read from %1.</source>
+        <translation>无法从 %1 中读出任何下载。</translation>
+    </message>
+    <message>
+        <source>Packets that cannot be read follow the download, and may hold a later one.</source>
+        <translation>下载之后有无法读取的数据包，其中可能含有更晚的下载。</translation>
+    </message>
+    <message>
+        <source>The capture lacks the start of the connection at packet %1, which may have carried a later download.</source>
+        <translation>抓包缺少第 %1 个数据包所在连接的开头，其中可能有更晚的下载。</translation>
+    </message>
+    <message>
+        <source>The master is started at packet %1, but the capture lacks the download before that.</source>
+        <translation>主站在第 %1 个数据包处启动，但抓包中没有此前的下载。</translation>
+    </message>
+    <message>
+        <source>The times of the packets run backwards at the download of packet %1, so it may not be the last one. If files were joined, sort the packets by time with Wireshark&apos;s reordercap.</source>
+        <translation>在第 %1 个数据包处的下载中，数据包的时间出现倒退，因此它可能不是最后一次。如果合并过文件，请用 Wireshark 的 reordercap 按时间排序。</translation>
+    </message>
+    <message>
+        <source>The capture ends after the master was set offline at packet %1, which is how a download begins.</source>
+        <translation>主站在第 %1 个数据包处被置为离线，随后抓包结束，而下载正是这样开始的。</translation>
+    </message>
+    <message>
+        <source>The board does not have the export&apos;s baud rate %1. Set another.</source>
+        <translation>板卡不支持导出文件中的波特率 %1。请另行设置。</translation>
+    </message>
+    <message>
+        <source>Continue the upgrade</source>
+        <translation>继续升级</translation>
+    </message>
+    <message>
+        <source>A firmware upgrade is waiting for the board. Abort it to send the stop.</source>
+        <translation>固件升级正在等待板卡。要发送停止命令，必须先中止升级。</translation>
+    </message>
+    <message>
+        <source>The board runs its boot firmware, so the bus stands still. If an upgrade was interrupted, repeat it. Otherwise set switch SW3 to OFF and cycle the power.</source>
+        <translation>板卡正在运行引导固件，因此总线已停止。如果升级曾中断，请重新升级；否则请把开关 SW3 拨到 OFF 并重新上电。</translation>
+    </message>
+    <message>
+        <source>Where this gateway has its outputs is not verified.</source>
+        <translation>尚未验证此网关的输出位置。</translation>
     </message>
 </context>
 </TS>

@@ -157,9 +157,8 @@ ExitStatus decodeDiagnosisBytes(const Call& call) {
     for (const project::Slot& slot : project::makeSlave(file, 0, modules).slots)
         context.modules.push_back(slot.module);
     const Bytes bytes = gsd::dataOfPasted(call.bytes(u"data"_s), gsd::Service::SlaveDiag);
-    if (const auto standard = gsd::standardDiagnosis(bytes); standard && standard->ident != file->device.ident)
-        printMessage(Tr::tr("The diagnosis carries the ident number %1, but the GSD has %2.",
-                            hexNumber(standard->ident), hexNumber(file->device.ident)));
+    if (const QString mismatch = identMismatch(bytes, file->device); !mismatch.isEmpty())
+        printMessage(mismatch);
     const auto findings = gsd::decodeDiagnosis(bytes, context);
     call.print({{u"raw"_s, toHex(bytes)}, {u"findings"_s, toJson(findings)}}, {findingTable(findings)});
     return Done;

@@ -19,7 +19,7 @@ ExitStatus newProject(const Call& call) {
     const QFileInfo file(call.text(u"project"_s));
     project::Project project{.name = file.completeBaseName().left(200)};
     call.apply(projectFields(project));
-    const board::Profile profile = board::refreshProfile(project.connection, file.filePath());
+    const board::Profile profile = board::takeInProfile(project.connection, file.filePath());
     DocumentFile document(project::projectKind(), file.filePath());
     saveNewDocument(call, document, toXml(project));
     printProblems(board::configure(project, profile)->problems);
@@ -83,6 +83,8 @@ ExitStatus showProject(const Call& call) {
         showSlave(call, chosenSlave(call, project));
         return Done;
     }
+    if (!project.connection.profileText.isEmpty() && configuration->profile.path.isEmpty())
+        printMessage(Tr::tr("The gateway profile that the project carries is used."));
     QJsonObject json = toJson(projectFields(project));
     QJsonArray slaves;
     for (project::Slave& slave : project.slaves)

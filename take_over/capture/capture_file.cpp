@@ -91,9 +91,10 @@ std::optional<CaptureFile::Packet> CaptureFile::nextOfPcap() {
     const double timeSeconds = number32(Seconds) + number32(Fraction) * source.secondsPerTick;
     if (number32(KeptLength) > number32(OriginalLength) || number32(OriginalLength) > longestRecordBytes)
         return giveUp();
+    const bool isCut = number32(KeptLength) < number32(OriginalLength);
     if (!read(number32(KeptLength), false))
         return std::nullopt;
-    return Packet{{++m_packets, timeSeconds}, source.layer, m_record};
+    return Packet{{++m_packets, timeSeconds}, source.layer, m_record, isCut};
 }
 
 std::optional<uint32_t> CaptureFile::readBlock() {
@@ -131,7 +132,7 @@ void CaptureFile::addInterface() {
 }
 
 std::optional<CaptureFile::Packet> CaptureFile::nextOfPcapng() {
-    enum Offset : size_t { TimeHigh = 4, TimeLow = 8, KeptLength = 12, Data = 20, SimpleData = 4 };
+    enum Offset : size_t { TimeHigh = 4, TimeLow = 8, KeptLength = 12, OriginalLength = 16, Data = 20, SimpleData = 4 };
 
     while (const std::optional<uint32_t> type = readBlock()) {
         if (type == InterfaceBlock)
@@ -149,9 +150,10 @@ std::optional<CaptureFile::Packet> CaptureFile::nextOfPcapng() {
             m_timeSeconds =
                 double(quint64(number32(TimeHigh)) << 32 | number32(TimeLow)) * m_interfaces[index].secondsPerTick;
         const ByteView data = ByteView(m_record).subspan(dataOffset);
-        return Packet{{++m_packets, m_timeSeconds},
-                      m_interfaces[index].layer,
-                      data.first(std::min<size_t>(data.size(), number32(isSimple ? 0 : size_t(KeptLength))))};
+        const size_t wholeBytes = number32(isSimple ? 0 : size_t(OriginalLength));
+        const size_t keptBytes = std::min(data.size(), isSimple ? wholeBytes : number32(KeptLength));
+        return Packet{
+            {++m_packets, m_timeSeconds}, m_interfaces[index].layer, data.first(keptBytes), keptBytes < wholeBytes};
     }
     return std::nullopt;
 }

@@ -22,6 +22,7 @@ public:
         std::optional<LinkLayer>
             layer;      ///< Empty for an interface that carries no IP, or in a form that we do not know.
         ByteView bytes; ///< Valid until the next packet is read.
+        bool isCut = false;
     };
     enum class End { Whole, CutOff, Damaged };
 

@@ -36,6 +36,7 @@ void ModbusStreams::add(const StreamPiece& piece) {
         takeGap(connection, direction, piece, piece.gapBytes);
     } else {
         direction = {};
+        connection.hasHandshake = connection.hasHandshake || piece.kind == StreamPiece::Kind::Opened;
         if (piece.route.to == connection.server || !connection.hasMessages)
             connection.isJoined = piece.kind == StreamPiece::Kind::Joined;
     }
@@ -115,7 +116,9 @@ void ModbusStreams::takeMessage(Connection& connection, const StreamPiece& piece
         connection.isJoined = false;
         const TurnPtr join = addTurn(connection, piece.place);
         join->isJoin = join->isSettled = true;
+        join->lacksHandshake = m_sawHandshake && !connection.hasHandshake;
     }
+    m_sawHandshake = m_sawHandshake || connection.hasHandshake;
     if (piece.route.from == connection.server) {
         takeReply(connection, piece.place, std::move(message));
         return;
@@ -151,7 +154,7 @@ void ModbusStreams::takeReply(Connection& connection, const PacketPlace& place, 
     if (hole.strayReplies.size() < mostStrayReplies)
         hole.strayReplies.push_back(std::move(reply));
     // Without any request of this connection, the capture cannot show a gap between them.
-    hole.isJoin = !connection.hasRequests;
+    hole.hasOnlyReplies = !connection.hasRequests;
 }
 
 void ModbusStreams::report(const Turn& turn) const {
@@ -173,8 +176,8 @@ void ModbusStreams::reportRequest(const Turn& turn, const ModbusMessage& request
 
 void ModbusStreams::reportHole(const Turn& hole) const {
     if (hole.isJoin)
-        m_handlers.onLoss({hole.server, 0, hole.place});
-    else if (hole.missingBytes == 0)
+        m_handlers.onLoss({hole.server, 0, hole.place, hole.lacksHandshake});
+    if (hole.missingBytes == 0 && !hole.hasOnlyReplies)
         return; // Its replies have only come before their requests.
 
     qint64 explainedBytes = 0;

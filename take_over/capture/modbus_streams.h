@@ -11,6 +11,7 @@ struct Loss {
     Endpoint server;
     qint64 bytes = 0; ///< 0 where the capture joins a connection that was open before.
     PacketPlace place;
+    bool lacksHandshake = false; ///< For such a connection: the capture has the handshakes of earlier ones.
 };
 
 struct TrafficHandlers {
@@ -34,7 +35,7 @@ private:
         PacketPlace place;
         std::optional<ModbusMessage> request, reply;
         // Of a hole.
-        bool isJoin = false, mayHideSingleWrite = false;
+        bool isJoin = false, lacksHandshake = false, hasOnlyReplies = false, mayHideSingleWrite = false;
         qint64 missingBytes = 0;
         std::vector<ModbusMessage> strayReplies;
         bool isSettled = false;
@@ -53,6 +54,7 @@ private:
         bool hasRequests = false;
         bool usesSingleWrites = false;
         bool isJoined = false; ///< That is still to be reported.
+        bool hasHandshake = false;
         qint64 earlyGapBytes = 0;
         std::array<Direction, 2> directions;
         std::deque<TurnPtr> unanswered;
@@ -73,6 +75,7 @@ private:
     TrafficHandlers m_handlers;
     std::map<Route, Connection> m_connections; ///< By the route that starts at the lower endpoint.
     std::deque<TurnPtr> m_turns;
+    bool m_sawHandshake = false; ///< Of a Modbus connection.
 };
 
 } // namespace pb::take_over

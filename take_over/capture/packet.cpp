@@ -52,9 +52,15 @@ ByteView ipPart(LinkLayer layer, ByteView packet) {
     while (layer != LinkLayer::LinuxCooked2 && isVlanTag(bigEndianWord(packet, typeOffset)))
         typeOffset += vlanTagBytes;
     const uint16_t type = bigEndianWord(packet, typeOffset);
-    if (type != ipv4Type && type != ipv6Type)
-        return {};
-    return after(packet, layer == LinkLayer::LinuxCooked2 ? cooked2Bytes : typeOffset + 2);
+    constexpr uint16_t pppoeType = 0x8864, mplsType = 0x8847;
+    constexpr size_t pppoeBytes = 8, mplsLabelBytes = 4, bottomOfStackByte = 2;
+    ByteView rest = after(packet, layer == LinkLayer::LinuxCooked2 ? cooked2Bytes : typeOffset + 2);
+    if (type == pppoeType)
+        return after(rest, pppoeBytes);
+    for (bool isLastLabel = type != mplsType; !isLastLabel && rest.size() >= mplsLabelBytes;
+         rest = after(rest, mplsLabelBytes))
+        isLastLabel = bitSet(rest[bottomOfStackByte], 0);
+    return type == ipv4Type || type == ipv6Type || type == mplsType ? rest : ByteView();
 }
 
 /// Fills in the addresses. Empty unless the packet holds TCP.

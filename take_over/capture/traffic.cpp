@@ -5,6 +5,22 @@
 
 namespace pb::take_over {
 
+namespace {
+
+constexpr size_t packetsOfShortestDownload = 4; ///< The start and the end frame, each with its ring.
+
+void noteUnreadable(CaptureFlaws& flaws, const PacketPlace& place) {
+    flaws.lastUnreadable.push_back(place.number);
+    if (flaws.lastUnreadable.size() > packetsOfShortestDownload)
+        flaws.lastUnreadable.pop_front();
+}
+
+} // namespace
+
+bool CaptureFlaws::mayHideDownloadAfter(qint64 packet) const {
+    return lastUnreadable.size() == packetsOfShortestDownload && lastUnreadable.front() > packet;
+}
+
 QStringList CaptureFlaws::sentences() const {
     QStringList list;
     if (cutPackets > 0)
@@ -22,6 +38,7 @@ QStringList CaptureFlaws::sentences() const {
 
 CaptureFlaws readTraffic(QIODevice& file, const QString& name, const TrafficHandlers& handlers, const Job& job) {
     constexpr qint64 packetsPerReport = 20000;
+    constexpr size_t longestHeadersBytes = 80; // Of the link, IPv6 and TCP.
     CaptureFile capture(file, name);
     ModbusStreams modbus(handlers);
     TcpStreams tcp([&](const StreamPiece& piece) { modbus.add(piece); });
@@ -32,9 +49,13 @@ CaptureFlaws readTraffic(QIODevice& file, const QString& name, const TrafficHand
             job.report(Tr::tr("Reading the capture"), file.pos(), file.size());
         if (!packet->layer) {
             ++flaws.foreignPackets;
+            noteUnreadable(flaws, packet->place);
         } else if (const std::optional<TcpSegment> segment = decodePacket(*packet->layer, packet->bytes)) {
             flaws.cutPackets += int(segment->cutBytes > 0);
             tcp.add(*segment, packet->place);
+        } else if (packet->isCut && packet->bytes.size() < longestHeadersBytes) {
+            ++flaws.cutPackets;
+            noteUnreadable(flaws, packet->place);
         }
     }
     tcp.finish();

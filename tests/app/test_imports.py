@@ -37,6 +37,7 @@ class Archives(Case):
                 archive.add(source, "GSD/valve.gsd")
         (self.dir / "valve.gsd.gz").write_bytes(gzip.compress(VALVE))
         self.run_program("bsdtar", "--format", "7zip", "-cf", "a.7z", source.name, cwd=self.dir)
+        self.run_program("bsdtar", "--format", "iso9660", "-cf", "a.iso", source.name, cwd=self.dir)
         shutil.copy(SAMPLES / "valve.rar", self.dir / "a.rar")
         self.zip_of("a.zip", {"valve.gsd": VALVE})
         for packed in ("a.zip", "a.7z", "a.rar"):
@@ -44,7 +45,7 @@ class Archives(Case):
         self.zip_of("nested.zip", {"setup.exe": PROGRAM, "a.7z": (self.dir / "a.7z").read_bytes()})
         shutil.copy(self.dir / "a.zip", self.dir / "misnamed.gsd")
         for name in ("a.tar a.tar.gz a.tar.xz valve.gsd.gz a.7z a.rar a.zip.exe a.7z.exe a.rar.exe nested.zip "
-                     "misnamed.gsd").split():
+                     "misnamed.gsd a.iso").split():
             with self.subTest(name):
                 files = self.imported(self.dir / name)[1]
                 self.assertEqual(list(files), ["valve.gsd"])
@@ -90,7 +91,8 @@ class Travelling(Case):
         profile.write_text(self.pbctl("profile").stdout)
         compiled = self.json("compile", project)
         self.assertEqual(compiled["frames"], self.json("compile", DEMO)["frames"])
-        self.assertIn("Save the project again", str(compiled["problems"]))
+        self.assertIn("differs from the gateway profile", str(compiled["problems"]))
+        self.pbctl("project", "set", project, "--name", "Another edit")
 
         profile.unlink()
         self.assertEqual(self.json("compile", project)["frames"], frames)

@@ -75,7 +75,7 @@ TEST(Step7Import, AModuleIsFoundByItsOrderNumberOrBothNamesAreGiven) {
     const take_over::Outcome found = importWith(stationExport("A.GSD", slotNamed("10x-453 0-20mA")), files);
     EXPECT_EQ(found.project.slaves.at(0).moduleAt(0).name, u"100-453 0-20 mA"_s);
     EXPECT_FALSE(allMessages(found.notes).contains(u"slot"));
-    const QString notes = allMessages(importWith(stationExport("A.GSD", slotNamed("100-459 0-10 V")), files).notes);
+    const QString notes = problemsOf(importWith(stationExport("A.GSD", slotNamed("100-459 0-10 V")), files).project);
     EXPECT_TRUE(says(notes, "100-459 0-10 V"));
     EXPECT_TRUE(says(notes, "100-455 4-20 mA"));
 }
@@ -122,6 +122,30 @@ TEST(OldParameterForm, IsOfferedAndFitsItsOwnBytes) {
     const project::Slave imported = take_over::slaveFromBytes(running, {file});
     EXPECT_EQ(imported.gsd.file, file);
     EXPECT_EQ(take_over::bytesOf(imported, {}).setPrm, running.setPrm);
+}
+
+TEST(Watchdog, ABaseOf1msThatTheGsdDoesNotDeclareIsWarnedOf) {
+    project::Project project =
+        projectWith(deviceWith("ExtUserPrmData=1 \"DP-Watchdog-Base\"\nBit(2) 1 0-1\nEndExtUserPrmData\n"
+                               "Ext_User_Prm_Data_Ref(0)=1\nModule=\"M\" 0x10\nEndModule"));
+    project.slaves[0].watchdogMs = 500;
+    EXPECT_TRUE(says(problemsOf(project), "then 50 ms, and not 500 ms"));
+}
+
+TEST(TagList, CellsThatContradictEachOtherAreRefusedOrWarnedOf) {
+    const auto outcomeOf = [](const QByteArray& rows) {
+        project::Project project = withOutputs();
+        QString warnings;
+        const QByteArray head = "station;slot;direction;byte;bit;name;type;scale;raw range;range\n";
+        const QString refusal =
+            errorOf([&] { warnings = allMessages(importSignals(project, head + rows, {}).warnings); });
+        return refusal + warnings;
+    };
+    EXPECT_TRUE(says(outcomeOf("5;1;out;0;5;Horn;BYTE"), "names bit 5"));
+    EXPECT_TRUE(says(outcomeOf("5;0;out;0;;Speed;INT;;0..27648;0..1.500"), "may mark thousands"));
+    EXPECT_TRUE(says(outcomeOf("5;0;out;0;;Speed;INT;;0..27.648;0..100"), "whole numbers"));
+    EXPECT_TRUE(says(outcomeOf("5;0;out;0;;Speed;INT;2;0..27648;0..100"), "scale is not used"));
+    EXPECT_TRUE(says(outcomeOf("5;1;out;0;5;Horn\n5;1;out;0;5;Lamp"), "same place as \"Horn\""));
 }
 
 TEST(PastedBytes, MayBeAWholeTelegramOrAFilledBuffer) {

@@ -129,6 +129,35 @@ TEST(FlawedCapture, ADownloadThatShowsOnlyInItsRepliesIsNoticed) {
     }
 }
 
+TEST(FlawedCapture, EveryTraceOfALaterDownloadCounts) {
+    const MadePackets whole = packetsOf(twoDownloads(), {.reconnects = true});
+    const ptrdiff_t second = std::ssize(packetsOf({twoDownloads()[0]}));
+    const auto refusalOf = [&](const std::function<void(MadePackets&)>& spoilIt) {
+        MadePackets packets = whole;
+        spoilIt(packets);
+        return errorOf([&] { learnFrom(packets); });
+    };
+    EXPECT_TRUE(
+        says(refusalOf([&](MadePackets& packets) { packets.erase(packets.begin() + second, packets.end() - 4); }),
+             "lacks the start of the connection"));
+    EXPECT_TRUE(says(refusalOf([&](MadePackets& packets) {
+                         for (MadePacket& packet : std::span(packets).subspan(second))
+                             packet.keptBytes = 40;
+                     }),
+                     "snap length"));
+    EXPECT_TRUE(says(refusalOf([&](MadePackets& packets) {
+                         const ptrdiff_t offline = lastRequestWith(packets, hex("002C 0001 02 0001"));
+                         packets.resize(offline > second ? offline + 2 : 0);
+                     }),
+                     "set offline"));
+    EXPECT_TRUE(says(
+        refusalOf([&](MadePackets& packets) { std::rotate(packets.begin(), packets.begin() + second, packets.end()); }),
+        "run backwards"));
+    EXPECT_TRUE(
+        says(refusalOf([&](MadePackets& packets) { std::erase_if(packets, std::mem_fn(&MadePacket::isRequest)); }),
+             "lacks the requests"));
+}
+
 TEST(FlawedCapture, RequestsAloneGiveTheProjectAndConfirmNothing) {
     MadePackets packets = packetsOf(twoDownloads());
     std::erase_if(packets, [](const MadePacket& packet) { return !packet.isRequest; });

@@ -119,10 +119,12 @@ TEST(Learn, SegmentsMayBeSplitJoinedRepeatedAndReordered) {
             using enum take_over::LinkLayer;
             const auto [layer, head] =
                 std::array{std::pair{Ethernet, "000000000000 000000000000 8100 0005 0800"},
+                           std::pair{Ethernet, "000000000000 000000000000 8864 1100 0001 0000 0021"},
+                           std::pair{Ethernet, "000000000000 000000000000 8847 00001040 00002140"},
                            std::pair{Loopback, "02000000"},
                            std::pair{LinuxCooked, "0000 0304 0006 0000000000000000 0800"},
                            std::pair{LinuxCooked2, "0800 0000 00000001 0304 00 06 0000000000000000"}}
-                    .at(round % 4);
+                    .at(round % 6);
             Bytes packet = hex(head);
             append(packet, ByteView(ethernet).subspan(14));
             reader.add(decodePacket(layer, packet).value_or(take_over::TcpSegment()), {});

@@ -62,6 +62,7 @@ std::vector<std::array<Bytes, 2>> pdusOf(const Talk& talk, CaptureStyle::Writes 
 Conversation conversationOf(const project::Project& project) {
     TestTime time;
     Rig rig(project, quickProfile(), {}, {}, {}, time);
+    rig.commission();
     return overhear(rig, time, rig.configuration, [&] { download(rig.board, *rig.configuration); });
 }
 

@@ -8,7 +8,7 @@ TEST_F(Window, SlotButtonsAndFileCommandsEditTheProject) {
     showTab(u"I/O map"_s);
     click(u"Import signals…"_s);
     choosePath(sourcePath("tests/samples/signals.csv"));
-    EXPECT_TRUE(says(answer(u"OK"_s), "4 signals"));
+    EXPECT_TRUE(says(answer(u"OK"_s), "Tags imported: 4."));
     click(u"Export CSV…"_s);
     choosePath(m_folder.filePath(u"map"_s));
     waitFor([&] { return QFile::exists(m_folder.filePath(u"map.csv"_s)); });

@@ -59,7 +59,7 @@ TEST_F(Window, TheLastDownloadIsOfferedAndADownloadBesideAPlcAsksTwice) {
     gateway.commission();
     connectTo(gateway.server.port());
     click(u"Open that project"_s);
-    EXPECT_TRUE(document().project() == simulator::demoProject());
+    EXPECT_TRUE(document().project().slaves == simulator::demoProject().slaves);
 
     document().edit({}, [](project::Project& project) { project.slaves.erase(project.slaves.begin() + 1); });
     command(u"Compile and download"_s);

@@ -13,17 +13,20 @@ void showDiagnosisDecoder(QWidget* parent, const Document& document) {
     QLineEdit* bytes = lineEdit(Tr::tr("Hex bytes: the diagnosis, or a whole telegram"));
     auto* findings = new TableView(Tr::tr("Diagnosis"), Tr::tr("Paste the bytes above."));
     findings->wrapText();
+    QLabel* mismatch = note();
     listen(bytes, &QLineEdit::textChanged, findings,
-           [findings, configuration = document.configuration(), address = slave.address](const QString& text) {
+           [findings, mismatch, file = slave.gsd.file, configuration = document.configuration(),
+            address = slave.address](const QString& text) {
                try {
                    const Bytes data = gsd::dataOfPasted(parseHex(text), gsd::Service::SlaveDiag);
+                   setNote(mismatch, identMismatch(data, file->device), Tone::Warning);
                    findings->setTable(
                        gsd::findingTable(gsd::decodeDiagnosis(data, configuration->diagnosisContext(address))));
                } catch (const Error& error) {
                    findings->setTable(problemTable({error.problem()}));
                }
            });
-    showDialog(parent, slave.label(), column({bytes, findings}))->resize(760, 380);
+    showDialog(parent, slave.label(), column({bytes, mismatch, findings}))->resize(760, 380);
 }
 
 } // namespace pb::views

@@ -81,6 +81,15 @@ void startMaster(Session& session, bool restoresFirst) {
     });
 }
 
+void sendStop(Session& session, board::Mode mode) {
+    session.runUrgently(&session, modeName(mode), [=, &session](board::Board& board) {
+        return [=, &session, remark = setMode(board, mode)] {
+            session.announce(Tr::tr("%1: done.", modeName(mode)));
+            session.remark(remark);
+        };
+    });
+}
+
 /// Reads the outputs, so that the question can list those that were written from this PC.
 void askToRun(QWidget* parent, Session& session) {
     const QString warning =
@@ -128,24 +137,33 @@ void compileAndDownload(QWidget* parent, Workbench& workbench) {
         askToDownload(parent, session, workbench.document.project());
 }
 
-void abortCommand(QWidget* parent, Session& session, const QString& preface) {
+void abortCommand(QWidget* parent, Session& session, const QString& preface, const Handler& then) {
     if (session.abortWarning().isEmpty()) {
-        session.cancelCommands();
+        session.cancelCommands(then);
         return;
     }
-    confirm(parent, (preface + u' ' + session.abortWarning()).trimmed(), Tr::tr("Abort"), [&session] {
+    const auto abort = [=, &session] {
         if (!session.abortWarning().isEmpty())
-            session.cancelCommands();
-    });
+            session.cancelCommands(then);
+        else if (then)
+            then();
+    };
+    ask(parent, (preface + u' ' + session.abortWarning()).trimmed(), {{Tr::tr("Abort"), abort}},
+        Tr::tr("Continue the upgrade"));
 }
 
 void requestMode(QWidget* parent, Session& session, board::Mode mode) {
     const board::SnapshotPtr& snapshot = session.snapshot();
+    const bool isUpgrading = !session.abortWarning().isEmpty();
+    const bool sendsFirmware = isUpgrading && session.progress().total > 0;
     if (mode == board::Mode::Operate) {
         askToRun(parent, session);
-    } else if (!session.abortWarning().isEmpty()) {
-        abortCommand(parent, session,
-                     Tr::tr("The firmware upgrade has taken the master off the bus, so there are no outputs to stop."));
+    } else if (sendsFirmware) {
+        abortCommand(parent, session, Tr::tr("The board runs its boot firmware, so there are no outputs to stop."));
+    } else if (isUpgrading) {
+        // While the upgrade waits for the board, a power cycle can have started the plant again.
+        abortCommand(parent, session, Tr::tr("A firmware upgrade is waiting for the board. Abort it to send the stop."),
+                     [&session, mode] { sendStop(session, mode); });
     } else if (session.isLive() && snapshot->device.firmware == board::Firmware::Boot) {
         throw Error(Tr::tr("The board runs its boot firmware, so there are no outputs to stop."));
     } else {

@@ -14,7 +14,7 @@ void compileAndDownload(QWidget* parent, Workbench& workbench);
 /// Without asking.
 void downloadToOwnSimulator(QWidget* parent, Workbench& workbench);
 /// Cancels the running command, after its abort warning if it has one. `preface` stands before that.
-void abortCommand(QWidget* parent, Session& session, const QString& preface = {});
+void abortCommand(QWidget* parent, Session& session, const QString& preface = {}, const Handler& then = {});
 
 void requestMode(QWidget* parent, Session& session, board::Mode mode);
 /// Clear; or Stop unless this poll shows that AUTO RUN will not leave Clear again.

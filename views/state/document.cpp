@@ -12,8 +12,8 @@ namespace {
 
 void takeProfileFile(project::Project& project, const QString& projectPath) {
     try {
-        if (!project.connection.profilePath.isEmpty())
-            board::refreshProfile(project.connection, projectPath);
+        if (!project.connection.profilePath.isEmpty() && project.connection.profileText.isEmpty())
+            board::takeInProfile(project.connection, projectPath);
     } catch (const Error&) {
         return; // Compiling lists it among the problems.
     }
@@ -58,10 +58,7 @@ void Document::recompile() {
 }
 
 std::function<QByteArray()> Document::frozenContent() const {
-    project::Project copy = project();
-    if (!m_configuration->profile.path.isEmpty())
-        carryProfile(copy.connection, m_configuration->profile);
-    return [copy = std::move(copy)] { return toXml(copy); };
+    return [copy = project()] { return toXml(copy); };
 }
 
 Handler Document::parse(const QByteArray& content, const QString& fileName, const DocumentFile& origin) {

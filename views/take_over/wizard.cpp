@@ -16,6 +16,7 @@
 
 #include <QCommandLinkButton>
 #include <QDateTime>
+#include <QDialogButtonBox>
 #include <QDir>
 
 namespace pb::views {
@@ -137,6 +138,7 @@ private:
         QDialog* dialog =
             showDialog(m_window, Tr::tr("Relay a download from PB-ConfI"), column({instruction, state}), Tr::tr("Done"),
                        [*this, settings] { learnFrom(settings.capturePath, settings.gatewayHost); });
+        dialog->resize(680, 260); // The instruction comes once the relay listens.
         auto* worker = new Worker(dialog);
         worker->onProgress = [state](const Progress& progress) { state->setText(progress.step); };
         const auto work = [=](const Job& job, const Worker::Post& post) {
@@ -178,8 +180,12 @@ private:
         warning->setAccessibleName(Tr::tr("Warning"));
         setNote(warning, (preface + u' ' + take_over::identifyWarning()).trimmed(), Tone::Warning);
         auto* form = new FieldForm({enumField(u"baud"_s, Tr::tr("Baud rate"), *rate, gsd::rateChoices())});
-        showDialog(m_window, Tr::tr("Scan a live bus"), column({warning, form}), Tr::tr("Stop the plant and identify"),
-                   session.inThisRun([*this, rate] { scan(*rate); }));
+        const QDialog* dialog =
+            showDialog(m_window, Tr::tr("Scan a live bus"), column({warning, form}),
+                       Tr::tr("Stop the plant and identify"), session.inThisRun([*this, rate] { scan(*rate); }));
+        dialog->findChild<QDialogButtonBox*>()
+            ->button(QDialogButtonBox::Cancel)
+            ->setDefault(true); // Enter must stop no plant.
     }
 
     /// With a `trialRate`, the stations are identified by a trial configuration.
