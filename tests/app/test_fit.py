@@ -17,8 +17,9 @@ class Fit(Case):
         at = link(port)
         self.assertIn("probe --fit", self.pbctl("download", DEMO, *at, "--yes", status=1).stderr)
         found = self.json("probe", *at, "--fit", "--profile-out", first, "--yes")
-        self.assertLessEqual({"link", "window", "pipe"}, set(found["confirmed"]))
-        self.assertNotIn("image", found["confirmed"])
+        self.assertLessEqual({"link", "pipe"}, set(found["confirmed"]))
+        # A small image is not mapped before the download, so the function that reads it is unknown.
+        self.assertFalse({"window", "image"} & set(found["confirmed"]))
         self.pbctl("download", DEMO, *at, "--profile", first, "--yes")
         self.eventually(lambda: self.json("io", "read", DEMO, *at, "--profile", first, "--slave", 6)["inputs"])
 
@@ -36,6 +37,7 @@ class Fit(Case):
         self.assertEqual(check.returncode, 0, errors)
         self.assertNotIn("127.0.0.1", report)
         self.assertRegex(second.read_text(), '<image .*packing="byte" first-byte="high".* confirmed="on"')
+        self.assertRegex(second.read_text(), '<window .* confirmed="on"')
 
     def test_a_checksum_that_a_new_board_hides_can_be_chosen(self):
         truth, out = self.dir / "truth.xml", self.dir / "gateway.xml"
