@@ -26,6 +26,7 @@
 #include "simulator/demo.h"
 #include "take_over/learn.h"
 #include "take_over/step7.h"
+#include "tests/support/test_time.h"
 
 #include <QBuffer>
 
@@ -46,21 +47,37 @@ public:
 protected:
     void connect() override {}
 
-    void writeOnce(int address, WordView words) override { m_command = address == 0x180 ? words[0] : m_command; }
+    /// The pipe shows a command until the next write, which is the one to the mailbox. Then it shows a reply.
+    void writeOnce(int address, WordView words) override {
+        m_isAnswered = address != pipeAddress;
+        if (!m_isAnswered)
+            m_command.assign(words.begin(), words.end());
+    }
 
     void readOnce(transport::Function, int address, std::span<uint16_t> words) override {
-        for (uint16_t& word : words) {
-            word = address == 0x09    ? 0x384D
-                   : address == 0x13  ? 0x0200
-                   : address == 0x180 ? (m_command == 0 ? 0 : m_command | 0x8000)
-                                      : m_words[address % 0x80 % m_words.size()];
-            ++address;
-        }
+        for (uint16_t& word : words)
+            word = wordAt(address++);
     }
 
 private:
+    static constexpr int pipeAddress = 0x180;
+
+    uint16_t wordAt(int address) const {
+        if (address == 0x09)
+            return 0x384D;
+        if (address == 0x13)
+            return 0x0200;
+        const int placeInPipe = address - pipeAddress;
+        if (!m_isAnswered && placeInPipe >= 0 && placeInPipe < std::ssize(m_command))
+            return m_command[placeInPipe];
+        if (placeInPipe == 0)
+            return m_command.empty() ? 0 : m_command[0] | 0x8000;
+        return m_words[address % 0x80 % m_words.size()];
+    }
+
     Words m_words;
-    uint16_t m_command = 0;
+    Words m_command;
+    bool m_isAnswered = false;
 };
 
 const board::ConfigurationPtr& demoConfiguration() {
@@ -105,7 +122,9 @@ void fuzzReply(const QByteArray& data) {
         std::holds_alternative<board::Dpv1Answer>(frame))
         decodeDpv1Answer({}, std::get<board::Dpv1Answer>(frame)).text();
     board::trafficRow({.address = 0x180 + 0x100 * int(data.size() % 4), .words = words}, board::builtInProfile());
+    TestTime time;
     ScriptedLink link(data);
+    link.setTimebase(time);
     board::Profile impatient = board::builtInProfile();
     impatient.stallMs = 0; // Nothing in this board ever moves.
     board::Board scripted(link, impatient);
