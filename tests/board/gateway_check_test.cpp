@@ -150,7 +150,7 @@ TEST(GatewayCheck, WhatReadsCannotShowIsNotConfirmed) {
     QStringList confirmed = fit.confirmedElements();
     confirmed.removeAll(u"clock"_s); // That depends on the second in which it was read.
     EXPECT_EQ(confirmed.join(u' '), u"gateway-settings link window"_s);
-    EXPECT_TRUE(says(toPlainText(reportOf(fit)), "Check again while a slave exchanges data"));
+    EXPECT_TRUE(says(toPlainText(reportOf(fit)), "may only mean that it has no such slave"));
 }
 
 TEST(GatewayCheck, ASumOfOneWordCannotBeToldFromAnExclusiveOr) {

@@ -128,8 +128,8 @@ TEST(Watchdog, ABaseOf1msThatTheGsdDoesNotDeclareIsWarnedOf) {
     project::Project project =
         projectWith(deviceWith("ExtUserPrmData=1 \"DP-Watchdog-Base\"\nBit(2) 1 0-1\nEndExtUserPrmData\n"
                                "Ext_User_Prm_Data_Ref(0)=1\nModule=\"M\" 0x10\nEndModule"));
-    project.slaves[0].watchdogMs = 500;
-    EXPECT_TRUE(says(problemsOf(project), "then 50 ms, and not 500 ms"));
+    project.slaves[0].watchdogMs = 490;
+    EXPECT_TRUE(says(problemsOf(project), "then 49 ms, and not 490 ms"));
 }
 
 TEST(TagList, CellsThatContradictEachOtherAreRefusedOrWarnedOf) {
