@@ -94,7 +94,7 @@ QString groupWarning(int group, GroupCommand command, const Profile& profile, co
 }
 
 QString outputSwitchWarning(int address, bool on) {
-    const QString question =
+    QString question =
         on ? Tr::tr("Switch the outputs of station %1 on? They follow the process image at once, and machines may "
                     "move.",
                     address)

@@ -60,7 +60,8 @@ class Fit(Case):
     def test_real_devices_are_fitted_downloaded_watched_pulsed_and_stopped_in_the_worst_case(self):
         project, out = self.dir / "real.pbproj", self.dir / "gateway.xml"
         self.pbctl("project", "new", project)
-        self.pbctl("project", "add-slave", project, "--gsd", Path(CORPUS, "gsd/SI0180fd.gse"), "--address", 4, "--module", "#1")
+        self.pbctl("project", "add-slave", project, "--gsd", Path(CORPUS, "gsd/SI0180fd.gse"), "--address", 4,
+                   "--module", "#1")
         self.pbctl("project", "add-slave", project, "--gsd", Path(CORPUS, "gsd/SIEM000A.GSE"), "--address", 5)
         self.pbctl("project", "add-slave", project, "--gsd", Path(CORPUS, "gsd/wagob757.gsd"), "--address", 6,
                    "--module", "750-343 No PI Channel", "--module", "750-530  8 DO/24 V DC/0.5 A")
