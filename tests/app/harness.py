@@ -69,9 +69,13 @@ class Case(unittest.TestCase):
             self.assertLess(time.monotonic(), deadline, "the awaited state never came")
             time.sleep(0.05)
 
+    def await_data_exchange(self, port):
+        """The demo's five slaves take a few bus cycles after each start of the master."""
+        self.eventually(lambda: sum(slave["state"] == "data_exchange"
+                                    for slave in self.json("status", *link(port))["slaves"]) == 5)
+
     def commission(self, *words):
         simulator, port = self.pbsim(*words)
         self.pbctl("download", DEMO, *link(port), "--yes")
-        self.eventually(lambda: sum(slave["state"] == "data_exchange"
-                                    for slave in self.json("status", *link(port))["slaves"]) == 5)
+        self.await_data_exchange(port)
         return simulator, port

@@ -12,8 +12,8 @@ class Outputs(Case):
     def setUp(self):
         super().setUp()
         self.project = shutil.copy(DEMO, self.dir / "line.pbproj")
-        self.simulator, port = self.commission()
-        self.link = link(port)
+        self.simulator, self.port = self.commission()
+        self.link = link(self.port)
 
     def horn(self):
         return self.json("io", "read", self.project, *self.link, "--slave", 3)["signals"]["Horn"]
@@ -63,14 +63,16 @@ class Outputs(Case):
         self.pbctl("download", self.project, *self.link, "--yes")
         pulse.terminate()
         self.assertIn("Not restored", pulse.communicate()[1])
+        self.await_data_exchange(self.port)
         self.assertEqual(self.horn(), 0)
 
     def test_every_way_of_writing_says_that_the_configuration_is_not_verified(self):
         shutil.rmtree(next(self.dir.rglob("downloads")))
         self.tell(self.simulator, "mood forget-registers 1")
         self.tell(self.simulator, "power-cycle")
-        self.eventually(lambda: "data_exchange" in subprocess.run(
-            [BUILD / "bin/pbctl", "status", *self.link, "--json"], env=self.env, capture_output=True, text=True).stdout)
+        status = [BUILD / "bin/pbctl", "status", *self.link, "--json"]  # It fails while the board boots.
+        self.eventually(lambda: subprocess.run(status, env=self.env, capture_output=True, text=True)
+                        .stdout.count('"data_exchange"') == 5)
         write = ["io", "write", self.project, *self.link, "--slave", 3, "--signal", "Horn", "--value", 0, "--yes"]
         for words in (write, self.pulse_words("--ms", 50)):
             result = self.pbctl(*words)
@@ -83,6 +85,7 @@ class Outputs(Case):
         self.assertIn("Station 3: Horn = 1", self.pbctl("mode", "operate", *self.link, status=1).stderr)
         started = self.json("mode", "operate", *self.link, "--restore-outputs", "--yes")
         self.assertEqual(started["written_outputs"], [{"address": 3, "what": "Horn = 1"}])
+        self.await_data_exchange(self.port)
         self.assertEqual(self.horn(), 0)
 
     def test_a_name_that_two_outputs_share_has_no_value(self):
