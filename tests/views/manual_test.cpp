@@ -28,22 +28,27 @@ TEST_F(Window, EveryLinkAndPictureOfTheManualIsThere) {
     command(u"User manual"_s);
     auto* browser = find<QTextBrowser>(u"User manual"_s);
     QList<QUrl> links{browser->source()};
-    for (qsizetype i = 0; i < links.size(); ++i) {
-        const QUrl link = links[i];
-        SCOPED_TRACE(link.toString().toStdString());
-        ASSERT_TRUE(QFile::exists(u':' + link.path()));
-        browser->setSource(link);
-        QStringList headings;
+    QHash<QString, QStringList> headingsOfPage;
+    const auto open = [&](const QUrl& page) {
+        browser->setSource(page);
+        QStringList& headings = headingsOfPage[page.path()];
         for (const QTextCharFormat& format : formatsOf(*browser->document())) {
             headings << format.anchorNames();
             if (format.isImageFormat()) {
-                EXPECT_FALSE(QImage(u':' + link.resolved(format.toImageFormat().name()).path()).isNull());
-            } else if (const QUrl target = link.resolved(format.anchorHref());
+                EXPECT_FALSE(QImage(u':' + page.resolved(format.toImageFormat().name()).path()).isNull());
+            } else if (const QUrl target = page.resolved(format.anchorHref());
                        !format.anchorHref().isEmpty() && !links.contains(target)) {
                 links << target;
             }
         }
-        EXPECT_TRUE(!link.hasFragment() || headings.contains(link.fragment()));
+    };
+    for (qsizetype i = 0; i < links.size(); ++i) {
+        const QUrl link = links[i];
+        SCOPED_TRACE(link.toString().toStdString());
+        ASSERT_TRUE(QFile::exists(u':' + link.path()));
+        if (!headingsOfPage.contains(link.path()))
+            open(link.adjusted(QUrl::RemoveFragment));
+        EXPECT_TRUE(!link.hasFragment() || headingsOfPage[link.path()].contains(link.fragment()));
     }
     for (const QString& page : QDir(sourcePath("docs")).entryList({u"*.md"_s}))
         EXPECT_TRUE(links.contains(QUrl(u"qrc:/manual/docs/"_s + page))) << page.toStdString();

@@ -49,8 +49,11 @@ public:
     ManualBrowser() {
         // Unlike doSetSource(), this signal also covers going back.
         listen(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
+            QTextCursor oneLayout(document());
+            oneLayout.beginEditBlock();
             padTables(*document());
             anchorHeadings(*document());
+            oneLayout.endEditBlock();
             scrollToAnchor(page.fragment());
         });
     }
