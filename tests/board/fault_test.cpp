@@ -25,9 +25,12 @@ struct Operation {
 };
 
 Operation upgradeOf(const char* name, size_t bytes, int sample) {
-    const firmware::Package package{simulator::makeFirmwareImage(0x0205, bytes), {1, 2, 3, 4}, board::Version{2, 5}};
     return {name,
-            [=](board::Board& board, const Rig&) { upgrade(board, package, {}); },
+            [bytes](board::Board& board, const Rig&) {
+                // Made here, because the list of operations is built each time the test program starts.
+                const Bytes image = simulator::makeFirmwareImage(0x0205, bytes);
+                upgrade(board, firmware::Package{image, {1, 2, 3, 4}, board::Version{2, 5}}, {});
+            },
             [](Rig& rig) {
                 return rig.server.with([](simulator::BoardModel& m) {
                     return m.memory().words(simulator::WorkFirmVer, 2) == Words{0x0205, 0x384D};
