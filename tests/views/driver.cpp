@@ -166,7 +166,11 @@ void Window::typeInRow(const QString& view, const QString& text) {
 
 void Window::drop(QWidget* target, const QMimeData& data, QPoint at) {
     ++m_actions;
+#if QT_VERSION >= QT_VERSION_CHECK(6, 12, 0)
+    QDragEnterEvent enter(QPointF(at), Qt::CopyAction, &data, Qt::LeftButton, {});
+#else
     QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+#endif
     QApplication::sendEvent(target, &enter);
     QDropEvent dropped(at, Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(target, &dropped);
