@@ -223,6 +223,8 @@ TEST(LearnedProject, GivesBackEachWholeFrameAlsoFromItsFile) {
 
 TEST(SharedCaptures, GiveTheFiveSlavesOfTheWholeOne) {
     SKIP_WITHOUT_CORPUS();
+    if (!QFile::exists(corpusPath(u"../cases"_s)))
+        GTEST_SKIP() << "There is no folder \"cases\" beside the corpus.";
     const auto learned = [](const QString& name) {
         return take_over::learn(corpusPath(u"../cases/"_s + name), {}).project;
     };
