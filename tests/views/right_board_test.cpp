@@ -86,10 +86,13 @@ TEST_F(AtGateway, RunListsWhatWasWrittenAndRestoresItFirst) {
     waitFor([&] { return hornIsOn() && !session().isBusy(); });
     command(u"Stop outputs"_s);
     answer(u"Stop"_s);
-    waitFor([&] { return !session().isBusy() && session().isLive(); });
+    const auto isShownIn = [&](board::Mode mode) {
+        return !session().isBusy() && session().isLive() && session().snapshot()->master.mode == mode;
+    };
+    waitFor([&] { return isShownIn(board::Mode::Stop); });
     command(u"Run"_s);
     EXPECT_TRUE(says(answer(u"Restore outputs, then run"_s), "Station 3: Horn = 1"));
-    waitFor([&] { return session().snapshot()->master.mode == board::Mode::Operate; });
+    waitFor([&] { return isShownIn(board::Mode::Operate); });
     EXPECT_FALSE(hornIsOn());
 }
 
