@@ -71,23 +71,17 @@ void askToDownload(QWidget* parent, Session& session, const project::Project& pr
 
 void startMaster(Session& session, bool restoresFirst) {
     const QString title = modeName(board::Mode::Operate);
-    session.run(&session, title, [=, &session, outputs = session.outputs()](board::Board& board) {
+    const auto start = [restoresFirst, outputs = session.outputs()](board::Board& board) {
         if (restoresFirst)
             outputs->restoreLeftOutputs(board);
-        return [=, &session, remark = setMode(board, board::Mode::Operate)] {
-            session.announce(Tr::tr("%1: done.", title));
-            session.remark(remark);
-        };
-    });
+        return setMode(board, board::Mode::Operate);
+    };
+    session.run(&session, title, announcing(session, title, start));
 }
 
 void sendStop(Session& session, board::Mode mode) {
-    session.runUrgently(&session, modeName(mode), [=, &session](board::Board& board) {
-        return [=, &session, remark = setMode(board, mode)] {
-            session.announce(Tr::tr("%1: done.", modeName(mode)));
-            session.remark(remark);
-        };
-    });
+    const auto stop = [mode](board::Board& board) { return setMode(board, mode); };
+    session.runUrgently(&session, modeName(mode), announcing(session, modeName(mode), stop));
 }
 
 /// Reads the outputs, so that the question can list those that were written from this PC.

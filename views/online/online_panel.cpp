@@ -5,6 +5,15 @@
 
 namespace pb::views {
 
+BoardWork announcing(Session& session, const QString& title, RemarkingWork work) {
+    return [&session, title, work = std::move(work)](board::Board& board) {
+        return [&session, title, remark = work(board)] {
+            session.announce(Tr::tr("%1: done.", title));
+            session.remark(remark);
+        };
+    };
+}
+
 void changeBoard(QWidget* parent, Session& session, const QString& title, const QString& warning,
                  std::function<void(board::Board&)> work) {
     commandMaster(parent, session, title, warning, [work = std::move(work)](board::Board& board) {
@@ -18,12 +27,7 @@ void commandMaster(QWidget* parent, Session& session, const QString& title, cons
     if (urgency == Urgency::Normal || !session.isConnected())
         session.requireLive();
     session.requireWritable();
-    const BoardWork announced = [&session, title, work = std::move(work)](board::Board& board) {
-        return [&session, title, remark = work(board)] {
-            session.announce(Tr::tr("%1: done.", title));
-            session.remark(remark);
-        };
-    };
+    const BoardWork announced = announcing(session, title, std::move(work));
     confirm(parent, session.peer() + u": "_s + warning, title, session.inThisRun([=, &session] {
         if (urgency == Urgency::Normal)
             session.run(&session, title, announced);

@@ -16,6 +16,9 @@ enum class Urgency { Normal, Stop };
 /// Work on the board that returns what else the user must know, or nothing.
 using RemarkingWork = std::function<QString(board::Board&)>;
 
+/// `work`, followed by the news that it is done, and by its remark.
+BoardWork announcing(Session& session, const QString& title, RemarkingWork work);
+
 /// Asks, then runs `work` on the board and announces its success. Throws Error at once if the link is down or
 /// read-only.
 void changeBoard(QWidget* parent, Session& session, const QString& title, const QString& warning,
