@@ -69,10 +69,12 @@ class Case(unittest.TestCase):
             self.assertLess(time.monotonic(), deadline, "the awaited state never came")
             time.sleep(0.05)
 
+    def running_slaves(self, port):
+        return sum(slave["state"] == "data_exchange" for slave in self.json("status", *link(port))["slaves"])
+
     def await_data_exchange(self, port):
         """The demo's five slaves take a few bus cycles after each start of the master."""
-        self.eventually(lambda: sum(slave["state"] == "data_exchange"
-                                    for slave in self.json("status", *link(port))["slaves"]) == 5)
+        self.eventually(lambda: self.running_slaves(port) == 5)
 
     def commission(self, *words):
         simulator, port = self.pbsim(*words)

@@ -104,8 +104,7 @@ class Commissioning(Case):
         self.run_program(*STRICT_C99, "-I", self.dir, ROOT / "tests/app/dpram_host.c", "-o", host, *modbus)
         _, port = self.pbsim("--do", "input 7 0 01020304")
         self.assertEqual(int(self.run_program(host, port).stdout), 0x01020304)
-        self.eventually(lambda: sum(slave["state"] == "data_exchange"
-                                    for slave in self.json("status", *link(port))["slaves"]) == 5)
+        self.await_data_exchange(port)
         read = self.json("io", "read", self.project, *link(port), "--slave", 3)
         self.assertEqual((read["signals"]["Horn"], read["layout_verified"]), (1, True))
 

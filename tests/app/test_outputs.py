@@ -113,8 +113,7 @@ class Outputs(Case):
         self.pbctl(*read, status=1)
         self.tell(self.simulator, "repair 5")
         self.tell(self.simulator, "unplug 5")
-        self.eventually(lambda: sum(slave["state"] == "data_exchange"
-                                    for slave in self.json("status", *self.link)["slaves"]) == 4)
+        self.eventually(lambda: self.running_slaves(self.port) == 4)
         self.pbctl(*read, status=1)
         self.tell(self.simulator, "plug 5")
         self.pbctl("mode", "stop", *self.link, "--yes")

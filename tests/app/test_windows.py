@@ -36,13 +36,10 @@ class Windows(Case):
         process = self.start("wine", folder / "pbsim.exe", "--port", 0)
         return process, process.stdout.readline().strip().split(":")[-1]
 
-    def running_slaves(self, port):
-        return sum(slave["state"] == "data_exchange" for slave in self.json("status", *link(port))["slaves"])
-
     def test_each_pbctl_commissions_the_other_platforms_simulator(self):
         for (_, port), pbctl in ((self.pbsim(), self.pbctl_exe), (self.pbsim_exe(), self.pbctl)):
             pbctl("download", DEMO, *link(port), "--yes")
-            self.eventually(lambda: self.running_slaves(port) == 5)
+            self.await_data_exchange(port)
             recording = self.dir / f"{port}.pbrec"
             pbctl("monitor", DEMO, *link(port), "--cycles", 3, "--record", recording)
             self.assertEqual(json.loads(self.pbctl_exe("recording", recording, "--json").stdout),
