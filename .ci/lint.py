@@ -14,13 +14,17 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build-lint"
-TRANSLATION = ROOT / "translations/pbstudio_zh_CN.ts"
+# English needs only the texts that have a singular form.
+TRANSLATIONS = {ROOT / "translations/pbstudio_zh_CN.ts": [], ROOT / "translations/pbstudio_en.ts": ["-pluralonly"]}
 # Each room may include only from itself and from those before it.
 ROOMS = "outcome text translations gsd project transport board online take_over firmware_update profinet simulator views app tests".split()
 BOARD_ROOMS = "protocol operations monitoring reports fitting".split()
 # Older scripts with long lines. Every other Python file gets flake8.
 NOT_FLAKE8_CLEAN = {".ci/lint.py", "tests/app/test_offline.py", "tests/app/test_online.py",
                     "tests/app/test_peers.py", "tests/app/test_serial.py"}
+# Words that engineers do not use. After "-" they are released option and command names.
+OLD_WORDS = re.compile(r"(?<![-\w])(check word|verdict|signals?|unkind|mood|plugged|unverified|line break|anew|mend|your word|"
+                       r"(break|broke|broken) off)\b", re.I)
 SOURCES = sorted(path for room in ROOMS for path in (ROOT / room).rglob("*") if path.suffix in (".h", ".cpp"))
 PRODUCT = [path for path in SOURCES if ROOT / "tests" not in path.parents]
 
@@ -82,27 +86,35 @@ def check_board_layers():
                 yield f"{path}: board/{room} must not depend on board/{other}"
 
 
-def update_translation(target):
-    return run("/usr/lib/qt6/bin/lupdate", "-silent", "-locations", "none", "-no-obsolete", "-I", ROOT, *PRODUCT,
+def update_translation(target, options):
+    return run("/usr/lib/qt6/bin/lupdate", *options, "-silent", "-locations", "none", "-no-obsolete", "-I", ROOT, *PRODUCT,
                *("-disable-heuristic similartext -disable-heuristic number -ts".split()), target)
 
 
-def check_translations():
-    fresh = shutil.copy(TRANSLATION, BUILD)
-    yield from update_translation(fresh)
+def check_translation(file, options):
+    fresh = shutil.copy(file, BUILD)
+    yield from update_translation(fresh, options)
     messages = list(xml.parse(fresh).iter("message"))
-    if len(messages) != len(list(xml.parse(TRANSLATION).iter("message"))):
-        yield "The translation file is out of date. Run ./dev translate."
+    if len(messages) != len(list(xml.parse(file).iter("message"))):
+        yield f"{file.name} is out of date. Run ./dev translate."
     for context in xml.parse(fresh).iter("context"):
         if context.findtext("name") != "Tr":
             for message in context.iter("message"):
                 yield f"Move this Tr::tr() out of the arguments of another, where lupdate loses it: {message.findtext('source')}"
     for message in messages:
         source, translation = message.findtext("source", ""), message.find("translation")
-        if translation is None or translation.get("type") or not translation.text:
-            yield f"Untranslated: {source}"
-        elif set(re.findall(r"%\d", source)) != set(re.findall(r"%\d", translation.text)):
+        forms = [form.text or "" for form in message.findall("translation/numerusform") or message.findall("translation")]
+        if translation is None or translation.get("type") or not all(forms):
+            yield f"Untranslated in {file.name}: {source}"
+        elif any(set(re.findall(r"%[\dn]", source)) != set(re.findall(r"%[\dn]", form)) for form in forms):
             yield f"The translation has other placeholders: {source}"
+        elif OLD_WORDS.search(source):
+            yield f"Use the trade's word, as CONTRIBUTING.md lists them: {source}"
+
+
+def check_translations():
+    for file, options in TRANSLATIONS.items():
+        yield from check_translation(file, options)
     bare = re.compile(r'\b(?:Error|button|note|showError|showMessage|setText|setToolTip|setWindowTitle)\(\s*u"[A-Z][a-z]+[ "]')
     for path in PRODUCT:
         for match in bare.findall(path.read_text()):
@@ -163,7 +175,7 @@ def run_all(commands):
 
 def main(arguments):
     if arguments == ["update-translations"]:
-        return update_translation(TRANSLATION)
+        return [failure for file, options in TRANSLATIONS.items() for failure in update_translation(file, options)]
     if arguments[:1] == ["other-qt"]:
         return run_all(other_qt_checks(arguments[1], arguments[2:]))
     return [*check_format(), *check_scripts(), *check_file_names(), *check_layers(), *check_board_layers(),

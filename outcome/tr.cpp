@@ -5,8 +5,8 @@
 
 namespace pb {
 
-QString Tr::translate(const char* source, std::initializer_list<QString> values) {
-    QString pattern = QCoreApplication::translate("Tr", source);
+QString Tr::translate(const char* source, std::initializer_list<QString> values, int count) {
+    QString pattern = QCoreApplication::translate("Tr", source, nullptr, count);
     if (values.size() == 0)
         return pattern;
     QString result;

@@ -23,8 +23,15 @@ struct Tr {
         return translate(source, {asText(values)...});
     }
 
+    /// The same for a text with %n, which `count` fills. Write `source` in the plural: the singular is in
+    /// pbstudio_en.ts. The null is how lupdate knows such a text.
+    template <class Count, class... Values>
+    static QString tr(const char* source, std::nullptr_t, const Count& count, const Values&... values) {
+        return translate(source, {asText(values)...}, int(count));
+    }
+
 private:
-    static QString translate(const char* source, std::initializer_list<QString> values);
+    static QString translate(const char* source, std::initializer_list<QString> values, int count = -1);
 
     template <class Value>
     static QString asText(const Value& value) {

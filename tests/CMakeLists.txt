@@ -21,7 +21,7 @@ pb_optimise_lightly(pb_test_support g)
 file(GLOB room_tests CONFIGURE_DEPENDS text/*.cpp gsd/*.cpp project/*.cpp transport/*.cpp board/*.cpp online/*.cpp
      take_over/*.cpp firmware_update/*.cpp profinet/*.cpp simulator/*.cpp)
 add_executable(pb_tests main.cpp ${room_tests})
-target_link_libraries(pb_tests PRIVATE pb_test_support GTest::gtest)
+target_link_libraries(pb_tests PRIVATE pb_test_support pb_translations GTest::gtest)
 target_precompile_headers(pb_tests PRIVATE ${PB_CORE_HEADERS} <gtest/gtest.h>)
 pb_compile_in_batches(pb_tests)
 pb_optimise_lightly(pb_tests 0)

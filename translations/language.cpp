@@ -15,6 +15,7 @@ QList<QTranslator*> installedTranslators() {
 
 void installTranslator(const QString& name, const QString& folder) {
     auto* translator = new QTranslator(QCoreApplication::instance());
+    translator->setObjectName(name);
     if (translator->load(name, folder))
         QCoreApplication::installTranslator(translator);
 }
@@ -29,15 +30,19 @@ void setLanguage(const QString& key) {
     int choice = 0;
     enumField({}, u"--lang"_s, choice, languageChoices()).set(key);
     qDeleteAll(installedTranslators());
-    if (choice == 1 || (choice == 0 && !QLocale::system().uiLanguages().value(0).startsWith(u"zh")))
+    if (choice == 1 || (choice == 0 && !QLocale::system().uiLanguages().value(0).startsWith(u"zh"))) {
+        installTranslator(u"pbstudio_en"_s, u":/translations"_s); // It holds only the singular forms.
         return;
+    }
     installTranslator(u"pbstudio_zh_CN"_s, u":/translations"_s);
     // The texts of Qt's own dialogs.
     installTranslator(u"qtbase_zh_CN"_s, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
 }
 
 QString currentLanguage() {
-    return installedTranslators().isEmpty() ? u"en"_s : u"zh"_s;
+    return QCoreApplication::instance()->findChild<QTranslator*>(u"pbstudio_zh_CN"_s, Qt::FindDirectChildrenOnly)
+               ? u"zh"_s
+               : u"en"_s;
 }
 
 } // namespace pb

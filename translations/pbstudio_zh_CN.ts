@@ -152,10 +152,6 @@
         <translation>读取从站的输入和输出</translation>
     </message>
     <message>
-        <source>Change some output bytes, or one signal</source>
-        <translation>修改部分输出字节或一个信号</translation>
-    </message>
-    <message>
         <source>The first byte, counted from 0</source>
         <translation>起始字节，从 0 起算</translation>
     </message>
@@ -612,14 +608,6 @@
         <translation>用文字说明两个项目的差异</translation>
     </message>
     <message>
-        <source>Show each module and signal with its Modbus register</source>
-        <translation>显示每个模块和信号及其 Modbus 寄存器</translation>
-    </message>
-    <message>
-        <source>Take signal names from a CSV file</source>
-        <translation>从 CSV 文件导入信号名称</translation>
-    </message>
-    <message>
         <source>An edited I/O map</source>
         <translation>编辑过的 IO 数据映射表</translation>
     </message>
@@ -712,10 +700,6 @@
         <translation>请同时指定 --name 和 --value，或指定 --hex，或指定 --reset。</translation>
     </message>
     <message>
-        <source>There is no signal &quot;%1&quot; there.</source>
-        <translation>该处没有信号“%1”。</translation>
-    </message>
-    <message>
         <source>Add a slave: its presets, then the modules given</source>
         <translation>添加从站：先加入其预置模块，再加入指定的模块</translation>
     </message>
@@ -748,10 +732,6 @@
         <translation>更换插槽中的模块</translation>
     </message>
     <message>
-        <source>Move a module with its parameters and signals</source>
-        <translation>移动模块及其参数和信号</translation>
-    </message>
-    <message>
         <source>Remove a module</source>
         <translation>删除模块</translation>
     </message>
@@ -776,16 +756,8 @@
         <translation>恢复默认值</translation>
     </message>
     <message>
-        <source>Add or change a named signal</source>
-        <translation>添加或修改命名信号</translation>
-    </message>
-    <message>
         <source>Its new name</source>
         <translation>新名称</translation>
-    </message>
-    <message>
-        <source>Remove a named signal</source>
-        <translation>删除命名信号</translation>
     </message>
     <message>
         <source>A simulated gateway, board and plant. While it runs, type &quot;help&quot; for its commands.</source>
@@ -1172,10 +1144,6 @@
         <translation>长度和地址</translation>
     </message>
     <message>
-        <source>%1 Set_Prm bytes for address %2</source>
-        <translation>地址 %2 的 %1 个 Set_Prm 字节</translation>
-    </message>
-    <message>
         <source>%1 ms</source>
         <translation>%1 ms</translation>
     </message>
@@ -1184,16 +1152,8 @@
         <translation>关闭</translation>
     </message>
     <message>
-        <source>%1 bit times</source>
-        <translation>%1 个位时间</translation>
-    </message>
-    <message>
         <source>Diagnosis and Chk_Cfg length</source>
         <translation>诊断和 Chk_Cfg 长度</translation>
-    </message>
-    <message>
-        <source>%1 bytes in, %2 bytes out</source>
-        <translation>输入 %1 字节，输出 %2 字节</translation>
     </message>
     <message>
         <source>Slaves</source>
@@ -1246,10 +1206,6 @@
     <message>
         <source>Type and length</source>
         <translation>类型和长度</translation>
-    </message>
-    <message>
-        <source>%1 data words</source>
-        <translation>%1 个数据字</translation>
     </message>
     <message>
         <source>The board shows no sign of a restart.</source>
@@ -1472,10 +1428,6 @@
         <translation>读取字节数</translation>
     </message>
     <message>
-        <source>%1 bytes are written to station %2, slot %3, index %4. The device may change its behaviour at once.</source>
-        <translation>将向站点 %2 的插槽 %3、索引 %4 写入 %1 个字节。设备的行为可能立即改变。</translation>
-    </message>
-    <message>
         <source>The answer %1 does not fit the request. Another client may be using DP-V1.</source>
         <translation>应答 %1 与请求不符。可能有其他客户端正在使用 DP-V1。</translation>
     </message>
@@ -1608,10 +1560,6 @@
         <translation>对“%1”的应答，代码 %2</translation>
     </message>
     <message>
-        <source>Command &quot;%1&quot;, %2 data words</source>
-        <translation>命令“%1”，%2 个数据字</translation>
-    </message>
-    <message>
         <source>Diagnosis of station %1: %2</source>
         <translation>站点 %1 的诊断：%2</translation>
     </message>
@@ -1738,10 +1686,6 @@
     <message>
         <source>Asynchronous pipes</source>
         <translation>异步管道</translation>
-    </message>
-    <message>
-        <source>%1 entries, %2 with a valid date</source>
-        <translation>%1 个条目，其中 %2 个日期有效</translation>
     </message>
     <message>
         <source>Gateway settings</source>
@@ -1896,10 +1840,6 @@
         <translation>回读的输出与写入的不一致。可能有其他客户端（如 PLC）正在写这些输出。</translation>
     </message>
     <message>
-        <source>%1 has %2 output bytes, so there is no byte %3.</source>
-        <translation>%1 有 %2 个输出字节，因此不存在字节 %3。</translation>
-    </message>
-    <message>
         <source>The outputs may or may not have changed, and the write is not repeated. Read them before you send again.</source>
         <translation>输出可能已改变，也可能未改变，本次写入不会重试。再次下发前请先读取输出。</translation>
     </message>
@@ -2050,14 +1990,6 @@
     <message>
         <source>Event</source>
         <translation>事件</translation>
-    </message>
-    <message>
-        <source>came</source>
-        <translation>发生</translation>
-    </message>
-    <message>
-        <source>went</source>
-        <translation>消失</translation>
     </message>
     <message>
         <source>%1 (overflowed)</source>
@@ -2344,10 +2276,6 @@
         <translation>在线</translation>
     </message>
     <message>
-        <source>Verdict</source>
-        <translation>结论</translation>
-    </message>
-    <message>
         <source>≠ not in the project</source>
         <translation>≠ 不在项目中</translation>
     </message>
@@ -2426,14 +2354,6 @@
     <message>
         <source>Configuration fault: the station has other modules than those configured.</source>
         <translation>配置错误：该站点的实际模块与配置的不一致。</translation>
-    </message>
-    <message>
-        <source>Configured: %1.</source>
-        <translation>已配置：%1。</translation>
-    </message>
-    <message>
-        <source>Compare type and order of the plugged modules with the project, empty slots and power modules included.</source>
-        <translation>请对照项目核对所插模块的类型和顺序，包括空插槽和电源模块。</translation>
     </message>
     <message>
         <source>Not supported</source>
@@ -2568,16 +2488,8 @@
         <translation>固件包已损坏：其内容与 SHA-256 摘要不符。</translation>
     </message>
     <message>
-        <source>%1 is not a firmware package. Make one with &quot;pbctl firmware pack&quot;, or send the file as it is with --raw.</source>
-        <translation>%1 不是固件包。请用“pbctl firmware pack”制作固件包，或用 --raw 原样发送该文件。</translation>
-    </message>
-    <message>
         <source>any</source>
         <translation>任意</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 字节</translation>
     </message>
     <message>
         <source>The board&apos;s firmware is unchanged.</source>
@@ -2688,16 +2600,8 @@
         <translation>此处使用了参数 %1，但它没有有效的定义。</translation>
     </message>
     <message>
-        <source>The module&apos;s parameters take %1 bytes, but its stated length is %2. Only that many are sent.</source>
-        <translation>该模块的参数占 %1 字节，但声明的长度为 %2。只按声明的长度发送。</translation>
-    </message>
-    <message>
         <source>%1 holds more than %2 device files, which is the limit.</source>
         <translation>%1 中的设备文件超过了 %2 个的上限。</translation>
-    </message>
-    <message>
-        <source>Reading %1 device files</source>
-        <translation>正在读取 %1 个设备文件</translation>
     </message>
     <message>
         <source>Details</source>
@@ -2820,16 +2724,8 @@
         <translation>您是否要找“%1”(#%2)？</translation>
     </message>
     <message>
-        <source>&quot;pbctl gsd show&quot; lists its modules.</source>
-        <translation>可用“pbctl gsd show”列出其模块。</translation>
-    </message>
-    <message>
         <source>The diagnosis is shorter than its six standard bytes</source>
         <translation>诊断数据不足六个标准字节</translation>
-    </message>
-    <message>
-        <source>Malformed block: its length is %1, and %2 bytes are left</source>
-        <translation>诊断块格式有误：其长度为 %1，而剩余 %2 个字节</translation>
     </message>
     <message>
         <source>Revision %1</source>
@@ -2906,10 +2802,6 @@
     <message>
         <source>Overtemperature</source>
         <translation>过热</translation>
-    </message>
-    <message>
-        <source>Line break</source>
-        <translation>断线</translation>
     </message>
     <message>
         <source>Upper limit exceeded</source>
@@ -2998,10 +2890,6 @@
     <message>
         <source>The module is faulty</source>
         <translation>模块有故障</translation>
-    </message>
-    <message>
-        <source>The wrong module is plugged</source>
-        <translation>所插模块不正确</translation>
     </message>
     <message>
         <source>The module is missing</source>
@@ -3120,10 +3008,6 @@
         <translation>“%1”没有默认值，将使用其最小值。</translation>
     </message>
     <message>
-        <source>The default of &quot;%1&quot; does not fit its %2 bits, and only those are used.</source>
-        <translation>“%1”的默认值超出了它的 %2 个位，只使用这些位。</translation>
-    </message>
-    <message>
         <source>The module before this line lacks its EndModule.</source>
         <translation>此行之前的模块缺少 EndModule。</translation>
     </message>
@@ -3170,10 +3054,6 @@
     <message>
         <source>The GSDML has vendor ID %1 and device ID %2, but the host writes %3 and %4. The PLC would never connect.</source>
         <translation>GSDML 中的厂商 ID 为 %1、设备 ID 为 %2，但主机写入的是 %3 和 %4。PLC 将始终无法连接。</translation>
-    </message>
-    <message>
-        <source>The card holds %1 input bytes.</source>
-        <translation>PN 板卡可容纳 %1 个输入字节。</translation>
     </message>
     <message>
         <source>The card&apos;s slot table is impossible: %1 slots with %2 input, %3 output and %4 parameter bytes.</source>
@@ -3668,10 +3548,6 @@
         <translation>插槽 %1 不是由本机写入的插槽。</translation>
     </message>
     <message>
-        <source>Slot %1 takes %2 bytes, not %3.</source>
-        <translation>插槽 %1 需要 %2 个字节，而不是 %3 个。</translation>
-    </message>
-    <message>
         <source>No port of this PC stands for COM%1.</source>
         <translation>本机没有串口被指定为 COM%1。</translation>
     </message>
@@ -3784,14 +3660,6 @@
         <translation>看门狗时间 %1 ms 将向上取整为 %2 ms。如接受，请输入该时间。</translation>
     </message>
     <message>
-        <source>No module is plugged. Add the modules that the device has.</source>
-        <translation>未插入任何模块。请添加设备实际具有的模块。</translation>
-    </message>
-    <message>
-        <source>A preset module is missing. Add the slave anew.</source>
-        <translation>缺少预置模块。请重新添加该从站。</translation>
-    </message>
-    <message>
         <source>The GSD defines slot %1, which is empty. Most devices need a module in every defined slot.</source>
         <translation>GSD 定义了插槽 %1，但该插槽为空。大多数设备要求每个已定义的插槽中都有模块。</translation>
     </message>
@@ -3844,10 +3712,6 @@
         <translation>各从站可能同时报告 %1 个诊断字节，而主站只能容纳 %2 个。同时出现很多故障时，部分诊断可能丢失。</translation>
     </message>
     <message>
-        <source>%1: two signals are named &quot;%2&quot;. Rename one.</source>
-        <translation>%1：有两个信号名为“%2”。请重命名其中一个。</translation>
-    </message>
-    <message>
         <source>Parameter bytes</source>
         <translation>参数字节</translation>
     </message>
@@ -3866,14 +3730,6 @@
     <message>
         <source>%1: %2 changes from &quot;%3&quot; to &quot;%4&quot;.</source>
         <translation>%1：%2 由“%3”改为“%4”。</translation>
-    </message>
-    <message>
-        <source>%1: the signal &quot;%2&quot; is removed.</source>
-        <translation>%1：删除了信号“%2”。</translation>
-    </message>
-    <message>
-        <source>%1: the signal &quot;%2&quot; is added.</source>
-        <translation>%1：添加了信号“%2”。</translation>
     </message>
     <message>
         <source>%1, slot %2</source>
@@ -3916,16 +3772,8 @@
         <translation>%1：“%2”无法保持为 %3。</translation>
     </message>
     <message>
-        <source>Slot %1: the new GSD has no module &quot;%2&quot;. It is removed with its parameters and signals.</source>
-        <translation>插槽 %1：新 GSD 中没有模块“%2”。该模块连同其参数和信号一并被删除。</translation>
-    </message>
-    <message>
         <source>Slot %1: the identifier changes from %2 to %3.</source>
         <translation>插槽 %1：标识符由 %2 变为 %3。</translation>
-    </message>
-    <message>
-        <source>Slot %1: the signal &quot;%2&quot; no longer fits and is removed.</source>
-        <translation>插槽 %1：信号“%2”不再适用，已被删除。</translation>
     </message>
     <message>
         <source>No address is free.</source>
@@ -3956,16 +3804,8 @@
         <translation>用户参数最多 %1 个字节。</translation>
     </message>
     <message>
-        <source>A signal needs a name.</source>
-        <translation>信号必须有名称。</translation>
-    </message>
-    <message>
         <source>The scale of &quot;%1&quot; must not be 0.</source>
         <translation>“%1”的比例系数不能为 0。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; lies outside &quot;%2&quot;, which has %3 input and %4 output bytes.</source>
-        <translation>“%1”超出了“%2”的范围，后者有 %3 个输入字节和 %4 个输出字节。</translation>
     </message>
     <message>
         <source>The ident number changes from %1 to %2.</source>
@@ -4140,10 +3980,6 @@
         <translation>此行针对的是“%1”，但该插槽中现在是“%2”。请重新导出 IO 数据映射。</translation>
     </message>
     <message>
-        <source>A module holds at most %1 signals.</source>
-        <translation>一个模块最多包含 %1 个信号。</translation>
-    </message>
-    <message>
         <source>%1 has no header row with the columns %2, each once. Start from an exported I/O map.</source>
         <translation>%1 缺少含有 %2 各列（每列一次）的表头行。请在导出的 IO 数据映射表的基础上编辑。</translation>
     </message>
@@ -4196,16 +4032,8 @@
         <translation>重新接上</translation>
     </message>
     <message>
-        <source>Plug another module, by name or as #N</source>
-        <translation>换插其他模块，用名称或 #N 指定</translation>
-    </message>
-    <message>
         <source>Put another device at this address</source>
         <translation>在此地址上换用其他设备</translation>
-    </message>
-    <message>
-        <source>Raise a channel fault; error 1 is a short circuit, 6 a line break</source>
-        <translation>触发通道故障；错误 1 为短路，6 为断线</translation>
     </message>
     <message>
         <source>Set a bit of the device diagnosis</source>
@@ -4264,10 +4092,6 @@
         <translation>仿真现场</translation>
     </message>
     <message>
-        <source>Plugged</source>
-        <translation>已接入</translation>
-    </message>
-    <message>
         <source>Noise (%)</source>
         <translation>干扰 (%)</translation>
     </message>
@@ -4282,10 +4106,6 @@
     <message>
         <source>Cannot listen on %1:%2. The port may be in use, or need administrator rights.</source>
         <translation>无法监听 %1:%2。该端口可能已被占用，或需要管理员权限。</translation>
-    </message>
-    <message>
-        <source>%1 has only %2 input bytes.</source>
-        <translation>%1 只有 %2 个输入字节。</translation>
     </message>
     <message>
         <source>A quotation mark opens here and never closes.</source>
@@ -4596,10 +4416,6 @@
         <translation>没有匹配项。可将 GSD 文件拖放到此处。</translation>
     </message>
     <message>
-        <source>Signal</source>
-        <translation>信号名称</translation>
-    </message>
-    <message>
         <source>Bytes</source>
         <translation>字节数</translation>
     </message>
@@ -4634,14 +4450,6 @@
     <message>
         <source>Export CSV…</source>
         <translation>导出 CSV…</translation>
-    </message>
-    <message>
-        <source>Import signals…</source>
-        <translation>导入信号…</translation>
-    </message>
-    <message>
-        <source>Import signals</source>
-        <translation>导入信号</translation>
     </message>
     <message>
         <source>Paste the bytes above.</source>
@@ -4726,10 +4534,6 @@
     <message>
         <source>What did not carry over (Undo brings it back)</source>
         <translation>未能保留的内容（可用“撤销”恢复）</translation>
-    </message>
-    <message>
-        <source>All modules, parameters and signals carried over.</source>
-        <translation>所有模块、参数和信号均已保留。</translation>
     </message>
     <message>
         <source>Further folders</source>
@@ -4858,14 +4662,6 @@
     <message>
         <source>The GSD names no parameters here. The device&apos;s manual tells what the bytes mean.</source>
         <translation>GSD 未在此处定义参数。各字节的含义请查阅设备手册。</translation>
-    </message>
-    <message>
-        <source>Change signal</source>
-        <translation>修改信号</translation>
-    </message>
-    <message>
-        <source>Remove signal</source>
-        <translation>删除信号</translation>
     </message>
     <message>
         <source>Five slaves on a simulated board, live at once.</source>
@@ -5300,10 +5096,6 @@
         <translation>PLC 下发配置后才会显示插槽。之后双击输入即可修改。</translation>
     </message>
     <message>
-        <source>Add the modules that a PLC can plug.</source>
-        <translation>添加可供 PLC 插入的模块。</translation>
-    </message>
-    <message>
         <source>Data items</source>
         <translation>数据项</translation>
     </message>
@@ -5509,7 +5301,6 @@
     </message>
     <message>
         <source>docs/README.md</source>
-        <extracomment>The first page of the manual in this language.</extracomment>
         <translation>docs/zh/README.md</translation>
     </message>
     <message>
@@ -5531,10 +5322,6 @@
     <message>
         <source>unconfirmed</source>
         <translation>未确认</translation>
-    </message>
-    <message>
-        <source>The PLC&apos;s configuration has %1 input bytes, so the rest of --inputs was not sent.</source>
-        <translation>PLC 的配置只有 %1 个输入字节，--inputs 的其余部分未发送。</translation>
     </message>
     <message>
         <source>--%1 applies in master mode only.</source>
@@ -5567,10 +5354,6 @@
     <message>
         <source>The outputs are stored on the board. They take effect as soon as the master is in Operate and the station exchanges data.</source>
         <translation>输出已保存在板卡上。一旦主站处于运行 (Operate) 且该站点进入数据交换，输出就会生效。</translation>
-    </message>
-    <message>
-        <source>The project&apos;s gateway profile %1 is missing. Name another in the connection settings, or with &quot;pbctl project set --profile&quot;.</source>
-        <translation>找不到项目的网关映射配置文件 %1。请在连接设置中或用“pbctl project set --profile”另行指定。</translation>
     </message>
     <message>
         <source>The slaves&apos; modules or parameters differ from those last downloaded.</source>
@@ -5641,10 +5424,6 @@
         <translation>DP-V1 需要三个状态字节。请输入全部三个字节，或关闭 DP-V1。</translation>
     </message>
     <message>
-        <source>%1 parameter bytes are entered where the GSD has %2. Correct them, or reset them to the defaults.</source>
-        <translation>输入了 %1 个参数字节，而 GSD 规定为 %2 个。请更正或恢复默认值。</translation>
-    </message>
-    <message>
         <source>%1: F_Dest_Add %2 is used twice. Give each PROFIsafe module its own.</source>
         <translation>%1：F_Dest_Add %2 重复。请为每个 PROFIsafe 模块分配不同的地址。</translation>
     </message>
@@ -5655,14 +5434,6 @@
     <message>
         <source>The column &quot;%1&quot; is empty.</source>
         <translation>“%1”列为空。</translation>
-    </message>
-    <message>
-        <source>No signal has %1 bytes. Fill in the column &quot;type&quot;.</source>
-        <translation>没有长度为 %1 字节的信号类型。请填写“type”列。</translation>
-    </message>
-    <message>
-        <source>another window or pbctl is using it</source>
-        <translation>另一个窗口或 pbctl 正在使用它</translation>
     </message>
     <message>
         <source>access is denied; close other programs that use it, or on Linux join the group &quot;dialout&quot;</source>
@@ -5707,10 +5478,6 @@
     <message>
         <source>If its program fits this project, add --with-controller.</source>
         <translation>如果其程序与本项目相符，请加上 --with-controller。</translation>
-    </message>
-    <message>
-        <source>This PC remembers %1 downloads to this board.</source>
-        <translation>本机保存有对此板卡的 %1 次下载记录。</translation>
     </message>
     <message>
         <source>Start the master although another client writes the outputs</source>
@@ -5817,10 +5584,6 @@
         <translation>本机于 %1 向此板卡下载的模块或参数与本项目不同。如果此后有其他电脑下载过，请清除下载记录。</translation>
     </message>
     <message>
-        <source>Caution, layout unverified: the board does not show which modules it runs, so values may belong to other modules than those named. A download verifies it.</source>
-        <translation>注意，布局未经验证：板卡不显示其运行的模块，数值可能属于别的模块。下载一次即可验证。</translation>
-    </message>
-    <message>
         <source>The group command failed. The master must be in Operate or Clear, and the group must have that mode.</source>
         <translation>组命令失败。主站须处于 Operate 或 Clear，且该组须启用相应模式。</translation>
     </message>
@@ -5845,16 +5608,8 @@
         <translation>停止未得到确认，现场可能仍在运行。</translation>
     </message>
     <message>
-        <source>The stop did not hold: the master went from %1 to %2 again.</source>
-        <translation>停止状态未能保持：主站又从%1进入了%2。</translation>
-    </message>
-    <message>
         <source>The board&apos;s processor stands still: its clock and its access counter do not move.</source>
         <translation>板卡处理器停止运行：其时钟和访问计数均不变化。</translation>
-    </message>
-    <message>
-        <source>Its local configuration waits to be started. Use Start local configuration (pbctl start-local).</source>
-        <translation>其本地配置正等待启动。请使用“以本地配置启动”（pbctl start-local）。</translation>
     </message>
     <message>
         <source>If it stays offline, check that the gateway&apos;s offline switch is off.</source>
@@ -5891,10 +5646,6 @@
     <message>
         <source>The outputs are stored on the board.</source>
         <translation>输出已存入板卡。</translation>
-    </message>
-    <message>
-        <source>The board answered like its DPRAM self-test, so frame %1 does not set addresses on this board. The self-test writes patterns into the outputs, the first word among them; those words are now set to zero. The address is unchanged. Put &lt;set-address available=&quot;off&quot;/&gt; into the profile.</source>
-        <translation>板卡的应答与其 DPRAM 自检相同，可见帧 %1 在此板卡上不是设置地址。自检会向输出（包括第一个字）写入测试值；这些字现已清零。地址未改变。请在映射配置中加入 &lt;set-address available=&quot;off&quot;/&gt;。</translation>
     </message>
     <message>
         <source>The board does not show its own address, which may be %1. Name its project, or choose another.</source>
@@ -5951,10 +5702,6 @@
     <message>
         <source>No register of this PC&apos;s last download moves.</source>
         <translation>与本机上次下载相比，寄存器位置不变。</translation>
-    </message>
-    <message>
-        <source>If a PLC goes on writing the outputs, the master will not be started without your word.</source>
-        <translation>如果 PLC 继续写输出，未经您同意不会启动主站。</translation>
     </message>
     <message>
         <source>Remembered downloads</source>
@@ -6025,10 +5772,6 @@
         <translation>请将其模块与项目比较，再检查参数和 GSD 版本。</translation>
     </message>
     <message>
-        <source>Its diagnosis came %1 ago.</source>
-        <translation>其诊断发生在 %1前。</translation>
-    </message>
-    <message>
         <source>an unknown time</source>
         <translation>未知时间</translation>
     </message>
@@ -6043,10 +5786,6 @@
     <message>
         <source>%1 h</source>
         <translation>%1 小时</translation>
-    </message>
-    <message>
-        <source>%1 days</source>
-        <translation>%1 天</translation>
     </message>
     <message>
         <source>The board started from its local configuration, and does not show its bus parameters, AUTO RUN, or which absent stations it expects.</source>
@@ -6115,10 +5854,6 @@
     <message>
         <source>Let the board refuse every configuration</source>
         <translation>使板卡拒绝所有配置</translation>
-    </message>
-    <message>
-        <source>Change all switches of --unkind, or one</source>
-        <translation>更改 --unkind 的全部或某一个开关</translation>
     </message>
     <message>
         <source>Diagnoses overwrite each other</source>
@@ -6217,10 +5952,6 @@
         <translation>DP-V1 变慢…</translation>
     </message>
     <message>
-        <source>Unkind board…</source>
-        <translation>不利条件…</translation>
-    </message>
-    <message>
         <source>Offline switch</source>
         <translation>离线模式拨码</translation>
     </message>
@@ -6233,20 +5964,8 @@
         <translation>拒绝下载</translation>
     </message>
     <message>
-        <source>Unkind board</source>
-        <translation>不利条件</translation>
-    </message>
-    <message>
         <source>Where the manual leaves a choice, the simulator can take the worst one. 0 switches a number off.</source>
         <translation>凡手册未作规定之处，仿真器都可采用最不利的一种。数值为 0 表示关闭。</translation>
-    </message>
-    <message>
-        <source>All unkind</source>
-        <translation>全部不利</translation>
-    </message>
-    <message>
-        <source>All kind</source>
-        <translation>全部正常</translation>
     </message>
     <message>
         <source>%1, %2 ago</source>
@@ -6393,10 +6112,6 @@
         <translation>文件中含有保存时无法保留的注释或其他内容。原文件已保留为 %1。</translation>
     </message>
     <message>
-        <source>The text was read as %1, which is a guess. If it is garbled, choose this file&apos;s encoding with &quot;Encoding…&quot; in the catalog, with &quot;pbctl gsd encoding&quot;, or once with --encoding.</source>
-        <translation>文本按 %1 读取，这只是推测。如出现乱码，请在设备目录中用“编码…”或用“pbctl gsd encoding”为该文件选择编码，也可用 --encoding 临时指定。</translation>
-    </message>
-    <message>
         <source>%1 holds another kind of file (%2), which would be lost. Choose another name.</source>
         <translation>%1 是另一类文件（%2），覆盖后会丢失。请另选文件名。</translation>
     </message>
@@ -6415,10 +6130,6 @@
     <message>
         <source>Reloading drops the changes made here.</source>
         <translation>重新加载会丢弃在此所做的更改。</translation>
-    </message>
-    <message>
-        <source>The project was changed meanwhile. Import the signals again.</source>
-        <translation>项目在此期间已被更改。请重新导入信号。</translation>
     </message>
     <message>
         <source>Choose the encoding in which %1 reads rightly. It is kept for this file.</source>
@@ -6513,10 +6224,6 @@
         <translation>使用此 output-register 时，输出会写入板卡自身的寄存器。</translation>
     </message>
     <message>
-        <source>%1: %2 used, but the master allows %3. Remove modules. That limit is from the board&apos;s manual; if your board takes more, raise &quot;modules&quot; in the &lt;limits&gt; of the gateway profile.</source>
-        <translation>%1：已用 %2，但主站只允许 %3。请删除模块。该限制来自板卡手册；如果板卡支持更多，请增大网关映射配置 &lt;limits&gt; 中的“modules”。</translation>
-    </message>
-    <message>
         <source>Old address</source>
         <translation>原地址</translation>
     </message>
@@ -6555,10 +6262,6 @@
     <message>
         <source>assumed</source>
         <translation>假设</translation>
-    </message>
-    <message>
-        <source>The capture has frames of type %1 with %2 data words, which we do not know.</source>
-        <translation>抓包中有我们不认识的帧：类型 %1，%2 个数据字。</translation>
     </message>
     <message>
         <source>No profile is written, because it would contradict the capture. %1</source>
@@ -6683,10 +6386,6 @@
     <message>
         <source>%1 is one of %2 GSD files that fit.</source>
         <translation>%1 是 %2 个匹配的 GSD 文件之一。</translation>
-    </message>
-    <message>
-        <source>Set_Prm has %1 bytes, but must have from 7 to 244.</source>
-        <translation>Set_Prm 有 %1 个字节，但必须为 7 到 244 个。</translation>
     </message>
     <message>
         <source>Chk_Cfg has %1 bytes, but must have from 1 to 244.</source>
@@ -6931,10 +6630,6 @@
     <message>
         <source>Only those of the watch table</source>
         <translation>仅列出监视表中的通道</translation>
-    </message>
-    <message>
-        <source>Make a channel a signal</source>
-        <translation>为通道命名，使其成为信号</translation>
     </message>
     <message>
         <source>Edit and read the project&apos;s watch table</source>
@@ -7213,14 +6908,6 @@
         <translation>未到达从站</translation>
     </message>
     <message>
-        <source>%1 stations are REMOVED from the board: %2.</source>
-        <translation>将从板卡上删除 %1 个站点：%2。</translation>
-    </message>
-    <message>
-        <source>Has a diagnosis</source>
-        <translation>有诊断</translation>
-    </message>
-    <message>
         <source>Many retries</source>
         <translation>重发频繁</translation>
     </message>
@@ -7373,10 +7060,6 @@
         <translation>掉线 %1 次，最近一次早于本机开始监视的 %2。</translation>
     </message>
     <message>
-        <source>%1 of %2 running</source>
-        <translation>%2 个站点中 %1 个在运行</translation>
-    </message>
-    <message>
         <source>C name</source>
         <translation>C 名称</translation>
     </message>
@@ -7455,10 +7138,6 @@
     <message>
         <source>This access point is not one for the card, which sits in slot 0 and states its lengths.</source>
         <translation>此访问点不适用于该板卡：板卡的访问点位于插槽 0，并声明数据长度。</translation>
-    </message>
-    <message>
-        <source>The template&apos;s access point has %1 slots.</source>
-        <translation>模板的访问点有 %1 个插槽。</translation>
     </message>
     <message>
         <source>The access point has the ident number of the module %1.</source>
@@ -8037,18 +7716,6 @@
         <translation>位 %1 %2</translation>
     </message>
     <message>
-        <source>The project has no channel &quot;%1&quot;. &quot;pbctl project channels&quot; lists them.</source>
-        <translation>项目中没有通道“%1”。可用“pbctl project channels”列出通道。</translation>
-    </message>
-    <message>
-        <source>There are %1 names, but only %2 channels from this row on.</source>
-        <translation>有 %1 个名称，但从此行起只有 %2 个通道。</translation>
-    </message>
-    <message>
-        <source>%1: other channels are in the watch table.</source>
-        <translation>%1：监视表中的通道不同。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; needs both a raw range and an engineering range, or neither.</source>
         <translation>“%1”必须同时给出原始值范围和工程量程，或都不给出。</translation>
     </message>
@@ -8071,10 +7738,6 @@
     <message>
         <source>%1 (S7 and ET 200)</source>
         <translation>%1（S7 和 ET 200）</translation>
-    </message>
-    <message>
-        <source>%1 (%2 bits)</source>
-        <translation>%1（%2 位）</translation>
     </message>
     <message>
         <source>Raw range</source>
@@ -8113,18 +7776,6 @@
         <translation>“%1”不是命令。请使用 mute UNIT、garble UNIT、late MS、pause MS、echo 或 repair；板卡还支持 reset、plc off、plc on 和 plc slots MODULE…。</translation>
     </message>
     <message>
-        <source>The answer of unit %1 at %2 broke off, or paused for longer than the frame gap. Raise the gap, or check baud rate, parity and wiring.</source>
-        <translation>%2 上单元 %1 的应答中断，或停顿超过了帧间隔。请增大帧间隔，或检查波特率、校验和接线。</translation>
-    </message>
-    <message>
-        <source>Add it as a further signal</source>
-        <translation>作为另一个信号添加</translation>
-    </message>
-    <message>
-        <source>Remove the signal</source>
-        <translation>删除此信号</translation>
-    </message>
-    <message>
         <source>Ranges map raw values onto engineering ones, such as 0..27648 onto 4..20, in place of the scale.</source>
         <translation>量程把原始值映射为工程值，例如把 0..27648 映射为 4..20，并取代比例系数。</translation>
     </message>
@@ -8139,10 +7790,6 @@
     <message>
         <source>Trend</source>
         <translation>加入趋势</translation>
-    </message>
-    <message>
-        <source>Signal…</source>
-        <translation>信号…</translation>
     </message>
     <message>
         <source>not live</source>
@@ -8471,10 +8118,6 @@
     <message>
         <source>The list</source>
         <translation>列表</translation>
-    </message>
-    <message>
-        <source>Some gateways cannot be upgraded. Mend that, or take them off the list, and check again.</source>
-        <translation>有些网关无法升级。请排除原因或将其从列表中删除，然后重新检查。</translation>
     </message>
     <message>
         <source>This gateway has changed since it was checked, and was left alone. Check it again.</source>
@@ -8825,10 +8468,6 @@
         <translation>板卡正在运行引导固件。</translation>
     </message>
     <message>
-        <source>The gateway may take fewer than %1 registers in a write (max-write in the profile), or only function 6.</source>
-        <translation>网关一次写入的寄存器可能少于 %1 个（网关映射配置中的 max-write），或者只接受功能码 6。</translation>
-    </message>
-    <message>
         <source>The plant runs on.</source>
         <translation>系统继续运行。</translation>
     </message>
@@ -8883,10 +8522,6 @@
     <message>
         <source>Choose &quot;Check this gateway&quot; in the Online menu to get a profile that fits.</source>
         <translation>请在“在线”菜单中选择“检查此网关”，以获得合适的网关映射配置。</translation>
-    </message>
-    <message>
-        <source>Check this gateway with &quot;pbctl probe --fit&quot; to get a profile that fits.</source>
-        <translation>请用“pbctl probe --fit”检查此网关，以获得合适的网关映射配置。</translation>
     </message>
     <message>
         <source>The board may expect another checksum than the gateway profile names.</source>
@@ -9413,10 +9048,6 @@
         <translation>未导入内容的列表有变化。</translation>
     </message>
     <message>
-        <source>%1: other bits of Set_Prm stay as they were imported.</source>
-        <translation>%1：Set_Prm 中保持导入值的位不同。</translation>
-    </message>
-    <message>
         <source>%1: the imported parameter bytes are dropped.</source>
         <translation>%1：导入的参数字节被丢弃。</translation>
     </message>
@@ -9787,6 +9418,862 @@
     <message>
         <source>Where this gateway has its outputs is not verified.</source>
         <translation>尚未验证此网关的输出位置。</translation>
+    </message>
+    <message>
+        <source>A gateway that this PC knows, by its name</source>
+        <translation>本机已知的网关（按名称）</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the board %2, but the board %3 answers at %4.</source>
+        <translation>“%1”的板卡是 %2，但在 %4 应答的是板卡 %3。</translation>
+    </message>
+    <message>
+        <source>Give a new device the address of a failed station, and start it</source>
+        <translation>将故障站点的地址赋予新设备并使其运行</translation>
+    </message>
+    <message numerus="yes">
+        <source>This PC remembers %n downloads to this board.</source>
+        <translation>
+            <numerusform>本机保存有对此板卡的 %n 次下载记录。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show by station how a project differs from what the board runs</source>
+        <translation>按站点显示项目与板卡所运行组态的差异</translation>
+    </message>
+    <message>
+        <source>Confirm after a restart that the board runs this project</source>
+        <translation>重启后确认板卡运行的是此项目</translation>
+    </message>
+    <message>
+        <source>This PC knows no gateway at %1.</source>
+        <translation>本机没有位于 %1 的网关。</translation>
+    </message>
+    <message>
+        <source>The gateways that this PC knows</source>
+        <translation>本机已知的网关</translation>
+    </message>
+    <message>
+        <source>List them with board, firmware and last download</source>
+        <translation>列出网关及其板卡、固件和上次下载</translation>
+    </message>
+    <message>
+        <source>Name a gateway on this PC, without connecting</source>
+        <translation>在本机上为网关命名（不连接）</translation>
+    </message>
+    <message>
+        <source>Take one off the list</source>
+        <translation>从列表中移除一个网关</translation>
+    </message>
+    <message>
+        <source>Make a channel a tag</source>
+        <translation>为通道命名，使其成为变量</translation>
+    </message>
+    <message>
+        <source>Change some output bytes, or one tag</source>
+        <translation>修改部分输出字节或一个变量</translation>
+    </message>
+    <message numerus="yes">
+        <source>The PLC&apos;s configuration has %n input bytes, so the rest of --inputs was not sent.</source>
+        <translation>
+            <numerusform>PLC 的配置只有 %n 个输入字节，--inputs 的其余部分未发送。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show each module and tag with its Modbus register</source>
+        <translation>显示每个模块和变量及其 Modbus 寄存器</translation>
+    </message>
+    <message>
+        <source>Take tags from a CSV file</source>
+        <translation>从 CSV 文件导入变量名称</translation>
+    </message>
+    <message>
+        <source>--like needs --slot.</source>
+        <translation>--like 需要 --slot。</translation>
+    </message>
+    <message>
+        <source>There is no tag &quot;%1&quot; there.</source>
+        <translation>该处没有变量“%1”。</translation>
+    </message>
+    <message>
+        <source>Move a module with its parameters and tags</source>
+        <translation>移动模块及其参数和变量</translation>
+    </message>
+    <message>
+        <source>Copy a module with its parameters and tags</source>
+        <translation>复制模块及其参数和变量</translation>
+    </message>
+    <message>
+        <source>The address of another slave with the same GSD</source>
+        <translation>使用相同 GSD 的另一个从站的地址</translation>
+    </message>
+    <message>
+        <source>Also on the like modules of: station, project</source>
+        <translation>同时用于同类模块，范围：station、project</translation>
+    </message>
+    <message>
+        <source>Add or change a tag</source>
+        <translation>添加或修改命名变量</translation>
+    </message>
+    <message>
+        <source>Remove a tag</source>
+        <translation>删除命名变量</translation>
+    </message>
+    <message>
+        <source>Confirmation that the board runs the project &quot;%1&quot;</source>
+        <translation>确认板卡运行的是项目“%1”</translation>
+    </message>
+    <message>
+        <source>A station that is not configured has left the bus</source>
+        <translation>一个未组态的站点已离开总线</translation>
+    </message>
+    <message>
+        <source>Data exchange has begun</source>
+        <translation>数据交换已开始</translation>
+    </message>
+    <message numerus="yes">
+        <source>The start is complete: %n slaves are in data exchange</source>
+        <translation>
+            <numerusform>启动完成：%n 个从站处于数据交换状态</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>automatic watchdog %1 ms → %2 ms</source>
+        <translation>自动看门狗时间 %1 ms → %2 ms</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more changes.</source>
+        <translation>
+            <numerusform>另有 %n 项更改。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The gateway may take fewer than %1 registers in a write, or only function 6. The gateway check finds that out.</source>
+        <translation>网关单次写入可能少于 %1 个寄存器，或仅支持功能码 6。网关检查可以查明。</translation>
+    </message>
+    <message>
+        <source>The board probably runs other modules. Ttr follows from them, and is %1 on the board and %2 in the project.</source>
+        <translation>板卡运行的模块可能不同。Ttr 由模块决定，板卡上为 %1，项目中为 %2。</translation>
+    </message>
+    <message>
+        <source>The configuration is not verified. The board does not show which modules it runs, so values may belong to other modules than those named.</source>
+        <translation>组态未经验证。板卡不显示其运行的模块，因此数值可能不属于所标示的模块。</translation>
+    </message>
+    <message>
+        <source>Confirm that the board runs the project &quot;%1&quot;? If it runs other modules, values are shown under wrong tags, and writing switches wrong outputs. The plant keeps running. Your confirmation ends when the board restarts.</source>
+        <translation>确认板卡运行的是项目“%1”？如果板卡运行的是其他模块，数值将显示在错误的变量下，写入也会切换错误的输出。装置保持运行。板卡重启后，您的确认即失效。</translation>
+    </message>
+    <message>
+        <source>The gateway profile forbids leaving a mark on the board, so nothing could end this confirmation at the next restart.</source>
+        <translation>网关映射配置禁止在板卡上留下标记，因此下次重启时无法使此确认失效。</translation>
+    </message>
+    <message>
+        <source>The stop did not hold: the master changed from %1 to %2 again.</source>
+        <translation>停止状态未能保持：主站又从%1进入了%2。</translation>
+    </message>
+    <message>
+        <source>Its local configuration waits to be started. Use the command &quot;Start local configuration&quot;.</source>
+        <translation>其本地组态正在等待启动。请使用“启动本地组态”命令。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n entries, %1 with a valid date</source>
+        <translation>
+            <numerusform>%n 个条目，其中 %1 个日期有效</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n output bytes, so there is no byte %2.</source>
+        <translation>
+            <numerusform>%1 有 %n 个输出字节，因此不存在字节 %2。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A device still answers at address %1. Take it off the bus first.</source>
+        <translation>地址 %1 仍有设备应答。请先将其从总线上取下。</translation>
+    </message>
+    <message>
+        <source>%1 takes its address from switches. Set them to %2 on the new device, connect it, and switch it on. It joins the bus by itself, and the plant keeps running.</source>
+        <translation>%1 通过拨码开关设置地址。请将新设备的开关设为 %2，接入总线并上电。它会自行加入总线，装置保持运行。</translation>
+    </message>
+    <message>
+        <source>No new device answers at address 126 or 125. Connect one new %1, switch it on, and wait until it shows among the stations.</source>
+        <translation>地址 126 和 125 均无新设备应答。请接入一台新的 %1 并上电，等待它出现在站点列表中。</translation>
+    </message>
+    <message>
+        <source>The plant is stopped, and stays so.</source>
+        <translation>装置已停止，并将保持停止。</translation>
+    </message>
+    <message>
+        <source>The plant stops for a moment, and then starts again.</source>
+        <translation>装置将短暂停止，然后重新启动。</translation>
+    </message>
+    <message>
+        <source>The plant keeps running.</source>
+        <translation>装置保持运行。</translation>
+    </message>
+    <message>
+        <source>The new device at address %1 becomes %2. It must be a %3 with the ident number %4.</source>
+        <translation>地址 %1 处的新设备将成为%2。它必须是 ID 号为 %4 的 %3。</translation>
+    </message>
+    <message>
+        <source>The master must stop, because setting an address has not been verified on this gateway. If the device refuses the address, the master stays in Stop.</source>
+        <translation>由于地址设置功能尚未在此网关上验证，主站必须停止。如果设备拒绝该地址，主站将保持在 Stop 状态。</translation>
+    </message>
+    <message>
+        <source>The new device gets its outputs at once, and machines may move.</source>
+        <translation>新设备会立即收到输出，机器可能动作。</translation>
+    </message>
+    <message>
+        <source>The master was stopped after you were asked, so nothing was changed.</source>
+        <translation>主站在询问之后已被停止，因此未做任何更改。</translation>
+    </message>
+    <message>
+        <source>The master was started after you were asked, so nothing was changed.</source>
+        <translation>主站在询问之后已被启动，因此未做任何更改。</translation>
+    </message>
+    <message>
+        <source>The new device has its address. Choose Run when the machine is ready.</source>
+        <translation>新设备已获得地址。机器就绪后请选择“运行”。</translation>
+    </message>
+    <message>
+        <source>Waiting for data exchange</source>
+        <translation>正在等待数据交换</translation>
+    </message>
+    <message>
+        <source>%1 has its address, but has not reached data exchange. The master is in %2. Many devices need a power cycle first. Otherwise the station&apos;s status tells why.</source>
+        <translation>%1 已获得地址，但尚未进入数据交换。主站处于 %2。许多设备需要先重新上电。否则请查看站点状态了解原因。</translation>
+    </message>
+    <message>
+        <source>%1 is replaced, and exchanges data.</source>
+        <translation>%1 已更换，正在交换数据。</translation>
+    </message>
+    <message>
+        <source>The board answered like its DPRAM self-test, so frame %1 does not set addresses on this board. The self-test writes patterns into the outputs, the first word among them; those words are now set to zero. The address is unchanged. Switch the setting of addresses off in the gateway profile.</source>
+        <translation>板卡的应答与其 DPRAM 自检相同，因此帧 %1 在此板卡上不能设置地址。自检会向输出（包括第一个字）写入测试图样；这些字现已清零。地址未改变。请在网关映射配置中关闭地址设置功能。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s gateway profile %1 is missing. Name another in the project&apos;s connection settings.</source>
+        <translation>找不到项目的网关映射配置文件 %1。请在项目的连接设置中另行指定。</translation>
+    </message>
+    <message>
+        <source>Run the gateway check to get a profile that fits.</source>
+        <translation>请运行网关检查，以获得匹配的映射配置。</translation>
+    </message>
+    <message>
+        <source>Effect on a PLC</source>
+        <translation>对 PLC 的影响</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n registers no longer used</source>
+        <translation>
+            <numerusform>%n 个寄存器不再使用</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new registers</source>
+        <translation>
+            <numerusform>新增 %n 个寄存器</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its inputs move</source>
+        <translation>其输入移位</translation>
+    </message>
+    <message>
+        <source>Its outputs move</source>
+        <translation>其输出移位</translation>
+    </message>
+    <message>
+        <source>Later inputs move</source>
+        <translation>后续输入移位</translation>
+    </message>
+    <message>
+        <source>Later outputs move</source>
+        <translation>后续输出移位</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>已删除</translation>
+    </message>
+    <message>
+        <source>The board holds no configuration yet.</source>
+        <translation>板卡中尚无组态。</translation>
+    </message>
+    <message>
+        <source>This PC last downloaded this project to this board.</source>
+        <translation>本机上次向此板卡下载的正是此项目。</translation>
+    </message>
+    <message>
+        <source>The board runs another project: &quot;%1&quot;.</source>
+        <translation>板卡运行的是另一个项目：“%1”。</translation>
+    </message>
+    <message>
+        <source>The board runs these very slaves already.</source>
+        <translation>板卡已在运行完全相同的从站。</translation>
+    </message>
+    <message>
+        <source>The board does not run this project. %1</source>
+        <translation>板卡运行的不是此项目。%1</translation>
+    </message>
+    <message>
+        <source>The board runs this project.</source>
+        <translation>板卡运行的是此项目。</translation>
+    </message>
+    <message>
+        <source>A user has confirmed that the board runs this project.</source>
+        <translation>用户已确认板卡运行的是此项目。</translation>
+    </message>
+    <message>
+        <source>Nothing on the board contradicts this project.</source>
+        <translation>板卡上没有与此项目矛盾的信息。</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>No register moves</source>
+        <translation>寄存器不移位</translation>
+    </message>
+    <message>
+        <source>As a consequence: %1.</source>
+        <translation>连带更改：%1。</translation>
+    </message>
+    <message>
+        <source>Tags that move</source>
+        <translation>移位的变量</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>变量名称</translation>
+    </message>
+    <message>
+        <source>Register now (from 0)</source>
+        <translation>当前寄存器（从 0 起）</translation>
+    </message>
+    <message>
+        <source>After the download</source>
+        <translation>下载之后</translation>
+    </message>
+    <message>
+        <source>Any register may move</source>
+        <translation>任何寄存器都可能移位</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>已添加</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stations are REMOVED from the board: %1.</source>
+        <translation>
+            <numerusform>将从板卡上删除 %n 个站点：%1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The board runs its working firmware, and has passed its self-test.</source>
+        <translation>板卡正在运行工作固件，且已通过自检。</translation>
+    </message>
+    <message>
+        <source>The board is not ready for a download. See the Gateway page.</source>
+        <translation>板卡尚不能接受下载。请查看“网关”页面。</translation>
+    </message>
+    <message>
+        <source>If a PLC goes on writing the outputs, the master will not be started without your confirmation.</source>
+        <translation>如果 PLC 继续写输出，未经您同意不会启动主站。</translation>
+    </message>
+    <message>
+        <source>The gateway profile has not been verified on this gateway.</source>
+        <translation>网关映射配置尚未在此网关上验证。</translation>
+    </message>
+    <message>
+        <source>%1 (old diagnosis)</source>
+        <translation>%1（旧诊断）</translation>
+    </message>
+    <message>
+        <source>The board runs other modules</source>
+        <translation>板卡运行的模块不同</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bit times</source>
+        <translation>
+            <numerusform>%n 个位时间</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Set_Prm bytes for address %1</source>
+        <translation>
+            <numerusform>地址 %1 的 %n 个 Set_Prm 字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Input bytes: %1, output bytes: %2</source>
+        <translation>输入 %1 字节，输出 %2 字节</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n data words</source>
+        <translation>
+            <numerusform>%n 个数据字</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Data exchange, with a fault</source>
+        <translation>数据交换，有故障</translation>
+    </message>
+    <message>
+        <source>Compare the type and order of the modules in the rack with the project, empty slots and power modules included.</source>
+        <translation>请对照项目核对所插模块的类型和顺序，包括空插槽和电源模块。</translation>
+    </message>
+    <message>
+        <source>It sent its diagnosis %1 ago.</source>
+        <translation>其诊断发生在 %1前。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n days</source>
+        <translation>
+            <numerusform>%n 天</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>信息</translation>
+    </message>
+    <message>
+        <source>Incoming</source>
+        <translation>到达</translation>
+    </message>
+    <message>
+        <source>Outgoing</source>
+        <translation>离去</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bytes are written to station %1, slot %2, index %3. The device may change its behaviour at once.</source>
+        <translation>
+            <numerusform>将向站点 %1 的插槽 %2、索引 %3 写入 %n 个字节。设备的行为可能立即改变。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of %2 in data exchange</source>
+        <translation>%1/%2 处于数据交换</translation>
+    </message>
+    <message>
+        <source>Configured modules of %1</source>
+        <translation>%1 的已组态模块</translation>
+    </message>
+    <message>
+        <source>The station reports</source>
+        <translation>站点报告</translation>
+    </message>
+    <message>
+        <source>Pending faults</source>
+        <translation>未决故障</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Check the wiring and the load of this channel.</source>
+        <translation>请检查此通道的接线和负载。</translation>
+    </message>
+    <message>
+        <source>Check the supply of the module.</source>
+        <translation>请检查模块的供电。</translation>
+    </message>
+    <message>
+        <source>Check the load and the cooling of the module.</source>
+        <translation>请检查模块的负载和散热。</translation>
+    </message>
+    <message>
+        <source>Check the field device, its supply and its wiring.</source>
+        <translation>请检查现场设备及其供电和接线。</translation>
+    </message>
+    <message>
+        <source>Check the process value, and the measuring range in the module&apos;s parameters.</source>
+        <translation>请检查过程值以及模块参数中的测量范围。</translation>
+    </message>
+    <message>
+        <source>Station status</source>
+        <translation>站点状态</translation>
+    </message>
+    <message numerus="yes">
+        <source>Command &quot;%1&quot;, %n data words</source>
+        <translation>
+            <numerusform>命令“%1”，%n 个数据字</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is not a firmware package. Make a package of it, or have it sent as a raw image.</source>
+        <translation>%1 不是固件包。请将其制作成固件包，或作为原始映像发送。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bytes</source>
+        <translation>
+            <numerusform>%n 字节</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The module&apos;s parameters take %n bytes, but its stated length is %1. Only that many are sent.</source>
+        <translation>
+            <numerusform>该模块的参数占 %n 字节，但声明的长度为 %1。只按声明的长度发送。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Reading %n device files</source>
+        <translation>
+            <numerusform>正在读取 %n 个设备文件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The catalog lists its modules.</source>
+        <translation>设备目录中列出了其模块。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Malformed block: its length is %1, and %n bytes are left</source>
+        <translation>
+            <numerusform>诊断块格式有误：其长度为 %1，而剩余 %n 个字节</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wire break</source>
+        <translation>断线</translation>
+    </message>
+    <message>
+        <source>The wrong module is inserted</source>
+        <translation>所插模块不正确</translation>
+    </message>
+    <message>
+        <source>%1: %2 (slot %3, channel %4)</source>
+        <translation>%1：%2（插槽 %3，通道 %4）</translation>
+    </message>
+    <message numerus="yes">
+        <source>The default of &quot;%1&quot; does not fit its %n bits, and only those are used.</source>
+        <translation>
+            <numerusform>“%1”的默认值超出了它的 %n 个位，只使用这些位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Last download</source>
+        <translation>上次下载</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>固件</translation>
+    </message>
+    <message>
+        <source>another program is using it</source>
+        <translation>另一个程序正在使用它</translation>
+    </message>
+    <message>
+        <source>The gateway at %1 has this name already.</source>
+        <translation>%1 处的网关已使用此名称。</translation>
+    </message>
+    <message>
+        <source>This PC knows no gateway named &quot;%1&quot;.</source>
+        <translation>本机没有名为“%1”的网关。</translation>
+    </message>
+    <message>
+        <source>Several gateways are named &quot;%1&quot;. Give each a name of its own.</source>
+        <translation>有多个网关名为“%1”。请为每个网关单独命名。</translation>
+    </message>
+    <message>
+        <source>Last project</source>
+        <translation>上次的项目</translation>
+    </message>
+    <message>
+        <source>The station reports: %1</source>
+        <translation>站点报告：%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The card holds %n input bytes.</source>
+        <translation>
+            <numerusform>PN 板卡可容纳 %n 个输入字节。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The template&apos;s access point has %n slots.</source>
+        <translation>
+            <numerusform>模板的访问点有 %n 个插槽。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Slot %1 takes %n bytes, not %2.</source>
+        <translation>
+            <numerusform>插槽 %1 需要 %n 个字节，而不是 %2 个。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Out byte %1</source>
+        <translation>输出字节 %1</translation>
+    </message>
+    <message>
+        <source>In byte %1</source>
+        <translation>输入字节 %1</translation>
+    </message>
+    <message>
+        <source>Out %1</source>
+        <translation>输出 %1</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>输入 %1</translation>
+    </message>
+    <message>
+        <source>The project has no channel &quot;%1&quot;.</source>
+        <translation>项目中没有通道“%1”。</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 names, but only %n channels from this row on.</source>
+        <translation>
+            <numerusform>有 %1 个名称，但从此行起只有 %n 个通道。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2 used, but the master allows %3. Remove modules. That limit is from the board&apos;s manual; if your board takes more, raise the limit in the gateway profile.</source>
+        <translation>%1：已用 %2，但主站最多允许 %3。请删除模块。该上限来自板卡手册；如果您的板卡支持更多，请在网关映射配置中提高上限。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parameter bytes are entered where the GSD has %1. Correct them, or reset them to the defaults.</source>
+        <translation>
+            <numerusform>输入了 %n 个参数字节，而 GSD 规定为 %1 个。请更正或恢复默认值。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The station has no module. Add the modules that the device has.</source>
+        <translation>未插入任何模块。请添加设备实际具有的模块。</translation>
+    </message>
+    <message>
+        <source>A preset module is missing. Add the slave again.</source>
+        <translation>缺少预置模块。请重新添加该从站。</translation>
+    </message>
+    <message>
+        <source>%1: two tags are named &quot;%2&quot;. Rename one.</source>
+        <translation>%1：有两个变量名为“%2”。请重命名其中一个。</translation>
+    </message>
+    <message>
+        <source>Other readings of the board are in the trends.</source>
+        <translation>趋势中的板卡读数不同。</translation>
+    </message>
+    <message>
+        <source>the tag &quot;%1&quot; is removed.</source>
+        <translation>删除了变量“%1”。</translation>
+    </message>
+    <message>
+        <source>the tag &quot;%1&quot; is added.</source>
+        <translation>添加了变量“%1”。</translation>
+    </message>
+    <message>
+        <source>other channels are in the watch table.</source>
+        <translation>监视表中的通道不同。</translation>
+    </message>
+    <message>
+        <source>other channels are in the trends.</source>
+        <translation>趋势中的通道不同。</translation>
+    </message>
+    <message>
+        <source>other bits of Set_Prm stay as they were imported.</source>
+        <translation>Set_Prm 中保持导入值的位不同。</translation>
+    </message>
+    <message>
+        <source>Slot %1 removed: %2</source>
+        <translation>删除插槽 %1：%2</translation>
+    </message>
+    <message>
+        <source>Slot %1 moved to slot %2: %3</source>
+        <translation>插槽 %1 移至插槽 %2：%3</translation>
+    </message>
+    <message>
+        <source>Slot %1 added: %2</source>
+        <translation>添加插槽 %1：%2</translation>
+    </message>
+    <message>
+        <source>Slot %1: the tag &quot;%2&quot; no longer fits and is removed.</source>
+        <translation>插槽 %1：变量“%2”不再适用，已被删除。</translation>
+    </message>
+    <message>
+        <source>A tag needs a name.</source>
+        <translation>变量必须有名称。</translation>
+    </message>
+    <message numerus="yes">
+        <source>&quot;%1&quot; lies outside &quot;%2&quot;, which has %3 input and %n output bytes.</source>
+        <translation>
+            <numerusform>“%1”超出了“%2”的范围，后者有 %3 个输入字节和 %n 个输出字节。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These modules are from another GSD (%1), so they do not fit this station.</source>
+        <translation>这些模块来自另一个 GSD (%1)，不适用于此站点。</translation>
+    </message>
+    <message>
+        <source>This is the raw range of the tag &quot;%1&quot;.</source>
+        <translation>这是变量“%1”的原始值范围。</translation>
+    </message>
+    <message>
+        <source>This is WAGO&apos;s range for these modules.</source>
+        <translation>这是 WAGO 为此类模块规定的范围。</translation>
+    </message>
+    <message>
+        <source>This is the S7 format for a ± range. A range without a sign has 0..27648.</source>
+        <translation>这是双极性量程的 S7 格式。单极性量程为 0..27648。</translation>
+    </message>
+    <message>
+        <source>This is the S7 format.</source>
+        <translation>这是 S7 格式。</translation>
+    </message>
+    <message>
+        <source>Digital inputs</source>
+        <translation>数字量输入</translation>
+    </message>
+    <message>
+        <source>Digital outputs</source>
+        <translation>数字量输出</translation>
+    </message>
+    <message>
+        <source>Digital inputs and outputs</source>
+        <translation>数字量输入/输出</translation>
+    </message>
+    <message>
+        <source>Analog inputs</source>
+        <translation>模拟量输入</translation>
+    </message>
+    <message>
+        <source>Analog outputs</source>
+        <translation>模拟量输出</translation>
+    </message>
+    <message>
+        <source>Modules with data</source>
+        <translation>数据模块</translation>
+    </message>
+    <message>
+        <source>Power and special</source>
+        <translation>电源和特殊模块</translation>
+    </message>
+    <message>
+        <source>Slot %1: the new GSD has no module &quot;%2&quot;. It is removed with its parameters and tags.</source>
+        <translation>插槽 %1：新 GSD 中没有模块“%2”。该模块连同其参数和变量一并被删除。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%n bits)</source>
+        <translation>
+            <numerusform>%1（%n 位）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No tag has %1 bytes. Fill in the column &quot;type&quot;.</source>
+        <translation>没有长度为 %1 字节的变量类型。请填写“type”列。</translation>
+    </message>
+    <message>
+        <source>A module holds at most %1 tags.</source>
+        <translation>一个模块最多包含 %1 个变量。</translation>
+    </message>
+    <message>
+        <source>%1 ms: at least %2 ms, rounded up to what a slave can be sent</source>
+        <translation>%1 ms：至少 %2 ms，向上取整为可发送给从站的值</translation>
+    </message>
+    <message>
+        <source>Automatic watchdog</source>
+        <translation>自动看门狗时间</translation>
+    </message>
+    <message>
+        <source>Insert another module, by name or as #N</source>
+        <translation>换插其他模块，用名称或 #N 指定</translation>
+    </message>
+    <message>
+        <source>Raise a channel fault; error 1 is a short circuit, 6 a wire break</source>
+        <translation>触发通道故障；错误 1 为短路，6 为断线</translation>
+    </message>
+    <message>
+        <source>Change all simulation options, or one</source>
+        <translation>更改全部或单个仿真选项</translation>
+    </message>
+    <message>
+        <source>On the bus</source>
+        <translation>在总线上</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has only %n input bytes.</source>
+        <translation>
+            <numerusform>%1 只有 %n 个输入字节。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The capture has frames of type %1 with %n data words, which we do not know.</source>
+        <translation>
+            <numerusform>抓包中有我们不认识的帧：类型 %1，%n 个数据字。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Set_Prm has %n bytes, but must have from 7 to 244.</source>
+        <translation>
+            <numerusform>Set_Prm 有 %n 个字节，但必须为 7 到 244 个。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text was read as %1, which is a guess. If it is garbled, choose the encoding of this file.</source>
+        <translation>文本按 %1 读取，这只是推测。如果出现乱码，请为此文件选择编码。</translation>
+    </message>
+    <message>
+        <source>The answer of unit %1 at %2 was aborted, or paused for longer than the frame gap. Raise the gap, or check baud rate, parity and wiring.</source>
+        <translation>%2 上单元 %1 的应答中断，或停顿超过了帧间隔。请增大帧间隔，或检查波特率、校验和接线。</translation>
+    </message>
+    <message>
+        <source>Add it as a further tag</source>
+        <translation>作为另一个变量添加</translation>
+    </message>
+    <message>
+        <source>Remove the tag</source>
+        <translation>删除此变量</translation>
+    </message>
+    <message>
+        <source>Remove tag</source>
+        <translation>删除变量</translation>
+    </message>
+    <message>
+        <source>Change tag</source>
+        <translation>修改变量</translation>
+    </message>
+    <message>
+        <source>Tag…</source>
+        <translation>变量…</translation>
+    </message>
+    <message>
+        <source>Import tags</source>
+        <translation>导入变量</translation>
+    </message>
+    <message>
+        <source>The project was changed meanwhile. Import the tags again.</source>
+        <translation>项目在此期间已被更改。请重新导入变量。</translation>
+    </message>
+    <message>
+        <source>Import tags…</source>
+        <translation>导入变量…</translation>
+    </message>
+    <message>
+        <source>All modules, parameters and tags carried over.</source>
+        <translation>所有模块、参数和变量均已保留。</translation>
+    </message>
+    <message>
+        <source>Some gateways cannot be upgraded. Fix that, or take them off the list, and check again.</source>
+        <translation>有些网关无法升级。请排除原因或将其从列表中删除，然后重新检查。</translation>
+    </message>
+    <message>
+        <source>Simulation options…</source>
+        <translation>仿真选项…</translation>
+    </message>
+    <message>
+        <source>Simulation options</source>
+        <translation>仿真选项</translation>
+    </message>
+    <message>
+        <source>Worst-case simulation</source>
+        <translation>最坏情况仿真</translation>
+    </message>
+    <message>
+        <source>Normal simulation</source>
+        <translation>正常仿真</translation>
+    </message>
+    <message>
+        <source>Add the modules that a PLC can insert.</source>
+        <translation>添加可供 PLC 插入的模块。</translation>
     </message>
 </context>
 </TS>
