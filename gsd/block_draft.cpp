@@ -32,8 +32,8 @@ Problems BlockDraft::appendTo(ParameterBlock& block, const std::vector<Parameter
     if (statedLength >= 0 && extent > statedLength)
         problems.push_back(
             {Severity::Warning,
-             Tr::tr("The module's parameters take %1 bytes, but its stated length is %2. Only that many are sent.",
-                    extent, statedLength),
+             Tr::tr("The module's parameters take %n bytes, but its stated length is %1. Only that many are sent.",
+                    nullptr, extent, statedLength),
              {{}, statedLengthLine}});
     append(block.constants, constants);
     block.constants.resize(start + (statedLength >= 0 ? statedLength : extent));

@@ -159,7 +159,7 @@ Catalog scanCatalog(const CatalogSource& source, const Job& job) {
         paths << findDeviceFiles(folder, job);
     paths.removeDuplicates();
     std::vector<ScannedFile> files(paths.size());
-    job.report(Tr::tr("Reading %1 device files", paths.size()));
+    job.report(Tr::tr("Reading %n device files", nullptr, paths.size()));
     forEachInParallel(files.size(), job.stop, [&](size_t i) { files[i] = scanFile(paths.at(qsizetype(i)), source); });
     job.check();
     std::ranges::stable_sort(files, {},

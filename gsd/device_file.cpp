@@ -66,7 +66,7 @@ int findModule(const Device& device, const QString& nameOrNumber) {
     const Error error(Tr::tr("%1 has no module \"%2\".", device.model, wanted));
     if (const auto nearest = nearestName(wanted, names))
         throw error.followedBy(Tr::tr("Did you mean \"%1\" (#%2)?", names[*nearest], *nearest + 1));
-    throw error.followedBy(Tr::tr("\"pbctl gsd show\" lists its modules."));
+    throw error.followedBy(Tr::tr("The catalog lists its modules."));
 }
 
 } // namespace pb::gsd

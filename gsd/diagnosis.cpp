@@ -75,7 +75,8 @@ public:
         // A PLC's buffer is filled up with zeros, and no block starts with one.
         if (std::ranges::any_of(rest, [](uint8_t byte) { return byte != 0; }))
             add(Finding::Kind::Malformed,
-                Tr::tr("Malformed block: its length is %1, and %2 bytes are left", lengthOfBlock(rest), rest.size()),
+                Tr::tr("Malformed block: its length is %1, and %n bytes are left", nullptr, rest.size(),
+                       lengthOfBlock(rest)),
                 rest);
         return m_findings;
     }
@@ -88,7 +89,7 @@ private:
             break;
         case BlockKind::Identifiers:
             for (const int identifier : identifiersIn(block))
-                placeAtIdentifier(add(Finding::Kind::Module, Tr::tr("The module reports a fault"), block), identifier);
+                readModuleMark(block, identifier);
             break;
         case BlockKind::Channel:
             readChannel(block);
@@ -97,6 +98,12 @@ private:
             add(Finding::Kind::Revision, Tr::tr("Revision %1", lowSixBits(block[0])), block).isFault = false;
             break;
         }
+    }
+
+    void readModuleMark(ByteView block, int identifier) {
+        Finding& finding = add(Finding::Kind::Module, Tr::tr("The module reports a fault"), block);
+        finding.detail = Finding::Detail::Summary;
+        placeAtIdentifier(finding, identifier);
     }
 
     /// Many devices send their blocks always, so only Ext_Diag tells whether these hold a fault.
@@ -126,10 +133,14 @@ private:
             if (bitSet(bytes[byte], bit))
                 add(Finding::Kind::Standard, text, bytes).isFault = isFault;
         };
+        const auto vague = [&](int byte, int bit, const QString& text, Finding::Detail detail) {
+            if (bitSet(bytes[byte], bit))
+                add(Finding::Kind::Standard, text, bytes).detail = detail;
+        };
         flag(0, 0, Tr::tr("The station does not answer"));
-        flag(0, 1, Tr::tr("The station is not ready for data exchange"));
+        vague(0, 1, Tr::tr("The station is not ready for data exchange"), Finding::Detail::Passing);
         flag(0, 2, Tr::tr("Configuration fault"));
-        flag(0, 3, Tr::tr("The station reports extended diagnosis"));
+        vague(0, 3, Tr::tr("The station reports extended diagnosis"), Finding::Detail::Summary);
         flag(0, 4, Tr::tr("A requested function is not supported"));
         flag(0, 5, Tr::tr("The station's answer was invalid"));
         flag(0, 6, Tr::tr("Parameter fault"));
@@ -229,13 +240,15 @@ private:
                                    Tr::tr("Overvoltage"),
                                    Tr::tr("Overload"),
                                    Tr::tr("Overtemperature"),
-                                   Tr::tr("Line break"),
+                                   Tr::tr("Wire break"),
                                    Tr::tr("Upper limit exceeded"),
                                    Tr::tr("Lower limit exceeded"),
                                    Tr::tr("Error")};
         constexpr int errorTypeByte = 2, errorTypeMask = 0x1F;
         const int error = block[errorTypeByte] & errorTypeMask;
         Finding& finding = add(Finding::Kind::Channel, standard.value(error), block);
+        constexpr std::array bitsOfChannelType{0, 1, 2, 4, 8, 16, 32, 0};
+        finding.channelBits = bitsOfChannelType[block[errorTypeByte] >> 5];
         finding.channel = lowSixBits(block[1]);
         finding.direction = Finding::Direction(block[1] >> 6);
         placeAtIdentifier(finding, lowSixBits(block[0]));
@@ -376,8 +389,10 @@ private:
     }
 
     size_t readModuleStatus(ByteView block) {
-        const QStringList states{
-            {}, Tr::tr("The module is faulty"), Tr::tr("The wrong module is plugged"), Tr::tr("The module is missing")};
+        const QStringList states{{},
+                                 Tr::tr("The module is faulty"),
+                                 Tr::tr("The wrong module is inserted"),
+                                 Tr::tr("The module is missing")};
         const size_t before = m_findings.size();
         constexpr int modulesPerByte = 4, bitsPerModule = 2;
         const ByteView data = block.subspan(PduData);

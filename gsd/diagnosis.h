@@ -22,6 +22,12 @@ struct Finding {
     enum class Kind { Standard, Device, Module, Channel, Status, Alarm, Revision, Malformed };
     /// In the order of the telegram's codes.
     enum class Direction { Unstated, Input, Output, Both };
+    /// How much a fault tells.
+    enum class Detail {
+        Exact,
+        Summary, ///< Only that something is wrong, which another finding may tell more exactly.
+        Passing  ///< It is also part of every normal start.
+    };
 
     Kind kind = Kind::Standard;
     QString text;
@@ -39,7 +45,11 @@ struct Finding {
     bool slotIsCertain = true;
     QStringList candidates; ///< The modules that an uncertain slot may mean.
 
-    /// "Slot 2 (8 DI), input channel 3: line break".
+    int channelBits = 0; ///< The width that the device states for the channel, or 0.
+    Detail detail = Detail::Exact;
+    QStringList tags, channelKeys; ///< Of the channel. Only whoever has the project can fill them in.
+
+    /// "Slot 2 (8 DI), input channel 3: Wire break", or with a tag "Wire break: LT101 (slot 2, channel 3)".
     QString sentence() const;
 };
 

@@ -22,6 +22,8 @@ QString moduleText(const Finding& finding) {
 } // namespace
 
 QString Finding::sentence() const {
+    if (!tags.isEmpty())
+        return Tr::tr("%1: %2 (slot %3, channel %4)", text, tags.join(u", "), slot, channel);
     const QString where = moduleText(*this);
     if (where.isEmpty())
         return text;
@@ -101,6 +103,10 @@ QJsonArray toJson(const std::vector<Finding>& findings) {
             entry[u"module"] = finding.module;
         if (finding.channel >= 0)
             entry[u"channel"] = finding.channel;
+        if (!finding.channelKeys.isEmpty()) {
+            entry[u"channel_keys"] = QJsonArray::fromStringList(finding.channelKeys);
+            entry[u"tags"] = QJsonArray::fromStringList(finding.tags);
+        }
         if (!finding.help.isEmpty())
             entry[u"help"] = finding.help;
         list.append(entry);

@@ -130,8 +130,8 @@ bool ParameterReader::readType(const Keyword& keyword, ParameterDefinition& defi
     }
     definition.allowed = std::move(*allowed);
     if (*value >= qint64(1) << bits || *value < -(qint64(1) << bits) / 2)
-        m_context.warn(
-            Tr::tr("The default of \"%1\" does not fit its %2 bits, and only those are used.", definition.name, bits));
+        m_context.warn(Tr::tr("The default of \"%1\" does not fit its %n bits, and only those are used.", nullptr, bits,
+                              definition.name));
     return true;
 }
 

@@ -26,4 +26,11 @@ QString Channel::placeText() const {
                       : Tr::tr("Slot %1, in %2", slot, byteAndBit(place));
 }
 
+QString Channel::terminalText() const {
+    if (terminal.number < 0 && !isBit())
+        return isOutput() ? Tr::tr("Out byte %1", place.byteOffset) : Tr::tr("In byte %1", place.byteOffset);
+    const QString number = terminal.number < 0 ? byteAndBit(place) : QString::number(terminal.number);
+    return isOutput() ? Tr::tr("Out %1", number) : Tr::tr("In %1", number);
+}
+
 } // namespace pb::project

@@ -14,6 +14,13 @@ struct ChannelId {
     auto operator<=>(const ChannelId&) const = default;
 };
 
+/// Where a channel is wired. That is its own module, except for a packed one: such a module has no bytes, and its
+/// points are spare bits of an earlier module.
+struct Terminal {
+    int position = 0, slot = 0;
+    int number = -1; ///< Among the module's channels of this direction, from 0. -1 if the GSD does not tell.
+};
+
 /// A value in a module's data: one that the GSD implies, or a signal.
 struct Channel {
     /// Any but Plain opens into bits.
@@ -22,13 +29,14 @@ struct Channel {
     Signal signal; ///< For a channel that nobody has named, it has a name of our own.
     Meaning meaning = Meaning::Plain;
     std::optional<int> statusOffset; ///< Of its PA status byte, in the module.
-    bool isSpare = false;            ///< A bit beyond those that its module counts. A later module may use it.
+    bool isSpare = false;            ///< A bit that neither its module nor a packed one uses.
     bool isDetail = false;           ///< A bit that shows only once its byte or word is opened.
     int signalIndex = -1;            ///< In its slot's list, or -1 if it has no name.
     ChannelPlace place;
     int address = 0, position = 0, slot = 0;
     int moduleStart = 0; ///< In the slave's data.
     ModuleId module{};
+    Terminal terminal;
 
     ChannelId id() const { return {module, place}; }
 
@@ -47,6 +55,8 @@ struct Channel {
     QString tagKey() const;
     /// "Slot 2, in 0.1".
     QString placeText() const;
+    /// "In 3", or "In byte 2" and "In 2.1" where the terminal has no number.
+    QString terminalText() const;
 };
 
 using Channels = std::vector<Channel>;

@@ -5,6 +5,7 @@
 #include "project/channel_value.h"
 #include "project/derived_channels.h"
 #include "project/edits.h"
+#include "project/terminals.h"
 
 #include <QRegularExpression>
 #include <list>
@@ -76,9 +77,8 @@ void addDetails(Channels& list, const Channel& whole, const NamedBits& named, st
     }
 }
 
-Channels joinedChannels(const Slave& slave, int position, Direction direction, Details details) {
-    const Channels derived = deriveChannels(slave.device(), slave.moduleAt(position), direction);
-    const std::vector<Signal>& signals = slave.slots[position].signals;
+Channels joinedChannels(const Channels& derived, const std::vector<Signal>& signals, Direction direction,
+                        Details details) {
     Channels joined;
     NamedBits named;
     for (int i = 0; i < std::ssize(signals); ++i) {
@@ -142,7 +142,10 @@ Channels channelsOf(const Slave& slave, int position, Details details) {
         for (int i = 0; i < position; ++i)
             moduleStart += direction == Direction::Input ? slave.moduleAt(i).inputBytes : slave.moduleAt(i).outputBytes;
         std::map<std::pair<int, int>, int> twins;
-        for (Channel& channel : joinedChannels(slave, position, direction, details)) {
+        const Channels derived = deriveChannels(slave.device(), slave.moduleAt(position), direction);
+        Channels joined = joinedChannels(derived, slave.slots[position].signals, direction, details);
+        assignTerminals(joined, derived, slave, position);
+        for (Channel& channel : joined) {
             const int bit = channel.isBit() ? channel.signal.bit : -1;
             channel.place = {direction, channel.signal.byteOffset, bit, twins[{channel.signal.byteOffset, bit}]++};
             channel.address = slave.address;
@@ -160,6 +163,12 @@ Channels channelsOf(const Slave& slave, Details details) {
     Channels all;
     for (int position = 0; position < std::ssize(slave.slots); ++position)
         append(all, channelsOf(slave, position, details));
+    return all;
+}
+
+Channels channelsAsWired(const Slave& slave, Details details) {
+    Channels all = channelsOf(slave, details);
+    std::ranges::stable_sort(all, {}, [](const Channel& channel) { return channel.terminal.position; });
     return all;
 }
 
@@ -187,7 +196,7 @@ std::optional<Channel> findChannel(const Project& project, const ChannelId& id) 
 Channel requireChannel(const Project& project, const QString& key) {
     const Channels matches = channelsWithKey(project, key);
     if (matches.empty())
-        throw Error(Tr::tr("The project has no channel \"%1\". \"pbctl project channels\" lists them.", key));
+        throw Error(Tr::tr("The project has no channel \"%1\".", key));
     if (matches.size() == 1)
         return matches.front();
     QStringList places;
@@ -251,8 +260,8 @@ void nameChannels(Project& project, const Channels& channels, const QString& cel
     while (!lines.isEmpty() && lines.back().trimmed().isEmpty())
         lines.removeLast();
     if (lines.size() > std::ssize(channels))
-        throw Error(
-            Tr::tr("There are %1 names, but only %2 channels from this row on.", lines.size(), channels.size()));
+        throw Error(Tr::tr("There are %1 names, but only %n channels from this row on.", nullptr, channels.size(),
+                           lines.size()));
     for (qsizetype i = 0; i < lines.size(); ++i) {
         const QStringList parts = lines[i].split(u'\t');
         if (parts[0].trimmed().isEmpty())

@@ -11,6 +11,8 @@ enum class Details { Without, With };
 /// A slot's signals, and the derived channels that they do not cover: inputs first, by ascending offset.
 Channels channelsOf(const Slave& slave, int position, Details details = Details::Without);
 Channels channelsOf(const Slave& slave, Details details = Details::Without);
+/// The same, but a packed module's points stand at that module.
+Channels channelsAsWired(const Slave& slave, Details details = Details::Without);
 /// Of all slaves, by ascending address.
 Channels channelsOf(const Project& project, Details details = Details::Without);
 

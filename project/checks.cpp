@@ -92,16 +92,14 @@ private:
     void checkLimits() {
         for (const Usage& usage : m_compiled.usage)
             if (usage.used > usage.limit)
-                error(
-                    usage.limitIsGsds ? Tr::tr("%1: %2 used, but the GSD allows %3. Remove modules.", usage.name(),
-                                               usage.used, usage.limit)
-                    : usage.what == Usage::Of::Modules
-                        ? Tr::tr("%1: %2 used, but the master allows %3. Remove modules. That limit is from the "
-                                 "board's manual; "
-                                 "if your board takes more, raise \"modules\" in the <limits> of the gateway profile.",
-                                 usage.name(), usage.used, usage.limit)
-                        : Tr::tr("%1: %2 used, but the master allows %3. Remove modules.", usage.name(), usage.used,
-                                 usage.limit));
+                error(usage.limitIsGsds ? Tr::tr("%1: %2 used, but the GSD allows %3. Remove modules.", usage.name(),
+                                                 usage.used, usage.limit)
+                      : usage.what == Usage::Of::Modules
+                          ? Tr::tr("%1: %2 used, but the master allows %3. Remove modules. That limit is from the "
+                                   "board's manual; if your board takes more, raise the limit in the gateway profile.",
+                                   usage.name(), usage.used, usage.limit)
+                          : Tr::tr("%1: %2 used, but the master allows %3. Remove modules.", usage.name(), usage.used,
+                                   usage.limit));
     }
 
     /// The blocks are sent one after the other, so a wrong length shifts all that follow.
@@ -150,8 +148,8 @@ private:
         else if (position >= 0 || stated > 0)
             add(position >= 0 && stated > 0 ? Severity::Error : Severity::Warning,
                 Tr::tr(
-                    "%1 parameter bytes are entered where the GSD has %2. Correct them, or reset them to the defaults.",
-                    raw->size(), stated),
+                    "%n parameter bytes are entered where the GSD has %1. Correct them, or reset them to the defaults.",
+                    nullptr, raw->size(), stated),
                 position);
     }
 
@@ -179,9 +177,9 @@ private:
     void checkSlots() {
         const int count = int(m_slave.slots.size());
         if (count == 0)
-            error(Tr::tr("No module is plugged. Add the modules that the device has."));
+            error(Tr::tr("The station has no module. Add the modules that the device has."));
         else if (count < fixedSlotCount(m_device))
-            error(Tr::tr("A preset module is missing. Add the slave anew."));
+            error(Tr::tr("A preset module is missing. Add the slave again."));
         else if (m_device.ruleAt(count))
             warning(Tr::tr("The GSD defines slot %1, which is empty. Most devices need a module in every defined slot.",
                            m_device.slotNumber(count)));
@@ -286,7 +284,7 @@ void checkSignalNames(const Slave& slave, int index, Problems& problems) {
         for (const Signal& signal : slave.slots[i].signals)
             if (!names.insert(signal.name).second)
                 problems.push_back({Severity::Warning,
-                                    Tr::tr("%1: two signals are named \"%2\". Rename one.", slave.label(), signal.name),
+                                    Tr::tr("%1: two tags are named \"%2\". Rename one.", slave.label(), signal.name),
                                     {.item = index, .slot = i}});
 }
 

@@ -98,6 +98,8 @@ QSet<QString> tagNamesOf(const Slave& slave) {
     return names;
 }
 
+} // namespace
+
 void renameTagsInUse(const Project& project, Slave& copy) {
     QSet<QString> inProject;
     for (const Slave& slave : project.slaves)
@@ -114,8 +116,6 @@ void renameTagsInUse(const Project& project, Slave& copy) {
             taken.insert(signal.name);
         }
 }
-
-} // namespace
 
 int nextFreeAddress(const Project& project) {
     for (int i = 0; i <= highestSlaveAddress; ++i)
@@ -160,7 +160,7 @@ int pasteSlave(Project& project, Slave slave) {
     slave.address = nextFreeAddress(project);
     slave.groups &= joinableGroups(project, slave.device());
     for (Slot& slot : slave.slots)
-        slot.watched.clear();
+        slot.forgetViews();
     renameTagsInUse(project, slave);
     return addSlave(project, std::move(slave));
 }
@@ -211,13 +211,13 @@ QStringList replaceModule(Slave& slave, int position, int module) {
         return {};
     slot.module = module;
     slot.parameters = {};
-    slot.watched.clear();
+    slot.forgetViews();
     QStringList losses;
     std::erase_if(slot.signals, [&](const Signal& signal) {
         if (signalFits(signal, slave.moduleAt(position)))
             return false;
-        losses << Tr::tr("Slot %1: the signal \"%2\" no longer fits and is removed.",
-                         slave.device().slotNumber(position), signal.name);
+        losses << Tr::tr("Slot %1: the tag \"%2\" no longer fits and is removed.", slave.device().slotNumber(position),
+                         signal.name);
         return true;
     });
     return losses;
@@ -261,7 +261,7 @@ int indexOfSignal(const Slave& slave, int position, const QString& name) {
 void putSignal(Slave& slave, int position, int index, const Signal& signal) {
     const gsd::Module& module = slave.moduleAt(position);
     if (signal.name.trimmed().isEmpty())
-        throw Error(Tr::tr("A signal needs a name."));
+        throw Error(Tr::tr("A tag needs a name."));
     if (signal.scale == 0)
         throw Error(Tr::tr("The scale of \"%1\" must not be 0.", signal.name));
     if (signal.range.has_value() != signal.rawRange.has_value())
@@ -269,8 +269,8 @@ void putSignal(Slave& slave, int position, int index, const Signal& signal) {
     if (signal.range && (signal.scale != 1 || signal.type == SignalType::Bit))
         throw Error(Tr::tr("\"%1\" has ranges, so it can have no scale and cannot be a bit.", signal.name));
     if (!signalFits(signal, module))
-        throw Error(Tr::tr("\"%1\" lies outside \"%2\", which has %3 input and %4 output bytes.", signal.name,
-                           module.name, module.inputBytes, module.outputBytes));
+        throw Error(Tr::tr("\"%1\" lies outside \"%2\", which has %3 input and %n output bytes.", nullptr,
+                           module.outputBytes, signal.name, module.name, module.inputBytes));
     auto& signals = slave.slots[position].signals;
     if (index < 0)
         signals.push_back(signal);

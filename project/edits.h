@@ -22,6 +22,9 @@ int addSlave(Project& project, Slave slave);
 /// Adds a copy at the next free address, without the groups that it cannot join here. A tag whose name the
 /// project has already gets a number, as in "Horn (2)". Returns the index of the copy.
 int pasteSlave(Project& project, Slave slave);
+/// Gives a number to each tag of `copy` whose name the project has already.
+void renameTagsInUse(const Project& project, Slave& copy);
+
 /// The slave's fields, refusing what its GSD or the project's groups do not support.
 Fields checkedFields(Project& project, int index);
 

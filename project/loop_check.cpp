@@ -1,23 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/loop_check.h"
 
-#include "project/derived_channels.h"
-
 namespace pb::project {
 
 namespace {
 
 QString tagOf(const Channel& channel) {
     return channel.isNamed() ? channel.signal.name : QString();
-}
-
-bool hasPackedModuleAfter(const Slave& slave, const Channel& channel) {
-    for (int position = channel.position + 1; position < std::ssize(slave.slots); ++position)
-        if (const gsd::Module& module = slave.moduleAt(position);
-            (channel.isOutput() ? module.outputBytes : module.inputBytes) == 0 &&
-            !digitalPointsNamed(module, channel.signal.direction).empty())
-            return true;
-    return false;
 }
 
 } // namespace
@@ -94,8 +83,7 @@ Channels channelsToCheck(const Project& project, int address) {
         bool isInBareByte = false;
         for (const Channel& channel : channelsOf(slave, Details::With)) {
             const bool isBareByte = channel.meaning == Channel::Meaning::Byte && !channel.isNamed();
-            if (channel.isDetail ? isInBareByte
-                                 : !isBareByte && (!channel.isSpare || hasPackedModuleAfter(slave, channel)))
+            if (channel.isDetail ? isInBareByte : !isBareByte && !channel.isSpare)
                 wired.push_back(channel);
             if (!channel.isBit())
                 isInBareByte = isBareByte;

@@ -57,9 +57,15 @@ struct Slot {
     gsd::ParameterValues parameters;
     std::vector<Signal> signals;
     std::set<ChannelPlace> watched; ///< Its rows of the watch table, which so follow the module wherever it goes.
+    std::set<ChannelPlace> trended; ///< The same for the trends.
     ModuleIdentity identity;
 
     ModuleId id() const { return identity.id(); }
+
+    void forgetViews() {
+        watched.clear();
+        trended.clear();
+    }
 
     bool operator==(const Slot&) const = default;
 };
@@ -147,8 +153,9 @@ struct Project {
     BusSettings bus;
     Connection connection;
     std::array<GroupMode, groupCount> groups{};
-    std::vector<Slave> slaves; ///< In the order in which they were added.
-    QStringList leftOut;       ///< What an import could not take over, until the user dismisses it.
+    std::vector<Slave> slaves;         ///< In the order in which they were added.
+    QStringList leftOut;               ///< What an import could not take over, until the user dismisses it.
+    std::set<QString> trendedReadings; ///< Keys of the trends that are no channels, such as "cycle" and "3/retries".
 
     /// The first slave with this address, or null.
     const Slave* slaveAt(int address) const;

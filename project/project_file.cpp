@@ -11,7 +11,7 @@ namespace pb::project {
 namespace {
 
 constexpr const char* projectRoot = "pbstudio-project";
-constexpr int projectVersion = 3;
+constexpr int projectVersion = 4;
 
 bool fitsVersion1(const Signal& signal) {
     return signal.comment.isEmpty() && signal.oldAddress.isEmpty() && !signal.range && signal.bytes() < 8;
@@ -25,8 +25,17 @@ bool needsVersion3(const Project& project) {
            std::ranges::any_of(project.slaves, hasImportedParts);
 }
 
+bool hasTrends(const Project& project) {
+    const auto hasTrendedChannels = [](const Slave& slave) {
+        return std::ranges::any_of(slave.slots, [](const Slot& slot) { return !slot.trended.empty(); });
+    };
+    return !project.trendedReadings.empty() || std::ranges::any_of(project.slaves, hasTrendedChannels);
+}
+
 /// A project is saved in the lowest version that can hold it, which older releases open too.
 int versionFor(const Project& project) {
+    if (hasTrends(project))
+        return 4;
     if (needsVersion3(project))
         return 3;
     for (const Slave& slave : project.slaves) {
@@ -97,6 +106,8 @@ void writeSlave(pugi::xml_node node, Slave& slave) {
             writeSignal(module.append_child("signal"), signal);
         for (ChannelPlace place : slave.slots[i].watched)
             writeFields(module.append_child("watch"), placeFields(place));
+        for (ChannelPlace place : slave.slots[i].trended)
+            writeFields(module.append_child("trend"), placeFields(place));
     }
 }
 
@@ -106,7 +117,8 @@ public:
 
     Project read() {
         const pugi::xml_node root = m_xml.versionedRoot(projectRoot, projectVersion);
-        m_xml.allowChildren(root, u"master bus groups connection gateway-profile left-out slave gsd"_s.split(u' '));
+        m_xml.allowChildren(root,
+                            u"master bus groups connection gateway-profile left-out trend slave gsd"_s.split(u' '));
         Project project;
         m_xml.read(root, {nameField(project)}, {u"version"_s});
         readSection("master", fieldsOf(project.master));
@@ -116,6 +128,8 @@ public:
         project.connection.profileText = textOf(root.child("gateway-profile"));
         for (const pugi::xml_node node : root.children("left-out"))
             project.leftOut << m_xml.required(node, "text");
+        for (const pugi::xml_node node : root.children("trend"))
+            project.trendedReadings.insert(m_xml.required(node, "key"));
         for (const pugi::xml_node node : root.children("gsd"))
             m_gsdNodes[m_xml.required(node, "id")] = node;
         for (const pugi::xml_node node : root.children("slave")) {
@@ -177,6 +191,16 @@ private:
         slave.valuesAt(position).kept = readKept(parent, "kept", int(slave.blockAt(position).constants.size()));
     }
 
+    std::set<ChannelPlace> readPlaces(pugi::xml_node module, const char* element) const {
+        std::set<ChannelPlace> places;
+        for (const pugi::xml_node entry : module.children(element)) {
+            ChannelPlace place;
+            m_xml.read(entry, placeFields(place));
+            places.insert(place);
+        }
+        return places;
+    }
+
     Slave readSlave(pugi::xml_node node) {
         Slave slave{{deviceFile(node)}};
         m_xml.required(node, "address");
@@ -195,7 +219,8 @@ private:
             const int position = int(slave.slots.size());
             if (position >= maxSlotsPerSlave)
                 m_xml.fail(module, Tr::tr("A slave holds at most %1 modules.", maxSlotsPerSlave));
-            m_xml.allowChildren(module, {u"signal"_s, u"watch"_s, u"kept"_s, u"parameter"_s, u"raw-parameters"_s});
+            m_xml.allowChildren(module,
+                                {u"signal"_s, u"watch"_s, u"trend"_s, u"kept"_s, u"parameter"_s, u"raw-parameters"_s});
             m_xml.read(module, {}, {u"number"_s, u"name"_s});
             slave.slots.push_back({int(m_xml.integer(module, "number", 1, std::ssize(slave.device().modules))) - 1});
             if (const QString& name = slave.moduleAt(position).name; m_xml.required(module, "name") != name)
@@ -206,11 +231,8 @@ private:
                 m_xml.read(entry, fieldsOf(signal));
                 m_xml.at(entry, [&] { putSignal(slave, position, -1, signal); });
             }
-            for (const pugi::xml_node entry : module.children("watch")) {
-                ChannelPlace place;
-                m_xml.read(entry, placeFields(place));
-                slave.slots[position].watched.insert(place);
-            }
+            slave.slots[position].watched = readPlaces(module, "watch");
+            slave.slots[position].trended = readPlaces(module, "trend");
         }
         return slave;
     }
@@ -235,6 +257,8 @@ QByteArray toXml(const Project& project) {
         root.append_child("gateway-profile").append_child(pugi::node_cdata).set_value(profile.toUtf8().constData());
     for (const QString& text : project.leftOut)
         setAttribute(root.append_child("left-out"), "text", text);
+    for (const QString& key : project.trendedReadings)
+        setAttribute(root.append_child("trend"), "key", key);
     std::map<QString, gsd::DeviceFilePtr> files;
     for (Slave& slave : copy.slaves) {
         writeSlave(root.append_child("slave"), slave);

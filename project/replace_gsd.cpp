@@ -62,8 +62,8 @@ void carrySlot(const Slave& old, int from, Slave& slave, QStringList& losses) {
     const int slot = old.device().slotNumber(from);
     const int module = matchingModule(slave.device(), before);
     if (module < 0) {
-        losses << Tr::tr("Slot %1: the new GSD has no module \"%2\". It is removed with its parameters and signals.",
-                         slot, before.name);
+        losses << Tr::tr("Slot %1: the new GSD has no module \"%2\". It is removed with its parameters and tags.", slot,
+                         before.name);
         return;
     }
     const auto fixedEnd = slave.slots.begin() + fixedSlotCount(slave.device());
@@ -78,12 +78,13 @@ void carrySlot(const Slave& old, int from, Slave& slave, QStringList& losses) {
                          spacedHex(after.cfg));
     else
         slave.slots[position].watched = old.slots[from].watched;
+    slave.slots[position].trended = old.slots[from].trended;
     carryParameters(old, from, slave, position, losses);
     for (const Signal& signal : old.slots[from].signals) {
         if (signalFits(signal, after))
             slave.slots[position].signals.push_back(signal);
         else
-            losses << Tr::tr("Slot %1: the signal \"%2\" no longer fits and is removed.", slot, signal.name);
+            losses << Tr::tr("Slot %1: the tag \"%2\" no longer fits and is removed.", slot, signal.name);
     }
 }
 

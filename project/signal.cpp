@@ -126,10 +126,10 @@ Field rangeField(const QString& key, const QString& label, std::optional<ValueRa
 Choices commonRawRanges() {
     return {{u"0..27648"_s, Tr::tr("%1 (S7 and ET 200)", u"0..27648"_s)},
             {u"-27648..27648"_s, Tr::tr("%1 (S7 and ET 200)", u"-27648..27648"_s)},
-            {u"0..32767"_s, Tr::tr("%1 (%2 bits)", u"0..32767"_s, 15)},
-            {u"-32768..32767"_s, Tr::tr("%1 (%2 bits)", u"-32768..32767"_s, 16)},
-            {u"0..65535"_s, Tr::tr("%1 (%2 bits)", u"0..65535"_s, 16)},
-            {u"0..4095"_s, Tr::tr("%1 (%2 bits)", u"0..4095"_s, 12)},
+            {u"0..32767"_s, Tr::tr("%1 (%n bits)", nullptr, 15, u"0..32767"_s)},
+            {u"-32768..32767"_s, Tr::tr("%1 (%n bits)", nullptr, 16, u"-32768..32767"_s)},
+            {u"0..65535"_s, Tr::tr("%1 (%n bits)", nullptr, 16, u"0..65535"_s)},
+            {u"0..4095"_s, Tr::tr("%1 (%n bits)", nullptr, 12, u"0..4095"_s)},
             {u"0..16384"_s, u"0..16384 (PROFIdrive)"_s},
             {u"-16384..16384"_s, u"-16384..16384 (PROFIdrive)"_s}};
 }

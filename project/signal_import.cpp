@@ -86,7 +86,7 @@ public:
         if (byLength.contains(length))
             return byLength[length];
         if (!length.isEmpty() && !has(u"type"_s))
-            throw Error(Tr::tr("No signal has %1 bytes. Fill in the column \"type\".", length));
+            throw Error(Tr::tr("No tag has %1 bytes. Fill in the column \"type\".", length));
         return std::nullopt;
     }
 
@@ -192,7 +192,7 @@ private:
         m_taken.insert({&slot, index < 0 ? int(slot.signals.size()) - 1 : index});
         constexpr size_t mostSignals = 4000;
         if (slot.signals.size() > mostSignals)
-            throw Error(Tr::tr("A module holds at most %1 signals.", mostSignals));
+            throw Error(Tr::tr("A module holds at most %1 tags.", mostSignals));
     }
 
     void checkAgreement(const TagRow& row, const Signal& signal, const Slot& slot, const Place& place) {

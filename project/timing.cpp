@@ -144,12 +144,27 @@ BusTiming computeTiming(const Project& project, Problems& problems) {
     return t;
 }
 
+namespace {
+
+/// A slave is sent two factors and a base, so it cannot have every time.
+QString watchdogText(int leastMs) {
+    constexpr int usualBaseMs = 10;
+    const std::optional<WatchdogFactors> factors = watchdogFactors(leastMs, usualBaseMs);
+    const int sentMs = factors ? factors->first * factors->second * usualBaseMs : leastMs;
+    return sentMs == leastMs ? Tr::tr("%1 ms", leastMs)
+                             : Tr::tr("%1 ms: at least %2 ms, rounded up to what a slave can be sent", sentMs, leastMs);
+}
+
+} // namespace
+
 Table timingTable(const BusTiming& t) {
     Table table = propertyTable(Tr::tr("Bus parameters"));
-    const auto bits = [&](const QString& name, int value) { table.add({name, Tr::tr("%1 bit times", value)}); };
+    const auto bits = [&](const QString& name, int value) {
+        table.add({name, Tr::tr("%n bit times", nullptr, value)});
+    };
     table.add({Tr::tr("Baud rate"), gsd::rateText(t.rate)});
     table.add({Tr::tr("Estimated cycle time"), Tr::tr("%1 ms", QString::number(t.cycleMs, 'f', 2))});
-    table.add({Tr::tr("Watchdog"), Tr::tr("%1 ms", t.watchdogMs)});
+    table.add({Tr::tr("Automatic watchdog"), watchdogText(t.watchdogMs)});
     table.add({Tr::tr("Longest cable segment"), Tr::tr("%1 m", t.longestCableM)});
     bits(u"Tslot"_s, t.tslot);
     bits(u"min Tsdr"_s, t.minTsdr);

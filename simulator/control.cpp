@@ -69,7 +69,7 @@ std::vector<ControlCommand> controlCommands() {
     return {{u"unplug ADDRESS"_s, Tr::tr("Pull the station's bus connector"),
              [](Arguments& a) { a.station().setPlugged(false); }},
             {u"plug ADDRESS"_s, Tr::tr("Connect it again"), [](Arguments& a) { a.station().setPlugged(true); }},
-            {u"swap ADDRESS SLOT MODULE"_s, Tr::tr("Plug another module, by name or as #N"),
+            {u"swap ADDRESS SLOT MODULE"_s, Tr::tr("Insert another module, by name or as #N"),
              [](Arguments& a) {
                  Station& station = a.station();
                  const int slot = a.number(Tr::tr("Slot"), 255);
@@ -83,7 +83,7 @@ std::vector<ControlCommand> controlCommands() {
                  a.board.plant().emplace_back(std::move(slave));
              }},
             {u"fault ADDRESS SLOT CHANNEL ERROR"_s,
-             Tr::tr("Raise a channel fault; error 1 is a short circuit, 6 a line break"),
+             Tr::tr("Raise a channel fault; error 1 is a short circuit, 6 a wire break"),
              [](Arguments& a) {
                  Station& station = a.station();
                  const int slot = a.number(Tr::tr("Slot"), 255);
@@ -143,7 +143,7 @@ std::vector<ControlCommand> controlCommands() {
              [](Arguments& a) { a.board.hangs = a.onOrOff(u"hang"_s); }},
             {u"refuse on|off"_s, Tr::tr("Let the board refuse every configuration"),
              [](Arguments& a) { a.board.refusesConfigurations = a.onOrOff(u"refuse"_s); }},
-            {u"mood kind|unkind|KEY VALUE"_s, Tr::tr("Change all switches of --unkind, or one"), changeMood},
+            {u"mood kind|unkind|KEY VALUE"_s, Tr::tr("Change all simulation options, or one"), changeMood},
             {u"board other|first"_s, Tr::tr("Let another board answer at this address, or the first one again"),
              changeBoard},
             {u"power-cycle"_s, Tr::tr("Switch the gateway off and on"), [](Arguments& a) { a.board.cyclePower(); }}};
@@ -183,7 +183,7 @@ Table controlHelp() {
 
 Table plantTable(const Plant& plant) {
     Table table{Tr::tr("Simulated plant"),
-                {Tr::tr("Address"), Tr::tr("Plugged"), Tr::tr("Device"), Tr::tr("Noise (%)"), Tr::tr("Outputs"),
+                {Tr::tr("Address"), Tr::tr("On the bus"), Tr::tr("Device"), Tr::tr("Noise (%)"), Tr::tr("Outputs"),
                  Tr::tr("Modules")}};
     for (const Station& station : plant) {
         QStringList modules;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "simulator/station.h"
 
+#include "gsd/identifier.h"
 #include "project/edits.h"
 #include "simulator/parameter_judge.h"
 #include "simulator/telegram_bits.h"
@@ -53,8 +54,10 @@ Bytes Station::extendedDiagnosis() const {
         const gsd::Module& module = m_hardware.moduleAt(fault.position);
         const unsigned direction = maskIf(module.inputBytes > 0, slave_diag::inputChannel) |
                                    maskIf(module.outputBytes > 0, slave_diag::outputChannel);
+        const std::vector<gsd::Identifier> identifiers = gsd::splitIdentifiers(module.cfg);
+        const bool hasWords = !identifiers.empty() && identifiers.front().countsWords(module.inputBytes == 0);
         append(channels, Bytes{uint8_t(slave_diag::channelBlock | identifier), uint8_t(direction | fault.channel),
-                               uint8_t(slave_diag::bitChannel | fault.error)});
+                               uint8_t((hasWords ? slave_diag::wordChannel : slave_diag::bitChannel) | fault.error)});
     }
     if (!marks.empty())
         blocks.push_back(uint8_t(slave_diag::identifierBlock | (1 + marks.size())));
@@ -311,7 +314,7 @@ void Station::clearFaults() {
 
 void Station::forceInputs(int offset, ByteView data) {
     if (const size_t length = liveInputs(0).size(); offset + data.size() > length)
-        throw Error(Tr::tr("%1 has only %2 input bytes.", m_hardware.label(), length));
+        throw Error(Tr::tr("%1 has only %n input bytes.", nullptr, length, m_hardware.label()));
     for (const uint8_t byte : data)
         m_forced[offset++] = byte;
 }

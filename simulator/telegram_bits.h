@@ -31,7 +31,7 @@ constexpr uint8_t noMaster = 0xFF;
 
 // A block's first byte: its kind, and its length or a channel's identifier.
 constexpr uint8_t kindMask = 0xC0, identifierBlock = 0x40, channelBlock = 0x80, numberMask = 0x3F;
-constexpr uint8_t inputChannel = 0x40, outputChannel = 0x80, bitChannel = 0x20;
+constexpr uint8_t inputChannel = 0x40, outputChannel = 0x80, bitChannel = 0x20, wordChannel = 0xA0;
 
 constexpr size_t blockBytes(uint8_t header) {
     constexpr size_t channelBlockBytes = 3;

@@ -18,7 +18,8 @@ std::optional<project::Slot> asModule(const Slave& slave, int position, int inde
     if (module.cfg != slave.moduleAt(position).cfg || module.prm.constants.size() != bytes.size() ||
         !module.defect.isEmpty() || !project::moduleFits(device, index, position))
         return std::nullopt;
-    project::Slot slot{index, {}, slave.slots[position].signals, slave.slots[position].watched};
+    project::Slot slot{
+        index, {}, slave.slots[position].signals, slave.slots[position].watched, slave.slots[position].trended};
     for (const gsd::Parameter& parameter : parametersOf(device, module.prm))
         if (const qint64 value = parameter.valueIn(bytes); parameter.isEditable() && parameter.accepts(value))
             parameter.set(slot.parameters, value);

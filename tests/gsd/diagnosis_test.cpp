@@ -43,7 +43,7 @@ TEST(Diagnosis, AStatusBlockThatIsAlwaysSentIsNoFault) {
         EXPECT_EQ(faultsIn(extDiagClear, "07 A0 00 00 00 00 00", context), QString());
         EXPECT_EQ(faultsIn(extDiagClear, "43 00 00 07 82 00 00 00 00 00", context), QString());
         EXPECT_EQ(faultsIn(extDiagSet, "07 A0 00 00 00 00 00 80 41 26", context),
-                  u"Slot 0 (Analog in), input channel 1: Line break"_s);
+                  u"Slot 0 (Analog in), input channel 1: Wire break"_s);
         EXPECT_EQ(faultsIn(extDiagSet, "07 A0 00 00 03 00 00", context), u"Fuse"_s);
     }
 }
@@ -119,7 +119,7 @@ TEST(Diagnosis, NamesSlotModuleAndChannel) {
     const gsd::DiagnosisContext context{&file->device, {0, 3}, true};
     EXPECT_EQ(
         decoded("42 02 81 43 A6 80 40 30", context),
-        u"Slot 2 (4 AI): The module reports a fault|Slot 2 (4 AI), input channel 3: Line break|Slot 1 (8 DI), input channel 0: Sensor supply missing"_s);
+        u"Slot 2 (4 AI): The module reports a fault|Slot 2 (4 AI), input channel 3: Wire break|Slot 1 (8 DI), input channel 0: Sensor supply missing"_s);
     EXPECT_EQ(decoded("05 82 00 00 0C", context), u"Module status|Slot 2 (4 AI): The module is missing"_s);
     EXPECT_EQ(decoded("04 03 02 01", context), u"Slot 2 (4 AI): Pull alarm (appears)"_s);
 }

@@ -46,7 +46,7 @@ TEST(ProjectFile, DamageIsRefusedWithPlaceAndCause) {
     const auto damaged = [&](const char* from, const char* to) {
         return errorOf([&] { project::parseProject(QByteArray(good).replace(from, to), u"p"_s); });
     };
-    EXPECT_TRUE(says(damaged("version=\"1\"", "version=\"4\""), "p:2: The file has format version 4"));
+    EXPECT_TRUE(says(damaged("version=\"1\"", "version=\"5\""), "p:2: The file has format version 5"));
     EXPECT_TRUE(says(damaged("hsa=\"126\"", "hsa=\"200\""), "p:3: Highest station address"));
     EXPECT_TRUE(says(damaged("hsa=", "colour="), "p:3: \"colour\""));
     EXPECT_TRUE(says(damaged("Module = \"8 DI\" 0x10", "Module = \"8 DI\" 0x11"), "digest"));

@@ -21,7 +21,7 @@ TEST(Pitfalls, RawBytesOfAnotherLengthAreAnError) {
     project::Project project =
         projectWith(deviceWith("Modular_Station=1\nModule=\"M\" 0x10\nExt_Module_Prm_Data_Len=2\nEndModule"), {0, 0});
     setRawParameters(project.slaves[0], 0, hex("AA"));
-    EXPECT_TRUE(says(problemsOf(project), "1 parameter bytes are entered where the GSD has 2"));
+    EXPECT_TRUE(says(problemsOf(project), "1 parameter byte is entered where the GSD has 2"));
     EXPECT_TRUE(hasErrors(board::configure(project)->problems));
 }
 

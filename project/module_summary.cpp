@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "project/module_summary.h"
+
+#include "outcome/tr.h"
+#include "project/derived_channels.h"
+
+#include <QRegularExpression>
+
+namespace pb::project {
+
+namespace {
+
+struct AnalogPoints {
+    int count = 0;
+    bool areOutputs = false;
+};
+
+AnalogPoints analogPointsNamed(const QString& name) {
+    // AI, AO, AQ, and the German AE and AA.
+    static const QRegularExpression countFirst(
+        uR"((?<![A-Za-z\d.])(?<count>\d{1,2})\s*x?\s*(?:F-)?A(?<kind>[IEOAQ])(?![A-Za-z]))"_s);
+    static const QRegularExpression countLast(uR"((?<![A-Za-z\d])A(?<kind>[IEOAQ])\s*(?<count>\d{1,2})(?![\d.]))"_s);
+    for (const QRegularExpression& form : {countFirst, countLast})
+        if (const QRegularExpressionMatch match = form.match(name); match.hasMatch())
+            return {match.captured(u"count").toInt(), u"OAQ"_s.contains(match.captured(u"kind"))};
+    return {};
+}
+
+void splitOrderNumber(const QString& fullName, ModuleSummary& summary) {
+    // The forms of Siemens and of WAGO. A star before or after one marks a packed module, and stays with it.
+    static const QRegularExpression orderNumber(
+        uR"(\*?(?:\b\d[A-Z]{2}\d ?[\dx*]{3}-[\dA-Zx*.]{5}(?:-[\dA-Zx*]{4})?|\b75[\dx]-[\da-z]{3,4}(?:/[\d-]{7})?)\*?)"_s);
+    summary.orderNumber = orderNumber.match(fullName).captured();
+    summary.name = QString(fullName).remove(summary.orderNumber).simplified();
+    if (summary.name.isEmpty())
+        summary.name = fullName;
+}
+
+QString badgeOfData(const gsd::Module& module) {
+    if (module.inputBytes > 0 && module.outputBytes > 0)
+        return u"I/O"_s;
+    return module.inputBytes > 0 ? u"IN"_s : module.outputBytes > 0 ? u"OUT"_s : QString();
+}
+
+/// Whether a parameter of the module is set to a text that matches.
+bool hasSetting(const Slave& slave, int position, const QRegularExpression& text) {
+    return std::ranges::any_of(parametersOf(slave.device(), slave.blockAt(position)),
+                               [&](const gsd::Parameter& parameter) {
+                                   return parameter.textOf(parameter.valueIn(slave.valuesAt(position))).contains(text);
+                               });
+}
+
+std::optional<RawRangeProposal> rangeOfLikeModule(const Slave& slave, int position, Direction direction) {
+    for (const Slot& slot : slave.slots) {
+        if (slot.module != slave.slots[position].module || slot.parameters != slave.slots[position].parameters)
+            continue;
+        for (const Signal& signal : slot.signals)
+            if (signal.rawRange && signal.direction == direction)
+                return RawRangeProposal{*signal.rawRange,
+                                        Tr::tr("This is the raw range of the tag \"%1\".", signal.name)};
+    }
+    return std::nullopt;
+}
+
+std::optional<RawRangeProposal> rangeOfVendor(const Slave& slave, int position) {
+    static const QRegularExpression temperature(u"RTD|TC\\b|Pt ?100|Thermo"_s), s5Format(u"SIMATIC S5"_s),
+        bipolar(uR"(±|\+/-|\+-)"_s), wagoCurrent(uR"(75[0x3]-45[345]\b)"_s);
+    const QString& name = slave.moduleAt(position).name;
+    if (name.contains(temperature) || hasSetting(slave, position, temperature))
+        return std::nullopt; // Those send tenths of a degree.
+    if (name.contains(wagoCurrent))
+        return RawRangeProposal{{0, 0x7FF8}, Tr::tr("This is WAGO's range for these modules.")};
+    if (!name.contains(u"6ES7") || hasSetting(slave, position, s5Format) || hasSetting(slave, -1, s5Format))
+        return std::nullopt;
+    constexpr double nominal = 27648;
+    if (hasSetting(slave, position, bipolar))
+        return RawRangeProposal{{-nominal, nominal},
+                                Tr::tr("This is the S7 format for a ± range. A range without a sign has 0..27648.")};
+    return RawRangeProposal{{0, nominal}, Tr::tr("This is the S7 format.")};
+}
+
+} // namespace
+
+ModuleSummary summaryOf(const gsd::Module& module) {
+    using enum ModuleFamily;
+    static const QRegularExpression powerModule(uR"((?<![A-Za-z])PM(?![A-Za-z])|Power)"_s);
+    ModuleSummary summary;
+    splitOrderNumber(module.name.simplified(), summary);
+    const std::vector<int> inputs = digitalPointsNamed(module, Direction::Input);
+    const std::vector<int> outputs = digitalPointsNamed(module, Direction::Output);
+    const AnalogPoints analog = analogPointsNamed(module.name);
+    const auto set = [&](ModuleFamily family, const QString& badge) {
+        summary.family = family;
+        summary.badge = badge;
+    };
+    if (!inputs.empty() && !outputs.empty())
+        set(DigitalMixed, u"DIO"_s);
+    else if (!inputs.empty())
+        set(DigitalInputs, u"%1DI"_s.arg(inputs.front()));
+    else if (!outputs.empty())
+        set(DigitalOutputs, u"%1DO"_s.arg(outputs.front()));
+    else if (analog.count > 0)
+        set(analog.areOutputs ? AnalogOutputs : AnalogInputs,
+            (analog.areOutputs ? u"%1AO"_s : u"%1AI"_s).arg(analog.count));
+    else if (module.name.contains(powerModule))
+        set(Special, u"PM"_s);
+    else
+        set(module.inputBytes + module.outputBytes > 0 ? Data : Special, badgeOfData(module));
+    summary.analogPoints = analog.count;
+    return summary;
+}
+
+QString familyTitle(ModuleFamily family) {
+    return QStringList{Tr::tr("Digital inputs"),   Tr::tr("Digital outputs"), Tr::tr("Digital inputs and outputs"),
+                       Tr::tr("Analog inputs"),    Tr::tr("Analog outputs"),  Tr::tr("Modules with data"),
+                       Tr::tr("Power and special")}[int(family)];
+}
+
+std::optional<RawRangeProposal> proposeRawRange(const Slave& slave, int position, Direction direction) {
+    if (const std::optional<RawRangeProposal> known = rangeOfLikeModule(slave, position, direction))
+        return known;
+    if (summaryOf(slave.moduleAt(position)).analogPoints == 0)
+        return std::nullopt;
+    return rangeOfVendor(slave, position);
+}
+
+} // namespace pb::project
