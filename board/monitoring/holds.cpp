@@ -31,6 +31,7 @@ void Holds::take(const Commanded& command) {
         *this = {};
         break;
     case Write:
+    case Confirmation:
         break;
     }
 }
@@ -53,6 +54,8 @@ QString describe(const Commanded& command) {
         return Tr::tr("Outputs off");
     case Download:
         return Tr::tr("Download");
+    case Confirmation:
+        return Tr::tr("Confirmation that the board runs the project \"%1\"", command.text);
     case Write:
         break;
     }

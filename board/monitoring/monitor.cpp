@@ -14,10 +14,13 @@ constexpr qint64 risingWindowMs = 10000;
 /// A sign of life counts for this long. A change between two polls that lie further apart may be older.
 constexpr Milliseconds lifeCountsFor = 400ms;
 
+bool isMarked(const Status& status) {
+    return status.master.mark.isPresent() || status.master.confirmation.isPresent();
+}
+
 /// SYS_RESETCNT counts from power-on, so a power cycle shows only in what the board has forgotten.
 bool hasRestarted(const Status& before, const Status& now, bool reconnected) {
-    return before.device.restarts != now.device.restarts ||
-           (reconnected && before.master.mark.isPresent() && !now.master.mark.isPresent());
+    return before.device.restarts != now.device.restarts || (reconnected && isMarked(before) && !isMarked(now));
 }
 
 } // namespace
@@ -31,7 +34,7 @@ std::shared_ptr<Snapshot> Monitor::read(Board& board, const PollOptions& options
         checkLayoutOf(board, *snapshot);
         if (!checkLife(board, options, *snapshot))
             return nullptr;
-        const bool mayReadValues = options.configuration && snapshot->mismatch.isEmpty() && !snapshot->stalled;
+        const bool mayReadValues = snapshot->layout() && !snapshot->stalled;
         if (mayReadValues && !(readInputs(board, options, *snapshot) && readOutputs(board, options, *snapshot)))
             return nullptr;
 
@@ -68,6 +71,7 @@ SnapshotPtr Monitor::poll(Board& board, const PollOptions& options) {
     else if (m_diagnoses.update(board, *snapshot, restarted ? nullptr : before.get(), interrupted, acknowledges) &&
              m_previous)
         m_plan.expectDiagnoses();
+    listFaults(*snapshot);
     carryHistory(restarted ? nullptr : before.get(), std::exchange(board.commandLog(), {}), *snapshot);
     noteChanges(*snapshot, restarted);
     m_connection = board.link().generation();
@@ -93,7 +97,7 @@ SnapshotPtr Monitor::listen(Board& board, const PollOptions& options) {
 }
 
 bool Monitor::readInputs(Board& board, const PollOptions& options, Snapshot& snapshot) const {
-    const Configuration& configuration = *options.configuration;
+    const Configuration& configuration = *snapshot.layout();
     if (!snapshot.master.exchangesData())
         return true;
     snapshot.inputImage.resize(configuration.inputImageBytes);
@@ -111,14 +115,15 @@ bool Monitor::readInputs(Board& board, const PollOptions& options, Snapshot& sna
 }
 
 bool Monitor::readOutputs(Board& board, const PollOptions& options, Snapshot& snapshot) const {
-    const Configuration& configuration = *options.configuration;
+    const Configuration& configuration = *snapshot.layout();
     if (!board.profile().outputsReadable)
         return true;
-    const bool mayKeep =
-        !m_plan.readsShownOutputs() && m_previous && m_previous->configuration == options.configuration;
+    const bool mayKeep = !m_plan.readsShownOutputs() && m_previous &&
+                         m_previous->configuration == options.configuration && m_previous->layout() == &configuration;
     for (const PlacedSlave& slave : configuration.slaves) {
         const bool inEveryPoll = options.needs.outputs.contains(slave.address);
-        if (!inEveryPoll && !options.needs.shownOutputs.contains(slave.address))
+        const bool isWanted = inEveryPoll || options.needs.shownOutputs.contains(slave.address);
+        if (!isWanted || !snapshot.placeOf(slave.address))
             continue;
         const bool keeps = mayKeep && !inEveryPoll && m_previous->outputs.contains(slave.address);
         std::optional<Bytes> bytes = keeps ? m_previous->outputs.at(slave.address)
@@ -146,13 +151,33 @@ void Monitor::checkLayoutOf(Board& board, Snapshot& snapshot) {
         LayoutCheck check = checkLayout(snapshot, *snapshot.configuration, snapshot.remembered);
         snapshot.mismatch = std::move(check.mismatch);
         snapshot.layoutVerified = check.verified;
+        snapshot.layoutConfirmed = check.confirmed;
         if (snapshot.mismatch.isEmpty())
             likely = snapshot.configuration.get();
+        else if (snapshot.remembered)
+            compareWithDownload(snapshot, snapshot.remembered->configuration);
     }
     // Otherwise a slave that is absent would vanish from the list.
     if (likely && snapshot.master.hidesConfiguration())
         for (const PlacedSlave& slave : likely->slaves)
             snapshot.stations[slave.address].configured = true;
+}
+
+void Monitor::compareWithDownload(Snapshot& snapshot, const ConfigurationPtr& download) {
+    if (!m_comparison || m_comparison->onBoard != download || m_comparison->edited != snapshot.configuration)
+        m_comparison = compare(download, snapshot.configuration);
+    snapshot.comparison = m_comparison;
+    snapshot.mismatch = ledByChanges(snapshot.mismatch, *m_comparison);
+}
+
+void Monitor::listFaults(Snapshot& snapshot) const {
+    const bool readsAlike =
+        m_previous && m_previous->configuration == snapshot.configuration && m_previous->layout() == snapshot.layout();
+    for (const auto& [address, diagnosis] : snapshot.diagnoses) {
+        const bool isKnown =
+            readsAlike && m_previous->diagnoses.contains(address) && m_previous->diagnoses.at(address) == diagnosis;
+        snapshot.faults[address] = isKnown ? m_previous->faults.at(address) : snapshot.listFaults(address);
+    }
 }
 
 bool Monitor::checkLife(Board& board, const PollOptions& options, Snapshot& snapshot) {
@@ -184,6 +209,8 @@ void Monitor::noteChanges(Snapshot& snapshot, bool restarted) {
         snapshot.events.push_back({snapshot.timeMs, -1, came, isFault, text});
     };
     const Snapshot* before = m_previous.get();
+    if (before) // Also across a restart, so that each incoming fault gets its end.
+        snapshot.pendingEvents = before->pendingEvents;
     if (std::exchange(m_linkDown, false))
         add(false, true, Tr::tr("The link is down"));
     if (snapshot.stalled != (before && before->stalled))
@@ -207,6 +234,7 @@ void Monitor::noteChanges(Snapshot& snapshot, bool restarted) {
             rises = {snapshot.timeMs, rises[0]};
         snapshot.retriesRising[address] = snapshot.timeMs - rises[1] < risingWindowMs;
     }
+    addStartEvent(before, snapshot);
     for (Event& event : snapshot.events)
         if (const project::Slave* slave = snapshot.slaveAt(event.address))
             event.stationName = slave->name;

@@ -41,6 +41,8 @@ private:
     /// Status and values. Null if the poll gave way.
     std::shared_ptr<Snapshot> read(Board& board, const PollOptions& options);
     void checkLayoutOf(Board& board, Snapshot& snapshot);
+    void compareWithDownload(Snapshot& snapshot, const ConfigurationPtr& download);
+    void listFaults(Snapshot& snapshot) const;
     /// False if the poll gave way.
     bool checkLife(Board& board, const PollOptions& options, Snapshot& snapshot);
     /// False if the poll gave way.
@@ -57,6 +59,7 @@ private:
     int m_connection = 0; ///< The link's generation at the last poll.
     Clock::time_point m_polledAt, m_aliveAt, m_recalledAt;
     std::optional<RememberedDownload> m_lastDownload;
+    ComparisonPtr m_comparison;
 };
 
 } // namespace pb::board

@@ -3,6 +3,7 @@
 
 #include "board/monitoring/board_run.h"
 #include "board/monitoring/holds.h"
+#include "board/operations/comparison.h"
 #include "board/operations/download_history.h"
 #include "board/protocol/status.h"
 #include "project/channel.h"
@@ -12,7 +13,7 @@
 
 namespace pb::board {
 
-/// Something that came or went, as the PC saw it.
+/// An incoming or outgoing fault, or a piece of information, as the PC saw it.
 struct Event {
     /// A station that leaves the bus stops answering, and leaves data exchange.
     enum class Kind { Other, Answering, DataExchange, Command };
@@ -33,6 +34,15 @@ struct HeldDiagnosis : DiagnosisFrame {
     bool isOld = false;           ///< A later one, such as its end, may well have been missed.
 };
 
+/// A fault that a station reports, with its place in the project.
+struct StationFault {
+    gsd::Finding finding;
+    int position = -1;          ///< Of its module, where that is certain.
+    project::Channels channels; ///< Those whose values it is about.
+};
+
+using StationFaults = std::vector<StationFault>;
+
 /// One poll. Immutable once it is handed out.
 struct Snapshot : Status {
     qint64 timeMs = 0;
@@ -40,13 +50,17 @@ struct Snapshot : Status {
     Clock::duration pause{}, period{};
     ConfigurationPtr configuration; ///< Null without a project.
     QStringList mismatch;           ///< See LayoutCheck.
-    bool layoutVerified = false;
-    bool stalled = false; ///< The board's processor stands still, so its registers show the past.
+    bool layoutVerified = false, layoutConfirmed = false;
+    ComparisonPtr comparison; ///< With the remembered download, while there is a mismatch. Otherwise null.
+    bool stalled = false;     ///< The board's processor stands still, so its registers show the past.
     std::optional<RememberedDownload> remembered; ///< This PC's last download, unless the board contradicts it.
-    Bytes inputImage;                             ///< Empty unless the layout matches and the master exchanges data.
+    Bytes inputImage;                             ///< As layout() has it. Empty unless the master exchanges data.
     std::set<int> unreadInputs;                   ///< The slaves whose part of that image this poll has left out.
     std::map<int, Bytes> outputs;                 ///< Of the watched slaves.
     std::map<int, HeldDiagnosis> diagnoses;       ///< For as long as they can still hold.
+    std::map<int, StationFaults> faults;          ///< Of each of those. See listFaults().
+    std::set<std::pair<int, Event::Kind>> pendingEvents; ///< Stations whose failure was reported as incoming.
+    qint64 standstillMs = 0;                             ///< When the master last exchanged no data.
     std::array<bool, stationCount> retriesRising{};
     Holds holds;
     std::map<int, qint64> lastDropoutMs; ///< Of the drop-outs that were seen, which was from `watchedSinceMs` on.
@@ -54,6 +68,10 @@ struct Snapshot : Status {
     BoardRun run;              ///< See PollOptions::judgeRun.
     std::vector<Event> events; ///< New since the poll before.
 
+    /// What the board runs, as far as is known: the project, or else the remembered download. May be null.
+    const Configuration* layout() const;
+    /// Where the board has the data of the project's slave. Null unless it runs the project's modules there.
+    const PlacedSlave* placeOf(int address) const;
     /// A slave's data, or nothing where it would not be live.
     std::optional<ByteView> data(int address, project::Direction direction) const;
 
@@ -76,6 +94,12 @@ struct Snapshot : Status {
     }
 
     std::vector<gsd::Finding> findings(int address) const;
+    /// The findings that are faults, without those that only repeat a more exact one.
+    StationFaults listFaults(int address) const;
+    /// From `faults`. Nothing while the board hangs.
+    const StationFaults& faultsOf(int address) const;
+    /// The first one that is about this channel, or else about its whole module. May be null.
+    const StationFault* faultOf(const project::Channel& channel) const;
     /// Configured on the board, online, or in the project.
     bool isListed(int address) const;
 };

@@ -9,6 +9,9 @@ namespace pb::board {
 void addChanges(Snapshot& snapshot, int address, const QStringList& before, const QStringList& now);
 /// Adds the events of the station's state and of its diagnosis. `before` is null in the first poll.
 void addStationEvents(const Snapshot* before, Snapshot& snapshot, int address);
+/// One piece of information for a normal start of the bus, in place of one for each station.
+void addStartEvent(const Snapshot* before, Snapshot& snapshot);
+
 /// Carries the holds and the times of drop-outs on from `before`, which is null if none of it can still hold.
 void carryHistory(const Snapshot* before, const std::vector<Commanded>& commands, Snapshot& snapshot);
 

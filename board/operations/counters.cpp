@@ -76,9 +76,9 @@ void tryPipe(Board& board, const Status& status) {
         if (failure.outcome() != PipeFailure::Outcome::NotRun || failure.kind() != Error::Kind::Refused ||
             longestWrite == 1)
             throw;
-        throw failure.followedBy(Tr::tr(
-            "The gateway may take fewer than %1 registers in a write (max-write in the profile), or only function 6.",
-            longestWrite));
+        throw failure.followedBy(Tr::tr("The gateway may take fewer than %1 registers in a write, or only function 6. "
+                                        "The gateway check finds that out.",
+                                        longestWrite));
     }
     // Without a running slave to ask for, an error may only mean "no such slave", and there is no plant to lose.
     if (reply[ErrCode] != 0 && plantRuns)

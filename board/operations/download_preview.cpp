@@ -39,12 +39,24 @@ const PlacedSlave* followSlave(const project::Slave& source, const Configuration
     return namesake == after.slaves.end() ? atSameAddress : &*namesake;
 }
 
+} // namespace
+
+std::vector<std::optional<FollowedModule>> followModulesOf(const Configuration& before, const PlacedSlave& old,
+                                                           const Configuration& after) {
+    const project::Slave& source = before.sourceOf(old);
+    std::vector<std::optional<FollowedModule>> followed(source.slots.size());
+    const PlacedSlave* now = followSlave(source, after);
+    const auto positions = now ? followModules(source, after.sourceOf(*now)) : std::vector<std::optional<int>>();
+    for (size_t i = 0; i < positions.size(); ++i)
+        if (const std::optional<int> position = positions[i])
+            followed[i] = FollowedModule{now, *position};
+    return followed;
+}
+
 std::vector<ImageMove> movesOfSlave(const Configuration& before, const PlacedSlave& old, const Configuration& after,
                                     Direction direction) {
     const project::Slave& source = before.sourceOf(old);
-    const PlacedSlave* now = followSlave(source, after);
-    const auto positions =
-        now ? followModules(source, after.sourceOf(*now)) : std::vector<std::optional<int>>(source.slots.size());
+    const auto followed = followModulesOf(before, old, after);
     std::vector<ImageMove> runs;
     const auto shiftOf = [](const ImageMove& move) {
         return move.toOffset ? std::optional(*move.toOffset - move.fromOffset) : std::nullopt;
@@ -55,8 +67,8 @@ std::vector<ImageMove> movesOfSlave(const Configuration& before, const PlacedSla
             continue;
         const int slot = source.device().slotNumber(i);
         ImageMove move{old.address, direction, slot, slot, false, old.offset(direction) + span.offset};
-        if (positions[i])
-            move.toOffset = now->offset(direction) + now->modules[*positions[i]].span(direction).offset;
+        if (const std::optional<FollowedModule>& now = followed[i])
+            move.toOffset = now->slave->offset(direction) + now->slave->modules[now->position].span(direction).offset;
         if (!runs.empty() && shiftOf(runs.back()) == shiftOf(move))
             runs.back().lastSlot = slot;
         else
@@ -67,6 +79,8 @@ std::vector<ImageMove> movesOfSlave(const Configuration& before, const PlacedSla
     std::erase_if(runs, [&](const ImageMove& move) { return shiftOf(move) == 0; });
     return runs;
 }
+
+namespace {
 
 int outputBytesOf(const Configuration& configuration) {
     int bytes = 0;

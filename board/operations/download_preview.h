@@ -28,6 +28,20 @@ struct DownloadPreview {
     int steadyOutputBytes = 0;
 };
 
+/// Where the data of one slave's modules go. `old` is of `before`.
+std::vector<ImageMove> movesOfSlave(const Configuration& before, const PlacedSlave& old, const Configuration& after,
+                                    project::Direction direction);
+
+/// A module of an earlier configuration in a later one.
+struct FollowedModule {
+    const PlacedSlave* slave = nullptr;
+    int position = 0;
+};
+
+/// For each module of `old`; empty for one that is removed.
+std::vector<std::optional<FollowedModule>> followModulesOf(const Configuration& before, const PlacedSlave& old,
+                                                           const Configuration& after);
+
 /// Reads nothing from the board beyond `status`.
 DownloadPreview previewDownload(const Board& board, const Status& status, const Configuration& configuration);
 

@@ -113,7 +113,7 @@ void stop(Board& board, Mode mode) {
     Mode now = mode;
     if (board.job().waitUntil(holdTime(board), [&] { return (now = readOpStat(board).mode) > mode; }))
         throw Error(
-            Tr::tr("The stop did not hold: the master went from %1 to %2 again.", modeName(mode), modeName(now)))
+            Tr::tr("The stop did not hold: the master changed from %1 to %2 again.", modeName(mode), modeName(now)))
             .followedBy(Tr::tr("Another client, such as a PLC, may be commanding it."));
 }
 

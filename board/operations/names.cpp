@@ -72,8 +72,7 @@ QString stallNotice() {
 
 QString offlineAdvice(const MasterStatus& master) {
     if (master.waitsForLocalStart())
-        return Tr::tr(
-            "Its local configuration waits to be started. Use Start local configuration (pbctl start-local).");
+        return Tr::tr("Its local configuration waits to be started. Use the command \"Start local configuration\".");
     return Tr::tr("If it stays offline, check that the gateway's offline switch is off.");
 }
 

@@ -100,7 +100,7 @@ Table probe(Board& board) {
         return Observation{entries.empty()                ? Tone::Muted
                            : valid == std::ssize(entries) ? Tone::Good
                                                           : Tone::Bad,
-                           Tr::tr("%1 entries, %2 with a valid date", entries.size(), valid)};
+                           Tr::tr("%n entries, %1 with a valid date", nullptr, entries.size(), valid)};
     });
     check(Tr::tr("Gateway settings"), [&] {
         const auto settings = readGatewaySettings(board);

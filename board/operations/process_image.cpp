@@ -53,7 +53,7 @@ WriteResult resultOfWrite(const Profile& profile, const Status& status, int addr
         message = Tr::tr("The outputs are written and read back.");
     else
         message = Tr::tr("The outputs are written. This gateway cannot read them back.");
-    if (!layout.verified)
+    if (!layout.verified && !layout.confirmed)
         message += u' ' + unverifiedLayoutNotice();
     return {message, layout.verified, reaches};
 }
@@ -189,8 +189,8 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
     std::vector<project::ByteEdit> sorted = edits;
     for (project::ByteEdit& edit : sorted) {
         if (edit.offset < 0 || edit.offset >= slave.outputBytes)
-            throw Error(Tr::tr("%1 has %2 output bytes, so there is no byte %3.", configuration.sourceOf(slave).label(),
-                               slave.outputBytes, edit.offset));
+            throw Error(Tr::tr("%1 has %n output bytes, so there is no byte %2.", nullptr, slave.outputBytes,
+                               configuration.sourceOf(slave).label(), edit.offset));
         edit.offset += slave.outputOffset;
     }
     std::ranges::stable_sort(sorted, {}, &project::ByteEdit::offset);

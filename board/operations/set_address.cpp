@@ -36,7 +36,7 @@ void refuseSelfTestReply(Board& board, const Words& reply) {
     throw TookForSelfTest(
         Tr::tr("The board answered like its DPRAM self-test, so frame %1 does not set addresses on this board. The "
                "self-test writes patterns into the outputs, the first word among them; those words are now set to "
-               "zero. The address is unchanged. Put <set-address available=\"off\"/> into the profile.",
+               "zero. The address is unchanged. Switch the setting of addresses off in the gateway profile.",
                hexNumber(profile.setAddressFrame)));
 }
 

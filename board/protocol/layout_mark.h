@@ -20,6 +20,13 @@ public:
     /// Stands in the register while a download is under way, and stays if that breaks off.
     static LayoutMark incomplete() { return LayoutMark(tag); }
 
+    /// A user's confirmation has the same digest under a tag of its own, so that it never passes for a download's mark.
+    static LayoutMark fromConfirmationWord(uint16_t word) {
+        return LayoutMark((word & 0xF000) == confirmationTag ? (word & 0x0FFF) | tag : 0);
+    }
+
+    uint16_t confirmationWord() const { return (m_word & 0x0FFF) | confirmationTag; }
+
     bool isPresent() const { return m_word != 0; }
 
     uint16_t word() const { return m_word; }
@@ -27,7 +34,7 @@ public:
     bool operator==(const LayoutMark&) const = default;
 
 private:
-    static constexpr uint16_t tag = 0x9000;
+    static constexpr uint16_t tag = 0x9000, confirmationTag = 0x6000;
 
     explicit LayoutMark(uint16_t word) : m_word(word) {}
 

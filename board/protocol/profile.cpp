@@ -241,9 +241,8 @@ Profile profileOf(const project::Connection& connection, const QString& projectP
     if (!connection.profileText.isEmpty() && !QFileInfo::exists(path))
         return parseProfile(connection.profileText.toUtf8(), Tr::tr("The project's gateway profile"));
     if (startsAtProject && !QFileInfo::exists(path))
-        throw Error(Tr::tr("The project's gateway profile %1 is missing. Name another in the connection settings, or "
-                           "with \"pbctl project set --profile\".",
-                           path));
+        throw Error(Tr::tr(
+            "The project's gateway profile %1 is missing. Name another in the project's connection settings.", path));
     return loadProfile(path);
 }
 

@@ -39,7 +39,7 @@ QString checkAdvice() {
     const QCoreApplication* program = QCoreApplication::instance();
     if (program && program->inherits("QGuiApplication"))
         return Tr::tr("Choose \"Check this gateway\" in the Online menu to get a profile that fits.");
-    return Tr::tr("Check this gateway with \"pbctl probe --fit\" to get a profile that fits.");
+    return Tr::tr("Run the gateway check to get a profile that fits.");
 }
 
 QString checksumAdvice(const Profile& profile) {

@@ -44,6 +44,7 @@ MasterStatus decodeMaster(const StatusRegisters& image) {
             .class2State = highByte(image.at(reg::dpv1State)),
             .registers = MasterRegisters::fromWords(image.from(reg::busParameters), image.from(reg::groupConfig)),
             .mark = LayoutMark::fromWord(image.at(reg::hostTest)),
+            .confirmation = LayoutMark::fromConfirmationWord(image.at(reg::hostTest)),
             .startedWith = confCtrl.preP || confCtrl.isRedundant() ? std::optional(confCtrl) : std::nullopt};
 }
 

@@ -37,6 +37,7 @@ struct MasterStatus {
     int class1State = 0, class2State = 0;
     MasterRegisters registers;
     LayoutMark mark;
+    LayoutMark confirmation;             ///< The layout that a user has vouched for.
     std::optional<ConfCtrl> startedWith; ///< Empty if the register does not keep the command.
 
     bool exchangesData() const { return mode == Mode::Clear || mode == Mode::Operate; }

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/reports/bus_report.h"
 
+#include "board/monitoring/verdict.h"
 #include "board/operations/names.h"
 #include "board/reports/configuration_report.h"
 #include "board/reports/result_tables.h"
+#include "board/reports/station_findings.h"
 #include "board/reports/status_report.h"
 #include "text/csv.h"
 #include "text/file_kind.h"
@@ -63,6 +65,9 @@ std::vector<Table> BusReport::tables() const {
                             deviceTable(snapshot->device),
                             masterTable(snapshot->master),
                             busParameterTable(*snapshot)};
+    for (int address = 0; address < stationCount; ++address)
+        if (snapshot->isListed(address) && judgeStation(*snapshot, address) == Verdict::ConfigurationFault)
+            list.push_back(slotTable(*snapshot, address));
     if (snapshot->configuration)
         append(list, std::array{slaveTable(*snapshot->configuration), problemTable(snapshot->configuration->problems)});
     std::erase_if(list, [](const Table& table) { return table.rows.empty(); });

@@ -6,12 +6,26 @@
 
 namespace pb::board {
 
+QString faultRemark(const Snapshot& snapshot, const StationFault& fault, int address) {
+    const bool isOld = snapshot.diagnoses.at(address).isOld;
+    return isOld ? Tr::tr("%1 (old diagnosis)", fault.finding.text) : fault.finding.text;
+}
+
 project::Reading liveReading(const Snapshot& snapshot, const project::Channel& channel) {
     const auto data = snapshot.dataOf(channel);
     const bool runs = hasLiveInputs(snapshot, channel.address);
+    const StationFault* fault = snapshot.faultOf(channel);
+    if (!data && fault)
+        return {u"—"_s, faultRemark(snapshot, *fault, channel.address), Tone::Bad};
+    if (!data && snapshot.comparison && !snapshot.placeOf(channel.address))
+        return {u"—"_s, Tr::tr("The board runs other modules"), Tone::Muted};
     if (!data)
         return {u"—"_s, runs ? QString() : Tr::tr("Not in data exchange"), Tone::Muted};
     project::Reading reading = readChannel(channel, *data);
+    if (fault) {
+        reading.remark = faultRemark(snapshot, *fault, channel.address);
+        reading.tone = Tone::Bad;
+    }
     QString notice = holdNotice(snapshot, channel.address, channel.signal.direction);
     if (channel.isOutput() && (!runs || snapshot.master.mode != Mode::Operate))
         notice = Tr::tr("Does not reach the slave");

@@ -6,6 +6,9 @@
 
 namespace pb::board {
 
+/// A few words for the status of its slot or channel.
+QString faultRemark(const Snapshot& snapshot, const StationFault& fault, int address);
+
 /// A channel's value in this poll, or why it has none. One that was told to stand still says so.
 project::Reading liveReading(const Snapshot& snapshot, const project::Channel& channel);
 

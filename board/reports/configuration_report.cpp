@@ -36,7 +36,7 @@ QString registerMeaning(const QString& name, uint16_t word, const MasterRegister
          {u"AUTO RUN"_s, u"AUTO STOP"_s, Tr::tr("Start from the local configuration"), Tr::tr("GE safe mode")}},
         {u"SYNFRZGRP_CONF"_s, {Tr::tr("Sync groups"), Tr::tr("Freeze groups")}}};
     if (!name.startsWith(u"SLAVE_CFG"))
-        return contents.contains(name) ? named(contents[name]) : Tr::tr("%1 bit times", word);
+        return contents.contains(name) ? named(contents[name]) : Tr::tr("%n bit times", nullptr, word);
     std::vector<int> addresses;
     for (int bit = 0; bit < AddressBits::perWord; ++bit)
         if (bitSet(word, bit))
@@ -57,11 +57,11 @@ void addSlaveFields(Table& table, const PlacedSlave& slave, const Words& data) {
     field(u"SLAVE_ATTR"_s, spacedHex(WordView(data).first(1)),
           Tr::tr("DP-V1: %1, fail-safe: %2", yesNo(slave.dpv1), yesNo(slave.failSafe)));
     field(Tr::tr("Length and address"), spacedHex(WordView(data).subspan(1, 1)),
-          Tr::tr("%1 Set_Prm bytes for address %2", prm.size(), slave.address));
+          Tr::tr("%n Set_Prm bytes for address %1", nullptr, prm.size(), slave.address));
     field(u"Station_Status"_s, spacedHex(prm.first(1)), requests.join(u", "));
     field(u"WD_Fact_1, WD_Fact_2"_s, spacedHex(prm.subspan(1, 2)),
           slave.watchdogMs ? Tr::tr("%1 ms", slave.watchdogMs) : Tr::tr("Off"));
-    field(u"min Tsdr"_s, spacedHex(prm.subspan(3, 1)), Tr::tr("%1 bit times", int(prm[3])));
+    field(u"min Tsdr"_s, spacedHex(prm.subspan(3, 1)), Tr::tr("%n bit times", nullptr, int(prm[3])));
     field(u"Ident_Number"_s, spacedHex(prm.subspan(4, 2)));
     field(u"Group_Ident"_s, spacedHex(prm.subspan(6, 1)));
     field(u"User_Prm_Data"_s, spacedHex(prm.subspan(gsd::standardPrmBytes)));
@@ -69,7 +69,7 @@ void addSlaveFields(Table& table, const PlacedSlave& slave, const Words& data) {
           u"%1, %2"_s.arg(slave.maxDiagBytes).arg(slave.chkCfg.size()));
     field(u"Chk_Cfg"_s, spacedHex(slave.chkCfg));
     field(u"SLAVE_IODATA"_s, spacedHex(WordView(data).last(2).first(1)),
-          Tr::tr("%1 bytes in, %2 bytes out", slave.inputBytes, slave.outputBytes));
+          Tr::tr("Input bytes: %1, output bytes: %2", slave.inputBytes, slave.outputBytes));
     field(u"SLAVE_DPV1_TIMEOUT"_s, spacedHex(WordView(data).last(1)), Tr::tr("%1 ms", 10 * data.back()));
 }
 
@@ -125,7 +125,7 @@ Table frameTable(const Configuration& configuration) {
                             : Tr::tr("End frame")},
                   Tone::Muted);
         table.add({u"  "_s + Tr::tr("Type and length"), spacedHex(WordView(words).first(2)),
-                   Tr::tr("%1 data words", frames[i].data.size())});
+                   Tr::tr("%n data words", nullptr, frames[i].data.size())});
         if (slave)
             addSlaveFields(table, *slave, frames[i].data);
         else

@@ -42,7 +42,7 @@ QStringList describeChanges(const DownloadPreview& preview, const Configuration&
     QStringList lines;
     // A long list may be cut short, and this must not be.
     if (preview.removedStations.size() > 1)
-        lines << Tr::tr("%1 stations are REMOVED from the board: %2.", preview.removedStations.size(),
+        lines << Tr::tr("%n stations are REMOVED from the board: %1.", nullptr, preview.removedStations.size(),
                         numberRanges(preview.removedStations));
     if (!preview.moves.empty())
         lines << Tr::tr("Registers move. A PLC that uses them must be adapted.");
@@ -54,7 +54,8 @@ QStringList describeChanges(const DownloadPreview& preview, const Configuration&
     else
         lines << Tr::tr("No register of this PC's last download moves.");
     if (!preview.outputsStay)
-        lines << Tr::tr("If a PLC goes on writing the outputs, the master will not be started without your word.");
+        lines << Tr::tr(
+            "If a PLC goes on writing the outputs, the master will not be started without your confirmation.");
     for (const int address : preview.removedStations)
         lines << Tr::tr("%1 is removed.", stationLabel(preview.before.get(), address));
     for (const ImageMove& move : preview.moves)

@@ -20,14 +20,6 @@ QString deviceNamed(int ident, const Snapshot& snapshot, const gsd::Catalog& cat
     return model.isEmpty() ? hexNumber(ident) : hexNumber(ident) + u" ("_s + model + u')';
 }
 
-QString configuredModules(const project::Slave& slave) {
-    QStringList modules;
-    for (int i = 0; i < std::ssize(slave.slots); ++i)
-        modules << u"%1: %2 [%3]"_s.arg(QString::number(slave.device().slotNumber(i)),
-                                        slave.moduleAt(i).name.simplified(), spacedHex(slave.moduleAt(i).cfg));
-    return modules.join(u"; ");
-}
-
 gsd::StandardDiagnosis standardBytesOf(const Snapshot& snapshot, int address) {
     return gsd::standardDiagnosis(snapshot.diagnoses.at(address).data).value_or(gsd::StandardDiagnosis());
 }
@@ -66,18 +58,16 @@ Explanation explainWrongDevice(const Snapshot& snapshot, int address, const gsd:
             Tr::tr("Check the address switches, or use the GSD of the device that is there.")};
 }
 
-/// The first few faults. Standard bits and module marks only say that something is wrong, so they serve when nothing
-/// more exact does.
+/// The first few faults.
 QString faultSummary(const Snapshot& snapshot, int address) {
     constexpr int mostNamed = 3;
-    QStringList exact;
-    QStringList vague;
-    for (const gsd::Finding& finding : snapshot.findings(address)) {
-        const bool isVague = finding.kind == gsd::Finding::Kind::Standard || finding.kind == gsd::Finding::Kind::Module;
-        if (finding.isFault)
-            (isVague ? vague : exact) << finding.sentence();
-    }
-    return (exact.isEmpty() ? vague : exact).mid(0, mostNamed).join(u"; ");
+    QStringList sentences;
+    for (const StationFault& fault : snapshot.listFaults(address))
+        sentences << fault.finding.sentence();
+    for (const gsd::Finding& finding : sentences.isEmpty() ? snapshot.findings(address) : std::vector<gsd::Finding>())
+        if (finding.isFault) // Only what is part of every start, but the station may be stuck in it.
+            sentences << finding.sentence();
+    return sentences.mid(0, mostNamed).join(u"; ");
 }
 
 Explanation explainDiagnosis(const Snapshot& snapshot, int address) {
@@ -90,7 +80,7 @@ Explanation explainDiagnosis(const Snapshot& snapshot, int address) {
             Tr::tr("The station exchanges data. It reported %2 ago, and a later diagnosis may have been missed: %1.",
                    faults, age),
             Tr::tr("Check at the device whether this still holds.")};
-    return {u"diagnosis"_s, Tone::Warning, Tr::tr("Has a diagnosis"),
+    return {u"diagnosis"_s, Tone::Warning, Tr::tr("Data exchange, with a fault"),
             Tr::tr("The station exchanges data, and reported %2 ago: %1.", faults, age),
             Tr::tr("Remove the cause at the device or in its wiring.")};
 }
@@ -115,7 +105,6 @@ Explanation explainStart(const Snapshot& snapshot, int address) {
 }
 
 Explanation wordsForVerdict(const Snapshot& snapshot, int address, const gsd::Catalog& catalog) {
-    const project::Slave* slave = snapshot.slaveAt(address);
     switch (judgeStation(snapshot, address)) {
     case Verdict::NotDownloaded:
         return {u"not_downloaded"_s, Tone::Muted, Tr::tr("Not downloaded"),
@@ -156,10 +145,9 @@ Explanation wordsForVerdict(const Snapshot& snapshot, int address, const gsd::Ca
         return explainWrongDevice(snapshot, address, catalog);
     case Verdict::ConfigurationFault:
         return {u"configuration_fault"_s, Tone::Bad, Tr::tr("Configuration fault"),
-                Tr::tr("Configuration fault: the station has other modules than those configured.") +
-                    (slave ? u' ' + Tr::tr("Configured: %1.", configuredModules(*slave)) : QString()),
-                Tr::tr("Compare type and order of the plugged modules with the project, empty slots and power modules "
-                       "included.")};
+                Tr::tr("Configuration fault: the station has other modules than those configured."),
+                Tr::tr("Compare the type and order of the modules in the rack with the project, empty slots and power "
+                       "modules included.")};
     case Verdict::NotSupported:
         return {u"not_supported"_s, Tone::Bad, Tr::tr("Not supported"),
                 Tr::tr("The station lacks a function that its parameters ask for, such as sync, freeze or DP-V1."),
@@ -197,7 +185,7 @@ Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Cat
         return explanation;
     if (const auto held = snapshot.diagnoses.find(address);
         held != snapshot.diagnoses.end() && !snapshot.stations[address].isRunning())
-        explanation.finding += u' ' + Tr::tr("Its diagnosis came %1 ago.", diagnosisAge(snapshot, held->second));
+        explanation.finding += u' ' + Tr::tr("It sent its diagnosis %1 ago.", diagnosisAge(snapshot, held->second));
     if (const QString caveat = redundancyCaveat(snapshot.master.redundancy); !caveat.isEmpty())
         explanation.finding += u' ' + caveat;
     // These leave the key alone, since scripts ask by it whether the station runs now.
@@ -225,7 +213,12 @@ QString diagnosisAge(const Snapshot& snapshot, const HeldDiagnosis& diagnosis) {
         return Tr::tr("%1 s", floor<seconds>(age).count());
     if (age < 2h)
         return Tr::tr("%1 min", floor<minutes>(age).count());
-    return age < 48h ? Tr::tr("%1 h", floor<hours>(age).count()) : Tr::tr("%1 days", floor<days>(age).count());
+    return age < 48h ? Tr::tr("%1 h", floor<hours>(age).count()) : Tr::tr("%n days", nullptr, floor<days>(age).count());
+}
+
+bool showsUnverifiedValues(const Snapshot& snapshot) {
+    const Configuration* layout = snapshot.layout();
+    return layout && !snapshot.master.mark.isPresent() && snapshot.master.confirmation != layout->mark;
 }
 
 QStringList caveatsOf(const Snapshot& snapshot) {
@@ -233,7 +226,7 @@ QStringList caveatsOf(const Snapshot& snapshot) {
     if (snapshot.stalled)
         caveats << stallNotice();
     caveats << redundancyCaveat(snapshot.master.redundancy);
-    if (snapshot.configuration && snapshot.mismatch.isEmpty() && !snapshot.layoutVerified)
+    if (showsUnverifiedValues(snapshot))
         caveats << unverifiedLayoutNotice();
     if (snapshot.master.hidesConfiguration())
         caveats << Tr::tr("The board started from its local configuration, and does not show its bus parameters, AUTO "

@@ -19,6 +19,9 @@ struct Explanation {
 Explanation explainStation(const Snapshot& snapshot, int address, const gsd::Catalog& catalog);
 /// "3 s", "5 min", "49 days".
 QString diagnosisAge(const Snapshot& snapshot, const HeldDiagnosis& diagnosis);
+/// Neither a download nor a user has vouched for the layout by which its values are read.
+bool showsUnverifiedValues(const Snapshot& snapshot);
+
 /// What qualifies everything that a snapshot shows, one sentence each.
 QStringList caveatsOf(const Snapshot& snapshot);
 /// For wherever a missing diagnosis could be taken for health.

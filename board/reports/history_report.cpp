@@ -3,13 +3,23 @@
 
 namespace pb::board {
 
+namespace {
+
+QString changeText(const Event& event) {
+    if (!event.isFault)
+        return Tr::tr("Information");
+    return event.came ? Tr::tr("Incoming") : Tr::tr("Outgoing");
+}
+
+} // namespace
+
 QStringList eventColumns() {
     return {Tr::tr("Time"), Tr::tr("Address"), Tr::tr("Name"), Tr::tr("Change"), Tr::tr("Event")};
 }
 
 Row eventRow(const Event& event) {
     return {{localTimeText(event.timeMs), event.address < 0 ? QString() : QString::number(event.address),
-             event.stationName, event.came ? Tr::tr("came") : Tr::tr("went"), event.text},
+             event.stationName, changeText(event), event.text},
             !event.isFault ? Tone::Plain
             : event.came   ? Tone::Bad
                            : Tone::Good,

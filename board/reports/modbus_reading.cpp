@@ -64,4 +64,23 @@ QString moduleAdvice(const Profile& profile, const project::Slave& slave, int po
     return sentences.join(u' ');
 }
 
+QString registerText(const Profile& profile, const project::Signal& signal, int imageOffset) {
+    if (signal.type != project::SignalType::Bit)
+        return registerRangeText(profile, signal.direction, {imageOffset, signal.bytes()});
+    const RegisterHalf half = halfOfByte(profile, signal.direction, imageOffset);
+    return u"%1.%2"_s.arg(half.place.number).arg(signal.bit + (half.isHigh ? 8 : 0));
+}
+
+QString registerRangeText(const Profile& profile, project::Direction direction, project::Span inImage) {
+    if (inImage.bytes == 0)
+        return {};
+    const QString first = QString::number(halfOfByte(profile, direction, inImage.offset).place.number);
+    const QString last =
+        QString::number(halfOfByte(profile, direction, inImage.offset + inImage.bytes - 1).place.number);
+    if (first == last)
+        return first;
+    const bool sharesHundreds = first.size() > 2 && last.size() > 2 && first.chopped(2) == last.chopped(2);
+    return first + u'–' + (sharesHundreds ? last.right(2) : last);
+}
+
 } // namespace pb::board

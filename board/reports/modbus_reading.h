@@ -14,6 +14,11 @@ struct RegisterHalf {
 
 RegisterHalf halfOfByte(const Profile& profile, project::Direction direction, int imageOffset);
 
+/// "46146", or for a bit "42049.8": the register counted from 0, as in the I/O map. `imageOffset` is the value's.
+QString registerText(const Profile& profile, const project::Signal& signal, int imageOffset);
+/// "46146–47" for a module's bytes. Empty if it has none.
+QString registerRangeText(const Profile& profile, project::Direction direction, project::Span inImage);
+
 /// How a value of several bytes lies in its registers.
 struct ModbusReading {
     /// Each register's high and low byte, with A for the value's highest and - for a byte of something else: "BA DC".

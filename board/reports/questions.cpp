@@ -125,8 +125,8 @@ QString counterQuestion(bool ofMaster, bool ofSlaves) {
 }
 
 QString dpv1Warning(const Dpv1Request& request, const Profile& profile) {
-    return Tr::tr("%1 bytes are written to station %2, slot %3, index %4. The device may change its behaviour at once.",
-                  request.data.size(), request.address, request.slot, request.index) +
+    return Tr::tr("%n bytes are written to station %1, slot %2, index %3. The device may change its behaviour at once.",
+                  nullptr, request.data.size(), request.address, request.slot, request.index) +
            guessNote(profile, element::dpv1);
 }
 

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/reports/station_findings.h"
 
+#include "board/reports/channel_report.h"
+#include "board/reports/explanation.h"
 #include "board/reports/state_words.h"
+#include "project/module_summary.h"
 
 namespace pb::board {
 
@@ -38,7 +41,7 @@ QString dropoutFinding(const Snapshot& snapshot, int address) {
 }
 
 QString RunningCount::text() const {
-    return Tr::tr("%1 of %2 running", expected - std::ssize(missing), expected);
+    return Tr::tr("%1 of %2 in data exchange", expected - std::ssize(missing), expected);
 }
 
 RunningCount countRunning(const Snapshot& snapshot) {
@@ -51,6 +54,86 @@ RunningCount countRunning(const Snapshot& snapshot) {
             count.missing.push_back(address);
     }
     return count;
+}
+
+Table slotTable(const Snapshot& snapshot, int address) {
+    const project::Slave* slave = snapshot.layout() ? snapshot.layout()->project.slaveAt(address) : nullptr;
+    if (!slave)
+        return {};
+    Table table{Tr::tr("Configured modules of %1", slave->label()),
+                {Tr::tr("Slot"), Tr::tr("Module"), Tr::tr("Order number"), Tr::tr("Identifier"),
+                 Tr::tr("The station reports")}};
+    for (int position = 0; position < std::ssize(slave->slots); ++position) {
+        const int slot = slave->device().slotNumber(position);
+        QStringList reports;
+        for (const StationFault& fault : snapshot.faultsOf(address))
+            if (fault.finding.slot == slot && fault.finding.slotIsCertain)
+                reports << faultRemark(snapshot, fault, address);
+        reports.removeDuplicates();
+        const project::ModuleSummary module = project::summaryOf(slave->moduleAt(position));
+        table.add({QString::number(slot), module.name, module.orderNumber, spacedHex(slave->moduleAt(position).cfg),
+                   reports.join(u"; ")},
+                  reports.isEmpty() ? Tone::Plain : Tone::Bad, position);
+    }
+    return table;
+}
+
+Table pendingFaultTable(const Snapshot& snapshot, const gsd::Catalog& catalog) {
+    Table table{Tr::tr("Pending faults"), {Tr::tr("Address"), Tr::tr("Name"), Tr::tr("Fault")}};
+    for (int address = 0; address < stationCount; ++address) {
+        if (!snapshot.isListed(address))
+            continue;
+        const project::Slave* slave = snapshot.slaveAt(address);
+        const auto add = [&](const QString& fault, Tone tone) {
+            table.add({QString::number(address), slave ? slave->name : QString(), fault}, tone, address);
+        };
+        if (const Explanation status = explainStation(snapshot, address, catalog); status.tone == Tone::Bad)
+            add(status.finding, Tone::Bad);
+        for (const StationFault& fault : snapshot.faultsOf(address)) {
+            const bool isInStatus =
+                fault.finding.kind == gsd::Finding::Kind::Standard && !snapshot.stations[address].isRunning();
+            const QString sentence = fault.finding.sentence();
+            if (!isInStatus)
+                add(snapshot.diagnoses.at(address).isOld ? Tr::tr("%1 (old diagnosis)", sentence) : sentence,
+                    Tone::Warning);
+        }
+    }
+    return table;
+}
+
+QString adviceFor(const gsd::Finding& finding) {
+    constexpr size_t errorTypeByte = 2;
+    if (!finding.help.isEmpty() || finding.kind != gsd::Finding::Kind::Channel)
+        return finding.help;
+
+    enum StandardError {
+        ShortCircuit = 1,
+        Undervoltage,
+        Overvoltage,
+        Overload,
+        Overtemperature,
+        WireBreak,
+        UpperLimit,
+        LowerLimit
+    };
+
+    switch (finding.raw[errorTypeByte] & 0x1F) {
+    case ShortCircuit:
+    case Overload:
+        return Tr::tr("Check the wiring and the load of this channel.");
+    case Undervoltage:
+    case Overvoltage:
+        return Tr::tr("Check the supply of the module.");
+    case Overtemperature:
+        return Tr::tr("Check the load and the cooling of the module.");
+    case WireBreak:
+        return Tr::tr("Check the field device, its supply and its wiring.");
+    case UpperLimit:
+    case LowerLimit:
+        return Tr::tr("Check the process value, and the measuring range in the module's parameters.");
+    default:
+        return {};
+    }
 }
 
 } // namespace pb::board

@@ -151,7 +151,7 @@ Table busParameterTable(const Snapshot& snapshot) {
 Table stationTable(const Snapshot& snapshot, const gsd::Catalog& catalog) {
     Table table{Tr::tr("Live list"),
                 {Tr::tr("Address"), Tr::tr("Name"), Tr::tr("Configured"), Tr::tr("Online"), Tr::tr("State"),
-                 Tr::tr("Retries"), Tr::tr("Drop-outs"), Tr::tr("Verdict")}};
+                 Tr::tr("Retries"), Tr::tr("Drop-outs"), Tr::tr("Station status")}};
     for (int address = 0; address < stationCount; ++address) {
         if (!snapshot.isListed(address))
             continue;
@@ -217,6 +217,7 @@ QJsonObject statusJson(const Snapshot& snapshot, const gsd::Catalog& catalog, bo
     if (snapshot.configuration) {
         object[u"mismatch"] = QJsonArray::fromStringList(snapshot.mismatch);
         object[u"layout_verified"] = snapshot.layoutVerified;
+        object[u"layout_confirmed"] = snapshot.layoutConfirmed;
     }
     if (withInputs) {
         object[u"link"] = u"up"_s;

@@ -13,7 +13,7 @@ QString pipeFrameText(Address address, const Words& words, const Profile& profil
     if (word == 0 && (words[0] & frame::replyBit) && words.size() > 2)
         return Tr::tr("Reply to \"%1\", code %2", frameName(words[0], profile), hexNumber(words[2]));
     if (word == 0)
-        return Tr::tr("Command \"%1\", %2 data words", frameName(words[0], profile), int(words[1]));
+        return Tr::tr("Command \"%1\", %n data words", nullptr, int(words[1]), frameName(words[0], profile));
     const AsyncFrame decoded = decodeAsyncFrame(words);
     if (const auto* diagnosis = std::get_if<DiagnosisFrame>(&decoded))
         return Tr::tr("Diagnosis of station %1: %2", diagnosis->address, spacedHex(diagnosis->data));

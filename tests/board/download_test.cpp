@@ -64,8 +64,8 @@ TEST(Download, NothingIsWrittenBlindOrReadOnlyOrWithErrors) {
     EXPECT_TRUE(refuses([&] { download(misled, *rig.configuration); },
                         "addressing=\"byte\" swap-bytes=\"on\" read-function=\"4\""));
     EXPECT_TRUE(refuses([&] { misled.writeWord(board::reg::hostTest, 1); }, "not a DingShi master board"));
-    EXPECT_TRUE(refuses([&] { download(rig.board, *board::configure(projectWith(exampleDevice(1)))); },
-                        "No module is plugged"));
+    EXPECT_TRUE(
+        refuses([&] { download(rig.board, *board::configure(projectWith(exampleDevice(1)))); }, "has no module"));
     rig.link.setReadOnly(true);
     EXPECT_TRUE(refuses([&] { download(rig.board, *rig.configuration); }, "read-only"));
     EXPECT_TRUE(refuses([&] { rig.link.write(0x0D, Words{1}); }, "read-only"));
@@ -101,7 +101,7 @@ TEST(Download, AWrongPlantDoesNotRunAndIsExplained) {
         rig.await([](const board::Snapshot& s) { return s.diagnoses.size() == 4 && s.stations[10].isRunning(); });
     const gsd::Catalog catalog = gsd::scanCatalog({{simulator::demoGsdFolder()}});
     for (const auto& [address, kind, words] :
-         {std::tuple{5, ConfigurationFault, "Configured: 0: In [10]; 1: Out [20]"},
+         {std::tuple{5, ConfigurationFault, "other modules than those configured"},
           {6, WrongDevice, "expected ident 0x1234 (Probe), found 0xEA04 (VB-16 valve block)"},
           {7, Absent, "Nothing answers"},
           {8, ParameterFault, "refuses its parameters"},

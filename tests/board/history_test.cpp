@@ -26,12 +26,13 @@ TEST(History, AFlappingStationIsOneRowAndALastingFinding) {
             append(events, s.events);
             return s.stations[6].isRunning() == plugged;
         });
-        EXPECT_EQ(countRunning(*snapshot).text(), plugged ? u"5 of 5 running"_s : u"4 of 5 running"_s);
+        EXPECT_EQ(countRunning(*snapshot).text(),
+                  plugged ? u"5 of 5 in data exchange"_s : u"4 of 5 in data exchange"_s);
     }
     std::erase_if(events, [](const board::Event& event) { return event.kind == board::Event::Kind::Other; });
     const Table folded = foldedEventTable(events);
     ASSERT_EQ(folded.rows.size(), 1U);
-    EXPECT_EQ(folded.rows[0].cells.mid(1).join(u'|'), u"6|Filling valves|went|3|Not in data exchange"_s);
+    EXPECT_EQ(folded.rows[0].cells.mid(1).join(u'|'), u"6|Filling valves|Outgoing|3|Not in data exchange"_s);
 
     const auto catalog = std::make_shared<gsd::Catalog>();
     EXPECT_EQ(explainStation(*snapshot, 6, *catalog).key, u"running"_s);
@@ -78,13 +79,13 @@ TEST(Mismatch, NamesTheStationAndTheRedundancyMode) {
     };
     project::Project changed = simulator::demoProject();
     addSlave(changed, project::makeSlave(exampleDevice(4), 8));
-    EXPECT_EQ(mismatchWith(changed).value(0), u"Station 8 is in the project, but not on the board."_s);
+    EXPECT_EQ(mismatchWith(changed).value(0), u"Station 8 (VB-16 valve block) is added."_s);
     changed = simulator::demoProject();
     changed.master.redundancy = project::Redundancy::DualLine;
-    EXPECT_TRUE(says(mismatchWith(changed).value(0), "Redundancy is None on the board and dual line"));
+    EXPECT_TRUE(says(mismatchWith(changed).join(u' '), "Redundancy is None on the board and dual line"));
     rig.cyclePower();
     rig.await(allRunning);
-    EXPECT_TRUE(says(mismatchWith(changed).value(0), "Redundancy is None on the board and dual line"));
+    EXPECT_TRUE(says(mismatchWith(changed).join(u' '), "Redundancy is None on the board and dual line"));
 
     const board::ConfigurationPtr empty = board::configure({});
     EXPECT_EQ(describeChanges(previewDownload(rig.board, readStatus(rig.board), *empty), *empty).value(0),

@@ -78,7 +78,7 @@ TEST(LiveValues, ADiagnosisShowsItsAgeAndTurnsOldWhenAnotherClientTakesIt) {
     plantDiagnosis(rig, 0, 0x0220, lineBreak);
     const board::Explanation fresh = explainStation(*rig.monitor.poll(rig.board, {rig.configuration}), 3, {});
     EXPECT_TRUE(says(fresh.finding, " s ago"));
-    EXPECT_EQ(fresh.word, u"Has a diagnosis"_s);
+    EXPECT_EQ(fresh.word, u"Data exchange, with a fault"_s);
     rig.server.with([](simulator::BoardModel& model) { model.memory()[simulator::AsyncPipes] = 0; });
     EXPECT_EQ(explainStation(*rig.monitor.poll(rig.board, {rig.configuration}), 3, {}).word, u"Old diagnosis"_s);
 }
@@ -136,7 +136,7 @@ TEST(LiveValues, HiddenRegistersAreUnknownAndTheBusStillShows) {
     EXPECT_EQ(judgeStation(*snapshot, 7), Verdict::Absent);
     EXPECT_EQ(judgeStation(*snapshot, 126), Verdict::NotConfigured);
     EXPECT_TRUE(statusJson(*snapshot, {})[u"master"][u"auto_run"].isNull());
-    EXPECT_TRUE(says(caveatsOf(*snapshot).join(u' '), "layout unverified"));
+    EXPECT_TRUE(says(caveatsOf(*snapshot).join(u' '), "configuration is not verified"));
     EXPECT_EQ(controlGroup(rig.board, 1, board::GroupCommand::Unsync), QString());
 }
 

@@ -77,7 +77,7 @@ TEST(NarrowGateway, AnImageThatIsNotKnownToGrowIsRefusedWhileThePlantRuns) {
     download(rig.board, *small);
     const QString error = errorOf([&] { download(rig.board, *rig.configuration); });
     EXPECT_TRUE(says(error, "maps only"));
-    EXPECT_TRUE(says(error, "probe --fit"));
+    EXPECT_TRUE(says(error, "gateway check"));
     EXPECT_TRUE(simulatedMasterOperates(rig));
 }
 
@@ -99,11 +99,11 @@ TEST(NarrowGateway, Function6AndAnotherChecksumAreRefusedWithTheWayToTheCheck) {
     TestTime time;
     Rig rig(time, {}, profileSaying("<pipe check=\"crc32\"/>"));
     board::Board misled(rig.link, board::builtInProfile());
-    EXPECT_TRUE(refuses([&] { download(misled, *rig.configuration); }, "probe --fit"));
+    EXPECT_TRUE(refuses([&] { download(misled, *rig.configuration); }, "gateway check"));
     rig.commission();
-    EXPECT_TRUE(refuses([&] { download(misled, *rig.configuration); }, "probe --fit"));
+    EXPECT_TRUE(refuses([&] { download(misled, *rig.configuration); }, "gateway check"));
     rig.control(u"mood only-function-6 on"_s);
-    EXPECT_TRUE(refuses([&] { download(rig.board, *rig.configuration); }, "probe --fit"));
+    EXPECT_TRUE(refuses([&] { download(rig.board, *rig.configuration); }, "gateway check"));
     EXPECT_TRUE(simulatedMasterOperates(rig));
 }
 

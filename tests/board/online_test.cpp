@@ -87,12 +87,12 @@ TEST_P(Online, AnotherProjectsLayoutIsNotApplied) {
     removeModule(other.slaves[0], 1);
     const auto changed = configure(other, board.profile());
     EXPECT_TRUE(refuses([&] { writeOutputs(board, *changed, 4, {{0, 1}}); }, "does not run this project"));
-    EXPECT_FALSE(monitor.poll(board, {changed})->data(4, project::Direction::Input));
+    EXPECT_FALSE(monitor.poll(board, {changed})->data(3, project::Direction::Input));
 }
 
 TEST_P(Online, FaultsComeAndGoInTheGsdsWords) {
     control(u"fault 3 3 1 16"_s);
-    awaitEvent(3, true, "Slot 3 (4 AI), input channel 1: Sensor supply missing");
+    awaitEvent(3, true, "Sensor supply missing: Tank temperature (slot 3, channel 1)");
     control(u"repair 3"_s);
     awaitEvent(3, false, "Sensor supply missing");
     control(u"diagnosis 4 1"_s);
@@ -278,7 +278,7 @@ TEST(Report, HoldsEveryStationAndKeepsNamesAsText) {
          {std::pair{u"r.html"_s, "&lt;script&gt;"}, {u"r.csv"_s, ",'=cmd(),"}, {u"r.JSON"_s, "\"simulated\": true"}}) {
         report.save(folder.filePath(name));
         const QString text = QString::fromUtf8(readFile(folder.filePath(name), mebibyte));
-        for (const char* expected : {part, "Line break", "EX-VFD-200", "Conveyor position"})
+        for (const char* expected : {part, "Wire break", "EX-VFD-200", "Conveyor position"})
             EXPECT_TRUE(says(text, expected));
     }
     EXPECT_FALSE(report.html().contains(u"<script") || report.html().contains(u"src="));

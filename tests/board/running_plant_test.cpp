@@ -93,7 +93,7 @@ TEST(RunningPlant, WhatCanBeTriedIsTriedBeforeItIsStopped) {
     board::Board unchecked(rig.link, wrongCheck);
     board::Board tooWide(rig.link, quickProfile());
     EXPECT_TRUE(refuses([&] { download(unchecked, *rig.configuration); }, "checksum"));
-    EXPECT_TRUE(refuses([&] { download(tooWide, *rig.configuration); }, "max-write"));
+    EXPECT_TRUE(refuses([&] { download(tooWide, *rig.configuration); }, "registers in a write"));
     EXPECT_TRUE(refuses([&] { upgrade(unchecked, firmware::Package{simulator::makeFirmwareImage(0x0201, 100)}, {}); },
                         "checksum"));
     const board::Status status = readStatus(rig.board);
@@ -151,7 +151,7 @@ TEST(RunningPlant, AfterAPowerCycleTheLastDownloadRefutesAMovedModule) {
         EXPECT_FALSE(writeOutputs(rig.board, *rig.configuration, 3, {{0, 1}}).layoutVerified);
 
         board::DownloadStore(online::downloadFolder()).forget(snapshot->device.idText());
-        EXPECT_TRUE(says(writeOutputs(rig.board, *moved, 3, {{0, 0}}).message, "layout unverified"));
+        EXPECT_TRUE(says(writeOutputs(rig.board, *moved, 3, {{0, 0}}).message, "configuration is not verified"));
     }
 }
 

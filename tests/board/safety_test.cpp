@@ -71,7 +71,7 @@ TEST(Safety, ADiagnosisTurnsOldWithTheLinkAndEndsWithAPowerCycle) {
     rig.commission();
     rig.control(u"fault 3 3 1 6"_s);
     const auto faulty = rig.await([](const board::Snapshot& s) { return s.diagnoses.contains(3); });
-    EXPECT_EQ(explainStation(*faulty, 3, {}).word, u"Has a diagnosis"_s);
+    EXPECT_EQ(explainStation(*faulty, 3, {}).word, u"Data exchange, with a fault"_s);
     EXPECT_EQ(explainStation(*board::Monitor(faulty).poll(rig.board, {rig.configuration}), 3, {}).word,
               u"Old diagnosis"_s);
     rig.monitor.noteLinkLoss({}, Job().epochMs());

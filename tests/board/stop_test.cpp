@@ -123,7 +123,7 @@ TEST(Master, EachReasonNotToRunGivesTheNextStep) {
     rig.control(u"hang on"_s);
     EXPECT_TRUE(refuses([&] { setMode(rig.board, Mode::Stop); }, "processor stands still"));
     rig.cyclePower();
-    EXPECT_TRUE(refuses([&] { setMode(rig.board, Mode::Operate); }, "start-local"));
+    EXPECT_TRUE(refuses([&] { setMode(rig.board, Mode::Operate); }, "Start local configuration"));
     startLocalConfiguration(rig.board);
     EXPECT_EQ(readOpStat(rig.board).redundancy, board::RedundancyState::Primary);
     rig.control(u"offline on"_s);
