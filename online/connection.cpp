@@ -2,6 +2,7 @@
 #include "online/connection.h"
 
 #include "board/operations/gateway_settings.h"
+#include "online/known_gateways.h"
 
 namespace pb::online {
 namespace {
@@ -113,9 +114,33 @@ void Connection::rest(const Job& job) {
 void Connection::makeFirstContact() {
     m_board.requireIdentified();
     const std::optional<board::GatewaySettings> gateway = readGatewaySettings(m_board);
+    if (gateway)
+        m_gatewayName = gateway->name;
     for (const auto& subscriber : subscribers())
         subscriber->identified(gateway && gateway->simulated);
     m_wasReached = true;
+}
+
+void Connection::noteGateway(const QString& firmware, const std::optional<board::RememberedDownload>& download) {
+    const QStringList news{firmware, download ? download->path : QString()};
+    if (news == m_notedGateway)
+        return;
+    m_notedGateway = news;
+    const auto update = [&](KnownGateway& gateway) {
+        gateway.ownName = m_gatewayName.value_or(gateway.ownName);
+        if (!firmware.isEmpty())
+            gateway.firmware = firmware;
+        if (download) {
+            gateway.project = download->configuration->project.name;
+            gateway.downloaded = download->time;
+        }
+    };
+    try {
+        GatewayStore(m_settings.gatewayFile)
+            .noteMeeting(m_settings.link, board::idText(m_board.id().value_or(board::DeviceId())), update);
+    } catch (const Error&) {
+        return; // The list is a convenience, and must not keep anybody from the plant. Whoever reads it hears why.
+    }
 }
 
 void Connection::poll() {
@@ -151,6 +176,7 @@ void Connection::poll() {
     m_meetsAnotherBoard = false;
     m_nextPollAt = std::max(started + m_settings.interval, m_board.job().now() + snapshot->pause);
     m_outputs.notePoll(*snapshot, witness);
+    noteGateway(snapshot->device.workingVersion.text(), snapshot->remembered);
     for (const auto& subscriber : listeners)
         subscriber->polled(snapshot);
 }
@@ -175,7 +201,10 @@ board::SnapshotPtr Connection::look(const board::PollNeeds& needs) {
                                      .needs = needs,
                                      .acknowledge = false,
                                      .judgeRun = [this](const board::Status& status) { return runOf(status); }};
-    return needs.allStatus ? m_monitor.listen(m_board, options) : m_monitor.poll(m_board, options);
+    board::SnapshotPtr snapshot =
+        needs.allStatus ? m_monitor.listen(m_board, options) : m_monitor.poll(m_board, options);
+    noteGateway(snapshot->device.workingVersion.text(), snapshot->remembered);
+    return snapshot;
 }
 
 board::BoardRun Connection::runOf(const board::Status& status) {
@@ -212,6 +241,10 @@ void Connection::execute(const Command& command) {
         m_outputs.noteOwnDownload(m_board.id().value_or(board::DeviceId()));
     });
     command.work(m_board);
+    if (downloadsLogged(m_board) != downloadsBefore && !m_settings.gatewayFile.isEmpty()) {
+        const QString id = board::idText(m_board.id().value_or(board::DeviceId()));
+        noteGateway({}, board::DownloadStore(m_board).last(id, m_settings.profile));
+    }
 }
 
 void Connection::runSubmitted(CommandQueue::Entry entry, const Job& job) {

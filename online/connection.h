@@ -16,7 +16,7 @@ struct ConnectionSettings {
     /// Whether polls acknowledge diagnoses, where the profile asks for that.
     bool acknowledges = true;
     /// See user_folders.h. Nothing is remembered without them.
-    QString downloadFolder, writtenOutputFolder;
+    QString downloadFolder, writtenOutputFolder, gatewayFile;
     Timebase* timebase = &Timebase::real();
 };
 
@@ -72,6 +72,7 @@ private:
     void requireConfirmedRun(const Command& command);
     void runSubmitted(CommandQueue::Entry entry, const Job& job);
     void makeFirstContact();
+    void noteGateway(const QString& firmware, const std::optional<board::RememberedDownload>& download);
     void poll();
     void noteOutage(const Error& cause, bool isAnotherBoard);
     void rest(const Job& job);
@@ -88,6 +89,8 @@ private:
     bool m_wasReached = false, m_meetsAnotherBoard = false;
     int m_failures = 0; ///< Of polls, in a row.
     Clock::time_point m_nextPollAt;
+    std::optional<QString> m_gatewayName; ///< Its own, once that has been read.
+    QStringList m_notedGateway;           ///< What the list of gateways was last told.
 
     mutable std::mutex m_mutex; ///< For all below.
     board::ConfigurationPtr m_configuration;

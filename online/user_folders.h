@@ -17,4 +17,9 @@ inline QString writtenOutputFolder() {
     return userFolderPath(u"written-outputs"_s);
 }
 
+/// For GatewayStore.
+inline QString gatewayFile() {
+    return userFolderPath(u"gateways"_s) + u"/gateways.xml"_s;
+}
+
 } // namespace pb::online

@@ -8,6 +8,7 @@
 #include "board/reports/traffic.h"
 #include "firmware_update/gateway_list.h"
 #include "firmware_update/upgrade.h"
+#include "online/known_gateways.h"
 #include "online/user_folders.h"
 #include "project/loop_check_file.h"
 #include "project/project_file.h"
@@ -29,6 +30,13 @@ board::Profile profileFor(const Call& call, const project::Project& project) {
 transport::TcpSettings linkSettings(const Call& call, const board::ConfigurationPtr& configuration,
                                     const board::Profile& profile, const QString& host) {
     project::Connection connection = configuration ? configuration->project.connection : project::Connection();
+    if (call.has(u"gateway-name"_s)) {
+        const online::KnownGateway known =
+            gatewayNamed(online::GatewayStore(online::gatewayFile()).list(), call.text(u"gateway-name"_s));
+        connection.host = known.host;
+        connection.port = known.port;
+        connection.unit = known.unit;
+    }
     call.apply(fieldsOf(connection));
     if (!host.isEmpty())
         connection = firmware::connectionTo(host, connection);
@@ -48,7 +56,8 @@ online::ConnectionSettings connectionSettings(const Call& call, const board::Con
             .gatewaySharePercent = call.number(u"share"_s, 1, 100, board::defaultGatewayShare),
             .acknowledges = diagnoses == Target::Diagnoses::AcknowledgeByProfile,
             .downloadFolder = online::downloadFolder(),
-            .writtenOutputFolder = online::writtenOutputFolder()};
+            .writtenOutputFolder = online::writtenOutputFolder(),
+            .gatewayFile = online::gatewayFile()};
 }
 
 /// Counts the polls, the failed ones too.
@@ -106,8 +115,10 @@ Options cycleOptions() {
 }
 
 Options linkOptions() {
-    return optionsFor<project::Connection>() + flag(u"read-only"_s, Tr::tr("Refuse every write")) +
-           flag(u"trace"_s, Tr::tr("Show each Modbus request")) + jsonOption();
+    return optionsFor<project::Connection>() +
+           value(u"gateway-name"_s, Tr::tr("A gateway that this PC knows, by its name")) +
+           flag(u"read-only"_s, Tr::tr("Refuse every write")) + flag(u"trace"_s, Tr::tr("Show each Modbus request")) +
+           jsonOption();
 }
 
 gsd::Catalog loadCatalog(const Call& call, bool inItsEncoding) {
@@ -218,11 +229,35 @@ Target::Target(const Call& call, const QString& host, Diagnoses diagnoses)
         board().link().setTap([this](const transport::Exchange& exchange) {
             printMessage(board::trafficRow(exchange, board().profile()).cells.join(u"  "));
         });
+    if (call.has(u"gateway-name"_s))
+        requireNamedBoard();
+}
+
+QString Target::gatewayLabel() {
+    const QString peer = board().link().peer();
+    const online::KnownGateways gateways = online::GatewayStore(online::gatewayFile()).listIfReadable();
+    const online::KnownGateway* known = gatewayAt(gateways, m_connection.settings().link);
+    // Several boards may have had this address, and it is not yet known which of them answers.
+    const auto isThere = [&](const online::KnownGateway& other) { return other.isAt(m_connection.settings().link); };
+    const bool isNamed = known && !known->name.isEmpty() && std::ranges::count_if(gateways, isThere) == 1;
+    return isNamed ? u"%1 (%2)"_s.arg(known->shownName(), peer) : peer;
+}
+
+void Target::requireNamedBoard() {
+    const online::KnownGateway named =
+        gatewayNamed(online::GatewayStore(online::gatewayFile()).list(), m_call.text(u"gateway-name"_s));
+    if (named.board.isEmpty())
+        return;
+    board().identify();
+    const QString found = board::idText(board().id().value_or(board::DeviceId()));
+    if (found != named.board)
+        throw Error(Tr::tr("\"%1\" has the board %2, but the board %3 answers at %4.", named.shownName(), named.board,
+                           found, board().link().peer()));
 }
 
 void Target::confirm(const QString& question) {
     board().link().requireWritable();
-    m_call.confirm(board().link().peer() + u": "_s + question);
+    m_call.confirm(gatewayLabel() + u": "_s + question);
 }
 
 std::optional<board::BoardRun> Target::confirm(const QString& question,
@@ -247,8 +282,8 @@ std::optional<board::BoardRun> Target::confirm(const QString& question,
 
 void Target::enableWriting(online::StationAddress station) {
     const auto layoutNotice = [this](const board::Status& status) {
-        const bool isVerified = requireLayout(board(), status, *m_configuration).verified;
-        return isVerified ? QString() : u' ' + board::unverifiedLayoutNotice();
+        const board::LayoutCheck check = requireLayout(board(), status, *m_configuration);
+        return check.verified || check.confirmed ? QString() : u' ' + board::unverifiedLayoutNotice();
     };
     const std::optional<board::BoardRun> run = confirm(outputWarning(int(station), board().profile()), layoutNotice);
     m_connection.outputs().enable({m_configuration, run});

@@ -18,6 +18,7 @@ Commands probeCommands();
 Commands pollCommands();
 Commands controlCommands();
 Commands downloadCommands();
+Commands gatewayCommands();
 Commands deviceCommands();
 Commands driveCommands();
 Commands ioCommands();
@@ -69,7 +70,8 @@ Milliseconds cycleInterval(const Call& call);
 /// Calls `step` --cycles times, --interval-ms apart, or until Ctrl-C or until it returns false.
 void repeatCycles(const Call& call, const Job& job, int defaultCycles, const std::function<bool()>& step);
 
-/// The board that a call names through LINK or its project. Nothing is dialled before the first request.
+/// The board that a call names through LINK or its project. Nothing is dialled before the first request, or
+/// the check of --gateway-name.
 class Target {
 public:
     enum class Diagnoses { Leave, AcknowledgeByProfile };
@@ -98,6 +100,10 @@ public:
     bool follow(const std::vector<std::shared_ptr<online::Subscriber>>& subscribers);
 
 private:
+    QString gatewayLabel();
+    /// Throws Error unless the board that answers is the one of --gateway-name.
+    void requireNamedBoard();
+
     const Call& m_call;
     board::ConfigurationPtr m_configuration;
     online::Connection m_connection;

@@ -9,6 +9,7 @@
 #include "board/operations/master_control.h"
 #include "board/operations/master_state.h"
 #include "board/operations/process_image.h"
+#include "board/operations/replace_device.h"
 #include "board/operations/set_address.h"
 #include "board/reports/questions.h"
 #include "board/reports/result_tables.h"
@@ -117,6 +118,23 @@ ExitStatus showInventory(const Call& call) {
                                : readInventory(target.board(), target.configuration().get(), dpv1Class);
     call.print({{u"inventory"_s, toJson(inventory)}}, {inventoryTable(inventory)});
     return one && !inventory[0].failure.isEmpty() ? Failed : Done;
+}
+
+ExitStatus replaceFailedDevice(const Call& call) {
+    Target target(call);
+    const board::Status status = readStatus(target.board());
+    const board::Replacement replacement = planReplacement(status, *target.configuration(), target.board().profile(),
+                                                           call.number(u"slave"_s, 0, project::highestSlaveAddress));
+    const board::BoardRun run = target.connection().runOf(status);
+    const QString warning = replacementHeadline(replacement) + u' ' + replacementDetails(replacement);
+    if (call.has(u"yes"_s))
+        printMessage(warning);
+    target.confirm(warning);
+    QString result;
+    target.connection().execute(
+        {.work = [&](board::Board& board) { result = replaceDevice(board, replacement); }, .confirmedRun = run});
+    call.done(result, {{u"stopped"_s, replacement.change.stopFirst}});
+    return Done;
 }
 
 ExitStatus changeAddress(const Call& call) {
@@ -230,7 +248,9 @@ Commands controlCommands() {
             {u"set-address"_s, Tr::tr("Set slave address"),
              changing + catalogOption() + flag(u"stop-first"_s, Tr::tr("Set a running master to Stop first")) +
                  required(optionsFor<board::AddressChange>({}, true), {u"from"_s, u"to"_s, u"ident"_s}),
-             changeAddress}};
+             changeAddress},
+            {u"replace-device"_s, Tr::tr("Give a new device the address of a failed station, and start it"),
+             projectArgument() + slaveOption() + linkOptions() + yesOption(), replaceFailedDevice}};
 }
 
 } // namespace pb::cli

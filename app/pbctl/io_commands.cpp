@@ -122,7 +122,7 @@ Commands ioCommands() {
                  flag(u"bits"_s, Tr::tr("Also the bits of bytes and of drives' words")) +
                  flag(u"watched"_s, Tr::tr("Only those of the watch table")),
              listChannels},
-            {u"project name-channel"_s, Tr::tr("Make a channel a signal"),
+            {u"project name-channel"_s, Tr::tr("Make a channel a tag"),
              projectArgument() + argument(u"channel"_s, channelHelp) + argument(u"name"_s, Tr::tr("Name")),
              nameOneChannel},
             {u"io"_s, Tr::tr("Read and write cyclic data")},

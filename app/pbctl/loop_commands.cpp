@@ -94,7 +94,9 @@ ExitStatus walkInputs(const Call& call) {
     run.setStation(call.number(u"slave"_s, 0, project::deliveryAddress, online::LoopCheckRun::allStations));
     run.results().open(checkFileOf(call), target.configuration());
     run.setWatching(true);
-    if (!requireLayout(target.board(), readStatus(target.board()), *target.configuration()).verified)
+    const board::LayoutCheck layout =
+        requireLayout(target.board(), readStatus(target.board()), *target.configuration());
+    if (!layout.verified && !layout.confirmed)
         printMessage(board::unverifiedLayoutNotice());
     const auto walk = std::make_shared<InputWalk>(std::move(run), call);
     const bool isLinkUp = target.follow({walk});

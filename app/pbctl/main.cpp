@@ -7,8 +7,8 @@ int main(int argc, char** argv) {
         Commands all{{{}, pb::Tr::tr("Configure, commission, monitor and upgrade DingShi PROFIBUS DP master boards.")}};
         for (const auto group :
              {gsdCommands, projectCommands, slaveCommands, takeOverCommands, monitorCommands, probeCommands,
-              pollCommands, downloadCommands, controlCommands, ioCommands, loopCommands, outputCommands, driveCommands,
-              deviceCommands, firmwareCommands, profinetCommands, rbcmCommands})
+              pollCommands, downloadCommands, gatewayCommands, controlCommands, ioCommands, loopCommands,
+              outputCommands, driveCommands, deviceCommands, firmwareCommands, profinetCommands, rbcmCommands})
             pb::append(all, group());
         return all;
     });

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbctl/commands.h"
 
+#include "board/monitoring/verdict.h"
 #include "board/operations/names.h"
 #include "board/operations/system_log.h"
 #include "board/reports/bus_report.h"
 #include "board/reports/history_report.h"
 #include "board/reports/result_tables.h"
+#include "board/reports/station_findings.h"
 #include "board/reports/status_report.h"
 #include "online/history/recording.h"
 #include "online/history/series_export.h"
@@ -48,6 +50,8 @@ ExitStatus explainStations(const Call& call) {
         for (const gsd::Finding& finding : snapshot->findings(address))
             if (finding.isFault)
                 text += u"     - "_s + finding.sentence() + u" ["_s + spacedHex(finding.raw) + u"]\n"_s;
+        if (judgeStation(*snapshot, address) == board::Verdict::ConfigurationFault)
+            text += toPlainText(slotTable(*snapshot, address));
     }
     if (call.has(u"json"_s))
         printJson({{u"slaves"_s, stations}});

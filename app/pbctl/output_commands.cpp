@@ -126,7 +126,7 @@ ExitStatus pulseOutput(const Call& call) {
 Commands outputCommands() {
     const QString channelHelp = Tr::tr("A channel, such as 3/2/out/0.1 or 3/out/Horn");
     const Options writing = linkOptions() + yesOption() + value(u"value"_s, Tr::tr("Value"));
-    return {{u"io write"_s, Tr::tr("Change some output bytes, or one signal"),
+    return {{u"io write"_s, Tr::tr("Change some output bytes, or one tag"),
              projectArgument() + writing + slaveOption() + value(u"data"_s, Tr::tr("Hex bytes")) +
                  value(u"offset"_s, Tr::tr("The first byte, counted from 0")) + value(u"signal"_s, Tr::tr("Name")) +
                  value(u"channel"_s, channelHelp),

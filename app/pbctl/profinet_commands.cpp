@@ -69,7 +69,7 @@ ExitStatus runCardBench(const Call& call) {
         });
     });
     if (view.exchanging && inputs.size() > view.inputs.size())
-        throw Error(Tr::tr("The PLC's configuration has %1 input bytes, so the rest of --inputs was not sent.",
+        throw Error(Tr::tr("The PLC's configuration has %n input bytes, so the rest of --inputs was not sent.", nullptr,
                            view.inputs.size()));
     return view.exchanging ? Done : view.stage == profinet::CardView::Stage::NoAnswer ? Unreachable : Failed;
 }

@@ -2,6 +2,7 @@
 #include "app/pbctl/commands.h"
 
 #include "project/edits.h"
+#include "project/like_modules.h"
 #include "project/project_file.h"
 #include "project/settings.h"
 #include "take_over/slave_bytes.h"
@@ -104,20 +105,45 @@ ExitStatus removeModuleCommand(const Call& call) {
     return editSlave(call, [&](Slave& slave) { removeModule(slave, slotPosition(call, slave)); });
 }
 
+void applyParameterOptions(const Call& call, Slave& slave, int position) {
+    if (call.has(u"reset"_s))
+        slave.valuesAt(position) = {};
+    if (call.has(u"hex"_s))
+        setRawParameters(slave, position, call.bytes(u"hex"_s));
+    if (!call.has(u"name"_s))
+        return;
+    const gsd::Parameter parameter = findParameter(slave.device(), slave.blockAt(position), call.text(u"name"_s));
+    parameter.set(slave.valuesAt(position), parameter.parse(call.text(u"value"_s)));
+}
+
 ExitStatus setParameter(const Call& call) {
     if (call.has(u"name"_s) != call.has(u"value"_s) ||
         !(call.has(u"name"_s) || call.has(u"hex"_s) || call.has(u"reset"_s)))
         throw Error(Tr::tr("Give --name with --value, or --hex, or --reset."), Error::Kind::Usage);
-    return editSlave(call, [&](Slave& slave) {
-        const int position = call.has(u"slot"_s) ? slotPosition(call, slave) : -1;
-        if (call.has(u"reset"_s))
-            slave.valuesAt(position) = {};
-        if (call.has(u"hex"_s))
-            setRawParameters(slave, position, call.bytes(u"hex"_s));
-        if (!call.has(u"name"_s))
-            return;
-        const gsd::Parameter parameter = findParameter(slave.device(), slave.blockAt(position), call.text(u"name"_s));
-        parameter.set(slave.valuesAt(position), parameter.parse(call.text(u"value"_s)));
+    if (call.has(u"like"_s) && !call.has(u"slot"_s))
+        throw Error(Tr::tr("--like needs --slot."), Error::Kind::Usage);
+    return editProject(call, [&](Project& project) {
+        const Slave& slave = chosenSlave(call, project);
+        const project::ModuleAt chosen{project.indexOfAddress(slave.address),
+                                       call.has(u"slot"_s) ? slotPosition(call, slave) : -1};
+        std::vector<project::ModuleAt> targets{chosen};
+        if (call.has(u"like"_s))
+            append(targets,
+                   likeModules(project, chosen,
+                               project::LikeScope(call.choice(u"like"_s, plainChoices({u"station"_s, u"project"_s})))));
+        for (const project::ModuleAt target : targets)
+            applyParameterOptions(call, project.slaves[target.slave], target.position);
+    });
+}
+
+ExitStatus copyModule(const Call& call) {
+    return editProject(call, [&](Project& project) {
+        const Slave source = chosenSlave(call, project);
+        const int index =
+            project.indexOfAddress(call.number(u"to-slave"_s, 0, project::deliveryAddress, source.address));
+        const Slave& target = project.slaves[index];
+        const int position = call.has(u"to"_s) ? slotPosition(call, target, u"to"_s, true) : int(target.slots.size());
+        pasteModules(project, {index, position}, source, {slotPosition(call, source)});
     });
 }
 
@@ -142,7 +168,7 @@ ExitStatus removeSignal(const Call& call) {
         const int position = slotPosition(call, slave);
         const int index = indexOfSignal(slave, position, name);
         if (index < 0)
-            throw Error(Tr::tr("There is no signal \"%1\" there.", name));
+            throw Error(Tr::tr("There is no tag \"%1\" there.", name));
         std::vector<project::Signal>& signals = slave.slots[position].signals;
         signals.erase(signals.begin() + index);
     });
@@ -172,20 +198,25 @@ Commands slaveCommands() {
              slave + slot + required(repeated(u"module"_s, moduleHelp)), addModule},
             {u"project replace-module"_s, Tr::tr("Put another module into a slot"),
              inSlot + required(value(u"module"_s, moduleHelp)), replaceModuleCommand},
-            {u"project move-module"_s, Tr::tr("Move a module with its parameters and signals"),
+            {u"project move-module"_s, Tr::tr("Move a module with its parameters and tags"),
              inSlot + required(value(u"to"_s, Tr::tr("Slot number"))), moveModuleCommand},
+            {u"project copy-module"_s, Tr::tr("Copy a module with its parameters and tags"),
+             inSlot + value(u"to"_s, Tr::tr("Slot number")) +
+                 value(u"to-slave"_s, Tr::tr("The address of another slave with the same GSD")),
+             copyModule},
             {u"project remove-module"_s, Tr::tr("Remove a module"), inSlot, removeModuleCommand},
             {u"project set-parameter"_s, Tr::tr("Set a parameter of the station, or with --slot of a module"),
              slave + slot + value(u"name"_s, Tr::tr("The parameter, by name or as #N")) +
                  value(u"value"_s, Tr::tr("One of its texts, or a number")) +
                  value(u"hex"_s, Tr::tr("All bytes, where the GSD defines no parameters")) +
-                 flag(u"reset"_s, Tr::tr("Reset to defaults")),
+                 flag(u"reset"_s, Tr::tr("Reset to defaults")) +
+                 value(u"like"_s, Tr::tr("Also on the like modules of: station, project")),
              setParameter},
-            {u"project set-signal"_s, Tr::tr("Add or change a named signal"),
+            {u"project set-signal"_s, Tr::tr("Add or change a tag"),
              inSlot + required(optionsFor<project::Signal>(), {u"name"_s}) + value(u"rename"_s, Tr::tr("Its new name")),
              setSignal},
-            {u"project remove-signal"_s, Tr::tr("Remove a named signal"),
-             inSlot + required(value(u"name"_s, Tr::tr("Name"))), removeSignal}};
+            {u"project remove-signal"_s, Tr::tr("Remove a tag"), inSlot + required(value(u"name"_s, Tr::tr("Name"))),
+             removeSignal}};
 }
 
 } // namespace pb::cli

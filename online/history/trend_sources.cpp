@@ -6,6 +6,7 @@
 
 #include <QHash>
 
+#include <QRegularExpression>
 #include <cmath>
 
 namespace pb::online {
@@ -14,7 +15,7 @@ namespace {
 
 std::vector<TrendSource> boardSources() {
     const board::PollNeeds readings{.deviceReadings = true};
-    return {
+    std::vector<TrendSource> sources{
         {u"cycle"_s, Tr::tr("Bus cycle (ms)"), [](const board::Snapshot& s) { return s.master.cycleMs(); }},
         {u"io_update"_s, Tr::tr("I/O update time (ms)"), [](const board::Snapshot& s) { return s.master.ioUpdateMs; }},
         {u"voltage"_s, Tr::tr("Supply voltage (V)"),
@@ -24,6 +25,9 @@ std::vector<TrendSource> boardSources() {
         {u"send_errors"_s, Tr::tr("Send errors"), [](const board::Snapshot& s) { return s.master.sendErrors.value; }},
         {u"receive_errors"_s, Tr::tr("Receive errors"),
          [](const board::Snapshot& s) { return s.master.receiveErrors.value; }}};
+    for (TrendSource& source : sources)
+        source.unit = unitInLabel(source.label);
+    return sources;
 }
 
 void addStationSources(std::vector<TrendSource>& list, int address) {
@@ -67,7 +71,8 @@ TrendSource channelSource(const project::Channel& channel, Naming naming) {
                        .label = channelLabel(channel, naming),
                        .value = [channel](const board::Snapshot& snapshot) { return liveValueOf(channel, snapshot); },
                        .isBit = channel.isBit(),
-                       .channel = channel.id()};
+                       .channel = channel.id(),
+                       .unit = channel.signal.unit};
     if (naming != Naming::NoTag)
         source.aliases << (naming == Naming::UniqueTag ? channel.key() : channel.tagKey());
     (channel.isOutput() ? source.needs.outputs : source.needs.inputs).insert(channel.address);
@@ -84,6 +89,13 @@ void addTagSources(std::vector<TrendSource>& list, const project::Slave& slave) 
         ++uses[tag.tagKey()];
     for (const project::Channel& tag : tags)
         list.push_back(channelSource(tag, uses.value(tag.tagKey()) == 1 ? Naming::UniqueTag : Naming::SharedTag));
+}
+
+void hideValuesOfHungBoard(std::vector<TrendSource>& list) {
+    for (TrendSource& source : list)
+        source.value = [live = std::move(source.value)](const board::Snapshot& s) {
+            return s.stalled ? std::nan("") : live(s);
+        };
 }
 
 void addChosenChannels(std::vector<TrendSource>& list, const project::Project& project, std::set<QString> keys) {
@@ -122,11 +134,57 @@ std::vector<TrendSource> trendSourcesOf(const board::Configuration* configuratio
     }
     if (configuration)
         addChosenChannels(list, configuration->project, keys);
-    for (TrendSource& source : list)
-        source.value = [live = std::move(source.value)](const board::Snapshot& s) {
-            return s.stalled ? std::nan("") : live(s);
-        };
+    hideValuesOfHungBoard(list);
     return list;
+}
+
+std::vector<TrendSource> trendSourcesWithKeys(const board::Configuration* configuration,
+                                              const std::set<QString>& keys) {
+    std::vector<TrendSource> list = boardSources();
+    std::set<int> addresses;
+    for (const QString& key : keys)
+        if (const std::optional<qint64> address = parseInteger(key.section(u'/', 0, 0));
+            address && *address >= 0 && *address < board::stationCount)
+            addresses.insert(int(*address));
+    for (const int address : addresses)
+        addStationSources(list, address);
+    std::erase_if(list, [&](const TrendSource& source) { return !keys.contains(source.key); });
+    for (const QString& key : configuration ? keys : std::set<QString>())
+        if (const std::optional<project::Channel> channel = findChannel(configuration->project, key))
+            list.emplace_back(trendSourceOf(configuration->project, *channel)).key = key;
+    hideValuesOfHungBoard(list);
+    return list;
+}
+
+QString unitInLabel(const QString& label) {
+    static const QRegularExpression ending(uR"([(（]([^()（）]*[^\d()（）][^()（）]*)[)）]$)"_s);
+    return ending.match(label).captured(1);
+}
+
+std::set<QString> trendKeysOf(const project::Project& project) {
+    std::set<QString> keys = project.trendedReadings;
+    for (const project::Slave& slave : project.slaves)
+        for (int position = 0; position < std::ssize(slave.slots); ++position) {
+            const std::set<project::ChannelPlace>& trended = slave.slots[position].trended;
+            for (const project::Channel& channel :
+                 trended.empty() ? project::Channels() : channelsOf(slave, position, project::Details::With))
+                if (trended.contains(channel.place))
+                    keys.insert(trendSourceOf(project, channel).key);
+        }
+    return keys;
+}
+
+void setTrended(project::Project& project, const QString& key, bool isTrended) {
+    const auto put = [isTrended](auto& set, const auto& element) {
+        if (isTrended)
+            set.insert(element);
+        else
+            set.erase(element);
+    };
+    if (const std::optional<project::Channel> channel = findChannel(project, key))
+        put(project.slaves[project.indexOfAddress(channel->address)].slots[channel->position].trended, channel->place);
+    else
+        put(project.trendedReadings, key);
 }
 
 } // namespace pb::online

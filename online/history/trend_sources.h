@@ -17,6 +17,7 @@ struct TrendSource {
     bool isBit = false;
     QStringList aliases;                       ///< A tag has a key by place and one by name. This holds the other.
     std::optional<project::ChannelId> channel; ///< Empty for the readings of the board and its stations.
+    QString unit;
 };
 
 /// A tag has its name in the key, which scripts rely on. A channel without a tag has its place there, and so has a tag
@@ -26,5 +27,16 @@ TrendSource trendSourceOf(const project::Project& project, const project::Channe
 /// `keys`. Stations that the snapshot lists but the project lacks are included; either pointer may be null.
 std::vector<TrendSource> trendSourcesOf(const board::Configuration* configuration, const board::Snapshot* snapshot,
                                         const std::set<QString>& keys = {});
+
+/// Only those with these keys, which is much quicker in a large project.
+std::vector<TrendSource> trendSourcesWithKeys(const board::Configuration* configuration, const std::set<QString>& keys);
+
+/// The keys of the trends that are saved with the project.
+std::set<QString> trendKeysOf(const project::Project& project);
+/// A channel may be given by its place or by its tag.
+void setTrended(project::Project& project, const QString& key, bool isTrended);
+
+/// The unit in brackets at the end of a label, for a recording, which keeps only labels. A number there is no unit.
+QString unitInLabel(const QString& label);
 
 } // namespace pb::online

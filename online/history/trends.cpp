@@ -54,10 +54,7 @@ void Trends::tick(const QStringList& keys) {
 }
 
 void Trends::listSources() {
-    m_sources.clear();
-    if (!m_ticked.empty()) // A large project has many thousands.
-        m_sources = trendSourcesOf(m_configuration.get(), m_snapshot.get(), m_ticked);
-    std::erase_if(m_sources, [&](const TrendSource& source) { return !m_ticked.contains(source.key); });
+    m_sources = trendSourcesWithKeys(m_configuration.get(), m_ticked);
     std::erase_if(m_series, [&](const auto& entry) {
         return std::ranges::find(m_sources, entry.first, &TrendSource::key) == m_sources.end();
     });
@@ -78,8 +75,7 @@ board::PollNeeds Trends::needs() const {
 bool Trends::takePoll(const board::SnapshotPtr& snapshot) {
     const bool hasOtherStations = !m_snapshot || m_snapshot->master.registers != snapshot->master.registers;
     m_snapshot = snapshot;
-    if (hasOtherStations)
-        listSources();
+
     // A poll that began before an edit has the channels at their former places.
     const bool hasOurLayout =
         m_configuration && snapshot->configuration && snapshot->configuration->digest == m_configuration->digest;

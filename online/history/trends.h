@@ -24,6 +24,9 @@ public:
     /// Of the ticked sources, by key. Each stays at its address until it is dropped.
     const std::map<QString, Series>& series() const { return m_series; }
 
+    /// Those of series().
+    const std::vector<TrendSource>& sources() const { return m_sources; }
+
     board::PollNeeds needs() const;
 
     /// Returns whether the board now lists other stations, so that there may be other series.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "online/loop_check/input_watcher.h"
 
+#include "board/reports/channel_report.h"
 #include "project/channel_value.h"
 
 namespace pb::online {
@@ -38,7 +39,14 @@ bool readsSameValue(const project::Channel& a, const project::Channel& b) {
 
 } // namespace
 
+QString diagnosisOf(const board::Snapshot& snapshot, const project::Channel& channel) {
+    const board::StationFault* fault = snapshot.faultOf(channel);
+    return fault ? faultRemark(snapshot, *fault, channel.address) : QString();
+}
+
 QString Movement::doubt() const {
+    if (!diagnosis.isEmpty())
+        return Tr::tr("The station reports: %1", diagnosis);
     if (showsFault)
         return Tr::tr("Showed %1, which can mean a fault", value);
     return companions.isEmpty() ? QString() : Tr::tr("Moved together with %1", companions.join(u", "));
@@ -88,7 +96,8 @@ std::vector<Movement> InputWatcher::look(const board::Snapshot& snapshot, const 
                                  {},
                                  showsFault(channel, *data),
                                  isSimulated,
-                                 snapshot.timeMs});
+                                 snapshot.timeMs,
+                                 diagnosisOf(snapshot, channel)});
     }
     constexpr qsizetype mostCompanions = 4;
     const auto moduleOf = [](const Movement& movement) {

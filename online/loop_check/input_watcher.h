@@ -9,6 +9,9 @@
 
 namespace pb::online {
 
+/// What the station reports for this channel or its module. Usually empty.
+QString diagnosisOf(const board::Snapshot& snapshot, const project::Channel& channel);
+
 struct Movement {
     project::Channel channel;
     QString value;
@@ -16,6 +19,7 @@ struct Movement {
     bool showsFault = false; ///< It has jumped to what a broken wire or a failed sensor gives.
     bool isSimulated = false;
     qint64 timeMs = 0;
+    QString diagnosis; ///< What its station reports for it. Usually empty.
 
     /// Why it does not pass. Empty if it does.
     QString doubt() const;

@@ -67,8 +67,12 @@ LoopCheckRun::Outcome LoopCheckRun::takePoll(const board::Snapshot& snapshot, bo
 }
 
 void LoopCheckRun::judge(const project::Channel& channel, project::CheckResult result, bool isSimulated,
-                         const QDateTime& now) {
-    changeEntry(channel, [=](project::CheckEntry& entry) { entry.decide(result, isSimulated, now); });
+                         const QDateTime& now, const QString& diagnosis) {
+    changeEntry(channel, [=](project::CheckEntry& entry) {
+        entry.decide(result, isSimulated, now);
+        if (result == project::CheckResult::Failed && entry.note.isEmpty())
+            entry.note = diagnosis;
+    });
 }
 
 void LoopCheckRun::setNote(const project::Channel& channel, const QString& note) {

@@ -53,7 +53,9 @@ public:
     void noteGap() { m_watcher.forgetValues(); }
 
     /// These two throw Error where a simulation would replace a real result, and if the results cannot be written.
-    void judge(const project::Channel& channel, project::CheckResult result, bool isSimulated, const QDateTime& now);
+    /// A pending `diagnosis` becomes the note of a failure that has none.
+    void judge(const project::Channel& channel, project::CheckResult result, bool isSimulated, const QDateTime& now,
+               const QString& diagnosis = {});
     void setNote(const project::Channel& channel, const QString& note);
 
 private:

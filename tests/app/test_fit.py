@@ -15,7 +15,7 @@ class Fit(Case):
         first, second = self.dir / "first.xml", self.dir / "second.xml"
         simulator, port = self.pbsim("--profile", SAMPLES / "profile-v1-narrow.xml", "--copy-delay-ms", 20)
         at = link(port)
-        self.assertIn("probe --fit", self.pbctl("download", DEMO, *at, "--yes", status=1).stderr)
+        self.assertIn("gateway check", self.pbctl("download", DEMO, *at, "--yes", status=1).stderr)
         found = self.json("probe", *at, "--fit", "--profile-out", first, "--yes")
         self.assertLessEqual({"link", "pipe"}, set(found["confirmed"]))
         # A small image is not mapped before the download, so the function that reads it is unknown.

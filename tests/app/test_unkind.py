@@ -29,10 +29,10 @@ class Unkind(Case):
         self.tell(simulator, "power-cycle")
         self.eventually(lambda: subprocess.run([BUILD / "bin/pbctl", "status", *at], env=self.env,
                                                capture_output=True).returncode == 0)
-        self.assertIn("layout unverified", self.pbctl(*write, status=1).stderr)
+        self.assertIn("configuration is not verified", self.pbctl(*write, status=1).stderr)
         result = self.json(*write, "--yes")
         self.assertFalse(result["layout_verified"])
-        self.assertIn("layout unverified", result["message"])
+        self.assertIn("configuration is not verified", result["message"])
         self.assertIn("Choose Stop", self.pbctl("mode", "clear", *at, "--yes", status=1).stderr)
 
         self.tell(simulator, "hang on")

@@ -11,7 +11,7 @@ TEST(Trends, ASeriesStaysWithItsChannelThroughEveryEdit) {
     rig.commission();
     online::Trends trends;
     trends.setConfiguration(rig.configuration);
-    trends.tick({u"3/1/in/0.0"_s, u"3/2/in/0.0"_s});
+    trends.setTicked({u"3/1/in/0.0"_s, u"3/2/in/0.0"_s});
     trends.takePoll(
         rig.await([](const board::Snapshot& s) { return s.data(3, project::Direction::Input).has_value(); }));
     project::Project project = rig.configuration->project;
