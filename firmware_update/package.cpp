@@ -87,9 +87,8 @@ Package loadPackage(const QString& path, bool allowRaw) {
         decodeText(content.left(400)).contains(QLatin1StringView(packageRoot)))
         return parsePackage(content, path);
     if (!allowRaw)
-        throw Error(Tr::tr("%1 is not a firmware package. Make one with \"pbctl firmware pack\", or send the file as "
-                           "it is with --raw.",
-                           path));
+        throw Error(
+            Tr::tr("%1 is not a firmware package. Make a package of it, or have it sent as a raw image.", path));
     return {loadImage(path)};
 }
 
@@ -98,8 +97,8 @@ Table packageTable(const Package& package) {
     table.add({Tr::tr("Version"), package.version ? package.version->text() : Tr::tr("Unknown")});
     table.add({Tr::tr("Hardware version"),
                package.hardwareVersion ? QString::number(*package.hardwareVersion) : Tr::tr("any")});
-    table.add({Tr::tr("Image"), Tr::tr("%1 bytes", package.image.size())});
-    table.add({Tr::tr("Boot parameters"), Tr::tr("%1 bytes", package.bootParameters.size())});
+    table.add({Tr::tr("Image"), Tr::tr("%n bytes", nullptr, package.image.size())});
+    table.add({Tr::tr("Boot parameters"), Tr::tr("%n bytes", nullptr, package.bootParameters.size())});
     table.add({u"SHA-256"_s, package.digest()});
     table.add({Tr::tr("Notes"), package.notes});
     return table;

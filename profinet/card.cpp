@@ -26,7 +26,7 @@ int inputBytesOf(const std::vector<CardSlot>& slots) {
 
 void CardHost::setInputs(int offset, ByteView data) {
     if (offset + data.size() > maxCardIoBytes)
-        throw Error(Tr::tr("The card holds %1 input bytes.", maxCardIoBytes));
+        throw Error(Tr::tr("The card holds %n input bytes.", nullptr, maxCardIoBytes));
     m_inputs.resize(std::max(m_inputs.size(), offset + data.size()));
     std::ranges::copy(data, m_inputs.begin() + offset);
 }

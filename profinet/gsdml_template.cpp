@@ -134,7 +134,7 @@ private:
             ++slots;
         if (m_product.adaptAccessPoint || slots >= m_product.slots)
             return;
-        const QString limit = Tr::tr("The template's access point has %1 slots.", slots) + u' ' + adaptHint();
+        const QString limit = Tr::tr("The template's access point has %n slots.", nullptr, slots) + u' ' + adaptHint();
         m_product.slots = slots;
         m_xml.at(point, [&] {
             for (const Problem& problem : checkProduct(m_product))

@@ -70,7 +70,7 @@ void Trial::check(const TrialWrites& writes) const {
         if (entry == m_layout.entries.end() || !isWrite(entry->request.function))
             throw Error(Tr::tr("Slot %1 is not one that this PC writes.", slot));
         if (std::ssize(value) != entry->plcBytes())
-            throw Error(Tr::tr("Slot %1 takes %2 bytes, not %3.", slot, entry->plcBytes(), value.size()));
+            throw Error(Tr::tr("Slot %1 takes %n bytes, not %2.", nullptr, entry->plcBytes(), slot, value.size()));
     }
 }
 

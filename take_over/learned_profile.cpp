@@ -169,8 +169,8 @@ void learnOtherFrames(const Replay& replay, Profile& profile, Outcome& outcome) 
             confirm(profile, "set-address");
         } else if (!known.contains(type)) {
             profile.canSetAddress = profile.canSetAddress && type != profile.setAddressFrame;
-            outcome.note(Tr::tr("The capture has frames of type %1 with %2 data words, which we do not know.",
-                                hexNumber(type), frame.data.size()));
+            outcome.note(Tr::tr("The capture has frames of type %1 with %n data words, which we do not know.", nullptr,
+                                frame.data.size(), hexNumber(type)));
         }
     }
 }

@@ -23,7 +23,7 @@ ByteView userPrmOf(const SlaveBytes& bytes) {
 
 void requirePossible(const SlaveBytes& bytes) {
     if (bytes.setPrm.size() < gsd::standardPrmBytes || bytes.setPrm.size() > gsd::maxTelegramBytes)
-        throw Error(Tr::tr("Set_Prm has %1 bytes, but must have from 7 to 244.", bytes.setPrm.size()));
+        throw Error(Tr::tr("Set_Prm has %n bytes, but must have from 7 to 244.", nullptr, bytes.setPrm.size()));
     if (bytes.chkCfg.empty() || bytes.chkCfg.size() > gsd::maxTelegramBytes)
         throw Error(Tr::tr("Chk_Cfg has %1 bytes, but must have from 1 to 244.", bytes.chkCfg.size()));
 }
@@ -296,7 +296,7 @@ QStringList giveGsd(project::Project& project, int index, const gsd::DeviceFileP
         for (project::Signal signal : old.slots[position].signals) {
             signal.byteOffset += modules[position].span(signal.direction).offset;
             if (!placeSignal(slave, signal))
-                losses << Tr::tr("Slot %1: the signal \"%2\" no longer fits and is removed.",
+                losses << Tr::tr("Slot %1: the tag \"%2\" no longer fits and is removed.",
                                  old.device().slotNumber(int(position)), signal.name);
         }
     project.slaves[index] = slave;

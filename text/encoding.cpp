@@ -73,8 +73,7 @@ Problems EncodingGuess::doubts(const QString& fileName) const {
     if (isSure)
         return {};
     return {{Severity::Warning,
-             Tr::tr("The text was read as %1, which is a guess. If it is garbled, choose this file's encoding with "
-                    "\"Encoding…\" in the catalog, with \"pbctl gsd encoding\", or once with --encoding.",
+             Tr::tr("The text was read as %1, which is a guess. If it is garbled, choose the encoding of this file.",
                     encodingNames()[int(encoding) - 1]),
              {fileName}}};
 }

@@ -15,8 +15,8 @@ std::unique_ptr<QLockFile> lockPort(const QString& port) {
         QDir::temp().filePath(safeFileName(u"pbstudio-%1.lock"_s.arg(canonical.isEmpty() ? port : canonical))));
     lock->setStaleLockTime(0);
     if (!lock->tryLock() && lock->error() == QLockFile::LockFailedError)
-        throw LinkFailure(LinkFailure::Cause::Unreachable, Tr::tr("Cannot open the serial port %1: %2.", port,
-                                                                  Tr::tr("another window or pbctl is using it")));
+        throw LinkFailure(LinkFailure::Cause::Unreachable,
+                          Tr::tr("Cannot open the serial port %1: %2.", port, Tr::tr("another program is using it")));
     return lock;
 }
 

@@ -109,8 +109,8 @@ Bytes RtuLink::exchange(const Request& request) {
         throw LinkFailure(Cause::Timeout, Tr::tr("Unit %1 at %2 did not answer within %3 ms.", request.unit, peer(),
                                                  m_settings.timeout.count()));
     if (paused && m_settings.longestPauseMs > 0)
-        throw LinkFailure(Cause::Garbled, Tr::tr("The answer of unit %1 at %2 broke off, or paused for longer than the "
-                                                 "frame gap. Raise the gap, or check baud rate, parity and wiring.",
+        throw LinkFailure(Cause::Garbled, Tr::tr("The answer of unit %1 at %2 was aborted, or paused for longer than "
+                                                 "the frame gap. Raise the gap, or check baud rate, parity and wiring.",
                                                  request.unit, peer()));
     const bool refused = valid && reply[1] == (frame[1] | 0x80);
     if (!fits && !refused)

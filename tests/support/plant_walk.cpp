@@ -212,7 +212,7 @@ void PlantWalk::look() {
         return;
     const QJsonObject shown = stationJson(*snapshot, modularAddress, {});
     const QString finding = shown[u"verdict"][u"finding"].toString();
-    if (!finding.contains(u"Line break"))
+    if (!finding.contains(u"Wire break"))
         return;
     ++m_tally.faultsShown;
     constexpr qint64 roundingMs = 2000;

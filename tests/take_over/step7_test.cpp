@@ -63,7 +63,7 @@ TEST(Step7, TheCorpusExportsGiveTheirBusesBytesAndSymbols) {
                 EXPECT_EQ(toHex(ByteView(slave->setPrm).subspan(7)), wanted[u"user_prm"].toString());
                 EXPECT_EQ(toHex(slave->chkCfg), wanted[u"chk_cfg"].toString());
                 if (slave->modules.size() > 32) {
-                    EXPECT_TRUE(says(allMessages(configuration->problems), "<limits> of the gateway profile"));
+                    EXPECT_TRUE(says(allMessages(configuration->problems), "raise the limit in the gateway profile"));
                 }
             }
         }

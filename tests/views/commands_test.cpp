@@ -6,7 +6,7 @@ namespace pb::test {
 TEST_F(Window, SlotButtonsAndFileCommandsEditTheProject) {
     document().open(simulator::demoProject());
     showTab(u"I/O map"_s);
-    click(u"Import signals…"_s);
+    click(u"Import tags…"_s);
     choosePath(sourcePath("tests/samples/signals.csv"));
     EXPECT_TRUE(says(answer(u"OK"_s), "Tags imported: 4."));
     click(u"Export CSV…"_s);
@@ -102,7 +102,7 @@ TEST_F(Window, ASignalListInADoubtfulEncodingIsAskedAbout) {
              "station,slot,direction,byte,bit,name,type\r\n3,1,in,0,2,Größe \xB0 stray,bit\r\n");
     document().open(simulator::demoProject());
     showTab(u"I/O map"_s);
-    click(u"Import signals…"_s);
+    click(u"Import tags…"_s);
     choosePath(m_folder.filePath(u"list.csv"_s));
     type(u"Text encoding"_s, u"Windows-1251"_s);
     click(u"Apply"_s);

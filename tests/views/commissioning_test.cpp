@@ -49,7 +49,7 @@ TEST_F(Window, ThreeDeadStationsAmong32AreSeenFromAnywhere) {
         return find<QAbstractButton>(u"Stations running"_s)->text() == u"✗ 29 of 32 running (down: 22, 27, 30)";
     });
     EXPECT_EQ(actionsOf([&] { click(u"Stations running"_s); }), 1);
-    EXPECT_TRUE(says(find<QLabel>(u"Verdict"_s)->text(), "Nothing answers"));
+    EXPECT_TRUE(says(find<QLabel>(u"Station status"_s)->text(), "Nothing answers"));
     EXPECT_EQ(document().selectedAddress(), 22);
     EXPECT_EQ(contents(u"Stations"_s).count(u"✗ Absent"), 3);
     EXPECT_TRUE(showsAllRows(find<QAbstractItemView>(u"Stations"_s)));
@@ -106,23 +106,23 @@ TEST_F(Window, AChannelIsNamedByTypingAndAColumnByPasting) {
     EXPECT_EQ(nameOf("3/1/in/0.3"), u"Input 0.3"_s);
 
     select(u"Channels"_s, u"Input word 2"_s);
-    click(u"Signal…"_s);
+    click(u"Tag…"_s);
     type(u"name"_s, u"Flow"_s);
     find<QComboBox>(u"raw-range"_s)->setCurrentIndex(0);
     type(u"range"_s, u"4..20"_s);
     click(u"Apply"_s);
     EXPECT_EQ(decodeSignal(requireChannel(document().project(), u"3/in/Flow"_s).signal, hex("6C00")), 20);
     editCell(u"Channels"_s, u"Flow"_s, views::ChannelModel::CommentColumn, u"FT-7"_s);
-    click(u"Signal…"_s);
+    click(u"Tag…"_s);
     front()->close();
     select(u"Channels"_s, u"FT-7"_s);
-    click(u"Signal…"_s);
+    click(u"Tag…"_s);
     type(u"name"_s, u"Flow too"_s);
-    click(u"Add it as a further signal"_s);
+    click(u"Add it as a further tag"_s);
     click(u"Apply"_s);
     select(u"Channels"_s, u"|Flow|"_s);
-    click(u"Signal…"_s);
-    click(u"Remove the signal"_s);
+    click(u"Tag…"_s);
+    click(u"Remove the tag"_s);
     EXPECT_EQ(nameOf("3/2/in/2"), u"Flow too"_s);
     type(u"Filter"_s, u"hatch"_s);
     EXPECT_EQ(contents(u"Channels"_s).count(u'\n'), 1);
@@ -310,7 +310,7 @@ TEST_F(Window, ListsSortAndFilterAndAFlappingStationIsOneRow) {
     EXPECT_TRUE(says(contents(u"Live list"_s), "Runs, drop-outs: 2"));
     showTab(u"Events"_s);
     type(u"Filter for Events"_s, u"valves exchange"_s);
-    EXPECT_EQ(contents(u"Events"_s).section(u'|', 1), u"6|Filling valves|went|2|Not in data exchange\n"_s);
+    EXPECT_EQ(contents(u"Events"_s).section(u'|', 1), u"6|Filling valves|Outgoing|2|Not in data exchange\n"_s);
     click(u"Count repeats"_s);
     EXPECT_TRUE(says(contents(u"Events"_s).section(u'\n', 0, 0), "went")) << "the newest comes first";
     EXPECT_EQ(contents(u"Events"_s).count(u"came|Not in data exchange"), 2);

@@ -19,7 +19,7 @@ TEST_F(Window, FromAGsdFileToDataExchange) {
     choosePath(m_folder.filePath(u"新 #1.GSD"_s));
     type(u"Search name, order number or ident"_s, u"1234"_s);
     activate(u"Catalog"_s, u"Probe"_s);
-    waitForText(u"Problems"_s, u"No module is plugged"_s);
+    waitForText(u"Problems"_s, u"has no module"_s);
     command(u"Compile and download"_s);
     EXPECT_TRUE(says(answer(u"OK"_s), "nothing was downloaded"));
     activate(u"Available modules"_s, u"Sensor"_s);

@@ -55,7 +55,7 @@ TEST_F(Window, TheBusGroupAndSlavePagesEditTheProject) {
     select(u"Bus"_s, u"Tank farm"_s);
     command(u"Decode a diagnosis…"_s);
     type(u"Hex bytes: the diagnosis, or a whole telegram"_s, u"08 0C 00 01 EA 01 80 40 26"_s);
-    waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), input channel 0: Line break"_s);
+    waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), input channel 0: Wire break"_s);
 }
 
 TEST_F(Window, TheIoMapIsSortedFilteredAndHandedOver) {

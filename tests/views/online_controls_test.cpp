@@ -197,9 +197,9 @@ TEST_F(Window, TheSimulatorsOtherControlsAct) {
     awaitPump(u"▲ Runs"_s);
     click(u"Plant follows each download"_s);
     EXPECT_FALSE(session().plantFollowsProject);
-    click(u"Unkind board…"_s);
-    click(u"All unkind"_s);
-    click(u"All kind"_s);
+    click(u"Simulation options…"_s);
+    click(u"Worst-case simulation"_s);
+    click(u"Normal simulation"_s);
     click(u"Apply"_s);
     EXPECT_TRUE(model([](simulator::BoardModel& board) { return board.mood == simulator::Mood(); }));
     click(u"Refuse downloads"_s);

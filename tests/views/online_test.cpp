@@ -78,8 +78,8 @@ TEST_F(Window, ReadOnlyShowsABusWithoutAProjectAndWritesNothing) {
     waitForText(u"Stations"_s, u"126"_s);
     showTab(u"Live list"_s);
     waitForText(u"Live list"_s, u"126||no|yes"_s);
-    activate(u"Live list"_s, u"Has a diagnosis"_s);
-    waitForText(u"Diagnosis"_s, u"Line break"_s);
+    activate(u"Live list"_s, u"Data exchange, with a fault"_s);
+    waitForText(u"Diagnosis"_s, u"Wire break"_s);
     for (const QString& text : {u"Run"_s, u"Stop outputs"_s, u"Set slave address…"_s, u"Firmware upgrade…"_s})
         EXPECT_TRUE(refuses([&] { command(text); }, "No command"));
     EXPECT_EQ(gateway.statistics().writes, writes);
@@ -92,11 +92,11 @@ TEST_F(Window, SimulatedFaultsShowUpAsOnARealBus) {
     select(u"Simulated plant"_s, u"MIO-16"_s);
     click(u"Channel fault…"_s);
     click(u"Apply"_s);
-    waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), input channel 0: Line break"_s);
+    waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), input channel 0: Wire break"_s);
     click(u"Unplug"_s);
     waitForText(u"Stations"_s, u"Tank farm I/O\n✗ Absent"_s);
     showTab(u"Events"_s);
-    waitForText(u"Events"_s, u"3|Tank farm I/O|came|1|The station does not answer"_s);
+    waitForText(u"Events"_s, u"3|Tank farm I/O|Incoming|1|The station does not answer"_s);
 }
 
 TEST_F(Window, ServicesWork) {

@@ -9,8 +9,8 @@ namespace pb::test {
 TEST_F(Window, AnUnkindBoardIsSetUpInTheSimulatorPanelAndItsHangShows) {
     openDemo();
     showTab(u"Simulator"_s);
-    click(u"Unkind board…"_s);
-    click(u"All unkind"_s);
+    click(u"Simulation options…"_s);
+    click(u"Worst-case simulation"_s);
     click(u"Apply"_s);
     EXPECT_TRUE(session().simulator()->with(
         [](simulator::BoardModel& board) { return board.mood == simulator::Mood::unkind(); }));
@@ -20,12 +20,12 @@ TEST_F(Window, AnUnkindBoardIsSetUpInTheSimulatorPanelAndItsHangShows) {
     click(u"Cycle the power"_s);
     waitForText(u"Bus"_s, u"Feed pump, Data exchange"_s);
     EXPECT_FALSE(find<QCheckBox>(u"Processor hangs"_s)->isChecked());
-    EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "layout unverified"));
+    EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "configuration is not verified"));
 
     showStation(u"Tank farm"_s, u"Channels"_s);
     waitForText(u"Channels"_s, u"Horn|0"_s);
     click(u"Enable writing"_s);
-    EXPECT_TRUE(says(answer(u"Enable writing"_s), "layout unverified"));
+    EXPECT_TRUE(says(answer(u"Enable writing"_s), "configuration is not verified"));
     clickCell(u"Channels"_s, u"Horn"_s, 3);
     waitForText(u"Channels"_s, u"Horn|1"_s);
     waitFor([&] { return !session().isBusy(); });

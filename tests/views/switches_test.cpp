@@ -106,7 +106,7 @@ TEST_F(Window, EachUnkindHabitHasItsOwnBox) {
                                       {u"A PLC writes outputs"_s, &Mood::plcWritesOutputs},
                                       {u"A PLC uses the pipes"_s, &Mood::plcUsesPipes},
                                       {u"A PLC acknowledges diagnoses"_s, &Mood::plcTakesDiagnoses}}) {
-        click(u"Unkind board…"_s);
+        click(u"Simulation options…"_s);
         click(text);
         click(u"Apply"_s);
         expected.*habit = true;

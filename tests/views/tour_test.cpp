@@ -74,7 +74,7 @@ TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
     select(Tr::tr("Slots"), u"4 AI"_s);
     look("modules");
     select(Tr::tr("Channels"), u"Tank level"_s);
-    click(Tr::tr("Signal…"));
+    click(Tr::tr("Tag…"));
     look("signal");
     front()->close();
     lookAtDialog(Tr::tr("Connect…"), "connect");

@@ -21,10 +21,10 @@ QPushButton* commandOn(ChannelTable* table, const QString& text, const Handler& 
 void showSignalDialog(QWidget* parent, Document& document, const project::Channel& channel) {
     const auto signal = std::make_shared<project::Signal>(channel.signal);
     auto* form = new FieldForm(fieldsOf(*signal));
-    auto* keepsOld = new QCheckBox(Tr::tr("Add it as a further signal"));
+    auto* keepsOld = new QCheckBox(Tr::tr("Add it as a further tag"));
     keepsOld->setEnabled(channel.isNamed());
-    QPushButton* remove = button(Tr::tr("Remove the signal"), [=, &document] {
-        document.edit(Tr::tr("Remove signal"), [&](project::Project& project) { nameChannel(project, channel, {}); });
+    QPushButton* remove = button(Tr::tr("Remove the tag"), [=, &document] {
+        document.edit(Tr::tr("Remove tag"), [&](project::Project& project) { nameChannel(project, channel, {}); });
         form->window()->close();
     });
     remove->setEnabled(channel.isNamed());
@@ -36,7 +36,7 @@ void showSignalDialog(QWidget* parent, Document& document, const project::Channe
                    project::Channel target = channel;
                    if (keepsOld->isChecked())
                        target.signalIndex = -1;
-                   document.edit(Tr::tr("Change signal"),
+                   document.edit(Tr::tr("Change tag"),
                                  [&](project::Project& project) { putChannel(project, target, *signal); });
                });
 }
@@ -71,7 +71,7 @@ QPushButton* trendButton(ChannelTable* table, Document& document) {
 }
 
 QPushButton* signalButton(ChannelTable* table, Document& document) {
-    return commandOn(table, Tr::tr("Signal…"),
+    return commandOn(table, Tr::tr("Tag…"),
                      [table, &document] { showSignalDialog(table, document, table->selectedChannels().front()); });
 }
 

@@ -140,7 +140,7 @@ bool ChannelModel::setData(const QModelIndex& index, const QVariant& value, int 
         return false;
     const project::Channel channel = m_channels[index.row()];
     guarded(m_view, [&] {
-        m_workbench.document.edit(Tr::tr("Change signal"), [&](project::Project& project) {
+        m_workbench.document.edit(Tr::tr("Change tag"), [&](project::Project& project) {
             if (isName) {
                 nameChannel(project, channel, value.toString());
                 return;

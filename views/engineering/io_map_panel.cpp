@@ -90,7 +90,7 @@ private:
     const Choices m_columns{{u"station"_s, Tr::tr("Address")},
                             {u"slot"_s, Tr::tr("Slot")},
                             {u"module"_s, Tr::tr("Module")},
-                            {u"name"_s, Tr::tr("Signal")},
+                            {u"name"_s, Tr::tr("Tag")},
                             {u"direction"_s, Tr::tr("Direction")},
                             {u"type"_s, Tr::tr("Type")},
                             {u"bytes"_s, Tr::tr("Bytes")},
@@ -114,7 +114,7 @@ private:
 };
 
 void importSignalFile(QWidget* parent, Document& document, const QString& path, bool mayAsk) {
-    const QString title = Tr::tr("Import signals");
+    const QString title = Tr::tr("Import tags");
     runWithProgress(
         parent, title,
         [=, &document, before = document.project(), general = CatalogStore::encoding()](const Job&) -> Handler {
@@ -129,7 +129,7 @@ void importSignalFile(QWidget* parent, Document& document, const QString& path, 
             const project::SignalImport result = importSignals(after, content, path, encoding);
             return [=, &document] {
                 if (document.project() != before)
-                    throw Error(Tr::tr("The project was changed meanwhile. Import the signals again."));
+                    throw Error(Tr::tr("The project was changed meanwhile. Import the tags again."));
                 document.edit(title, [&](project::Project& project) { project = after; });
                 if (result.warnings.empty()) {
                     showMessage(parent, result.summary());
@@ -180,8 +180,8 @@ public:
                [=, this](const QModelIndex& index) {
                    advice->setText(index.isValid() ? m_model->adviceAt(arranger->mapToSource(index).row()) : QString());
                });
-        QPushButton* importNames = button(Tr::tr("Import signals…"), [this] {
-            chooseFile(this, Tr::tr("Import signals"), fileFilter(u"CSV"_s, u"*.csv *.txt"_s),
+        QPushButton* importNames = button(Tr::tr("Import tags…"), [this] {
+            chooseFile(this, Tr::tr("Import tags"), fileFilter(u"CSV"_s, u"*.csv *.txt"_s),
                        [this](const QString& path) { importSignalFile(this, m_document, path, true); });
         });
         fill(this, {row({button(Tr::tr("Export CSV…"), [this] { exportMap(); }), importNames,

@@ -64,7 +64,7 @@ void swapGsd(QWidget* parent, Document& document) {
                    for (const QString& loss : losses)
                        table.add({loss}, Tone::Warning);
                    if (losses.isEmpty())
-                       showMessage(parent, Tr::tr("All modules, parameters and signals carried over."));
+                       showMessage(parent, Tr::tr("All modules, parameters and tags carried over."));
                    else
                        showTable(parent, table);
                });

@@ -165,7 +165,7 @@ private:
             m_checked = series;
         else
             setNote(m_step,
-                    Tr::tr("Some gateways cannot be upgraded. Mend that, or take them off the list, and check again."),
+                    Tr::tr("Some gateways cannot be upgraded. Fix that, or take them off the list, and check again."),
                     Tone::Bad);
         showState();
     }

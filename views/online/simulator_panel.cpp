@@ -53,7 +53,7 @@ public:
                          askFor(u"delay"_s,
                                 {integerField({}, Tr::tr("Each request takes (ms)"), m_delayMs, 0, 600000)});
                      }),
-              plain(Tr::tr("Repair"), u"repair"_s), button(Tr::tr("Unkind board…"), [this] { changeMood(); }),
+              plain(Tr::tr("Repair"), u"repair"_s), button(Tr::tr("Simulation options…"), [this] { changeMood(); }),
               button(Tr::tr("Cycle the power"), [this] { command(u"power-cycle"_s); })}) {
             grid->addWidget(widget, cell / gridColumns, cell % gridColumns);
             ++cell;
@@ -119,12 +119,12 @@ private:
                 form->refresh(true);
             });
         };
-        showDialog(this, Tr::tr("Unkind board"),
+        showDialog(this, Tr::tr("Simulation options"),
                    column({note(Tr::tr("Where the manual leaves a choice, the simulator can take the worst one. 0 "
                                        "switches a number off.")),
                            form,
-                           row({preset(Tr::tr("All unkind"), simulator::Mood::unkind()), preset(Tr::tr("All kind"), {}),
-                                nullptr})}),
+                           row({preset(Tr::tr("Worst-case simulation"), simulator::Mood::unkind()),
+                                preset(Tr::tr("Normal simulation"), {}), nullptr})}),
                    Tr::tr("Apply"), [=, this] {
                        form->requireValid();
                        ownSimulator().with([&](simulator::BoardModel& board) { board.mood = *mood; });

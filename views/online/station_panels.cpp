@@ -91,7 +91,7 @@ public:
         QFont bold = font();
         bold.setBold(true);
         m_title->setFont(bold);
-        m_verdict->setAccessibleName(Tr::tr("Verdict"));
+        m_verdict->setAccessibleName(Tr::tr("Station status"));
         fill(this, {m_title, m_verdict, m_nextStep, m_time, m_findings,
                     row({outputs(Tr::tr("Outputs on"), true), outputs(Tr::tr("Outputs off"), false), nullptr})});
     }

@@ -135,8 +135,8 @@ private:
         if (position >= std::ssize(m_view.slots))
             return;
         if (std::ssize(bytes) != m_view.slots[position].inputBytes)
-            throw Error(Tr::tr("Slot %1 takes %2 bytes, not %3.", position + 1, m_view.slots[position].inputBytes,
-                               bytes.size()));
+            throw Error(Tr::tr("Slot %1 takes %n bytes, not %2.", nullptr, m_view.slots[position].inputBytes,
+                               position + 1, bytes.size()));
         int offset = 0;
         for (int i = 0; i < position; ++i)
             offset += m_view.slots[i].inputBytes;

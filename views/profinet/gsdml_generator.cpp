@@ -22,7 +22,7 @@ public:
         : FileEditor(Tr::tr("GSDML generator"), profinet::productKind(), profinet::exampleProduct(),
                      profinet::parseProduct) {
         m_modules = new ListEditor<ProductModule>(
-            Tr::tr("Modules"), Tr::tr("Add the modules that a PLC can plug."),
+            Tr::tr("Modules"), Tr::tr("Add the modules that a PLC can insert."),
             {[this] { return value().modules; },
              [this](const auto& change) { editAndSettle([&](Product& product) { change(product.modules); }); },
              [](const auto& list) { return ProductModule{u"Module %1"_s.arg(list.size() + 1)}; }});
