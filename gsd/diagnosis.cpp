@@ -33,6 +33,19 @@ QString specifierWords(Specifier specifier) {
     return {};
 }
 
+QStringList standardChannelErrors() {
+    return {{},
+            Tr::tr("Short circuit"),
+            Tr::tr("Undervoltage"),
+            Tr::tr("Overvoltage"),
+            Tr::tr("Overload"),
+            Tr::tr("Overtemperature"),
+            Tr::tr("Wire break"),
+            Tr::tr("Upper limit exceeded"),
+            Tr::tr("Lower limit exceeded"),
+            Tr::tr("Error")};
+}
+
 BlockKind kindOfBlock(ByteView block) {
     return BlockKind(block[0] >> 6);
 }
@@ -234,19 +247,9 @@ private:
     }
 
     void readChannel(ByteView block) {
-        const QStringList standard{{},
-                                   Tr::tr("Short circuit"),
-                                   Tr::tr("Undervoltage"),
-                                   Tr::tr("Overvoltage"),
-                                   Tr::tr("Overload"),
-                                   Tr::tr("Overtemperature"),
-                                   Tr::tr("Wire break"),
-                                   Tr::tr("Upper limit exceeded"),
-                                   Tr::tr("Lower limit exceeded"),
-                                   Tr::tr("Error")};
         constexpr int errorTypeByte = 2, errorTypeMask = 0x1F;
         const int error = block[errorTypeByte] & errorTypeMask;
-        Finding& finding = add(Finding::Kind::Channel, standard.value(error), block);
+        Finding& finding = add(Finding::Kind::Channel, standardChannelErrors().value(error), block);
         constexpr std::array bitsOfChannelType{0, 1, 2, 4, 8, 16, 32, 0};
         finding.channelBits = bitsOfChannelType[block[errorTypeByte] >> 5];
         finding.channel = lowSixBits(block[1]);
@@ -429,6 +432,17 @@ std::optional<StandardDiagnosis> standardDiagnosis(ByteView bytes) {
                              .master =
                                  bytes[MasterAdd] == noMaster ? std::nullopt : std::optional<int>(bytes[MasterAdd]),
                              .ident = makeWord(bytes[IdentHigh], bytes[IdentLow])};
+}
+
+std::map<int, QString> channelErrorTexts(const Device& device) {
+    std::map<int, QString> texts;
+    const QStringList standard = standardChannelErrors();
+    for (int error = 1; error < standard.size(); ++error)
+        texts[error] = standard[error];
+    for (const ChannelText& text : device.channelTexts)
+        texts.try_emplace(text.error, text.text);
+    texts.erase(0);
+    return texts;
 }
 
 QString identMismatch(ByteView bytes, const Device& device) {

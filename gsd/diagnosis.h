@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gsd/device.h"
+#include <map>
 
 namespace pb::gsd {
 
@@ -62,6 +63,9 @@ struct DiagnosisContext {
 /// Decodes a whole Slave_Diag answer. Any input ends: what cannot be understood becomes a Malformed finding.
 /// While Ext_Diag is clear, device blocks are status and never a fault.
 std::vector<Finding> decodeDiagnosis(ByteView bytes, const DiagnosisContext& context);
+
+/// By error type: the standard's texts, and the device's own where it has any.
+std::map<int, QString> channelErrorTexts(const Device& device);
 
 /// A warning if the diagnosis carries another ident number than the device. Usually empty.
 QString identMismatch(ByteView bytes, const Device& device);

@@ -190,7 +190,7 @@ void Connection::noteOutage(const Error& cause, bool isAnotherBoard) {
     Outage outage{cause, isAnotherBoard, m_monitor.noteLinkLoss(cause.message(), timeMs), timeMs};
     const bool hasTurnedOutAnother = isAnotherBoard && !m_meetsAnotherBoard;
     if (hasTurnedOutAnother && outage.events.empty())
-        outage.events.push_back({.timeMs = timeMs, .text = cause.message()});
+        outage.events.push_back({.timeMs = timeMs, .text = cause.message(), .isMomentary = true});
     m_meetsAnotherBoard = m_meetsAnotherBoard || isAnotherBoard;
     for (const auto& subscriber : subscribers())
         subscriber->lost(outage);

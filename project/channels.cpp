@@ -240,6 +240,26 @@ Channels searchChannels(const Project& project, const QString& query, size_t lim
     return byName;
 }
 
+Channels searchTags(const Project& project, const QString& query, size_t limit) {
+    const QStringList words = query.split(u' ', Qt::SkipEmptyParts);
+    const auto matches = [&](const Signal& tag) {
+        return std::ranges::all_of(words, [&](const QString& word) {
+            return tag.name.contains(word, Qt::CaseInsensitive) || tag.comment.contains(word, Qt::CaseInsensitive);
+        });
+    };
+    Channels found;
+    for (const int index : project.indexesByAddress()) {
+        const Slave& slave = project.slaves[index];
+        for (int position = 0; position < std::ssize(slave.slots) && found.size() < limit; ++position)
+            if (std::ranges::any_of(slave.slots[position].signals, matches))
+                std::ranges::copy_if(
+                    channelsOf(slave, position), std::back_inserter(found),
+                    [&](const Channel& channel) { return channel.isNamed() && matches(channel.signal); });
+    }
+    found.resize(std::min(found.size(), limit));
+    return found;
+}
+
 void putChannel(Project& project, const Channel& channel, const Signal& signal) {
     putSignal(slaveOf(project, channel), channel.position, channel.signalIndex, signal);
 }

@@ -27,6 +27,9 @@ Error ambiguousKey(const QString& key, const QStringList& placeKeys);
 /// it in their name come first.
 Channels searchChannels(const Project& project, const QString& query, size_t limit);
 
+/// Only tags, by name or comment. It is quick enough for each key in a large project.
+Channels searchTags(const Project& project, const QString& query, size_t limit);
+
 /// Makes the channel a signal with these settings. Throws Error.
 void putChannel(Project& project, const Channel& channel, const Signal& signal);
 /// An empty name makes it a derived channel again. Throws Error.

@@ -81,7 +81,7 @@ Channels channelsToCheck(const Project& project, int address) {
         if (address >= 0 && slave.address != address)
             continue;
         bool isInBareByte = false;
-        for (const Channel& channel : channelsOf(slave, Details::With)) {
+        for (const Channel& channel : channelsAsWired(slave, Details::With)) {
             const bool isBareByte = channel.meaning == Channel::Meaning::Byte && !channel.isNamed();
             if (channel.isDetail ? isInBareByte : !isBareByte && !channel.isSpare)
                 wired.push_back(channel);

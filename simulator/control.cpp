@@ -2,6 +2,7 @@
 #include "simulator/control.h"
 
 #include "project/edits.h"
+#include <bit>
 
 namespace pb::simulator {
 namespace {
@@ -209,6 +210,21 @@ void followProject(Plant& plant, const project::Project& before, const project::
             remove(slave.address);
             plant.emplace_back(slave);
         }
+}
+
+std::map<int, QString> namedDeviceFaults(const gsd::Device& device) {
+    constexpr int statusMessage = 0x81, headBits = 24, highestBit = 255;
+    std::map<int, QString> faults;
+    for (const gsd::DiagnosisText& text : device.diagnosisTexts) {
+        // A DP-V1 station sends its bits behind the head of a status message, which the GSD counts too.
+        const bool isInOurBlock = text.module < 0 && (text.type < 0 || (device.dpv1 && text.type == statusMessage));
+        if (!isInOurBlock || text.text.isEmpty() || !std::has_single_bit(quint64(text.value)))
+            continue;
+        const int bit = text.firstBit + std::countr_zero(quint64(text.value)) - (device.dpv1 ? headBits : 0);
+        if (bit >= 0 && bit <= highestBit)
+            faults.try_emplace(bit, text.text);
+    }
+    return faults;
 }
 
 } // namespace pb::simulator

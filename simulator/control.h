@@ -15,4 +15,7 @@ Table plantTable(const Plant& plant);
 /// Makes the plant's hardware that of `now`, where it changed since `before`. Other stations and their faults stay.
 void followProject(Plant& plant, const project::Project& before, const project::Project& now);
 
+/// The bits of the command "diagnosis" for which the GSD has a text.
+std::map<int, QString> namedDeviceFaults(const gsd::Device& device);
+
 } // namespace pb::simulator

@@ -11,6 +11,7 @@
 #include "take_over/review.h"
 #include "take_over/scan.h"
 #include "take_over/step7.h"
+#include "take_over/watched_relay.h"
 #include "text/file_kind.h"
 
 #include <QDir>
@@ -89,8 +90,10 @@ ExitStatus relayTraffic(const Call& call) {
                                       .capturePath = call.text(u"out"_s)};
     if (call.has(u"listen"_s))
         settings.listenAddress = call.text(u"listen"_s);
-    take_over::relay(settings, terminalJob(),
-                     [&](int port) { printText(u"listening on "_s + settings.listenAddress + u":%1\n"_s.arg(port)); });
+    take_over::relayAndWatch(
+        settings, terminalJob(),
+        [&](int port) { printText(u"listening on "_s + settings.listenAddress + u":%1\n"_s.arg(port)); },
+        [](int slaves) { printMessage(take_over::downloadSeenText(slaves)); });
     return Done;
 }
 

@@ -1,131 +1,161 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/pbstudio/main_window.h"
 
+#include "online/history/recording.h"
+#include "project/edits.h"
+#include "views/bus/bus_page.h"
+#include "views/catalog/catalog_panel.h"
+#include "views/catalog/module_catalog.h"
 #include "views/channels/loop_panel.h"
 #include "views/channels/watch_panel.h"
-#include "views/engineering/bus_view.h"
-#include "views/engineering/catalog_panel.h"
 #include "views/engineering/compiled_panels.h"
 #include "views/engineering/io_map_panel.h"
-#include "views/engineering/properties_panel.h"
-#include "views/engineering/start_page.h"
+#include "views/engineering/settings_pages.h"
 #include "views/firmware/upgrade_wizard.h"
+#include "views/frame/project_tree.h"
+#include "views/frame/start_page.h"
+#include "views/frame/status_line.h"
 #include "views/online/board_panels.h"
 #include "views/online/connect_dialog.h"
-#include "views/online/inspection_panels.h"
-#include "views/online/io_panel.h"
 #include "views/online/log_panels.h"
-#include "views/online/online_commands.h"
+#include "views/online/overview_page.h"
 #include "views/online/remembered_downloads.h"
-#include "views/online/simulator_panel.h"
-#include "views/online/station_overview.h"
-#include "views/online/station_panels.h"
-#include "views/online/status_line.h"
-#include "views/online/writing_bar.h"
+#include "views/online/writing_controls.h"
 #include "views/parts/dialogs.h"
-#include "views/parts/listen.h"
 #include "views/parts/preferences.h"
 #include "views/profinet/workspaces.h"
+#include "views/station/station_page.h"
 #include "views/take_over/wizard.h"
 #include "views/trends/trend_panel.h"
 
 #include <QCloseEvent>
-#include <QDockWidget>
-#include <QLayout>
 #include <QScreen>
-#include <QStackedWidget>
 #include <QStatusBar>
-#include <QToolBar>
 
 namespace pb::app {
 
 using namespace views;
 
-namespace {
-
-QWidget* makeBanners(Workbench& workbench) {
-    QWidget* banners =
-        column({makePulseStrip(workbench.writing), makeBanner(workbench.session), makeRememberedOffer(workbench)});
-    banners->layout()->setSpacing(0);
-    return banners;
-}
-
-} // namespace
-
-MainWindow::MainWindow(Workbench& workbench, Handler rebuild)
-    : m_workbench(workbench), m_rebuild(std::move(rebuild)), m_files(new FileCommands(this, workbench)),
-      m_pages(new QStackedWidget), m_workspaces(new Workspaces(makeBanners(workbench))),
-      m_toolBar(addToolBar(Tr::tr("Toolbar"))) {
+MainWindow::MainWindow(Workbench& workbench, Requests requests)
+    : m_workbench(workbench), m_requests(std::move(requests)), m_files(new FileCommands(this, workbench)) {
     Document& document = workbench.document;
     Session& session = workbench.session;
-    m_toolBar->setMovable(false);
-    m_toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_toolBar->setIconSize({20, 20});
-    m_pages->addWidget(new StartPage(
-        *m_files, [this] { showConnectDialog(this, m_workbench); },
-        [this] { showTakeOverWizard(this, m_workbench, *m_files); }));
-    m_pages->addWidget(m_workspaces);
-    setCentralWidget(m_pages);
-    buildWorkspace();
+    setContextMenuPolicy(Qt::NoContextMenu); // Qt's would hide the toolbar, and with it "Stop outputs".
     buildFileMenu();
     buildEditMenu();
     buildViewMenu();
     buildOnlineMenu();
     buildToolMenus();
-    fillStatusBar(statusBar(), workbench);
-    listen(&document, &Document::changed, this, &MainWindow::showPage);
-    listen(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showPage);
-    listen(&session, &Session::stateChanged, this, &MainWindow::showPage);
-    connectWorkspaces();
-    connectMessages();
-    if (!restoreGeometry(Preferences().value("window/geometry").toByteArray()))
-        resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(0, 32)));
-    m_workspaces->restoreLayouts();
-    showPage();
-}
+    buildToolBar();
+    m_startOrWork->addWidget(new StartPage(
+        *m_files, [this] { showConnectDialog(this, m_workbench); },
+        [this] { showTakeOverWizard(this, m_workbench, *m_files); }));
+    setCentralWidget(m_startOrWork);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(makeStatusLine(workbench), 1);
 
-void MainWindow::connectWorkspaces() {
-    Document& document = m_workbench.document;
-    Session& session = m_workbench.session;
-    const auto commission = [this] { m_workspaces->showPage(m_stationPage); };
-    statusBar()->addPermanentWidget(makeRunningCount(m_workbench, commission));
-    QPushButton* offer = button(Tr::tr("Go to Commission"), [this] { m_workspaces->switchTo(Workspace::Commission); });
-    offer->setMaximumHeight(offer->fontMetrics().height() + 8);
-    statusBar()->addPermanentWidget(offer);
-    const auto showWhatIsFilled = [=, this, &document, &session] {
-        offer->setVisible(session.isConnected() && m_workspaces->current() == Workspace::Engineer);
-        m_workspaces->setFilled("problems", !document.configuration()->problems.empty());
-        m_workspaces->setFilled("events", !session.events().empty());
-        m_workspaces->setFilled("simulator", session.simulator() != nullptr);
-    };
-    listen(&document, &Document::changed, this, showWhatIsFilled);
-    listen(&session, &Session::stateChanged, this, showWhatIsFilled);
-    listen(&session, &Session::eventsChanged, this, showWhatIsFilled);
-    listen(m_workspaces, &Workspaces::switched, this, showWhatIsFilled);
-    showWhatIsFilled();
-    listen(m_workspaces, &Workspaces::roomNeeded, m_trends, &TrendPanel::leaveWholeWindow);
-    listen(m_workspaces, &Workspaces::switched, this, [this] {
-        if (m_workbench.writing.isEnabled())
-            disableWritingAndOfferRestore(this, m_workbench);
-    });
+    listen(&document, &Document::replaced, this, [this] { m_viewsRecording = false; });
+    listen(&document, &Document::changed, this, &MainWindow::showState);
+    listen(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showState);
+    listen(&session, &Session::stateChanged, this, &MainWindow::showState);
     listen(&session, &Session::wentOnline, this, [this, &document] {
         if (!document.isOpen())
-            m_workspaces->switchTo(Workspace::Commission);
+            m_workbench.navigator.go(Page::Overview);
     });
-    listen(&document, &Document::replaced, this, [this] {
-        m_viewsRecording = false;
-        m_workspaces->showPage(m_busPage);
+    connectMessages();
+
+    if (!restoreGeometry(Preferences().value("window/geometry").toByteArray()))
+        resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(0, 32)));
+    m_viewsRecording = workbench.trends.shownRecording != nullptr;
+    showState();
+}
+
+QWidget* MainWindow::makeWorkArea() {
+    Workbench& workbench = m_workbench;
+    m_tree = makeProjectTree(workbench, m_stationActions);
+    m_pages = new PageHost(workbench.navigator, this);
+    addPages();
+    QWidget* pages =
+        column({makePulseStrip(workbench.writing), makeBanner(workbench), makeRememberedOffer(workbench), m_pages});
+    pages->layout()->setSpacing(0);
+    m_bottom = new BottomPanel(workbench, pages);
+    m_catalogs = new QStackedWidget;
+    m_catalogs->addWidget(deferred([&] { return new CatalogPanel(workbench); }));
+    m_catalogs->addWidget(deferred([&] { return makeModuleCatalog(workbench.document); }));
+    m_catalogs->setMinimumWidth(200);
+
+    m_columns = new QSplitter;
+    m_columns->setChildrenCollapsible(false);
+    for (QWidget* part : Widgets{m_tree, m_bottom, m_catalogs})
+        m_columns->addWidget(part);
+    m_columns->setStretchFactor(1, 1);
+    if (!m_columns->restoreState(Preferences().value("window/columns").toByteArray()))
+        resetLayout();
+    listen(&workbench.navigator, &Navigator::moved, this, &MainWindow::showCatalog);
+    listen(&workbench.document, &Document::revealRequested, this, [this] {
+        const project::Slave* slave = m_workbench.document.slave();
+        if (slave && std::ssize(slave->slots) <= project::fixedSlotCount(slave->device()))
+            m_catalogs->currentWidget()->setFocus(); // It needs modules next.
     });
-    listen(&document, &Document::revealRequested, this, &MainWindow::reveal);
-    listen(&m_workbench.loopProgress, &LoopProgress::failed, this,
-           [this](const QString& message) { showError(this, message); });
-    listen(&document, &Document::trendRequested, this, [this] { m_workspaces->showPage(m_trends); });
+    m_pages->showCurrent();
+    return m_columns;
+}
+
+void MainWindow::addPages() {
+    using enum Page;
+    Workbench& workbench = m_workbench;
+    Document& document = workbench.document;
+    constexpr auto alsoApart = PageHost::Placing::AlsoApart;
+    m_pages->addPage(Bus, [&] { return makeBusPage(workbench, m_stationActions); });
+    m_pages->addPage(Master, [&] { return whileProjectIsOpen(workbench, makeMasterPage(document)); });
+    m_pages->addPage(
+        Station, [&] { return makeStationPage(workbench); }, PageHost::Placing::HereOnly, PageHost::Title::ItsOwn);
+    m_pages->addPage(IoMap, [&] { return makeIoMapPanel(document); });
+    m_pages->addPage(Frames, [&] { return makeFramePanel(document); });
+    m_pages->addPage(Overview, [&] { return makeOverviewPage(workbench); });
+    m_pages->addPage(
+        WatchTable, [&] { return makeWatchPanel(workbench); }, alsoApart);
+    m_pages->addPage(
+        LoopCheck, [&] { return new LoopPanel(workbench); }, alsoApart);
+    m_pages->addPage(
+        Trends, [&] { return new TrendPanel(workbench, [this](bool isOn) { giveWholeWindow(isOn); }); }, alsoApart);
+    m_pages->addPage(Gateway, [&] { return makeGatewayPage(workbench, m_gatewayActions); });
+    m_pages->addPage(SystemLog, [&] { return makeSystemLogPanel(workbench.session); });
+}
+
+/// Only on the pages that can take something from it.
+void MainWindow::showCatalog() {
+    const Navigator& navigator = m_workbench.navigator;
+    const project::Slave* slave = m_workbench.document.slave();
+    const bool takesDevices =
+        navigator.page() == Page::Bus && navigator.busTab() <= BusTab::Stations && m_workbench.document.isOpen();
+    const bool takesModules = navigator.page() == Page::Station && navigator.stationTab() == StationTab::Modules &&
+                              slave &&
+                              (slave->device().modular || slave->device().modules.size() > 1 || slave->slots.empty());
+    m_catalogs->setCurrentIndex(takesModules ? 1 : 0);
+    m_catalogs->setVisible((takesDevices || takesModules) && !m_isWhole);
+}
+
+void MainWindow::giveWholeWindow(bool isOn) {
+    m_isWhole = isOn;
+    m_tree->setHidden(isOn);
+    m_bottom->hideLowerPart(isOn);
+    showCatalog();
+}
+
+void MainWindow::resetLayout() {
+    const int letter = fontMetrics().averageCharWidth();
+    const int tree = 32 * letter, catalog = 40 * letter;
+    m_pages->gather();
+    m_columns->setSizes({tree, std::max(width() - tree - catalog, tree), catalog});
 }
 
 void MainWindow::connectMessages() {
     Session& session = m_workbench.session;
     listen(&session, &Session::failed, this, [this](const QString& message) { showError(this, message); });
     listen(&session, &Session::remarked, this, [this](const QString& message) { showMessage(this, message); });
+    listen(&m_workbench.loopProgress, &LoopProgress::failed, this,
+           [this](const QString& message) { showError(this, message); });
     offerUpgradeInBootFirmware(this, session);
     listen(&m_workbench.recovery, &Recovery::failed, this,
            [this](const QString& message) { showError(this, message); });
@@ -133,69 +163,29 @@ void MainWindow::connectMessages() {
            [this] { guarded(this, [this] { disableWritingAndOfferRestore(this, m_workbench); }); });
 }
 
-void MainWindow::reveal() {
-    const board::SnapshotPtr& snapshot = m_workbench.session.snapshot();
-    const int address = m_workbench.document.selectedAddress();
-    if (m_workspaces->current() == Workspace::Commission && snapshot && address >= 0 && snapshot->isListed(address)) {
-        m_workspaces->showPage(m_stationPage);
-        return;
-    }
-    m_workspaces->showPage(m_busPage);
-    m_properties->reveal();
-}
-
 void MainWindow::showRecording(const QString& path) {
-    m_viewsRecording = true;
-    showPage();
-    m_workspaces->showPage(m_trends);
-    m_trends->openRecording(path);
+    openRecording(this, m_workbench.trends, path, [this] {
+        m_viewsRecording = true;
+        showState();
+        m_workbench.navigator.go(Page::Trends);
+    });
 }
 
-void MainWindow::buildWorkspace() {
-    using enum Workspace;
-    using enum Workspaces::Shown;
-    Workbench& workbench = m_workbench;
-    Document& document = workbench.document;
-    Session& session = workbench.session;
-    m_bus = new BusView(workbench);
-    m_properties = new PropertiesPanel(workbench);
-    m_busPage = split({{m_bus, 1}, {m_properties, 4}}, Qt::Vertical);
-    m_busPage->setFocusProxy(m_bus);
-    m_stationPage = deferred([&] { return makeStationPage(workbench); });
-    m_trends = new TrendPanel(workbench, [this](bool on) { m_workspaces->giveWholeWindow(on); });
-    for (const Workspaces::Page& page : std::initializer_list<Workspaces::Page>{
-             {Engineer, Tr::tr("Bus"), m_busPage},
-             {Engineer, Tr::tr("I/O map"), makeIoMapPanel(document)},
-             {Engineer, Tr::tr("Frames"), makeFramePanel(document)},
-             {Commission, Tr::tr("Station"), m_stationPage},
-             {Commission, Tr::tr("Watch table"), deferred([&] { return makeWatchPanel(workbench); })},
-             {Commission, Tr::tr("Loop check"), deferred([&] { return new LoopPanel(workbench); })},
-             {Commission, Tr::tr("Trends"), m_trends},
-             {Commission, Tr::tr("Live list"), deferred([&] { return makeLiveListPanel(workbench); })},
-             {Commission, Tr::tr("Master operation"), deferred([&] { return makeMasterPanel(workbench); })},
-             {Commission, Tr::tr("Device operation"), deferred([&] { return makeDevicePanel(workbench); })},
-             {Commission, Tr::tr("System log"), deferred([&] { return makeSystemLogPanel(session); })}})
-        m_workspaces->addPage(page);
-    for (const Workspaces::Dock& dock : std::initializer_list<Workspaces::Dock>{
-             {"catalog", Tr::tr("Catalog"), new CatalogPanel(workbench), Qt::RightDockWidgetArea, Engineer, Always},
-             {"problems", Tr::tr("Problems"), makeProblemPanel(document), Qt::RightDockWidgetArea, Engineer,
-              WhenFilled},
-             {"stations", Tr::tr("Stations"), makeStationOverview(workbench), Qt::LeftDockWidgetArea, Commission,
-              Always},
-             {"events", Tr::tr("Events"), makeEventPanel(session), Qt::BottomDockWidgetArea, Commission, WhenFilled},
-             {"simulator", Tr::tr("Simulator"), makeSimulatorPanel(workbench), Qt::BottomDockWidgetArea, Commission,
-              WhenFilled},
-             {"traffic", Tr::tr("Traffic"), makeTrafficPanel(session), Qt::BottomDockWidgetArea},
-             {"registers", Tr::tr("Registers"), makeRegisterPanel(session), Qt::BottomDockWidgetArea}})
-        m_workspaces->addPanel(dock);
-}
-
-void MainWindow::showPage() {
+void MainWindow::showState() {
     const Document& document = m_workbench.document;
     const bool connected = m_workbench.session.isConnected();
-    m_pages->setCurrentIndex(document.isOpen() || connected || m_viewsRecording ? 1 : 0);
+    const bool isWorking = document.isOpen() || connected || m_viewsRecording;
+    if (isWorking && !m_columns)
+        m_startOrWork->addWidget(makeWorkArea()); // Not before, so that the start page comes sooner.
+    m_startOrWork->setCurrentIndex(isWorking ? 1 : 0);
+    if (m_columns)
+        showCatalog();
+    if (m_columns && !isWorking)
+        m_pages->gather();
     setWindowTitle(document.isOpen() ? document.title() + u"[*]"_s : QString());
     setWindowModified(document.isOpen() && document.isModified());
+    for (QAction* action : m_pageActions)
+        action->setEnabled(isWorking);
     for (QAction* action : m_projectActions)
         action->setEnabled(document.isOpen());
     for (QAction* action : m_onlineActions)
@@ -219,7 +209,15 @@ void MainWindow::openPath(const QString& path) {
 
 void MainWindow::saveLayout() {
     Preferences().setValue("window/geometry", saveGeometry());
-    m_workspaces->saveLayouts();
+    if (m_columns && !m_isWhole)
+        Preferences().setValue("window/columns", m_columns->saveState());
+}
+
+void MainWindow::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::BackButton)
+        m_workbench.navigator.back();
+    if (event->button() == Qt::ForwardButton)
+        m_workbench.navigator.forward();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

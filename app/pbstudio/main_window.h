@@ -1,25 +1,23 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "views/engineering/file_commands.h"
-#include "views/parts/workspaces.h"
+#include "views/frame/bottom_panel.h"
+#include "views/frame/file_commands.h"
+#include "views/frame/page_host.h"
 
 #include <QMainWindow>
 
-class QStackedWidget;
-
-namespace pb::views {
-class PropertiesPanel;
-class TrendPanel;
-} // namespace pb::views
-
 namespace pb::app {
 
-/// Wires the panels and commands together, and does nothing itself.
+/// Wires the pages and commands together, and does nothing itself.
 class MainWindow : public QMainWindow {
 public:
-    /// `rebuild` is called when language or colours changed, and replaces this window.
-    MainWindow(views::Workbench& workbench, views::Handler rebuild);
+    struct Requests {
+        views::Handler rebuild;   ///< Language or colours have changed, so this window is to be replaced.
+        views::Handler newWindow; ///< For a second project and gateway.
+    };
+
+    MainWindow(views::Workbench& workbench, Requests requests);
 
     /// A project, recording, plan or product, by its ending.
     void openPath(const QString& path);
@@ -28,43 +26,52 @@ public:
 
     void saveLayout();
 
-    views::Workspace workspace() const { return m_workspaces->current(); }
-
-    void showWorkspace(views::Workspace workspace) { m_workspaces->switchTo(workspace); }
-
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    void buildWorkspace();
-    void connectWorkspaces();
+    QWidget* makeWorkArea();
+    void addPages();
     void connectMessages();
-    void reveal();
     void showRecording(const QString& path);
-    void showPage();
+    void showState();
+    void showCatalog();
+    void giveWholeWindow(bool isOn);
+    void resetLayout();
 
     // In menus.cpp.
     void buildFileMenu();
     void buildEditMenu();
     void buildViewMenu();
     void buildOnlineMenu();
+    void addGatewayCommands(QMenu* menu);
     void buildToolMenus();
+    void buildToolBar();
     QAction* addCommand(QMenu* menu, const QString& text, views::Handler handler, const QKeySequence& shortcut = {},
-                        const QString& toolIcon = {});
+                        const QString& iconName = {});
 
     views::Workbench& m_workbench;
-    views::Handler m_rebuild;
+    Requests m_requests;
     views::FileCommands* m_files;
-    QStackedWidget* m_pages;
-    views::Workspaces* m_workspaces;
-    QToolBar* m_toolBar;
-    QWidget *m_bus = nullptr, *m_busPage = nullptr, *m_stationPage = nullptr;
-    views::PropertiesPanel* m_properties = nullptr;
-    views::TrendPanel* m_trends = nullptr;
-    QList<QAction*> m_projectActions, m_onlineActions;
-    QList<QAction*> m_writingActions; ///< Of the two lists, those that a read-only link forbids.
-    bool m_viewsRecording = false;
-    bool m_mayClose = false;
+    QStackedWidget* m_startOrWork = new QStackedWidget;
+
+    // These are made with the work area, when that is first shown.
+    QSplitter* m_columns = nullptr;
+    QWidget* m_tree = nullptr;
+    views::PageHost* m_pages = nullptr;
+    views::BottomPanel* m_bottom = nullptr;
+    QStackedWidget* m_catalogs = nullptr;
+
+    struct {
+        QList<QAction*> icons; ///< Null for a gap.
+        QAction *compile, *download, *connect, *disconnect, *run, *stop;
+    } m_tools{};
+
+    QList<QAction*> m_stationActions, m_gatewayActions;
+    QList<QAction*> m_projectActions, m_onlineActions, m_pageActions;
+    QList<QAction*> m_writingActions; ///< Of those lists, the ones that a read-only link forbids.
+    bool m_viewsRecording = false, m_isWhole = false, m_mayClose = false;
 };
 
 } // namespace pb::app

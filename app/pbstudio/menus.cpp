@@ -2,19 +2,22 @@
 #include "app/pbstudio/main_window.h"
 #include "outcome/brand.h"
 #include "translations/language.h"
-#include "views/engineering/catalog_commands.h"
+#include "views/bus/slave_commands.h"
+#include "views/catalog/catalog_commands.h"
 #include "views/engineering/diagnosis_decoder.h"
-#include "views/engineering/slave_commands.h"
 #include "views/firmware/pack_dialog.h"
 #include "views/firmware/series_dialog.h"
 #include "views/firmware/upgrade_wizard.h"
+#include "views/frame/gateway_button.h"
 #include "views/online/address_dialogs.h"
+#include "views/online/comparison_dialog.h"
 #include "views/online/connect_dialog.h"
 #include "views/online/gateway_check_dialog.h"
+#include "views/online/gateways_dialog.h"
 #include "views/online/online_commands.h"
 #include "views/online/remembered_downloads.h"
 #include "views/online/report_commands.h"
-#include "views/online/writing_bar.h"
+#include "views/online/writing_controls.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/listen.h"
 #include "views/parts/manual.h"
@@ -26,9 +29,11 @@
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QBoxLayout>
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace pb::app {
 
@@ -54,11 +59,11 @@ void addSettingMenu(QMenu* parent, const QString& title, const char* setting, co
 } // namespace
 
 QAction* MainWindow::addCommand(QMenu* menu, const QString& text, Handler handler, const QKeySequence& shortcut,
-                                const QString& toolIcon) {
-    QAction* action = makeAction(this, text, std::move(handler), shortcut, toolIcon);
+                                const QString& iconName) {
+    QAction* action = makeAction(this, text, std::move(handler), shortcut, iconName);
     menu->addAction(action);
-    if (!toolIcon.isEmpty())
-        m_toolBar->addAction(action);
+    if (!iconName.isEmpty())
+        m_tools.icons << action;
     return action;
 }
 
@@ -66,6 +71,7 @@ void MainWindow::buildFileMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&File"));
     addCommand(
         menu, Tr::tr("New"), [this] { m_files->newProject(); }, QKeySequence::New, u"new"_s);
+    addCommand(menu, Tr::tr("New window"), m_requests.newWindow, Qt::CTRL | Qt::SHIFT | Qt::Key_N);
     addCommand(
         menu, Tr::tr("Open…"), [this] { m_files->chooseProject(); }, QKeySequence::Open, u"open"_s);
     QMenu* recent = menu->addMenu(Tr::tr("Recent projects"));
@@ -89,7 +95,7 @@ void MainWindow::buildFileMenu() {
     menu->addSeparator();
     addCommand(
         menu, Tr::tr("Quit"), [this] { close(); }, Qt::CTRL | Qt::Key_Q);
-    m_toolBar->addSeparator();
+    m_tools.icons << nullptr;
 }
 
 void MainWindow::buildEditMenu() {
@@ -101,120 +107,184 @@ void MainWindow::buildEditMenu() {
         action->setIconText(name);
         action->setShortcut(shortcut);
         menu->addAction(action);
-        m_toolBar->addAction(action);
+        m_tools.icons << action;
     };
     addStep(stack.createUndoAction(this, Tr::tr("Undo")), Tr::tr("Undo"), u"undo"_s, QKeySequence::Undo);
     addStep(stack.createRedoAction(this, Tr::tr("Redo")), Tr::tr("Redo"), u"redo"_s, QKeySequence::Redo);
     menu->addSeparator();
-    menu->addActions(makeSlaveActions(m_bus, m_workbench));
+    m_stationActions = makeSlaveActions(this, m_workbench) + makeStationActions(this, m_workbench);
+    menu->addActions(m_stationActions);
+    menu->addSeparator();
     addCommand(menu, Tr::tr("Left out by the import…"), [this] { showLeftOutDialog(this, m_workbench.document); });
-    menu->addActions(makeStationActions(m_bus, m_workbench));
-    m_toolBar->addSeparator();
+    m_pageActions << addCommand(
+        menu, Tr::tr("Find station or tag"), [this] { m_tree->setFocus(Qt::ShortcutFocusReason); }, QKeySequence::Find);
+    m_tools.icons << nullptr;
 }
 
 void MainWindow::buildViewMenu() {
+    using enum Page;
     QMenu* menu = menuBar()->addMenu(Tr::tr("&View"));
-    auto* workspaces = new QActionGroup(this);
-    for (const auto& [workspace, title] :
-         {std::pair{Workspace::Engineer, Tr::tr("Engineer")}, {Workspace::Commission, Tr::tr("Commission")}}) {
-        QAction* action = workspaces->addAction(addCommand(
-            menu, title, [this, wanted = workspace] { m_workspaces->switchTo(wanted); },
-            Qt::CTRL | Qt::Key(Qt::Key_1 + int(workspace))));
-        action->setCheckable(true);
-        action->setChecked(workspace == m_workspaces->current());
-        m_toolBar->addAction(action);
-    }
-    listen(m_workspaces, &Workspaces::switched, this,
-           [=, this] { workspaces->actions()[int(m_workspaces->current())]->setChecked(true); });
-    m_toolBar->addSeparator();
+    Navigator& navigator = m_workbench.navigator;
+    QAction* back = addCommand(
+        menu, Tr::tr("Back"), [&navigator] { navigator.back(); }, Qt::ALT | Qt::Key_Left, u"back"_s);
+    QAction* forward = addCommand(
+        menu, Tr::tr("Forward"), [&navigator] { navigator.forward(); }, Qt::ALT | Qt::Key_Right, u"forward"_s);
+    const auto enableSteps = [=, &navigator] {
+        back->setEnabled(navigator.canGoBack());
+        forward->setEnabled(navigator.canGoForward());
+    };
+    listen(&navigator, &Navigator::moved, this, enableSteps);
+    enableSteps();
     menu->addSeparator();
-    int number = 2;
-    for (const Workspaces::Page& page : m_workspaces->pages()) {
-        const QKeySequence shortcut = page.workspace == Workspace::Commission && number < 9
-                                          ? Qt::CTRL | Qt::Key(Qt::Key_1 + number++)
-                                          : QKeySequence();
-        addCommand(
-            menu, page.title,
-            [this, widget = page.widget] {
-                m_workspaces->showPage(widget);
-                widget->setFocus();
+
+    const auto addPlace = [this](QMenu* parent, const QString& title, const Handler& go,
+                                 const QKeySequence& shortcut = {}) {
+        m_pageActions << addCommand(
+            parent, title,
+            [this, go] {
+                go();
+                m_pages->focusCurrent();
             },
             shortcut);
-    }
+    };
+    int key = Qt::Key_1;
+    for (const Page page : {Bus, Master, IoMap, Overview, WatchTable, LoopCheck, Trends, Gateway, SystemLog, Frames})
+        addPlace(
+            menu, titleOf(page), [&navigator, page] { navigator.go(page); },
+            key <= Qt::Key_9 ? Qt::CTRL | Qt::Key(key++) : QKeySequence());
+    QMenu* station = menu->addMenu(Tr::tr("Selected station"));
+    for (int tab = 0; tab <= int(StationTab::Instrument); ++tab)
+        addPlace(station, titleOf(StationTab(tab)), [&navigator, tab] { navigator.go(StationTab(tab)); });
     menu->addSeparator();
-    number = 0;
-    for (const Workspaces::Dock& dock : m_workspaces->panels())
-        addCommand(
-            menu, dock.title,
-            [this, dock] {
-                m_workspaces->showPanel(dock.id);
-                dock.widget->setFocus();
-            },
-            Qt::ALT | Qt::Key(Qt::Key_1 + number++));
-    addCommand(menu, Tr::tr("Reset the layout"), [this] { m_workspaces->resetLayout(); });
+    for (int tab = 0; tab <= int(BottomTab::Registers); ++tab)
+        m_pageActions << addCommand(
+            menu, titleOf(BottomTab(tab)), [this, tab] { m_bottom->open(BottomTab(tab)); },
+            Qt::ALT | Qt::Key(Qt::Key_1 + tab));
+    const auto focusCatalog = [this, &navigator] {
+        if (m_catalogs->isHidden())
+            navigator.go(BusTab::Drawing);
+        m_catalogs->currentWidget()->setFocus(Qt::ShortcutFocusReason);
+    };
+    m_pageActions << addCommand(menu, Tr::tr("Catalog"), focusCatalog, Qt::CTRL | Qt::Key_L)
+                  << addCommand(menu, Tr::tr("Reset the layout"), [this] { resetLayout(); });
     menu->addSeparator();
-    addSettingMenu(menu, u"Language / 语言"_s, "language", languageChoices(), m_rebuild);
-    addSettingMenu(menu, Tr::tr("Colours"), "theme", themeChoices(), m_rebuild);
+    addSettingMenu(menu, u"Language / 语言"_s, "language", languageChoices(), m_requests.rebuild);
+    addSettingMenu(menu, Tr::tr("Colours"), "theme", themeChoices(), m_requests.rebuild);
 }
 
 void MainWindow::buildOnlineMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Online"));
     Session& session = m_workbench.session;
-    m_projectActions << addCommand(
-        menu, Tr::tr("Compile"),
-        [this] {
-            const board::Configuration& configuration = *m_workbench.document.configuration();
-            if (!configuration.problems.empty())
-                m_workspaces->showPanel("problems");
-            m_workbench.session.announce(hasErrors(configuration.problems)
-                                             ? Tr::tr("The project has errors.")
-                                             : Tr::tr("Compiled: %1 slaves, %2 input and %3 output bytes.",
-                                                      configuration.slaves.size(), configuration.inputImageBytes,
-                                                      configuration.outputImageBytes));
-        },
-        Qt::Key_F7, u"compile"_s);
-    m_writingActions << addCommand(
-        menu, Tr::tr("Compile and download"), [this] { compileAndDownload(this, m_workbench); }, Qt::Key_F5,
-        u"download"_s);
-    m_projectActions << m_writingActions.back();
+    const auto compile = [this, &session] {
+        const board::Configuration& configuration = *m_workbench.document.configuration();
+        if (!configuration.problems.empty())
+            m_bottom->open(BottomTab::Problems);
+        session.announce(hasErrors(configuration.problems)
+                             ? Tr::tr("The project has errors.")
+                             : Tr::tr("Compiled: %n slaves. Input bytes: %1, output bytes: %2.", nullptr,
+                                      configuration.slaves.size(), configuration.inputImageBytes,
+                                      configuration.outputImageBytes));
+    };
     const auto afterLeaving = [this](const Handler& then) {
         return [this, then] { disableWritingAndOfferRestore(this, m_workbench, then); };
     };
-    m_projectActions << addCommand(menu, Tr::tr("Simulate this project"),
+    m_tools.compile = addCommand(menu, Tr::tr("Compile"), compile, Qt::Key_F7);
+    m_tools.download = addCommand(
+        menu, Tr::tr("Compile and download"), [this] { compileAndDownload(this, m_workbench); }, Qt::Key_F5);
+    m_tools.download->setIconText(Tr::tr("Download…"));
+    m_projectActions << m_tools.compile << m_tools.download
+                     << addCommand(menu, Tr::tr("Simulate this project"),
                                    afterLeaving([this] { simulateProject(this, m_workbench); }), Qt::CTRL | Qt::Key_F5);
     menu->addSeparator();
-    m_toolBar->addSeparator();
-    addCommand(menu, Tr::tr("Connect…"), afterLeaving([this] { showConnectDialog(this, m_workbench); }),
-               Qt::CTRL | Qt::Key_K, u"connect"_s);
-    const auto online = [&](const QString& text, Handler handler, const QKeySequence& shortcut = {},
-                            const QString& toolIcon = {}) {
-        m_onlineActions << addCommand(menu, text, std::move(handler), shortcut, toolIcon);
-    };
-    const auto writing = [&](const QString& text, Handler handler, const QKeySequence& shortcut = {},
-                             const QString& toolIcon = {}) {
-        online(text, std::move(handler), shortcut, toolIcon);
-        m_writingActions << m_onlineActions.back();
-    };
-    online(
-        Tr::tr("Disconnect"), [this] { m_files->whenIdle([this] { m_workbench.session.disconnectLink(); }); },
+    m_tools.connect = addCommand(menu, Tr::tr("Connect…"),
+                                 afterLeaving([this] { showConnectDialog(this, m_workbench); }), Qt::CTRL | Qt::Key_K);
+    m_tools.disconnect = addCommand(
+        menu, Tr::tr("Disconnect"), [this] { m_files->whenIdle([this] { m_workbench.session.disconnectLink(); }); },
         Qt::CTRL | Qt::SHIFT | Qt::Key_K);
+    addCommand(menu, Tr::tr("Gateways…"), [this, &session] { showGatewaysDialog(this, session); });
     menu->addSeparator();
-    writing(
-        Tr::tr("Run"), [this, &session] { requestMode(this, session, board::Mode::Operate); }, Qt::Key_F9, u"run"_s);
-    writing(
-        Tr::tr("Stop outputs"), [this, &session] { requestStop(this, session); }, Qt::SHIFT | Qt::Key_F9, u"stop"_s);
+    m_tools.run = addCommand(
+        menu, Tr::tr("Run"), [this, &session] { requestMode(this, session, board::Mode::Operate); }, Qt::Key_F9);
+    m_tools.stop = addCommand(
+        menu, Tr::tr("Stop outputs"), [this, &session] { requestStop(this, session); }, Qt::SHIFT | Qt::Key_F9);
     menu->addSeparator();
-    writing(Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); });
-    online(Tr::tr("Name and network…"), [this, &session] { showGatewaySettings(this, session); });
-    writing(Tr::tr("Inventory…"), [this, &session] { showInventory(this, session); });
-    online(Tr::tr("Remembered downloads…"), [this] { showRememberedDownloads(this, m_workbench, *m_files); });
+    m_onlineActions << m_tools.disconnect << addCommand(menu, Tr::tr("Compare with the board…"), [this] {
+        showComparison(this, m_workbench);
+    });
+    m_writingActions << m_tools.run << m_tools.stop
+                     << addCommand(menu, Tr::tr("The board runs this project…"),
+                                   [this] { askToConfirmLayout(this, m_workbench); })
+                     << addCommand(menu, Tr::tr("Set slave address…"), [this] { showAddressDialog(this, m_workbench); })
+                     << addCommand(menu, Tr::tr("Inventory…"), [this, &session] { showInventory(this, session); });
     QMenu* report = menu->addMenu(Tr::tr("Bus report"));
     m_onlineActions << report->menuAction();
     for (const QString& format : {u"HTML"_s, u"PDF"_s, u"CSV"_s, u"JSON"_s})
         addCommand(report, format + u'…', [this, format] { saveBusReport(this, m_workbench, format.toLower()); });
-    writing(Tr::tr("Firmware upgrade…"), [this, &session] { UpgradeWizard::start(this, session); });
-    addCommand(menu, Tr::tr("Check this gateway…"), [this] { showGatewayCheck(this, m_workbench); });
-    addCommand(menu, Tr::tr("Probe the gateway…"), [this] { showProbe(this, m_workbench); });
+    menu->addSeparator();
+    addGatewayCommands(menu);
+    m_onlineActions << m_writingActions;
+    m_writingActions << m_tools.download;
+}
+
+/// These are on the Gateway page too.
+void MainWindow::addGatewayCommands(QMenu* menu) {
+    Session& session = m_workbench.session;
+    const auto add = [&](const QString& text, const QString& purpose, Handler handler) {
+        m_gatewayActions << addCommand(menu, text, std::move(handler));
+        m_gatewayActions.back()->setWhatsThis(purpose);
+        return m_gatewayActions.back();
+    };
+    m_onlineActions << add(Tr::tr("Name and network…"),
+                           Tr::tr("The name, description and IP addresses that the gateway stores."),
+                           [this, &session] { showGatewaySettings(this, session); })
+                    << add(Tr::tr("Remembered downloads…"),
+                           Tr::tr("The projects that this PC has downloaded to this board."),
+                           [this] { showRememberedDownloads(this, m_workbench, *m_files); });
+    m_writingActions << add(Tr::tr("Firmware upgrade…"), Tr::tr("Installs a firmware package. The plant stops for it."),
+                            [this, &session] { UpgradeWizard::start(this, session); });
+    add(Tr::tr("Check this gateway…"),
+        Tr::tr("Finds out step by step where this gateway has its registers, and gives a verified gateway profile."),
+        [this] { showGatewayCheck(this, m_workbench); });
+    add(Tr::tr("Probe the gateway…"),
+        Tr::tr("Compares the gateway profile with what the gateway answers. It only reads."),
+        [this] { showProbe(this, m_workbench); });
+}
+
+void MainWindow::buildToolBar() {
+    QWidget* icons = row({});
+    icons->layout()->setSpacing(0);
+    for (QAction* action : m_tools.icons) {
+        if (!action) {
+            static_cast<QBoxLayout*>(icons->layout())->addSpacing(spacing::normal);
+            continue;
+        }
+        auto* tool = new QToolButton;
+        tool->setDefaultAction(action);
+        tool->setAutoRaise(true);
+        tool->setIconSize({20, 20});
+        icons->layout()->addWidget(tool);
+    }
+    QPushButton* download = buttonFor(m_tools.download);
+    QPushButton* connecting = buttonFor(m_tools.connect);
+    QWidget* online =
+        row({buttonFor(m_tools.disconnect), buttonFor(m_tools.run), buttonFor(m_tools.stop, Look::Danger)});
+    QWidget* writing = makeWritingButtons(m_workbench);
+    QWidget* tools = row({icons, buttonFor(m_tools.compile), download, makeGatewayButton(m_workbench), connecting,
+                          online, nullptr, writing});
+    tools->setContentsMargins(spacing::tight, 2, spacing::tight, spacing::tight);
+    tools->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    const auto follow = [=, this] {
+        const bool isConnected = m_workbench.session.isConnected();
+        setLook(download, isConnected ? Look::Plain : Look::Primary);
+        connecting->setHidden(isConnected);
+        online->setVisible(isConnected);
+        writing->setVisible(isConnected);
+    };
+    listen(&m_workbench.session, &Session::stateChanged, this, follow);
+    follow();
+    QToolBar* bar = addToolBar(Tr::tr("Toolbar"));
+    bar->setMovable(false);
+    bar->addWidget(tools);
 }
 
 void MainWindow::buildToolMenus() {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/pbstudio/main_window.h"
+#include <QCoreApplication>
 
 namespace pb::app {
 
@@ -18,7 +19,11 @@ public:
 
     MainWindow& window() { return *m_window; }
 
+    /// What File → New window starts. A process of its own keeps one gateway clear of whatever happens to the other.
+    QStringList program{QCoreApplication::applicationFilePath()};
+
 private:
+    void startAnotherWindow() const;
     void build(const QString& language);
 
     views::Workbench m_workbench;

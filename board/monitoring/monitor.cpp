@@ -216,7 +216,8 @@ void Monitor::noteChanges(Snapshot& snapshot, bool restarted) {
     if (snapshot.stalled != (before && before->stalled))
         add(snapshot.stalled, true, Tr::tr("The board's processor stands still"));
     if (before && restarted)
-        add(true, true, Tr::tr("The board has restarted"));
+        snapshot.events.push_back(
+            {.timeMs = snapshot.timeMs, .text = Tr::tr("The board has restarted"), .isMomentary = true});
     if (before && before->master.mode != snapshot.master.mode)
         add(true, false, Tr::tr("The master is in %1", modeName(snapshot.master.mode)));
     if (!before || before->device.state != snapshot.device.state)

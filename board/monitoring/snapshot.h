@@ -26,6 +26,7 @@ struct Event {
     Kind kind = Kind::Other;
     int times = 1; ///< A station can drop out many times between two polls.
     QString stationName;
+    bool isMomentary = false; ///< It is over as soon as it is seen, so no outgoing event follows.
 };
 
 /// A station's last diagnosis. Nothing on the board says whether it still holds, so it is always shown with its age.

@@ -55,8 +55,10 @@ void addStateEvents(const StationStatus& was, Snapshot& snapshot, int address) {
     if (!snapshot.master.exchangesData())
         return;
     if (was.isRunning() == is.isRunning()) {
-        if (dropouts > 0 && !isNewStart)
+        if (dropouts > 0 && !isNewStart) {
             add(true, true, Tr::tr("Left data exchange between two polls"), Event::Kind::DataExchange);
+            snapshot.events.back().isMomentary = true;
+        }
         return;
     }
     const bool isReported = report(!is.isRunning(), Tr::tr("Not in data exchange"), Event::Kind::DataExchange);

@@ -75,6 +75,21 @@ Table foldedEventTable(const std::vector<Event>& events) {
     return table;
 }
 
+int countPending(const std::vector<Event>& events) {
+    std::set<std::pair<int, QString>> pending;
+    for (const Event& event : events) {
+        if (!event.isFault || event.isMomentary || event.kind == Event::Kind::Answering)
+            continue;
+        // The link's incoming event has the cause behind a colon.
+        const std::pair subject(event.address, event.address < 0 ? event.text.section(u": "_s, 0, 0) : event.text);
+        if (event.came)
+            pending.insert(subject);
+        else
+            pending.erase(subject);
+    }
+    return int(pending.size());
+}
+
 QJsonArray toJson(const std::vector<Event>& events) {
     QJsonArray list;
     for (const Event& event : events)

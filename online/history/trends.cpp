@@ -45,14 +45,6 @@ void Trends::setTicked(std::set<QString> keys) {
     listSources();
 }
 
-void Trends::tick(const QStringList& keys) {
-    for (const QString& key : keys) {
-        const auto channel = m_configuration ? findChannel(m_configuration->project, key) : std::nullopt;
-        m_ticked.insert(channel ? trendSourceOf(m_configuration->project, *channel).key : key);
-    }
-    listSources();
-}
-
 void Trends::listSources() {
     m_sources = trendSourcesWithKeys(m_configuration.get(), m_ticked);
     std::erase_if(m_series, [&](const auto& entry) {

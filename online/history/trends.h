@@ -18,8 +18,6 @@ public:
 
     /// The series of what is no longer ticked are dropped.
     void setTicked(std::set<QString> keys);
-    /// Also ticks these. A channel may be given by its place or by its tag.
-    void tick(const QStringList& keys);
 
     /// Of the ticked sources, by key. Each stays at its address until it is dropped.
     const std::map<QString, Series>& series() const { return m_series; }

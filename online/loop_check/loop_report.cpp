@@ -7,7 +7,7 @@ namespace pb::online {
 
 QStringList loopCheckColumns() {
     return {Tr::tr("Address"), Tr::tr("Station"), Tr::tr("Place"), Tr::tr("Name"),
-            Tr::tr("Result"),  Tr::tr("Time"),    Tr::tr("Note")};
+            Tr::tr("Result"),  Tr::tr("Time"),    Tr::tr("Note"),  Tr::tr("Terminal")};
 }
 
 Row loopCheckRow(const project::Project& project, const project::Channel& channel, project::CheckEntry entry) {
@@ -15,7 +15,8 @@ Row loopCheckRow(const project::Project& project, const project::Channel& channe
     const QString result = fieldsOf(entry).front().shown();
     return {{QString::number(channel.address), project.slaveAt(channel.address)->name, channel.placeText(),
              channel.signal.name, entry.isSimulated ? Tr::tr("%1 in simulation", result) : result,
-             entry.time.isValid() ? localTimeText(entry.time) : QString(), entry.note},
+             entry.time.isValid() ? localTimeText(entry.time) : QString(), entry.note,
+             Tr::tr("Slot %1", channel.terminal.slot) + u", "_s + channel.terminalText()},
             entry.isSimulated        ? Tone::Muted
             : entry.result == Passed ? Tone::Good
             : entry.result == Failed ? Tone::Bad

@@ -17,19 +17,16 @@ TEST_F(Window, SlotButtonsAndFileCommandsEditTheProject) {
     choosePath(m_folder.filePath(u"before"_s));
     waitFor([&] { return !document().path().isEmpty(); });
 
-    showTab(u"Bus"_s);
-    select(u"Bus"_s, u"Tank farm"_s);
-    showTab(u"Modules"_s);
+    showStation(u"Tank farm"_s, u"Modules"_s);
     select(u"Slots"_s, u"8 DO"_s);
     click(u"Remove"_s);
     select(u"Slots"_s, u"4 AI"_s);
-    showTab(u"Add modules"_s);
     select(u"Available modules"_s, u"16 DI"_s);
     click(u"Insert"_s);
     click(u"Down"_s);
     select(u"Available modules"_s, u"8 DO"_s);
     click(u"Replace"_s);
-    EXPECT_EQ(contents(u"Slots"_s), u"1|8 DI|1|0|10\n2|4 AI|8|0|53\n3|8 DO|0|1|20\n4|2 AO|0|4|61\n"_s);
+    EXPECT_EQ(modulesOf(document().requireSlave()), u"8 DI, 4 AI, 8 DO, 2 AO"_s);
 
     QByteArray newer = readFile(sourcePath("examples/gsd/EXA_EA01.gsd"), mebibyte);
     saveFile(m_folder.filePath(u"newer.gsd"_s), newer.replace("\"2 AO\" 0x61", "\"1 AO\" 0x60"));
@@ -39,7 +36,7 @@ TEST_F(Window, SlotButtonsAndFileCommandsEditTheProject) {
     click(u"Close"_s);
     EXPECT_EQ(document().slave()->gsd.file->fileName, u"newer.gsd"_s);
 
-    select(u"Bus"_s, u"Feed pump"_s);
+    select(u"Project tree"_s, u"Feed pump"_s);
     command(u"Remove slave"_s);
     command(u"Compare with a project…"_s);
     choosePath(m_folder.filePath(u"before.pbproj"_s));
@@ -58,7 +55,7 @@ TEST_F(Window, BoardCommandsReachTheBoard) {
     waitForText(u"Inventory (I&M0)"_s, u"EX-VFD-200"_s);
     click(u"Close"_s);
 
-    showTab(u"Master operation"_s);
+    showTab(u"Gateway"_s);
     controlOwnSimulator(u"noise 6 10"_s);
     waitFor([&] { return master().receiveErrors.value > 0; });
     controlOwnSimulator(u"repair 6"_s);

@@ -31,31 +31,28 @@ bool showsAllRows(const QAbstractItemView* view) {
 
 } // namespace
 
-TEST_F(Window, SixteenSlotsFitBesideTheirParametersAndChannels) {
-    document().open(stationThreeWith(exampleDevice(1), std::vector(16, 3)));
-    select(u"Bus"_s, u"MIO-16"_s);
-    EXPECT_EQ(actionsOf([&] { select(u"Slots"_s, u"16|4 AI"_s); }), 1);
-    EXPECT_TRUE(showsAllRows(find<QAbstractItemView>(u"Slots"_s)));
-    EXPECT_TRUE(isShown(u"Range"_s));
-    EXPECT_TRUE(says(contents(u"Channels"_s), "Slot 16, in 6|Input word 6"));
-}
-
 TEST_F(Window, ThreeDeadStationsAmong32AreSeenFromAnywhere) {
     simulate(fullBus());
     for (const int address : {22, 27, 30})
         controlOwnSimulator(u"unplug %1"_s.arg(address));
     showTab(u"Frames"_s);
     waitFor([&] {
-        return find<QAbstractButton>(u"Stations running"_s)->text() == u"✗ 29 of 32 running (down: 22, 27, 30)";
+        return find<QAbstractButton>(u"Stations running"_s)->text() ==
+               u"✗ 29 of 32 in data exchange (down: 22, 27, 30)";
     });
     EXPECT_EQ(actionsOf([&] { click(u"Stations running"_s); }), 1);
-    EXPECT_TRUE(says(find<QLabel>(u"Station status"_s)->text(), "Nothing answers"));
+    waitForWords(u"Station status"_s, u"Nothing answers"_s);
     EXPECT_EQ(document().selectedAddress(), 22);
-    EXPECT_EQ(contents(u"Stations"_s).count(u"✗ Absent"), 3);
-    EXPECT_TRUE(showsAllRows(find<QAbstractItemView>(u"Stations"_s)));
+    click(u"Stations running"_s);
+    EXPECT_EQ(document().selectedAddress(), 27) << "each click leads to the next";
+    showTab(u"Bus"_s);
+    EXPECT_EQ(contents(u"Bus"_s).count(u"Absent"), 3);
+    EXPECT_TRUE(showsAllRows(find<QAbstractItemView>(u"Bus"_s)));
+    showTab(u"Overview"_s);
+    EXPECT_EQ(contents(u"Pending faults"_s).count(u"Nothing answers"), 3);
     EXPECT_TRUE(says(contents(u"All addresses"_s), "\n✓|✓|✗|✓|✓|✓|✓|✗|✓|✓|✗|✓"));
-    clickCell(u"All addresses"_s, u"✗"_s, 7);
-    EXPECT_EQ(document().selectedAddress(), 27);
+    clickCell(u"All addresses"_s, u"✗"_s, 10);
+    EXPECT_EQ(document().selectedAddress(), 30);
 }
 
 TEST_F(Window, OnlyWhatIsShownIsPolled) {
@@ -64,31 +61,13 @@ TEST_F(Window, OnlyWhatIsShownIsPolled) {
     waitFor([&] { return session().snapshot()->data(20, project::Direction::Input).has_value(); });
     EXPECT_EQ(session().snapshot()->unreadInputs.size(), 31U);
     EXPECT_EQ(session().snapshot()->outputs.size(), 1U);
-    showTab(u"Live list"_s);
+    showTab(u"Overview"_s);
     waitFor([&] { return session().snapshot()->unreadInputs.size() == 32 && session().snapshot()->outputs.empty(); });
-}
-
-TEST_F(Window, EachWorkspaceKeepsItsLayoutAndEmptyPanelsTakeNoRoom) {
-    document().open(simulator::demoProject());
-    for (const QString& panel : {u"Problems"_s, u"Events"_s, u"Traffic"_s, u"Stations"_s})
-        EXPECT_FALSE(isShown(panel)) << qPrintable(panel);
-    command(u"Commission"_s);
-    command(u"Traffic"_s);
-    EXPECT_FALSE(isShown(u"Catalog"_s) || isShown(u"Events"_s));
-    command(u"Engineer"_s);
-    EXPECT_FALSE(isShown(u"Traffic"_s));
-    m_studio->window().saveLayout();
-    m_studio.emplace(u"en"_s);
-    document().open(simulator::demoProject());
-    command(u"Commission"_s);
-    EXPECT_TRUE(isShown(u"Traffic"_s));
-    command(u"Reset the layout"_s);
-    EXPECT_FALSE(isShown(u"Traffic"_s));
 }
 
 TEST_F(Window, AChannelIsNamedByTypingAndAColumnByPasting) {
     document().open(stationThreeWith(exampleDevice(1), {0, 3}));
-    select(u"Bus"_s, u"MIO-16"_s);
+    showStation(u"MIO-16"_s, u"Channels"_s);
     const auto nameOf = [&](const char* key) {
         return requireChannel(document().project(), QString::fromLatin1(key)).signal.name;
     };
@@ -101,7 +80,7 @@ TEST_F(Window, AChannelIsNamedByTypingAndAColumnByPasting) {
     EXPECT_EQ(nameOf("3/1/in/0.0") + nameOf("3/1/in/0.1"), u"DoorHatch"_s);
     QGuiApplication::clipboard()->setText(u"液位高\tLS-101\r\nGuard\r\n"_s);
     EXPECT_EQ(actionsOf([&] { press(u"Channels"_s, Qt::Key_V, Qt::ControlModifier); }), 1);
-    EXPECT_TRUE(says(contents(u"Channels"_s), "in 0.2|液位高|—||LS-101\n"));
+    EXPECT_TRUE(says(contents(u"Channels"_s), "In 2|液位高|—||6144.2|LS-101\n"));
     command(u"Undo"_s);
     EXPECT_EQ(nameOf("3/1/in/0.3"), u"Input 0.3"_s);
 
@@ -133,13 +112,9 @@ TEST_F(Window, ValuesShowWithNothingTypedAndBadOnesAsNoNumber) {
     showStation(u"Line pressure"_s, u"Channels"_s);
     waitForText(u"Channels"_s, u" bar|good"_s);
     controlOwnSimulator(u"input 5 0 4148000024"_s);
-    waitForText(u"Channels"_s, u"Pressure|no valid value|bad, maintenance alarm"_s);
-    select(u"Stations"_s, u"Feed pump"_s);
+    waitForText(u"Channels"_s, u"Pressure|no valid value|✗ bad, maintenance alarm"_s);
+    select(u"Project tree"_s, u"Feed pump"_s);
     waitForText(u"Channels"_s, u"Status word|0x0240|switching on inhibited, control requested"_s);
-    const auto* table = find<QTableView>(u"Channels"_s);
-    EXPECT_GT(table->columnWidth(views::ChannelModel::StateColumn),
-              table->columnWidth(views::ChannelModel::CommentColumn))
-        << "free room goes to the words, and not to empty comments";
     clickCell(u"Channels"_s, u"Control word"_s, views::ChannelModel::PlaceColumn);
     click(u"Enable writing"_s);
     clickCell(u"Channels"_s, u"Bit 10 control by PLC|0"_s, valueColumn);
@@ -162,7 +137,7 @@ TEST_F(Window, TheWatchTableIsFilledBySearchAndDragAndWritesWithOneAction) {
     showStation(u"Conveyor"_s, u"Channels"_s);
     auto* channels = find<QAbstractItemView>(u"Channels"_s);
     const std::unique_ptr<QMimeData> dragged(channels->model()->mimeData({rowWith(u"Channels"_s, u"Position"_s)}));
-    select(u"Stations"_s, u"Filling"_s);
+    select(u"Project tree"_s, u"Filling"_s);
     select(u"Channels"_s, u"Valve 1 open"_s);
     click(u"Watch"_s);
     showTab(u"Watch table"_s);
@@ -234,11 +209,11 @@ TEST_F(Window, WritingEndsByItselfAndLeavingOffersToRestore) {
     awaitHornOff();
 
     switchHorn("02");
-    for (const QString& way : {u"Engineer"_s, u"Disconnect"_s, u"Quit"_s}) {
+    for (const QString& way : {u"Disconnect"_s, u"Quit"_s}) {
         command(way);
         EXPECT_TRUE(says(answer(u"Cancel"_s), "You have changed outputs"));
     }
-    command(u"Compile and download"_s);
+    downloadAsAsked();
     waitFor([&] { return writing.changedStations().empty() && !session().isBusy(); });
     switchHorn("02");
     command(u"Disconnect"_s);
@@ -270,9 +245,9 @@ TEST_F(Window, AnyChannelIsTrendedWithBitsInLanesInTheWholeWindow) {
     click(u"Zoom out"_s);
     EXPECT_NEAR(span(), 60000, 100);
     click(u"Whole window"_s);
-    waitFor([&] { return plot->width() > 1300 && plot->height() > 560; });
+    waitFor([&] { return plot->width() > 1300 && plot->height() > 520; });
     command(u"Watch table"_s);
-    EXPECT_TRUE(isShown(u"Stations"_s));
+    EXPECT_TRUE(isShown(u"Project tree"_s));
 }
 
 TEST_F(Window, ADrivesParameterIsReadAndChanged) {
@@ -298,7 +273,7 @@ TEST_F(Window, ADrivesParameterIsReadAndChanged) {
 
 TEST_F(Window, ListsSortAndFilterAndAFlappingStationIsOneRow) {
     openDemo();
-    showTab(u"Live list"_s);
+    showTab(u"Overview"_s);
     for (const bool plugged : {false, true, false, true}) {
         controlOwnSimulator(plugged ? u"plug 6"_s : u"unplug 6"_s);
         waitFor([&] { return session().snapshot()->stations[6].isRunning() == plugged; });
@@ -312,8 +287,8 @@ TEST_F(Window, ListsSortAndFilterAndAFlappingStationIsOneRow) {
     type(u"Filter for Events"_s, u"valves exchange"_s);
     EXPECT_EQ(contents(u"Events"_s).section(u'|', 1), u"6|Filling valves|Outgoing|2|Not in data exchange\n"_s);
     click(u"Count repeats"_s);
-    EXPECT_TRUE(says(contents(u"Events"_s).section(u'\n', 0, 0), "went")) << "the newest comes first";
-    EXPECT_EQ(contents(u"Events"_s).count(u"came|Not in data exchange"), 2);
+    EXPECT_TRUE(says(contents(u"Events"_s).section(u'\n', 0, 0), "Outgoing")) << "the newest comes first";
+    EXPECT_EQ(contents(u"Events"_s).count(u"Incoming|Not in data exchange"), 2);
     click(u"Empty the list"_s);
     EXPECT_FALSE(isShown(u"Events"_s));
 }
@@ -324,12 +299,12 @@ TEST_F(Window, LookingAtABusShowsTheBoardsValuesAndKeepsTheAddress) {
     Rig gateway(running);
     gateway.commission();
     connectTo(gateway.server.port());
-    waitForText(u"Stations"_s, u"Data exchange"_s);
-    showTab(u"Bus"_s);
+    waitForText(u"Live list"_s, u"Data exchange"_s);
+    showTab(u"Master"_s);
     waitForText(u"Bus parameters"_s, u"Baud rate|6"_s);
     EXPECT_FALSE(isShown(u"AUTO RUN"_s) || isShown(u"Project name"_s));
     EXPECT_TRUE(refuses([&] { command(u"Compile and download"_s); }, "No command"));
-    activate(u"Catalog"_s, u"VB-16"_s);
+    document().addSlave(exampleDevice(4));
     command(u"Compile and download"_s);
     EXPECT_TRUE(says(answer(u"Cancel"_s), "4 stations are REMOVED from the board: 4-7."));
     command(u"Connect…"_s);
@@ -338,7 +313,6 @@ TEST_F(Window, LookingAtABusShowsTheBoardsValuesAndKeepsTheAddress) {
 
 TEST_F(Window, TheWizardLetsTheSimulatorsSwitchBeReached) {
     openDemo();
-    command(u"Commission"_s);
     showTab(u"Simulator"_s);
     command(u"Firmware upgrade…"_s);
     click(u"Next >"_s);

@@ -4,6 +4,7 @@
 #include "app/pbstudio/application.h"
 
 #include "simulator/control.h"
+#include "views/channels/channel_model.h"
 #include "views/parts/preferences.h"
 
 #include <QAbstractSpinBox>
@@ -12,8 +13,10 @@
 #include <QDropEvent>
 #include <QFile>
 #include <QFileDialog>
+#include <QLabel>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QTabBar>
 #include <QTableView>
 #include <QTest>
@@ -53,6 +56,13 @@ bool isOnScreen(const QWidget* widget) {
 
 } // namespace
 
+QString modulesOf(const project::Slave& slave) {
+    QStringList names;
+    for (int position = 0; position < std::ssize(slave.slots); ++position)
+        names << slave.moduleAt(position).name;
+    return names.join(u", ");
+}
+
 Window::Window() {
     views::Preferences().clear();
     m_studio.emplace(u"en"_s).window().resize(1366, 740);
@@ -68,7 +78,7 @@ Window::~Window() {
 }
 
 void Window::waitFor(const std::function<bool()>& condition) {
-    if (QTest::qWaitFor(condition, 30000))
+    if (QTest::qWaitFor(condition, qEnvironmentVariableIsSet("PBW") ? 4000 : 30000))
         return;
     const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
     throw Error(u"The window never reached the awaited state. "_s + (box ? box->text() : QString()));
@@ -132,8 +142,7 @@ void Window::showTab(const QString& text) {
 }
 
 void Window::showStation(const QString& station, const QString& page) {
-    showTab(Tr::tr("Station"));
-    select(Tr::tr("Stations"), station);
+    select(Tr::tr("Project tree"), station);
     showTab(page);
 }
 
@@ -226,10 +235,57 @@ void Window::choosePath(const QString& path) {
 }
 
 QString Window::answer(const QString& button) {
-    waitFor([&] { return qobject_cast<QMessageBox*>(front()); });
-    QString text = static_cast<QMessageBox*>(front())->text();
+    const auto isQuestion = [&] {
+        const auto hasText = [&](const QPushButton* each) { return each->text().remove(u'&') == button; };
+        const QWidget* dialog = QApplication::activeModalWidget();
+        return dialog && !dialog->inherits("QProgressDialog") &&
+               (dialog->inherits("QMessageBox") || std::ranges::any_of(dialog->findChildren<QPushButton*>(), hasText));
+    };
+    waitFor(isQuestion);
+    const auto* box = qobject_cast<QMessageBox*>(front());
+    QString text = box ? box->text() : textOf(front());
     click(button);
     return text;
+}
+
+QString Window::textOf(const QWidget* part) {
+    QStringList lines;
+    for (const QLabel* label : part->findChildren<QLabel*>())
+        if (label->isVisible())
+            lines << label->text();
+    std::vector<std::pair<QModelIndex, QString>> rows;
+    for (const QTableView* table : part->findChildren<QTableView*>())
+        collectRows(*table->model(), {}, rows);
+    for (const auto& entry : rows)
+        lines << entry.second;
+    return lines.join(u'\n');
+}
+
+void Window::waitForWords(const QString& name, const QString& text) {
+    QString shown;
+    const QString error = errorOf([&] {
+        waitFor([&] {
+            const QWidget* widget = find(name);
+            shown = widget->accessibleDescription() + widget->property("text").toString();
+            return shown.contains(text);
+        });
+    });
+    if (!error.isEmpty())
+        throw Error(error + u' ' + text + u" is not in: "_s + shown);
+}
+
+void Window::waitForStatus(int address, const QString& word) {
+    waitFor([&] {
+        return std::ranges::any_of(m_studio->workbench().plant.stations(), [&](const views::StationState& state) {
+            return state.address == address && views::withSymbol(state.tone, state.word).contains(word);
+        });
+    });
+}
+
+void Window::downloadAsAsked() {
+    command(Tr::tr("Compile and download"));
+    answer(session().snapshot() && session().snapshot()->master.exchangesData() ? Tr::tr("Stop plant and download")
+                                                                                : Tr::tr("Download"));
 }
 
 QString Window::contents(const QString& view) {
@@ -259,7 +315,7 @@ void Window::select(const QString& view, const QString& text) {
     auto* list = find<QAbstractItemView>(view);
     QModelIndex index = rowWith(view, text);
     if (const auto* table = qobject_cast<QTableView*>(list); table && table->isColumnHidden(0))
-        index = index.siblingAtColumn(2);
+        index = index.siblingAtColumn(views::ChannelModel::NameColumn);
     list->scrollTo(index);
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(index).center());
 }
@@ -282,6 +338,12 @@ void Window::editCell(const QString& view, const QString& rowText, int column, c
     QTest::keyClicks(editor, text);
     QTest::keyClick(editor, Qt::Key_Return);
     QCoreApplication::processEvents();
+}
+
+void Window::nameProject(const QString& name) {
+    waitFor([&] { return document().isOpen(); });
+    showTab(u"Master"_s);
+    type(u"Project name"_s, name);
 }
 
 void Window::openDemo() {

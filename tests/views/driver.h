@@ -10,6 +10,9 @@
 
 namespace pb::test {
 
+/// Their names in the order of the slots.
+QString modulesOf(const project::Slave& slave);
+
 /// Works the real window as a user does: by the texts on its controls. A control that is not there throws Error.
 class Window : public testing::Test {
 protected:
@@ -31,7 +34,7 @@ protected:
     void command(const QString& text);
     /// A tab in sight, or else the page or panel of that name in the View menu.
     void showTab(const QString& text);
-    /// One of the pages of a station in Commission.
+    /// One of the tabs of a station, by way of the project tree.
     void showStation(const QString& station, const QString& page);
     void press(const QString& widget, Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void clickCell(const QString& view, const QString& rowText, int column);
@@ -46,8 +49,16 @@ protected:
     /// Replaces the content of an editor.
     void type(const QString& name, const QString& text);
     void choosePath(const QString& path);
-    /// Waits for a message box, and returns its text after pressing this button.
+    /// Waits for a message box, or a dialog that has this button. Returns its text after pressing the button.
     QString answer(const QString& button);
+    /// Its labels and the rows of its tables.
+    static QString textOf(const QWidget* part);
+    /// In a label, a button or a notice.
+    void waitForWords(const QString& name, const QString& text);
+    /// As the tree, the drawing and the station's page have it, with its symbol.
+    void waitForStatus(int address, const QString& word);
+    /// To the connected board, with a yes to the question.
+    void downloadAsAsked();
 
     /// All cells of a list or table, a row on each line.
     QString contents(const QString& view);
@@ -57,6 +68,8 @@ protected:
     void editCell(const QString& view, const QString& rowText, int column, const QString& text);
     void waitForText(const QString& view, const QString& text);
 
+    /// On the Master page, once a project is open.
+    void nameProject(const QString& name);
     void openDemo();
     /// Connects through the dialog.
     void connectTo(int port, bool readOnly = false);

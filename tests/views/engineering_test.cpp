@@ -2,7 +2,9 @@
 #include "project/project_file.h"
 #include "tests/support/random_edit.h"
 #include "tests/views/driver.h"
-#include "views/engineering/bus_view.h"
+#include "views/bus/bus_view.h"
+#include "views/channels/channel_model.h"
+#include "views/station/module_commands.h"
 
 #include <QDropEvent>
 #include <QMimeData>
@@ -25,16 +27,17 @@ TEST_F(Window, FromAGsdFileToDataExchange) {
     activate(u"Available modules"_s, u"Sensor"_s);
     activate(u"Available modules"_s, u"Lamp"_s);
     click(u"Up"_s);
-    EXPECT_EQ(contents(u"Slots"_s), u"0|Lamp|0|1|20\n1|Sensor|2|0|50\n"_s);
+    EXPECT_EQ(contents(u"Slots"_s), u"Head|Probe|||||\n0|Lamp|||1|2048|20\n1|Sensor||2||6144|50\n"_s);
     EXPECT_FALSE(isShown(u"Problems"_s));
 
     Rig gateway(document().project());
     connectTo(gateway.server.port());
-    waitForText(u"Bus"_s, u"3, Probe, Not downloaded"_s);
+    showTab(u"Bus"_s);
+    waitForText(u"Bus"_s, u"3 Probe, Not downloaded"_s);
     command(u"Compile and download"_s);
-    EXPECT_TRUE(says(answer(u"Download"_s), "sets all outputs to zero"));
-    waitForText(u"Bus"_s, u"3, Probe, Data exchange"_s);
-    EXPECT_TRUE(find<QLabel>(u"Simulated"_s)->isVisible());
+    EXPECT_TRUE(says(answer(u"Download"_s), "All outputs are set to zero"));
+    waitForText(u"Bus"_s, u"3 Probe, Data exchange"_s);
+    waitForWords(u"Writing"_s, u"Simulated"_s);
 
     command(u"Save"_s);
     choosePath(m_folder.filePath(u"line"_s));
@@ -51,10 +54,12 @@ TEST_F(Window, ADroppedGsdRunsOnTheOfferedSimulator) {
     drop(find<QAbstractItemView>(u"Bus"_s)->viewport(), file);
     command(u"Compile and download"_s);
     click(u"Connect"_s);
-    waitForText(u"Bus"_s, u"3, Probe, Data exchange"_s);
+    answer(u"Download"_s);
+    waitForText(u"Bus"_s, u"3 Probe, Data exchange"_s);
     activate(u"Catalog"_s, u"VB-16"_s);
-    command(u"Compile and download"_s);
-    waitForText(u"Bus"_s, u"4, VB-16 valve block, Data exchange"_s);
+    waitFor([&] { return session().isIdle(); });
+    downloadAsAsked();
+    waitForText(u"Bus"_s, u"4 VB-16 valve block, Data exchange"_s);
     QMimeData gsdml;
     gsdml.setData(views::deviceMimeType(), sourcePath("tests/samples/GSDML-V2.35-Example-Valve-20260101.xml").toUtf8());
     drop(find<QAbstractItemView>(u"Bus"_s)->viewport(), gsdml);
@@ -63,8 +68,7 @@ TEST_F(Window, ADroppedGsdRunsOnTheOfferedSimulator) {
 
 TEST_F(Window, FormsEditThroughUndoAndProblemsLeadToTheirCause) {
     document().open(simulator::demoProject());
-    select(u"Bus"_s, u"Feed pump"_s);
-    showTab(u"General"_s);
+    showStation(u"Feed pump"_s, u"Settings"_s);
     type(u"name"_s, u"<b>Pump</b>"_s);
     type(u"address"_s, u"5"_s);
     waitForText(u"Problems"_s, u"\"<b>Pump</b>\" has the same address"_s);
@@ -75,15 +79,15 @@ TEST_F(Window, FormsEditThroughUndoAndProblemsLeadToTheirCause) {
     command(u"Undo"_s);
     EXPECT_FALSE(document().isModified());
 
-    select(u"Bus"_s, u"Tank farm"_s);
-    showTab(u"Modules"_s);
-    type(u"Slot"_s, u"4 AI"_s);
+    showStation(u"Tank farm"_s, u"Modules"_s);
+    select(u"Slots"_s, u"4 AI"_s);
     type(u"Range"_s, u"0..10 V"_s);
     type(u"Offset (digits) (-1000..1000)"_s, u"-200"_s);
     EXPECT_EQ(find<QLabel>(u"Resulting bytes"_s)->text(), u"03 80 FF 38"_s);
     click(u"Reset to defaults"_s);
     EXPECT_EQ(find<QLabel>(u"Resulting bytes"_s)->text(), u"03 82 00 00"_s);
-    editCell(u"Channels"_s, u"Input word 4"_s, 2, u"Flow"_s);
+    showTab(u"Channels"_s);
+    editCell(u"Channels"_s, u"Input word 4"_s, views::ChannelModel::NameColumn, u"Flow"_s);
     showTab(u"I/O map"_s);
     waitForText(u"I/O map"_s, u"Flow|Input|int16|2|5|5|6146|46147|high"_s);
 }
@@ -95,11 +99,12 @@ TEST_F(Window, SlavesAreCopiedAndModulesDragged) {
         command(text);
     EXPECT_EQ(contents(u"Bus"_s).count(u"Tank farm"), 2);
     EXPECT_EQ(document().slave()->address, 8);
-    showTab(u"Modules"_s);
-    QMimeData slot;
-    slot.setData(u"application/x-pbstudio-slot-position"_s, "3");
-    drop(find<QAbstractItemView>(u"Slots"_s)->viewport(), slot, {20, 5});
-    EXPECT_TRUE(contents(u"Slots"_s).startsWith(u"1|2 AO"));
+    showStation(u"8 Tank farm"_s, u"Modules"_s);
+    const std::unique_ptr<QMimeData> module(views::mimeDataOfModule(1));
+    drop(find<QAbstractItemView>(u"Slots"_s)->viewport(), *module, {20, 5});
+    module->setData(u"application/x-pbstudio-slot"_s, "4");
+    drop(find<QAbstractScrollArea>(u"Rack"_s)->viewport(), *module, {20, 50});
+    EXPECT_EQ(modulesOf(document().requireSlave()), u"2 AO, 16 DI, 8 DI, 8 DO, 4 AI"_s);
 }
 
 TEST_F(Window, AnySequenceOfEditsUndoneRestoresTheSavedBytes) {
@@ -115,7 +120,7 @@ TEST_F(Window, AnySequenceOfEditsUndoneRestoresTheSavedBytes) {
         if (document().project().slaves.empty())
             continue;
         document().select({views::Selection::Kind::Slave, int(random() % document().project().slaves.size())});
-        showTab(QStringList{u"General"_s, u"Modules"_s, u"Watch table"_s, u"Station"_s, u"Loop check"_s,
+        showTab(QStringList{u"Settings"_s, u"Modules"_s, u"Watch table"_s, u"Channels"_s, u"Loop check"_s,
                             u"Bus"_s}[step % 6]);
     }
     const QByteArray edited = toXml(document().project());

@@ -17,7 +17,7 @@ namespace pb::test {
 /// Results, trends and recordings, which must outlast edits, a new window and other programs.
 class KeptWork : public Window {
 protected:
-    static constexpr int resultColumn = 4, noteColumn = 6;
+    static constexpr int resultColumn = 4, noteColumn = 7;
 
     void openSaved(const project::Project& project) {
         saveFile(m_projectPath, toXml(project));
@@ -89,12 +89,12 @@ protected:
 
 TEST_F(KeptWork, AResultFollowsItsModuleAndIsFiledAsTheProjectIsSaved) {
     openSaved(stationThreeWith(exampleDevice(1), {2, 2}));
-    pass(u"Slot 1, out 0.1"_s);
+    pass(u"|1|Out 1|"_s);
     document().edit({}, [](project::Project& project) {
         moveModule(project.slaves[0], 0, 1);
         project.slaves[0].address = 9;
     });
-    waitForText(u"Loop check"_s, u"Slot 2, out 0.1|Output 0.1|passed"_s);
+    waitForText(u"Loop check"_s, u"2|Out 1|Output 0.1|passed"_s);
     EXPECT_EQ(passedOnDisk(), u"3/1/out/0.1"_s);
     save();
     EXPECT_EQ(passedOnDisk(), u"9/2/out/0.1"_s);
@@ -144,7 +144,7 @@ TEST_F(KeptWork, ANoteLandsOnItsRowThoughAnInputPassesAndTheTableSortsAgain) {
     ASSERT_TRUE(editor);
     QTest::keyClicks(editor, u"wire"_s);
     QTest::keyClick(editor, Qt::Key_Return);
-    waitForText(u"Loop check"_s, u"Input 0.2|still open||loose wire"_s);
+    waitForText(u"Loop check"_s, u"Input 0.2|still open|||loose wire"_s);
     EXPECT_EQ(contents(u"Loop check"_s).count(u"loose"_s), 1);
 }
 

@@ -27,7 +27,7 @@ TEST_F(Window, SixteenInputsAreCheckedWithoutAClickEachAndTheResultLasts) {
               2);
     EXPECT_EQ(tally(), u"16 passed, 0 failed, 0 open (16 in simulation)"_s);
     click(u"Failed"_s);
-    editCell(u"Loop check"_s, u"Input 1.7"_s, 6, u"<b>wrong sensor"_s);
+    editCell(u"Loop check"_s, u"Input 1.7"_s, 7, u"<b>wrong sensor"_s);
     select(u"Loop check"_s, u"Input 0.0"_s);
     click(u"Open again"_s);
 

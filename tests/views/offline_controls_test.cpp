@@ -7,7 +7,6 @@
 #include <QDesktopServices>
 #include <QDir>
 #include <QHeaderView>
-#include <QStatusBar>
 #include <QTableView>
 #include <QTextBrowser>
 
@@ -22,7 +21,7 @@ TEST_F(Window, TheStartPageAndTheFileMenuOpenCompileAndClose) {
     choosePath(m_folder.filePath(u"a.pbproj"_s));
     waitForText(u"Bus"_s, u"Feed pump"_s);
     command(u"Compile"_s);
-    EXPECT_TRUE(says(m_studio->window().statusBar()->currentMessage(), "Compiled: 5 slaves"));
+    waitForWords(u"Message"_s, u"Compiled: 5 slaves"_s);
     command(u"Close project"_s);
     activate(u"Recent projects"_s, u"a.pbproj"_s);
     waitForText(u"Bus"_s, u"Feed pump"_s);
@@ -43,8 +42,7 @@ TEST_F(Window, TheBusGroupAndSlavePagesEditTheProject) {
     EXPECT_FALSE(document().project().bus.tslot);
     showTab(u"Groups"_s);
     type(u"group3"_s, u"Freeze"_s);
-    select(u"Bus"_s, u"Feed pump"_s);
-    showTab(u"General"_s);
+    showStation(u"Feed pump"_s, u"Settings"_s);
     click(u"member2"_s);
     EXPECT_EQ(document().slave()->groups, 0x04);
     command(u"Copy slave"_s);
@@ -52,7 +50,7 @@ TEST_F(Window, TheBusGroupAndSlavePagesEditTheProject) {
     EXPECT_EQ(document().project().slaveAt(8)->name, u"Feed pump"_s);
     command(u"Undo"_s);
     command(u"Redo"_s);
-    select(u"Bus"_s, u"Tank farm"_s);
+    select(u"Project tree"_s, u"Tank farm"_s);
     command(u"Decode a diagnosis…"_s);
     type(u"Hex bytes: the diagnosis, or a whole telegram"_s, u"08 0C 00 01 EA 01 80 40 26"_s);
     waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), input channel 0: Wire break"_s);
@@ -106,7 +104,7 @@ TEST_F(Window, TheCatalogTakesFoldersAndSettings) {
     type(u"Search name, order number or ident"_s, u"7ab 12"_s);
     waitForText(u"Details"_s, u"Own_Keyword"_s);
     click(u"Add to the bus"_s);
-    waitForText(u"Bus"_s, u"3, Alpha"_s);
+    waitForText(u"Bus"_s, u"3 Alpha"_s);
 
     QTextBrowser fileManager; // Any object with a slot for a URL.
     QDesktopServices::setUrlHandler(u"file"_s, &fileManager, "setSource");

@@ -14,7 +14,7 @@ namespace pb::test {
 TEST_F(Window, FreezeSyncAndOutputsOffAskPlainlyAndAreMarkedAndLogged) {
     openDemo();
     const auto send = [&](const QString& verb) {
-        showTab(u"Master operation"_s);
+        showTab(u"Gateway"_s);
         const QList<QAction*> ofFirstGroup =
             find<QPushButton>(u"Sync and freeze"_s)->menu()->actions().front()->menu()->actions();
         (*std::ranges::find(ofFirstGroup, verb, &QAction::text))->trigger();
@@ -30,12 +30,13 @@ TEST_F(Window, FreezeSyncAndOutputsOffAskPlainlyAndAreMarkedAndLogged) {
     send(u"Sync"_s);
     waitForText(u"Channels"_s, u"Horn|0|Outputs held by Sync from here"_s);
     send(u"Unsync"_s);
+    showTab(u"Diagnostics"_s);
     click(u"Outputs off"_s);
     EXPECT_TRUE(says(answer(u"Switch outputs off"_s), "station 3 off?"));
-    waitForText(u"Stations"_s, u"▲ Outputs off from here"_s);
+    waitForStatus(3, u"▲ Outputs off from here"_s);
     click(u"Outputs on"_s);
     answer(u"Switch outputs on"_s);
-    waitForText(u"Stations"_s, u"Tank farm I/O\n✓ Data exchange"_s);
+    waitForStatus(3, u"✓ Data exchange"_s);
     showTab(u"Events"_s);
     click(u"Export CSV…"_s);
     choosePath(m_folder.filePath(u"events"_s));
@@ -52,12 +53,12 @@ TEST_F(Window, TheMastersButtonsReachTheBoard) {
     click(u"A simulated board with this project's devices"_s);
     click(u"Connect"_s);
     waitFor([&] { return session().isLive(); });
-    command(u"Compile and download"_s);
+    downloadAsAsked();
     const auto awaitState = [&](const QString& text) {
         waitForText(u"Master"_s, text);
         waitFor([&] { return !session().isBusy() && session().isLive(); });
     };
-    showTab(u"Master operation"_s);
+    showTab(u"Gateway"_s);
     awaitState(u"configuration|accepted"_s);
     auto* parameters = find<QTableView>(u"Bus parameters"_s);
     EXPECT_LE(parameters->columnViewportPosition(2) + 80, parameters->viewport()->width()) << "the project's column";
@@ -82,12 +83,14 @@ TEST_F(Window, TheMastersButtonsReachTheBoard) {
 TEST_F(Window, ClockNameCountersAndIdentificationAreReached) {
     openDemo();
     const auto idle = [&] { waitFor([&] { return !session().isBusy(); }); };
+    showTab(u"Gateway"_s);
     showTab(u"Device operation"_s);
     click(u"Set clock from this PC"_s);
     EXPECT_TRUE(says(answer(u"Set the clock"_s), "Set the board's clock to 20"));
     idle();
     EXPECT_EQ(session().simulator()->with([](simulator::BoardModel& board) { return board.statistics().commands[6]; }),
               1);
+    showTab(u"Network, firmware and profile"_s);
     click(u"Name and network…"_s);
     type(u"name"_s, u"Line 4"_s);
     click(u"Write"_s);
@@ -96,7 +99,7 @@ TEST_F(Window, ClockNameCountersAndIdentificationAreReached) {
     command(u"Name and network…"_s);
     EXPECT_EQ(find<QLineEdit>(u"name"_s)->text(), u"Line 4"_s);
     click(u"Cancel"_s);
-    showTab(u"Live list"_s);
+    showTab(u"Overview"_s);
     controlOwnSimulator(u"noise 6 20"_s);
     waitFor([&] { return session().snapshot()->stations[6].retries.value > 0; });
     controlOwnSimulator(u"repair 6"_s);
@@ -109,7 +112,7 @@ TEST_F(Window, ClockNameCountersAndIdentificationAreReached) {
     click(u"Read IM0"_s);
     waitForText(u"Inventory (I&M0)"_s, u"EX-VFD-200"_s);
     click(u"Close"_s);
-    select(u"Stations"_s, u"126"_s);
+    select(u"Project tree"_s, u"126"_s);
     command(u"Set address…"_s);
     EXPECT_EQ(find<QSpinBox>(u"from"_s)->value(), 126);
 }
@@ -129,7 +132,7 @@ TEST_F(Window, TheLogRegistersTrafficAndReportsShowWhatWasAsked) {
     type(u"until"_s, u"1999-01-01"_s);
     EXPECT_EQ(contents(u"System log"_s), QString());
 
-    showTab(u"Live list"_s);
+    showTab(u"Overview"_s);
     showTab(u"Traffic"_s);
     click(u"Capture"_s);
     click(u"Include polling"_s);
@@ -176,14 +179,15 @@ TEST_F(Window, AProfileIsSavedChosenAndProbedWith) {
 
 TEST_F(Window, TheSimulatorsOtherControlsAct) {
     openDemo();
-    command(u"Commission"_s);
     showTab(u"Simulator"_s);
     const auto model = [&](const auto& look) { return session().simulator()->with(look); };
-    const auto awaitPump = [&](const QString& state) { waitForText(u"Stations"_s, u"Feed pump\n"_s + state); };
+    const auto awaitPump = [&](const QString& state) { waitForStatus(4, state); };
     select(u"Simulated plant"_s, u"VFD-200"_s);
     click(u"Device fault…"_s);
+    type(u"Fault"_s, u"Motor too hot"_s);
     click(u"Apply"_s);
-    waitForText(u"Diagnosis"_s, u"Overcurrent"_s);
+    showTab(u"Diagnostics"_s);
+    waitForText(u"Diagnosis"_s, u"Motor too hot"_s);
     click(u"Slow DP-V1…"_s);
     click(u"Apply"_s);
     EXPECT_EQ(model([](simulator::BoardModel& board) { return stationAt(board.plant(), 4)->recordDelay; }), 3s);
@@ -191,9 +195,9 @@ TEST_F(Window, TheSimulatorsOtherControlsAct) {
     awaitPump(u"✗ Static diagnosis"_s);
     click(u"Repair"_s);
     awaitPump(u"▲ Runs"_s);
-    click(u"Unplug"_s);
+    click(u"Take off the bus"_s);
     awaitPump(u"✗ Absent"_s);
-    click(u"Plug in"_s);
+    click(u"Put on the bus"_s);
     awaitPump(u"▲ Runs"_s);
     click(u"Plant follows each download"_s);
     EXPECT_FALSE(session().plantFollowsProject);
@@ -203,7 +207,7 @@ TEST_F(Window, TheSimulatorsOtherControlsAct) {
     click(u"Apply"_s);
     EXPECT_TRUE(model([](simulator::BoardModel& board) { return board.mood == simulator::Mood(); }));
     click(u"Refuse downloads"_s);
-    command(u"Compile and download"_s);
+    downloadAsAsked();
     EXPECT_TRUE(says(answer(u"OK"_s), "refused"));
     click(u"Offline switch"_s);
     EXPECT_TRUE(model([](simulator::BoardModel& board) { return board.offlineSwitch; }));
@@ -221,13 +225,13 @@ TEST_F(Window, ARecordingShowsItsEventsWithTheStationsNames) {
     const board::SnapshotPtr first = session().snapshot();
     waitFor([&] { return session().snapshot()->timeMs > first->timeMs + 300; });
     controlOwnSimulator(u"unplug 6"_s);
-    waitForText(u"Stations"_s, u"Absent"_s);
+    waitForStatus(6, u"Absent"_s);
     click(u"Stop recording"_s);
     command(u"Open recording…"_s);
     choosePath(m_folder.filePath(u"r.pbrec"_s));
     click(u"Events…"_s);
     waitFor([&] { return front()->windowTitle() == u"Events"; });
-    waitForText(u"Events"_s, u"6|Filling valves|came"_s);
+    waitForText(u"Events"_s, u"6|Filling valves|Incoming"_s);
     click(u"Close"_s);
     click(u"Back to live"_s);
     EXPECT_TRUE(find<QCheckBox>(u"Pause"_s)->isEnabled());

@@ -2,6 +2,7 @@
 #include "online/history/recording.h"
 #include "tests/support/fault_proxy.h"
 #include "tests/views/driver.h"
+#include "views/channels/channel_model.h"
 #include "views/parts/table_view.h"
 #include "views/parts/theme.h"
 
@@ -26,7 +27,7 @@ TEST_F(Window, AnUnreachableOrSilentGatewayLeavesItResponsive) {
     EXPECT_FALSE(session().isConnected());
 }
 
-TEST_F(Window, OutputBytesAreArmedStagedAndThenSent) {
+TEST_F(Window, OutputBytesAreEnabledStagedAndThenSent) {
     openDemo();
     showStation(u"Tank farm"_s, u"I/O data"_s);
     EXPECT_TRUE(refuses([&] { editCell(u"Outputs"_s, u"4|4|"_s, 4, u"1"_s); }, "cannot be edited"));
@@ -57,7 +58,9 @@ TEST_F(Window, ValuesGreyOutOnLinkLossAndNothingIsReplayed) {
     EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "Not live: these values are"));
     EXPECT_TRUE(says(find<QLabel>(u"Writing"_s)->text(), "link to the board was lost"));
     showTab(u"Channels"_s);
-    EXPECT_EQ(rowWith(u"Channels"_s, u"%|not live"_s).siblingAtColumn(3).data(Qt::ForegroundRole),
+    EXPECT_EQ(rowWith(u"Channels"_s, u"%|not live"_s)
+                  .siblingAtColumn(views::ChannelModel::ValueColumn)
+                  .data(Qt::ForegroundRole),
               views::toneColor(Tone::Muted));
     command(u"Run"_s);
     EXPECT_TRUE(says(answer(u"OK"_s), "not sent"));
@@ -75,8 +78,7 @@ TEST_F(Window, ReadOnlyShowsABusWithoutAProjectAndWritesNothing) {
     gateway.control(u"fault 3 1 0 6"_s);
     const qint64 writes = gateway.statistics().writes;
     connectTo(gateway.server.port(), true);
-    waitForText(u"Stations"_s, u"126"_s);
-    showTab(u"Live list"_s);
+
     waitForText(u"Live list"_s, u"126||no|yes"_s);
     activate(u"Live list"_s, u"Data exchange, with a fault"_s);
     waitForText(u"Diagnosis"_s, u"Wire break"_s);
@@ -87,14 +89,15 @@ TEST_F(Window, ReadOnlyShowsABusWithoutAProjectAndWritesNothing) {
 
 TEST_F(Window, SimulatedFaultsShowUpAsOnARealBus) {
     openDemo();
-    click(u"Go to Commission"_s);
+
     showTab(u"Simulator"_s);
     select(u"Simulated plant"_s, u"MIO-16"_s);
     click(u"Channel fault…"_s);
     click(u"Apply"_s);
-    waitForText(u"Diagnosis"_s, u"Slot 1 (8 DI), input channel 0: Wire break"_s);
-    click(u"Unplug"_s);
-    waitForText(u"Stations"_s, u"Tank farm I/O\n✗ Absent"_s);
+    showTab(u"Diagnostics"_s);
+    waitForText(u"Diagnosis"_s, u"Wire break: Tank full (slot 1, channel 0)"_s);
+    click(u"Take off the bus"_s);
+    waitForStatus(3, u"✗ Absent"_s);
     showTab(u"Events"_s);
     waitForText(u"Events"_s, u"3|Tank farm I/O|Incoming|1|The station does not answer"_s);
 }
@@ -114,7 +117,7 @@ TEST_F(Window, ServicesWork) {
     showTab(u"Traffic"_s);
     waitForText(u"Traffic"_s, u"DP-V1 answer of station 4"_s);
 
-    select(u"Stations"_s, u"126"_s);
+    select(u"Project tree"_s, u"126"_s);
     command(u"Set slave address…"_s);
     type(u"Take the ident number from a device…"_s, u"LS-10"_s);
     click(u"Set slave address"_s);

@@ -4,6 +4,7 @@
 #include "tests/support/client.h"
 #include "tests/support/fault_proxy.h"
 #include "tests/views/driver.h"
+#include "views/channels/channel_model.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -31,7 +32,7 @@ protected:
     bool hornIsOn() { return (outputArea(m_gateway)[0] & 0x02) != 0; }
 
     void waitForQuestion() {
-        waitFor([&] { return qobject_cast<QMessageBox*>(front()); });
+        waitFor([&] { return qobject_cast<QDialog*>(front()); });
     }
 
     void beginLongPulse() {
@@ -60,7 +61,7 @@ TEST_F(AtGateway, AnotherBoardIsNamedAndTakesNoStop) {
 TEST_F(AtGateway, TheConfigurationThatWasShownIsTheOneThatIsSent) {
     command(u"Compile and download"_s);
     document().edit({}, [](project::Project& project) { project.slaves.pop_back(); });
-    EXPECT_FALSE(answer(u"Download"_s).contains(u"is removed"));
+    EXPECT_FALSE(answer(u"Stop plant and download"_s).contains(u"Removed"));
     waitFor([&] { return !session().isBusy(); });
     EXPECT_TRUE(m_gateway.server.with([](simulator::BoardModel& model) { return model.master().hasSlave(7); }));
     EXPECT_EQ(m_gateway.statistics().commands[1], 14) << "two downloads of five slaves, a start and an end";
@@ -72,13 +73,13 @@ TEST_F(AtGateway, ADownloadThatWasConfirmedBeforeAnotherPcsIsRefused) {
     project::Project theirs = simulator::demoProject();
     theirs.slaves.pop_back();
     downloadFromAnotherPc(m_gateway, theirs);
-    answer(u"Download"_s);
+    answer(u"Stop plant and download"_s);
     EXPECT_TRUE(says(answer(u"OK"_s), "since you were asked"));
     EXPECT_FALSE(m_gateway.server.with([](simulator::BoardModel& model) { return model.master().hasSlave(7); }));
 }
 
 TEST_F(AtGateway, RunListsWhatWasWrittenAndRestoresItFirst) {
-    constexpr int valueColumn = 3;
+    constexpr int valueColumn = views::ChannelModel::ValueColumn;
     showStation(u"Tank farm"_s, u"Channels"_s);
     waitForText(u"Channels"_s, u"Horn|0"_s);
     click(u"Enable writing"_s);
@@ -101,7 +102,7 @@ TEST_F(AtGateway, AnotherPcsDownloadOfTheSameProjectDisablesWriting) {
     click(u"Enable writing"_s);
     waitFor([&] { return session().snapshot()->run.witness != 0; });
     downloadFromAnotherPc(m_gateway, simulator::demoProject());
-    waitFor([&] { return !find<QCheckBox>(u"Enable writing"_s)->isChecked(); });
+    waitFor([&] { return !find<QAbstractButton>(u"Enable writing"_s)->isChecked(); });
     EXPECT_TRUE(says(find<QLabel>(u"Writing"_s)->text(), "download"));
 }
 

@@ -3,6 +3,7 @@
 #include "online/user_folders.h"
 #include "tests/support/fault_proxy.h"
 #include "tests/views/driver.h"
+#include "views/channels/channel_model.h"
 
 namespace pb::test {
 
@@ -15,7 +16,9 @@ TEST_F(Window, AnUnkindBoardIsSetUpInTheSimulatorPanelAndItsHangShows) {
     EXPECT_TRUE(session().simulator()->with(
         [](simulator::BoardModel& board) { return board.mood == simulator::Mood::unkind(); }));
     click(u"Processor hangs"_s);
-    waitForText(u"Bus"_s, u"was: Board hangs"_s);
+    waitForText(u"Bus"_s, u"Feed pump, Not known"_s);
+    waitForWords(u"Gateway"_s, u"✗ Simulator"_s);
+    waitForWords(u"Gateway"_s, u"Board hangs"_s);
     EXPECT_TRUE(says(find<QLabel>(u"Warning"_s)->text(), "processor stands still"));
     click(u"Cycle the power"_s);
     waitForText(u"Bus"_s, u"Feed pump, Data exchange"_s);
@@ -26,7 +29,7 @@ TEST_F(Window, AnUnkindBoardIsSetUpInTheSimulatorPanelAndItsHangShows) {
     waitForText(u"Channels"_s, u"Horn|0"_s);
     click(u"Enable writing"_s);
     EXPECT_TRUE(says(answer(u"Enable writing"_s), "configuration is not verified"));
-    clickCell(u"Channels"_s, u"Horn"_s, 3);
+    clickCell(u"Channels"_s, u"Horn"_s, views::ChannelModel::ValueColumn);
     waitForText(u"Channels"_s, u"Horn|1"_s);
     waitFor([&] { return !session().isBusy(); });
 
@@ -63,9 +66,10 @@ TEST_F(Window, TheLastDownloadIsOfferedAndADownloadBesideAPlcAsksTwice) {
 
     document().edit({}, [](project::Project& project) { project.slaves.erase(project.slaves.begin() + 1); });
     command(u"Compile and download"_s);
-    const QString question = answer(u"Download"_s);
-    EXPECT_TRUE(says(question, "Station 4 (Feed pump) is removed"));
-    EXPECT_TRUE(says(question, "from register 2057 to 2051"));
+    const QString question = answer(u"Stop plant and download"_s);
+    EXPECT_TRUE(
+        says(question, "4 Feed pump|Removed|12 registers no longer used; Later inputs move; Later outputs move"));
+    EXPECT_TRUE(says(question, "tags move to other registers"));
     EXPECT_TRUE(says(answer(u"Download and start anyway"_s), "such as a PLC"));
     waitFor([&] { return !session().isBusy() && session().isLive() && session().snapshot()->layoutVerified; });
 

@@ -2,6 +2,7 @@
 #include "profinet/plan.h"
 #include "project/project_file.h"
 #include "tests/views/driver.h"
+#include "views/channels/channel_model.h"
 #include "views/parts/listen.h"
 #include "views/profinet/workspaces.h"
 
@@ -39,7 +40,7 @@ TEST_F(Window, ReopeningAfterSaveShowsWhatWasSaved) {
     const QString path = m_folder.filePath(u"a.pbproj"_s);
     project::saveProject(path, {});
     m_studio->window().openPath(path);
-    type(u"Project name"_s, u"Kept"_s);
+    nameProject(u"Kept"_s);
     m_studio->window().openPath(path);
     answer(u"Save"_s);
     waitFor([&] { return document().undoStack().count() == 0; });
@@ -50,11 +51,11 @@ TEST_F(Window, SaveAsksBeforeOverwritingAnotherProgramsChange) {
     const QString path = m_folder.filePath(u"a.pbproj"_s);
     project::saveProject(path, {});
     m_studio->window().openPath(path);
-    type(u"Project name"_s, u"Mine"_s);
+    nameProject(u"Mine"_s);
     project::saveProject(path, simulator::demoProject());
     command(u"Save"_s);
     EXPECT_TRUE(says(answer(u"Reload"_s), "changed by another program"));
-    waitForText(u"Bus"_s, u"Feed pump"_s);
+    EXPECT_TRUE(says(answer(u"Close"_s), "Station 4 (Feed pump) is added"));
     project::saveProject(path, {.name = u"Theirs"_s});
     command(u"Reload"_s);
     waitFor([&] { return document().project().name == u"Theirs"; });
@@ -78,15 +79,14 @@ TEST_F(Window, ThePlannerNoticesAChangedFileAndRecoversAfterACrash) {
 
 TEST_F(Window, NoPartOfARefusedNumberStaysInEffect) {
     document().open(simulator::demoProject());
-    select(u"Bus"_s, u"Tank farm"_s);
-    showTab(u"General"_s);
+    showStation(u"Tank farm"_s, u"Settings"_s);
     type(u"Address"_s, u"130"_s);
     EXPECT_EQ(document().project().slaves[0].address, 3);
     showTab(u"Modules"_s);
     select(u"Slots"_s, u"4 AI"_s);
     type(u"Offset (digits) (-1000..1000)"_s, u"5000"_s);
     EXPECT_TRUE(document().project() == simulator::demoProject());
-    showTab(u"General"_s);
+    showTab(u"Settings"_s);
     QTest::keyClicks(find(u"Watchdog time (ms)"_s), u"500"_s);
     EXPECT_EQ(document().project().slaves[0].watchdogMs, 500);
 }
@@ -139,7 +139,7 @@ TEST_F(Window, AStopOvertakesARunningCommand) {
 }
 
 TEST_F(Window, AbortingACommandStillOffersToRestoreOutputs) {
-    constexpr int valueColumn = 3;
+    constexpr int valueColumn = views::ChannelModel::ValueColumn;
     openDemo();
     showStation(u"Tank farm"_s, u"Channels"_s);
     waitForText(u"Channels"_s, u"Horn|0"_s);

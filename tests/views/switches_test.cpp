@@ -10,6 +10,7 @@ TEST_F(Window, EachSwitchOfTheMasterChangesItsOwnSetting) {
     project::Project project = simulator::demoProject();
     project.master.redundancy = project::Redundancy::BusMonitoring;
     document().open(project);
+    showTab(u"Master"_s);
     Master expected = project.master;
     for (const auto& [text, setting] : {std::pair{u"AUTO RUN: go to Operate by itself"_s, &Master::autoRun},
                                         {u"AUTO STOP: safe outputs while a slave is missing"_s, &Master::autoStop},
@@ -29,8 +30,7 @@ TEST_F(Window, EachSwitchOfASlaveReachesItsBitOfSetPrm) {
                    "Manufacturer_Specific_Alarm_supp=1\nDiagnostic_Alarm_supp=1\nProcess_Alarm_supp=1\n"
                    "Pull_Plug_Alarm_supp=1\nModule=\"M\" 0x10\nEndModule")));
     document().edit({}, [](project::Project& project) { project.slaves[0].dpv1 = false; });
-    select(u"Bus"_s, u"Probe"_s);
-    showTab(u"General"_s);
+    showStation(u"Probe"_s, u"Settings"_s);
     const auto bitsChangedBy = [&](const QString& text, int byte) {
         const auto value = [&] { return document().configuration()->slaves.at(0).setPrm.at(byte); };
         const int before = value();
@@ -53,14 +53,13 @@ TEST_F(Window, EachGroupHasItsOwnBoxAndMenu) {
     for (project::Slave& slave : project.slaves)
         slave.groups = 0;
     document().open(project);
-    select(u"Bus"_s, u"Tank farm"_s);
-    showTab(u"General"_s);
+    showStation(u"Tank farm"_s, u"Settings"_s);
     for (int group = 1; group <= project::groupCount; ++group) {
         click(u"%1: Sync and freeze"_s.arg(group));
         EXPECT_EQ(document().project().slaves[0].groups, (1 << group) - 1);
     }
     simulate(project::Project(document().project()));
-    showTab(u"Master operation"_s);
+    showTab(u"Gateway"_s);
     const QList<QAction*> groups = find<QPushButton>(u"Sync and freeze"_s)->menu()->actions();
     ASSERT_EQ(groups.size(), project::groupCount);
     for (int group = 1; group <= project::groupCount; ++group) {
@@ -75,7 +74,7 @@ TEST_F(Window, EachRedundancyCommandReachesTheBoard) {
     project::Project project = simulator::demoProject();
     project.master.redundancy = project::Redundancy::BusMonitoring;
     simulate(project);
-    showTab(u"Master operation"_s);
+    showTab(u"Gateway"_s);
     for (const auto& [text, state] : {std::pair{u"Enter the error state"_s, Failed},
                                       {u"Forbid recovery from errors"_s, Failed},
                                       {u"Allow recovery from errors"_s, Backup},
@@ -140,14 +139,13 @@ TEST_F(Window, TheViewMenuReachesEachPageAndPanel) {
     openDemo();
     for (const auto& [entry, view] : {std::pair{u"Frames"_s, u"Compiled frames"_s},
                                       {u"I/O map"_s, u"I/O map"_s},
+                                      {u"Overview"_s, u"Live list"_s},
                                       {u"Problems"_s, u"Problems"_s},
-                                      {u"Stations"_s, u"Stations"_s},
                                       {u"Events"_s, u"Events"_s}}) {
         EXPECT_FALSE(isShown(view)) << entry.toStdString();
         command(entry);
         EXPECT_TRUE(isShown(view)) << entry.toStdString();
     }
-    command(u"Commission"_s);
     EXPECT_FALSE(isShown(u"Catalog"_s));
     command(u"Catalog"_s);
     EXPECT_TRUE(isShown(u"Catalog"_s));
@@ -161,7 +159,7 @@ TEST_F(Window, LanguageAndColoursGoBackToTheSystems) {
         return views::Preferences().value(setting).toString();
     };
     EXPECT_EQ(choose(u"English"_s, "language"), u"en"_s);
-    EXPECT_EQ(choose(u"System colours"_s, "theme"), u"auto"_s);
+    EXPECT_EQ(choose(u"As the desktop"_s, "theme"), u"auto"_s);
     EXPECT_EQ(choose(u"System language"_s, "language"), u"auto"_s);
 }
 

@@ -62,11 +62,13 @@ TEST_F(Window, TheWizardLearnsFromARelayedDownload) {
     transport::TcpLink link({u"127.0.0.1"_s, port, 1, 20s});
     board::Board otherTool(link, quickProfile());
     download(otherTool, *gateway.configuration);
+    waitForWords(u"Download"_s, u"A download of 5 slaves has been seen"_s);
     click(u"Done"_s);
     waitForText(u"Gateway profile"_s, u"pipe|observed"_s);
     click(u"Open the project"_s);
     waitForText(u"Bus"_s, u"VB-16"_s);
     EXPECT_TRUE(document().configuration()->profile.isConfirmed(u"pipe"));
+    EXPECT_EQ(document().title(), u"Plant at 127.0.0.1"_s);
 }
 
 TEST_F(Window, TheWizardScansABusAndAsksBeforeATrial) {
@@ -110,7 +112,7 @@ TEST_F(Window, AProjectThatNamesAProfileIsSavedWithIt) {
     saveFile(profile, toXml(otherProfile()));
     project::saveProject(path, {.connection = {.profilePath = u"gateway.xml"_s}});
     m_studio->window().openPath(path);
-    type(u"Project name"_s, u"Line 2"_s);
+    nameProject(u"Line 2"_s);
     command(u"Save"_s);
     waitFor([&] { return !document().isModified(); });
     QFile::remove(profile);
@@ -123,9 +125,8 @@ TEST_F(Window, AFactoryFreshDeviceRunsAfterFourActionsAndTheDownloadsQuestion) {
     command(u"Add to the project…"_s);
     type(u"Device"_s, exampleDevice(6)->device.model + u" (0xEA06)"_s);
     click(u"Set the address and add"_s);
-    waitFor([&] {
-        return session().isLive() && session().snapshot()->stations[8].isRunning();
-    }); // The own simulator asks nothing.
+    answer(u"Download"_s);
+    waitFor([&] { return session().isLive() && session().snapshot()->stations[8].isRunning(); });
     EXPECT_EQ(document().project().slaveAt(8)->device().ident, 0xEA06);
 }
 

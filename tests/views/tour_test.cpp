@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "take_over/step7.h"
 #include "tests/views/driver.h"
+#include "text/files.h"
 #include "views/channels/channel_commands.h"
+#include "views/channels/channel_model.h"
 #include "views/parts/preferences.h"
 
 #include <QAbstractItemModelTester>
@@ -12,11 +15,12 @@
 namespace pb::test {
 
 /// Visits every screen in each language. With PBSTUDIO_SCREENSHOTS set to a folder, it also saves their pictures.
+/// English is light and Chinese dark; PBSTUDIO_WIDE_TOUR swaps them, on a screen of 1920x1080.
 class Tour : public Window, public testing::WithParamInterface<std::string> {
 protected:
     Tour() {
-        views::Preferences().setValue("theme", GetParam() == "en" ? u"light"_s : u"dark"_s);
-        m_studio.emplace(QString::fromStdString(GetParam())).window().resize(1366, 740);
+        views::Preferences().setValue("theme", (GetParam() == "en") != m_isWide ? u"light"_s : u"dark"_s);
+        m_studio.emplace(QString::fromStdString(GetParam())).window().resize(m_size);
     }
 
     void look(const char* name) {
@@ -24,8 +28,8 @@ protected:
         const QString folder = qEnvironmentVariable("PBSTUDIO_SCREENSHOTS");
         QTest::qWait(folder.isEmpty() ? 20 : 400);
         QWidget* screen = front();
-        EXPECT_LE(screen->width(), 1366);
-        EXPECT_LE(screen->height(), 740);
+        EXPECT_LE(screen->width(), m_size.width());
+        EXPECT_LE(screen->height(), m_size.height());
         for (QWidget* widget : screen->findChildren<QWidget*>()) {
             auto* view = qobject_cast<QAbstractItemView*>(widget);
             const bool takesInput = view || qobject_cast<QLineEdit*>(widget) || qobject_cast<QComboBox*>(widget) ||
@@ -40,7 +44,8 @@ protected:
                                              view->model());
         }
         if (!folder.isEmpty())
-            screen->grab().save(folder + QString::asprintf("/%s-%s.png", GetParam().c_str(), name));
+            screen->grab().save(folder +
+                                QString::asprintf("/%s-%s%s.png", GetParam().c_str(), name, m_isWide ? "-wide" : ""));
     }
 
     void lookAtTab(const QString& title, const char* name) {
@@ -54,6 +59,9 @@ protected:
         look(name);
         front()->close();
     }
+
+    const bool m_isWide = qEnvironmentVariableIsSet("PBSTUDIO_WIDE_TOUR");
+    const QSize m_size = m_isWide ? QSize(1920, 1030) : QSize(1366, 740);
 };
 
 INSTANTIATE_TEST_SUITE_P(Languages, Tour, testing::Values("en", "zh_CN"), [](const auto& info) { return info.param; });
@@ -61,22 +69,33 @@ INSTANTIATE_TEST_SUITE_P(Languages, Tour, testing::Values("en", "zh_CN"), [](con
 TEST_P(Tour, TheDemoFitsALaptopAndEveryInputIsNamed) {
     look("start");
     openDemo();
-    look("master");
-    lookAtTab(Tr::tr("Bus parameters"), "timing");
+    look("bus");
+    lookAtTab(Tr::tr("Stations"), "stations");
     lookAtTab(Tr::tr("Groups"), "groups");
+    lookAtTab(Tr::tr("Bus parameters"), "timing");
+    lookAtTab(Tr::tr("Master"), "master");
     lookAtTab(Tr::tr("I/O map"), "map");
     lookAtTab(Tr::tr("Frames"), "frames");
-    showTab(Tr::tr("Bus"));
-    select(Tr::tr("Bus"), u"Tank farm"_s);
-    select(Tr::tr("Catalog"), u"MIO-16"_s);
-    lookAtTab(Tr::tr("General"), "general");
+    showStation(u"Tank farm"_s, Tr::tr("Settings"));
+    look("settings");
     showTab(Tr::tr("Modules"));
     select(Tr::tr("Slots"), u"4 AI"_s);
+    click(Tr::tr("Duplicate"));
+    type(u"1"_s, u"0"_s);
     look("modules");
+    click(Tr::tr("Apply to like modules…"));
+    look("like");
+    front()->close();
+    lookAtDialog(Tr::tr("Compile and download"), "download");
+    showTab(Tr::tr("Channels"));
     select(Tr::tr("Channels"), u"Tank level"_s);
     click(Tr::tr("Tag…"));
-    look("signal");
+    look("tag");
     front()->close();
+    lookAtDialog(Tr::tr("Scale…"), "scale");
+    lookAtDialog(Tr::tr("Compare with the board…"), "compare");
+    lookAtDialog(Tr::tr("Set together…"), "together");
+    lookAtDialog(Tr::tr("Gateways…"), "gateways");
     lookAtDialog(Tr::tr("Connect…"), "connect");
     lookAtDialog(Tr::tr("Set slave address…"), "address");
     lookAtDialog(Tr::tr("Name and network…"), "network");
@@ -99,12 +118,12 @@ TEST_P(Tour, SoDoesCommissioning) {
         views::watchChannels(document(), {requireChannel(document().project(), key)});
     showStation(u"Tank farm"_s, Tr::tr("Channels"));
     click(Tr::tr("Enable writing"));
-    clickCell(Tr::tr("Channels"), u"Horn|0"_s, 3);
+    clickCell(Tr::tr("Channels"), u"Horn|0"_s, views::ChannelModel::ValueColumn);
     waitForText(Tr::tr("Channels"), u"Horn|1"_s);
     look("io");
     lookAtTab(Tr::tr("I/O data"), "bytes");
     showStation(u"Feed pump"_s, Tr::tr("Channels"));
-    clickCell(Tr::tr("Channels"), u"Control word"_s, 1);
+    clickCell(Tr::tr("Channels"), u"Control word"_s, views::ChannelModel::PlaceColumn);
     look("drive-words");
     lookAtTab(u"DP-V1"_s, "dpv1");
     showTab(Tr::tr("Drive"));
@@ -112,6 +131,8 @@ TEST_P(Tour, SoDoesCommissioning) {
     click(Tr::tr("Read"));
     waitForText(Tr::tr("History"), u"|10"_s);
     look("drive");
+    showStation(u"Line pressure"_s, Tr::tr("Instrument"));
+    look("instrument");
     showTab(Tr::tr("Watch table"));
     type(Tr::tr("Search a channel, and add it with Enter"), u"valve 1"_s);
     look("watch");
@@ -123,19 +144,28 @@ TEST_P(Tour, SoDoesCommissioning) {
     controlOwnSimulator(u"input 6 0 01"_s);
     waitFor([&] { return find<QLabel>(Tr::tr("Last moved"))->text() == u"Valve 1 open"; });
     look("loop");
-    lookAtTab(Tr::tr("Master operation"), "operation");
+    click(Tr::tr("Open beside"));
+    showStation(u"Filling"_s, Tr::tr("Channels"));
+    look("beside");
+    command(Tr::tr("Reset the layout"));
+    lookAtTab(Tr::tr("Gateway"), "operation");
     lookAtTab(Tr::tr("Device operation"), "device");
+    lookAtTab(Tr::tr("Network, firmware and profile"), "gateway");
     for (const QString& fault : {u"repair 3"_s, u"fault 3 3 1 6"_s, u"swap 4 1 #1"_s, u"unplug 7"_s})
         controlOwnSimulator(fault);
     showStation(u"Tank farm"_s, Tr::tr("Channels"));
-    showTab(Tr::tr("Simulator"));
-    waitForText(Tr::tr("Stations"), Tr::tr("Configuration fault"));
+    waitForWords(Tr::tr("Fault"), Tr::tr("Wire break"));
+    click(Tr::tr("Stations with a fault"));
     look("diagnosis");
-    showTab(Tr::tr("Live list"));
+    showTab(Tr::tr("Simulator"));
+    showStation(u"Feed pump"_s, Tr::tr("Diagnostics"));
+    waitForText(Tr::tr("Configured modules"), u"1|"_s);
+    look("configuration-fault");
+    showTab(Tr::tr("Overview"));
     showTab(Tr::tr("Registers"));
     click(Tr::tr("Read"));
     waitForText(Tr::tr("Registers"), u"FIRM_IDNUM"_s);
-    look("live-list");
+    look("overview");
     showTab(Tr::tr("Traffic"));
     click(Tr::tr("Capture"));
     lookAtTab(Tr::tr("System log"), "log");
@@ -206,19 +236,40 @@ TEST_P(Tour, AndAFullBusOfCorpusDevices) {
     document().open(project);
     command(Tr::tr("Simulate this project"));
     waitFor([&] { return session().isLive() && allRunning(*session().snapshot()); });
-    type(Tr::tr("Search name, order number or ident"), u"ET 200M"_s);
-    showTab(Tr::tr("Station"));
     for (const int address : {22, 27, 30})
         controlOwnSimulator(u"unplug %1"_s.arg(address));
-    waitForText(Tr::tr("Stations"), Tr::tr("Absent"));
-    select(Tr::tr("Stations"), u"9 "_s);
+    waitForText(Tr::tr("Bus"), Tr::tr("Absent"));
+    type(Tr::tr("Search name, order number or ident"), u"ET 200S"_s);
     look("full-bus");
-    showTab(Tr::tr("Bus"));
-    click(Tr::tr("Add to the bus"));
-    showTab(Tr::tr("Add modules"));
-    select(Tr::tr("Available modules"), u"8AI"_s);
-    click(Tr::tr("Add"));
-    look("corpus-modules");
+    auto* drawing = find<QAbstractItemView>(Tr::tr("Bus"));
+    for (int row = 0; row < drawing->model()->rowCount(); ++row)
+        EXPECT_TRUE(drawing->viewport()->rect().contains(drawing->visualRect(drawing->model()->index(row, 0)))) << row;
+    for (const auto& [page, name] : {std::pair{Tr::tr("Stations"), "full-stations"},
+                                     {Tr::tr("Groups"), "full-groups"},
+                                     {Tr::tr("Overview"), "full-overview"},
+                                     {Tr::tr("I/O map"), "full-map"},
+                                     {Tr::tr("Frames"), "full-frames"},
+                                     {Tr::tr("Loop check"), "full-loop"}})
+        lookAtTab(page, name);
+}
+
+TEST_P(Tour, AndARealPlant) {
+    SKIP_WITHOUT_CORPUS();
+    const QString path = corpusPath(u"step7-cfg/wago-prod.cfg"_s);
+    project::Project project = take_over::importStep7(readFile(path, mebibyte), path, {},
+                                                      gsd::scanCatalog({{corpusPath(u"gsd"_s)}}), Encoding::Auto, {})
+                                   .project;
+    project.slaves[project.indexOfAddress(10)].slots.resize(32);
+    std::erase_if(project.slaves, [](const project::Slave& slave) { return slave.address > 22; });
+    document().open(project);
+    showStation(u"10 "_s, Tr::tr("Modules"));
+    select(Tr::tr("Slots"), u"DI"_s);
+    look("plant-modules");
+    command(Tr::tr("Simulate this project"));
+    waitFor([&] { return session().isLive() && !session().isBusy() && allRunning(*session().snapshot()); });
+    controlOwnSimulator(u"fault 10 8 1 6"_s);
+    click(Tr::tr("Stations with a fault"));
+    look("plant-fault");
 }
 
 } // namespace pb::test

@@ -2,6 +2,7 @@
 #include "views/channels/channel_commands.h"
 
 #include "project/watch_table.h"
+#include "views/channels/scale_dialog.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
 
@@ -73,6 +74,11 @@ QPushButton* trendButton(ChannelTable* table, Document& document) {
 QPushButton* signalButton(ChannelTable* table, Document& document) {
     return commandOn(table, Tr::tr("Tag…"),
                      [table, &document] { showSignalDialog(table, document, table->selectedChannels().front()); });
+}
+
+QPushButton* scaleButton(ChannelTable* table, Document& document) {
+    return commandOn(table, Tr::tr("Scale…"),
+                     [table, &document] { showScaleDialog(table, document, table->selectedChannels()); });
 }
 
 } // namespace pb::views

@@ -11,6 +11,7 @@ QPushButton* watchButton(ChannelTable* table, Document& document);
 /// Also the Delete key.
 QPushButton* unwatchButton(ChannelTable* table, Document& document);
 QPushButton* trendButton(ChannelTable* table, Document& document);
+QPushButton* scaleButton(ChannelTable* table, Document& document);
 /// Type, byte order, scale and ranges. It can also remove the signal, or add another.
 QPushButton* signalButton(ChannelTable* table, Document& document);
 

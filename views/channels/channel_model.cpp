@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/channels/channel_model.h"
 
-#include "board/reports/channel_report.h"
+#include "board/reports/modbus_reading.h"
 #include "project/channels.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/theme.h"
@@ -54,18 +54,22 @@ bool ChannelModel::setChannels(project::Channels channels, std::optional<std::se
     return areOthers;
 }
 
-std::optional<double> ChannelModel::liveNumber(const project::Channel& channel) const {
-    const auto data = m_workbench.session.isLive() && m_workbench.writing.layoutFits()
-                          ? m_workbench.session.snapshot()->dataOf(channel)
-                          : std::nullopt;
-    return data ? std::optional(channelNumber(channel, *data)) : std::nullopt;
+project::Reading ChannelModel::readingOf(const project::Channel& channel) const {
+    project::Reading reading = m_workbench.plant.readingOf(channel);
+    if (reading.tone == Tone::Bad)
+        reading.remark = withSymbol(Tone::Bad, reading.remark);
+    if (reading.remark.isEmpty() && reading.tone != Tone::Muted && m_workbench.writing.wasWritten(channel))
+        return {reading.text, Tr::tr("Written from here"), Tone::Warning};
+    return reading;
 }
 
-project::Reading ChannelModel::readingOf(const project::Channel& channel) const {
-    if (!m_workbench.writing.layoutFits())
-        return {u"—"_s, {}, Tone::Muted};
-    const project::Reading reading = liveReading(*m_workbench.session.snapshot(), channel);
-    return m_workbench.session.isLive() ? reading : project::Reading{reading.text, Tr::tr("not live"), Tone::Muted};
+QString ChannelModel::registerOf(const project::Channel& channel) const {
+    const board::Configuration& configuration = *m_workbench.document.configuration();
+    const board::PlacedSlave* slave = configuration.slaveAt(channel.address);
+    if (!slave || hasErrors(configuration.problems))
+        return {};
+    return registerText(configuration.profile, channel.signal,
+                        slave->offset(channel.signal.direction) + channel.offset());
 }
 
 QString ChannelModel::textOf(const project::Channel& channel, Column column) const {
@@ -74,10 +78,14 @@ QString ChannelModel::textOf(const project::Channel& channel, Column column) con
         const project::Slave* slave = m_workbench.document.project().slaveAt(channel.address);
         return QString::number(channel.address) + u' ' + (slave ? oneLine(slave->name) : QString());
     }
+    case SlotColumn:
+        return QString::number(channel.terminal.slot);
+    case RegisterColumn:
+        return registerOf(channel);
     case PlaceColumn:
         if (m_opened && channel.meaning != project::Channel::Meaning::Plain)
-            return (m_opened->contains(channel.key()) ? u"▾ "_s : u"▸ "_s) + channel.placeText();
-        return (m_opened && channel.isDetail ? u"     "_s : QString()) + channel.placeText();
+            return (m_opened->contains(channel.key()) ? u"▾ "_s : u"▸ "_s) + channel.terminalText();
+        return (m_opened && channel.isDetail ? u"     "_s : QString()) + channel.terminalText();
     case NameColumn:
         return channel.signal.name;
     case ValueColumn:
@@ -98,8 +106,8 @@ Tone ChannelModel::toneOf(const project::Channel& channel, Column column) const 
 QVariant ChannelModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return QStringList{Tr::tr("Station"), Tr::tr("Place"), Tr::tr("Name"),
-                       Tr::tr("Value"),   Tr::tr("State"), Tr::tr("Comment")}
+    return QStringList{Tr::tr("Station"), Tr::tr("Slot"),   Tr::tr("Channel"),           Tr::tr("Tag"),
+                       Tr::tr("Value"),   Tr::tr("Status"), Tr::tr("Register (from 0)"), Tr::tr("Comment")}
         .value(section);
 }
 
@@ -108,7 +116,7 @@ QVariant ChannelModel::data(const QModelIndex& index, int role) const {
         return {};
     const project::Channel& channel = m_channels[index.row()];
     const auto column = Column(index.column());
-    if (role == sortRole && column == PlaceColumn)
+    if (role == sortRole && (column == SlotColumn || column == PlaceColumn))
         return QString::number(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole || role == sortRole)
         return textOf(channel, column);
@@ -118,9 +126,13 @@ QVariant ChannelModel::data(const QModelIndex& index, int role) const {
         return toneColor(toneOf(channel, column));
     if (role == Qt::BackgroundRole && column == ValueColumn && channel.isOutput() && m_workbench.writing.isEnabled())
         return toneFill(Tone::Warning);
+    if (role == Qt::BackgroundRole && m_workbench.plant.faultOf(channel))
+        return toneFill(Tone::Bad);
     if (role != Qt::DecorationRole || column != ValueColumn || !channel.isBit())
         return {};
-    const std::optional<double> value = liveNumber(channel);
+    const std::optional<double> value = m_workbench.plant.liveNumber(channel);
+    if (!value)
+        return {};
     return lamp(value == 1, readingOf(channel).tone != Tone::Muted, m_view->devicePixelRatio());
 }
 

@@ -16,7 +16,17 @@ QString channelMimeType();
 /// Channels with their values. A value is taken from the last poll when it is painted.
 class ChannelModel : public QAbstractTableModel {
 public:
-    enum Column { StationColumn, PlaceColumn, NameColumn, ValueColumn, StateColumn, CommentColumn, ColumnCount };
+    enum Column {
+        StationColumn,
+        SlotColumn,
+        PlaceColumn,
+        NameColumn,
+        ValueColumn,
+        StateColumn,
+        RegisterColumn,
+        CommentColumn,
+        ColumnCount
+    };
 
     static constexpr int sortRole = Qt::UserRole;
 
@@ -27,9 +37,6 @@ public:
     bool setChannels(project::Channels channels, std::optional<std::set<QString>> opened);
 
     const project::Channels& channels() const { return m_channels; }
-
-    /// Empty unless the value is live.
-    std::optional<double> liveNumber(const project::Channel& channel) const;
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : int(m_channels.size());
@@ -49,6 +56,7 @@ public:
 
 private:
     project::Reading readingOf(const project::Channel& channel) const;
+    QString registerOf(const project::Channel& channel) const;
     QString textOf(const project::Channel& channel, Column column) const;
     Tone toneOf(const project::Channel& channel, Column column) const;
 

@@ -5,9 +5,7 @@
 
 namespace pb::views {
 
-/// The channels of the selected slot, or of the whole slave while no slot is selected.
-QWidget* makeSlotChannels(Workbench& workbench);
-/// Those of the selected slave, with the bar for writing.
+/// All channels of the selected slave, in the order of its rack.
 QWidget* makeStationChannels(Workbench& workbench);
 
 } // namespace pb::views

@@ -39,8 +39,8 @@ protected:
         if (m_words.isEmpty())
             return true;
         QStringList cells;
-        for (const int column : {ChannelModel::StationColumn, ChannelModel::PlaceColumn, ChannelModel::NameColumn,
-                                 ChannelModel::CommentColumn})
+        for (const int column : {ChannelModel::StationColumn, ChannelModel::SlotColumn, ChannelModel::PlaceColumn,
+                                 ChannelModel::NameColumn, ChannelModel::CommentColumn})
             cells << sourceModel()->index(row, column).data().toString();
         return passesFilter(cells, m_words);
     }
@@ -86,7 +86,7 @@ ChannelTable::ChannelTable(Workbench& workbench, const QString& name, const QStr
         guarded(this, [&] { m_workbench.writing.write(channelAt(index), text); });
     }));
     setColumnHidden(ChannelModel::StationColumn, kind == Kind::Station);
-    setShowGrid(false);
+
     setSelectionMode(ExtendedSelection);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setDragEnabled(true);
@@ -98,8 +98,11 @@ ChannelTable::ChannelTable(Workbench& workbench, const QString& name, const QStr
             list();
     };
     listen(&workbench.document, &Document::changed, this, listIfShown);
-    listen(&workbench.document, &Document::selectionChanged, this, listIfShown);
-    listen(&workbench.session, &Session::changed, viewport(), qOverload<>(&QWidget::update));
+    listen(&workbench.document, &Document::selectionChanged, this, [=, this] {
+        if (m_workbench.document.selection().index != m_listedSlave)
+            listIfShown();
+    });
+    listen(&workbench.session, &Session::changed, this, &ChannelTable::showValues);
     listen(&workbench.writing, &Writing::changed, viewport(), qOverload<>(&QWidget::update));
     listen(this, &QAbstractItemView::clicked, this,
            [this](const QModelIndex& index) { guarded(this, [&] { press(index); }); });
@@ -124,12 +127,14 @@ project::Channels ChannelTable::selectedChannels() const {
 }
 
 void ChannelTable::list() {
+    m_listedSlave = m_workbench.document.selection().index;
     project::Channels shown;
     bool isOpen = false;
     for (const project::Channel& channel : m_source()) {
         if (!channel.isBit())
             isOpen = !m_opened.empty() && m_opened.contains(channel.key());
-        if (!channel.isDetail || isOpen || m_kind == Kind::Mixed)
+        const bool isFolded = (channel.isDetail && !isOpen) || (channel.isSpare && !m_showsSpareBits);
+        if (!isFolded || m_kind == Kind::Mixed)
             shown.push_back(channel);
     }
     if (m_model->setChannels(std::move(shown), m_kind == Kind::Station ? std::optional(m_opened) : std::nullopt))
@@ -144,10 +149,67 @@ void ChannelTable::fitColumns() {
         setColumnWidth(fitted, width);
         return isColumnHidden(fitted) ? 0 : width; // The last column's own width includes all that is free.
     };
-    const int taken = fit(ChannelModel::StationColumn, 10, 26) + fit(ChannelModel::PlaceColumn, 10, 30) +
-                      fit(ChannelModel::NameColumn, 20, 36) + fit(ChannelModel::ValueColumn, 16, 26) +
-                      fit(ChannelModel::CommentColumn, 14, 30);
-    setColumnWidth(ChannelModel::StateColumn, std::max(16 * letter, viewport()->width() - taken));
+    const int taken = fit(ChannelModel::StationColumn, 10, 26) + fit(ChannelModel::SlotColumn, 7, 8) +
+                      fit(ChannelModel::PlaceColumn, 11, 20) + fit(ChannelModel::NameColumn, 24, 40) +
+                      fit(ChannelModel::ValueColumn, 18, 40) + fit(ChannelModel::RegisterColumn, 19, 20) +
+                      fit(ChannelModel::CommentColumn, 22, 30);
+    setColumnWidth(ChannelModel::StateColumn, std::clamp(viewport()->width() - taken, 16 * letter, 48 * letter));
+}
+
+void ChannelTable::showValues() {
+    if (!isVisible())
+        return;
+    // No number is clipped. The column only grows, so that it does not twitch.
+    const int lastInSight = rowAt(viewport()->height() - 1);
+    int needed = 0;
+    for (int shown = std::max(0, rowAt(0)); shown <= (lastInSight < 0 ? m_arranger->rowCount() - 1 : lastInSight);
+         ++shown)
+        needed = std::max(needed, fontMetrics().horizontalAdvance(
+                                      m_arranger->index(shown, ChannelModel::ValueColumn).data().toString()));
+    if (needed + 2 * spacing::wide > columnWidth(ChannelModel::ValueColumn))
+        setColumnWidth(ChannelModel::ValueColumn, needed + 2 * spacing::wide);
+    viewport()->update();
+}
+
+void ChannelTable::showSpareBits(bool isOn) {
+    m_showsSpareBits = isOn;
+    list();
+}
+
+void ChannelTable::selectChannel(const project::Channel& channel) {
+    QString holder;
+    for (const project::Channel& listed : channel.isDetail ? m_source() : project::Channels()) {
+        holder = listed.isBit() ? holder : listed.key();
+        if (listed.id() == channel.id())
+            m_opened.insert(holder);
+    }
+    list();
+    const project::Channels& channels = m_model->channels();
+    const auto found = std::ranges::find(channels, channel.id(), &project::Channel::id);
+    const QModelIndex cell =
+        m_arranger->mapFromSource(m_model->index(int(found - channels.begin()), ChannelModel::NameColumn));
+    setCurrentIndex(cell);
+    scrollTo(cell, PositionAtCenter);
+}
+
+void ChannelTable::scrollToModule(int position) {
+    const project::Channels& channels = m_model->channels();
+    const bool isThere = currentIndex().isValid() && channelAt(currentIndex()).terminal.position == position;
+    const auto first = std::ranges::find(channels, position,
+                                         [](const project::Channel& channel) { return channel.terminal.position; });
+    if (isThere || first == channels.end())
+        return;
+    const QModelIndex cell =
+        m_arranger->mapFromSource(m_model->index(int(first - channels.begin()), ChannelModel::NameColumn));
+    setCurrentIndex(cell);
+    scrollTo(cell, PositionAtTop);
+}
+
+void ChannelTable::onCurrentChannel(const std::function<void(const project::Channel&)>& handler) {
+    listen(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this, handler](const QModelIndex& index) {
+        if (index.isValid())
+            handler(project::Channel(channelAt(index)));
+    });
 }
 
 void ChannelTable::resizeEvent(QResizeEvent* event) {
@@ -188,7 +250,7 @@ void ChannelTable::press(const QModelIndex& index) {
 
 void ChannelTable::switchBit(const project::Channel& channel) {
     m_workbench.session.requireLive();
-    if (const std::optional<double> value = m_model->liveNumber(channel))
+    if (const std::optional<double> value = m_workbench.plant.liveNumber(channel))
         m_workbench.writing.write(channel, *value == 0 ? u"1"_s : u"0"_s);
 }
 

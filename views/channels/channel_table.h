@@ -27,6 +27,14 @@ public:
                  std::function<project::Channels()> source);
 
     void setFilter(const QString& words);
+    /// Bits that no module uses are left out unless this is on.
+    void showSpareBits(bool isOn);
+    /// Makes its row the current one, and opens the byte that holds it.
+    void selectChannel(const project::Channel& channel);
+    /// Brings the first row of a module into sight.
+    void scrollToModule(int position);
+    /// Gets the channel of each row that becomes the current one.
+    void onCurrentChannel(const std::function<void(const project::Channel&)>& handler);
     /// Throws Error if there are none.
     project::Channels selectedChannels() const;
 
@@ -41,6 +49,7 @@ private:
     const project::Channel& channelAt(const QModelIndex& index) const;
     void list();
     void fitColumns();
+    void showValues();
     void askForValues();
     void press(const QModelIndex& index);
     void switchBit(const project::Channel& channel);
@@ -53,6 +62,8 @@ private:
     ChannelModel* m_model;
     ChannelArranger* m_arranger;
     std::set<QString> m_opened;
+    bool m_showsSpareBits = false;
+    int m_listedSlave = -1;
 };
 
 } // namespace pb::views

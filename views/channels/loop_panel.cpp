@@ -4,8 +4,8 @@
 #include "board/reports/questions.h"
 #include "online/loop_check/loop_report.h"
 #include "text/csv.h"
-#include "views/online/writing_bar.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/flow.h"
 #include "views/parts/listen.h"
 #include "views/parts/pdf_tables.h"
 #include "views/parts/table_buttons.h"
@@ -16,6 +16,16 @@
 namespace pb::views {
 
 using project::CheckResult;
+
+namespace {
+
+/// The record's, with the terminal in place of the byte, and with what the station reports now.
+QStringList columnsInWindow() {
+    return {Tr::tr("Station"), Tr::tr("Slot"), Tr::tr("Channel"), Tr::tr("Tag"),
+            Tr::tr("Result"),  Tr::tr("Time"), Tr::tr("Status"),  Tr::tr("Note")};
+}
+
+} // namespace
 
 LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench), m_progress(workbench.loopProgress) {
     QFont large = font();
@@ -35,11 +45,10 @@ LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench), m_progress(
     setNote(m_latched, u"—"_s, Tone::Muted);
     setNote(m_detail, Tr::tr("Tick the box, then move one input after the other."), Tone::Muted);
     m_waiting->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    const int noteColumn = int(online::loopCheckColumns().size()) - 1;
+    const int noteColumn = int(columnsInWindow().size()) - 1;
     m_table->makeEditable(noteColumn,
                           [this](int key, const QString& text) { m_progress.setNote(channelOfKey(key), text); });
-    fill(this, {makeTopBar(), m_latched, m_detail, m_tally, m_waitingBar, m_table, makeCommandBar(),
-                makeWritingBar(workbench)});
+    fill(this, {makeTopBar(), m_latched, m_detail, m_tally, m_waitingBar, m_table, makeCommandBar()});
     listen(m_scope, &QComboBox::activated, this,
            [this](int index) { guarded(this, [&] { m_progress.setStation(m_addresses[index]); }); });
     listen(m_watches, &QCheckBox::toggled, this,
@@ -50,6 +59,14 @@ LoopPanel::LoopPanel(Workbench& workbench) : m_workbench(workbench), m_progress(
     });
     listen(&m_progress, &LoopProgress::resultsChanged, this, [this] {
         if (isVisible())
+            showResults();
+    });
+    listen(&workbench.session, &Session::eventsChanged, this, [this] {
+        if (isVisible())
+            showResults(); // A diagnosis may be incoming or outgoing.
+    });
+    listen(&workbench.session, &Session::stateChanged, this, [this] {
+        if (isVisible() && !m_workbench.session.isLive())
             showResults();
     });
     listen(&m_progress, &LoopProgress::moved, this, [this](bool changedResults) {
@@ -66,9 +83,8 @@ QWidget* LoopPanel::makeTopBar() {
         confirm(this, board::loopCheckResetQuestion(), Tr::tr("Delete the results"),
                 [this] { m_progress.deleteResults(); });
     });
-    return row({captioned(Tr::tr("Check"), m_scope), m_watches, nullptr,
-                button(u"PDF…"_s, [this] { saveRecord(u"pdf"_s); }),
-                button(u"CSV…"_s, [this] { saveRecord(u"csv"_s); }), startOver});
+    return flow({captioned(Tr::tr("Check"), m_scope), m_watches, button(u"PDF…"_s, [this] { saveRecord(u"pdf"_s); }),
+                 button(u"CSV…"_s, [this] { saveRecord(u"csv"_s); }), startOver});
 }
 
 QWidget* LoopPanel::makeCommandBar() {
@@ -80,11 +96,11 @@ QWidget* LoopPanel::makeCommandBar() {
     length->setSingleStep(250);
     length->setValue(m_pulseMs);
     listen(length, &QSpinBox::valueChanged, this, [this](int ms) { m_pulseMs = ms; });
-    return row({resultButton(Tr::tr("Passed"), CheckResult::Passed),
-                resultButton(Tr::tr("Failed"), CheckResult::Failed),
-                resultButton(Tr::tr("Open again"), CheckResult::Open), nullptr,
-                button(Tr::tr("Pulse"), [this] { pulse(channelOfKey(m_table->currentKey())); }), m_value,
-                captioned(Tr::tr("Pulse length (ms)"), length), nullptr, filterBox(m_table)});
+    return flow({resultButton(Tr::tr("Passed"), CheckResult::Passed),
+                 resultButton(Tr::tr("Failed"), CheckResult::Failed),
+                 resultButton(Tr::tr("Open again"), CheckResult::Open),
+                 button(Tr::tr("Pulse"), [this] { pulse(channelOfKey(m_table->currentKey())); }), m_value,
+                 captioned(Tr::tr("Pulse length (ms)"), length), filterBox(m_table)});
 }
 
 void LoopPanel::refresh() {
@@ -133,9 +149,23 @@ void LoopPanel::listChannels() {
 
 void LoopPanel::showResults() {
     const project::LoopCheck& check = m_progress.check();
-    Table table{{}, online::loopCheckColumns()};
+    Table table{{}, columnsInWindow()};
     for (const project::Channel& channel : m_channels) {
         Row entry = online::loopCheckRow(project(), channel, check.entryOf(project(), channel));
+        const board::StationFault* fault = m_workbench.plant.faultOf(channel);
+        const QStringList ofRecord = entry.cells;
+
+        enum RecordColumn { Address, Station, Place, Tag, Result, Time, Note };
+
+        entry.cells = QStringList{
+            ofRecord[Address] + u' ' + ofRecord[Station],
+            QString::number(channel.terminal.slot),
+            channel.terminalText(),
+            ofRecord[Tag],
+            ofRecord[Result],
+            ofRecord[Time],
+            fault ? withSymbol(Tone::Bad, online::diagnosisOf(*m_workbench.session.snapshot(), channel)) : QString(),
+            ofRecord[Note]};
         entry.key = keyOf(channel);
         table.rows.push_back(std::move(entry));
     }
@@ -161,8 +191,9 @@ void LoopPanel::showMovement() {
 
 void LoopPanel::latch(const project::Channel& channel, const QString& detail, Tone tone, const QTime& time) {
     setNote(m_latched, oneLine(channel.signal.name), tone);
-    const QStringList parts{project().slaveAt(channel.address)->label(), channel.placeText(), oneLine(detail),
-                            time.toString()};
+    const QStringList parts{project().slaveAt(channel.address)->label(),
+                            Tr::tr("Slot %1", channel.terminal.slot) + u", "_s + channel.terminalText(),
+                            oneLine(detail), time.toString()};
     setNote(m_detail, parts.join(u"  ·  "));
 }
 

@@ -3,7 +3,6 @@
 
 #include "project/watch_table.h"
 #include "views/channels/channel_commands.h"
-#include "views/online/writing_bar.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/listen.h"
 #include "views/parts/table_buttons.h"
@@ -31,9 +30,9 @@ public:
         listen(m_search, &QLineEdit::returnPressed, this,
                [this] { guarded(this, [&] { addFound(m_matches->currentKey(), 1); }); });
         QLineEdit* filter = filterBox([table](const QString& words) { table->setFilter(words); });
-        fill(this, {makeWritingBar(workbench), table, m_matches,
-                    row({m_search, m_addAll, unwatchButton(table, m_document), trendButton(table, m_document),
-                         signalButton(table, m_document), filter})});
+        fill(this, {table, m_matches, row({m_search, m_addAll}),
+                    row({unwatchButton(table, m_document), trendButton(table, m_document),
+                         scaleButton(table, m_document), signalButton(table, m_document), nullptr, filter})});
         setAcceptDrops(true);
         setFocusProxy(m_search);
         search();

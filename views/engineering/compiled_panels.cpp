@@ -30,8 +30,8 @@ private:
 } // namespace
 
 QWidget* makeProblemPanel(Document& document) {
-    auto* view = new TableView(Tr::tr("Problems"),
-                               Tr::tr("The project has no problems. For those of the plant, see Commission."));
+    auto* view =
+        new TableView(Tr::tr("Problems"), Tr::tr("The project has no problems. For those of the plant, see Overview."));
     view->wrapText();
     view->horizontalHeader()->hide();
     view->onActivated([&document](int index) {
@@ -41,15 +41,18 @@ QWidget* makeProblemPanel(Document& document) {
                                                                                    : Selection::Kind::Master});
         Q_EMIT document.revealRequested();
     });
-    return new CompiledPanel(
-        document, view, [](const board::Configuration& configuration) { return problemTable(configuration.problems); });
+    return new CompiledPanel(document, view, [](const board::Configuration& configuration) {
+        Table table = problemTable(configuration.problems);
+        std::ranges::stable_sort(table.rows, std::greater(), &Row::tone); // Errors first.
+        return table;
+    });
 }
 
 QWidget* makeFramePanel(Document& document) {
-    return new CompiledPanel(document,
-                             new TableView(Tr::tr("Compiled frames"),
-                                           Tr::tr("There are no frames while the project has errors. See Problems.")),
-                             board::frameTable);
+    auto* view = new TableView(Tr::tr("Compiled frames"),
+                               Tr::tr("There are no frames while the project has errors. See Problems."));
+    view->wrapText();
+    return new CompiledPanel(document, view, board::frameTable);
 }
 
 } // namespace pb::views

@@ -166,7 +166,7 @@ public:
         m_view->onSort([arranger](int sorted, Qt::SortOrder order) {
             arranger->sort(sorted, sorted < 0 ? Qt::AscendingOrder : order);
         });
-        m_view->setShowGrid(false);
+
         m_view->verticalHeader()->hide();
         m_view->horizontalHeader()->setMaximumSectionSize(400);
         listen(m_view, &QAbstractItemView::activated, this, [this, arranger](const QModelIndex& index) {

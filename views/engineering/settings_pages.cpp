@@ -29,6 +29,7 @@ FieldForm* projectForm(Document& document, const FieldPicker& pick) {
     auto* form = new FieldForm(read, write);
     listen(&document, &Document::changed, form, whileShown(form, [form] { form->refresh(); }));
     listen(&document, &Document::selectionChanged, form, whileShown(form, [form] { form->refresh(true); }));
+    form->setMinimumWidth(std::min(form->sizeHint().width(), 420));
     return form;
 }
 
@@ -102,11 +103,13 @@ QWidget* makeMasterPage(Document& document) {
             return only(fields, [=](const Field& field) { return (field.kind == Field::Kind::Flag) == flags; });
         }));
     };
-    return scrolled(row({form(false), form(true)}));
+    return scrolled(row(
+        {titled(Tr::tr("Project and master"), form(false)), titled(Tr::tr("Start and stop"), form(true)), nullptr}));
 }
 
-QWidget* makeBusPage(Document& document) {
+QWidget* makeTimingPage(Document& document) {
     auto* result = new TableView(Tr::tr("Bus parameters"));
+    result->wrapText();
     const auto show = [result, &document] { result->setTable(timingTable(document.configuration()->bus)); };
     listen(&document, &Document::changed, result, whileShown(result, show));
     show();
@@ -115,24 +118,6 @@ QWidget* makeBusPage(Document& document) {
     });
     return split({{scrolled(projectForm(document, [](Project& project) { return fieldsOf(project.bus); })), 1},
                   {column({result, row({automatic, nullptr})}), 1}});
-}
-
-QWidget* makeGroupPage(Document& document) {
-    auto* members = new TableView(Tr::tr("Groups"));
-    const auto show = [members, &document] {
-        Table table{{}, {Tr::tr("Group"), Tr::tr("Members (set on each slave's General page)")}};
-        for (int i = 0; i < project::groupCount; ++i) {
-            QStringList addresses;
-            for (const int index : document.project().indexesByAddress())
-                if (const project::Slave& slave = document.project().slaves[index]; bitSet(slave.groups, i))
-                    addresses << QString::number(slave.address);
-            table.add({QString::number(i + 1), addresses.join(u", ")});
-        }
-        members->setTable(table);
-    };
-    listen(&document, &Document::changed, members, whileShown(members, show));
-    show();
-    return split({{scrolled(projectForm(document, project::groupFields)), 2}, {members, 3}});
 }
 
 QWidget* makeSlavePage(Document& document) {
@@ -156,9 +141,9 @@ QWidget* makeSlavePage(Document& document) {
     };
     listen(&document, &Document::changed, summary, show);
     listen(&document, &Document::selectionChanged, summary, show);
-    QWidget* page = scrolled(row({topAligned(column({form(slaveFields), summary})),
+    QWidget* page = scrolled(row({titled(Tr::tr("Station"), column({form(slaveFields), summary, nullptr})),
                                   titled(Tr::tr("DP-V1 alarms"), topAligned(form(alarmFields))),
-                                  titled(Tr::tr("Groups"), topAligned(form(membershipFields)))}));
+                                  titled(Tr::tr("Groups"), topAligned(form(membershipFields))), nullptr}));
     show();
     return page;
 }

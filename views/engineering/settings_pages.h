@@ -3,12 +3,11 @@
 
 #include "views/state/document.h"
 
-/// The pages of the properties panel that are plain forms on the project.
+/// The pages and tabs that are plain forms on the project.
 namespace pb::views {
 
 QWidget* makeMasterPage(Document& document);
-QWidget* makeBusPage(Document& document);
-QWidget* makeGroupPage(Document& document);
+QWidget* makeTimingPage(Document& document);
 /// Of the selected slave.
 QWidget* makeSlavePage(Document& document);
 

@@ -3,6 +3,8 @@
 
 #include "firmware_update/gateway_list.h"
 #include "firmware_update/upgrade_series.h"
+#include "online/known_gateways.h"
+#include "online/user_folders.h"
 #include "transport/tcp_link.h"
 #include "views/firmware/upgrade_choices.h"
 #include "views/parts/dialogs.h"
@@ -10,6 +12,7 @@
 #include "views/parts/table_view.h"
 
 #include <QFileInfo>
+#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QProgressBar>
 
@@ -33,6 +36,7 @@ struct CheckedSeries {
     firmware::Package package;
     board::Profile profile;
     std::vector<transport::TcpSettings> gateways;
+    online::KnownGateways known;              ///< Those of them that were ticked by name.
     std::vector<firmware::Findings> findings; ///< Of the gateways that can be upgraded.
     Table table{{}, {Tr::tr("Gateway"), Tr::tr("Installed"), Tr::tr("To install"), Tr::tr("Remark")}};
 
@@ -42,10 +46,14 @@ struct CheckedSeries {
 void checkGateway(CheckedSeries& series, const transport::TcpSettings& settings, const Job& job) {
     SeriesGateway gateway(settings, series.profile, job);
     gateway.link.setReadOnly(true);
-    const QString peer = gateway.link.peer();
+    const online::KnownGateway* named = gatewayAt(series.known, settings);
+    const QString peer = named ? u"%1 (%2)"_s.arg(named->shownName(), gateway.link.peer()) : gateway.link.peer();
     try {
         const firmware::Findings findings = examine(gateway.board, series.package);
         throwFirstError(findings.problems);
+        if (named && !named->board.isEmpty() && named->board != findings.device.idText())
+            throw Error(Tr::tr("\"%1\" has the board %2, but the board %3 answers at %4.", named->shownName(),
+                               named->board, findings.device.idText(), gateway.link.peer()));
         QStringList remarks;
         if (findings.device.firmware == board::Firmware::Boot)
             remarks << firmware::bootFirmwareNotice(findings.device);
@@ -62,20 +70,32 @@ void checkGateway(CheckedSeries& series, const transport::TcpSettings& settings,
     }
 }
 
+/// So that the next series does not tick these again.
+void noteUpgrades(const CheckedSeries& series, const firmware::SeriesEntries& entries) {
+    for (size_t i = 0; i < entries.size() && series.package.version; ++i)
+        if (entries[i].result && !entries[i].failure)
+            online::GatewayStore(online::gatewayFile())
+                .noteMeeting(series.gateways[i], series.findings[i].device.idText(),
+                             [&](online::KnownGateway& gateway) { gateway.firmware = series.package.version->text(); });
+}
+
 class SeriesDialog : public QDialog {
 public:
-    SeriesDialog(QWidget* parent, const Document& document)
-        : QDialog(parent), m_common(document.project().connection), m_profile(document.loadProfile()) {
+    SeriesDialog(QWidget* parent, const Document& document, online::KnownGateways known)
+        : QDialog(parent), m_known(std::move(known)), m_common(document.project().connection),
+          m_profile(document.loadProfile()) {
         setAttribute(Qt::WA_DeleteOnClose);
         setWindowTitle(Tr::tr("Upgrade several gateways"));
         resize(900, 620);
         m_gateways->setAccessibleName(Tr::tr("Gateways"));
         m_gateways->setPlaceholderText(Tr::tr("One HOST or HOST:PORT on each line"));
         m_gateways->setTabChangesFocus(true);
-        m_gateways->setFixedHeight(6 * fontMetrics().lineSpacing());
+        m_gateways->setFixedHeight((m_known.empty() ? 6 : 3) * fontMetrics().lineSpacing());
         m_table->wrapText();
+        listKnownGateways();
         m_bar->setAccessibleName(Tr::tr("Firmware upgrade"));
-        m_inputs = column({row({m_packagePath, button(Tr::tr("Browse…"), [this] { choosePackage(); })}), m_gateways,
+        m_inputs = column({row({m_packagePath, button(Tr::tr("Browse…"), [this] { choosePackage(); })}), m_knownList,
+                           m_gateways,
                            row({button(Tr::tr("Load a list…"), [this] { chooseList(); }), nullptr,
                                 button(Tr::tr("Check the gateways"), [this] { check(); })})});
         m_upgrade = button(Tr::tr("Upgrade"), [this] { runUpgrades(); });
@@ -85,7 +105,9 @@ public:
         for (QPushButton* each : findChildren<QPushButton*>())
             each->setAutoDefault(false);
 
-        listen(m_packagePath, &QLineEdit::textChanged, this, &SeriesDialog::forgetCheck);
+        m_knownList->setHidden(m_known.empty());
+        listen(m_packagePath, &QLineEdit::textChanged, this, &SeriesDialog::takePackage);
+        listen(m_knownList, &QListWidget::itemChanged, this, &SeriesDialog::forgetCheck);
         listen(m_gateways, &QPlainTextEdit::textChanged, this, &SeriesDialog::forgetCheck);
         listen(m_consent, &QCheckBox::toggled, this, &SeriesDialog::showState);
         m_worker.onProgress = [this](const Progress& progress) {
@@ -108,6 +130,44 @@ private:
     void choosePackage() {
         chooseFile(this, Tr::tr("Firmware package"), fileFilter(Tr::tr("Firmware package"), u"*.pbfw"_s),
                    [this](const QString& path) { m_packagePath->setText(path); });
+    }
+
+    void listKnownGateways() {
+        m_knownList->setAccessibleName(Tr::tr("Gateways that this PC knows"));
+        m_knownList->setFixedHeight(7 * fontMetrics().lineSpacing());
+        for (const online::KnownGateway& gateway : m_known) {
+            const QStringList facts{gateway.shownName(), gateway.addressText(),
+                                    gateway.firmware.isEmpty()
+                                        ? Tr::tr("firmware not known")
+                                        : Tr::tr("firmware %1 when last seen", gateway.firmware)};
+            (new QListWidgetItem(facts.join(u"  ·  "), m_knownList))->setCheckState(Qt::Unchecked);
+        }
+    }
+
+    /// Ticks the gateways that lack the package's version. Of several that had one address, only the last can answer
+    /// there.
+    void takePackage() {
+        forgetCheck();
+        if (m_known.empty() || !QFileInfo(m_packagePath->text()).isFile())
+            return;
+        m_packageReader.start([this, path = m_packagePath->text()](const Job&, const Worker::Post& post) {
+            post([this, version = firmware::loadPackage(path, true).version] {
+                for (int i = 0; i < std::ssize(m_known); ++i) {
+                    const online::KnownGateway& gateway = m_known[i];
+                    const bool isLastThere = gatewayAt(m_known, {gateway.host, gateway.port, gateway.unit}) == &gateway;
+                    const bool hasVersion = version && version->text() == gateway.firmware;
+                    m_knownList->item(i)->setCheckState(isLastThere && !hasVersion ? Qt::Checked : Qt::Unchecked);
+                }
+            });
+        });
+    }
+
+    online::KnownGateways tickedGateways() const {
+        online::KnownGateways ticked;
+        for (int i = 0; i < std::ssize(m_known); ++i)
+            if (m_knownList->item(i)->checkState() == Qt::Checked)
+                ticked.push_back(m_known[i]);
+        return ticked;
     }
 
     void chooseList() {
@@ -138,8 +198,18 @@ private:
             throw Error(Tr::tr("Choose a firmware package first."));
         const QString path = QFileInfo(m_packagePath->text()).absoluteFilePath();
         CheckedSeries wanted{path, firmware::loadPackage(path, true), m_profile};
-        for (const QString& gateway : firmware::parseGatewayList(m_gateways->toPlainText(), Tr::tr("The list")))
-            wanted.gateways.push_back(board::tcpSettings(firmware::connectionTo(gateway, m_common), m_profile));
+        wanted.known = tickedGateways();
+        for (const online::KnownGateway& gateway : wanted.known)
+            wanted.gateways.push_back(
+                board::tcpSettings({gateway.host, gateway.port, gateway.unit, m_common.timeoutMs}, m_profile));
+        const bool hasOnlyTicks = !wanted.known.empty() && m_gateways->toPlainText().trimmed().isEmpty();
+        for (const QString& gateway :
+             hasOnlyTicks ? QStringList() : firmware::parseGatewayList(m_gateways->toPlainText(), Tr::tr("The list"))) {
+            const transport::TcpSettings settings =
+                board::tcpSettings(firmware::connectionTo(gateway, m_common), m_profile);
+            if (!gatewayAt(wanted.known, settings))
+                wanted.gateways.push_back(settings);
+        }
 
         runWithProgress(this, Tr::tr("Check the gateways"), [this, wanted, asked = inputs()](const Job& job) {
             CheckedSeries series = wanted;
@@ -154,7 +224,9 @@ private:
         });
     }
 
-    QStringList inputs() const { return {m_packagePath->text(), m_gateways->toPlainText()}; }
+    QStringList inputs() const {
+        return {m_packagePath->text(), m_gateways->toPlainText(), toPlainText(gatewayTable(tickedGateways()))};
+    }
 
     void showCheck(const CheckedSeries& series) {
         if (m_worker.isRunning())
@@ -198,7 +270,7 @@ private:
                         &gateways.emplace_back(settings, series.profile, Job{breakOff.get_token(), report}).board);
                 }
                 options.onEntry = [&](const firmware::SeriesEntry& entry) { post([this, entry] { addEntry(entry); }); };
-                upgradeSeries(boards, series.package, options);
+                noteUpgrades(series, upgradeSeries(boards, series.package, options));
             },
             [this](const Error* error) {
                 setNote(m_step, error ? error->message() : QString(), Tone::Bad);
@@ -212,9 +284,11 @@ private:
         m_table->setTable(seriesTable(m_entries));
     }
 
+    online::KnownGateways m_known;
     project::Connection m_common;
     board::Profile m_profile;
     QLineEdit* m_packagePath = lineEdit(Tr::tr("Firmware package"));
+    QListWidget* m_knownList = new QListWidget;
     QPlainTextEdit* m_gateways = new QPlainTextEdit;
     TableView* m_table = new TableView(
         Tr::tr("Result"), Tr::tr("Choose a package, list the gateways, and check them. Checking writes nothing."));
@@ -228,6 +302,7 @@ private:
     std::optional<CheckedSeries> m_checked; ///< Only while it allows the upgrade, and the inputs are as they were.
     firmware::SeriesEntries m_entries;
     std::stop_source m_breakOff;
+    Worker m_packageReader;
     Worker m_worker; ///< Last, so that its thread ends first.
 };
 
@@ -236,7 +311,9 @@ private:
 void showSeriesDialog(QWidget* parent, const Workbench& workbench) {
     if (workbench.session.isConnected() && !workbench.session.isSimulated())
         throw Error(Tr::tr("Disconnect first: a gateway may take only one connection."));
-    (new SeriesDialog(parent->window(), workbench.document))->open();
+    (new SeriesDialog(parent->window(), workbench.document,
+                      online::GatewayStore(online::gatewayFile()).listIfReadable()))
+        ->open();
 }
 
 } // namespace pb::views

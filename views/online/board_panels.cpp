@@ -8,12 +8,15 @@
 #include "board/reports/questions.h"
 #include "board/reports/state_words.h"
 #include "board/reports/status_report.h"
-#include "views/online/address_dialogs.h"
 #include "views/online/online_commands.h"
 #include "views/online/online_panel.h"
+#include "views/parts/flow.h"
 
+#include <QGridLayout>
 #include <QHeaderView>
 #include <QMenu>
+#include <QStackedWidget>
+#include <QTabWidget>
 
 namespace pb::views {
 namespace {
@@ -32,12 +35,11 @@ public:
         m_state->horizontalHeader()->hide();
         m_parameters->wrapText();
         using enum board::Mode;
-        fill(this, {row({mode(Operate), mode(Clear), mode(Stop), mode(Offline), groupMenu(), redundancyMenu(),
-                         commandButton(Tr::tr("Start local configuration"), board::localStartWarning(),
-                                       board::startLocalConfiguration),
-                         commandButton(Tr::tr("Clear error counters"), board::counterQuestion(true, false),
-                                       board::clearMasterCounters),
-                         nullptr}),
+        fill(this, {flow({mode(Operate), mode(Clear), mode(Stop), mode(Offline), groupMenu(), redundancyMenu(),
+                          commandButton(Tr::tr("Start local configuration"), board::localStartWarning(),
+                                        board::startLocalConfiguration),
+                          commandButton(Tr::tr("Clear error counters"), board::counterQuestion(true, false),
+                                        board::clearMasterCounters)}),
                     split({{m_state, 1}, {m_parameters, 1}})});
     }
 
@@ -104,7 +106,7 @@ public:
                                                          setClock(board, QDateTime::currentDateTime());
                                                      });
                                      }),
-                         button(Tr::tr("Name and network…"), [this] { showGatewaySettings(this, m_session); }),
+
                          commandButton(Tr::tr("DPRAM self-test"), board::selfTestWarning(), board::runSelfTest),
                          commandButton(Tr::tr("Restart the board"), board::restartWarning(),
                                        [](board::Board& board) { restart(board); }),
@@ -123,14 +125,56 @@ private:
     TableView* m_table = liveTable(Tr::tr("Device"));
 };
 
-} // namespace
+class BoardValuesPanel : public OnlinePanel {
+public:
+    explicit BoardValuesPanel(Workbench& workbench) : OnlinePanel(workbench) {
+        fill(this,
+             {note(Tr::tr("No project is open. These are the board's own values, and they cannot be changed here.")),
+              m_table});
+    }
 
-QWidget* makeMasterPanel(Workbench& workbench) {
-    return new MasterPanel(workbench);
+protected:
+    void showSnapshot(const board::Snapshot* snapshot) override {
+        m_table->setTable(snapshot ? busParameterTable(*snapshot) : Table());
+    }
+
+private:
+    TableView* m_table = liveTable(Tr::tr("Bus parameters"));
+};
+
+QWidget* makeCommandList(const QList<QAction*>& commands) {
+    auto* list = new QWidget;
+    auto* grid = new QGridLayout(list);
+    grid->setSpacing(spacing::wide);
+    grid->setColumnStretch(1, 1);
+    for (int line = 0; line < commands.size(); ++line) {
+        grid->addWidget(buttonFor(commands[line]), line, 0);
+        grid->addWidget(note(commands[line]->whatsThis()), line, 1);
+    }
+    return scrolled(list);
 }
 
-QWidget* makeDevicePanel(Workbench& workbench) {
-    return new DevicePanel(workbench);
+} // namespace
+
+QWidget* makeGatewayPage(Workbench& workbench, const QList<QAction*>& commands) {
+    auto* tabs = new QTabWidget;
+    tabs->setAccessibleName(Tr::tr("Gateway"));
+    tabs->addTab(new MasterPanel(workbench), Tr::tr("Master operation"));
+    tabs->addTab(deferred([&] { return new DevicePanel(workbench); }), Tr::tr("Device operation"));
+    tabs->addTab(deferred([commands] { return makeCommandList(commands); }), Tr::tr("Network, firmware and profile"));
+    QWidget* page = pageOf({tabs});
+    page->layout()->setContentsMargins(spacing::normal, 0, spacing::normal, 0);
+    return page;
+}
+
+QWidget* whileProjectIsOpen(Workbench& workbench, QWidget* forms) {
+    auto* stack = new QStackedWidget;
+    stack->addWidget(forms);
+    stack->addWidget(deferred([&] { return new BoardValuesPanel(workbench); }));
+    const auto follow = [stack, &workbench] { stack->setCurrentIndex(workbench.document.isOpen() ? 0 : 1); };
+    listen(&workbench.document, &Document::changed, stack, follow);
+    follow();
+    return stack;
 }
 
 } // namespace pb::views

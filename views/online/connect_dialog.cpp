@@ -20,6 +20,28 @@ bool isAtDefault(const Field& field, const Fields& defaults) {
     return field.get() == std::ranges::find(defaults, field.key, &Field::key)->get();
 }
 
+void aimAt(project::Connection& connection, const online::KnownGateway& gateway) {
+    connection.host = gateway.host;
+    connection.port = gateway.port;
+    connection.unit = gateway.unit;
+}
+
+QComboBox* makeKnownGatewayBox(const online::KnownGateways& gateways,
+                               const std::function<void(const online::KnownGateway&)>& onChosen) {
+    QStringList names{Tr::tr("Choose a gateway that this PC knows…")};
+    for (const online::KnownGateway& gateway : gateways)
+        names << gateway.shownName() + u"  ·  "_s + gateway.addressText();
+    QComboBox* box = comboBox(names);
+    box->setAccessibleName(Tr::tr("Gateways"));
+    listen(box, &QComboBox::activated, box, [=](int index) {
+        if (index > 0)
+            onChosen(gateways[index - 1]);
+    });
+    if (gateways.empty())
+        box->hide();
+    return box;
+}
+
 struct ConnectChoices {
     project::Connection connection;
     bool readOnly = false;
@@ -62,10 +84,13 @@ online::ConnectionSettings linkSettingsFor(const Document& document, const proje
     return {board::tcpSettings(connection, profile), profile, readOnly, pollInterval()};
 }
 
-void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& then) {
+void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& then,
+                       const std::optional<online::KnownGateway>& known) {
     Document& document = workbench.document;
     auto choices =
         std::make_shared<ConnectChoices>(ConnectChoices{startingConnection(document), workbench.session.isReadOnly()});
+    if (known)
+        aimAt(choices->connection, *known);
     Fields fields = fieldsOf(choices->connection);
     append(fields,
            Fields{integerField(u"interval-ms"_s, Tr::tr("Poll interval (ms)"), choices->intervalMs, 20, 2000),
@@ -91,7 +116,12 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
                  chooseSavePath(form, Tr::tr("Gateway profile file"), u"profile.xml"_s,
                                 [text](const QString& path) { saveFile(path, text); });
              })});
-    QWidget* settings = column({form, profileButtons});
+    workbench.session.reloadGateways();
+    QComboBox* gateways = makeKnownGatewayBox(workbench.session.gateways(), [=](const online::KnownGateway& gateway) {
+        aimAt(choices->connection, gateway);
+        form->refresh(true);
+    });
+    QWidget* settings = column({gateways, form, profileButtons});
     auto* simulated = new QRadioButton(Tr::tr("A simulated board with this project's devices"));
     auto* real = new QRadioButton(Tr::tr("A gateway over Modbus/TCP"));
     QWidget* content = column({simulated, real, settings});
@@ -99,7 +129,7 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
     settings->setEnabled(false);
     simulated->setEnabled(document.isOpen());
     const bool isAtAGateway = workbench.session.isConnected() && !workbench.session.simulator();
-    (document.isOpen() && document.project().connection.host.isEmpty() && !isAtAGateway ? simulated : real)
+    (document.isOpen() && document.project().connection.host.isEmpty() && !isAtAGateway && !known ? simulated : real)
         ->setChecked(true);
     showDialog(parent, Tr::tr("Connection settings"), content, Tr::tr("Connect"), [=, &workbench] {
         workbench.session.requireIdle();

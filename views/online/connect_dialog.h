@@ -14,8 +14,10 @@ void storeConnection(Document& document, project::Connection connection);
 online::ConnectionSettings linkSettingsFor(const Document& document, const project::Connection& connection,
                                            bool readOnly);
 
-/// Lets the user name a gateway or choose the simulator, connects, and then runs `then`.
-void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& then = {});
+/// Lets the user name a gateway or choose the simulator, connects, and then runs `then`. `known` is
+/// filled in.
+void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& then = {},
+                       const std::optional<online::KnownGateway>& known = {});
 /// Checks the profile against the gateway that the session or the connection settings name.
 void showProbe(QWidget* parent, Workbench& workbench);
 

@@ -63,7 +63,7 @@ QWidget* makeRegisterPanel(Session& session) {
                 return readAndShow(board, part);
             });
         };
-        confirm(view, session.peer() + u": "_s + board::registerWarning(name, word), Tr::tr("Write"),
+        confirm(view, session.gatewayLabel() + u": "_s + board::registerWarning(name, word), Tr::tr("Write"),
                 session.inThisRun(send));
     });
     listen(filter, &QLineEdit::returnPressed, read, &QPushButton::click);

@@ -9,6 +9,7 @@
 #include "views/parts/listen.h"
 #include "views/parts/table_buttons.h"
 
+#include <QBoxLayout>
 #include <QSpinBox>
 
 namespace pb::views {
@@ -64,8 +65,10 @@ private:
 
 } // namespace
 
-QWidget* makeEventPanel(Session& session) {
+QWidget* makeEventPanel(Session& session, const std::function<void(int)>& onStationActivated) {
     auto* view = new TableView(Tr::tr("Events"), Tr::tr("Faults and state changes appear here as they come and go."));
+    view->wrapText();
+    view->onActivated(onStationActivated);
     auto* folds = new QCheckBox(Tr::tr("Count repeats"));
     folds->setChecked(true);
     const auto show = whileShown(view, [=, &session] {
@@ -76,9 +79,13 @@ QWidget* makeEventPanel(Session& session) {
     listen(&session, &Session::eventsChanged, view, show);
     listen(folds, &QCheckBox::toggled, view, show);
     show();
-    QWidget* controls = column({filterBox(view), folds, exportButton(view),
-                                button(Tr::tr("Empty the list"), [&session] { session.clearEvents(); }), nullptr});
-    controls->setFixedWidth(150);
+    QWidget* controls = column(
+        {filterBox(view), folds, linkButton(Tr::tr("Empty the list"), [&session] { session.clearEvents(); }), nullptr});
+    QPushButton* exporting = exportButton(view);
+    setLook(exporting, Look::Link);
+    static_cast<QBoxLayout*>(controls->layout())->insertWidget(2, exporting, 0, Qt::AlignLeft);
+    controls->layout()->setSpacing(2);
+    controls->setFixedWidth(22 * view->fontMetrics().averageCharWidth());
     return pageOf({row({view, controls})});
 }
 

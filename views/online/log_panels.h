@@ -5,8 +5,8 @@
 
 namespace pb::views {
 
-/// What came and went, as this PC saw it.
-QWidget* makeEventPanel(Session& session);
+/// Incoming and outgoing faults, as this PC saw them.
+QWidget* makeEventPanel(Session& session, const std::function<void(int address)>& onStationActivated);
 /// The board's own log.
 QWidget* makeSystemLogPanel(Session& session);
 

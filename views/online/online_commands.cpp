@@ -4,10 +4,10 @@
 #include "board/operations/download.h"
 #include "board/operations/master_state.h"
 #include "board/operations/names.h"
-#include "board/reports/download_report.h"
 #include "board/reports/questions.h"
 #include "online/outputs/left_outputs.h"
 #include "views/online/connect_dialog.h"
+#include "views/online/download_dialog.h"
 #include "views/online/online_panel.h"
 #include "views/parts/dialogs.h"
 
@@ -47,24 +47,18 @@ void sendDownload(QWidget* parent, Session& session, const board::ConfigurationP
 }
 
 /// Reads the board, so that the question can say what changes on it.
-void askToDownload(QWidget* parent, Session& session, const project::Project& project) {
-    constexpr int mostLines = 16;
-    const board::ConfigurationPtr configuration = board::configure(project, session.profile());
+void askToDownload(QWidget* parent, Workbench& workbench) {
+    Session& session = workbench.session;
+    const board::ConfigurationPtr configuration = board::configure(workbench.document.project(), session.profile());
     throwFirstError(configuration->problems);
-    QStringList warnings{session.peer() + u": "_s + downloadWarning(*configuration)};
-    if (!session.isAtGatewayOf(project))
-        warnings.prepend(Tr::tr("This project belongs to the gateway %1, but you are connected to %2.",
-                                project.connection.host, session.peer()));
-
-    session.run(parent, Tr::tr("Identifying the board"), [=, &session](board::Board& board) {
-        const QStringList changes =
-            describeChanges(previewDownload(board, readStatus(board), *configuration), *configuration);
-        QStringList lines = changes.mid(0, mostLines);
-        if (changes.size() > mostLines)
-            lines << Tr::tr("… and %1 more changes.", changes.size() - mostLines);
-        return [=, &session, question = warnings.join(u"\n\n") + u"\n\n"_s + lines.join(u'\n')] {
-            confirm(parent, question.trimmed(), Tr::tr("Download"),
-                    session.inThisRun([=, &session] { sendDownload(parent, session, configuration, false); }));
+    const auto send = [=, &session] {
+        session.syncPlant();
+        sendDownload(parent, session, configuration, false);
+    };
+    session.run(parent, Tr::tr("Identifying the board"), [=, &workbench](board::Board& board) {
+        const board::Status status = readStatus(board);
+        return [=, &workbench, preview = previewDownload(board, status, *configuration)] {
+            showDownloadDialog(parent, workbench, configuration, status, preview, workbench.session.inThisRun(send));
         };
     });
 }
@@ -87,7 +81,7 @@ void sendStop(Session& session, board::Mode mode) {
 /// Reads the outputs, so that the question can list those that were written from this PC.
 void askToRun(QWidget* parent, Session& session) {
     const QString warning =
-        session.peer() + u": "_s + modeWarning(board::Mode::Operate, session.requireLive().configuration.get());
+        session.gatewayLabel() + u": "_s + modeWarning(board::Mode::Operate, session.requireLive().configuration.get());
     session.requireWritable();
     const QString title = modeName(board::Mode::Operate);
     session.run(parent, title, [=, &session, outputs = session.outputs()](board::Board& board) {
@@ -120,15 +114,13 @@ void compileAndDownload(QWidget* parent, Workbench& workbench) {
     Session& session = workbench.session;
     if (const Problems& problems = workbench.document.configuration()->problems; hasErrors(problems))
         throw Error(Tr::tr("The project has errors, so nothing was downloaded."))
-            .followedBy(placedMessage(problems.front()));
+            .followedBy(placedMessage(errorsFirst(problems).front()));
     session.requireWritable();
     const auto again = [parent, &workbench] { compileAndDownload(parent, workbench); };
     if (!session.isConnected())
         showConnectDialog(parent, workbench, [=, &session] { session.whenOnline(parent, again); });
-    else if (session.simulator())
-        downloadToOwnSimulator(parent, workbench);
     else
-        askToDownload(parent, session, workbench.document.project());
+        askToDownload(parent, workbench);
 }
 
 void abortCommand(QWidget* parent, Session& session, const QString& preface, const Handler& then) {

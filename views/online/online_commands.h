@@ -9,7 +9,7 @@ namespace pb::views {
 
 /// Turns the open project into a plant and downloads to it.
 void simulateProject(QWidget* parent, Workbench& workbench);
-/// Connects first if need be, and asks unless the board is the window's own simulator.
+/// Connects first if need be, and asks.
 void compileAndDownload(QWidget* parent, Workbench& workbench);
 /// Without asking.
 void downloadToOwnSimulator(QWidget* parent, Workbench& workbench);

@@ -28,7 +28,7 @@ void commandMaster(QWidget* parent, Session& session, const QString& title, cons
         session.requireLive();
     session.requireWritable();
     const BoardWork announced = announcing(session, title, std::move(work));
-    confirm(parent, session.peer() + u": "_s + warning, title, session.inThisRun([=, &session] {
+    confirm(parent, session.gatewayLabel() + u": "_s + warning, title, session.inThisRun([=, &session] {
         if (urgency == Urgency::Normal)
             session.run(&session, title, announced);
         else

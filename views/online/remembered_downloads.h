@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "views/engineering/file_commands.h"
+#include "views/frame/file_commands.h"
 
 /// The copies that this PC keeps of its downloads to the connected board.
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/online/simulator_panel.h"
 
+#include "gsd/diagnosis.h"
 #include "simulator/control.h"
 #include "views/online/online_commands.h"
 #include "views/online/online_panel.h"
@@ -25,11 +26,10 @@ public:
         };
         int cell = 0;
         for (QWidget* widget :
-             {plain(Tr::tr("Unplug"), u"unplug"_s), plain(Tr::tr("Plug in"), u"plug"_s),
+             {plain(Tr::tr("Take off the bus"), u"unplug"_s), plain(Tr::tr("Put on the bus"), u"plug"_s),
               button(Tr::tr("Swap a module…"), [this] { swapModule(); }),
               button(Tr::tr("Channel fault…"), [this] { channelFault(); }),
-              button(Tr::tr("Device fault…"),
-                     [this] { askFor(u"diagnosis"_s, {integerField({}, Tr::tr("Bit"), m_bit, 0, 255)}); }),
+              button(Tr::tr("Device fault…"), [this] { deviceFault(); }),
               button(Tr::tr("Line noise…"),
                      [this] { askFor(u"noise"_s, {integerField({}, Tr::tr("Percent"), m_noise, 0, 100)}); }),
               button(Tr::tr("Set an input…"),
@@ -68,8 +68,8 @@ public:
         }
         auto* follow = new QCheckBox(Tr::tr("Plant follows each download"));
         follow->setChecked(m_session.plantFollowsProject);
-        follow->setToolTip(plainToolTip(Tr::tr("Slaves and modules that you add to the project are plugged into the "
-                                               "plant too. Switch this off to see what a mismatch does.")));
+        follow->setToolTip(plainToolTip(Tr::tr("Slaves and modules that you add to the project are added to the plant "
+                                               "too. Switch this off to see what a mismatch does.")));
         listen(follow, &QCheckBox::toggled, this, [this](bool on) { m_session.plantFollowsProject = on; });
         grid->addWidget(follow, cell / gridColumns, cell % gridColumns, 1, 2);
         m_plant->onCurrentChanged([&workbench](int address) { workbench.document.selectAddress(address); });
@@ -178,8 +178,22 @@ private:
     }
 
     void channelFault() {
-        askFor(u"fault"_s, {slotField(hardware()), integerField({}, Tr::tr("Channel"), m_channel, 0, 63),
-                            integerField({}, Tr::tr("Error (1 short circuit, 6 line break)"), m_error, 1, 31)});
+        constexpr int wireBreakChoice = 5;
+        const project::Slave slave = hardware();
+        Choices errors;
+        for (const auto& [error, text] : gsd::channelErrorTexts(slave.device()))
+            errors.push_back({QString::number(error), u"%1: %2"_s.arg(error).arg(text)});
+        askFor(u"fault"_s, {slotField(slave), integerField({}, Tr::tr("Channel"), m_channel, 0, 63),
+                            enumField({}, Tr::tr("Error"), m_error = wireBreakChoice, errors)});
+    }
+
+    void deviceFault() {
+        Choices faults;
+        for (const auto& [bit, text] : simulator::namedDeviceFaults(hardware().device()))
+            faults.push_back({QString::number(bit), text});
+        m_bit = 0;
+        askFor(u"diagnosis"_s, {faults.empty() ? integerField({}, Tr::tr("Bit (the GSD has no texts)"), m_bit, 0, 255)
+                                               : enumField({}, Tr::tr("Fault"), m_bit, faults)});
     }
 
     QPushButton* m_start = button(Tr::tr("Simulate this project"), [this] { simulateProject(this, m_workbench); });
@@ -187,7 +201,7 @@ private:
         new TableView(Tr::tr("Simulated plant"),
                       Tr::tr("Open the demo, or simulate your project, to unplug slaves and raise faults here."));
     QWidget* m_controls = new QWidget;
-    int m_slot = 0, m_module = 0, m_channel = 0, m_error = 6, m_bit = 0, m_noise = 3, m_offset = 0, m_master = 2;
+    int m_slot = 0, m_module = 0, m_channel = 0, m_error = 0, m_bit = 0, m_noise = 3, m_offset = 0, m_master = 2;
     int m_delayMs = 3000;
     std::vector<std::pair<QCheckBox*, bool simulator::BoardModel::*>> m_switches;
     QString m_bytes = u"FF"_s;

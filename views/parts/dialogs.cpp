@@ -128,12 +128,28 @@ QDialog* showDialog(QWidget* parent, const QString& title, QWidget* content, con
         });
     });
     auto* layout = new QVBoxLayout(dialog);
+    layout->setContentsMargins(spacing::wide, spacing::wide, spacing::wide, spacing::wide);
+    layout->setSpacing(spacing::wide);
     layout->addWidget(content);
     layout->addWidget(buttons);
     if (!verb.isEmpty()) // A button becomes the default only once it is inside the dialog.
         buttons->addButton(verb, QDialogButtonBox::AcceptRole)->setDefault(true);
     dialog->setMinimumWidth(500);
     dialog->open();
+    return dialog;
+}
+
+QDialog* showRiskyDialog(QWidget* parent, const QString& title, QWidget* content, const QString& verb,
+                         Handler onAccept) {
+    QDialog* dialog = showDialog(parent, title, content, verb, std::move(onAccept));
+    const auto* buttons = dialog->findChild<QDialogButtonBox*>(QString(), Qt::FindDirectChildrenOnly);
+    QPushButton* cancel = buttons->button(QDialogButtonBox::Cancel);
+    for (QPushButton* each : buttons->findChildren<QPushButton*>()) {
+        each->setAutoDefault(false);
+        setLook(each, each == cancel ? Look::Plain : Look::Danger);
+    }
+    cancel->setDefault(true);
+    cancel->setFocus();
     return dialog;
 }
 

@@ -42,6 +42,9 @@ void chooseSavePath(QWidget* parent, const QString& title, const QString& sugges
 /// closes.
 QDialog* showDialog(QWidget* parent, const QString& title, QWidget* content, const QString& verb = {},
                     Handler onAccept = {});
+/// The same for a command that stops a plant or moves machines: Cancel is the default, so that Enter does neither.
+QDialog* showRiskyDialog(QWidget* parent, const QString& title, QWidget* content, const QString& verb,
+                         Handler onAccept);
 void showTable(QWidget* parent, const Table& table);
 
 } // namespace pb::views

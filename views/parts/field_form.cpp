@@ -57,6 +57,15 @@ protected:
     }
 };
 
+/// As many as its longest text has, within what a narrow pane can hold. Any number fits.
+int lettersFor(const Field& field) {
+    constexpr qsizetype longestNumber = 11, most = 22;
+    qsizetype letters = field.kind == Field::Kind::Text ? longestNumber : 4;
+    for (const Choice& choice : field.choices) // A Chinese character is as wide as two letters, and takes three bytes.
+        letters = std::max(letters, (choice.label.size() + choice.label.toUtf8().size()) / 2);
+    return int(std::min(letters, most));
+}
+
 QString shapeOf(const Field& field) {
     QString shape = u"%1 %2 %3 "_s.arg(int(field.kind)).arg(field.min).arg(field.max) + field.key + field.label;
     for (const Choice& choice : field.choices)
@@ -92,6 +101,7 @@ QWidget* makeEditor(const Field& field, QWidget* parent) {
         for (const Choice& choice : field.choices)
             labels << choice.label;
         QComboBox* box = comboBox(labels);
+        box->setMinimumContentsLength(lettersFor(field));
         for (int i = 0; i < box->count(); ++i)
             box->setItemData(i, field.choices[i].key);
         box->setEditable(field.kind == Field::Kind::Text);
@@ -99,6 +109,10 @@ QWidget* makeEditor(const Field& field, QWidget* parent) {
         editor = box;
     } else {
         editor = new QLineEdit;
+        const QFontMetrics letters = editor->fontMetrics();
+        editor->setMinimumWidth(letters.horizontalAdvance(u"-4294967295"_s) +
+                                3 * spacing::normal); // No number is clipped.
+        editor->setMaximumWidth(64 * letters.averageCharWidth());
     }
     editor->setParent(parent);
     editor->setObjectName(field.key);
@@ -145,8 +159,9 @@ FieldForm::FieldForm(Reader read, Writer write)
     outer->setContentsMargins({});
     outer->addWidget(m_refusal);
     outer->addLayout(m_layout);
-    m_layout->setVerticalSpacing(4);
-    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_layout->setVerticalSpacing(spacing::tight);
+    m_layout->setHorizontalSpacing(spacing::wide);
+    m_layout->setFieldGrowthPolicy(QFormLayout::ExpandingFieldsGrow);
     m_layout->setRowWrapPolicy(QFormLayout::WrapLongRows);
     refresh();
 }
@@ -176,17 +191,18 @@ void FieldForm::rebuild(const Fields& fields) {
         else if (box)
             listen(box, &QComboBox::currentIndexChanged, this, edited);
         editor->installEventFilter(this);
+        QLabel* label = nullptr;
         if (field.kind == Field::Kind::Flag) {
             m_layout->addRow(editor);
         } else {
-            QLabel* label = note(field.label);
+            label = note(field.label);
             label->setWordWrap(field.label.size() > 44);
             m_layout->addRow(label, editor);
         }
         if (previous != m_refusal)
             setTabOrder(previous, editor);
         previous = editor;
-        m_lines.push_back({field.key, shapeOf(field), editor});
+        m_lines.push_back({field.key, shapeOf(field), editor, label});
     }
 }
 
@@ -206,6 +222,20 @@ void FieldForm::refresh(bool discardInput) {
         line.refusal.clear();
     }
     showRefusal();
+}
+
+void FieldForm::mark(const std::set<QString>& keys) {
+    for (const Line& line : m_lines) {
+        const bool isMarked = keys.contains(line.key);
+        if (!line.label || line.label->font().bold() == isMarked)
+            continue;
+        QFont labelFont = font();
+        labelFont.setBold(isMarked);
+        line.label->setFont(labelFont);
+        line.label->setText((isMarked ? u"● "_s : QString()) + line.editor->accessibleName());
+        line.editor->setAccessibleDescription(isMarked ? Tr::tr("Differs from the default") : QString());
+        line.label->setToolTip(line.editor->accessibleDescription());
+    }
 }
 
 void FieldForm::commit(size_t index) {

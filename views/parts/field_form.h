@@ -4,6 +4,7 @@
 #include "text/field.h"
 
 #include <QWidget>
+#include <set>
 
 class QFormLayout;
 class QLabel;
@@ -38,6 +39,8 @@ public:
 
     /// Shows the values that changed elsewhere. With `discardInput`, refused input goes too.
     void refresh(bool discardInput = false);
+    /// Marks the labels of the fields with these keys, as differing from their default.
+    void mark(const std::set<QString>& keys);
     /// Throws the Error of any input that was refused, so that an older value is not used in its place.
     void requireValid() const;
 
@@ -49,6 +52,7 @@ private:
         QString key;
         QString shape;
         QWidget* editor = nullptr;
+        QLabel* label = nullptr; ///< Null for a check box.
         QString value;
         QString refusal;
         QString settled; ///< The value before the user began to type.

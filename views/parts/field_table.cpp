@@ -22,7 +22,7 @@ public:
     }
 
     Qt::ItemFlags flags(const QModelIndex& index) const override {
-        return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.isValid());
+        return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.isValid() && fieldAt(index).set);
     }
 
     const Field& fieldAt(const QModelIndex& index) const { return m_rows[index.row()][index.column()]; }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/parts/layout.h"
 
+#include "outcome/tr.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/listen.h"
 #include "views/parts/theme.h"
@@ -9,6 +10,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QGroupBox>
+#include <QPainter>
 #include <QScrollArea>
 #include <QSplitter>
 #include <QTextDocument>
@@ -19,7 +21,7 @@ namespace {
 QWidget* layOutIn(QWidget* parent, QBoxLayout::Direction direction, Widgets widgets, int margin) {
     auto* layout = new QBoxLayout(direction, parent);
     layout->setContentsMargins(margin, margin, margin, margin);
-    layout->setSpacing(5);
+    layout->setSpacing(spacing::normal);
     for (QWidget* widget : widgets) {
         if (!widget)
             layout->addStretch(1);
@@ -31,6 +33,23 @@ QWidget* layOutIn(QWidget* parent, QBoxLayout::Direction direction, Widgets widg
     }
     return parent;
 }
+
+class ShortNote : public QLabel {
+public:
+    QSize minimumSizeHint() const override { return {0, QLabel::minimumSizeHint().height()}; }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter(this).drawText(contentsRect(), int(alignment()),
+                                fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width() + 1));
+    }
+
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ToolTip)
+            setToolTip(sizeHint().width() > width() ? plainToolTip(text()) : QString());
+        return QLabel::event(event);
+    }
+};
 
 class DeferredPage : public QWidget {
 public:
@@ -65,7 +84,7 @@ QWidget* column(Widgets widgets) {
 }
 
 void fill(QWidget* page, Widgets widgets) {
-    layOutIn(page, QBoxLayout::TopToBottom, widgets, 5);
+    layOutIn(page, QBoxLayout::TopToBottom, widgets, spacing::normal);
 }
 
 QWidget* pageOf(Widgets widgets) {
@@ -100,12 +119,12 @@ QWidget* scrolled(QWidget* content) {
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
-    area->setWidget(layOutIn(new QWidget, QBoxLayout::TopToBottom, {content, nullptr}, 4));
+    area->setWidget(layOutIn(new QWidget, QBoxLayout::TopToBottom, {content, nullptr}, spacing::normal));
     return area;
 }
 
 QWidget* titled(const QString& title, QWidget* content) {
-    return layOutIn(new QGroupBox(title), QBoxLayout::TopToBottom, {content}, 5);
+    return layOutIn(new QGroupBox(title), QBoxLayout::TopToBottom, {content}, spacing::normal);
 }
 
 QWidget* captioned(const QString& caption, QWidget* control) {
@@ -122,6 +141,22 @@ QLabel* note(const QString& text) {
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setText(text);
+    return label;
+}
+
+QLabel* shortNote(const QString& text) {
+    auto* label = new ShortNote;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel* heading(const QString& text, double scale) {
+    QLabel* label = shortNote(text);
+    QFont font = label->font();
+    font.setBold(true);
+    font.setPointSizeF(scale * font.pointSizeF());
+    label->setFont(font);
     return label;
 }
 
@@ -144,6 +179,33 @@ QPushButton* button(const QString& text, Handler onClick) {
     widget->setAutoDefault(false);
     listen(widget, &QPushButton::clicked, widget, [widget, onClick = std::move(onClick)] { guarded(widget, onClick); });
     return widget;
+}
+
+QPushButton* linkButton(const QString& text, Handler onClick) {
+    QPushButton* widget = button(text, std::move(onClick));
+    setLook(widget, Look::Link);
+    widget->setCursor(Qt::PointingHandCursor);
+    widget->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    return widget;
+}
+
+QPushButton* buttonFor(QAction* action, Look look) {
+    QPushButton* widget = button({}, [action] { action->trigger(); });
+    setLook(widget, look);
+    const auto follow = [widget, action] {
+        // Qt makes the short text from the long one by dropping the dots, which tell that a question follows.
+        const bool isDerived = action->text().startsWith(action->iconText());
+        widget->setText(isDerived ? action->text() : action->iconText());
+        widget->setEnabled(action->isEnabled());
+        widget->setToolTip(action->shortcut().toString(QKeySequence::NativeText));
+    };
+    listen(action, &QAction::changed, widget, follow);
+    follow();
+    return widget;
+}
+
+QString withoutMnemonics(QString text) {
+    return text.replace(u'&', u"&&"_s);
 }
 
 QLineEdit* lineEdit(const QString& placeholder) {

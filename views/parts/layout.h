@@ -2,6 +2,9 @@
 #pragma once
 
 #include "text/table.h"
+#include "views/parts/flat_style.h"
+#include "views/parts/listen.h"
+#include "views/parts/theme.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -36,10 +39,20 @@ QWidget* captioned(const QString& caption, QWidget* control);
 
 /// Wraps, and never reads its text as markup.
 QLabel* note(const QString& text = {});
+/// One line that is cut short where there is no room, and then has all of it as its tool tip.
+QLabel* shortNote(const QString& text = {});
+/// Bold, and `scale` times the usual size.
+QLabel* heading(const QString& text, double scale = 1);
 /// Hides the label while the text is empty.
 void setNote(QLabel* label, const QString& text, Tone tone = Tone::Plain);
 QString plainToolTip(const QString& text);
 QPushButton* button(const QString& text, Handler onClick);
+/// A button that looks like a link.
+QPushButton* linkButton(const QString& text, Handler onClick);
+/// A button that triggers the action, has its short text, and is enabled as it is.
+QPushButton* buttonFor(QAction* action, Look look = Look::Plain);
+/// For a button or a menu, which would take "&" for a shortcut.
+QString withoutMnemonics(QString text);
 QLineEdit* lineEdit(const QString& placeholder);
 /// Does not grow with its items.
 QComboBox* comboBox(const QStringList& items = {});

@@ -44,10 +44,12 @@ HintedTable::HintedTable(const QString& accessibleName, QString emptyText) : m_e
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
     setWordWrap(false);
+    setShowGrid(false);
+    setFrameShape(NoFrame);
     setHorizontalScrollMode(ScrollPerPixel);
     setVerticalScrollMode(ScrollPerPixel);
-    verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 6);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 9);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
@@ -85,7 +87,6 @@ TableView::TableView(const QString& accessibleName, QString emptyText)
     : HintedTable(accessibleName, std::move(emptyText)), m_model(new TableModel(this)),
       m_arranger(new TableArranger(m_model)) {
     setModel(m_arranger);
-    setShowGrid(false);
     verticalHeader()->hide();
 }
 
@@ -113,8 +114,9 @@ void TableView::fitColumns(bool mayShrink) {
         if (mayShrink || wanted > columnWidth(c))
             setColumnWidth(c, wanted);
     }
-    if (wordWrap())
-        resizeRowsToContents();
+    constexpr int mostWrappedRows = 300; // Measuring takes long. Further rows have their text as a tool tip.
+    for (int index = 0; wordWrap() && index < std::min(m_arranger->rowCount(), mostWrappedRows); ++index)
+        resizeRowToContents(index);
 }
 
 void TableView::makeSortable() {
@@ -181,7 +183,6 @@ void TableView::setStale(bool stale) {
 
 void TableView::wrapText() {
     setWordWrap(true);
-    setShowGrid(true);
 }
 
 /// Qt drops a last line unless there is room for one as tall as the line before, and Chinese is taller than digits.
@@ -197,6 +198,38 @@ void TableView::resizeEvent(QResizeEvent* event) {
 
 int TableView::currentKey() const {
     return currentIndex().isValid() ? rowOf(currentIndex()).key : -1;
+}
+
+std::vector<int> TableView::selectedKeys() const {
+    std::vector<int> keys;
+    for (const QModelIndex& index : selectionModel()->selectedRows())
+        keys.push_back(rowOf(index).key);
+    std::ranges::sort(keys);
+    return keys;
+}
+
+void TableView::selectKeys(int current, const std::vector<int>& keys) {
+    if (current == currentKey() && keys == selectedKeys())
+        return;
+    const bool wasUpdating = std::exchange(m_updating, true);
+    QItemSelection wanted;
+    for (int shown = 0; shown < m_arranger->rowCount(); ++shown) {
+        const QModelIndex cell = m_arranger->index(shown, 0);
+        if (rowOf(cell).key == current)
+            selectionModel()->setCurrentIndex(cell, QItemSelectionModel::NoUpdate);
+        if (std::ranges::count(keys, rowOf(cell).key) > 0)
+            wanted.select(cell, cell);
+    }
+    selectionModel()->select(wanted, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    m_updating = wasUpdating;
+}
+
+void TableView::onSelectionChanged(std::function<void()> handler) {
+    const auto tell = [this, handler = std::move(handler)] {
+        if (!m_updating && selectionModel()->hasSelection())
+            handler();
+    };
+    listen(selectionModel(), &QItemSelectionModel::selectionChanged, this, tell);
 }
 
 void TableView::selectKey(int key) {

@@ -44,12 +44,17 @@ public:
     void appendRows(const std::vector<Row>& rows, size_t limit);
     /// Greys everything out.
     void setStale(bool stale);
-    /// Long cells wrap and rows grow. For tables of up to a few hundred rows.
+    /// Long cells wrap and rows grow, in the first few hundred rows.
     void wrapText();
 
     /// The key of the current row, or -1.
     int currentKey() const;
     void selectKey(int key);
+
+    // For a table in which several rows can be selected. The keys are in ascending order.
+    std::vector<int> selectedKeys() const;
+    void selectKeys(int current, const std::vector<int>& keys);
+    void onSelectionChanged(std::function<void()> handler);
 
     /// Whether the user is typing in a cell. Selecting another row would cut that short.
     bool isEditing() const { return state() == EditingState; }

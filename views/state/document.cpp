@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/state/document.h"
 
+#include "online/history/trend_sources.h"
 #include "project/edits.h"
 #include "project/project_file.h"
 
@@ -24,9 +25,9 @@ void takeProfileFile(project::Project& project, const QString& projectPath) {
 Document::Document() : EditedFile(project::projectKind()), m_configuration(board::configure({})) {}
 
 QString Document::title() const {
-    return !path().isEmpty()          ? QFileInfo(path()).completeBaseName()
-           : project().name.isEmpty() ? Tr::tr("New project")
-                                      : project().name;
+    if (!path().isEmpty())
+        return QFileInfo(path()).completeBaseName();
+    return project().name.isEmpty() ? Tr::tr("New project") : project().name;
 }
 
 board::Profile Document::loadProfile() const {
@@ -51,6 +52,10 @@ void Document::recompile() {
         else
             valid.slot = std::min(valid.slot, int(project().slaves[valid.index].slots.size()) - 1);
     }
+    if (!valid.slaves.empty() && valid.slaves.back() >= std::ssize(project().slaves))
+        valid.slaves.clear();
+    if (!valid.slots.empty() && valid.slots.back() >= std::ssize(project().slaves[valid.index].slots))
+        valid.slots.clear();
     const bool moved = valid != std::exchange(m_selection, valid);
     Q_EMIT changed();
     if (moved)
@@ -115,7 +120,8 @@ void Document::addSlave(const gsd::DeviceFilePtr& file) {
         project::addSlave(project, project::makeSlave(file, nextFreeAddress(project)));
     });
     select({Selection::Kind::Slave, int(project().slaves.size()) - 1});
-    Q_EMIT revealRequested();
+    if (file->device.modular)
+        Q_EMIT revealRequested();
 }
 
 void Document::select(Selection selection) {
@@ -140,6 +146,22 @@ const project::Slave& Document::requireSlave() const {
 
 int Document::selectedAddress() const {
     return slave() ? slave()->address : m_selection.kind == Selection::Kind::Station ? m_selection.index : -1;
+}
+
+std::vector<int> Document::selectedSlaves() const {
+    return m_selection.slaves.empty() && slave() ? std::vector{m_selection.index} : m_selection.slaves;
+}
+
+std::vector<int> Document::selectedSlots() const {
+    return m_selection.slots.empty() && m_selection.slot >= 0 ? std::vector{m_selection.slot} : m_selection.slots;
+}
+
+void Document::requestTrend(const QStringList& keys) {
+    edit(Tr::tr("Change the trends"), [&](project::Project& project) {
+        for (const QString& key : keys)
+            online::setTrended(project, key, true);
+    });
+    Q_EMIT trendRequested();
 }
 
 } // namespace pb::views

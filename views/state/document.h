@@ -12,6 +12,8 @@ struct Selection {
     Kind kind = Kind::Master;
     int index = -1; ///< Into the project's slaves; for a Station, which is online only, its address.
     int slot = -1;  ///< The position of a slave's module, or -1 for the slave itself.
+    /// While several are selected: all of them, in ascending order.
+    std::vector<int> slaves, slots;
     bool operator==(const Selection&) const = default;
 };
 
@@ -62,7 +64,7 @@ public:
     /// Edits the selected slave. Throws Error if there is none.
     void editSlave(const QString& text, const std::function<void(project::Slave&)>& change,
                    const QString& mergeKey = {});
-    /// Adds a slave at the next free address and selects it.
+    /// Adds a slave at the next free address and selects it. One that needs modules is also revealed.
     void addSlave(const gsd::DeviceFilePtr& file);
 
     const Selection& selection() const { return m_selection; }
@@ -74,10 +76,14 @@ public:
     const project::Slave* slave() const;
     /// Throws Error unless a slave is selected.
     const project::Slave& requireSlave() const;
+    /// Indexes into the project's slaves, and positions in the current one. Either may be empty.
+    std::vector<int> selectedSlaves() const;
+    std::vector<int> selectedSlots() const;
     /// Of the selected slave or station, or -1.
     int selectedAddress() const;
 
-    void requestTrend(const QStringList& keys) { Q_EMIT trendRequested(keys); }
+    /// Puts these channels or readings into the project's trends, and has them shown.
+    void requestTrend(const QStringList& keys);
 
 Q_SIGNALS:
     /// Another project, or none, took the place of the old one. changed() follows.
@@ -86,8 +92,8 @@ Q_SIGNALS:
     void selectionChanged();
     /// The user wants to see the selection's properties.
     void revealRequested();
-    /// The user wants these trend sources followed and shown.
-    void trendRequested(const QStringList& keys);
+    /// The user wants to see the trends.
+    void trendRequested();
 
 private:
     void replace(project::Project project, const DocumentFile& origin);

@@ -124,7 +124,7 @@ void offerRecovery(QWidget* parent, Recovery& recovery, const std::function<void
     const Recovery::Leftover& leftover = leftovers.front();
     QStringList question{
         Tr::tr("The program ended before the changes to \"%1\" were saved. A copy of them was kept.",
-               leftover.originalPath.isEmpty() ? Tr::tr("Untitled") : leftover.originalPath),
+               leftover.originalPath.isEmpty() ? leftover.title() : leftover.originalPath),
         Tr::tr("It dates from %1.", QFileInfo(leftover.copyPath).lastModified().toString(u"yyyy-MM-dd HH:mm"))};
     if (leftover.isOlderThanOriginal())
         question << Tr::tr("The file itself is newer than this copy.");

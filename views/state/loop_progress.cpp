@@ -91,7 +91,10 @@ void LoopProgress::setWatching(bool isWatching) {
 }
 
 void LoopProgress::judge(const project::Channel& channel, project::CheckResult result) {
-    changeResults([&] { m_run.judge(channel, result, m_session.isSimulated(), QDateTime::currentDateTime()); });
+    changeResults([&] {
+        m_run.judge(channel, result, m_session.isSimulated(), QDateTime::currentDateTime(),
+                    m_session.isLive() ? online::diagnosisOf(*m_session.snapshot(), channel) : QString());
+    });
 }
 
 void LoopProgress::setNote(const project::Channel& channel, const QString& note) {

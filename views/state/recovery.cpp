@@ -6,6 +6,7 @@
 #include <QDateTime>
 #include <QDir>
 #include <QUuid>
+#include <QXmlStreamReader>
 
 namespace pb::views {
 namespace {
@@ -26,6 +27,13 @@ QString lockPath(const QString& copyPath) {
 
 bool Recovery::Leftover::isOlderThanOriginal() const {
     return QFileInfo(originalPath).lastModified() > QFileInfo(copyPath).lastModified();
+}
+
+QString Recovery::Leftover::title() const {
+    QFile copy(copyPath);
+    QXmlStreamReader start(copy.open(QIODevice::ReadOnly) ? copy.read(4096) : QByteArray());
+    const QString name = start.readNextStartElement() ? start.attributes().value(u"name"_s).toString() : QString();
+    return name.isEmpty() ? Tr::tr("Untitled") : name;
 }
 
 Recovery::Recovery(EditedFile& edited, Milliseconds delay)

@@ -18,6 +18,8 @@ public:
         QString originalPath; ///< Empty if the document was never saved.
 
         bool isOlderThanOriginal() const;
+        /// The name inside the copy, for one that has no file.
+        QString title() const;
     };
 
     explicit Recovery(EditedFile& edited, Milliseconds delay = 3s);

@@ -21,9 +21,16 @@ void setPollInterval(Milliseconds interval) {
 
 Session::Session(Document& document) : m_document(document) {
     listen(&document, &Document::changed, this, &Session::updateNeeds);
+    // A project that is opened for a bus which was only looked at takes that bus's events along.
+    listen(&document, &Document::replaced, this, [this] {
+        if (m_hadProject || !isConnected())
+            clearEvents();
+    });
+    listen(&document, &Document::changed, this, [this] { m_hadProject = m_document.isOpen(); });
     listen(&m_ageTimer, &QTimer::timeout, this, &Session::checkAge);
     listen(&m_recordingCloser, &RecordingCloser::remarked, this, &Session::remarked);
     listen(&m_recordingCloser, &RecordingCloser::failed, this, &Session::failed);
+    reloadGateways();
     m_worker.onProgress = [this](const Progress& progress) {
         m_progress = progress;
         Q_EMIT stateChanged();
@@ -47,6 +54,7 @@ void Session::start(online::ConnectionSettings settings) {
     m_settings = std::move(settings);
     m_settings.downloadFolder = online::downloadFolder();
     m_settings.writtenOutputFolder = online::writtenOutputFolder();
+    m_settings.gatewayFile = m_simulator ? QString() : online::gatewayFile();
     const QString peer = m_settings.link.host + u':' + QString::number(m_settings.link.port);
     if (peer != std::exchange(m_peer, peer))
         m_earlier.reset();
@@ -106,6 +114,34 @@ void Session::whenOnline(QObject* context, const Worker::Handler& then) {
     };
 }
 
+void Session::reloadGateways() {
+    m_gateways = online::GatewayStore(online::gatewayFile()).listIfReadable();
+    Q_EMIT stateChanged();
+}
+
+online::KnownGateway Session::gateway() const {
+    const project::Project& project = m_document.project();
+    const board::Profile& mapping = m_document.configuration()->profile;
+    const transport::TcpSettings link =
+        isConnected() ? m_settings.link
+                      : transport::TcpSettings{project.connection.host, project.connection.port.value_or(mapping.port),
+                                               project.connection.unit.value_or(mapping.unit)};
+    const online::KnownGateway unknown{
+        .name = m_simulator ? Tr::tr("Simulator") : QString(), .host = link.host, .port = link.port, .unit = link.unit};
+    if (m_simulator)
+        return unknown;
+    if (m_snapshot) {
+        const auto met = std::ranges::find(m_gateways, m_snapshot->device.idText(), &online::KnownGateway::board);
+        return met != m_gateways.end() && met->isAt(link) ? *met : unknown;
+    }
+    const online::KnownGateway* likely = gatewayAt(m_gateways, link, project.name);
+    return likely ? *likely : unknown;
+}
+
+QString Session::gatewayLabel() const {
+    return u"%1 (%2)"_s.arg(gateway().shownName(), m_peer);
+}
+
 bool Session::isAtGatewayOf(const project::Project& project) const {
     if (m_simulator || project.connection.host.isEmpty())
         return true;
@@ -134,6 +170,8 @@ void Session::setState(State state) {
 void Session::takeSnapshot(const board::SnapshotPtr& snapshot) {
     const board::SnapshotPtr before = std::exchange(m_snapshot, snapshot);
     m_earlier = snapshot;
+    if (!before || before->run != snapshot->run)
+        m_gateways = online::GatewayStore(online::gatewayFile()).listIfReadable();
     m_outage.reset();
     m_live = !snapshot->stalled;
     if (m_live || !before)

@@ -3,6 +3,7 @@
 
 #include "online/connection.h"
 #include "online/history/event_log.h"
+#include "online/known_gateways.h"
 #include "simulator/simulator.h"
 #include "views/state/document.h"
 #include "views/state/recording_closer.h"
@@ -38,6 +39,16 @@ public:
     bool isConnected() const { return m_state != State::Disconnected; }
 
     QString peer() const { return m_peer; }
+
+    /// As last read from the list that our programs share.
+    const online::KnownGateways& gateways() const { return m_gateways; }
+
+    void reloadGateways();
+    /// The one whose board is connected; before that, the one that the settings or the project name. Its host is empty
+    /// if there is none.
+    online::KnownGateway gateway() const;
+    /// "Line 2 gateway (192.0.2.10:502)", for every question about it.
+    QString gatewayLabel() const;
 
     /// Whether the project names no gateway, or this one.
     bool isAtGatewayOf(const project::Project& project) const;
@@ -188,6 +199,8 @@ private:
     RecordingCloser m_recordingCloser;
     State m_state = State::Disconnected;
     QString m_peer;
+    online::KnownGateways m_gateways;
+    bool m_hadProject = false;
     std::optional<online::Outage> m_outage;
     bool m_simulated = false, m_live = false, m_tapping = false;
     board::SnapshotPtr m_snapshot;

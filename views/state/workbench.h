@@ -4,6 +4,7 @@
 #include "views/state/catalog_store.h"
 #include "views/state/live_trends.h"
 #include "views/state/loop_progress.h"
+#include "views/state/navigator.h"
 #include "views/state/recovery.h"
 #include "views/state/session.h"
 #include "views/state/writing.h"
@@ -16,6 +17,8 @@ struct Workbench {
     Recovery recovery{document};
     CatalogStore catalog;
     Session session{document};
+    PlantState plant{document, session, catalog};
+    Navigator navigator{document, plant};
     Writing writing{document, session};
     LoopProgress loopProgress{document, session};
     LiveTrends trends{document, session};

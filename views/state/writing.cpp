@@ -33,6 +33,8 @@ online::OutputWriter::Status Writing::status() const {
 
 void Writing::follow() {
     const online::OutputWriter::Status now = status();
+    if (now.changedStations.empty())
+        m_written.clear();
     if (now.isEnabled != m_isEnabled) {
         m_isEnabled = now.isEnabled;
         if (m_isEnabled) {
@@ -94,18 +96,20 @@ bool Writing::eventFilter(QObject*, QEvent* event) {
 
 std::shared_ptr<online::OutputWriter> Writing::requireEnabled() const {
     if (!m_isEnabled)
-        throw Error(Tr::tr("Tick \"Enable writing\" first."));
+        throw Error(Tr::tr("Press \"Enable writing\" in the toolbar first."));
     if (m_pulseIsSent || m_session.isPulsing())
         throw online::pulseIsRunning();
     m_session.requireLive();
     return m_session.outputs();
 }
 
-void Writing::write(int address, const board::ByteEdits& edits, const QString& what) {
+void Writing::write(int address, const board::ByteEdits& edits, const QString& what, const Handler& then) {
     const auto hasBegun = std::make_shared<std::atomic<bool>>(false);
     const auto send = [=, this, outputs = requireEnabled()](board::Board& board) {
         *hasBegun = true;
-        return [this, written = outputs->write(board, online::StationAddress(address), edits, what)] {
+        return [this, then, written = outputs->write(board, online::StationAddress(address), edits, what)] {
+            if (then)
+                then();
             m_session.announce(written.message);
             Q_EMIT changed();
         };
@@ -119,7 +123,8 @@ void Writing::write(int address, const board::ByteEdits& edits, const QString& w
 }
 
 void Writing::write(const project::Channel& channel, const QString& value) {
-    write(channel.address, encodeChannel(channel, value), channel.signal.name + u" = "_s + value.trimmed());
+    write(channel.address, encodeChannel(channel, value), channel.signal.name + u" = "_s + value.trimmed(),
+          [this, id = channel.id()] { m_written.insert(id); });
 }
 
 void Writing::pulse(const project::Channel& channel, const QString& value, Milliseconds length, QObject* context,

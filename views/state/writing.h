@@ -28,7 +28,7 @@ public:
     void disable(const QString& cause = {});
 
     // These throw Error unless writing is enabled. A write waits for those before it, but for no other command.
-    void write(int address, const board::ByteEdits& edits, const QString& what = {});
+    void write(int address, const board::ByteEdits& edits, const QString& what = {}, const Handler& then = {});
     void write(const project::Channel& channel, const QString& value);
     /// `then` runs once the output has had the value for `length`, and is as before again.
     void pulse(const project::Channel& channel, const QString& value, Milliseconds length, QObject* context,
@@ -38,6 +38,10 @@ public:
     void giveUpPulse();
 
     std::vector<int> changedStations() const;
+
+    /// Whether a value that was typed or clicked here can still be restored.
+    bool wasWritten(const project::Channel& channel) const { return m_written.contains(channel.id()); }
+
     /// Works while writing is disabled too. `then` runs once it has succeeded. Throws Error.
     void restore(const Handler& then = {});
     void keepChanges();
@@ -61,6 +65,7 @@ private:
     Session& m_session;
     bool m_isEnabled = false; ///< As follow() last found it, so that it changes only with the signal.
     QByteArray m_digest;      ///< Of the layout for which writing is enabled.
+    std::set<project::ChannelId> m_written;
     QTimer m_idleTimer;
 
     bool m_pulseIsSent = false, m_pulseMustEnd = false;

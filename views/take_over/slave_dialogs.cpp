@@ -119,25 +119,32 @@ void showBytesDialog(QWidget* parent, Workbench& workbench) {
     auto* form = new FieldForm(
         {integerField(u"address"_s, Tr::tr("Address"), input->address, 0, project::highestSlaveAddress),
          textField(u"set-prm"_s, u"Set_Prm"_s, input->setPrm), textField(u"chk-cfg"_s, u"Chk_Cfg"_s, input->chkCfg)});
-    showDialog(parent, Tr::tr("Enter a slave's bytes"), form, Tr::tr("Add to the project"), [=, &workbench] {
-        form->requireValid();
-        const take_over::SlaveBytes bytes{input->address,
-                                          gsd::dataOfPasted(parseHex(input->setPrm), gsd::Service::SetPrm),
-                                          gsd::dataOfPasted(parseHex(input->chkCfg), gsd::Service::ChkCfg)};
-        requireFreeAddress(workbench.document.project(), bytes.address);
-        runWithProgress(
-            parent, Tr::tr("Add slave"),
-            [parent, &workbench, bytes, ident = bytes.ident(), catalog = workbench.catalog.catalog()](const Job&) {
-                const project::Slave slave = slaveFromBytes(bytes, take_over::filesWithIdent(*catalog, ident));
-                return [parent, &workbench, slave, notes = take_over::notesOn(slave)] {
-                    project::Slave joined = slave;
-                    take_over::joinGroups(joined, workbench.document.project());
-                    addAndSelect(workbench.document, joined);
-                    if (!notes.isEmpty())
-                        showMessage(parent, notes.join(u'\n'));
-                };
-            });
-    });
+    form->findChild<QLineEdit*>(u"set-prm"_s)->setPlaceholderText(u"88 0A 0A 0B EA 04 00"_s);
+    form->findChild<QLineEdit*>(u"chk-cfg"_s)->setPlaceholderText(u"31"_s);
+    QLabel* example = note(Tr::tr("Enter the bytes in hex, or paste the whole telegrams from a bus analyser. Set_Prm "
+                                  "starts with the station status, and has the ident number in its fifth and sixth "
+                                  "byte. The grey example is a device 0xEA04 with two bytes each way."));
+    showDialog(parent, Tr::tr("Enter a slave's bytes"), column({example, form}), Tr::tr("Add to the project"),
+               [=, &workbench] {
+                   form->requireValid();
+                   const take_over::SlaveBytes bytes{input->address,
+                                                     gsd::dataOfPasted(parseHex(input->setPrm), gsd::Service::SetPrm),
+                                                     gsd::dataOfPasted(parseHex(input->chkCfg), gsd::Service::ChkCfg)};
+                   requireFreeAddress(workbench.document.project(), bytes.address);
+                   runWithProgress(parent, Tr::tr("Add slave"),
+                                   [parent, &workbench, bytes, ident = bytes.ident(),
+                                    catalog = workbench.catalog.catalog()](const Job&) {
+                                       const project::Slave slave =
+                                           slaveFromBytes(bytes, take_over::filesWithIdent(*catalog, ident));
+                                       return [parent, &workbench, slave, notes = take_over::notesOn(slave)] {
+                                           project::Slave joined = slave;
+                                           take_over::joinGroups(joined, workbench.document.project());
+                                           addAndSelect(workbench.document, joined);
+                                           if (!notes.isEmpty())
+                                               showMessage(parent, notes.join(u'\n'));
+                                       };
+                                   });
+               });
 }
 
 void showReviewDialog(QWidget* parent, Document& document) {
@@ -176,25 +183,25 @@ void showLeftOutDialog(QWidget* parent, Document& document) {
     list();
 }
 
-QList<QAction*> makeStationActions(QWidget* busView, Workbench& workbench) {
+QList<QAction*> makeStationActions(QWidget* parent, Workbench& workbench) {
     Document& document = workbench.document;
     const auto forStation = [=, &workbench](const QString& text,
                                             const std::function<void(const take_over::FoundStation&)>& then) {
-        return makeAction(busView, text, [=, &workbench] { withFoundStation(busView, workbench, then); });
+        return makeAction(parent, text, [=, &workbench] { withFoundStation(parent, workbench, then); });
     };
     QList<QAction*> actions{forStation(Tr::tr("Add to the project…"),
                                        [=, &workbench](const take_over::FoundStation& station) {
-                                           showAdoptDialog(busView, workbench, station);
+                                           showAdoptDialog(parent, workbench, station);
                                        }),
                             forStation(Tr::tr("Set address…"), [=, &workbench](const take_over::FoundStation& station) {
-                                showAddressDialog(busView, workbench, station.address, station.ident);
+                                showAddressDialog(parent, workbench, station.address, station.ident);
                             })};
-    busView->addActions(actions);
+
     const auto enable = [actions, &document] {
         for (QAction* action : actions)
             action->setEnabled(document.selection().kind == Selection::Kind::Station);
     };
-    listen(&document, &Document::selectionChanged, busView, enable);
+    listen(&document, &Document::selectionChanged, parent, enable);
     enable();
     return actions;
 }

@@ -12,6 +12,6 @@ void showBytesDialog(QWidget* parent, Workbench& workbench);
 void showReviewDialog(QWidget* parent, Document& document);
 void showLeftOutDialog(QWidget* parent, Document& document);
 /// "Add to the project" and "Set address" for a selected station that the project lacks.
-QList<QAction*> makeStationActions(QWidget* busView, Workbench& workbench);
+QList<QAction*> makeStationActions(QWidget* parent, Workbench& workbench);
 
 } // namespace pb::views

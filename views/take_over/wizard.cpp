@@ -6,17 +6,18 @@
 #include "take_over/learn.h"
 #include "take_over/scan.h"
 #include "take_over/step7.h"
+#include "take_over/watched_relay.h"
 #include "transport/host_name.h"
 #include "views/online/connect_dialog.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
 #include "views/parts/listen.h"
+#include "views/parts/notice.h"
 #include "views/parts/table_view.h"
 #include "views/take_over/slave_dialogs.h"
 
 #include <QCommandLinkButton>
 #include <QDateTime>
-#include <QDialogButtonBox>
 #include <QDir>
 
 namespace pb::views {
@@ -24,6 +25,15 @@ namespace {
 
 QString timeStampedFile(const QString& folder, const QString& suffix) {
     return QDir(userFolder(folder)).filePath(QDateTime::currentDateTime().toString(u"yyyy-MM-dd HHmmss.zzz") + suffix);
+}
+
+QString relayInstruction(const take_over::RelaySettings& settings, int port) {
+    return QStringList{Tr::tr("1. In PB-ConfI, connect to %1, port %2.", settings.listenAddress, port),
+                       Tr::tr("2. Download the project."),
+                       Tr::tr("3. Monitor and write the I/O data for a moment."),
+                       {},
+                       Tr::tr("The traffic is saved as %1.", settings.capturePath)}
+        .join(u'\n');
 }
 
 /// A value that its dialogs' handlers copy.
@@ -97,8 +107,10 @@ private:
         const auto read = [=, *this, catalog = m_workbench.catalog.catalog()](const Job& job) -> Handler {
             try {
                 take_over::Lesson lesson = take_over::learn(path, *catalog, job, which);
-                if (!gatewayHost.isEmpty())
+                if (!gatewayHost.isEmpty()) { // The relay's capture is named by its time.
                     lesson.project.connection.host = gatewayHost;
+                    lesson.project.name = Tr::tr("Plant at %1", gatewayHost).left(200);
+                }
                 const Table found = lesson.profile ? take_over::observationTable(*lesson.profile) : Table();
                 return [*this, lesson, found] { showOutcome(lesson, found); };
             } catch (const take_over::LastDownloadIncomplete& error) {
@@ -133,22 +145,26 @@ private:
     }
 
     void runRelay(const take_over::RelaySettings& settings) const {
-        QLabel* instruction = note();
+        QLabel* instruction = note(relayInstruction(settings, settings.listenPort));
         QLabel* state = note();
+        auto* seen = new Notice(Tr::tr("Download"));
+        seen->say(Tone::Muted, Tr::tr("No download has been seen yet."));
         QDialog* dialog =
-            showDialog(m_window, Tr::tr("Relay a download from PB-ConfI"), column({instruction, state}), Tr::tr("Done"),
-                       [*this, settings] { learnFrom(settings.capturePath, settings.gatewayHost); });
-        dialog->resize(680, 260); // The instruction comes once the relay listens.
+            showDialog(m_window, Tr::tr("Relay a download from PB-ConfI"), column({instruction, seen, state, nullptr}),
+                       Tr::tr("Done"), [*this, settings] { learnFrom(settings.capturePath, settings.gatewayHost); });
+        dialog->resize(720, dialog->heightForWidth(720) + 4 * dialog->fontMetrics().height());
+        instruction->setText({}); // It comes once the relay listens. Until then it only served to measure.
         auto* worker = new Worker(dialog);
         worker->onProgress = [state](const Progress& progress) { state->setText(progress.step); };
         const auto work = [=](const Job& job, const Worker::Post& post) {
-            take_over::relay(settings, job, [&](int port) {
-                post([=] {
-                    instruction->setText(Tr::tr("In PB-ConfI, connect to %1, port %2. Download, then monitor and write "
-                                                "the I/O data for a moment. The traffic is saved as %3.",
-                                                settings.listenAddress, port, settings.capturePath));
+            take_over::relayAndWatch(
+                settings, job, [&](int port) { post([=] { instruction->setText(relayInstruction(settings, port)); }); },
+                [&](int slaves) {
+                    post([=] {
+                        seen->say(Tone::Good, take_over::downloadSeenText(slaves),
+                                  Tr::tr("Finish step 3, and then press Done."));
+                    });
                 });
-            });
         };
         worker->start(work,
                       [state](const Error* error) { setNote(state, error ? error->message() : QString(), Tone::Bad); });
@@ -180,12 +196,8 @@ private:
         warning->setAccessibleName(Tr::tr("Warning"));
         setNote(warning, (preface + u' ' + take_over::identifyWarning()).trimmed(), Tone::Warning);
         auto* form = new FieldForm({enumField(u"baud"_s, Tr::tr("Baud rate"), *rate, gsd::rateChoices())});
-        const QDialog* dialog =
-            showDialog(m_window, Tr::tr("Scan a live bus"), column({warning, form}),
-                       Tr::tr("Stop the plant and identify"), session.inThisRun([*this, rate] { scan(*rate); }));
-        dialog->findChild<QDialogButtonBox*>()
-            ->button(QDialogButtonBox::Cancel)
-            ->setDefault(true); // Enter must stop no plant.
+        showRiskyDialog(m_window, Tr::tr("Scan a live bus"), column({warning, form}),
+                        Tr::tr("Stop the plant and identify"), session.inThisRun([*this, rate] { scan(*rate); }));
     }
 
     /// With a `trialRate`, the stations are identified by a trial configuration.
@@ -196,6 +208,7 @@ private:
                 trialRate ? take_over::identifyBus(board, *catalog, trialRate) : take_over::scanBus(board, *catalog);
             take_over::Outcome outcome = projectOfScan(found);
             outcome.project.connection = connection;
+            outcome.project.name = Tr::tr("Plant at %1", board.link().peer()).left(200);
             outcome.project.connection.profilePath = board.profile().path;
             carryProfile(outcome.project.connection, board.profile());
             return [*this, outcome, table = scanTable(found)] {

@@ -4,6 +4,7 @@
 #include "board/reports/history_report.h"
 #include "online/history/series_export.h"
 #include "views/parts/dialogs.h"
+#include "views/parts/flow.h"
 #include "views/parts/listen.h"
 #include "views/parts/table_arranger.h"
 #include "views/parts/table_buttons.h"
@@ -19,8 +20,9 @@ namespace pb::views {
 namespace {
 
 QColor traceColor(size_t index) {
-    constexpr std::array<QRgb, 8> colors{0x2F7FE0, 0xE8710A, 0x1FA35A, 0xD94A8C,
-                                         0x9467D8, 0x12A5B5, 0xB59A00, 0xA0705A};
+    // No red, amber or green, which mean states.
+    constexpr std::array<QRgb, 8> colors{0x2F7FE0, 0xC24FC0, 0x12A5B5, 0x9467D8,
+                                         0xA0705A, 0x7C8CA3, 0xE07FB0, 0x5B6CF0};
     return colors[index % colors.size()];
 }
 
@@ -51,9 +53,10 @@ TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& ta
     m_list->setUniformRowHeights(true);
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_list->setColumnWidth(1, 84);
+    m_list->setColumnWidth(1, fontMetrics().horizontalAdvance(u"-4294967295"_s) + spacing::wide);
+    m_list->setFrameShape(QFrame::NoFrame);
     auto* ownScales = new QCheckBox(Tr::tr("Own scales"));
-    ownScales->setChecked(true);
+
     m_plot->onUserMoved = [this] { m_paused->setChecked(true); };
     m_plot->onCursorMoved = [this] { showValues(); };
     m_plot->onRangeChanged = [this] { readWindow(); };
@@ -65,20 +68,18 @@ TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& ta
     });
     listen(&m_trends, &LiveTrends::ticksChanged, this, &TrendPanel::applyTicks);
     listen(&m_trends, &LiveTrends::sourcesChanged, this, &TrendPanel::listChannels);
-    listen(&workbench.document, &Document::trendRequested, this, [this] {
-        if (m_recording)
-            showRecording({});
-    });
+    listen(&m_trends, &LiveTrends::recordingChanged, this, &TrendPanel::followRecording);
+    listen(&m_session, &Session::eventsChanged, this, whileShown(this, [this] { showEventMarks(); }));
     refreshOn(m_session, &Session::changed, &Session::stateChanged);
     QWidget* chooser = column({m_search, m_list});
     auto* whole = new QCheckBox(Tr::tr("Whole window"));
     whole->setShortcut(Qt::Key_F11);
     listen(whole, &QCheckBox::toggled, this, [=, this](bool on) {
         chooser->setHidden(on);
-        m_plot->showLegend(on);
+
         takeWholeWindow(on);
     });
-    m_leaveWholeWindow = [whole] { whole->setChecked(false); };
+    listen(&workbench.navigator, &Navigator::moved, whole, [whole] { whole->setChecked(false); });
     QPushButton* csv = button(u"CSV…"_s, [this] {
         chooseSavePath(this, Tr::tr("Trends"), Tr::tr("Trends") + u".csv"_s,
                        [this](const QString& path) { exportTo(path); });
@@ -88,13 +89,13 @@ TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& ta
                        [this](const QString& path) { saveFile(path, m_plot->png()); });
     });
     QPushButton* events = button(Tr::tr("Events…"), [this] { showEvents(); });
-    m_recordingBar = row({m_caption, events, button(Tr::tr("Back to live"), [this] { showRecording({}); })});
+    m_recordingBar = row({m_caption, events, button(Tr::tr("Back to live"), [this] { m_trends.show({}); })});
     m_caption->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    fill(this, {row({m_paused, ownScales, whole, button(Tr::tr("Zoom in"), [this] { m_plot->zoom(0.5); }),
-                     button(Tr::tr("Zoom out"), [this] { m_plot->zoom(2); }), nullptr, csv, png, m_record,
-                     button(Tr::tr("Open recording…"), [this] { chooseRecording(); })}),
+    fill(this, {flow({m_paused, ownScales, whole, button(Tr::tr("Zoom in"), [this] { m_plot->zoom(0.5); }),
+                      button(Tr::tr("Zoom out"), [this] { m_plot->zoom(2); }), csv, png, m_record,
+                      button(Tr::tr("Open recording…"), [this] { chooseRecording(); })}),
                 makeWaitingBar(m_session.recordingCloser()), m_recordingBar, split({{chooser, 2}, {m_plot, 5}})});
-    showRecording(m_recording);
+    followRecording();
 }
 
 TrendPanel::~TrendPanel() {
@@ -212,7 +213,8 @@ void TrendPanel::applyTicks() {
     std::vector<TrendPlot::Trace> traces;
     std::map<QString, QColor> colors;
     for (const online::Series* series : tickedSeries())
-        traces.push_back({series, colors[series->key] = traceColor(traces.size()), isBit(series->key)});
+        traces.push_back(
+            {series, colors[series->key] = traceColor(traces.size()), isBit(series->key), unitOf(*series)});
     m_plot->setTraces(traces);
     const QSignalBlocker quiet(m_list);
     for (int i = 0; i < m_list->topLevelItemCount(); ++i) {
@@ -243,7 +245,7 @@ void TrendPanel::showValues() {
     for (int i = 0; i < m_list->topLevelItemCount(); ++i) {
         QTreeWidgetItem* item = m_list->topLevelItem(i);
         if (const auto value = values.find(item->data(0, Qt::UserRole).toString()); value != values.end())
-            item->setText(1, std::isnan(value->second) ? u"—"_s : QString::number(value->second, 'g', 7));
+            item->setText(1, trendValueText(value->second));
     }
 }
 
@@ -268,20 +270,42 @@ void TrendPanel::toggleRecording() {
 
 void TrendPanel::chooseRecording() {
     chooseFile(this, Tr::tr("Recording"), fileFilter(Tr::tr("Recording"), u"*.pbrec"_s),
-               [this](const QString& path) { openRecording(path); });
+               [this](const QString& path) { openRecording(this, m_trends, path); });
 }
 
-void TrendPanel::openRecording(const QString& path) {
-    runWithProgress(this, Tr::tr("Reading the recording"), [this, path](const Job& job) {
-        return [this, recording = std::make_shared<online::Recording>(path, job)] { showRecording(recording); };
+void openRecording(QWidget* parent, LiveTrends& trends, const QString& path, const Handler& then) {
+    runWithProgress(parent, Tr::tr("Reading the recording"), [=, &trends](const Job& job) {
+        return [then, &trends, recording = std::make_shared<online::Recording>(path, job)] {
+            trends.show(recording);
+            if (then)
+                then();
+        };
     });
 }
 
-void TrendPanel::showRecording(std::shared_ptr<const online::Recording> recording) {
+QString TrendPanel::unitOf(const online::Series& series) const {
+    const auto source = std::ranges::find(m_trends.sources(), series.key, &online::TrendSource::key);
+    return m_recording || source == m_trends.sources().end() ? online::unitInLabel(series.label) : source->unit;
+}
+
+void TrendPanel::showEventMarks() {
+    if (!m_recording) {
+        m_plot->setEvents({m_session.events().begin(), m_session.events().end()});
+        return;
+    }
+    m_eventReader.start([this, recording = m_recording](const Job& job, const Worker::Post& post) {
+        post([this, events = recording->events(job)] { m_plot->setEvents(events); });
+    });
+}
+
+void TrendPanel::followRecording() {
     m_plot->setTraces({});
+    m_plot->setEvents({});
     m_reader.abandon();
+    m_eventReader.abandon();
     m_windows.clear();
-    m_recording = std::move(recording);
+    m_recording = m_trends.shownRecording;
+    showEventMarks();
     m_recordingBar->setVisible(m_recording != nullptr);
     m_paused->setChecked(false);
     m_paused->setEnabled(!m_recording);
@@ -290,8 +314,7 @@ void TrendPanel::showRecording(std::shared_ptr<const online::Recording> recordin
     if (m_recording) {
         startMs = m_recording->startMs;
         endMs = m_recording->endMs;
-        if (m_trends.ticked().empty() && !m_recording->tracks.empty())
-            m_trends.setTicked(m_recording->tracks.front().key, true);
+
         setNote(m_caption,
                 Tr::tr("Recording of \"%1\" from %2, not live.", m_recording->title, localTimeText(startMs)) +
                     (m_recording->problems.empty() ? QString() : u' ' + m_recording->problems.front().message),

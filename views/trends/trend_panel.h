@@ -13,16 +13,15 @@ namespace pb::views {
 
 class TrendPlot;
 
+/// Reads it in the background, has `trends` show it, and runs `then`.
+void openRecording(QWidget* parent, LiveTrends& trends, const QString& path, const Handler& then = {});
+
 /// Shows the trends of the live bus, or those of a recording.
 class TrendPanel : public Panel {
 public:
     /// `takeWholeWindow` hides all else in the window, or brings it back.
     TrendPanel(Workbench& workbench, const std::function<void(bool)>& takeWholeWindow);
     ~TrendPanel() override;
-
-    void openRecording(const QString& path);
-
-    void leaveWholeWindow() { m_leaveWholeWindow(); }
 
 protected:
     void refresh() override;
@@ -32,8 +31,10 @@ private:
     void listChannels();
     void applyTicks();
     bool isBit(const QString& key) const;
+    QString unitOf(const online::Series& series) const;
     void showValues();
-    void showRecording(std::shared_ptr<const online::Recording> recording);
+    void followRecording();
+    void showEventMarks();
     void readWindow();
     void exportTo(const QString& path);
     void showEvents();
@@ -44,12 +45,12 @@ private:
     Workbench& m_workbench;
     Session& m_session;
     LiveTrends& m_trends;
-    std::shared_ptr<const online::Recording>& m_recording = m_trends.shownRecording;
+    std::shared_ptr<const online::Recording> m_recording;
     std::vector<online::TrendSource> m_channels; ///< What the list offers of the live bus.
     std::map<int, online::Series> m_windows;     ///< What is in sight of the recording's ticked tracks.
-    Worker m_reader;
+    Worker m_reader, m_eventReader;
     Handler m_listWhenShown = whileShown(this, [this] { listChannels(); });
-    Handler m_leaveWholeWindow;
+
     TrendPlot* m_plot;
     QTreeWidget* m_list;
     QLineEdit* m_search;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/trends/trend_plot.h"
 
+#include "board/reports/history_report.h"
 #include "views/parts/layout.h"
 #include "views/parts/listen.h"
 #include "views/parts/theme.h"
@@ -16,6 +17,7 @@
 #undef foreach
 
 #include <QSharedPointer>
+#include <QToolTip>
 #include <cmath>
 
 namespace pb::views {
@@ -24,12 +26,29 @@ namespace {
 
 constexpr double bitHeight = 0.65;
 
+void paintAxis(QCPAxis* axis, const QColor& ink) {
+    axis->setBasePen(ink);
+    axis->setTickPen(ink);
+    axis->setSubTicks(false);
+    axis->setTickLabelColor(ink);
+    axis->setLabelColor(ink);
+    axis->setNumberPrecision(12);
+    axis->grid()->setPen(QPen(shade(Shade::Line), 0));
+}
+
 /// The first lane is the topmost.
 double laneBase(int lane) {
     return -lane;
 }
 
 } // namespace
+
+QString trendValueText(double value) {
+    if (std::isnan(value))
+        return u"—"_s;
+    const bool isWhole = value == std::floor(value) && std::abs(value) < 1e15;
+    return isWhole ? QString::number(value, 'f', 0) : QString::number(value, 'g', 7);
+}
 
 TrendPlot::TrendPlot()
     : m_plot(new QCustomPlot), m_lanes(new QCPAxisRect(m_plot)), m_cursor(new QCPItemStraightLine(m_plot)) {
@@ -48,19 +67,18 @@ TrendPlot::TrendPlot()
     }
     m_lanes->axis(QCPAxis::atBottom)->setTicker(ticker);
     m_cursor->setClipToAxisRect(false);
-    m_plot->legend->setBrush(palette().color(QPalette::Base));
+    QColor veil = shade(Shade::Page);
+    veil.setAlpha(215);
+    m_plot->legend->setBrush(veil);
+    m_plot->legend->setBorderPen(shade(Shade::Line));
+    m_plot->legend->setFont(font());
+    m_plot->legend->setRowSpacing(0);
     m_plot->legend->setTextColor(ink);
     m_plot->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop |
                                                                 Qt::AlignLeft); // The newest values are on the right.
     for (QCPAxis* axis :
-         {m_plot->xAxis, m_plot->yAxis, m_lanes->axis(QCPAxis::atBottom), m_lanes->axis(QCPAxis::atLeft)}) {
-        axis->setBasePen(ink);
-        axis->setTickPen(ink);
-        axis->setSubTicks(false);
-        axis->setTickLabelColor(ink);
-        axis->setLabelColor(ink);
-        axis->grid()->setPen(QPen(toneFill(Tone::Muted), 0));
-    }
+         {m_plot->xAxis, m_plot->yAxis, m_lanes->axis(QCPAxis::atBottom), m_lanes->axis(QCPAxis::atLeft)})
+        paintAxis(axis, ink);
     m_cursor->setPen(QPen(ink, 0, Qt::DashLine));
     m_cursor->setVisible(false);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -84,11 +102,17 @@ TrendPlot::TrendPlot()
 void TrendPlot::setTraces(std::vector<Trace> traces) {
     m_traces = std::move(traces);
     m_plot->clearGraphs();
+    for (QCPAxis* axis : m_valueAxes)
+        if (axis != m_plot->yAxis)
+            m_plot->axisRect()->removeAxis(axis);
+    m_valueAxes.clear();
+    m_plot->yAxis->setLabel({});
+    std::map<QString, QCPAxis*> axesByUnit;
     for (const Trace& trace : m_traces) {
         QCPGraph* graph = trace.isBit
                               ? m_plot->addGraph(m_lanes->axis(QCPAxis::atBottom), m_lanes->axis(QCPAxis::atLeft))
-                              : m_plot->addGraph();
-        graph->setName(trace.series->label);
+                              : m_plot->addGraph(m_plot->xAxis, axisFor(trace, axesByUnit));
+
         if (trace.isBit)
             graph->removeFromLegend();
         graph->setPen(QPen(trace.color, 0));
@@ -96,8 +120,82 @@ void TrendPlot::setTraces(std::vector<Trace> traces) {
         graph->setAdaptiveSampling(false); // Series::reduced() has done that, and kept the gaps.
         graph->setAntialiased(false);
     }
+    m_plot->legend->setVisible(m_plot->legend->itemCount() > 0);
     arrangeLanes();
     redraw();
+}
+
+/// An axis that serves one trace has its colour.
+QCPAxis* TrendPlot::axisFor(const Trace& trace, std::map<QString, QCPAxis*>& axesByUnit) {
+    constexpr size_t mostOwnAxes = 6;
+    const bool sharesAxis = !m_ownScales || m_valueAxes.size() >= mostOwnAxes;
+    if (const auto known = axesByUnit.find(trace.unit); sharesAxis && known != axesByUnit.end()) {
+        paintAxis(known->second, toneColor(Tone::Plain));
+        return known->second;
+    }
+    QCPAxis* axis = m_valueAxes.empty()
+                        ? m_plot->yAxis
+                        : m_plot->axisRect()->addAxis(m_valueAxes.size() % 2 == 1 ? QCPAxis::atRight : QCPAxis::atLeft);
+    paintAxis(axis, trace.color);
+    axis->setLabel(trace.unit);
+    axis->setLowerEnding(QCPLineEnding::esNone);
+    axis->setUpperEnding(QCPLineEnding::esNone);
+    axesByUnit[trace.unit] = axis;
+    return m_valueAxes.emplace_back(axis);
+}
+
+QStringList TrendPlot::legendTexts() const {
+    QStringList texts;
+    for (const Trace& trace : m_traces) {
+        const QString name = QString(trace.series->label).remove(u" ("_s + trace.unit + u')');
+        const double value = trace.series->valueAt(m_cursorMs.value_or(trace.series->endMs));
+        texts << (name + u"   "_s + trendValueText(value) + u' ' + trace.unit).trimmed();
+    }
+    return texts;
+}
+
+QStringList TrendPlot::axisLabels() const {
+    QStringList labels;
+    for (const QCPAxis* axis : m_valueAxes)
+        labels << axis->label();
+    return labels;
+}
+
+void TrendPlot::setEvents(std::vector<board::Event> events) {
+    m_events = std::move(events);
+    redraw();
+}
+
+void TrendPlot::markEvents() {
+    constexpr size_t mostMarks = 200;
+    const auto [fromMs, toMs] = rangeMs();
+    size_t used = 0;
+    for (auto event = m_events.rbegin(); event != m_events.rend() && used < mostMarks; ++event) {
+        if (event->timeMs < fromMs || event->timeMs > toMs)
+            continue;
+        QCPItemStraightLine* mark =
+            used < m_marks.size() ? m_marks[used] : m_marks.emplace_back(new QCPItemStraightLine(m_plot));
+        mark->setPen(QPen(toneColor(!event->isFault ? Tone::Muted
+                                    : event->came   ? Tone::Bad
+                                                    : Tone::Good),
+                          0, event->isFault && event->came ? Qt::DashLine : Qt::DotLine));
+        mark->setClipToAxisRect(false);
+        mark->point1->setCoords(double(event->timeMs) / 1000, 0);
+        mark->point2->setCoords(double(event->timeMs) / 1000, 1);
+        ++used;
+    }
+    for (size_t i = 0; i < m_marks.size(); ++i)
+        m_marks[i]->setVisible(i < used);
+}
+
+void TrendPlot::explainEventsAt(const QPoint& point) {
+    constexpr int reachPixels = 4, mostLines = 8;
+    QStringList lines;
+    for (const board::Event& event : m_events)
+        if (std::abs(m_plot->xAxis->coordToPixel(double(event.timeMs) / 1000) - point.x()) <= reachPixels &&
+            lines.size() < mostLines)
+            lines << eventRow(event).cells.join(u"  ");
+    QToolTip::showText(m_plot->mapToGlobal(point), plainToolTip(lines.join(u'\n')), m_plot);
 }
 
 void TrendPlot::arrangeLanes() {
@@ -125,14 +223,9 @@ void TrendPlot::arrangeLanes() {
     m_plot->xAxis->setTickLabels(lanes == 0);
 }
 
-void TrendPlot::showLegend(bool on) {
-    m_plot->legend->setVisible(on);
-    redraw();
-}
-
 void TrendPlot::setOwnScales(bool on) {
     m_ownScales = on;
-    redraw();
+    setTraces(std::vector(m_traces));
 }
 
 void TrendPlot::showRange(qint64 fromMs, qint64 toMs) {
@@ -172,32 +265,29 @@ void TrendPlot::fillGraphs() {
                             : range.size() < 40000 ? u"HH:mm:ss"_s
                                                    : u"MM-dd HH:mm"_s);
     m_lanes->axis(QCPAxis::atBottom)->setRange(range);
-    const bool relative = m_ownScales && std::ssize(m_traces) - laneCount() > 1;
+    const QStringList legend = legendTexts();
     int lane = 0;
     for (int i = 0; i < std::ssize(m_traces); ++i) {
         QVector<QCPGraphData> points;
-        double low = HUGE_VAL;
-        double high = -HUGE_VAL;
+
         for (const online::Sample& sample : m_traces[i].series->reduced(
                  qRound64(1000 * range.lower), qRound64(1000 * range.upper), std::max(m_plot->width(), 100))) {
             points.push_back({double(sample.timeMs) / 1000, std::isfinite(sample.value) ? sample.value : qQNaN()});
-            low = std::fmin(low, points.back().value);
-            high = std::fmax(high, points.back().value);
         }
         if (m_traces[i].isBit) {
             for (QCPGraphData& point : points)
                 point.value = laneBase(lane) + bitHeight * point.value;
             ++lane;
         }
-        if (relative && !m_traces[i].isBit)
-            for (QCPGraphData& point : points)
-                point.value = high > low ? 100 * (point.value - low) / (high - low) : point.value * 0 + 50 + i;
+        m_plot->graph(i)->setName(legend[i]);
         m_plot->graph(i)->data()->set(points, true);
     }
-    m_plot->yAxis->setLabel(relative ? Tr::tr("% of each trend's range") : QString());
-    m_plot->yAxis->setRange(0, 1);
-    m_plot->yAxis->rescale();
-    m_plot->yAxis->scaleRange(1.1);
+    for (QCPAxis* axis : m_valueAxes) {
+        axis->setRange(0, 1);
+        axis->rescale();
+        axis->scaleRange(1.1);
+    }
+    markEvents();
 }
 
 void TrendPlot::setCursor(std::optional<qint64> timeMs) {
@@ -217,6 +307,7 @@ bool TrendPlot::eventFilter(QObject*, QEvent* event) {
         if (mouse->buttons() != Qt::NoButton)
             onUserMoved();
         setCursor(qRound64(1000 * m_plot->xAxis->pixelToCoord(mouse->position().x())));
+        explainEventsAt(mouse->pos());
     }
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
     if (key != Qt::Key_Left && key != Qt::Key_Right)
@@ -233,11 +324,10 @@ bool TrendPlot::eventFilter(QObject*, QEvent* event) {
 
 QByteArray TrendPlot::png() {
     fillGraphs();
-    const bool hadLegend = m_plot->legend->visible();
-    m_plot->legend->setVisible(true);
+
     QBuffer buffer;
     m_plot->toPixmap(1400, 700).save(&buffer, "PNG");
-    m_plot->legend->setVisible(hadLegend);
+
     return buffer.data();
 }
 

@@ -1,15 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "board/monitoring/snapshot.h"
 #include "online/history/series.h"
 
 #include <QWidget>
 
 class QCustomPlot;
+class QCPAxis;
 class QCPAxisRect;
 class QCPItemStraightLine;
 
 namespace pb::views {
+
+/// With all digits of a whole number, and a dash for a gap.
+QString trendValueText(double value);
 
 /// Draws series over time. The wheel zooms, dragging pans, and the cursor follows the pointer or the arrow keys.
 class TrendPlot : public QWidget {
@@ -18,15 +23,20 @@ public:
         const online::Series* series = nullptr;
         QColor color;
         bool isBit = false; ///< It then gets a lane of its own, below the numbers.
+        QString unit;       ///< Traces with the same one share an axis.
     };
 
     TrendPlot();
 
     /// The series must stay valid until the next call.
     void setTraces(std::vector<Trace> traces);
-    /// Scales each trace to its own range, so that volts and revolutions can share the plot.
+    /// Gives each trace an axis of its own, also where units are alike.
     void setOwnScales(bool on);
-    void showLegend(bool on);
+    /// Each gets a mark on the time axis, with its text as a tool tip.
+    void setEvents(std::vector<board::Event> events);
+    /// What the legend and the value axes say.
+    QStringList legendTexts() const;
+    QStringList axisLabels() const;
 
     int laneCount() const { return int(std::ranges::count(m_traces, true, &Trace::isBit)); }
 
@@ -53,6 +63,9 @@ protected:
 
 private:
     void arrangeLanes();
+    QCPAxis* axisFor(const Trace& trace, std::map<QString, QCPAxis*>& axesByUnit);
+    void markEvents();
+    void explainEventsAt(const QPoint& point);
     void fillGraphs();
     void setCursor(std::optional<qint64> timeMs);
 
@@ -61,7 +74,10 @@ private:
     QCPItemStraightLine* m_cursor;
     std::vector<Trace> m_traces;
     std::optional<qint64> m_cursorMs;
-    bool m_ownScales = true;
+    bool m_ownScales = false;
+    std::vector<board::Event> m_events;
+    std::vector<QCPItemStraightLine*> m_marks;
+    std::vector<QCPAxis*> m_valueAxes;
 };
 
 } // namespace pb::views
