@@ -64,15 +64,20 @@ std::optional<RawRangeProposal> rangeOfLikeModule(const Slave& slave, int positi
 
 std::optional<RawRangeProposal> rangeOfVendor(const Slave& slave, int position) {
     static const QRegularExpression temperature(u"RTD|TC\\b|Pt ?100|Thermo"_s), s5Format(u"SIMATIC S5"_s),
-        bipolar(uR"(±|\+/-|\+-)"_s), wagoCurrent(uR"(75[0x3]-45[345]\b)"_s);
+        bipolar(uR"(±|\+/-|\+-)"_s), wago(uR"(^\*?75)"_s), wagoCurrent(uR"(75[0x3]-45[345]\b)"_s);
     const QString& name = slave.moduleAt(position).name;
     if (name.contains(temperature) || hasSetting(slave, position, temperature))
         return std::nullopt; // Those send tenths of a degree.
     if (name.contains(wagoCurrent))
         return RawRangeProposal{{0, 0x7FF8}, Tr::tr("This is WAGO's range for these modules.")};
-    if (!name.contains(u"6ES7") || hasSetting(slave, position, s5Format) || hasSetting(slave, -1, s5Format))
+    if (hasSetting(slave, position, s5Format) || hasSetting(slave, -1, s5Format))
         return std::nullopt;
+    const QString guess = Tr::tr("The GSD does not tell the raw range, so this is only a common one.");
+    if (summaryOf(slave.moduleAt(position)).orderNumber.contains(wago))
+        return RawRangeProposal{{0, 0x7FFF}, guess, true};
     constexpr double nominal = 27648;
+    if (!name.contains(u"6ES7"))
+        return RawRangeProposal{{0, nominal}, guess, true};
     if (hasSetting(slave, position, bipolar))
         return RawRangeProposal{{-nominal, nominal},
                                 Tr::tr("This is the S7 format for a ± range. A range without a sign has 0..27648.")};

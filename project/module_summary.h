@@ -23,9 +23,10 @@ QString familyTitle(ModuleFamily family);
 struct RawRangeProposal {
     ValueRange range;
     QString origin; ///< A sentence on where it comes from.
+    bool isGuess = false;
 };
 
-/// Empty where nothing speaks for one.
+/// Empty unless the module is an analog one that measures or sets a current or a voltage.
 std::optional<RawRangeProposal> proposeRawRange(const Slave& slave, int position, Direction direction);
 
 } // namespace pb::project

@@ -213,5 +213,110 @@
             <numerusform>Set_Prm has %n bytes, but must have from 7 to 244.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Compiled: %n slaves. Input bytes: %1, output bytes: %2.</source>
+        <translation>
+            <numerusform>Compiled: %n slave. Input bytes: %1, output bytes: %2.</numerusform>
+            <numerusform>Compiled: %n slaves. Input bytes: %1, output bytes: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A download of %n slaves has been seen.</source>
+        <translation>
+            <numerusform>A download of %n slave has been seen.</numerusform>
+            <numerusform>A download of %n slaves has been seen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Set %n stations together</source>
+        <translation>
+            <numerusform>Set %n station</numerusform>
+            <numerusform>Set %n stations together</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n channel</numerusform>
+            <numerusform>%n channels</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n errors</source>
+        <translation>
+            <numerusform>%n error</numerusform>
+            <numerusform>%n errors</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warnings</source>
+        <translation>
+            <numerusform>%n warning</numerusform>
+            <numerusform>%n warnings</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels were added to the watch table.</source>
+        <translation>
+            <numerusform>%n channel was added to the watch table.</numerusform>
+            <numerusform>%n channels were added to the watch table.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>≠ %n stations differ from the board</source>
+        <translation>
+            <numerusform>≠ %n station differs from the board</numerusform>
+            <numerusform>≠ %n stations differ from the board</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n slaves</source>
+        <translation>
+            <numerusform>%n slave</numerusform>
+            <numerusform>%n slaves</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n tags move to other registers</source>
+        <translation>
+            <numerusform>%n tag moves to another register</numerusform>
+            <numerusform>%n tags move to other registers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The board gets %n slaves.</source>
+        <translation>
+            <numerusform>The board gets %n slave.</numerusform>
+            <numerusform>The board gets %n slaves.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The project has %n warnings. See Problems.</source>
+        <translation>
+            <numerusform>The project has %n warning. See Problems.</numerusform>
+            <numerusform>The project has %n warnings. See Problems.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The station reports %n more faults.</source>
+        <translation>
+            <numerusform>The station reports %n more fault.</numerusform>
+            <numerusform>The station reports %n more faults.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To %n modules of this station</source>
+        <translation>
+            <numerusform>To %n module of this station</numerusform>
+            <numerusform>To %n modules of this station</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To %n modules of the project</source>
+        <translation>
+            <numerusform>To %n module of the project</numerusform>
+            <numerusform>To %n modules of the project</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -856,10 +856,6 @@
         <translation>仿真器</translation>
     </message>
     <message>
-        <source>Properties</source>
-        <translation>属性</translation>
-    </message>
-    <message>
         <source>Traffic</source>
         <translation>通信报文</translation>
     </message>
@@ -946,10 +942,6 @@
     <message>
         <source>The project has errors.</source>
         <translation>项目有错误。</translation>
-    </message>
-    <message>
-        <source>Compiled: %1 slaves, %2 input and %3 output bytes.</source>
-        <translation>编译完成：%1 个从站，输入 %2 字节，输出 %3 字节。</translation>
     </message>
     <message>
         <source>Compile and download</source>
@@ -4340,28 +4332,12 @@
         <translation>%1 在 %2 ms 内未应答。</translation>
     </message>
     <message>
-        <source>≠ board</source>
-        <translation>≠ 板卡</translation>
-    </message>
-    <message>
-        <source>retry %1 · drop %2</source>
-        <translation>重发 %1 · 掉线 %2</translation>
-    </message>
-    <message>
         <source>was: %1</source>
         <translation>此前：%1</translation>
     </message>
     <message>
-        <source>%1 in · %2 out</source>
-        <translation>输入 %1 · 输出 %2</translation>
-    </message>
-    <message>
         <source>Not in the project</source>
         <translation>不在项目中</translation>
-    </message>
-    <message>
-        <source>Drag a device from the catalog onto the line, or double-click it there. You can also drop a GSD file here.</source>
-        <translation>将设备从设备目录拖到总线上，或在设备目录中双击它。也可以将 GSD 文件拖放到此处。</translation>
     </message>
     <message>
         <source>Masters</source>
@@ -4500,14 +4476,6 @@
         <translation>全部自动</translation>
     </message>
     <message>
-        <source>Group</source>
-        <translation>组</translation>
-    </message>
-    <message>
-        <source>Members (set on each slave&apos;s General page)</source>
-        <translation>成员（在各从站的“通用”页中设置）</translation>
-    </message>
-    <message>
         <source>%1, ident %2, %3. Watchdog as sent: %4.</source>
         <translation>%1，ID 号 %2，%3。实际下发的看门狗设置：%4。</translation>
     </message>
@@ -4598,10 +4566,6 @@
     <message>
         <source>Search modules</source>
         <translation>搜索模块</translation>
-    </message>
-    <message>
-        <source>Double-click a module on the right, or drag it here.</source>
-        <translation>双击右侧的模块，或将其拖到此处。</translation>
     </message>
     <message>
         <source>Remove module</source>
@@ -4948,14 +4912,6 @@
         <translation>%1：已完成。</translation>
     </message>
     <message>
-        <source>Unplug</source>
-        <translation>拔下</translation>
-    </message>
-    <message>
-        <source>Plug in</source>
-        <translation>接上</translation>
-    </message>
-    <message>
         <source>Swap a module…</source>
         <translation>更换模块…</translation>
     </message>
@@ -4996,16 +4952,8 @@
         <translation>仿真现场随每次下载更新</translation>
     </message>
     <message>
-        <source>Slaves and modules that you add to the project are plugged into the plant too. Switch this off to see what a mismatch does.</source>
-        <translation>添加到项目中的从站和模块也会接入仿真现场。关闭此项可观察配置与现场不一致时的情况。</translation>
-    </message>
-    <message>
         <source>Cycle the power</source>
         <translation>重新上电</translation>
-    </message>
-    <message>
-        <source>Error (1 short circuit, 6 line break)</source>
-        <translation>错误（1 短路，6 断线）</translation>
     </message>
     <message>
         <source>Open the demo, or simulate your project, to unplug slaves and raise faults here.</source>
@@ -5024,32 +4972,12 @@
         <translation>未连接</translation>
     </message>
     <message>
-        <source>Connecting to %1</source>
-        <translation>正在连接 %1</translation>
-    </message>
-    <message>
-        <source>Connected to %1</source>
-        <translation>已连接 %1</translation>
-    </message>
-    <message>
-        <source>Link to %1 lost</source>
-        <translation>与 %1 的连接已中断</translation>
-    </message>
-    <message>
-        <source>Master: %1 · cycle %2 ms</source>
-        <translation>主站：%1 · 周期 %2 ms</translation>
-    </message>
-    <message>
         <source>≠ The board does not run this project. %1</source>
         <translation>≠ 板卡运行的不是此项目。%1</translation>
     </message>
     <message>
         <source>All files</source>
         <translation>所有文件</translation>
-    </message>
-    <message>
-        <source>System colours</source>
-        <translation>跟随系统</translation>
     </message>
     <message>
         <source>Light</source>
@@ -5236,10 +5164,6 @@
         <translation>“%1”在 %2 的记录，非实时数据。</translation>
     </message>
     <message>
-        <source>% of each trend&apos;s range</source>
-        <translation>占各曲线量程的 %</translation>
-    </message>
-    <message>
         <source>Firmware %1 will be replaced by %2.</source>
         <translation>固件 %1 将被替换为 %2。</translation>
     </message>
@@ -5266,10 +5190,6 @@
     <message>
         <source>it is not a serial port, or does not take this parity or character size</source>
         <translation>它不是串口，或不支持此校验方式或字符长度</translation>
-    </message>
-    <message>
-        <source>errors: %1 out, %2 in</source>
-        <translation>错误：发 %1，收 %2</translation>
     </message>
     <message>
         <source>Register byte</source>
@@ -5968,14 +5888,6 @@
         <translation>凡手册未作规定之处，仿真器都可采用最不利的一种。数值为 0 表示关闭。</translation>
     </message>
     <message>
-        <source>%1, %2 ago</source>
-        <translation>%1，%2前</translation>
-    </message>
-    <message>
-        <source>Master: %1</source>
-        <translation>主站：%1</translation>
-    </message>
-    <message>
         <source>Make a package from a binary, Intel HEX or S-record image</source>
         <translation>由二进制、Intel HEX 或 S-record 映像制作固件包</translation>
     </message>
@@ -6130,10 +6042,6 @@
     <message>
         <source>Reloading drops the changes made here.</source>
         <translation>重新加载会丢弃在此所做的更改。</translation>
-    </message>
-    <message>
-        <source>Choose the encoding in which %1 reads rightly. It is kept for this file.</source>
-        <translation>请选择能正确显示 %1 的编码。该选择会为此文件保留。</translation>
     </message>
     <message>
         <source>OK</source>
@@ -6568,10 +6476,6 @@
         <translation>完成</translation>
     </message>
     <message>
-        <source>In PB-ConfI, connect to %1, port %2. Download, then monitor and write the I/O data for a moment. The traffic is saved as %3.</source>
-        <translation>请在 PB-ConfI 中连接 %1，端口 %2。下载后监控并下发一会儿 I/O 数据。通信将保存为 %3。</translation>
-    </message>
-    <message>
         <source>Identify by a trial configuration…</source>
         <translation>用试探配置识别…</translation>
     </message>
@@ -6732,10 +6636,6 @@
         <translation>说明网关的指示灯</translation>
     </message>
     <message>
-        <source>Go to Commission</source>
-        <translation>转到调试</translation>
-    </message>
-    <message>
         <source>Watch table</source>
         <translation>监视表</translation>
     </message>
@@ -6746,14 +6646,6 @@
     <message>
         <source>Stations</source>
         <translation>站点总览</translation>
-    </message>
-    <message>
-        <source>Engineer</source>
-        <translation>组态</translation>
-    </message>
-    <message>
-        <source>Commission</source>
-        <translation>调试</translation>
     </message>
     <message>
         <source>%1 for group %2</source>
@@ -7796,14 +7688,6 @@
         <translation>非实时</translation>
     </message>
     <message>
-        <source>No data here. A module without bytes of its own may have its bits in the byte of an earlier one.</source>
-        <translation>此处没有数据。自身不占字节的模块，其位可能在前面某个模块的字节中。</translation>
-    </message>
-    <message>
-        <source>Select a station of the project to see its channels.</source>
-        <translation>选择项目中的一个站点以查看其通道。</translation>
-    </message>
-    <message>
         <source>Paste names</source>
         <translation>粘贴名称</translation>
     </message>
@@ -7892,10 +7776,6 @@
         <translation>没有匹配的通道。</translation>
     </message>
     <message>
-        <source>The project has no problems. For those of the plant, see Commission.</source>
-        <translation>项目没有问题。现场的问题请在“调试”中查看。</translation>
-    </message>
-    <message>
         <source>How to read it</source>
         <translation>读取方法</translation>
     </message>
@@ -7906,18 +7786,6 @@
     <message>
         <source>C header</source>
         <translation>C 头文件</translation>
-    </message>
-    <message>
-        <source>Add modules</source>
-        <translation>添加模块</translation>
-    </message>
-    <message>
-        <source>Connect to a gateway to see values.</source>
-        <translation>连接网关后显示数值。</translation>
-    </message>
-    <message>
-        <source>The board does not run this project, so there are no values.</source>
-        <translation>板卡运行的不是此项目，因此没有数值。</translation>
     </message>
     <message>
         <source>Leave them</source>
@@ -7974,10 +7842,6 @@
     <message>
         <source>Switch outputs off</source>
         <translation>禁止输出</translation>
-    </message>
-    <message>
-        <source>Select a station to see its state.</source>
-        <translation>选择一个站点以查看其状态。</translation>
     </message>
     <message>
         <source>Stations running</source>
@@ -8852,10 +8716,6 @@
         <translation>板卡正在运行引导固件，因此没有需要停止的输出。</translation>
     </message>
     <message>
-        <source>Another board at %1</source>
-        <translation>%1 上是另一块板卡</translation>
-    </message>
-    <message>
         <source>Writing enabled</source>
         <translation>已允许写入</translation>
     </message>
@@ -8898,10 +8758,6 @@
     <message>
         <source>Writing is disabled, because nobody was working here.</source>
         <translation>已禁止写入，因为长时间无人操作。</translation>
-    </message>
-    <message>
-        <source>Tick &quot;Enable writing&quot; first.</source>
-        <translation>请先勾选“允许写入”。</translation>
     </message>
     <message>
         <source>Save a copy now</source>
@@ -9416,10 +9272,6 @@
         <translation>板卡正在运行引导固件，因此总线已停止。如果升级曾中断，请重新升级；否则请把开关 SW3 拨到 OFF 并重新上电。</translation>
     </message>
     <message>
-        <source>Where this gateway has its outputs is not verified.</source>
-        <translation>尚未验证此网关的输出位置。</translation>
-    </message>
-    <message>
         <source>A gateway that this PC knows, by its name</source>
         <translation>本机已知的网关（按名称）</translation>
     </message>
@@ -9439,7 +9291,7 @@
     </message>
     <message>
         <source>Show by station how a project differs from what the board runs</source>
-        <translation>按站点显示项目与板卡所运行组态的差异</translation>
+        <translation>按站点显示项目与板卡所运行配置的差异</translation>
     </message>
     <message>
         <source>Confirm after a restart that the board runs this project</source>
@@ -9525,7 +9377,7 @@
     </message>
     <message>
         <source>A station that is not configured has left the bus</source>
-        <translation>一个未组态的站点已离开总线</translation>
+        <translation>一个未配置的站点已离开总线</translation>
     </message>
     <message>
         <source>Data exchange has begun</source>
@@ -9557,11 +9409,11 @@
     </message>
     <message>
         <source>The configuration is not verified. The board does not show which modules it runs, so values may belong to other modules than those named.</source>
-        <translation>组态未经验证。板卡不显示其运行的模块，因此数值可能不属于所标示的模块。</translation>
+        <translation>配置未经验证。板卡不显示其运行的模块，因此数值可能不属于所标示的模块。</translation>
     </message>
     <message>
         <source>Confirm that the board runs the project &quot;%1&quot;? If it runs other modules, values are shown under wrong tags, and writing switches wrong outputs. The plant keeps running. Your confirmation ends when the board restarts.</source>
-        <translation>确认板卡运行的是项目“%1”？如果板卡运行的是其他模块，数值将显示在错误的变量下，写入也会切换错误的输出。装置保持运行。板卡重启后，您的确认即失效。</translation>
+        <translation>确认板卡运行的是项目“%1”？如果板卡运行的是其他模块，数值将显示在错误的变量下，写入也会切换错误的输出。系统保持运行。板卡重启后，您的确认即失效。</translation>
     </message>
     <message>
         <source>The gateway profile forbids leaving a mark on the board, so nothing could end this confirmation at the next restart.</source>
@@ -9573,7 +9425,7 @@
     </message>
     <message>
         <source>Its local configuration waits to be started. Use the command &quot;Start local configuration&quot;.</source>
-        <translation>其本地组态正在等待启动。请使用“启动本地组态”命令。</translation>
+        <translation>其本地配置正在等待启动。请使用“启动本地配置”命令。</translation>
     </message>
     <message numerus="yes">
         <source>%n entries, %1 with a valid date</source>
@@ -9593,7 +9445,7 @@
     </message>
     <message>
         <source>%1 takes its address from switches. Set them to %2 on the new device, connect it, and switch it on. It joins the bus by itself, and the plant keeps running.</source>
-        <translation>%1 通过拨码开关设置地址。请将新设备的开关设为 %2，接入总线并上电。它会自行加入总线，装置保持运行。</translation>
+        <translation>%1 通过拨码开关设置地址。请将新设备的开关设为 %2，接入总线并上电。它会自行加入总线，系统保持运行。</translation>
     </message>
     <message>
         <source>No new device answers at address 126 or 125. Connect one new %1, switch it on, and wait until it shows among the stations.</source>
@@ -9601,15 +9453,15 @@
     </message>
     <message>
         <source>The plant is stopped, and stays so.</source>
-        <translation>装置已停止，并将保持停止。</translation>
+        <translation>系统已停止，并将保持停止。</translation>
     </message>
     <message>
         <source>The plant stops for a moment, and then starts again.</source>
-        <translation>装置将短暂停止，然后重新启动。</translation>
+        <translation>系统将短暂停止，然后重新启动。</translation>
     </message>
     <message>
         <source>The plant keeps running.</source>
-        <translation>装置保持运行。</translation>
+        <translation>系统保持运行。</translation>
     </message>
     <message>
         <source>The new device at address %1 becomes %2. It must be a %3 with the ident number %4.</source>
@@ -9697,7 +9549,7 @@
     </message>
     <message>
         <source>The board holds no configuration yet.</source>
-        <translation>板卡中尚无组态。</translation>
+        <translation>板卡中尚无配置。</translation>
     </message>
     <message>
         <source>This PC last downloaded this project to this board.</source>
@@ -9857,7 +9709,7 @@
     </message>
     <message>
         <source>Configured modules of %1</source>
-        <translation>%1 的已组态模块</translation>
+        <translation>%1 的已配置模块</translation>
     </message>
     <message>
         <source>The station reports</source>
@@ -10274,6 +10126,768 @@
     <message>
         <source>Add the modules that a PLC can insert.</source>
         <translation>添加可供 PLC 插入的模块。</translation>
+    </message>
+    <message>
+        <source>New window</source>
+        <translation>新建窗口</translation>
+    </message>
+    <message>
+        <source>Find station or tag</source>
+        <translation>查找站点或变量</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>前进</translation>
+    </message>
+    <message>
+        <source>Selected station</source>
+        <translation>所选站点</translation>
+    </message>
+    <message numerus="yes">
+        <source>Compiled: %n slaves. Input bytes: %1, output bytes: %2.</source>
+        <translation>
+            <numerusform>已编译：%n 个从站。输入 %1 字节，输出 %2 字节。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>下载…</translation>
+    </message>
+    <message>
+        <source>Gateways…</source>
+        <translation>网关列表…</translation>
+    </message>
+    <message>
+        <source>Compare with the board…</source>
+        <translation>与板卡比较…</translation>
+    </message>
+    <message>
+        <source>The board runs this project…</source>
+        <translation>板卡运行的是此项目…</translation>
+    </message>
+    <message>
+        <source>The name, description and IP addresses that the gateway stores.</source>
+        <translation>网关中保存的名称、描述和 IP 地址。</translation>
+    </message>
+    <message>
+        <source>The projects that this PC has downloaded to this board.</source>
+        <translation>本机曾下载到此板卡的项目。</translation>
+    </message>
+    <message>
+        <source>Installs a firmware package. The plant stops for it.</source>
+        <translation>安装固件包。系统将为此停止。</translation>
+    </message>
+    <message>
+        <source>Finds out step by step where this gateway has its registers, and gives a verified gateway profile.</source>
+        <translation>逐步查明此网关的寄存器位置，并生成经过验证的网关映射配置。</translation>
+    </message>
+    <message>
+        <source>Compares the gateway profile with what the gateway answers. It only reads.</source>
+        <translation>将网关映射配置与网关的应答进行比较。仅执行读取。</translation>
+    </message>
+    <message>
+        <source>%1 could not be started.</source>
+        <translation>无法启动 %1。</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>英语</translation>
+    </message>
+    <message>
+        <source>German</source>
+        <translation>德语</translation>
+    </message>
+    <message>
+        <source>French</source>
+        <translation>法语</translation>
+    </message>
+    <message>
+        <source>Italian</source>
+        <translation>意大利语</translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>西班牙语</translation>
+    </message>
+    <message>
+        <source>Portuguese</source>
+        <translation>葡萄牙语</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>端子</translation>
+    </message>
+    <message>
+        <source>The GSD does not tell the raw range, so this is only a common one.</source>
+        <translation>GSD 未给出原始值范围，此处仅为常见值。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A download of %n slaves has been seen.</source>
+        <translation>
+            <numerusform>已检测到一次含 %n 个从站的下载。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Views of the bus</source>
+        <translation>总线视图</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>网络图</translation>
+    </message>
+    <message>
+        <source>In %1 B · Out %2 B</source>
+        <translation>输入 %1 B · 输出 %2 B</translation>
+    </message>
+    <message>
+        <source>Search the catalog on the right for a device, and press Enter. You can also drag a device or a GSD file here.</source>
+        <translation>在右侧设备目录中搜索设备，然后按 Enter 键。也可以将设备或 GSD 文件拖到此处。</translation>
+    </message>
+    <message>
+        <source>group is off</source>
+        <translation>组未启用</translation>
+    </message>
+    <message>
+        <source>has no Sync</source>
+        <translation>不支持同步</translation>
+    </message>
+    <message>
+        <source>has no Freeze</source>
+        <translation>不支持冻结</translation>
+    </message>
+    <message>
+        <source>Mode of the group</source>
+        <translation>组的模式</translation>
+    </message>
+    <message>
+        <source>Set together…</source>
+        <translation>批量设置…</translation>
+    </message>
+    <message>
+        <source>Replace device…</source>
+        <translation>更换设备…</translation>
+    </message>
+    <message>
+        <source>As sent (ms)</source>
+        <translation>实际发送 (ms)</translation>
+    </message>
+    <message>
+        <source>Add a device from the catalog on the right.</source>
+        <translation>请从右侧设备目录添加设备。</translation>
+    </message>
+    <message>
+        <source>The values shown are those of %1. Only the fields that you change are set.</source>
+        <translation>显示的是%1的值。只有您更改的字段才会被设置。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Set %n stations together</source>
+        <translation>
+            <numerusform>批量设置 %n 个站点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Revision and language</source>
+        <translation>版本和语言</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Modules for %1</source>
+        <translation>%1 的模块</translation>
+    </message>
+    <message>
+        <source>End the search with x4 to add four at once.</source>
+        <translation>在搜索词末尾加上空格和 x4，可一次添加四个。</translation>
+    </message>
+    <message>
+        <source>Search; Enter adds the first</source>
+        <translation>搜索；按 Enter 添加第一项</translation>
+    </message>
+    <message>
+        <source>Scale…</source>
+        <translation>量程…</translation>
+    </message>
+    <message>
+        <source>Written from here</source>
+        <translation>已从本机写入</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>This station has no inputs or outputs. Add its modules on the Modules tab.</source>
+        <translation>此站点没有输入或输出。请在“模块”选项卡中添加模块。</translation>
+    </message>
+    <message>
+        <source>Show unused bits</source>
+        <translation>显示未使用的位</translation>
+    </message>
+    <message>
+        <source>A bit has no scale. Select an analog channel.</source>
+        <translation>位没有量程。请选择模拟量通道。</translation>
+    </message>
+    <message>
+        <source>Check it against the module&apos;s manual.</source>
+        <translation>请对照模块手册核对。</translation>
+    </message>
+    <message>
+        <source>The GSD does not tell the raw range. Take it from the module&apos;s manual.</source>
+        <translation>GSD 未给出原始值范围。请查阅模块手册。</translation>
+    </message>
+    <message>
+        <source>Engineering range and unit</source>
+        <translation>工程量范围和单位</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n 个通道</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Enter the engineering range, such as 0..10 bar.</source>
+        <translation>请输入工程量范围，例如 0..10 bar。</translation>
+    </message>
+    <message>
+        <source>The project has no problems. For those of the plant, see Overview.</source>
+        <translation>项目没有问题。系统的问题请见“总览”。</translation>
+    </message>
+    <message>
+        <source>Project and master</source>
+        <translation>项目和主站</translation>
+    </message>
+    <message>
+        <source>Start and stop</source>
+        <translation>启动和停止</translation>
+    </message>
+    <message>
+        <source>Gateways that this PC knows</source>
+        <translation>本机已知的网关</translation>
+    </message>
+    <message>
+        <source>firmware not known</source>
+        <translation>固件版本未知</translation>
+    </message>
+    <message>
+        <source>firmware %1 when last seen</source>
+        <translation>上次连接时固件为 %1</translation>
+    </message>
+    <message>
+        <source>Problems and events</source>
+        <translation>问题和事件</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>隐藏</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n errors</source>
+        <translation>
+            <numerusform>%n 个错误</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warnings</source>
+        <translation>
+            <numerusform>%n 个警告</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>问题（%1）</translation>
+    </message>
+    <message>
+        <source>Events (%1 pending)</source>
+        <translation>事件（%1 个未决）</translation>
+    </message>
+    <message>
+        <source>What reloading has changed</source>
+        <translation>重新加载带来的更改</translation>
+    </message>
+    <message>
+        <source>Reloaded. The file holds the same project.</source>
+        <translation>已重新加载。文件中的项目没有变化。</translation>
+    </message>
+    <message>
+        <source>not connected</source>
+        <translation>未连接</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>正在连接</translation>
+    </message>
+    <message>
+        <source>another board answers</source>
+        <translation>应答的是另一块板卡</translation>
+    </message>
+    <message>
+        <source>link lost</source>
+        <translation>连接中断</translation>
+    </message>
+    <message>
+        <source>No gateway chosen</source>
+        <translation>未选择网关</translation>
+    </message>
+    <message>
+        <source>Name this gateway…</source>
+        <translation>为此网关命名…</translation>
+    </message>
+    <message>
+        <source>Page title</source>
+        <translation>页面标题</translation>
+    </message>
+    <message>
+        <source>Open beside</source>
+        <translation>并排打开</translation>
+    </message>
+    <message>
+        <source>Open in a window</source>
+        <translation>在单独窗口中打开</translation>
+    </message>
+    <message>
+        <source>This page is open apart.</source>
+        <translation>此页面已单独打开。</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>放回此处</translation>
+    </message>
+    <message>
+        <source>Project tree</source>
+        <translation>项目树</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels were added to the watch table.</source>
+        <translation>
+            <numerusform>已将 %n 个通道添加到监视表。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tags found</source>
+        <translation>找到的变量</translation>
+    </message>
+    <message>
+        <source>Commissioning</source>
+        <translation>调试</translation>
+    </message>
+    <message>
+        <source>No project</source>
+        <translation>无项目</translation>
+    </message>
+    <message>
+        <source>No tag matches</source>
+        <translation>没有匹配的变量</translation>
+    </message>
+    <message>
+        <source>Stations with a fault</source>
+        <translation>有故障的站点</translation>
+    </message>
+    <message>
+        <source>Differences to the board</source>
+        <translation>与板卡的差异</translation>
+    </message>
+    <message>
+        <source>%1 with a fault</source>
+        <translation>%1 个有故障</translation>
+    </message>
+    <message>
+        <source>≠ The project differs from the board</source>
+        <translation>≠ 项目与板卡不一致</translation>
+    </message>
+    <message>
+        <source>≠ Station %1 differs from the board</source>
+        <translation>≠ 站点 %1 与板卡不一致</translation>
+    </message>
+    <message numerus="yes">
+        <source>≠ %n stations differ from the board</source>
+        <translation>
+            <numerusform>≠ %n 个站点与板卡不一致</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Configuration confirmed by a user</source>
+        <translation>配置已由用户确认</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n slaves</source>
+        <translation>
+            <numerusform>%n 个从站</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>estimated cycle %1 ms</source>
+        <translation>估算周期 %1 ms</translation>
+    </message>
+    <message>
+        <source>Gateway profile not verified · Check…</source>
+        <translation>网关映射配置未验证 · 检查…</translation>
+    </message>
+    <message>
+        <source>Network, firmware and profile</source>
+        <translation>网络、固件和映射配置</translation>
+    </message>
+    <message>
+        <source>The board gets the same settings, modules and parameters that it has.</source>
+        <translation>板卡将得到与现有相同的设置、模块和参数。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n tags move to other registers</source>
+        <translation>
+            <numerusform>%n 个变量移至其他寄存器</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show…</source>
+        <translation>显示…</translation>
+    </message>
+    <message>
+        <source>Export list…</source>
+        <translation>导出列表…</translation>
+    </message>
+    <message>
+        <source>Open a project to compare it with the board.</source>
+        <translation>请先打开项目，再与板卡比较。</translation>
+    </message>
+    <message>
+        <source>The open project differs from it as follows.</source>
+        <translation>当前项目与其差异如下。</translation>
+    </message>
+    <message>
+        <source>Compare with the board</source>
+        <translation>与板卡比较</translation>
+    </message>
+    <message>
+        <source>The board runs this project</source>
+        <translation>板卡运行的是此项目</translation>
+    </message>
+    <message>
+        <source>Choose a gateway that this PC knows…</source>
+        <translation>选择本机已知的网关…</translation>
+    </message>
+    <message>
+        <source>board %1</source>
+        <translation>板卡 %1</translation>
+    </message>
+    <message>
+        <source>last download from this PC: %1</source>
+        <translation>本机上次下载：%1</translation>
+    </message>
+    <message>
+        <source>Effect on the plant</source>
+        <translation>对系统的影响</translation>
+    </message>
+    <message>
+        <source>The plant stops. All outputs go to zero.</source>
+        <translation>系统将停止。所有输出清零。</translation>
+    </message>
+    <message>
+        <source>The plant is not running. All outputs are set to zero.</source>
+        <translation>系统未在运行。所有输出将被清零。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The board gets %n slaves.</source>
+        <translation>
+            <numerusform>板卡将得到 %n 个从站。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check…</source>
+        <translation>检查…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The project has %n warnings. See Problems.</source>
+        <translation>
+            <numerusform>项目有 %n 个警告。请见“问题”。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Download to %1</source>
+        <translation>下载到 %1</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Stop plant and download</source>
+        <translation>停止系统并下载</translation>
+    </message>
+    <message>
+        <source>This PC shows the gateway at %1 under this name. Nothing is written to the gateway.</source>
+        <translation>本机将以此名称显示 %1 处的网关。不会向网关写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Name the gateway</source>
+        <translation>为网关命名</translation>
+    </message>
+    <message>
+        <source>Each gateway that you connect to is listed here.</source>
+        <translation>您连接过的每个网关都会列在此处。</translation>
+    </message>
+    <message>
+        <source>Name…</source>
+        <translation>命名…</translation>
+    </message>
+    <message>
+        <source>Take off the bus</source>
+        <translation>脱离总线</translation>
+    </message>
+    <message>
+        <source>Put on the bus</source>
+        <translation>接入总线</translation>
+    </message>
+    <message>
+        <source>Slaves and modules that you add to the project are added to the plant too. Switch this off to see what a mismatch does.</source>
+        <translation>添加到项目中的从站和模块也会添加到仿真系统中。关闭此项可观察不一致的后果。</translation>
+    </message>
+    <message>
+        <source>Bit (the GSD has no texts)</source>
+        <translation>位（GSD 中没有文本）</translation>
+    </message>
+    <message>
+        <source>Writing needs a board that runs exactly this project. %1</source>
+        <translation>写入要求板卡运行的正是此项目。%1</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Choose the encoding in which %1 reads correctly. It is kept for this file.</source>
+        <translation>请选择能正确显示 %1 的编码。该选择将为此文件保留。</translation>
+    </message>
+    <message>
+        <source>Differs from the default</source>
+        <translation>与默认值不同</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>跟随桌面</translation>
+    </message>
+    <message>
+        <source>Change the trends</source>
+        <translation>更改趋势</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>诊断</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>仪表</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Press &quot;Enable writing&quot; in the toolbar first.</source>
+        <translation>请先按下工具栏中的“允许写入”。</translation>
+    </message>
+    <message>
+        <source>Diagnosis of %1 by the board&apos;s clock, %2 ago</source>
+        <translation>诊断时间 %1（板卡时钟），%2前</translation>
+    </message>
+    <message>
+        <source>The station does not say which slot is wrong.</source>
+        <translation>站点未指明哪个插槽有误。</translation>
+    </message>
+    <message>
+        <source>Configured modules</source>
+        <translation>已配置模块</translation>
+    </message>
+    <message>
+        <source>seen since %1</source>
+        <translation>自 %1 起</translation>
+    </message>
+    <message>
+        <source>The whole station</source>
+        <translation>整个站点</translation>
+    </message>
+    <message>
+        <source>%1, channel %2</source>
+        <translation>%1，通道 %2</translation>
+    </message>
+    <message>
+        <source>Show the diagnosis and its raw bytes</source>
+        <translation>显示诊断及其原始字节</translation>
+    </message>
+    <message numerus="yes">
+        <source>The station reports %n more faults.</source>
+        <translation>
+            <numerusform>站点还报告了 %n 个故障。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Process value %1</source>
+        <translation>过程值 %1</translation>
+    </message>
+    <message>
+        <source>All like modules have these parameters already.</source>
+        <translation>所有同类模块均已使用这些参数。</translation>
+    </message>
+    <message numerus="yes">
+        <source>To %n modules of this station</source>
+        <translation>
+            <numerusform>应用到本站的 %n 个模块</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To %n modules of the project</source>
+        <translation>
+            <numerusform>应用到项目的 %n 个模块</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick the parameters that the other modules are to get.</source>
+        <translation>请勾选要应用到其他模块的参数。</translation>
+    </message>
+    <message>
+        <source>Apply to like modules</source>
+        <translation>应用到同类模块</translation>
+    </message>
+    <message>
+        <source>The other modules get all parameter bytes of this one.</source>
+        <translation>其他模块将得到此模块的全部参数字节。</translation>
+    </message>
+    <message>
+        <source>The other modules get the ticked values, and keep their other parameters.</source>
+        <translation>其他模块将得到勾选的值，其余参数保持不变。</translation>
+    </message>
+    <message>
+        <source>Paste modules</source>
+        <translation>粘贴模块</translation>
+    </message>
+    <message>
+        <source>Copy a module first.</source>
+        <translation>请先复制模块。</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>创建副本</translation>
+    </message>
+    <message>
+        <source>Cut modules</source>
+        <translation>剪切模块</translation>
+    </message>
+    <message>
+        <source>Copy modules</source>
+        <translation>复制模块</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Registers (from 0)</source>
+        <translation>寄存器（从 0 起）</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>头站</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3</source>
+        <translation>%1 %2/%3</translation>
+    </message>
+    <message>
+        <source>Slots %1</source>
+        <translation>插槽 %1</translation>
+    </message>
+    <message>
+        <source>Parameters of</source>
+        <translation>参数所属</translation>
+    </message>
+    <message>
+        <source>Apply to like modules…</source>
+        <translation>应用到同类模块…</translation>
+    </message>
+    <message>
+        <source>Rack</source>
+        <translation>机架</translation>
+    </message>
+    <message>
+        <source>Replace a device</source>
+        <translation>更换设备</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>更换%1</translation>
+    </message>
+    <message>
+        <source>Stop plant and replace</source>
+        <translation>停止系统并更换</translation>
+    </message>
+    <message>
+        <source>Retries %1</source>
+        <translation>重试 %1</translation>
+    </message>
+    <message>
+        <source>drop-outs %1</source>
+        <translation>掉线 %1</translation>
+    </message>
+    <message>
+        <source>ident %1</source>
+        <translation>ID 号 %1</translation>
+    </message>
+    <message>
+        <source>GSD revision %1</source>
+        <translation>GSD 版本 %1</translation>
+    </message>
+    <message>
+        <source>≠ Differs from the board</source>
+        <translation>≠ 与板卡不一致</translation>
+    </message>
+    <message>
+        <source>Enter the bytes in hex, or paste the whole telegrams from a bus analyser. Set_Prm starts with the station status, and has the ident number in its fifth and sixth byte. The grey example is a device 0xEA04 with two bytes each way.</source>
+        <translation>请以十六进制输入字节，或粘贴总线分析仪中的完整报文。Set_Prm 以站状态开头，第五和第六字节为 ID 号。灰色示例是 ID 号为 0xEA04、输入输出各两个字节的设备。</translation>
+    </message>
+    <message>
+        <source>1. In PB-ConfI, connect to %1, port %2.</source>
+        <translation>1. 在 PB-ConfI 中连接到 %1，端口 %2。</translation>
+    </message>
+    <message>
+        <source>2. Download the project.</source>
+        <translation>2. 下载项目。</translation>
+    </message>
+    <message>
+        <source>3. Monitor and write the I/O data for a moment.</source>
+        <translation>3. 监视并写入 I/O 数据片刻。</translation>
+    </message>
+    <message>
+        <source>The traffic is saved as %1.</source>
+        <translation>通信数据保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Plant at %1</source>
+        <translation>%1 处的系统</translation>
+    </message>
+    <message>
+        <source>No download has been seen yet.</source>
+        <translation>尚未检测到下载。</translation>
+    </message>
+    <message>
+        <source>Finish step 3, and then press Done.</source>
+        <translation>完成第 3 步后，请按“完成”。</translation>
+    </message>
+    <message>
+        <source>Set the scale</source>
+        <translation>设置量程</translation>
     </message>
 </context>
 </TS>

@@ -120,12 +120,6 @@ void runFor(Milliseconds time) {
     loop.exec();
 }
 
-void showPage(QWidget& window, const QString& title) {
-    for (QAction* action : window.findChildren<QAction*>())
-        if (action->text() == title && !action->isCheckable())
-            action->trigger();
-}
-
 constexpr Milliseconds slowRequest = 20ms;
 
 /// `work` polls, and returns how often.
@@ -166,7 +160,7 @@ void benchSlowGateway() {
     workbench.document.open(fullBus());
     workbench.document.selectAddress(20);
     workbench.session.connectTo({{u"127.0.0.1"_s, rig.server.port(), 1, 3s}, board::builtInProfile()});
-    showPage(studio.window(), u"Station"_s);
+    workbench.navigator.go(views::StationTab::Channels);
     runFor(2s);
     int polls = 0;
     QObject::connect(&workbench.session, &views::Session::polled, &studio, [&] { ++polls; });
@@ -185,7 +179,7 @@ void benchWindow() {
     workbench.document.open(fullBus());
     views::simulateProject(&studio.window(), workbench);
     runFor(1s);
-    showPage(studio.window(), u"Trends"_s);
+    workbench.navigator.go(views::Page::Trends);
     int ticked = 0;
     for (QTreeWidget* list : studio.window().findChildren<QTreeWidget*>())
         for (QTreeWidgetItem* item : list->findItems(u": Value"_s, Qt::MatchEndsWith).mid(0, 8)) {

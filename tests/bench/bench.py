@@ -57,7 +57,8 @@ if os.environ.get("PBSTUDIO_CORPUS"):
     corpus_figures(Path(os.environ["PBSTUDIO_CORPUS"]).resolve() / "gsd")
 else:
     print("Reading and start-up are skipped: set PBSTUDIO_CORPUS to a folder whose gsd/ holds GSD files.")
-for command in [[BIN / "pb_bench"]] + [[BIN / "pb_sizes", name] for name in ("typing", "catalog", "csv", "recording")]:
+sizes = [[BIN / "pb_sizes", name] for name in ("typing", "catalog", "csv", "recording")]
+for command in [[BIN / "pb_bench"], [BIN / "pb_pages"], *sizes]:
     for line in subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines():
         name, value, baseline, unit, target = line.split("\t")
         show(name, float(value), float(baseline), unit, target)

@@ -10,7 +10,6 @@
 #include <QApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
-#include <QTabWidget>
 #include <numeric>
 
 /// Figures of large projects, catalogs and recordings. Each runs in a process of its own, so that its peak memory
@@ -68,17 +67,26 @@ void benchTyping() {
     views::Document& document = studio.workbench().document;
     for (const int signals : {4000, 20000}) {
         document.open(busWithSignals(signals));
+        studio.workbench().navigator.go(views::Page::Master);
         QApplication::processEvents();
         QLineEdit* name = editorNamed(studio.window(), u"Project name"_s);
         std::vector<double> times(41);
         std::ranges::generate(times, [&] { return keyMs(name, u'x'); });
         if (document.project().name.count(u'x') < std::ssize(times))
             throw Error(u"The keys did not reach the project."_s);
-        const char* target = signals == 4000 ? "16" : "50";
-        figure(qPrintable(u"A key with %1 signals"_s.arg(signals)), median(times), 0, "ms", target);
-        for (QTabWidget* tabs : studio.window().findChildren<QTabWidget*>())
-            if (tabs->tabText(1) == u"I/O map")
-                tabs->setCurrentIndex(1);
+        const char* target = "16";
+        figure(qPrintable(u"A key with %1 tags"_s.arg(signals)), median(times), 0, "ms", target);
+        studio.workbench().navigator.goTo({views::Selection::Kind::Slave, 0}, views::StationTab::Settings);
+        QApplication::processEvents();
+        std::ranges::generate(times,
+                              [&, editor = editorNamed(studio.window(), u"Name"_s)] { return keyMs(editor, u'x'); });
+        figure(qPrintable(u"A key in a station's name with %1 tags"_s.arg(signals)), median(times), 0, "ms", target);
+        QLineEdit* search = editorNamed(studio.window(), u"Find station or tag"_s);
+        std::ranges::generate(times, [&] { return keyMs(search, search->text().isEmpty() ? u'z' : u'\b'); });
+        figure(qPrintable(u"The slowest key of a search among %1 tags"_s.arg(signals)),
+               median({times[0], times[2], times[4], times[6], times[8]}), 0, "ms", target);
+        search->clear();
+        studio.workbench().navigator.go(views::Page::IoMap);
         QApplication::processEvents();
         const auto editAndPaint = [&] {
             document.edit({}, [](project::Project& project) { project.name += u'y'; });
@@ -86,13 +94,13 @@ void benchTyping() {
             QApplication::processEvents();
         };
         std::ranges::generate(times, [&] { return millisecondsOf(editAndPaint); });
-        figure(qPrintable(u"An edit with the I/O map of %1 signals"_s.arg(signals)), median(times), 0, "ms", target);
+        figure(qPrintable(u"An edit with the I/O map of %1 tags"_s.arg(signals)), median(times), 0, "ms", target);
     }
     const double before = residentMb();
     for (int edit = 0; edit < 100; ++edit)
         document.edit(
             {}, [&](project::Project& project) { project.slaves[edit % 32].slots[0].signals[edit].name += u'!'; });
-    figure("Memory of 100 edits at 20000 signals", residentMb() - before, 0, "MB", "5");
+    figure("Memory of 100 edits at 20000 tags", residentMb() - before, 0, "MB", "5");
 }
 
 void benchCatalog() {

@@ -81,7 +81,7 @@ TEST(ModuleSummary, SplitsTheOrderNumberOffAndFindsTheFamily) {
     const auto proposal = [&](int position) { return proposeRawRange(slave, position, project::Direction::Input); };
     EXPECT_EQ(proposal(0).value_or(project::RawRangeProposal()).range, (project::ValueRange{0, 27648}));
     EXPECT_FALSE(proposal(1)) << "a temperature comes in tenths of a degree";
-    EXPECT_FALSE(proposal(2)) << "nothing is known of this vendor";
+    EXPECT_TRUE(proposal(2).value_or(project::RawRangeProposal()).isGuess) << "nothing is known of this vendor";
 }
 
 TEST(LikeModules, TakeOnlyTheChosenParameter) {

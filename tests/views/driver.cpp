@@ -134,7 +134,7 @@ void Window::showTab(const QString& text) {
         for (int i = 0; i < bar->count(); ++i)
             if (isOnScreen(bar) && bar->isTabVisible(i) && bar->tabText(i) == text) {
                 m_actions += bar->currentIndex() == i ? 0 : 1;
-                bar->setCurrentIndex(i);
+                QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(i).center());
                 QCoreApplication::processEvents();
                 return;
             }

@@ -96,6 +96,7 @@ TEST_F(Window, SeveralStationsAreSetTogetherInTheTableAndInADialog) {
                       table->visualRect(rowWith(u"Stations"_s, u"Feed pump"_s)).center());
     constexpr int watchdogTimeColumn = 6;
     clickCell(u"Stations"_s, u"Feed pump"_s, watchdogTimeColumn);
+    waitFor([&] { return table->indexWidget(table->currentIndex()); });
     typeInRow(u"Stations"_s, u"200"_s);
     const auto times = [&] {
         return std::vector{document().project().slaves[0].watchdogMs, document().project().slaves[1].watchdogMs,

@@ -178,12 +178,13 @@ void BusView::refresh() {
 /// Takes the number of columns that gives the largest cards of a pleasant shape.
 void BusView::fitTiles() {
     const int line = fontMetrics().height();
-    const QSize least(7 * line, cardTop + 2 * line + 10), most(19 * line, 12 * line);
+    const QSize least(7 * line, cardTop + 2 * line + 10), ample(14 * line, 9 * line), most(24 * line, 13 * line);
     const QSize room =
         maximumViewportSize() - QSize(style()->pixelMetric(QStyle::PM_ScrollBarExtent) + spacing::tight, 2);
     const int count = std::max(1, int(m_tiles.size()));
     const auto score = [&](const QSize& size) {
-        return std::min(size.width() * least.height(), size.height() * (least.width() + 2 * line));
+        const QSize useful = size.boundedTo(ample);
+        return std::min(useful.width() * least.height(), useful.height() * (least.width() + 2 * line));
     };
     QSize best = least;
     for (int columns = 1; columns <= count; ++columns) {
@@ -236,26 +237,34 @@ void BusView::takeSelection() {
                      slaves);
 }
 
+/// One line above each row, joined at the right and the left in turn, and so without a branch.
+QPolygon BusView::cablePath() const {
+    std::map<int, QRect> rows;
+    for (int i = 0; i < m_model->rowCount(); ++i)
+        rows[visualRect(m_model->index(i, 0)).top()] |= visualRect(m_model->index(i, 0));
+    QPolygon path;
+    const int left = 2, right = rows.empty() ? 0 : rows.begin()->second.right() + 2;
+    const int halfTile = gridSize().width() / 2;
+    for (const auto& [top, tiles] : rows) {
+        const bool runsRight = path.size() % 4 == 0;
+        const bool isLast = top == rows.rbegin()->first;
+        const int start = path.isEmpty() ? halfTile : runsRight ? left : right;
+        const int end = !isLast ? (runsRight ? right : left) : runsRight ? tiles.right() - halfTile + 3 : halfTile;
+        path << QPoint(start, top + lineY)
+             << QPoint(m_tiles.size() == 1 ? viewport()->width() - spacing::wide : end, top + lineY);
+    }
+    return path;
+}
+
 void BusView::paintEvent(QPaintEvent* event) {
     {
         QPainter painter(viewport());
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(cablePen());
-        QRect last;
-        for (int i = 0; i < m_model->rowCount(); ++i) {
-            const QRect cell = visualRect(m_model->index(i, 0));
-            const QPoint tap(cell.center().x() + 2, cell.top() + lineY);
-            const QPoint before(last.center().x() + 2, last.top() + lineY);
-            const int right = last.right() + 2, left = cell.left() + 2, back = cell.top() + 1;
-            if (i > 0 && cell.top() == last.top())
-                painter.drawLine(before, tap);
-            else if (i > 0) // The line runs back below the row and goes on.
-                painter.drawPolyline(
-                    QPolygon({before, {right, before.y()}, {right, back}, {left, back}, {left, tap.y()}, tap}));
-            last = cell;
-        }
+        const QRect last = visualRect(m_model->index(0, 0));
+        painter.drawPolyline(cablePath());
         if (m_tiles.size() == 1 && m_workbench.document.isOpen()) {
-            painter.drawLine(last.center().x() + 2, lineY, viewport()->width() - spacing::wide, lineY);
+
             painter.setPen(toneColor(Tone::Muted));
             painter.drawText(viewport()->rect().adjusted(last.right() + 20, cardTop + 10, -20, 0), Qt::TextWordWrap,
                              Tr::tr("Search the catalog on the right for a device, and press Enter. You can also drag "

@@ -41,6 +41,7 @@ private:
     void refresh();
     Tile tileOf(const StationState& state) const;
     void fitTiles();
+    QPolygon cablePath() const;
     void showSelection();
     void takeSelection();
 

@@ -44,7 +44,7 @@ Fields rowOf(const project::Slave& slave, const board::PlacedSlave& placed) {
     };
     return {setting(u"address"),
             setting(u"name"),
-            fact(Tr::tr("Device"), slave.gsd.file ? slave.device().model : QString()),
+            fact(Tr::tr("Device"), slave.gsd.file ? slave.device().model.simplified() : QString()),
             fact(Tr::tr("In"), QString::number(placed.inputBytes)),
             fact(Tr::tr("Out"), QString::number(placed.outputBytes)),
             setting(u"watchdog"),
@@ -76,7 +76,7 @@ protected:
     /// A click into one of several selected rows keeps the selection, so that the edit is for all of them.
     QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& index, const QEvent* event) const override {
         const bool isPlainClick =
-            event && event->isPointerEvent() && QGuiApplication::keyboardModifiers() == Qt::NoModifier;
+            event && event->isPointerEvent() && static_cast<const QInputEvent*>(event)->modifiers() == Qt::NoModifier;
         const bool isInSharedColumn = index.column() > 1 && index.flags().testFlag(Qt::ItemIsEditable);
         return isPlainClick && isInSharedColumn && selectionModel()->isSelected(index)
                    ? QItemSelectionModel::NoUpdate
@@ -111,6 +111,10 @@ private:
         if (m_shown != m_document.configuration()) {
             m_shown = m_document.configuration();
             refresh();
+            for (int place = 0; place < model()->columnCount(); ++place) // Long names give way to the settings.
+                setColumnWidth(place,
+                               std::max(horizontalHeader()->sectionSizeHint(place),
+                                        std::min(sizeHintForColumn(place), 22 * fontMetrics().averageCharWidth())));
         }
         const std::vector<int> indexes = m_document.selectedSlaves();
         QItemSelection wanted;

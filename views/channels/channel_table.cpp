@@ -14,6 +14,7 @@
 #include <QScrollBar>
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
+#include <QTimer>
 
 namespace pb::views {
 
@@ -189,7 +190,7 @@ void ChannelTable::selectChannel(const project::Channel& channel) {
     const QModelIndex cell =
         m_arranger->mapFromSource(m_model->index(int(found - channels.begin()), ChannelModel::NameColumn));
     setCurrentIndex(cell);
-    scrollTo(cell, PositionAtCenter);
+    QTimer::singleShot(0, this, [this] { scrollTo(currentIndex(), PositionAtCenter); }); // Once the page has its size.
 }
 
 void ChannelTable::scrollToModule(int position) {

@@ -24,12 +24,13 @@ void applyScale(const Scale& scale, project::Signal& signal) {
     const Fields fields = fieldsOf(signal);
     setField(fields, u"range"_s, parts.hasMatch() ? parts.captured(u"range") : scale.rangeWithUnit);
     setField(fields, u"raw-range"_s, signal.range ? scale.rawRange : QString());
-    setField(fields, u"unit"_s, parts.captured(u"unit"));
+    if (!parts.captured(u"unit").isEmpty())
+        setField(fields, u"unit"_s, parts.captured(u"unit"));
 }
 
-QString textOfField(project::Signal signal, const QString& key) {
-    const Fields fields = fieldsOf(signal);
-    return std::ranges::find(fields, key, &Field::key)->get();
+Field frozenField(const project::Signal& signal, const QString& key) {
+    const Fields fields = frozenFieldsOf(signal);
+    return *std::ranges::find(fields, key, &Field::key);
 }
 
 } // namespace
@@ -37,9 +38,10 @@ QString textOfField(project::Signal signal, const QString& key) {
 void showScaleDialog(QWidget* parent, Document& document, const project::Channels& channels) {
     if (std::ranges::any_of(channels, &project::Channel::isBit))
         throw Error(Tr::tr("A bit has no scale. Select an analog channel."));
-    const project::Channel& first = channels.front();
+    const project::Channel first = channels.front();
     project::Signal start = first.signal;
     QString origin;
+    bool isGuess = false;
     if (!start.rawRange) {
         const auto proposal =
             proposeRawRange(*document.project().slaveAt(first.address), first.position, start.direction);
@@ -47,21 +49,26 @@ void showScaleDialog(QWidget* parent, Document& document, const project::Channel
                           : Tr::tr("The GSD does not tell the raw range. Take it from the module's manual.");
         if (proposal)
             start.rawRange = proposal->range;
+        isGuess = proposal && proposal->isGuess;
     }
     const auto scale = std::make_shared<Scale>(
-        Scale{textOfField(start, u"raw-range"_s),
-              start.range ? (textOfField(start, u"range"_s) + u' ' + start.unit).trimmed() : QString()});
-    auto* form = new FieldForm({textField(u"range"_s, Tr::tr("Engineering range and unit"), scale->rangeWithUnit),
-                                textField(u"raw-range"_s, Tr::tr("Raw range"), scale->rawRange)});
+        Scale{frozenField(start, u"raw-range"_s).get(),
+              start.range ? (frozenField(start, u"range"_s).get() + u' ' + start.unit).trimmed() : QString()});
+    Field rawRange = textField(u"raw-range"_s, Tr::tr("Raw range"), scale->rawRange);
+    rawRange.choices = frozenField(start, rawRange.key).choices;
+    auto* form =
+        new FieldForm({textField(u"range"_s, Tr::tr("Engineering range and unit"), scale->rangeWithUnit), rawRange});
     auto* range = form->findChild<QLineEdit*>(u"range"_s);
     range->setPlaceholderText(u"0..10 bar"_s);
     const QString subject = channels.size() == 1 ? first.signal.name : Tr::tr("%n channels", nullptr, channels.size());
     QLabel* originNote = note();
     QWidget* content = column({heading(subject), form, originNote});
-    setNote(originNote, origin, Tone::Muted);
-    showDialog(parent, Tr::tr("Scale"), content, Tr::tr("Apply"), [=, &document] {
+    setNote(originNote, isGuess ? withSymbol(Tone::Warning, origin) : origin, isGuess ? Tone::Warning : Tone::Muted);
+    showDialog(parent, Tr::tr("Set the scale"), content, Tr::tr("Apply"), [=, &document] {
         form->requireValid();
-        document.edit(Tr::tr("Scale"), [&](project::Project& project) {
+        if (scale->rangeWithUnit.trimmed().isEmpty() && !first.signal.range)
+            throw Error(Tr::tr("Enter the engineering range, such as 0..10 bar."));
+        document.edit(Tr::tr("Set the scale"), [&](project::Project& project) {
             for (const project::Channel& channel : channels) {
                 project::Signal signal = channel.signal;
                 applyScale(*scale, signal);

@@ -34,6 +34,7 @@ QWidget* makeProblemPanel(Document& document) {
         new TableView(Tr::tr("Problems"), Tr::tr("The project has no problems. For those of the plant, see Overview."));
     view->wrapText();
     view->horizontalHeader()->hide();
+    view->tintOnly(0);
     view->onActivated([&document](int index) {
         const Place place = document.configuration()->problems[index].place;
         document.select(place.item >= 0 ? Selection{Selection::Kind::Slave, place.item, place.slot}
@@ -44,6 +45,8 @@ QWidget* makeProblemPanel(Document& document) {
     return new CompiledPanel(document, view, [](const board::Configuration& configuration) {
         Table table = problemTable(configuration.problems);
         std::ranges::stable_sort(table.rows, std::greater(), &Row::tone); // Errors first.
+        for (Row& problem : table.rows)
+            problem.cells[0] = withSymbol(problem.tone, problem.cells[0]);
         return table;
     });
 }

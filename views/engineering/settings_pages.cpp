@@ -29,7 +29,8 @@ FieldForm* projectForm(Document& document, const FieldPicker& pick) {
     auto* form = new FieldForm(read, write);
     listen(&document, &Document::changed, form, whileShown(form, [form] { form->refresh(); }));
     listen(&document, &Document::selectionChanged, form, whileShown(form, [form] { form->refresh(true); }));
-    form->setMinimumWidth(std::min(form->sizeHint().width(), 420));
+    for (QLineEdit* text : form->findChildren<QLineEdit*>(QString(), Qt::FindDirectChildrenOnly))
+        text->setMinimumWidth(36 * form->fontMetrics().averageCharWidth());
     return form;
 }
 

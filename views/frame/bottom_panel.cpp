@@ -24,6 +24,7 @@ BottomPanel::BottomPanel(Workbench& workbench, QWidget* above)
     m_tabs->setAccessibleName(Tr::tr("Problems and events"));
     m_tabs->setExpanding(false);
     m_tabs->setDrawBase(false);
+    m_tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed); // Its hint lags behind its tabs.
     for (const BottomTab tab : {Problems, Events, Simulator, Traffic, Registers})
         m_tabs->setTabVisible(m_tabs->addTab(titleOf(tab)), tab <= Events);
     m_stack->addWidget(deferred([&] { return makeProblemPanel(workbench.document); }));
@@ -34,7 +35,7 @@ BottomPanel::BottomPanel(Workbench& workbench, QWidget* above)
     m_stack->addWidget(deferred([&] { return makeRegisterPanel(session); }));
     m_stack->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     m_stack->setMinimumHeight(4 * fontMetrics().height());
-    QWidget* tabRow = row({m_tabs, nullptr, m_toggle});
+    QWidget* tabRow = row({m_tabs, m_toggle});
     tabRow->setContentsMargins(spacing::normal, 0, spacing::normal, 0);
     QWidget* lower = column({tabRow, m_stack});
     lower->layout()->setSpacing(0);
@@ -44,7 +45,11 @@ BottomPanel::BottomPanel(Workbench& workbench, QWidget* above)
     setStretchFactor(0, 1);
     setOpen(false);
 
-    listen(m_tabs, &QTabBar::currentChanged, m_stack, &QStackedWidget::setCurrentIndex);
+    listen(m_tabs, &QTabBar::currentChanged, this, [this](int tab) {
+        m_stack->setCurrentIndex(tab);
+        if (m_tabs->hasFocus())
+            setOpen(true);
+    });
     listen(m_tabs, &QTabBar::tabBarClicked, this, [this] { setOpen(true); });
     listen(&workbench.document, &Document::changed, this, &BottomPanel::followProblems);
     listen(&session, &Session::eventsChanged, this, &BottomPanel::followEvents);

@@ -28,8 +28,9 @@ class StateDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex&) const override {
-        return {0, option.fontMetrics.height() + spacing::normal};
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const bool isLaterHeading = !index.parent().isValid() && index.row() > 0;
+        return {0, option.fontMetrics.height() + spacing::normal + (isLaterHeading ? spacing::wide : 0)};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
@@ -42,6 +43,7 @@ public:
         if (isSelected)
             painter->fillRect(0, option.rect.top(), 3, option.rect.height(), shade(Shade::Accent));
         QRect room = option.rect.adjusted(spacing::normal + 2, 0, -spacing::tight, 0);
+        room.setTop(room.bottom() - step - spacing::normal + 1);
         const auto writeAtRight = [&](const QString& symbol, Tone ink) {
             painter->setPen(toneColor(ink));
             painter->drawText(QRect(room.right() - step, room.top(), step, room.height()), Qt::AlignCenter, symbol);
@@ -70,7 +72,7 @@ public:
         setHeaderHidden(true);
         setRootIsDecorated(false);
         setItemsExpandable(false);
-        setUniformRowHeights(true);
+
         setIndentation(spacing::wide);
         setFrameShape(NoFrame);
         setDragDropMode(DragDrop);

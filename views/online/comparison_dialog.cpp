@@ -16,14 +16,16 @@
 namespace pb::views {
 
 QWidget* makeChangeTable(const Table& changes) {
-    constexpr int mostRowsInSight = 7;
+    constexpr int mostLinesInSight = 7, lettersInLine = 75;
     auto* view = new TableView(changes.title);
     view->wrapText();
+    view->tintOnly(int(changes.columns.size()) - 1);
     view->setTable(changes);
-    const int rows = std::min(int(changes.rows.size()), mostRowsInSight);
-    view->setSizeAdjustPolicy(QAbstractScrollArea::AdjustIgnored);
+    int lines = 0;
+    for (const Row& change : changes.rows)
+        lines += change.cells.join(u' ').size() > lettersInLine ? 2 : 1;
     view->setFixedHeight(view->horizontalHeader()->sizeHint().height() +
-                         (rows + 1) * (view->fontMetrics().height() + 12));
+                         std::min(lines, mostLinesInSight) * (view->fontMetrics().height() + 13));
     return view;
 }
 

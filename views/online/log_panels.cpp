@@ -68,6 +68,7 @@ private:
 QWidget* makeEventPanel(Session& session, const std::function<void(int)>& onStationActivated) {
     auto* view = new TableView(Tr::tr("Events"), Tr::tr("Faults and state changes appear here as they come and go."));
     view->wrapText();
+    view->tintOnly(int(board::eventColumns().indexOf(Tr::tr("Change"))));
     view->onActivated(onStationActivated);
     auto* folds = new QCheckBox(Tr::tr("Count repeats"));
     folds->setChecked(true);

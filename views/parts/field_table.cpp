@@ -5,6 +5,7 @@
 #include "views/parts/field_form.h"
 #include "views/parts/listen.h"
 
+#include <QCheckBox>
 #include <QHeaderView>
 #include <QStyledItemDelegate>
 
@@ -78,7 +79,10 @@ public:
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const override {
         QWidget* editor = makeEditor(m_model->fieldAt(index), parent);
-        // A choice applies at once, not only when the focus leaves.
+        editor->setAutoFillBackground(true);
+        if (auto* check = qobject_cast<QCheckBox*>(editor))
+            check->setText({}); // The column has the label.
+                                // A choice applies at once, not only when the focus leaves.
         if (auto* box = qobject_cast<QComboBox*>(editor))
             listen(box, &QComboBox::activated, m_model,
                    [this, box, cell = QPersistentModelIndex(index)] { setModelData(box, m_model, cell); });

@@ -201,10 +201,7 @@ public:
         case CE_Splitter:
             return drawSplitter(option, painter);
         case CE_ItemViewItem:
-            QProxyStyle::drawControl(element, option, painter, widget);
-            if (const auto* table = qobject_cast<const QTableView*>(widget); table && !table->showGrid())
-                drawRuleBelow(painter, option->rect);
-            return;
+            return drawCell(*static_cast<const QStyleOptionViewItem*>(option), painter, widget);
         default:
             QProxyStyle::drawControl(element, option, painter, widget);
         }
@@ -305,6 +302,13 @@ private:
         painter->setPen(label.palette.color(QPalette::ButtonText));
         painter->drawText(room, Qt::AlignVCenter | Qt::TextShowMnemonic,
                           label.fontMetrics.elidedText(label.text, Qt::ElideRight, room.width(), Qt::TextShowMnemonic));
+    }
+
+    void drawCell(QStyleOptionViewItem cell, QPainter* painter, const QWidget* widget) const {
+        cell.palette.setBrush(QPalette::HighlightedText, cell.palette.text()); // A fault stays red in a selected row.
+        QProxyStyle::drawControl(CE_ItemViewItem, &cell, painter, widget);
+        if (const auto* table = qobject_cast<const QTableView*>(widget); table && !table->showGrid())
+            drawRuleBelow(painter, cell.rect);
     }
 
     void drawQuietLabel(ControlElement element, const QStyleOption* option, QPainter* painter,

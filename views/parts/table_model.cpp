@@ -85,9 +85,9 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
         return text;
     if (role == Qt::ToolTipRole && text.size() > longestWithoutToolTip)
         return plainToolTip(text);
-    if (role == Qt::ForegroundRole && tone == Tone::Muted)
+    if (role == Qt::ForegroundRole && (tone == Tone::Muted || index.column() == m_tintedColumn))
         return toneColor(tone);
-    if (role == Qt::BackgroundRole && tone != Tone::Plain && tone != Tone::Muted)
+    if (role == Qt::BackgroundRole && m_tintedColumn < 0 && tone != Tone::Plain && tone != Tone::Muted)
         return toneFill(tone);
     return {};
 }

@@ -30,6 +30,9 @@ public:
     /// The views must be repainted afterwards.
     void setStale(bool isStale) { m_isStale = isStale; }
 
+    /// A row's tone colours the words of this column, in place of all its ground.
+    void tintOnly(int column) { m_tintedColumn = column; }
+
     /// -1 if there is none.
     int editableColumn() const { return m_editableColumn; }
 
@@ -48,7 +51,7 @@ private:
 
     Table m_table;
     bool m_isStale = false;
-    int m_editableColumn = -1;
+    int m_editableColumn = -1, m_tintedColumn = -1;
     EditHandler m_onEdit;
 };
 

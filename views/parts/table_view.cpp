@@ -181,6 +181,10 @@ void TableView::setStale(bool stale) {
     viewport()->update();
 }
 
+void TableView::tintOnly(int column) {
+    m_model->tintOnly(column);
+}
+
 void TableView::wrapText() {
     setWordWrap(true);
 }

@@ -42,6 +42,8 @@ public:
     void setTable(Table table);
     /// Adds rows at the end, drops the oldest beyond `limit`, and follows the end unless the user scrolled away.
     void appendRows(const std::vector<Row>& rows, size_t limit);
+    /// For a table in which most rows have a tone: it colours the words of this column, and not the whole row.
+    void tintOnly(int column);
     /// Greys everything out.
     void setStale(bool stale);
     /// Long cells wrap and rows grow, in the first few hundred rows.

@@ -70,7 +70,7 @@ public:
         m_usage->setAccessibleName(Tr::tr("Limits"));
         QWidget* commands = row({buttonFor(actions.duplicate), buttonFor(actions.up), buttonFor(actions.down),
                                  buttonFor(actions.remove), nullptr});
-        fill(this, {split({{column({m_slots, commands}), 11}, {new ParameterPage(m_document), 8}}), m_usage});
+        fill(this, {split({{column({m_slots, commands}), 3}, {new ParameterPage(m_document), 2}}), m_usage});
         refreshOn(m_document, &Document::changed, &Document::selectionChanged);
         refreshOn(workbench.plant, &PlantState::changed);
         setFocusProxy(m_slots);
@@ -91,7 +91,12 @@ protected:
                   keyOfPosition(-1));
         for (int position = 0; position < std::ssize(slave->slots); ++position)
             table.rows.push_back(rowOf(*slave, placed, position));
+        constexpr int orderNumberColumn = 2;
+        const bool hasOrderNumbers = std::any_of(table.rows.begin() + 1, table.rows.end(), [](const Row& slot) {
+            return !slot.cells[orderNumberColumn].isEmpty();
+        });
         m_slots->setTable(std::move(table));
+        m_slots->setColumnHidden(orderNumberColumn, !hasOrderNumbers);
         std::vector<int> keys;
         for (const int position : m_document.selectedSlots())
             keys.push_back(keyOfPosition(position));

@@ -33,6 +33,13 @@ QColor stripeOf(project::ModuleFamily family, const gsd::Module& module) {
     return shade(family == Special ? Shade::Outline : Shade::Inputs);
 }
 
+/// As many whole words as fit, since the first ones name the series.
+QString firstWords(QString text, const QFontMetrics& letters, int width) {
+    while (letters.horizontalAdvance(text) > width && text.contains(u' '))
+        text = text.section(u' ', 0, -2).trimmed();
+    return letters.elidedText(text, Qt::ElideRight, width);
+}
+
 void writeFitted(QPainter& painter, const QRect& room, const QString& text) {
     const QFont usual = painter.font();
     QFont fitted = usual;
@@ -174,7 +181,7 @@ void RackView::paintHead(QPainter& painter) const {
     }
     painter.setPen(Qt::white);
     painter.drawText(face, Qt::AlignHCenter | Qt::AlignTop,
-                     fontMetrics().elidedText(oneLine(m_slave->device().model), Qt::ElideRight, face.width()));
+                     firstWords(oneLine(m_slave->device().model), fontMetrics(), face.width()));
     painter.drawText(face, Qt::AlignHCenter | Qt::AlignBottom,
                      (isBad ? toneSymbol(Tone::Bad) + u' ' : QString()) + u"DP %1"_s.arg(m_slave->address));
 }

@@ -20,6 +20,7 @@
 #include "views/station/replace_dialog.h"
 #include "views/take_over/slave_dialogs.h"
 
+#include <QBoxLayout>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -68,7 +69,9 @@ public:
         m_rackRow->setContentsMargins(spacing::normal, 0, spacing::normal, 0);
         const QList<QAction*> strangerActions = makeStationActions(this, workbench);
         m_strangerButtons = row({buttonFor(strangerActions.front()), buttonFor(strangerActions.back())});
-        QWidget* header = row({m_title, m_status, m_differs, m_facts, nullptr, m_replace, m_strangerButtons});
+        QWidget* header = row({m_title, m_status, m_differs, m_facts, m_replace, m_strangerButtons});
+        m_facts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred); // They give way to all else.
+        static_cast<QBoxLayout*>(header->layout())->setStretchFactor(m_facts, 1);
         header->setContentsMargins(spacing::normal, 0, 0, 0);
         header->setFixedHeight(m_replace->sizeHint().height());
         fill(this, {header, m_tabs, m_rackRow, m_stack});
@@ -153,7 +156,9 @@ private:
                   << Tr::tr("drop-outs %1", counterText(snapshot->stations[address].dropouts));
         if (const project::Slave* slave = m_document.slave())
             parts << slave->device().model << Tr::tr("ident %1", hexNumber(slave->device().ident))
-                  << Tr::tr("GSD revision %1", slave->device().revision);
+                  << (slave->device().revision.isEmpty() ? QString()
+                                                         : Tr::tr("GSD revision %1", slave->device().revision));
+        parts.removeAll(QString());
         return parts.join(u"  ·  ");
     }
 
@@ -164,7 +169,7 @@ private:
             return;
         const Session& session = m_workbench.session;
         m_title->setText(state ? state->label() : Tr::tr("Station %1", address));
-        setNote(m_facts, facts(), Tone::Muted);
+        setNote(m_facts, facts() + u' ', Tone::Muted);
         m_status->setVisible(state && !state->word.isEmpty() && session.snapshot());
         if (state) {
             setLook(m_status, Look::Pill, state->tone);
