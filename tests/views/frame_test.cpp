@@ -126,6 +126,7 @@ TEST_F(Window, AnEditOnlineIsShownByStationAndTheOthersStayLive) {
     click(u"Differences to the board"_s);
     EXPECT_TRUE(says(answer(u"Close"_s), "3 Tank farm I/O|Slot 5 added: 4 AI|Later inputs move"));
     command(u"Compile and download"_s);
+    EXPECT_FALSE(find<QPushButton>(u"Stop plant and download"_s)->isDefault());
     EXPECT_TRUE(find<QPushButton>(u"Cancel"_s)->isDefault());
     const QString question = answer(u"Stop plant and download"_s);
     for (const char* words :
