@@ -122,7 +122,7 @@ QString familyTitle(ModuleFamily family) {
 }
 
 std::optional<RawRangeProposal> proposeRawRange(const Slave& slave, int position, Direction direction) {
-    if (const std::optional<RawRangeProposal> known = rangeOfLikeModule(slave, position, direction))
+    if (std::optional<RawRangeProposal> known = rangeOfLikeModule(slave, position, direction))
         return known;
     if (summaryOf(slave.moduleAt(position)).analogPoints == 0)
         return std::nullopt;

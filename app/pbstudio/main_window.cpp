@@ -29,6 +29,7 @@
 #include "views/trends/trend_panel.h"
 
 #include <QCloseEvent>
+#include <QLayout>
 #include <QScreen>
 #include <QStatusBar>
 

@@ -74,7 +74,7 @@ QString registerText(const Profile& profile, const project::Signal& signal, int 
 QString registerRangeText(const Profile& profile, project::Direction direction, project::Span inImage) {
     if (inImage.bytes == 0)
         return {};
-    const QString first = QString::number(halfOfByte(profile, direction, inImage.offset).place.number);
+    QString first = QString::number(halfOfByte(profile, direction, inImage.offset).place.number);
     const QString last =
         QString::number(halfOfByte(profile, direction, inImage.offset + inImage.bytes - 1).place.number);
     if (first == last)

@@ -9,6 +9,7 @@
 #include "views/parts/layout.h"
 #include "views/parts/listen.h"
 
+#include <QLayout>
 #include <QTabWidget>
 
 namespace pb::views {

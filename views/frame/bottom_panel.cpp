@@ -8,6 +8,7 @@
 #include "views/online/simulator_panel.h"
 #include "views/parts/layout.h"
 #include "views/parts/listen.h"
+#include <QLayout>
 
 namespace pb::views {
 

@@ -4,6 +4,7 @@
 #include "views/parts/layout.h"
 #include "views/parts/listen.h"
 
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDockWidget>
 

@@ -11,6 +11,7 @@
 #include "views/parts/table_arranger.h"
 
 #include <QDragEnterEvent>
+#include <QLayout>
 #include <QMimeData>
 #include <QPainter>
 #include <QStyledItemDelegate>

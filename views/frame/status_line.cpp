@@ -10,6 +10,7 @@
 #include "views/parts/layout.h"
 #include "views/parts/listen.h"
 
+#include <QBoxLayout>
 #include <QProgressBar>
 #include <QTimer>
 

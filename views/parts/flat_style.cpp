@@ -196,8 +196,8 @@ public:
             return painter->fillRect(option->rect, shade(Shade::Page));
         case CE_MenuBarItem:
             painter->fillRect(option->rect, shade(has(option, State_Selected) ? Shade::Selection : Shade::Page));
-            return QCommonStyle::drawControl(
-                element, option, painter, widget); // NOLINT(bugprone-parent-virtual-call): Fusion underlines the bar.
+            // NOLINTNEXTLINE(bugprone-parent-virtual-call): Fusion underlines the bar.
+            return QCommonStyle::drawControl(element, option, painter, widget);
         case CE_Splitter:
             return drawSplitter(option, painter);
         case CE_ItemViewItem:

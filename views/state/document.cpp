@@ -124,9 +124,11 @@ void Document::addSlave(const gsd::DeviceFilePtr& file) {
         Q_EMIT revealRequested();
 }
 
-void Document::select(Selection selection) {
-    if (selection != std::exchange(m_selection, selection))
-        Q_EMIT selectionChanged();
+void Document::select(const Selection& selection) {
+    if (selection == m_selection)
+        return;
+    m_selection = selection;
+    Q_EMIT selectionChanged();
 }
 
 void Document::selectAddress(int address) {

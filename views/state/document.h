@@ -69,7 +69,7 @@ public:
 
     const Selection& selection() const { return m_selection; }
 
-    void select(Selection selection);
+    void select(const Selection& selection);
     /// The project's slave at this address, or else the bare station.
     void selectAddress(int address);
     /// Null unless a slave is selected.

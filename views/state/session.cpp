@@ -126,7 +126,7 @@ online::KnownGateway Session::gateway() const {
         isConnected() ? m_settings.link
                       : transport::TcpSettings{project.connection.host, project.connection.port.value_or(mapping.port),
                                                project.connection.unit.value_or(mapping.unit)};
-    const online::KnownGateway unknown{
+    online::KnownGateway unknown{
         .name = m_simulator ? Tr::tr("Simulator") : QString(), .host = link.host, .port = link.port, .unit = link.unit};
     if (m_simulator)
         return unknown;
