@@ -33,7 +33,7 @@ void ChannelDraft::addBits(int used) {
         Signal signal{
             .direction = m_direction, .byteOffset = m_bytes + point / 8, .type = SignalType::Bit, .bit = point % 8};
         const bool isSpare = point >= used;
-        signal.name = isSpare ? Tr::tr("%1 (spare, or a later module's)", nameByPlace(signal)) : nameByPlace(signal);
+        signal.name = isSpare ? Tr::tr("%1 (unused)", nameByPlace(signal)) : nameByPlace(signal);
         m_channels.push_back({.signal = signal, .isSpare = isSpare});
     }
     m_bytes += byteCount;

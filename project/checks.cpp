@@ -2,6 +2,7 @@
 #include "project/checks.h"
 
 #include "project/edits.h"
+#include "project/terminals.h"
 
 #include <cmath>
 #include <set>
@@ -174,6 +175,21 @@ private:
                 Tr::tr("The watchdog of %1 ms is rounded up to %2 ms. Enter that time to accept it.", wanted, actual));
     }
 
+    /// Only a warning, since it is the module's name that tells us of packing.
+    void checkPacking(int position) {
+        const gsd::Module& module = m_slave.moduleAt(position);
+        if (module.inputBytes + module.outputBytes > 0 || !module.name.contains(u'*'))
+            return;
+        const auto lacksRoom = [&](Direction direction) {
+            return packedPoints(module, direction) > 0 && !packedBitsOf(m_slave, position, direction);
+        };
+        if (lacksRoom(Direction::Input) || lacksRoom(Direction::Output))
+            warning(Tr::tr("The module in slot %1 is packed, but no earlier module has room for its bits. Replace it "
+                           "by its variant without a star, which opens a byte.",
+                           m_device.slotNumber(position)),
+                    position);
+    }
+
     void checkSlots() {
         const int count = int(m_slave.slots.size());
         if (count == 0)
@@ -189,6 +205,7 @@ private:
         for (int i = 0; i < count; ++i) {
             const gsd::Module& module = m_slave.moduleAt(i);
             const int slot = m_device.slotNumber(i);
+            checkPacking(i);
             if (!module.defect.isEmpty())
                 error(Tr::tr("The GSD is faulty for \"%1\". %2 Ask the vendor for a corrected file.", module.name,
                              module.defect),

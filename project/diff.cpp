@@ -2,6 +2,7 @@
 #include "project/diff.h"
 
 #include "outcome/tr.h"
+#include "project/packing.h"
 #include "project/settings.h"
 
 namespace pb::project {
@@ -158,7 +159,7 @@ private:
         if (before.kept != after.kept)
             addRemark(where, Tr::tr("other bits of Set_Prm stay as they were imported."), Reach::Board);
         compareParameters(where, before, -1, after, -1);
-        compareRacks(before, after);
+        compareRacks(unpacked(before), unpacked(after));
     }
 
     static bool isSameModule(const Slave& before, int from, const Slave& after, int to) {
@@ -173,14 +174,20 @@ private:
         const int oldCount = int(before.slots.size());
         const int newCount = int(after.slots.size());
         const auto same = [&](int i, int j) { return isSameModule(before, i, after, j); };
+        // Among like modules, their tags and parameters tell which one has gone. They never outweigh a module.
+        const auto likeness = [&](int i, int j) {
+            constexpr int ofSameKind = 1000;
+            const Slot &old = before.slots[i], &now = after.slots[j];
+            return same(i, j) ? ofSameKind + int(old.signals == now.signals) + int(old.parameters == now.parameters)
+                              : 0;
+        };
         std::vector common(oldCount + 1, std::vector<int>(newCount + 1));
         for (int i = oldCount - 1; i >= 0; --i)
             for (int j = newCount - 1; j >= 0; --j)
-                common[i][j] = same(i, j) ? common[i + 1][j + 1] + 1 : std::max(common[i + 1][j], common[i][j + 1]);
-
+                common[i][j] = std::max({common[i + 1][j + 1] + likeness(i, j), common[i + 1][j], common[i][j + 1]});
         std::vector<int> removed, added;
         for (int i = 0, j = 0; i < oldCount || j < newCount;) {
-            if (i < oldCount && j < newCount && same(i, j))
+            if (i < oldCount && j < newCount && same(i, j) && common[i][j] == common[i + 1][j + 1] + likeness(i, j))
                 compareModules(before, i++, after, j++);
             else if (j == newCount || (i < oldCount && common[i + 1][j] >= common[i][j + 1]))
                 removed.push_back(i++);

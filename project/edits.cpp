@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/edits.h"
 
+#include "project/derived_channels.h"
+#include "project/packing.h"
 #include "project/settings.h"
+#include "project/terminals.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -21,6 +24,30 @@ void requireFit(const Slave& slave, int position, int module) {
     if (!moduleFits(slave.device(), module, position))
         throw Error(Tr::tr("The GSD does not allow \"%1\" in slot %2.", slave.device().modules[module].name,
                            slave.device().slotNumber(position)));
+}
+
+/// The bits beyond a digital module's points belong to the packed modules behind it.
+bool isOnTerminalOf(const Signal& tag, const gsd::Device& device, const gsd::Module& module) {
+    const int number = 8 * tag.byteOffset + tag.bit;
+    if (tag.type != SignalType::Bit)
+        return signalFits(tag, module);
+    if (!signalFits(tag, module))
+        return number < packedPoints(module, tag.direction);
+    const Channels derived = deriveChannels(device, module, tag.direction);
+    return number >= std::ssize(derived) || !derived[number].isSpare;
+}
+
+QStringList parameterLosses(const Slave& slave, int position) {
+    const gsd::ParameterValues& values = slave.valuesAt(position);
+    const QString slot = Tr::tr("Slot %1", slave.device().slotNumber(position));
+    QStringList losses;
+    if (values.raw)
+        losses << Tr::tr("%1: the hand-written parameter bytes %2 are dropped.", slot, spacedHex(*values.raw));
+    for (const gsd::Parameter& parameter : parametersOf(slave.device(), slave.blockAt(position)))
+        if (values.chosen.contains(parameter.key))
+            losses << Tr::tr("%1: \"%2\" was %3. The new module starts with its defaults.", slot,
+                             parameter.definition->name, parameter.textOf(parameter.valueIn(values)));
+    return losses;
 }
 
 void addImpliedModules(Slave& slave) {
@@ -198,41 +225,50 @@ int positionOfSlot(const Slave& slave, int slotNumber, bool orEnd) {
 }
 
 void insertModule(Slave& slave, int position, int module) {
-    requireFit(slave, position, module);
+    insertSlot(slave, position, {module});
+}
+
+void insertSlot(Slave& slave, int position, const Slot& slot) {
+    requireFit(slave, position, slot.module);
     if (slave.slots.size() >= maxSlotsPerSlave)
         throw Error(Tr::tr("A slave holds at most %1 modules.", maxSlotsPerSlave));
-    slave.slots.insert(slave.slots.begin() + position, {module});
+    editRack(slave, [&](Slave& rack) { rack.slots.insert(rack.slots.begin() + position, slot); });
 }
 
 QStringList replaceModule(Slave& slave, int position, int module) {
     requireFit(slave, position, module);
-    Slot& slot = slave.slots[position];
-    if (slot.module == module)
+    if (slave.slots[position].module == module)
         return {};
-    slot.module = module;
-    slot.parameters = {};
-    slot.forgetViews();
-    QStringList losses;
-    std::erase_if(slot.signals, [&](const Signal& signal) {
-        if (signalFits(signal, slave.moduleAt(position)))
-            return false;
-        losses << Tr::tr("Slot %1: the tag \"%2\" no longer fits and is removed.", slave.device().slotNumber(position),
-                         signal.name);
-        return true;
+    QStringList losses = parameterLosses(slave, position);
+    editRack(slave, [&](Slave& rack) {
+        Slot& slot = rack.slots[position];
+        slot.module = module;
+        slot.parameters = {};
+        slot.forgetViews();
+        std::erase_if(slot.signals, [&](const Signal& tag) {
+            if (isOnTerminalOf(tag, rack.device(), rack.moduleAt(position)))
+                return false;
+            losses << Tr::tr("Slot %1: the tag \"%2\" no longer fits and is removed.",
+                             rack.device().slotNumber(position), tag.name);
+            return true;
+        });
     });
     return losses;
 }
 
 void removeModule(Slave& slave, int position) {
     requireMovable(slave, position);
-    slave.slots.erase(slave.slots.begin() + position);
+    editRack(slave, [&](Slave& rack) { rack.slots.erase(rack.slots.begin() + position); });
 }
 
 void moveModule(Slave& slave, int from, int to) {
-    const Slot slot = slave.slots[from];
-    requireFit(slave, to, slot.module);
-    removeModule(slave, from);
-    slave.slots.insert(slave.slots.begin() + to, slot);
+    requireFit(slave, to, slave.slots[from].module);
+    requireMovable(slave, from);
+    editRack(slave, [&](Slave& rack) {
+        const Slot slot = rack.slots[from];
+        rack.slots.erase(rack.slots.begin() + from);
+        rack.slots.insert(rack.slots.begin() + to, slot);
+    });
 }
 
 void setRawParameters(Slave& slave, int position, const Bytes& bytes) {

@@ -34,8 +34,11 @@ int fixedSlotCount(const gsd::Device& device);
 bool moduleFits(const gsd::Device& device, int module, int position);
 /// The position of a slot number as the user sees it. `orEnd` also allows the slot after the last.
 int positionOfSlot(const Slave& slave, int slotNumber, bool orEnd = false);
+// Through all of these, the tags of a packed module stay with it. See packing.h.
 void insertModule(Slave& slave, int position, int module);
-/// The parameters go back to their defaults. Returns in words which signals no longer fit and are removed.
+/// `slot` is of an unpacked slave.
+void insertSlot(Slave& slave, int position, const Slot& slot);
+/// The parameters go back to their defaults. Returns in words which settings and tags are lost.
 QStringList replaceModule(Slave& slave, int position, int module);
 void removeModule(Slave& slave, int position);
 void moveModule(Slave& slave, int from, int to);

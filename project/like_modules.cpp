@@ -3,6 +3,7 @@
 
 #include "outcome/tr.h"
 #include "project/edits.h"
+#include "project/packing.h"
 
 namespace pb::project {
 
@@ -43,14 +44,13 @@ void pasteModules(Project& project, ModuleAt target, const Slave& source, const 
         throw Error(Tr::tr("These modules are from another GSD (%1), so they do not fit this station.",
                            source.gsd.file->fileName));
     Slave copies{.gsd = source.gsd};
+    const std::vector<Slot> originals = unpacked(source).slots;
     for (const int position : positions)
         copies.slots.push_back(
-            {source.slots[position].module, source.slots[position].parameters, source.slots[position].signals});
+            {originals[position].module, originals[position].parameters, originals[position].signals});
     renameTagsInUse(project, copies);
-    for (Slot& slot : copies.slots) {
-        insertModule(slave, target.position, slot.module);
-        slave.slots[target.position++] = std::move(slot);
-    }
+    for (const Slot& slot : copies.slots)
+        insertSlot(slave, target.position++, slot);
 }
 
 } // namespace pb::project

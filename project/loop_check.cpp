@@ -39,8 +39,20 @@ LoopCheck::Subject LoopCheck::subjectOf(const Project& project, const Channel& c
     const auto slave = std::ranges::find_if(project.slaves, holdsChannel);
     if (slave == project.slaves.end())
         throw Error(Tr::tr("The project has changed. Select the channel again."));
-    const QString kind = hexNumber(slave->device().ident) + u' ' + slave->moduleAt(channel.position).name.simplified();
-    return {channel.module, channel.key().section(u'/', 2), kind};
+    return subjectOf(*slave, channel);
+}
+
+LoopCheck::Subject LoopCheck::subjectOf(const Slave& slave, Channel channel) {
+    const int position = channel.terminal.position;
+    if (position != channel.position) {
+        channel.place.byteOffset = channel.terminal.number / 8;
+        channel.place.bit = channel.terminal.number % 8;
+    }
+    return {slave.slots[position].id(), channel.key().section(u'/', 2), kindOf(slave, position)};
+}
+
+QString LoopCheck::kindOf(const Slave& slave, int position) {
+    return hexNumber(slave.device().ident) + u' ' + slave.moduleAt(position).name.simplified();
 }
 
 CheckEntry LoopCheck::entryOf(const Project& project, const Channel& channel) const {
@@ -67,7 +79,7 @@ void LoopCheck::keepUnsavedModules(const LoopCheck& other, const Project& saved)
 
 bool movesChannels(const Project& before, const Project& after) {
     const auto haveSameChannels = [](const Slot& a, const Slot& b) {
-        return a.id() == b.id() && a.signals == b.signals;
+        return a.id() == b.id() && a.module == b.module && a.signals == b.signals;
     };
     return !std::ranges::equal(before.slaves, after.slaves, [&](const Slave& a, const Slave& b) {
         return a.address == b.address && a.gsd == b.gsd && std::ranges::equal(a.slots, b.slots, haveSameChannels);

@@ -65,6 +65,10 @@ private:
     using FiledResults = std::map<std::pair<QString, QString>, Result>;
 
     static Subject subjectOf(const Project& project, const Channel& channel);
+    static Subject subjectOf(const Slave& slave, Channel channel);
+    static QString kindOf(const Slave& slave, int position);
+    /// The file has a packed module's channel under the key and kind of the module that holds its bit.
+    static std::map<FiledResults::key_type, Subject> packedSubjects(const Project& project);
     FiledResults filed(const Project& saved, const Project& edited) const;
 
     std::map<Subject, Result> m_results;

@@ -2,6 +2,7 @@
 #include "project/loop_check_file.h"
 
 #include "project/project_file.h"
+#include "project/terminals.h"
 #include "text/xml.h"
 
 #include <QDir>
@@ -53,11 +54,28 @@ void writeCheckEntry(pugi::xml_node node, CheckEntry entry) {
 
 } // namespace
 
+std::map<LoopCheck::FiledResults::key_type, LoopCheck::Subject> LoopCheck::packedSubjects(const Project& project) {
+    std::map<FiledResults::key_type, Subject> subjects;
+    for (const Slave& slave : project.slaves) {
+        std::set<int> carriers;
+        for (int position = 0; position < std::ssize(slave.slots); ++position)
+            for (const Direction direction : {Direction::Input, Direction::Output})
+                if (const int carrier = carrierOf(slave, position, direction); carrier != position)
+                    carriers.insert(carrier);
+        for (const int carrier : carriers)
+            for (const Channel& channel : channelsOf(slave, carrier))
+                if (channel.terminal.position != carrier)
+                    subjects.insert({{channel.key(), kindOf(slave, carrier)}, subjectOf(slave, channel)});
+    }
+    return subjects;
+}
+
 LoopCheck LoopCheck::parse(QByteArrayView content, const QString& fileName, const Project& saved) {
     const XmlReader xml(content, fileName);
     const pugi::xml_node root = xml.versionedRoot(loopCheckRoot, loopCheckVersion);
     xml.allowChildren(root, {u"channel"_s});
     const std::map<QString, ModuleId> modules = modulesByKey(saved);
+    const auto packed = packedSubjects(saved);
     LoopCheck check;
     for (const pugi::xml_node node : root.children("channel")) {
         Result result{readCheckEntry(xml, node)};
@@ -72,7 +90,9 @@ LoopCheck LoopCheck::parse(QByteArrayView content, const QString& fileName, cons
         }
         if (!result.tag)
             result.tag = tagAt(saved, key);
-        check.m_results[{module->second, key.section(u'/', 2), kind}] = result;
+        const auto ofPacked = packed.find({key, kind});
+        check.m_results[ofPacked == packed.end() ? Subject{module->second, key.section(u'/', 2), kind}
+                                                 : ofPacked->second] = result;
     }
     return check;
 }
@@ -90,9 +110,15 @@ LoopCheck::FiledResults LoopCheck::filed(const Project& saved, const Project& ed
     FiledResults results = m_strays;
     // A module that has come into a stray's slot must not inherit the result.
     std::erase_if(results, [&](const auto& stray) { return modules.contains(moduleKeyIn(stray.first.first)); });
-    for (const auto& [subject, result] : m_results)
-        if (const auto key = keys.find(subject.module); key != keys.end())
+    std::map<Subject, FiledResults::key_type> packed;
+    for (const auto& [keyAndKind, subject] : packedSubjects(saved))
+        packed.emplace(subject, keyAndKind);
+    for (const auto& [subject, result] : m_results) {
+        if (const auto holder = packed.find(subject); holder != packed.end())
+            results[holder->second] = result;
+        else if (const auto key = keys.find(subject.module); key != keys.end())
             results[{key->second + u'/' + subject.channel, subject.kind}] = result;
+    }
     return results;
 }
 

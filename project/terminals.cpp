@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/terminals.h"
 
+#include "project/channel_draft.h"
 #include "project/derived_channels.h"
 
 namespace pb::project {
@@ -9,14 +10,6 @@ namespace {
 
 int bytesOf(const gsd::Module& module, Direction direction) {
     return direction == Direction::Input ? module.inputBytes : module.outputBytes;
-}
-
-/// 0 unless the module is packed. A name that starts with PFC gives the points to the coupler's own program.
-int packedPoints(const gsd::Module& module, Direction direction) {
-    if (bytesOf(module, direction) > 0 || module.name.trimmed().startsWith(u"PFC"))
-        return 0;
-    const std::vector<int> counts = digitalPointsNamed(module, direction);
-    return counts.empty() ? 0 : counts.front();
 }
 
 bool hasOwnPoints(const gsd::Module& module, Direction direction) {
@@ -53,6 +46,27 @@ int numberOfValue(const Channel& channel, const Channels& derived) {
 
 } // namespace
 
+int packedPoints(const gsd::Module& module, Direction direction) {
+    const bool isForCouplersProgram = module.name.trimmed().startsWith(u"PFC");
+    if (bytesOf(module, direction) > 0 || isForCouplersProgram)
+        return 0;
+    const std::vector<int> counts = digitalPointsNamed(module, direction);
+    return counts.empty() ? 0 : counts.front();
+}
+
+std::optional<PackedBits> packedBitsOf(const Slave& slave, int position, Direction direction) {
+    const int carrier = carrierOf(slave, position, direction);
+    const Channels derived =
+        carrier == position ? Channels() : deriveChannels(slave.device(), slave.moduleAt(carrier), direction);
+    if (derived.empty() || !derived.front().isBit())
+        return std::nullopt;
+    const std::vector<Terminal> terminals = terminalsOfBits(derived, slave, carrier);
+    const auto first = std::ranges::find(terminals, position, &Terminal::position);
+    if (first == terminals.end())
+        return std::nullopt;
+    return PackedBits{carrier, int(first - terminals.begin()), packedPoints(slave.moduleAt(position), direction)};
+}
+
 void assignTerminals(Channels& channels, const Channels& derived, const Slave& slave, int position) {
     const bool isDigital = !derived.empty() && derived.front().isBit();
     const std::vector<Terminal> ofBits =
@@ -64,6 +78,11 @@ void assignTerminals(Channels& channels, const Channels& derived, const Slave& s
             channel.terminal.number = numberOfValue(channel, derived);
         } else if (channel.isBit() && bit < std::ssize(ofBits)) {
             channel.terminal = ofBits[bit];
+            if (channel.isSpare)
+                channel.signal.name = nameByPlace({.direction = channel.signal.direction,
+                                                   .byteOffset = channel.terminal.number / 8,
+                                                   .type = SignalType::Bit,
+                                                   .bit = channel.terminal.number % 8});
             channel.isSpare = false;
         }
     }

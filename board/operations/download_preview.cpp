@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/download_preview.h"
+#include "project/packing.h"
+#include "project/terminals.h"
 
 namespace pb::board {
 namespace {
@@ -46,11 +48,23 @@ std::vector<std::optional<FollowedModule>> followModulesOf(const Configuration& 
     const project::Slave& source = before.sourceOf(old);
     std::vector<std::optional<FollowedModule>> followed(source.slots.size());
     const PlacedSlave* now = followSlave(source, after);
-    const auto positions = now ? followModules(source, after.sourceOf(*now)) : std::vector<std::optional<int>>();
+    const auto positions =
+        now ? followModules(unpacked(source), unpacked(after.sourceOf(*now))) : std::vector<std::optional<int>>();
     for (size_t i = 0; i < positions.size(); ++i)
         if (const std::optional<int> position = positions[i])
             followed[i] = FollowedModule{now, *position};
     return followed;
+}
+
+std::optional<int> imageBitOf(const Configuration& configuration, const PlacedSlave& slave, int position,
+                              Direction direction) {
+    const auto firstBitOf = [&](int holder) {
+        return 8 * (slave.offset(direction) + slave.modules[holder].span(direction).offset);
+    };
+    if (slave.modules[position].span(direction).bytes > 0)
+        return firstBitOf(position);
+    const auto packed = packedBitsOf(configuration.sourceOf(slave), position, direction);
+    return packed ? std::optional(firstBitOf(packed->carrier) + packed->first) : std::nullopt;
 }
 
 std::vector<ImageMove> movesOfSlave(const Configuration& before, const PlacedSlave& old, const Configuration& after,
@@ -59,16 +73,22 @@ std::vector<ImageMove> movesOfSlave(const Configuration& before, const PlacedSla
     const auto followed = followModulesOf(before, old, after);
     std::vector<ImageMove> runs;
     const auto shiftOf = [](const ImageMove& move) {
-        return move.toOffset ? std::optional(*move.toOffset - move.fromOffset) : std::nullopt;
+        return move.toOffset ? std::optional(8 * (*move.toOffset - move.fromOffset) + move.toBit - move.fromBit)
+                             : std::nullopt;
     };
     for (int i = 0; i < std::ssize(source.slots); ++i) {
-        const project::Span span = old.modules[i].span(direction);
-        if (span.bytes == 0)
+        const std::optional<int> from = imageBitOf(before, old, i, direction);
+        if (!from)
             continue;
         const int slot = source.device().slotNumber(i);
-        ImageMove move{old.address, direction, slot, slot, false, old.offset(direction) + span.offset};
-        if (const std::optional<FollowedModule>& now = followed[i])
-            move.toOffset = now->slave->offset(direction) + now->slave->modules[now->position].span(direction).offset;
+        ImageMove move{old.address, direction, slot, slot, false, *from / 8};
+        move.fromBit = *from % 8;
+        const std::optional<FollowedModule>& now = followed[i];
+        if (const std::optional<int> to =
+                now ? imageBitOf(after, *now->slave, now->position, direction) : std::nullopt) {
+            move.toOffset = *to / 8;
+            move.toBit = *to % 8;
+        }
         if (!runs.empty() && shiftOf(runs.back()) == shiftOf(move))
             runs.back().lastSlot = slot;
         else

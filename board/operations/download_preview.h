@@ -13,6 +13,7 @@ struct ImageMove {
     bool wholeSlave = false;
     int fromOffset = 0;
     std::optional<int> toOffset; ///< Empty if the modules are removed.
+    int fromBit = 0, toBit = 0;  ///< In those bytes. Only a packed module starts within a byte.
 };
 
 /// What a download changes on a board.
@@ -31,6 +32,10 @@ struct DownloadPreview {
 /// Where the data of one slave's modules go. `old` is of `before`.
 std::vector<ImageMove> movesOfSlave(const Configuration& before, const PlacedSlave& old, const Configuration& after,
                                     project::Direction direction);
+
+/// Where a module's first bit lies in the process image, counted in bits. Empty if it has no data of this direction.
+std::optional<int> imageBitOf(const Configuration& configuration, const PlacedSlave& slave, int position,
+                              project::Direction direction);
 
 /// A module of an earlier configuration in a later one.
 struct FollowedModule {

@@ -5,6 +5,7 @@
 #include "board/operations/names.h"
 #include "board/reports/modbus_reading.h"
 #include "outcome/tr.h"
+#include "project/packing.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -43,7 +44,35 @@ bool movesLaterStations(const Comparison& comparison, int address, Direction dir
            std::ranges::any_of(comparison.onBoard->slaves, isMoved);
 }
 
+/// The station on the board that has this address in the project. May be null.
+const PlacedSlave* readdressedTo(const Comparison& comparison, int address) {
+    const auto goesThere = [&](const std::optional<FollowedModule>& now) {
+        return now && now->slave->address == address;
+    };
+    for (const PlacedSlave& old : comparison.onBoard->slaves)
+        if (old.address != address &&
+            std::ranges::any_of(followModulesOf(*comparison.onBoard, old, *comparison.edited), goesThere))
+            return &old;
+    return nullptr;
+}
+
+QStringList effectsOfNewAddress(const Comparison& comparison, const PlacedSlave& readdressed) {
+    std::vector<int> moved;
+    for (const PlacedSlave& old : comparison.onBoard->slaves) {
+        const auto moves = [&](Direction direction) {
+            return !movesOfSlave(*comparison.onBoard, old, *comparison.edited, direction).empty();
+        };
+        if (moves(Direction::Input) || moves(Direction::Output))
+            moved.push_back(old.address);
+    }
+    if (std::ranges::count(moved, readdressed.address) == 0)
+        return {};
+    return {Tr::tr("The registers of these stations move: %1", numberRanges(moved))};
+}
+
 QStringList effectsOf(const Comparison& comparison, int address) {
+    if (const PlacedSlave* readdressed = readdressedTo(comparison, address))
+        return effectsOfNewAddress(comparison, *readdressed);
     const PlacedSlave* old = comparison.onBoard->slaveAt(address);
     const PlacedSlave* now = comparison.edited->slaveAt(address);
     QStringList effects;
@@ -62,24 +91,32 @@ QStringList effectsOf(const Comparison& comparison, int address) {
     return effects;
 }
 
+/// Of a tag of an unpacked slave. Empty if its module has no place.
+QString registerOfTag(const Configuration& configuration, const PlacedSlave& slave, int position, project::Signal tag) {
+    const std::optional<int> start = imageBitOf(configuration, slave, position, tag.direction);
+    if (!start)
+        return {};
+    const int bit = *start + 8 * tag.byteOffset + (tag.type == project::SignalType::Bit ? tag.bit : 0);
+    tag.bit = bit % 8;
+    return registerText(configuration.profile, tag, bit / 8);
+}
+
 void addMovedTags(Table& table, const Comparison& comparison, const PlacedSlave& old) {
     const Configuration& before = *comparison.onBoard;
     const Configuration& after = *comparison.edited;
-    const project::Slave& source = before.sourceOf(old);
+    const project::Slave source = unpacked(before.sourceOf(old));
     const auto followed = followModulesOf(before, old, after);
+    std::optional<project::Slave> edited; // It has the names that the user knows today.
     for (int position = 0; position < std::ssize(source.slots); ++position) {
         const std::optional<FollowedModule>& now = followed[position];
-        // The open project has the names that the user knows today.
-        const project::Slave& named = now ? after.sourceOf(*now->slave) : source;
+        if (now && !edited)
+            edited = unpacked(after.sourceOf(*now->slave));
+        const project::Slave& named = now && edited ? *edited : source;
         for (const project::Signal& tag : named.slots[now ? now->position : position].signals) {
-            const auto offsetIn = [&](const PlacedSlave& slave, int at) {
-                return slave.offset(tag.direction) + slave.modules[at].span(tag.direction).offset + tag.byteOffset;
-            };
-            const int from = offsetIn(old, position);
-            const int to = now ? offsetIn(*now->slave, now->position) : -1;
+            const QString from = registerOfTag(before, old, position, tag);
+            const QString to = now ? registerOfTag(after, *now->slave, now->position, tag) : Tr::tr("Removed");
             if (from != to)
-                table.add({stationCell(named.address, named.name), tag.name, registerText(after.profile, tag, from),
-                           now ? registerText(after.profile, tag, to) : Tr::tr("Removed")});
+                table.add({stationCell(named.address, named.name), tag.name, from, to});
         }
     }
 }

@@ -2,6 +2,7 @@
 #include "board/reports/download_report.h"
 
 #include "board/operations/names.h"
+#include "board/reports/modbus_reading.h"
 #include "text/time_text.h"
 
 namespace pb::board {
@@ -12,7 +13,9 @@ QString stationLabel(const Configuration* configuration, int address) {
     return slave ? slave->label() : Tr::tr("Station %1", address);
 }
 
-QString registerAt(const Profile& profile, project::Direction direction, int offset) {
+QString registerAt(const Profile& profile, project::Direction direction, int offset, int bit) {
+    if (bit > 0)
+        return registerText(profile, {.direction = direction, .type = project::SignalType::Bit, .bit = bit}, offset);
     const int base = direction == project::Direction::Input ? profile.inputBase : profile.outputBase;
     const int number = registerOf(profile, wordsAfter(Address(base), offset / 2)).number;
     return offset % 2 == 0 ? QString::number(number) : Tr::tr("%1 (second byte)", number);
@@ -25,11 +28,11 @@ QString describeMove(const ImageMove& move, const Configuration& before) {
                               ? Tr::tr("%1, slot %2", station, move.firstSlot)
                               : Tr::tr("%1, slots %2 to %3", station, move.firstSlot, move.lastSlot);
     const bool outputs = move.direction == project::Direction::Output;
-    const QString from = registerAt(before.profile, move.direction, move.fromOffset);
+    const QString from = registerAt(before.profile, move.direction, move.fromOffset, move.fromBit);
     if (!move.toOffset)
         return outputs ? Tr::tr("%1: the outputs at register %2 are removed.", owner, from)
                        : Tr::tr("%1: the inputs at register %2 are removed.", owner, from);
-    const QString to = registerAt(before.profile, move.direction, *move.toOffset);
+    const QString to = registerAt(before.profile, move.direction, *move.toOffset, move.toBit);
     return outputs ? Tr::tr("%1: the outputs move from register %2 to %3.", owner, from, to)
                    : Tr::tr("%1: the inputs move from register %2 to %3.", owner, from, to);
 }
@@ -63,6 +66,15 @@ QStringList describeChanges(const DownloadPreview& preview, const Configuration&
     for (const int address : preview.addedStations)
         lines << Tr::tr("%1 is added.", stationLabel(&configuration, address));
     return lines;
+}
+
+Table movedRegisterTable(const Comparison& comparison) {
+    Table table{Tr::tr("Registers that move"), {Tr::tr("Registers that move")}};
+    for (const PlacedSlave& old : comparison.onBoard->slaves)
+        for (const project::Direction direction : {project::Direction::Input, project::Direction::Output})
+            for (const ImageMove& move : movesOfSlave(*comparison.onBoard, old, *comparison.edited, direction))
+                table.add({describeMove(move, *comparison.onBoard)});
+    return table;
 }
 
 Table downloadTable(const std::vector<DownloadCopy>& copies) {

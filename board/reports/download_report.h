@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "board/operations/comparison.h"
 #include "board/operations/download_preview.h"
 
 namespace pb::board {
@@ -12,5 +13,8 @@ Table downloadTable(const std::vector<DownloadCopy>& copies);
 QJsonArray toJson(const std::vector<DownloadCopy>& copies);
 QString rememberedNotice(const RememberedDownload& download);
 QString forgetWarning();
+
+/// Every run of modules whose data get another place, with or without tags.
+Table movedRegisterTable(const Comparison& comparison);
 
 } // namespace pb::board

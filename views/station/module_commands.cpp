@@ -57,13 +57,14 @@ void insertCopies(Document& document, const project::Slave& source, const std::v
     selectModules(document, first, countFrom(first, positions.size()));
 }
 
-/// As a project of one slave with only these modules, which carries the GSD to any other window.
+/// As a project of the one slave, which carries the GSD to any other window, and the positions in it.
 void copyModules(const Document& document) {
-    project::Slave holder{.gsd = document.requireSlave().gsd};
+    QByteArrayList positions;
     for (const int position : requireSlots(document))
-        holder.slots.push_back(document.requireSlave().slots[position]);
+        positions << QByteArray::number(position);
     auto* data = new QMimeData;
-    data->setData(copiedModulesMimeType(), toXml(project::Project{.slaves = {holder}}));
+    data->setData(copiedModulesMimeType(), toXml(project::Project{.slaves = {document.requireSlave()}}));
+    data->setData(slotMimeType(), positions.join(' '));
     QApplication::clipboard()->setMimeData(data);
 }
 
@@ -71,8 +72,13 @@ void pasteCopiedModules(Document& document) {
     const QMimeData* data = QApplication::clipboard()->mimeData();
     if (!data || !data->hasFormat(copiedModulesMimeType()))
         throw Error(Tr::tr("Copy a module first."));
-    for (const project::Slave& holder : project::parseProject(data->data(copiedModulesMimeType()), {}).slaves)
-        insertCopies(document, holder, countFrom(0, holder.slots.size()));
+    for (const project::Slave& source : project::parseProject(data->data(copiedModulesMimeType()), {}).slaves) {
+        std::vector<int> positions;
+        for (const QByteArray& position : data->data(slotMimeType()).split(' '))
+            positions.push_back(
+                int(parseRanged(Tr::tr("Slot"), QString::fromLatin1(position), 0, std::ssize(source.slots) - 1)));
+        insertCopies(document, source, positions);
+    }
 }
 
 void removeModules(Document& document) {
