@@ -63,7 +63,9 @@ std::vector<std::vector<const CatalogEntry*>> groupByDevice(const Catalog& catal
     }
     for (std::vector<const CatalogEntry*>& group : groups)
         std::ranges::stable_sort(group, std::greater(), [](const CatalogEntry* entry) {
-            return std::pair(numbersOf(entry->revision), entry->revision);
+            // A newer file that the user cannot read does not come first.
+            const bool isForeign = u"gfisp"_s.contains(entry->path.back().toLower());
+            return std::tuple(!isForeign, numbersOf(entry->revision), entry->revision);
         });
     return groups;
 }

@@ -113,6 +113,8 @@ void Connection::rest(const Job& job) {
 
 void Connection::makeFirstContact() {
     m_board.requireIdentified();
+    if (m_settings.namedGateway)
+        requireBoardOf(*m_settings.namedGateway, m_board);
     const std::optional<board::GatewaySettings> gateway = readGatewaySettings(m_board);
     if (gateway)
         m_gatewayName = gateway->name;

@@ -3,6 +3,7 @@
 
 #include "board/monitoring/monitor.h"
 #include "online/command_queue.h"
+#include "online/known_gateways.h"
 #include "online/subscriber.h"
 
 namespace pb::online {
@@ -18,6 +19,8 @@ struct ConnectionSettings {
     /// See user_folders.h. Nothing is remembered without them.
     QString downloadFolder, writtenOutputFolder, gatewayFile;
     Timebase* timebase = &Timebase::real();
+    /// One that the user chose by name. The first contact fails if another board answers at its address.
+    std::optional<KnownGateway> namedGateway;
 };
 
 /// Everything that lasts while a program works with one board: the link, the board's identity and run, polling and

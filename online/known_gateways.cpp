@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "online/known_gateways.h"
 
+#include "board/protocol/status.h"
 #include "outcome/tr.h"
 #include "text/files.h"
 #include "text/time_text.h"
@@ -167,6 +168,17 @@ QJsonArray toJson(const KnownGateways& gateways) {
     for (KnownGateway gateway : gateways)
         list.append(pb::toJson(storedFields(gateway)));
     return list;
+}
+
+void requireBoardOf(const KnownGateway& gateway, board::Board& board) {
+    if (gateway.board.isEmpty())
+        return;
+    board.identify();
+    const QString found = board::idText(board.id().value_or(board::DeviceId()));
+    if (found != gateway.board)
+        throw Error(Tr::tr("\"%1\" has the board %2, but the board %3 answers at %4.", gateway.shownName(),
+                           gateway.board, found, board.link().peer()))
+            .followedBy(Tr::tr("If that is as it should be, connect by the address."));
 }
 
 } // namespace pb::online

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "board/protocol/board.h"
 #include "text/field.h"
 #include "text/table.h"
 #include "transport/tcp_link.h"
@@ -56,6 +57,8 @@ private:
 
 /// By its name, in any letter case. Throws Error for none or several.
 KnownGateway gatewayNamed(const KnownGateways& gateways, const QString& name);
+/// Throws Error if the gateway has been met with another board than the one that answers.
+void requireBoardOf(const KnownGateway& gateway, board::Board& board);
 /// The one that most likely answers there: where several did, the one that got this project. May be null.
 const KnownGateway* gatewayAt(const KnownGateways& gateways, const transport::TcpSettings& link,
                               const QString& project = {});

@@ -6,6 +6,7 @@
 #include "project/derived_channels.h"
 #include "project/edits.h"
 #include "project/terminals.h"
+#include "text/csv.h"
 
 #include <QRegularExpression>
 #include <list>
@@ -247,15 +248,20 @@ Channels searchTags(const Project& project, const QString& query, size_t limit) 
             return tag.name.contains(word, Qt::CaseInsensitive) || tag.comment.contains(word, Qt::CaseInsensitive);
         });
     };
+    const QString phrase = query.trimmed();
+    const auto isExact = [&](const Signal& tag) { return tag.name.compare(phrase, Qt::CaseInsensitive) == 0; };
     Channels found;
     for (const int index : project.indexesByAddress()) {
         const Slave& slave = project.slaves[index];
-        for (int position = 0; position < std::ssize(slave.slots) && found.size() < limit; ++position)
-            if (std::ranges::any_of(slave.slots[position].signals, matches))
+        for (int position = 0; position < std::ssize(slave.slots); ++position)
+            if (std::ranges::any_of(slave.slots[position].signals, [&](const Signal& tag) {
+                    return found.size() < limit ? matches(tag) : isExact(tag);
+                }))
                 std::ranges::copy_if(
                     channelsOf(slave, position), std::back_inserter(found),
                     [&](const Channel& channel) { return channel.isNamed() && matches(channel.signal); });
     }
+    std::ranges::stable_partition(found, isExact, &Channel::signal);
     found.resize(std::min(found.size(), limit));
     return found;
 }
@@ -274,23 +280,18 @@ void nameChannel(Project& project, const Channel& channel, const QString& name) 
         signals.erase(signals.begin() + channel.signalIndex);
 }
 
-void nameChannels(Project& project, const Channels& channels, const QString& cells) {
-    static const QRegularExpression lineEnd(u"\r\n|[\r\n]"_s);
-    QStringList lines = cells.split(lineEnd);
-    while (!lines.isEmpty() && lines.back().trimmed().isEmpty())
-        lines.removeLast();
-    if (lines.size() > std::ssize(channels))
+void pasteCells(Project& project, const Channels& channels, const QStringList& fieldKeys, const QString& cells) {
+    const std::vector<QStringList> rows = pastedRows(cells);
+    if (rows.size() > channels.size())
         throw Error(Tr::tr("There are %1 names, but only %n channels from this row on.", nullptr, channels.size(),
-                           lines.size()));
-    for (qsizetype i = 0; i < lines.size(); ++i) {
-        const QStringList parts = lines[i].split(u'\t');
-        if (parts[0].trimmed().isEmpty())
+                           rows.size()));
+    for (size_t row = 0; row < rows.size(); ++row) {
+        if (rows[row].front().isEmpty())
             continue;
-        Signal signal = channels[i].signal;
-        setField(fieldsOf(signal), u"name"_s, parts[0].trimmed());
-        if (parts.size() > 1)
-            setField(fieldsOf(signal), u"comment"_s, parts[1].trimmed());
-        putChannel(project, channels[i], signal);
+        Signal signal = channels[row].signal;
+        for (qsizetype column = 0; column < std::min(rows[row].size(), fieldKeys.size()); ++column)
+            setField(fieldsOf(signal), fieldKeys[column], rows[row][column]);
+        putChannel(project, channels[row], signal);
     }
 }
 

@@ -34,8 +34,8 @@ Channels searchTags(const Project& project, const QString& query, size_t limit);
 void putChannel(Project& project, const Channel& channel, const Signal& signal);
 /// An empty name makes it a derived channel again. Throws Error.
 void nameChannel(Project& project, const Channel& channel, const QString& name);
-/// Gives the channels the lines of `cells`, as a spreadsheet copies them: a name, and after a tab any comment. An empty
-/// line leaves its channel alone. Throws Error if there are more lines than channels.
-void nameChannels(Project& project, const Channels& channels, const QString& cells);
+/// Gives the channels the rows of `cells`, as a spreadsheet copies them, with a column for each of these fields of a
+/// tag. A row with an empty first cell leaves its channel alone. Throws Error if there are more rows than channels.
+void pasteCells(Project& project, const Channels& channels, const QStringList& fieldKeys, const QString& cells);
 
 } // namespace pb::project

@@ -2,7 +2,9 @@
 #include "project/module_summary.h"
 
 #include "outcome/tr.h"
+#include "project/channels.h"
 #include "project/derived_channels.h"
+#include "project/terminals.h"
 
 #include <QRegularExpression>
 
@@ -50,21 +52,44 @@ bool hasSetting(const Slave& slave, int position, const QRegularExpression& text
                                });
 }
 
-std::optional<RawRangeProposal> rangeOfLikeModule(const Slave& slave, int position, Direction direction) {
-    for (const Slot& slot : slave.slots) {
-        if (slot.module != slave.slots[position].module || slot.parameters != slave.slots[position].parameters)
+/// Whether the channel is set to a ± range. Empty if the module has both kinds, and we cannot tell which is its own.
+std::optional<bool> isBipolar(const Slave& slave, int position, int channelNumber) {
+    static const QRegularExpression sign(uR"(±|\+/-|\+-)"_s);
+    std::vector<bool> settings;
+    for (const gsd::Parameter& parameter : parametersOf(slave.device(), slave.blockAt(position)))
+        if (std::ranges::any_of(parameter.texts,
+                                [](const gsd::ValueText& choice) { return choice.text.contains(sign); }))
+            settings.push_back(parameter.textOf(parameter.valueIn(slave.valuesAt(position))).contains(sign));
+    const auto signedCount = std::ranges::count(settings, true);
+    if (signedCount == 0 || signedCount == std::ssize(settings))
+        return signedCount > 0;
+    const bool hasOneForEach = std::ssize(settings) == summaryOf(slave.moduleAt(position)).analogPoints;
+    if (!hasOneForEach || channelNumber < 0 || channelNumber >= std::ssize(settings))
+        return std::nullopt;
+    return settings[channelNumber];
+}
+
+std::optional<RawRangeProposal> rangeOfLikeChannel(const Slave& slave, const Channel& channel) {
+    const Slot& own = slave.slots[channel.position];
+    const std::optional<bool> hasSign = isBipolar(slave, channel.position, channel.terminal.number);
+    for (int position = 0; position < std::ssize(slave.slots); ++position) {
+        if (slave.slots[position].module != own.module || slave.slots[position].parameters != own.parameters)
             continue;
-        for (const Signal& signal : slot.signals)
-            if (signal.rawRange && signal.direction == direction)
-                return RawRangeProposal{*signal.rawRange,
-                                        Tr::tr("This is the raw range of the tag \"%1\".", signal.name)};
+        for (const Channel& other : channelsOf(slave, position)) {
+            const bool isSetAlike = other.place == channel.place ||
+                                    (hasSign && hasSign == isBipolar(slave, position, other.terminal.number));
+            if (other.signal.rawRange && other.isOutput() == channel.isOutput() && isSetAlike)
+                return RawRangeProposal{*other.signal.rawRange,
+                                        Tr::tr("This is the raw range of the tag \"%1\".", other.signal.name)};
+        }
     }
     return std::nullopt;
 }
 
-std::optional<RawRangeProposal> rangeOfVendor(const Slave& slave, int position) {
+std::optional<RawRangeProposal> rangeOfVendor(const Slave& slave, const Channel& channel) {
+    const int position = channel.position;
     static const QRegularExpression temperature(u"RTD|TC\\b|Pt ?100|Thermo"_s), s5Format(u"SIMATIC S5"_s),
-        bipolar(uR"(±|\+/-|\+-)"_s), wago(uR"(^\*?75)"_s), wagoCurrent(uR"(75[0x3]-45[345]\b)"_s);
+        wago(uR"(^\*?75)"_s), wagoCurrent(uR"(75[0x3]-45[345]\b)"_s);
     const QString& name = slave.moduleAt(position).name;
     if (name.contains(temperature) || hasSetting(slave, position, temperature))
         return std::nullopt; // Those send tenths of a degree.
@@ -78,7 +103,11 @@ std::optional<RawRangeProposal> rangeOfVendor(const Slave& slave, int position) 
     constexpr double nominal = 27648;
     if (!name.contains(u"6ES7"))
         return RawRangeProposal{{0, nominal}, guess, true};
-    if (hasSetting(slave, position, bipolar))
+    const std::optional<bool> hasSign = isBipolar(slave, position, channel.terminal.number);
+    if (!hasSign)
+        return RawRangeProposal{
+            {0, nominal}, Tr::tr("This module has ranges with and without a sign. A ± range has -27648..27648."), true};
+    if (*hasSign)
         return RawRangeProposal{{-nominal, nominal},
                                 Tr::tr("This is the S7 format for a ± range. A range without a sign has 0..27648.")};
     return RawRangeProposal{{0, nominal}, Tr::tr("This is the S7 format.")};
@@ -112,6 +141,11 @@ ModuleSummary summaryOf(const gsd::Module& module) {
     else
         set(module.inputBytes + module.outputBytes > 0 ? Data : Special, badgeOfData(module));
     summary.analogPoints = analog.count;
+    summary.isPacked = module.inputBytes + module.outputBytes == 0 &&
+                       packedPoints(module, Direction::Input) + packedPoints(module, Direction::Output) > 0;
+    // The end of an order number is easily cut off, and its star is all that tells the variants apart.
+    if (summary.isPacked && !summary.name.startsWith(u'*'))
+        summary.name.prepend(u"* "_s);
     return summary;
 }
 
@@ -121,12 +155,12 @@ QString familyTitle(ModuleFamily family) {
                        Tr::tr("Power and special")}[int(family)];
 }
 
-std::optional<RawRangeProposal> proposeRawRange(const Slave& slave, int position, Direction direction) {
-    if (std::optional<RawRangeProposal> known = rangeOfLikeModule(slave, position, direction))
+std::optional<RawRangeProposal> proposeRawRange(const Slave& slave, const Channel& channel) {
+    if (std::optional<RawRangeProposal> known = rangeOfLikeChannel(slave, channel))
         return known;
-    if (summaryOf(slave.moduleAt(position)).analogPoints == 0)
+    if (summaryOf(slave.moduleAt(channel.position)).analogPoints == 0)
         return std::nullopt;
-    return rangeOfVendor(slave, position);
+    return rangeOfVendor(slave, channel);
 }
 
 } // namespace pb::project

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "project/channel.h"
 #include "project/project.h"
 
 namespace pb::project {
@@ -14,6 +15,7 @@ struct ModuleSummary {
     QString badge;       ///< A few letters for its front, such as "8DI". May be empty.
     ModuleFamily family = ModuleFamily::Data;
     int analogPoints = 0;
+    bool isPacked = false; ///< Its name then starts with a star.
 };
 
 ModuleSummary summaryOf(const gsd::Module& module);
@@ -27,6 +29,6 @@ struct RawRangeProposal {
 };
 
 /// Empty unless the module is an analog one that measures or sets a current or a voltage.
-std::optional<RawRangeProposal> proposeRawRange(const Slave& slave, int position, Direction direction);
+std::optional<RawRangeProposal> proposeRawRange(const Slave& slave, const Channel& channel);
 
 } // namespace pb::project

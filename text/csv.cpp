@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "text/csv.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 
 namespace pb {
@@ -97,6 +98,23 @@ void readCsv(QByteArrayView data, const QString& fileName, Encoding encoding,
     if (quoted)
         throw Error(
             {Severity::Error, Tr::tr("A quotation mark opens here and never closes."), {fileName, record.line}});
+}
+
+std::vector<QStringList> pastedRows(const QString& text) {
+    // A spreadsheet quotes only a cell with a line break, a tab or a quote in it. Other quotes are the user's own.
+    static const QRegularExpression cell(
+        uR"re((?:"(?<quoted>[^"\r\n\t]*+(?:""|[\r\n\t])(?:[^"]++|"")*+)"|(?<plain>[^\r\n\t]*))(?<end>\t|\r\n|[\r\n]|\z))re"_s);
+    std::vector<QStringList> rows(1);
+    for (const QRegularExpressionMatch& match : cell.globalMatch(text)) {
+        rows.back() << (match.hasCaptured(u"quoted")
+                            ? match.captured(u"quoted").replace(u"\"\""_s, u"\""_s).simplified()
+                            : match.captured(u"plain").trimmed());
+        if (match.captured(u"end") != u"\t")
+            rows.emplace_back();
+    }
+    while (!rows.empty() && rows.back().join(QString()).isEmpty())
+        rows.pop_back();
+    return rows;
 }
 
 } // namespace pb

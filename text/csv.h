@@ -25,4 +25,8 @@ QString csvLine(const QStringList& cells);
 void readCsv(QByteArrayView data, const QString& fileName, Encoding encoding,
              const std::function<void(const CsvRecord&)>& take);
 
+/// The rows and cells of what a spreadsheet puts on the clipboard. Cells are trimmed, and have their line breaks as
+/// spaces. Empty rows are kept, except at the end.
+std::vector<QStringList> pastedRows(const QString& text);
+
 } // namespace pb

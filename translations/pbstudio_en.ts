@@ -318,5 +318,19 @@
             <numerusform>To %n modules of the project</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n stations are removed. Undo brings them back.</source>
+        <translation>
+            <numerusform>The station is removed. Undo brings it back.</numerusform>
+            <numerusform>%n stations are removed. Undo brings them back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 rows, but only %n stations from this one on.</source>
+        <translation>
+            <numerusform>There are %1 rows, but only %n station from this one on.</numerusform>
+            <numerusform>There are %1 rows, but only %n stations from this one on.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

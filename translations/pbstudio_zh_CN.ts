@@ -4724,10 +4724,6 @@
         <translation>连接网关后可查看此内容。</translation>
     </message>
     <message>
-        <source>The station has sent no diagnosis since this connection was made.</source>
-        <translation>自本次连接建立以来，该站点未发送过诊断。</translation>
-    </message>
-    <message>
         <source>Clear error counters</source>
         <translation>清零错误计数器</translation>
     </message>
@@ -7452,10 +7448,6 @@
         <translation>输入值 %1</translation>
     </message>
     <message>
-        <source>%1 (spare, or a later module&apos;s)</source>
-        <translation>%1（备用，或属于后面的模块）</translation>
-    </message>
-    <message>
         <source>Control word</source>
         <translation>控制字</translation>
     </message>
@@ -8496,10 +8488,6 @@
         <translation>已禁止写入，因为板卡已被重新下载。</translation>
     </message>
     <message>
-        <source>Writing is disabled, because the I/O layout has changed.</source>
-        <translation>已禁止写入，因为 I/O 布局已改变。</translation>
-    </message>
-    <message>
         <source>Another client or a download has changed the output since.</source>
         <translation>此后其他客户端或一次下载改变了该输出。</translation>
     </message>
@@ -9490,10 +9478,6 @@
     <message>
         <source>Waiting for data exchange</source>
         <translation>正在等待数据交换</translation>
-    </message>
-    <message>
-        <source>%1 has its address, but has not reached data exchange. The master is in %2. Many devices need a power cycle first. Otherwise the station&apos;s status tells why.</source>
-        <translation>%1 已获得地址，但尚未进入数据交换。主站处于 %2。许多设备需要先重新上电。否则请查看站点状态了解原因。</translation>
     </message>
     <message>
         <source>%1 is replaced, and exchanges data.</source>
@@ -10568,10 +10552,6 @@
         <translation>板卡运行的是此项目</translation>
     </message>
     <message>
-        <source>Choose a gateway that this PC knows…</source>
-        <translation>选择本机已知的网关…</translation>
-    </message>
-    <message>
         <source>board %1</source>
         <translation>板卡 %1</translation>
     </message>
@@ -10846,10 +10826,6 @@
         <translation>ID 号 %1</translation>
     </message>
     <message>
-        <source>GSD revision %1</source>
-        <translation>GSD 版本 %1</translation>
-    </message>
-    <message>
         <source>≠ Differs from the board</source>
         <translation>≠ 与板卡不一致</translation>
     </message>
@@ -10888,6 +10864,126 @@
     <message>
         <source>Set the scale</source>
         <translation>设置量程</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>已撤销：%1</translation>
+    </message>
+    <message>
+        <source>No longer known: %1</source>
+        <translation>状态已未知：%1</translation>
+    </message>
+    <message>
+        <source>Start, after a change of address</source>
+        <translation>更改地址后启动</translation>
+    </message>
+    <message>
+        <source>%1 has its address, but has not reached data exchange. The master is in %2.</source>
+        <translation>%1 已获得地址，但尚未进入数据交换。主站处于 %2。</translation>
+    </message>
+    <message>
+        <source>It answers, so its diagnosis tells why.</source>
+        <translation>该站有应答，其诊断会说明原因。</translation>
+    </message>
+    <message>
+        <source>Many devices need a power cycle first.</source>
+        <translation>许多设备需要先断电再上电。</translation>
+    </message>
+    <message>
+        <source>Stop, for a change of address</source>
+        <translation>为更改地址而停止</translation>
+    </message>
+    <message>
+        <source>Change of address from %1 to %2</source>
+        <translation>将地址从 %1 改为 %2</translation>
+    </message>
+    <message>
+        <source>The registers of these stations move: %1</source>
+        <translation>以下站的寄存器将移动：%1</translation>
+    </message>
+    <message>
+        <source>Registers that move</source>
+        <translation>将移动的寄存器</translation>
+    </message>
+    <message>
+        <source>The master will go to %1.</source>
+        <translation>主站将切换到 %1。</translation>
+    </message>
+    <message>
+        <source>If that is as it should be, connect by the address.</source>
+        <translation>如果确应如此，请按地址连接。</translation>
+    </message>
+    <message>
+        <source>Writing was disabled when the I/O layout changed.</source>
+        <translation>I/O 布局改变时，写入已被禁用。</translation>
+    </message>
+    <message>
+        <source>%1 (unused)</source>
+        <translation>%1（未使用）</translation>
+    </message>
+    <message>
+        <source>The module in slot %1 is packed, but no earlier module has room for its bits. Replace it by its variant without a star, which opens a byte.</source>
+        <translation>槽 %1 中的模块是打包模块，但前面的模块没有空余的位可供它使用。请换成不带星号的型号，该型号会新占一个字节。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; was %3. The new module starts with its defaults.</source>
+        <translation>%1：“%2”原为 %3。新模块使用其默认值。</translation>
+    </message>
+    <message>
+        <source>This module has ranges with and without a sign. A ± range has -27648..27648.</source>
+        <translation>此模块同时设有带符号和不带符号的量程。± 量程对应 -27648..27648。</translation>
+    </message>
+    <message>
+        <source>The packed module with the tag &quot;%1&quot; would have no byte for its bits. First replace it by its variant without a star, which opens a byte.</source>
+        <translation>带有变量“%1”的打包模块将没有字节可存放其位。请先将它换成不带星号的型号，该型号会新占一个字节。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stations are removed. Undo brings them back.</source>
+        <translation>
+            <numerusform>已删除 %n 个站。撤销可恢复。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 rows, but only %n stations from this one on.</source>
+        <translation>
+            <numerusform>共有 %1 行，但从此站起只有 %n 个站。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packed: it uses spare bits of an earlier module.</source>
+        <translation>打包模块：使用前面模块的空余位。</translation>
+    </message>
+    <message>
+        <source>The register now, and after the next download</source>
+        <translation>当前的寄存器，以及下次下载后的寄存器</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are set to different raw ranges. Scale them one by one.</source>
+        <translation>“%1”和“%2”的原始量程不同。请逐个设置量程。</translation>
+    </message>
+    <message>
+        <source>Show all registers that move…</source>
+        <translation>显示所有将移动的寄存器…</translation>
+    </message>
+    <message>
+        <source>By the address below, or choose a known gateway</source>
+        <translation>按下方地址连接，或选择已知网关</translation>
+    </message>
+    <message>
+        <source>Connected to %1. Earlier events and trends are of another board.</source>
+        <translation>已连接到 %1。此前的事件和趋势属于另一块板卡。</translation>
+    </message>
+    <message>
+        <source>No diagnosis of this station is known now.</source>
+        <translation>目前没有此站的诊断。</translation>
+    </message>
+    <message>
+        <source>Registers show once the project has no errors</source>
+        <translation>项目没有错误时才显示寄存器</translation>
+    </message>
+    <message>
+        <source>GSD: %1</source>
+        <translation>GSD：%1</translation>
     </message>
 </context>
 </TS>

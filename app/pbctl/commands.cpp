@@ -246,13 +246,7 @@ QString Target::gatewayLabel() {
 void Target::requireNamedBoard() {
     const online::KnownGateway named =
         gatewayNamed(online::GatewayStore(online::gatewayFile()).list(), m_call.text(u"gateway-name"_s));
-    if (named.board.isEmpty())
-        return;
-    board().identify();
-    const QString found = board::idText(board().id().value_or(board::DeviceId()));
-    if (found != named.board)
-        throw Error(Tr::tr("\"%1\" has the board %2, but the board %3 answers at %4.", named.shownName(), named.board,
-                           found, board().link().peer()));
+    requireBoardOf(named, board());
 }
 
 void Target::confirm(const QString& question) {

@@ -50,7 +50,8 @@ ExitStatus compareWithBoard(const Call& call) {
     json[u"layout_verified"] = snapshot->layoutVerified;
     json[u"layout_confirmed"] = snapshot->layoutConfirmed;
     if (snapshot->comparison && !snapshot->comparison->changes.empty()) {
-        std::vector<Table> tables{changeTable(*snapshot->comparison), movedTagTable(*snapshot->comparison)};
+        std::vector<Table> tables{changeTable(*snapshot->comparison), movedRegisterTable(*snapshot->comparison),
+                                  movedTagTable(*snapshot->comparison)};
         std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
         call.print(json, tables);
         if (const QString consequence = consequenceText(*snapshot->comparison); !consequence.isEmpty())

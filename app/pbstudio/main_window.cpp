@@ -208,6 +208,11 @@ void MainWindow::openPath(const QString& path) {
     }
 }
 
+void MainWindow::arrangeLike(const MainWindow& former) {
+    if (m_pages && former.m_pages)
+        m_pages->arrangeLike(*former.m_pages);
+}
+
 void MainWindow::saveLayout() {
     Preferences().setValue("window/geometry", saveGeometry());
     if (m_columns && !m_isWhole)

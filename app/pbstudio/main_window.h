@@ -25,6 +25,8 @@ public:
     views::FileCommands& files() { return *m_files; }
 
     void saveLayout();
+    /// For the window that takes over when language or colours change. It must be shown.
+    void arrangeLike(const MainWindow& former);
 
 protected:
     void closeEvent(QCloseEvent* event) override;

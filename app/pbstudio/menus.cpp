@@ -109,7 +109,11 @@ void MainWindow::buildEditMenu() {
         menu->addAction(action);
         m_tools.icons << action;
     };
-    addStep(stack.createUndoAction(this, Tr::tr("Undo")), Tr::tr("Undo"), u"undo"_s, QKeySequence::Undo);
+    QAction* undo = stack.createUndoAction(this, Tr::tr("Undo"));
+    // The change may be on a page that is not in sight.
+    listen(undo, &QAction::triggered, this,
+           [this, &stack] { m_workbench.session.announce(Tr::tr("Undone: %1", stack.redoText())); });
+    addStep(undo, Tr::tr("Undo"), u"undo"_s, QKeySequence::Undo);
     addStep(stack.createRedoAction(this, Tr::tr("Redo")), Tr::tr("Redo"), u"redo"_s, QKeySequence::Redo);
     menu->addSeparator();
     m_stationActions = makeSlaveActions(this, m_workbench) + makeStationActions(this, m_workbench);

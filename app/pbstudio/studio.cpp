@@ -44,6 +44,8 @@ void Studio::build(const QString& language) {
     auto window =
         std::make_unique<MainWindow>(m_workbench, MainWindow::Requests{rebuild, [this] { startAnotherWindow(); }});
     window->show();
+    if (m_window)
+        window->arrangeLike(*m_window);
     m_window = std::move(window);
     // After the first paint, since reading a large catalog takes all cores.
     QTimer::singleShot(0, &m_workbench.catalog, &views::CatalogStore::reload);

@@ -27,6 +27,7 @@ struct Event {
     int times = 1; ///< A station can drop out many times between two polls.
     QString stationName;
     bool isMomentary = false; ///< It is over as soon as it is seen, so no outgoing event follows.
+    QString unknownFault;     ///< The text of an incoming fault that can no longer be watched, and may or may not last.
 };
 
 /// A station's last diagnosis. Nothing on the board says whether it still holds, so it is always shown with its age.

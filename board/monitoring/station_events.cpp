@@ -91,9 +91,28 @@ void addStationEvents(const Snapshot* before, Snapshot& snapshot, int address) {
         addStateEvents(before->stations[address], snapshot, address);
     const DiagnosisFrame* was = diagnosisOf(before, address);
     const DiagnosisFrame* is = diagnosisOf(&snapshot, address);
-    if (was && is ? was->data != is->data || was->flags != is->flags : was != is)
-        addChanges(snapshot, address, before ? faultSentences(*before, address) : QStringList(),
-                   faultSentences(snapshot, address));
+    const bool hasChanged = was && is ? was->data != is->data || was->flags != is->flags : was != is;
+    if (!hasChanged)
+        return;
+    const QStringList former = before ? faultSentences(*before, address) : QStringList();
+    const bool isOutOfSight = !snapshot.master.exchangesData() || !snapshot.stations[address].online;
+    if (!isOutOfSight) {
+        addChanges(snapshot, address, former, faultSentences(snapshot, address));
+        return;
+    }
+    for (const QString& text : former)
+        snapshot.events.push_back(noLongerKnown({.address = address, .text = text}, snapshot.timeMs));
+}
+
+Event noLongerKnown(const Event& incoming, qint64 timeMs) {
+    return {.timeMs = timeMs,
+            .address = incoming.address,
+            .came = false,
+            .isFault = false,
+            .text = Tr::tr("No longer known: %1", incoming.text),
+            .kind = incoming.kind,
+            .stationName = incoming.stationName,
+            .unknownFault = incoming.text};
 }
 
 void addStartEvent(const Snapshot* before, Snapshot& snapshot) {

@@ -9,6 +9,8 @@ namespace pb::board {
 void addChanges(Snapshot& snapshot, int address, const QStringList& before, const QStringList& now);
 /// Adds the events of the station's state and of its diagnosis. `before` is null in the first poll.
 void addStationEvents(const Snapshot* before, Snapshot& snapshot, int address);
+/// Ends a fault without saying that it is repaired.
+Event noLongerKnown(const Event& incoming, qint64 timeMs);
 /// One piece of information for a normal start of the bus, in place of one for each station.
 void addStartEvent(const Snapshot* before, Snapshot& snapshot);
 

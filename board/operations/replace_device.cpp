@@ -74,17 +74,21 @@ QString replaceDevice(Board& board, const Replacement& replacement) {
     if (replacement.modeAfter == Mode::Stop)
         return result;
     try {
-        if (replacement.change.stopFirst)
+        if (replacement.change.stopFirst) {
+            board.commandLog().push_back({Commanded::Kind::Write, -1, Tr::tr("Start, after a change of address")});
             setMode(board, replacement.modeAfter);
+        }
     } catch (const Error& error) {
         throw error.followedBy(Tr::tr("The new device has its address. Choose Run when the machine is ready."));
     }
     board.job().report(Tr::tr("Waiting for data exchange"));
-    if (!board.job().waitUntil(startTime, [&] { return readStatus(board).stations[address].isRunning(); }))
-        throw Error(Tr::tr("%1 has its address, but has not reached data exchange. The master is in %2. Many devices "
-                           "need a power cycle first. Otherwise the station's status tells why.",
-                           replacement.station, modeName(readStatus(board).master.mode)));
-    return Tr::tr("%1 is replaced, and exchanges data.", replacement.station);
+    if (board.job().waitUntil(startTime, [&] { return readStatus(board).stations[address].isRunning(); }))
+        return Tr::tr("%1 is replaced, and exchanges data.", replacement.station);
+    const Status status = readStatus(board);
+    throw Error(Tr::tr("%1 has its address, but has not reached data exchange. The master is in %2.",
+                       replacement.station, modeName(status.master.mode)))
+        .followedBy(status.stations[address].online ? Tr::tr("It answers, so its diagnosis tells why.")
+                                                    : Tr::tr("Many devices need a power cycle first."));
 }
 
 } // namespace pb::board

@@ -125,6 +125,7 @@ QString setSlaveAddress(Board& board, const AddressChange& change) {
         refuseUnsafeChange(board, status, change);
         if (change.stopFirst && status.master.exchangesData()) {
             tryPipe(board, status);
+            board.commandLog().push_back({Commanded::Kind::Write, -1, Tr::tr("Stop, for a change of address")});
             setMode(board, Mode::Stop);
             stopped = u' ' + Tr::tr("The master stays in Stop until you choose Run.");
             unchanged += stopped;
@@ -133,6 +134,8 @@ QString setSlaveAddress(Board& board, const AddressChange& change) {
         Pipe pipe(board);
         board.readWord(reg::setAddressState); // Clears the result of an earlier change.
         sent = true;
+        board.commandLog().push_back(
+            {Commanded::Kind::Write, change.to, Tr::tr("Change of address from %1 to %2", change.from, change.to)});
         const Frame frame{uint16_t(profile.setAddressFrame),
                           packBytes(Bytes{uint8_t(change.from), uint8_t(change.to), highByte(change.ident),
                                           lowByte(change.ident), uint8_t(change.lock)})};

@@ -5,6 +5,10 @@ namespace pb::board {
 
 namespace {
 
+const QString& faultText(const Event& event) {
+    return event.unknownFault.isEmpty() ? event.text : event.unknownFault;
+}
+
 QString changeText(const Event& event) {
     if (!event.isFault)
         return Tr::tr("Information");
@@ -46,11 +50,12 @@ Table foldedEventTable(const std::vector<Event>& events) {
     for (size_t i = 0; i < events.size(); ++i) {
         const Event& event = events[i];
         const bool isPresence = event.kind == Event::Kind::Answering || event.kind == Event::Kind::DataExchange;
-        const bool mayFold = event.isFault || (event.address >= 0 && event.kind != Event::Kind::Command);
+        const bool mayFold = event.isFault || !event.unknownFault.isEmpty() ||
+                             (event.address >= 0 && event.kind != Event::Kind::Command);
         const size_t index =
-            mayFold
-                ? known.try_emplace({event.address, isPresence ? QString() : event.text}, folds.size()).first->second
-                : folds.size();
+            mayFold ? known.try_emplace({event.address, isPresence ? QString() : faultText(event)}, folds.size())
+                          .first->second
+                    : folds.size();
         Fold& fold = index == folds.size() ? folds.emplace_back() : folds[index];
         // That a station does not answer says more than that it left data exchange. That it answers again says less.
         const bool saysLess = event.kind == Event::Kind::DataExchange && event.came && fold.isSilent;
@@ -75,19 +80,24 @@ Table foldedEventTable(const std::vector<Event>& events) {
     return table;
 }
 
-int countPending(const std::vector<Event>& events) {
-    std::set<std::pair<int, QString>> pending;
+std::vector<Event> pendingFaults(const std::vector<Event>& events) {
+    std::map<std::pair<int, QString>, Event> pending;
     for (const Event& event : events) {
-        if (!event.isFault || event.isMomentary || event.kind == Event::Kind::Answering)
+        const bool isAboutFault = event.isFault || !event.unknownFault.isEmpty();
+        if (!isAboutFault || event.isMomentary || event.kind == Event::Kind::Answering)
             continue;
         // The link's incoming event has the cause behind a colon.
-        const std::pair subject(event.address, event.address < 0 ? event.text.section(u": "_s, 0, 0) : event.text);
+        const QString& text = faultText(event);
+        const std::pair subject(event.address, event.address < 0 ? text.section(u": "_s, 0, 0) : text);
         if (event.came)
-            pending.insert(subject);
+            pending[subject] = event;
         else
             pending.erase(subject);
     }
-    return int(pending.size());
+    std::vector<Event> faults;
+    for (const auto& entry : pending)
+        faults.push_back(entry.second);
+    return faults;
 }
 
 QJsonArray toJson(const std::vector<Event>& events) {

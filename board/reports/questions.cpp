@@ -34,7 +34,8 @@ QString unguardedStationsWarning(Mode mode, const Configuration* configuration) 
 }
 
 QString modeWarning(Mode mode, const Configuration* configuration) {
-    QStringList sentences{modeEffect(mode), unguardedStationsWarning(mode, configuration)};
+    QStringList sentences{Tr::tr("The master will go to %1.", modeName(mode)), modeEffect(mode),
+                          unguardedStationsWarning(mode, configuration)};
     const bool mayAutoRun = !configuration || configuration->project.master.autoRun;
     if (mode != Mode::Operate && mayAutoRun)
         sentences << Tr::tr("With AUTO RUN, a power cycle of the gateway starts the plant again.");

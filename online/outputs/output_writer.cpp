@@ -200,7 +200,7 @@ void OutputWriter::noteOwnDownload(const board::DeviceId& board) {
 }
 
 QString layoutHasChanged() {
-    return Tr::tr("Writing is disabled, because the I/O layout has changed.");
+    return Tr::tr("Writing was disabled when the I/O layout changed.");
 }
 
 } // namespace pb::online

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/download.h"
 #include "board/operations/layout_check.h"
+#include "board/operations/master_state.h"
 #include "board/operations/replace_device.h"
 #include "board/reports/change_report.h"
 #include "board/reports/channel_report.h"
 #include "board/reports/explanation.h"
+#include "board/reports/history_report.h"
 #include "board/reports/station_findings.h"
 #include "project/channels.h"
 #include "project/edits.h"
@@ -124,6 +126,31 @@ TEST_F(RunningDemo, ReplacingADeviceStopsThePlantOnlyWhereTheProfileIsUnverified
     replaceDevice(m_rig.board, replacement);
     EXPECT_TRUE(poll()->stations[9].isRunning());
     EXPECT_EQ(poll()->master.mode, board::Mode::Operate);
+}
+
+TEST_F(RunningDemo, ANewAddressNamesEveryStationThatMoves) {
+    edit([](project::Project& project) { project.slaves[0].address = 40; });
+    EXPECT_TRUE(
+        says(changeTable(*poll()->comparison).rows.at(0).cells.at(2), "The registers of these stations move: 3"));
+}
+
+TEST_F(RunningDemo, AStopDoesNotLogAFaultAsRepaired) {
+    m_rig.control(u"fault 3 3 0 6"_s);
+    std::vector<board::Event> events;
+    const auto collectUntil = [&](bool hasFault) {
+        m_rig.await([&](const board::Snapshot& now) {
+            append(events, now.events);
+            return now.faultsOf(3).empty() != hasFault;
+        });
+    };
+    collectUntil(true);
+    ASSERT_EQ(pendingFaults(events).size(), 1);
+    setMode(m_rig.board, board::Mode::Stop);
+    collectUntil(false);
+    EXPECT_TRUE(pendingFaults(events).empty());
+    const QString shown = toPlainText(foldedEventTable(events));
+    EXPECT_TRUE(says(shown, "No longer known: Wire break"));
+    EXPECT_FALSE(shown.contains(u"Outgoing"));
 }
 
 } // namespace pb::test

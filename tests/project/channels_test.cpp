@@ -93,12 +93,15 @@ TEST(Channels, ASearchPutsNamesFirst) {
 
 TEST(Channels, AColumnOfNamesIsTakenFromASpreadsheet) {
     project::Project project = stationThreeWith(exampleDevice(1), {0});
-    nameChannels(project, channelsOf(project), u"门\tCabinet 2\r\n\r\nHatch\r\n"_s);
+    pasteCells(project, channelsOf(project), {u"name"_s, u"comment"_s}, u"门\tCabinet 2\r\n\r\nHatch\r\n"_s);
     EXPECT_EQ(requireChannel(project, u"3/1/in/0.0"_s).signal.comment, u"Cabinet 2"_s);
     EXPECT_FALSE(requireChannel(project, u"3/1/in/0.1"_s).isNamed());
     EXPECT_EQ(requireChannel(project, u"3/in/Hatch"_s).signal.bit, 2);
-    EXPECT_TRUE(
-        refuses([&] { nameChannels(project, channelsOf(project), u"x\n"_s.repeated(9)); }, "9 names, but only 8"));
+    EXPECT_TRUE(refuses(
+        [&] {
+            pasteCells(project, channelsOf(project), {u"name"_s, u"comment"_s}, u"x\n"_s.repeated(9));
+        },
+        "9 names, but only 8"));
 }
 
 TEST(WatchTable, IsSavedAndFollowsItsModule) {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "online/history/trend_sources.h"
+#include "project/channels.h"
 #include "project/edits.h"
 #include "project/finding_place.h"
 #include "project/like_modules.h"
@@ -78,10 +79,50 @@ TEST(ModuleSummary, SplitsTheOrderNumberOffAndFindsTheFamily) {
     EXPECT_EQ(summary.name + u'|' + summary.orderNumber + u'|' + summary.badge, u"2AI I|6ES7 999-4XX00-0AB0|2AI"_s);
     EXPECT_EQ(summary.family, project::ModuleFamily::AnalogInputs);
 
-    const auto proposal = [&](int position) { return proposeRawRange(slave, position, project::Direction::Input); };
+    const auto proposal = [&](int position) { return proposeRawRange(slave, channelsOf(slave, position).front()); };
     EXPECT_EQ(proposal(0).value_or(project::RawRangeProposal()).range, (project::ValueRange{0, 27648}));
     EXPECT_FALSE(proposal(1)) << "a temperature comes in tenths of a degree";
     EXPECT_TRUE(proposal(2).value_or(project::RawRangeProposal()).isGuess) << "nothing is known of this vendor";
+}
+
+TEST(ModuleSummary, EachChannelHasTheRawRangeOfItsOwnSetting) {
+    project::Project project = stationThreeWith(deviceWith(R"(Modular_Station=1
+Max_Module=4
+PrmText=1
+Text(0)="+/- 10 V"
+Text(1)="1 .. 5 V"
+EndPrmText
+ExtUserPrmData=1 "Range 0"
+Unsigned8 0 0-1
+Prm_Text_Ref=1
+EndExtUserPrmData
+ExtUserPrmData=2 "Range 1"
+Unsigned8 1 0-1
+Prm_Text_Ref=1
+EndExtUserPrmData
+Module="6ES7 999-4XX00-0AB0 2AO U" 0x61
+Ext_Module_Prm_Data_Len=2
+Ext_User_Prm_Data_Ref(0)=1
+Ext_User_Prm_Data_Ref(1)=2
+EndModule)"),
+                                                {0});
+    const auto rangeOf = [&](int number) {
+        return proposeRawRange(project.slaves[0], channelsOf(project).at(number))
+            .value_or(project::RawRangeProposal())
+            .range;
+    };
+    EXPECT_EQ(rangeOf(0), (project::ValueRange{-27648, 27648}));
+    project::Signal first = channelsOf(project)[0].signal;
+    first.rawRange = first.range = rangeOf(0);
+    putChannel(project, channelsOf(project)[0], first);
+    EXPECT_EQ(rangeOf(1), (project::ValueRange{0, 27648}));
+}
+
+TEST(ReplacedModules, SayWhichParametersAreLost) {
+    project::Slave slave = stationThreeWith(exampleDevice(1), {3}).slaves[0];
+    const gsd::Parameter range = findParameter(slave.device(), slave.blockAt(0), u"Range"_s);
+    range.set(slave.valuesAt(0), range.parse(u"0..10 V"_s));
+    EXPECT_TRUE(says(replaceModule(slave, 0, 0).join(u' '), "\"Range\" was 0..10 V"));
 }
 
 TEST(LikeModules, TakeOnlyTheChosenParameter) {

@@ -202,7 +202,7 @@ TEST_F(Window, WritingEndsByItselfAndLeavingOffersToRestore) {
 
     switchHorn("02");
     document().edit({}, [](project::Project& project) { removeModule(project.slaves[0], 0); });
-    EXPECT_TRUE(says(find<QLabel>(u"Writing"_s)->text(), "layout has changed"));
+    EXPECT_TRUE(says(find<QLabel>(u"Writing"_s)->text(), "I/O layout changed"));
     command(u"Undo"_s);
     EXPECT_FALSE(writing.isEnabled());
     click(u"Restore outputs"_s);

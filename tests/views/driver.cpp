@@ -78,7 +78,7 @@ Window::~Window() {
 }
 
 void Window::waitFor(const std::function<bool()>& condition) {
-    if (QTest::qWaitFor(condition, qEnvironmentVariableIsSet("PBW") ? 4000 : 30000))
+    if (QTest::qWaitFor(condition, 30000))
         return;
     const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
     throw Error(u"The window never reached the awaited state. "_s + (box ? box->text() : QString()));

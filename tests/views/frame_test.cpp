@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/download.h"
+#include "board/reports/history_report.h"
 #include "gsd/catalog.h"
 #include "online/known_gateways.h"
 #include "online/user_folders.h"
@@ -14,8 +15,10 @@
 #include "views/trends/trend_plot.h"
 
 #include <QAbstractItemView>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDockWidget>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -174,7 +177,70 @@ TEST_F(Window, AGatewayHasItsNameInTheToolbarAndInQuestions) {
     click(u"Connect"_s);
     waitFor([&] { return session().isLive(); });
     EXPECT_EQ(session().gateway().name, u"Line 2 & 3"_s);
+
+    command(u"Disconnect"_s);
+    gateway.control(u"board other"_s);
+    Q_EMIT menu->aboutToShow();
+    menu->actions().front()->trigger();
+    click(u"Connect"_s);
+    EXPECT_TRUE(says(answer(u"OK"_s), "\"Line 2 & 3\" has the board"));
     m_studio.reset();
+}
+
+TEST_F(Window, AnotherGatewayEndsTheLoopCheckAndThePendingFaultsOfTheFirst) {
+    Rig first, second;
+    first.commission();
+    second.commission();
+    document().open(simulator::demoProject());
+    const auto pending = [&] {
+        return board::pendingFaults({session().events().begin(), session().events().end()}).size();
+    };
+    connectTo(first.server.port());
+    first.control(u"fault 3 3 0 6"_s);
+    waitFor([&] { return pending() == 1; });
+    m_studio->workbench().loopProgress.setWatching(true);
+    connectTo(second.server.port());
+    waitForText(u"Events"_s, u"of another board"_s);
+    EXPECT_EQ(pending(), 0);
+    EXPECT_FALSE(m_studio->workbench().loopProgress.run().isWatching());
+    connectTo(first.server.port());
+    waitFor([&] { return pending() == 1; });
+    m_studio.reset();
+}
+
+TEST_F(Window, TheModuleSearchKnowsStarsAndTheVersionsOfAnOrderNumber) {
+    document().open(stationThreeWith(deviceWith(R"(Modular_Station=1
+Max_Module=8
+Module="6ES7 999-1XX01-0AA0 2DI" 0x10
+EndModule
+Module="6ES7 999-1XX01-0AA0* 2DI" 0x00
+EndModule
+Module="6ES7 999-7KF0*-0AB0 2AI" 0x51
+EndModule)"),
+                                     {0}));
+    showStation(u"3 "_s, u"Modules"_s);
+    for (const QString& search : {u"1XX01-0AA0*"_s, u"6ES7 999-7KF02-0AB0"_s, u"no such module"_s}) {
+        type(u"Search modules"_s, search);
+        press(u"Search modules"_s, Qt::Key_Return);
+    }
+    EXPECT_TRUE(says(contents(u"Slots"_s), "|* 2DI|"));
+    ASSERT_EQ(document().requireSlave().slots.size(), 3);
+    EXPECT_EQ(document().requireSlave().slots[2].module, 2);
+}
+
+TEST_F(Window, APastedColumnGoesIntoTheColumnThatWasClicked) {
+    document().open(simulator::demoProject());
+    QGuiApplication::clipboard()->setText(u"\"Door\nopen\"\n\"Shut\"\n"_s);
+    showTab(u"Stations"_s);
+    clickCell(u"Stations"_s, u"Feed pump"_s, 1);
+    press(u"Stations"_s, Qt::Key_V, Qt::ControlModifier);
+    EXPECT_EQ(document().project().slaves[1].name + u'|' + document().project().slaves[2].name,
+              u"Door open|\"Shut\""_s);
+    showStation(u"Tank farm"_s, u"Channels"_s);
+    constexpr int commentColumn = 7;
+    clickCell(u"Channels"_s, u"Tank level"_s, commentColumn);
+    press(u"Channels"_s, Qt::Key_V, Qt::ControlModifier);
+    EXPECT_EQ(requireChannel(document().project(), u"3/in/Tank level"_s).signal.comment, u"Door open"_s);
 }
 
 TEST_F(Window, AGatewayThatHasTheVersionIsNotTickedForTheUpgrade) {
@@ -217,6 +283,10 @@ TEST_F(Window, TheWatchTableStandsBesideAnotherPageOrInItsOwnWindow) {
     openDemo();
     showTab(u"Watch table"_s);
     click(u"Open beside"_s);
+    EXPECT_TRUE(isShown(u"Bus"_s) && isShown(u"Watch table"_s));
+    const QWidget* former = &m_studio->window();
+    command(u"Dark"_s);
+    waitFor([&] { return &m_studio->window() != former; });
     EXPECT_TRUE(isShown(u"Bus"_s) && isShown(u"Watch table"_s));
     showTab(u"Watch table"_s);
     click(u"Open in a window"_s);

@@ -100,6 +100,11 @@ QList<QAction*> makeSlaveActions(QWidget* window, Workbench& workbench) {
         copySlaves(document);
         removeSelected(document);
     };
+    const auto remove = [&workbench] {
+        const size_t count = workbench.document.selectedSlaves().size();
+        removeSelected(workbench.document);
+        workbench.session.announce(Tr::tr("%n stations are removed. Undo brings them back.", nullptr, count));
+    };
     QAction* paste = makeAction(
         window, Tr::tr("Paste slave"), [&document] { pasteFromClipboard(document); }, QKeySequence::Paste);
     QList<QAction*> actions{
@@ -110,8 +115,7 @@ QList<QAction*> makeSlaveActions(QWidget* window, Workbench& workbench) {
         makeAction(
             window, Tr::tr("Duplicate slave"), [&document] { insertCopies(document, requireSlaves(document)); },
             Qt::CTRL | Qt::Key_D),
-        makeAction(
-            window, Tr::tr("Remove slave"), [&document] { removeSelected(document); }, QKeySequence::Delete),
+        makeAction(window, Tr::tr("Remove slave"), remove, QKeySequence::Delete),
         makeAction(window, Tr::tr("Set together…"), [window, &document] { showSetTogetherDialog(window, document); }),
         makeAction(window, Tr::tr("Replace device…"), [window, &workbench] { showReplaceDialog(window, workbench); }),
         makeAction(window, Tr::tr("Replace GSD…"), [window, &document] { swapGsd(window, document); }),

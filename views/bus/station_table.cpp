@@ -3,13 +3,17 @@
 
 #include "project/edits.h"
 #include "project/settings.h"
+#include "text/csv.h"
 #include "views/bus/slave_commands.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/field_form.h"
 #include "views/parts/field_table.h"
 #include "views/parts/panel.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHeaderView>
+#include <QKeyEvent>
 
 namespace pb::views {
 
@@ -83,7 +87,37 @@ protected:
                    : FieldTable::selectionCommand(index, event);
     }
 
+    /// Text on the clipboard is for the cells, and goes ahead of the command that pastes a station.
+    bool event(QEvent* event) override {
+        const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+        const bool pastes = isKey && static_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste);
+        if (!pastes || state() == EditingState || !currentIndex().isValid() ||
+            QGuiApplication::clipboard()->text().isEmpty())
+            return FieldTable::event(event);
+        if (event->type() == QEvent::KeyPress)
+            guarded(this, [this] { pasteCells(); });
+        event->accept();
+        return true;
+    }
+
 private:
+    void pasteCells() {
+        const std::vector<QStringList> rows = pastedRows(QGuiApplication::clipboard()->text());
+        const int top = currentIndex().row();
+        if (const int room = model()->rowCount() - top; std::ssize(rows) > room)
+            throw Error(
+                Tr::tr("There are %1 rows, but only %n stations from this one on.", nullptr, room, rows.size()));
+        const Fields columns = rowOf({}, {});
+        m_document.edit(Tr::tr("Change setting"), [&](project::Project& project) {
+            for (int line = 0; line < std::ssize(rows); ++line)
+                for (size_t place = currentIndex().column(); const QString& cell : rows[line]) {
+                    if (place < columns.size() && columns[place].set && !cell.isEmpty())
+                        setOn(project, {indexOfRow(top + line)}, columns[place].key, cell);
+                    ++place;
+                }
+        });
+    }
+
     static std::vector<Fields> rowsOf(const board::Configuration& configuration) {
         std::vector<Fields> rows;
         rows.reserve(configuration.slaves.size());

@@ -37,6 +37,7 @@ struct ModuleQuery {
     QStringList words;
     QString phrase;
     int count = 1;
+    bool wantsPacked = false;
 };
 
 ModuleQuery parseQuery(QString text) {
@@ -49,21 +50,38 @@ ModuleQuery parseQuery(QString text) {
     for (const QString& word : text.split(u' ', Qt::SkipEmptyParts))
         query.words << searchForm(word);
     query.phrase = searchForm(text);
+    query.wantsPacked = text.contains(u'*');
     return query;
 }
+
+/// A GSD writes "331-7KF0*-0AB0" for every version of a module, and the module's label has one of them.
+bool fitsOrderNumber(QString pattern, const QString& phrase) {
+    static const QRegularExpression separators(u"[^\\w*.]"_s);
+    constexpr int fewestLetters = 6;
+    pattern = pattern.remove(separators).toLower();
+    const auto isSame = [](QChar typed, QChar written) { return typed == written || u"*x."_s.contains(written); };
+    for (qsizetype start = 0; phrase.size() >= fewestLetters && start + phrase.size() <= pattern.size(); ++start)
+        if (std::ranges::equal(phrase, QStringView(pattern).sliced(start, phrase.size()), isSame))
+            return true;
+    return false;
+}
+
+constexpr int rankOfScatteredWords = 3;
 
 /// Lower is better; empty if it does not match. "8 DI" means that module, and not the first with an 8 in its number.
 std::optional<int> rankOf(const Offer& offer, const ModuleQuery& query) {
     const auto isFound = [&](const QString& word) {
         return offer.nameForm.contains(word) || offer.infoForm.contains(word);
     };
-    if (!std::ranges::all_of(query.words, isFound))
+    if (query.wantsPacked && !(offer.summary.name + offer.summary.orderNumber).contains(u'*'))
         return std::nullopt;
+    if (!std::ranges::all_of(query.words, isFound))
+        return fitsOrderNumber(offer.summary.orderNumber, query.phrase) ? std::optional(2) : std::nullopt;
     if (offer.nameForm == query.phrase || searchForm(offer.summary.name) == query.phrase)
         return 0;
     if (searchForm(offer.summary.name).startsWith(query.phrase) || offer.nameForm.startsWith(query.phrase))
         return 1;
-    return offer.nameForm.contains(query.phrase) ? 2 : 3;
+    return offer.nameForm.contains(query.phrase) ? 2 : rankOfScatteredWords;
 }
 
 class ModuleCatalog : public Panel {
@@ -84,7 +102,8 @@ public:
                           button(Tr::tr("Replace"), [this] { replaceModules(this, m_document, chosenModule()); })})});
         listen(m_search, &QLineEdit::textChanged, this, &ModuleCatalog::listOffers);
         listen(m_search, &QLineEdit::returnPressed, this, [this] {
-            append();
+            if (currentModule())
+                append();
             m_search->selectAll(); // Enter adds one more, and typing starts the next search.
         });
         listen(m_tree, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
@@ -149,9 +168,12 @@ private:
         std::map<project::ModuleFamily, QTreeWidgetItem*> folders;
         QTreeWidgetItem* best = nullptr;
         int bestRank = INT_MAX;
+        const bool hasCloseMatch = std::ranges::any_of(m_offers, [&](const Offer& offer) {
+            return rankOf(offer, query).value_or(INT_MAX) < rankOfScatteredWords - 1;
+        });
         for (const Offer& offer : m_offers) {
             const std::optional<int> rank = rankOf(offer, query);
-            if (!rank)
+            if (!rank || (hasCloseMatch && rank == rankOfScatteredWords))
                 continue;
             QTreeWidgetItem*& folder = folders[offer.summary.family];
             folder = folder ? folder : addFamily(offer.summary.family);
@@ -172,6 +194,7 @@ private:
         if (m_document.slave())
             greyOutMisfits(*m_document.slave());
         showDetails();
+        m_tree->scrollToItem(m_tree->currentItem());
     }
 
     void greyOutMisfits(const project::Slave& slave) {
@@ -202,7 +225,9 @@ private:
         }
         const gsd::Module& module = m_file->device.modules[*index];
         QStringList lines{module.name.simplified(),
-                          Tr::tr("Input bytes: %1, output bytes: %2", module.inputBytes, module.outputBytes),
+                          project::summaryOf(module).isPacked
+                              ? Tr::tr("Packed: it uses spare bits of an earlier module.")
+                              : Tr::tr("Input bytes: %1, output bytes: %2", module.inputBytes, module.outputBytes),
                           module.defect.isEmpty() ? module.info.left(200) : module.defect};
         setNote(m_details, lines.join(u'\n').trimmed(), module.defect.isEmpty() ? Tone::Muted : Tone::Bad);
     }

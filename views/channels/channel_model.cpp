@@ -60,6 +60,8 @@ project::Reading ChannelModel::readingOf(const project::Channel& channel) const 
         reading.remark = withSymbol(Tone::Bad, reading.remark);
     if (reading.remark.isEmpty() && reading.tone != Tone::Muted && m_workbench.writing.wasWritten(channel))
         return {reading.text, Tr::tr("Written from here"), Tone::Warning};
+    if (const auto& range = channel.signal.range; range && !m_workbench.session.snapshot())
+        reading.remark = u"%1..%2 %3"_s.arg(range->first).arg(range->last).arg(channel.signal.unit).trimmed();
     return reading;
 }
 
@@ -68,8 +70,14 @@ QString ChannelModel::registerOf(const project::Channel& channel) const {
     const board::PlacedSlave* slave = configuration.slaveAt(channel.address);
     if (!slave || hasErrors(configuration.problems))
         return {};
-    return registerText(configuration.profile, channel.signal,
-                        slave->offset(channel.signal.direction) + channel.offset());
+    const auto registerIn = [&](const board::PlacedSlave& placed) {
+        return registerText(configuration.profile, channel.signal,
+                            placed.offset(channel.signal.direction) + channel.offset());
+    };
+    const board::SnapshotPtr& snapshot = m_workbench.session.snapshot();
+    const board::PlacedSlave* onBoard = snapshot ? snapshot->placeOf(channel.address) : nullptr;
+    const bool movesWithDownload = onBoard && registerIn(*onBoard) != registerIn(*slave);
+    return movesWithDownload ? registerIn(*onBoard) + u" → "_s + registerIn(*slave) : registerIn(*slave);
 }
 
 QString ChannelModel::textOf(const project::Channel& channel, Column column) const {
@@ -120,6 +128,8 @@ QVariant ChannelModel::data(const QModelIndex& index, int role) const {
         return QString::number(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole || role == sortRole)
         return textOf(channel, column);
+    if (role == Qt::ToolTipRole && column == RegisterColumn && textOf(channel, column).contains(u'→'))
+        return plainToolTip(Tr::tr("The register now, and after the next download"));
     if (role == Qt::ToolTipRole)
         return plainToolTip(column == PlaceColumn ? channel.key() : textOf(channel, column));
     if (role == Qt::ForegroundRole && toneOf(channel, column) != Tone::Plain)

@@ -128,7 +128,9 @@ project::Channels ChannelTable::selectedChannels() const {
 }
 
 void ChannelTable::list() {
-    m_listedSlave = m_workbench.document.selection().index;
+    const int slaveBefore = std::exchange(m_listedSlave, m_workbench.document.selection().index);
+    if (m_kind == Kind::Station && slaveBefore != m_listedSlave)
+        scrollToTop();
     project::Channels shown;
     bool isOpen = false;
     for (const project::Channel& channel : m_source()) {
@@ -272,8 +274,11 @@ void ChannelTable::pasteNames() {
     project::Channels channels;
     for (int shown = currentIndex().row(); shown < m_arranger->rowCount(); ++shown)
         channels.push_back(channelAt(m_arranger->index(shown, 0)));
+    const QStringList fieldKeys = currentIndex().column() == ChannelModel::CommentColumn
+                                      ? QStringList{u"comment"_s}
+                                      : QStringList{u"name"_s, u"comment"_s};
     m_workbench.document.edit(Tr::tr("Paste names"), [&](project::Project& project) {
-        nameChannels(project, channels, QGuiApplication::clipboard()->text());
+        pasteCells(project, channels, fieldKeys, QGuiApplication::clipboard()->text());
     });
 }
 
@@ -288,6 +293,9 @@ void ChannelTable::keyPressEvent(QKeyEvent* event) {
                            !event->modifiers().testFlag(Qt::ControlModifier);
     if (event->matches(QKeySequence::Paste)) {
         guarded(this, [&] { pasteNames(); });
+    } else if (event->matches(QKeySequence::Delete) &&
+               (current.column() == ChannelModel::NameColumn || current.column() == ChannelModel::CommentColumn)) {
+        model()->setData(current, QString());
     } else if (event->key() == Qt::Key_Space) {
         const project::Channel channel = channelAt(current);
         const bool switches = isEnabled && channel.isOutput() && channel.isBit();

@@ -43,8 +43,14 @@ void showScaleDialog(QWidget* parent, Document& document, const project::Channel
     QString origin;
     bool isGuess = false;
     if (!start.rawRange) {
-        const auto proposal =
-            proposeRawRange(*document.project().slaveAt(first.address), first.position, start.direction);
+        const auto proposalFor = [&](const project::Channel& channel) {
+            return proposeRawRange(*document.project().slaveAt(channel.address), channel);
+        };
+        const auto proposal = proposalFor(first);
+        for (const project::Channel& other : channels)
+            if (const auto its = proposalFor(other); proposal && its && its->range != proposal->range)
+                throw Error(Tr::tr("\"%1\" and \"%2\" are set to different raw ranges. Scale them one by one.",
+                                   first.signal.name, other.signal.name));
         origin = proposal ? proposal->origin + u' ' + Tr::tr("Check it against the module's manual.")
                           : Tr::tr("The GSD does not tell the raw range. Take it from the module's manual.");
         if (proposal)

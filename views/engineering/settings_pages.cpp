@@ -117,8 +117,13 @@ QWidget* makeTimingPage(Document& document) {
     QPushButton* automatic = button(Tr::tr("All automatic"), [&document] {
         document.edit(Tr::tr("All automatic"), [](Project& project) { project.bus = {}; });
     });
-    return split({{scrolled(projectForm(document, [](Project& project) { return fieldsOf(project.bus); })), 1},
-                  {column({result, row({automatic, nullptr})}), 1}});
+    const auto rateAndTimes = [](Project& project) {
+        Fields fields = only(fieldsOf(project.master), [](const Field& field) { return field.key == u"baud"; });
+        append(fields, fieldsOf(project.bus));
+        return fields;
+    };
+    return split(
+        {{scrolled(projectForm(document, rateAndTimes)), 1}, {column({result, row({automatic, nullptr})}), 1}});
 }
 
 QWidget* makeSlavePage(Document& document) {

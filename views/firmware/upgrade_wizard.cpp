@@ -61,7 +61,7 @@ UpgradeWizard::UpgradeWizard(QWidget* parent, Session& session)
       m_step(note()), m_bar(new QProgressBar), m_rate(note()),
       m_repeat(views::button(Tr::tr("Repeat the upgrade…"), [this] { repeat(); })) {
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(Tr::tr("Firmware upgrade of %1", session.peer()));
+    setWindowTitle(Tr::tr("Firmware upgrade of %1", session.gatewayLabel()));
     setWizardStyle(ClassicStyle);
     setButtonText(CommitButton, Tr::tr("Upgrade"));
     resize(700, 460);

@@ -80,6 +80,8 @@ void BottomPanel::setOpen(bool isOpen) {
     widget(1)->setMaximumHeight(isOpen ? QWIDGETSIZE_MAX : m_tabs->sizeHint().height());
     if (isOpen && !wasOpen)
         setSizes({std::max(height() - m_openHeight, m_openHeight), m_openHeight});
+    if (!isOpen)
+        setSizes({height(), m_tabs->sizeHint().height()});
 }
 
 void BottomPanel::followContent(BottomTab tab, bool hasContent) {
@@ -110,7 +112,7 @@ void BottomPanel::followProblems() {
 
 void BottomPanel::followEvents() {
     const std::deque<board::Event>& events = m_workbench.session.events();
-    const int pending = board::countPending({events.begin(), events.end()});
+    const size_t pending = board::pendingFaults({events.begin(), events.end()}).size();
     m_tabs->setTabText(int(BottomTab::Events),
                        pending == 0 ? Tr::tr("Events") : Tr::tr("Events (%1 pending)", pending));
     followContent(BottomTab::Events, std::ranges::any_of(events, &board::Event::isFault));

@@ -83,14 +83,18 @@ private:
             listen(action, &QAction::triggered, this, handler);
             return action;
         };
-        const Table table = gatewayTable(m_session.gateways());
+        // By name, since the order of the last contact would change under the user's hand.
+        Table table = gatewayTable(m_session.gateways());
+        std::ranges::sort(table.rows, {}, &Row::cells);
         for (const Row& entry : table.rows) {
             QStringList facts = entry.cells;
             facts.removeAll(QString());
-            add(facts.join(u"  ·  "), [this, gateway = m_session.gateways()[entry.key]] {
+            QAction* action = add(facts.join(u"  ·  "), [this, gateway = m_session.gateways()[entry.key]] {
                 disableWritingAndOfferRestore(this, m_workbench,
                                               [this, gateway] { showConnectDialog(this, m_workbench, {}, gateway); });
             });
+            action->setCheckable(true);
+            action->setChecked(m_session.gateways()[entry.key] == m_session.gateway());
         }
         menu()->addSeparator();
         add(Tr::tr("Name this gateway…"), [this] {

@@ -74,7 +74,7 @@ void PageHost::focusCurrent() {
         content->setFocus();
 }
 
-void PageHost::setApart(Page page, bool isFloating) {
+void PageHost::dock(Page page, bool isFloating) {
     Hosted& hosted = m_pages.at(page);
     if (!hosted.dock) {
         hosted.dock = new PageDock(titleOf(page), [this, page] { takeBack(page); });
@@ -86,6 +86,10 @@ void PageHost::setApart(Page page, bool isFloating) {
     hosted.dock->setFloating(isFloating);
     if (isFloating)
         hosted.dock->resize(size());
+}
+
+void PageHost::setApart(Page page, bool isFloating) {
+    dock(page, isFloating);
     if (m_navigator.canGoBack())
         m_navigator.back(); // To the page that it is to stand beside.
 }
@@ -105,6 +109,18 @@ void PageHost::takeBack(Page page) {
 void PageHost::gather() {
     for (const auto& entry : m_pages)
         takeBack(entry.first);
+}
+
+void PageHost::arrangeLike(const PageHost& other) {
+    for (const auto& [page, hosted] : other.m_pages) {
+        if (!hosted.dock)
+            continue;
+        setCurrentWidget(m_pages.at(page).frame); // Builds it.
+        dock(page, hosted.dock->isFloating());
+        if (hosted.dock->isFloating())
+            m_pages.at(page).dock->setGeometry(hosted.dock->geometry());
+    }
+    showCurrent();
 }
 
 } // namespace pb::views

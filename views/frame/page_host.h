@@ -25,6 +25,8 @@ public:
     void focusCurrent();
     /// Takes all pages back.
     void gather();
+    /// Sets apart what is apart in the window that this one replaces.
+    void arrangeLike(const PageHost& other);
 
 private:
     struct Hosted {
@@ -34,6 +36,7 @@ private:
         QDockWidget* dock = nullptr;
     };
 
+    void dock(Page page, bool isFloating);
     void setApart(Page page, bool isFloating);
     void takeBack(Page page);
 

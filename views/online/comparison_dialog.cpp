@@ -15,17 +15,35 @@
 
 namespace pb::views {
 
+namespace {
+
+/// As tall as its wrapped rows, up to what a small screen can hold.
+class ChangeTable : public TableView {
+public:
+    using TableView::TableView;
+
+    void fitHeight() {
+        constexpr int mostLinesInSight = 10;
+        setFixedHeight(
+            horizontalHeader()->sizeHint().height() +
+            std::min(verticalHeader()->length() + 2, mostLinesInSight * verticalHeader()->defaultSectionSize()));
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        TableView::resizeEvent(event);
+        fitHeight();
+    }
+};
+
+} // namespace
+
 QWidget* makeChangeTable(const Table& changes) {
-    constexpr int mostLinesInSight = 7, lettersInLine = 75;
-    auto* view = new TableView(changes.title);
+    auto* view = new ChangeTable(changes.title);
     view->wrapText();
     view->tintOnly(int(changes.columns.size()) - 1);
     view->setTable(changes);
-    int lines = 0;
-    for (const Row& change : changes.rows)
-        lines += change.cells.join(u' ').size() > lettersInLine ? 2 : 1;
-    view->setFixedHeight(view->horizontalHeader()->sizeHint().height() +
-                         std::min(lines, mostLinesInSight) * (view->fontMetrics().height() + 13));
+    view->fitHeight();
     return view;
 }
 
@@ -45,6 +63,9 @@ QWidget* makeChangeList(const board::Comparison& comparison) {
                                     linkButton(Tr::tr("Show…"), [=] { showTable(list, tags); }),
                                     linkButton(Tr::tr("Export list…"), exportTags), nullptr}));
     moved->setHidden(tags.rows.empty());
+    if (const Table registers = movedRegisterTable(comparison); !registers.rows.empty())
+        list->layout()->addWidget(
+            row({linkButton(Tr::tr("Show all registers that move…"), [=] { showTable(list, registers); }), nullptr}));
     return list;
 }
 

@@ -26,17 +26,19 @@ void aimAt(project::Connection& connection, const online::KnownGateway& gateway)
     connection.unit = gateway.unit;
 }
 
-QComboBox* makeKnownGatewayBox(const online::KnownGateways& gateways,
-                               const std::function<void(const online::KnownGateway&)>& onChosen) {
-    QStringList names{Tr::tr("Choose a gateway that this PC knows…")};
+using GatewayChoice = std::optional<online::KnownGateway>;
+
+QComboBox* makeKnownGatewayBox(const online::KnownGateways& gateways, const GatewayChoice& chosen,
+                               const std::function<void(const GatewayChoice&)>& onChosen) {
+    QStringList names{Tr::tr("By the address below, or choose a known gateway")};
     for (const online::KnownGateway& gateway : gateways)
         names << gateway.shownName() + u"  ·  "_s + gateway.addressText();
     QComboBox* box = comboBox(names);
     box->setAccessibleName(Tr::tr("Gateways"));
-    listen(box, &QComboBox::activated, box, [=](int index) {
-        if (index > 0)
-            onChosen(gateways[index - 1]);
-    });
+    if (const auto found = std::ranges::find(gateways, chosen); found != gateways.end())
+        box->setCurrentIndex(1 + int(found - gateways.begin()));
+    listen(box, &QComboBox::activated, box,
+           [=](int index) { onChosen(index > 0 ? GatewayChoice(gateways[index - 1]) : std::nullopt); });
     if (gateways.empty())
         box->hide();
     return box;
@@ -45,6 +47,7 @@ QComboBox* makeKnownGatewayBox(const online::KnownGateways& gateways,
 struct ConnectChoices {
     project::Connection connection;
     bool readOnly = false;
+    GatewayChoice gateway;
     int intervalMs = int(pollInterval().count());
     int sharePercent = std::clamp(Preferences().value("gateway-share", board::defaultGatewayShare).toInt(), 1, 100);
 };
@@ -87,8 +90,8 @@ online::ConnectionSettings linkSettingsFor(const Document& document, const proje
 void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& then,
                        const std::optional<online::KnownGateway>& known) {
     Document& document = workbench.document;
-    auto choices =
-        std::make_shared<ConnectChoices>(ConnectChoices{startingConnection(document), workbench.session.isReadOnly()});
+    auto choices = std::make_shared<ConnectChoices>(
+        ConnectChoices{startingConnection(document), workbench.session.isReadOnly(), known});
     if (known)
         aimAt(choices->connection, *known);
     Fields fields = fieldsOf(choices->connection);
@@ -117,8 +120,10 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
                                 [text](const QString& path) { saveFile(path, text); });
              })});
     workbench.session.reloadGateways();
-    QComboBox* gateways = makeKnownGatewayBox(workbench.session.gateways(), [=](const online::KnownGateway& gateway) {
-        aimAt(choices->connection, gateway);
+    QComboBox* gateways = makeKnownGatewayBox(workbench.session.gateways(), known, [=](const GatewayChoice& gateway) {
+        choices->gateway = gateway;
+        if (gateway)
+            aimAt(choices->connection, *gateway);
         form->refresh(true);
     });
     QWidget* settings = column({gateways, form, profileButtons});
@@ -142,6 +147,8 @@ void showConnectDialog(QWidget* parent, Workbench& workbench, const Handler& the
             online::ConnectionSettings link =
                 linkSettingsFor(workbench.document, choices->connection, choices->readOnly);
             link.gatewaySharePercent = choices->sharePercent;
+            if (choices->gateway && choices->gateway->isAt(link.link))
+                link.namedGateway = choices->gateway;
             storeConnection(workbench.document, choices->connection);
             workbench.session.connectTo(link);
         }

@@ -48,8 +48,9 @@ protected:
         m_stations->setTable(std::move(stations));
         m_stations->selectKey(m_workbench.document.selectedAddress());
         Table faults = snapshot ? pendingFaultTable(*snapshot, catalog) : Table();
-        if (snapshot && faults.rows.empty())
-            faults.add({{}, {}, Tr::tr("No fault was found.") + u' ' + board::diagnosisCaveat()}, Tone::Muted);
+        const QString none = faults.rows.empty() ? Tr::tr("No fault was found.") + u' ' : QString();
+        if (snapshot)
+            faults.add({{}, {}, none + board::diagnosisCaveat()}, Tone::Muted);
         m_faults->setTable(std::move(faults));
     }
 

@@ -157,7 +157,7 @@ FieldForm::FieldForm(Reader read, Writer write)
     : m_read(std::move(read)), m_write(std::move(write)), m_layout(new QFormLayout), m_refusal(note()) {
     auto* outer = new QVBoxLayout(this);
     outer->setContentsMargins({});
-    outer->addWidget(m_refusal);
+    m_refusal->setParent(this);
     outer->addLayout(m_layout);
     m_layout->setVerticalSpacing(spacing::tight);
     m_layout->setHorizontalSpacing(spacing::wide);
@@ -171,6 +171,7 @@ FieldForm::FieldForm(const Fields& fields)
                 [fields](const QString& key, const QString& value) { setField(fields, key, value); }) {}
 
 void FieldForm::rebuild(const Fields& fields) {
+    placeRefusal(-1);
     while (m_layout->rowCount() > 0)
         m_layout->removeRow(0);
     m_lines.clear();
@@ -257,7 +258,19 @@ void FieldForm::commit(size_t index) {
 
 void FieldForm::showRefusal() {
     const auto refused = std::ranges::find_if(m_lines, [](const Line& line) { return !line.refusal.isEmpty(); });
+    placeRefusal(refused == m_lines.end() ? -1 : int(refused - m_lines.begin()) + 1);
     setNote(m_refusal, refused == m_lines.end() ? QString() : refused->refusal, Tone::Bad);
+}
+
+/// Under its field, since the top of a long form may be out of sight. -1 takes it out.
+void FieldForm::placeRefusal(int row) {
+    if (row == m_refusalRow)
+        return;
+    if (m_refusalRow >= 0)
+        delete m_layout->takeRow(m_refusal).fieldItem;
+    if (row >= 0)
+        m_layout->insertRow(row, m_refusal);
+    m_refusalRow = row;
 }
 
 void FieldForm::requireValid() const {

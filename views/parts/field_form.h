@@ -61,11 +61,13 @@ private:
     void rebuild(const Fields& fields);
     void commit(size_t index);
     void showRefusal();
+    void placeRefusal(int row);
 
     Reader m_read;
     Writer m_write;
     QFormLayout* m_layout;
     QLabel* m_refusal;
+    int m_refusalRow = -1;
     std::vector<Line> m_lines;
     QWidget* m_committing = nullptr;
 };

@@ -107,12 +107,21 @@ void TableView::fitColumns(bool mayShrink) {
     const int widestPercent = !wordWrap() ? (last < 5 ? 60 : 24) : last == 2 ? 36 : 45;
     const int widest = std::max(140, viewport()->width() * widestPercent / 100);
     const int headerMargin = horizontalHeader()->isSortIndicatorShown() ? -8 : 8;
+    const int letter = fontMetrics().averageCharWidth();
+    const int leastOfLast = wordWrap() && last > 2 ? 28 * letter : 0;
     for (int c = 0; c <= last; ++c) {
-        const int wanted =
-            std::max(horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + headerMargin,
-                     c == last ? 0 : std::min(sizeHintForColumn(c) + 8, widest));
+        const int wanted = std::max(
+            horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sectionSizeHint(c) + headerMargin,
+            c == last ? leastOfLast : std::min(sizeHintForColumn(c) + 8, m_shortened ? QWIDGETSIZE_MAX : widest));
         if (mayShrink || wanted > columnWidth(c))
             setColumnWidth(c, wanted);
+    }
+    if (m_shortened && *m_shortened < last) {
+        int others = horizontalHeader()->sectionSizeHint(last);
+        for (int c = 0; c < last; ++c)
+            others += c == *m_shortened ? 0 : columnWidth(c);
+        setColumnWidth(*m_shortened,
+                       std::min(columnWidth(*m_shortened), std::max(16 * letter, viewport()->width() - others)));
     }
     constexpr int mostWrappedRows = 300; // Measuring takes long. Further rows have their text as a tool tip.
     for (int index = 0; wordWrap() && index < std::min(m_arranger->rowCount(), mostWrappedRows); ++index)

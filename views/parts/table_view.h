@@ -49,6 +49,9 @@ public:
     /// Long cells wrap and rows grow, in the first few hundred rows.
     void wrapText();
 
+    /// Where room is short, this column gives way, and all others stay whole.
+    void shortenOnly(int column) { m_shortened = column; }
+
     /// The key of the current row, or -1.
     int currentKey() const;
     void selectKey(int key);
@@ -78,6 +81,7 @@ private:
 
     TableModel* m_model;
     TableArranger* m_arranger;
+    std::optional<int> m_shortened;
     bool m_updating = false;
 };
 

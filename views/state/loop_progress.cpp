@@ -23,6 +23,10 @@ LoopProgress::LoopProgress(Document& document, Session& session)
     listen(&m_retryTimer, &QTimer::timeout, this, &LoopProgress::saveWaitingResults);
     listen(&document, &Document::replaced, this, [this] { m_isOtherProject = true; });
     listen(&document, &Document::changed, this, &LoopProgress::followProject);
+    listen(&session, &Session::boardChanged, this, [this] {
+        m_run.setWatching(false);
+        announceRun();
+    });
     listen(&session, &Session::polled, this, &LoopProgress::takePoll);
     listen(&session, &Session::stateChanged, this, [this] {
         if (m_session.state() != Session::State::Online)

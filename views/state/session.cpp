@@ -3,7 +3,9 @@
 
 #include "simulator/control.h"
 
+#include "board/monitoring/station_events.h"
 #include "board/operations/names.h"
+#include "board/reports/history_report.h"
 #include "board/reports/traffic.h"
 #include "online/user_folders.h"
 #include "views/parts/listen.h"
@@ -55,10 +57,8 @@ void Session::start(online::ConnectionSettings settings) {
     m_settings.downloadFolder = online::downloadFolder();
     m_settings.writtenOutputFolder = online::writtenOutputFolder();
     m_settings.gatewayFile = m_simulator ? QString() : online::gatewayFile();
-    const QString peer = m_settings.link.host + u':' + QString::number(m_settings.link.port);
-    if (peer != std::exchange(m_peer, peer))
-        m_earlier.reset();
-    m_connection = std::make_shared<online::Connection>(m_settings, m_earlier);
+    m_peer = m_settings.link.host + u':' + QString::number(m_settings.link.port);
+    m_connection = std::make_shared<online::Connection>(m_settings, m_simulator ? nullptr : m_earlier[m_peer]);
     m_feed = std::make_shared<SessionFeed>(*this);
     m_feed->isTapping = m_tapping;
     m_connection->subscribe(m_feed);
@@ -169,13 +169,16 @@ void Session::setState(State state) {
 
 void Session::takeSnapshot(const board::SnapshotPtr& snapshot) {
     const board::SnapshotPtr before = std::exchange(m_snapshot, snapshot);
-    m_earlier = snapshot;
+    if (!m_simulator)
+        m_earlier[m_peer] = snapshot;
     if (!before || before->run != snapshot->run)
         m_gateways = online::GatewayStore(online::gatewayFile()).listIfReadable();
     m_outage.reset();
     m_live = !snapshot->stalled;
     if (m_live || !before)
         m_polledAt = Clock::now();
+    if (!before)
+        noteBoard();
     addEvents(snapshot->events);
     Q_EMIT polled();
     if (m_state == State::Online)
@@ -186,6 +189,21 @@ void Session::takeSnapshot(const board::SnapshotPtr& snapshot) {
         Q_EMIT wentOnline();
     if (m_whenOnline)
         std::exchange(m_whenOnline, {})();
+}
+
+void Session::noteBoard() {
+    const QString last = std::exchange(m_lastBoard, m_peer + u' ' + m_snapshot->device.idText());
+    if (last.isEmpty() || last == m_lastBoard)
+        return;
+    std::vector<board::Event> news;
+    for (const board::Event& fault : board::pendingFaults({events().begin(), events().end()}))
+        news.push_back(noLongerKnown(fault, m_snapshot->timeMs));
+    news.push_back(
+        {.timeMs = m_snapshot->timeMs,
+         .isFault = false,
+         .text = Tr::tr("Connected to %1. Earlier events and trends are of another board.", gatewayLabel())});
+    addEvents(news);
+    Q_EMIT boardChanged();
 }
 
 void Session::takeOutage(const online::Outage& outage) {

@@ -152,6 +152,8 @@ Q_SIGNALS:
     void stateChanged();
     /// The first snapshot of a connection is there.
     void wentOnline();
+    /// Comes before the first poll of another board than the last. What was armed for that one must end.
+    void boardChanged();
     void polled();
     void eventsChanged();
     /// The end of a pulse has been tried. `end` is empty while the pulse goes on.
@@ -179,6 +181,7 @@ private:
     void submit(Task task, BoardWork work);
     void setState(State state);
     void takeSnapshot(const board::SnapshotPtr& snapshot);
+    void noteBoard();
     void takeOutage(const online::Outage& outage);
 
     void takePulseNews(const std::optional<online::PulseEnd>& end) { Q_EMIT pulseTended(end); }
@@ -204,7 +207,8 @@ private:
     std::optional<online::Outage> m_outage;
     bool m_simulated = false, m_live = false, m_tapping = false;
     board::SnapshotPtr m_snapshot;
-    board::SnapshotPtr m_earlier; ///< The last one from m_peer, which outlasts the connection.
+    std::map<QString, board::SnapshotPtr> m_earlier; ///< The last one from each peer, which outlasts the connection.
+    QString m_lastBoard;                             ///< The peer and board of the last snapshot.
     Clock::time_point m_polledAt;
     online::EventLog m_events;
     std::map<QObject*, board::PollNeeds> m_needs;

@@ -78,9 +78,8 @@ private:
     Notice* m_status = new Notice(Tr::tr("Station status"));
     QLabel* m_time = shortNote();
     TableView* m_slots = liveTable(Tr::tr("Configured modules"));
-    TableView* m_findings =
-        liveTable(Tr::tr("Diagnosis"), Tr::tr("The station has sent no diagnosis since this connection was made.") +
-                                           u' ' + board::diagnosisCaveat());
+    TableView* m_findings = liveTable(Tr::tr("Diagnosis"), Tr::tr("No diagnosis of this station is known now.") + u' ' +
+                                                               board::diagnosisCaveat());
 };
 
 } // namespace

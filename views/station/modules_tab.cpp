@@ -4,6 +4,7 @@
 #include "board/reports/modbus_reading.h"
 #include "project/edits.h"
 #include "project/module_summary.h"
+#include "project/terminals.h"
 #include "views/parts/dialogs.h"
 #include "views/parts/panel.h"
 #include "views/parts/table_view.h"
@@ -26,6 +27,8 @@ public:
     explicit SlotTable(Document& document) : TableView(Tr::tr("Slots")), m_document(document) {
         setSelectionMode(ExtendedSelection);
         setAcceptDrops(true);
+        constexpr int moduleColumn = 1;
+        shortenOnly(moduleColumn);
         onSelectionChanged([this] {
             std::vector<int> positions = selectedKeys();
             for (int& position : positions)
@@ -119,7 +122,9 @@ private:
             std::ranges::count(m_workbench.plant.faultsOf(slave.address), position, &board::StationFault::position) > 0;
         QStringList registers;
         for (const project::Direction direction : {project::Direction::Input, project::Direction::Output}) {
-            const project::Span span = placed.modules[position].span(direction);
+            project::Span span = placed.modules[position].span(direction);
+            if (const auto packed = packedBitsOf(slave, position, direction))
+                span = {placed.modules[packed->carrier].span(direction).offset + packed->first / 8, 1};
             if (span.bytes > 0 && !hasErrors(configuration.problems))
                 registers << registerRangeText(configuration.profile, direction,
                                                {placed.offset(direction) + span.offset, span.bytes});
@@ -145,6 +150,8 @@ private:
             parts << withSymbol(usage.used > usage.limit ? Tone::Bad : Tone::Plain, text).replace(u' ', QChar::Nbsp);
             isExceeded = isExceeded || usage.used > usage.limit;
         }
+        if (hasErrors(m_document.configuration()->problems))
+            parts << Tr::tr("Registers show once the project has no errors");
         setNote(m_usage, parts.join(u"  ·  "), isExceeded ? Tone::Bad : Tone::Muted);
     }
 

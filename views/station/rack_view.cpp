@@ -227,7 +227,14 @@ void RackView::paintLamps(QPainter& painter, const RackPicture::Module& module) 
             painter.drawLine(place.topRight(), place.bottomLeft());
             continue;
         }
-        const bool isOn = lamp.channel.isBit() && plant.liveNumber(lamp.channel) == 1;
+        const std::optional<double> value = lamp.channel.isBit() ? plant.liveNumber(lamp.channel) : std::nullopt;
+        if (lamp.channel.isBit() && !value && m_workbench.session.isConnected()) {
+            // A dash, since a hollow lamp would say "off".
+            painter.setPen(QPen(m_picture.isCompact ? QColor(Qt::lightGray) : shade(Shade::MutedText), 1.5));
+            painter.drawLine(QLineF(place.left(), place.center().y(), place.right(), place.center().y()));
+            continue;
+        }
+        const bool isOn = value == 1;
         // Grey is a bit that is set, but frozen, or an output that does not reach its terminal.
         const QColor lit = isOn && plant.readingOf(lamp.channel).tone != Tone::Muted
                                ? toneColor(Tone::Good).lighter(m_picture.isCompact ? 150 : 100)

@@ -156,8 +156,7 @@ private:
                   << Tr::tr("drop-outs %1", counterText(snapshot->stations[address].dropouts));
         if (const project::Slave* slave = m_document.slave())
             parts << slave->device().model << Tr::tr("ident %1", hexNumber(slave->device().ident))
-                  << (slave->device().revision.isEmpty() ? QString()
-                                                         : Tr::tr("GSD revision %1", slave->device().revision));
+                  << (slave->device().revision.isEmpty() ? QString() : Tr::tr("GSD: %1", slave->device().revision));
         parts.removeAll(QString());
         return parts.join(u"  ·  ");
     }

@@ -55,6 +55,7 @@ TrendPanel::TrendPanel(Workbench& workbench, const std::function<void(bool)>& ta
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_list->setColumnWidth(1, fontMetrics().horizontalAdvance(u"-4294967295"_s) + spacing::wide);
     m_list->setFrameShape(QFrame::NoFrame);
+    m_list->setMinimumWidth(m_list->columnWidth(1) + 22 * fontMetrics().averageCharWidth());
     auto* ownScales = new QCheckBox(Tr::tr("Own scales"));
 
     m_plot->onUserMoved = [this] { m_paused->setChecked(true); };
@@ -212,9 +213,18 @@ void TrendPanel::applyTicks() {
     readWindow();
     std::vector<TrendPlot::Trace> traces;
     std::map<QString, QColor> colors;
-    for (const online::Series* series : tickedSeries())
-        traces.push_back(
-            {series, colors[series->key] = traceColor(traces.size()), isBit(series->key), unitOf(*series)});
+    const auto ticked = tickedSeries();
+    // A curve keeps its colour while others come and go.
+    std::erase_if(m_colorIndexes, [&](const auto& entry) {
+        return std::ranges::count(ticked, entry.first, &online::Series::key) == 0;
+    });
+    for (const online::Series* series : ticked) {
+        size_t unused = 0;
+        while (std::ranges::any_of(m_colorIndexes, [&](const auto& entry) { return entry.second == unused; }))
+            ++unused;
+        colors[series->key] = traceColor(m_colorIndexes.try_emplace(series->key, unused).first->second);
+        traces.push_back({series, colors[series->key], isBit(series->key), unitOf(*series)});
+    }
     m_plot->setTraces(traces);
     const QSignalBlocker quiet(m_list);
     for (int i = 0; i < m_list->topLevelItemCount(); ++i) {

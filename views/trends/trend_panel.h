@@ -52,6 +52,7 @@ private:
     Handler m_listWhenShown = whileShown(this, [this] { listChannels(); });
 
     TrendPlot* m_plot;
+    std::map<QString, size_t> m_colorIndexes; ///< By the key of each curve.
     QTreeWidget* m_list;
     QLineEdit* m_search;
     QCheckBox* m_paused;

@@ -264,6 +264,8 @@ void TrendPlot::fillGraphs() {
         ->setDateTimeFormat(range.size() < 20      ? u"HH:mm:ss.zzz"_s
                             : range.size() < 40000 ? u"HH:mm:ss"_s
                                                    : u"MM-dd HH:mm"_s);
+    const int labelWidth = fontMetrics().horizontalAdvance(u"00:00:00.000"_s) + 2 * spacing::wide;
+    m_plot->xAxis->ticker()->setTickCount(std::clamp(m_plot->axisRect()->width() / labelWidth, 1, 6));
     m_lanes->axis(QCPAxis::atBottom)->setRange(range);
     const QStringList legend = legendTexts();
     int lane = 0;
@@ -285,7 +287,8 @@ void TrendPlot::fillGraphs() {
     for (QCPAxis* axis : m_valueAxes) {
         axis->setRange(0, 1);
         axis->rescale();
-        axis->scaleRange(1.1);
+        const bool isSteady = axis->range().size() == 1;
+        axis->scaleRange(isSteady ? 6 : 1.1); // Whole numbers then get whole ticks.
     }
     markEvents();
 }
