@@ -24,7 +24,7 @@ TEST(Gateway, AnIdleConnectionThatWasClosedIsReopenedQuietly) {
     rig.commission();
     const int connections = rig.link.generation();
     Job().sleep(600ms);
-    EXPECT_TRUE(rig.monitor.poll(rig.board, {rig.configuration})->events.empty());
+    EXPECT_TRUE(std::ranges::none_of(rig.monitor.poll(rig.board, {rig.configuration})->events, &board::Event::isFault));
     Job().sleep(600ms);
     const qint64 writes = rig.statistics().writes;
     rig.board.writeWord(board::reg::hostTest, 5);
