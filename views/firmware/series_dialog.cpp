@@ -173,6 +173,10 @@ private:
     void chooseList() {
         chooseFile(this, Tr::tr("Gateways"), fileFilter(Tr::tr("Gateways"), u"*.txt"_s), [this](const QString& path) {
             m_gateways->setPlainText(firmware::loadGatewayList(path).join(u'\n'));
+            // The list says which gateways are meant, so the ticks that were only proposed go.
+            m_packageReader.abandon();
+            for (int i = 0; i < m_knownList->count(); ++i)
+                m_knownList->item(i)->setCheckState(Qt::Unchecked);
         });
     }
 
@@ -194,6 +198,7 @@ private:
 
     void check() {
         forgetCheck();
+        m_packageReader.abandon(); // Ticks that came now would void the check.
         if (m_packagePath->text().isEmpty())
             throw Error(Tr::tr("Choose a firmware package first."));
         const QString path = QFileInfo(m_packagePath->text()).absoluteFilePath();
