@@ -4,9 +4,10 @@
 #include "project/edits.h"
 #include "project/terminals.h"
 
+#include <QSet>
 #include <cmath>
+#include <numeric>
 #include <set>
-#include <unordered_set>
 
 namespace pb::project {
 namespace {
@@ -296,10 +297,18 @@ void checkSafetyAddresses(const Project& project, Problems& problems) {
 }
 
 void checkSignalNames(const Slave& slave, int index, Problems& problems) {
-    std::unordered_set<QStringView, size_t (*)(QStringView)> names(0, [](QStringView name) { return qHash(name); });
+    // It runs on each key, and this set needs no allocation for each name.
+    QSet<QStringView> names;
+    names.reserve(std::accumulate(slave.slots.begin(), slave.slots.end(), qsizetype(),
+                                  [](qsizetype sum, const Slot& slot) { return sum + std::ssize(slot.signals); }));
+    const auto isNew = [&](QStringView name) {
+        const qsizetype before = names.size();
+        names.insert(name);
+        return names.size() > before;
+    };
     for (int i = 0; i < std::ssize(slave.slots); ++i)
         for (const Signal& signal : slave.slots[i].signals)
-            if (!names.insert(signal.name).second)
+            if (!isNew(signal.name))
                 problems.push_back({Severity::Warning,
                                     Tr::tr("%1: two tags are named \"%2\". Rename one.", slave.label(), signal.name),
                                     {.item = index, .slot = i}});

@@ -92,4 +92,16 @@ QStringList alarmLabels() {
             Tr::tr("Diagnostic alarm"), Tr::tr("Process alarm"), Tr::tr("Pull/plug alarm")};
 }
 
+Slave settingsOnly(const Slave& slave) {
+    return {slave.gsd,    slave.address,  slave.name,       slave.comment, slave.dpv1,
+            slave.alarms, slave.watchdog, slave.watchdogMs, slave.minTsdr, slave.groups};
+}
+
+Project settingsOnly(const Project& project) {
+    Project copy{project.name, project.master, project.bus, project.connection, project.groups};
+    for (const Slave& slave : project.slaves)
+        copy.slaves.push_back(settingsOnly(slave));
+    return copy;
+}
+
 } // namespace pb::project

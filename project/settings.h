@@ -20,4 +20,8 @@ Fields projectFields(Project& project);
 /// The names of the alarm kinds for people, in bit order.
 QStringList alarmLabels();
 
+/// Copies that hold what the fields above show. They lack the modules, which are costly to copy.
+Slave settingsOnly(const Slave& slave);
+Project settingsOnly(const Project& project);
+
 } // namespace pb::project

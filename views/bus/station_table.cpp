@@ -23,10 +23,8 @@ bool canBeShared(const QString& key) {
     return key != u"address" && key != u"name" && key != u"alarms";
 }
 
-/// Without the modules, which are costly to copy and have no part in these fields.
 Fields settingsOf(const project::Slave& slave) {
-    return frozenFieldsOf(project::Slave{slave.gsd, slave.address, slave.name, slave.comment, slave.dpv1, slave.alarms,
-                                         slave.watchdog, slave.watchdogMs, slave.minTsdr, slave.groups});
+    return frozenFieldsOf(settingsOnly(slave));
 }
 
 void setOn(project::Project& project, const std::vector<int>& indexes, const QString& key, const QString& value) {

@@ -18,7 +18,7 @@ using FieldPicker = std::function<Fields(Project&)>;
 /// A form on some of the project's fields, whose edits are undo commands.
 FieldForm* projectForm(Document& document, const FieldPicker& pick) {
     const auto read = [&document, pick] {
-        Project copy = document.project();
+        Project copy = settingsOnly(document.project());
         return frozen(pick(copy));
     };
     const auto write = [&document, pick](const QString& key, const QString& value) {

@@ -72,6 +72,12 @@ Choices themeChoices() {
 void applyTheme(const QString& key) {
     static const bool desktopIsDark = QApplication::palette().color(QPalette::Base).lightness() < 128;
     isDarkTheme = key == u"dark" || (key != u"light" && desktopIsDark);
+    // Where the system names a font that it lacks, as Wine does, Qt would take any, even one whose text misses the
+    // fields.
+    if (QFont font = QApplication::font(); !font.families().contains(u"DejaVu Sans")) {
+        font.setFamilies(font.families() << u"Segoe UI"_s << u"DejaVu Sans"_s);
+        QApplication::setFont(font);
+    }
     QApplication::setStyle(makeFlatStyle());
     QApplication::setPalette(paletteOfTheme());
     QToolTip::setPalette(paletteOfTheme());
