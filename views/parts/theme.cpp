@@ -72,13 +72,14 @@ Choices themeChoices() {
 void applyTheme(const QString& key) {
     static const bool desktopIsDark = QApplication::palette().color(QPalette::Base).lightness() < 128;
     isDarkTheme = key == u"dark" || (key != u"light" && desktopIsDark);
+    QApplication::setStyle(makeFlatStyle());
     // Where the system names a font that it lacks, as Wine does, Qt would take any, even one whose text misses the
     // fields.
-    if (QFont font = QApplication::font(); !font.families().contains(u"DejaVu Sans")) {
-        font.setFamilies(font.families() << u"Segoe UI"_s << u"DejaVu Sans"_s);
-        QApplication::setFont(font);
-    }
-    QApplication::setStyle(makeFlatStyle());
+    QFont font = QApplication::font();
+    QStringList families = font.families() << u"Segoe UI"_s << u"DejaVu Sans"_s;
+    families.removeDuplicates();
+    font.setFamilies(families);
+    QApplication::setFont(font);
     QApplication::setPalette(paletteOfTheme());
     QToolTip::setPalette(paletteOfTheme());
 }
