@@ -321,7 +321,7 @@
     <message numerus="yes">
         <source>%n stations are removed. Undo brings them back.</source>
         <translation>
-            <numerusform>The station is removed. Undo brings it back.</numerusform>
+            <numerusform>%n station is removed. Undo brings it back.</numerusform>
             <numerusform>%n stations are removed. Undo brings them back.</numerusform>
         </translation>
     </message>

@@ -95,6 +95,7 @@ std::vector<Event> pendingFaults(const std::vector<Event>& events) {
             pending.erase(subject);
     }
     std::vector<Event> faults;
+    faults.reserve(pending.size());
     for (const auto& entry : pending)
         faults.push_back(entry.second);
     return faults;

@@ -15,7 +15,8 @@ class Plant(Case):
         self.assertTrue(self.json("compare", project, *link(port))["same"])
         self.pbctl("project", "copy-module", project, "--slave", 3, "--slot", 3)
         result = self.json("compare", project, *link(port), status=1)
-        self.assertEqual(result["changes"], [{"address": 3, "change": "Slot 5 added: 4 AI", "effect": "Later inputs move"}])
+        self.assertEqual(result["changes"],
+                         [{"address": 3, "change": "Slot 5 added: 4 AI", "effect": "Later inputs move"}])
         self.assertIn("Pressure", [tag["tag"] for tag in result["moved_tags"]])
 
     def test_confirm_after_a_restart(self):
