@@ -13,7 +13,7 @@ include(cmake/precompiled.cmake)
 include(cmake/icons.cmake)
 include(cmake/branding.cmake)
 
-foreach(room outcome text translations gsd project transport board online take_over firmware_update profinet simulator)
+foreach(room outcome text translations gsd devices project transport board online take_over firmware_update profinet simulator)
     add_subdirectory(${room})
 endforeach()
 if(NOT PBSTUDIO_FUZZ)

@@ -158,7 +158,7 @@ struct Device {
 };
 
 /// Values of Slave_Family.
-constexpr int driveFamily = 1, paFamily = 12;
+constexpr int driveFamily = 1, encoderFamily = 7, paFamily = 12;
 
 QString familyName(int family);
 

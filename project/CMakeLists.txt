@@ -1,1 +1,1 @@
-pb_room(PUBLIC pb_gsd)
+pb_room(PUBLIC pb_devices)

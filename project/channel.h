@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "devices/module_value.h"
 #include "project/module_identity.h"
 #include "project/signal.h"
 
@@ -22,16 +23,8 @@ struct Terminal {
 };
 
 /// A value in a module's data: one that the GSD implies, or a signal.
-struct Channel {
-    /// Any but Plain opens into bits.
-    enum class Meaning { Plain, Byte, ControlWord, StatusWord };
-
-    Signal signal; ///< For a channel that nobody has named, it has a name of our own.
-    Meaning meaning = Meaning::Plain;
-    std::optional<int> statusOffset; ///< Of its PA status byte, in the module.
-    bool isSpare = false;            ///< A bit that neither its module nor a packed one uses.
-    bool isDetail = false;           ///< A bit that shows only once its byte or word is opened.
-    int signalIndex = -1;            ///< In its slot's list, or -1 if it has no name.
+struct Channel : devices::ModuleValue {
+    int signalIndex = -1; ///< In its slot's list, or -1 if it has no name.
     ChannelPlace place;
     int address = 0, position = 0, slot = 0;
     int moduleStart = 0; ///< In the slave's data.
@@ -41,10 +34,6 @@ struct Channel {
     ChannelId id() const { return {module, place}; }
 
     bool isNamed() const { return signalIndex >= 0; }
-
-    bool isBit() const { return signal.type == SignalType::Bit; }
-
-    bool isOutput() const { return signal.direction == Direction::Output; }
 
     /// In the slave's data.
     int offset() const { return moduleStart + signal.byteOffset; }

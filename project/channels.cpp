@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/channels.h"
 
-#include "project/channel_draft.h"
+#include "devices/channel_draft.h"
+#include "devices/derived_channels.h"
 #include "project/channel_value.h"
-#include "project/derived_channels.h"
+#include "project/device_parts.h"
 #include "project/edits.h"
 #include "project/terminals.h"
 #include "text/csv.h"
@@ -45,14 +46,31 @@ private:
 };
 
 /// A signal keeps what the GSD says of the bytes that it names.
-void inherit(Channel& named, const Channel& derived) {
+void inherit(Channel& named, const devices::ModuleValue& derived) {
     const Signal& signal = named.signal;
-    if (derived.statusOffset && overlaps(signal, derived.signal))
+    if (!overlaps(signal, derived.signal))
+        return;
+    if (derived.statusOffset)
         named.statusOffset = derived.statusOffset;
-    const bool isSameValue =
-        signal.byteOffset == derived.signal.byteOffset && signal.bytes() == derived.signal.bytes() && !named.isBit();
-    if (isSameValue && signal.order == ByteOrder::Big && signal.scale == 1 && !signal.range)
+    if (derived.triggerOffset)
+        named.triggerOffset = derived.triggerOffset;
+    const bool isSameValue = signal.byteOffset == derived.signal.byteOffset &&
+                             signal.bytes() == derived.signal.bytes() && !named.isBit() &&
+                             signal.order == derived.signal.order;
+    if (!isSameValue)
+        return;
+    named.analog = derived.analog;
+    if (signal.scale == derived.signal.scale && !signal.range) {
         named.meaning = derived.meaning;
+        named.drive = derived.drive;
+        named.isAssumed = derived.isAssumed;
+    }
+}
+
+QString nameOfDriveBit(const Channel& word, int number) {
+    const auto side =
+        word.meaning == Channel::Meaning::ControlWord ? devices::DriveWord::Control : devices::DriveWord::Status;
+    return Tr::tr("Bit %1 %2", number, driveBitName(word.drive, side, number)).trimmed();
 }
 
 /// The bits that have a name are taken out of `rest`, so that naming one does not move its row.
@@ -63,14 +81,17 @@ void addDetails(Channels& list, const Channel& whole, const NamedBits& named, st
                    .byteOffset = whole.signal.byteOffset + bytes - 1 - number / 8,
                    .type = SignalType::Bit,
                    .bit = number % 8};
-        bit.name = whole.meaning == Channel::Meaning::Byte
-                       ? nameByPlace(bit)
-                       : Tr::tr("Bit %1 %2", number, driveBitName(whole.meaning, number)).trimmed();
+        bit.name = whole.meaning == Channel::Meaning::Byte ? nameByPlace(bit) : nameOfDriveBit(whole, number);
         const auto isThisBit = [&](const Channel& other) {
             return other.isBit() && other.signal.byteOffset == bit.byteOffset && other.signal.bit == bit.bit;
         };
         if (!named.hasBit(bit)) {
-            list.push_back({.signal = bit, .isDetail = true});
+            list.push_back({{.signal = bit,
+                             .drive = whole.drive,
+                             .triggerOffset = whole.triggerOffset,
+                             .isDetail = true,
+                             .isAssumed = whole.isAssumed,
+                             .isRawPart = whole.isRawPart}});
             continue;
         }
         std::ranges::copy_if(rest, std::back_inserter(list), isThisBit);
@@ -78,29 +99,34 @@ void addDetails(Channels& list, const Channel& whole, const NamedBits& named, st
     }
 }
 
-Channels joinedChannels(const Channels& derived, const std::vector<Signal>& signals, Direction direction,
-                        Details details) {
+Channels joinedChannels(const devices::ModuleValues& derived, const devices::ModuleValues& rawParts,
+                        const std::vector<Signal>& signals, Direction direction, Details details) {
     Channels joined;
     NamedBits named;
     for (int i = 0; i < std::ssize(signals); ++i) {
         if (signals[i].direction != direction)
             continue;
-        Channel& channel = joined.emplace_back(Channel{.signal = signals[i], .signalIndex = i});
+        Channel& channel = joined.emplace_back(Channel{{signals[i]}, i});
         named.add(channel.signal);
-        for (const Channel& beneath : derived)
+        for (const devices::ModuleValue& beneath : derived)
             inherit(channel, beneath);
     }
-    std::ranges::copy_if(derived, std::back_inserter(joined),
-                         [&](const Channel& channel) { return !named.cover(channel.signal); });
+    const auto addUncovered = [&](const devices::ModuleValues& values) {
+        for (const devices::ModuleValue& value : values)
+            if (!named.cover(value.signal))
+                joined.push_back({value});
+    };
+    addUncovered(derived);
     std::ranges::stable_sort(
         joined, {}, [](const Channel& c) { return std::pair(c.signal.byteOffset, c.isBit() ? c.signal.bit : -1); });
     if (details == Details::Without)
         return joined;
+    addUncovered(rawParts);
     Channels opened;
     for (std::list<Channel> rest(joined.begin(), joined.end()); !rest.empty();) {
         const Channel channel = opened.emplace_back(std::move(rest.front()));
         rest.pop_front();
-        if (channel.meaning != Channel::Meaning::Plain)
+        if (channel.opensIntoBits())
             addDetails(opened, channel, named, rest);
     }
     return opened;
@@ -138,17 +164,22 @@ Channels channelsWithKey(const Project& project, const QString& key) {
 
 Channels channelsOf(const Slave& slave, int position, Details details) {
     Channels all;
+    const devices::ModuleContext context = contextOf(slave, position);
+    const gsd::Module& module = slave.moduleAt(position);
     for (const Direction direction : {Direction::Input, Direction::Output}) {
         int moduleStart = 0;
         for (int i = 0; i < position; ++i)
             moduleStart += direction == Direction::Input ? slave.moduleAt(i).inputBytes : slave.moduleAt(i).outputBytes;
         std::map<std::pair<int, int>, int> twins;
-        const Channels derived = deriveChannels(slave.device(), slave.moduleAt(position), direction);
-        Channels joined = joinedChannels(derived, slave.slots[position].signals, direction, details);
+        const devices::ModuleValues derived = deriveChannels(slave.device(), module, direction, context);
+        const devices::ModuleValues rawParts =
+            details == Details::With ? rawPartsOf(slave.device(), module, direction, context) : devices::ModuleValues();
+        Channels joined = joinedChannels(derived, rawParts, slave.slots[position].signals, direction, details);
         assignTerminals(joined, derived, slave, position);
         for (Channel& channel : joined) {
             const int bit = channel.isBit() ? channel.signal.bit : -1;
-            channel.place = {direction, channel.signal.byteOffset, bit, twins[{channel.signal.byteOffset, bit}]++};
+            int& twin = twins[{channel.signal.byteOffset, bit}];
+            channel.place = {direction, channel.signal.byteOffset, bit, channel.yieldsKey ? twin + 1 : twin++};
             channel.address = slave.address;
             channel.position = position;
             channel.slot = slave.device().slotNumber(position);
@@ -267,7 +298,17 @@ Channels searchTags(const Project& project, const QString& query, size_t limit) 
 }
 
 void putChannel(Project& project, const Channel& channel, const Signal& signal) {
-    putSignal(slaveOf(project, channel), channel.position, channel.signalIndex, signal);
+    Slave& slave = slaveOf(project, channel);
+    putSignal(slave, channel.position, channel.signalIndex, signal);
+    if (!channel.yieldsKey)
+        return;
+    // The tag covers the raw part, and takes its key.
+    ChannelPlace taken = channel.place;
+    --taken.twin;
+    for (std::set<ChannelPlace>* places :
+         {&slave.slots[channel.position].watched, &slave.slots[channel.position].trended})
+        if (places->erase(channel.place) > 0)
+            places->insert(taken);
 }
 
 void nameChannel(Project& project, const Channel& channel, const QString& name) {

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/checks.h"
 
+#include "devices/drive_vendor.h"
+#include "project/device_parts.h"
 #include "project/edits.h"
 #include "project/terminals.h"
 
@@ -28,6 +30,8 @@ public:
         if (m_slave.keepsBits())
             warning(Tr::tr("It has imported parameter bytes, which differ from those that PB Studio would send. See "
                            "\"Review imported bytes\"."));
+        checkDriveProfile();
+        checkDriveTags();
         checkImportedDiagnosisLength();
         checkOldParameterForm();
         checkUndeclaredWatchdogBase();
@@ -174,6 +178,42 @@ private:
         else if (m_slave.watchdogMs && actual != wanted)
             warning(
                 Tr::tr("The watchdog of %1 ms is rounded up to %2 ms. Enter that time to accept it.", wanted, actual));
+    }
+
+    void checkDriveProfile() {
+        if (!m_slave.driveProfile || m_slave.driveProfile == devices::DriveProfile::None)
+            return;
+        const devices::DriveMeaning ofGsd = devices::driveMeaningOf(m_device, m_slave.parameters, std::nullopt);
+        if (ofGsd.isKnown() && ofGsd.profile != m_slave.driveProfile)
+            warning(Tr::tr("Another drive profile is chosen, but its GSD and its parameters say %1. Set points and "
+                           "commands may be wrong. Set the profile to automatic.",
+                           devices::driveProfileChoices()[size_t(ofGsd.profile)].label));
+    }
+
+    /// A tag keeps the scale that it was given, also when the drive turns out to have another profile.
+    void checkDriveTags() {
+        const auto isInPercent = [](const Slot& slot) {
+            return std::ranges::count(slot.signals, u"%"_s, &Signal::unit) > 0;
+        };
+        if ((m_device.family != gsd::driveFamily && !m_slave.driveProfile) ||
+            std::ranges::none_of(m_slave.slots, isInPercent))
+            return;
+        for (const DriveAxis& axis : driveAxesOf(m_slave))
+            for (const std::optional<Channel>& value : {axis.setPoint, axis.actual})
+                if (value)
+                    checkPercentOf(*value);
+    }
+
+    void checkPercentOf(const Channel& value) {
+        for (const Signal& tag : m_slave.slots[value.position].signals) {
+            const bool isThatValue = tag.direction == value.signal.direction &&
+                                     tag.byteOffset == value.signal.byteOffset && tag.bytes() == value.signal.bytes();
+            if (isThatValue && tag.unit == u"%" && !tag.range && !qFuzzyCompare(tag.scale, value.signal.scale))
+                warning(Tr::tr("The tag \"%1\" takes %2 for 100 %, but the drive's profile has %3. Remove the tag, and "
+                               "name the channel again.",
+                               tag.name, qRound64(100 / tag.scale), qRound64(100 / value.signal.scale)),
+                        value.position);
+        }
     }
 
     /// Only a warning, since it is the module's name that tells us of packing.

@@ -70,7 +70,8 @@ private:
 
     void compare(const Where& where, const Fields& before, const Fields& after, Reach reach = Reach::Board) {
         for (size_t i = 0; i < before.size(); ++i) {
-            const bool isLabel = before[i].key == u"name" || before[i].key == u"comment";
+            const bool isLabel =
+                before[i].key == u"name" || before[i].key == u"comment" || isDriveSetting(before[i].key);
             if (before[i].get() != after[i].get())
                 change(where, before[i].label, before[i].shown(), after[i].shown(),
                        isLabel ? Reach::ProjectOnly : reach);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/edits.h"
 
-#include "project/derived_channels.h"
+#include "devices/derived_channels.h"
 #include "project/packing.h"
 #include "project/settings.h"
 #include "project/terminals.h"
@@ -33,7 +33,7 @@ bool isOnTerminalOf(const Signal& tag, const gsd::Device& device, const gsd::Mod
         return signalFits(tag, module);
     if (!signalFits(tag, module))
         return number < packedPoints(module, tag.direction);
-    const Channels derived = deriveChannels(device, module, tag.direction);
+    const devices::ModuleValues derived = deriveChannels(device, module, tag.direction);
     return number >= std::ssize(derived) || !derived[number].isSpare;
 }
 

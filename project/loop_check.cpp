@@ -44,6 +44,7 @@ LoopCheck::Subject LoopCheck::subjectOf(const Project& project, const Channel& c
 
 LoopCheck::Subject LoopCheck::subjectOf(const Slave& slave, Channel channel) {
     const int position = channel.terminal.position;
+    channel.place.twin -= int(channel.yieldsKey); // It has the same wires as its raw part.
     if (position != channel.position) {
         channel.place.byteOffset = channel.terminal.number / 8;
         channel.place.bit = channel.terminal.number % 8;
@@ -94,6 +95,8 @@ Channels channelsToCheck(const Project& project, int address) {
             continue;
         bool isInBareByte = false;
         for (const Channel& channel : channelsAsWired(slave, Details::With)) {
+            if (channel.isRawPart)
+                continue;
             const bool isBareByte = channel.meaning == Channel::Meaning::Byte && !channel.isNamed();
             if (channel.isDetail ? isInBareByte : !isBareByte && !channel.isSpare)
                 wired.push_back(channel);

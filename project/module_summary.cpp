@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/module_summary.h"
 
+#include "devices/derived_channels.h"
 #include "outcome/tr.h"
 #include "project/channels.h"
-#include "project/derived_channels.h"
 #include "project/terminals.h"
 
 #include <QRegularExpression>
@@ -11,22 +11,6 @@
 namespace pb::project {
 
 namespace {
-
-struct AnalogPoints {
-    int count = 0;
-    bool areOutputs = false;
-};
-
-AnalogPoints analogPointsNamed(const QString& name) {
-    // AI, AO, AQ, and the German AE and AA.
-    static const QRegularExpression countFirst(
-        uR"((?<![A-Za-z\d.])(?<count>\d{1,2})\s*x?\s*(?:F-)?A(?<kind>[IEOAQ])(?![A-Za-z]))"_s);
-    static const QRegularExpression countLast(uR"((?<![A-Za-z\d])A(?<kind>[IEOAQ])\s*(?<count>\d{1,2})(?![\d.]))"_s);
-    for (const QRegularExpression& form : {countFirst, countLast})
-        if (const QRegularExpressionMatch match = form.match(name); match.hasMatch())
-            return {match.captured(u"count").toInt(), u"OAQ"_s.contains(match.captured(u"kind"))};
-    return {};
-}
 
 void splitOrderNumber(const QString& fullName, ModuleSummary& summary) {
     // The forms of Siemens and of WAGO. A star before or after one marks a packed module, and stays with it.
@@ -122,7 +106,7 @@ ModuleSummary summaryOf(const gsd::Module& module) {
     splitOrderNumber(module.name.simplified(), summary);
     const std::vector<int> inputs = digitalPointsNamed(module, Direction::Input);
     const std::vector<int> outputs = digitalPointsNamed(module, Direction::Output);
-    const AnalogPoints analog = analogPointsNamed(module.name);
+    const devices::AnalogPoints analog = devices::analogPointsNamed(module.name);
     const auto set = [&](ModuleFamily family, const QString& badge) {
         summary.family = family;
         summary.badge = badge;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "devices/drive_profile.h"
 #include "gsd/device_file.h"
 #include "gsd/parameters.h"
 #include "project/module_identity.h"
@@ -121,6 +122,8 @@ struct Slave {
     std::vector<Slot> slots;
     gsd::KeptBits kept; ///< By SetPrmByte. Changing a setting frees its bytes.
     ImportedFrame frame;
+    std::optional<devices::DriveProfile> driveProfile; ///< Unless given, the GSD tells it, or it is assumed.
+    QString driveParameters; ///< The numbers of those that the user works with, as in "1-20, 1120".
 
     const gsd::Device& device() const { return gsd.file->device; }
 

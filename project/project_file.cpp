@@ -11,7 +11,7 @@ namespace pb::project {
 namespace {
 
 constexpr const char* projectRoot = "pbstudio-project";
-constexpr int projectVersion = 4;
+constexpr int projectVersion = 5;
 
 bool fitsVersion1(const Signal& signal) {
     return signal.comment.isEmpty() && signal.oldAddress.isEmpty() && !signal.range && signal.bytes() < 8;
@@ -34,6 +34,9 @@ bool hasTrends(const Project& project) {
 
 /// A project is saved in the lowest version that can hold it, which older releases open too.
 int versionFor(const Project& project) {
+    if (std::ranges::any_of(project.slaves,
+                            [](const Slave& slave) { return slave.driveProfile || !slave.driveParameters.isEmpty(); }))
+        return 5;
     if (hasTrends(project))
         return 4;
     if (needsVersion3(project))
@@ -89,6 +92,10 @@ void writeParameters(pugi::xml_node parent, const Slave& slave, int position) {
 
 void writeSlave(pugi::xml_node node, Slave& slave) {
     writeFields(node, fieldsOf(slave));
+    if (!slave.driveProfile)
+        node.remove_attribute("drive-profile");
+    if (slave.driveParameters.isEmpty())
+        node.remove_attribute("drive-parameters");
     setAttribute(node, "gsd", slave.gsd.file->id);
     setAttribute(node, "gsd-file", slave.gsd.file->fileName);
     writeKept(node, "kept-set-prm", slave.kept);

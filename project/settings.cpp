@@ -1,7 +1,36 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/settings.h"
+#include "devices/drive_parameter.h"
 
 namespace pb::project {
+
+namespace {
+
+Field driveProfileField(Slave& slave) {
+    Choices choices = devices::driveProfileChoices();
+    choices.insert(choices.begin(), {u"auto"_s, Tr::tr("automatic")});
+    const auto choose = [&slave](int index) {
+        slave.driveProfile = index == 0 ? std::nullopt : std::optional(devices::DriveProfile(index - 1));
+    };
+    return choiceField(
+        u"drive-profile"_s, Tr::tr("Drive profile"), choices,
+        [&slave] { return slave.driveProfile ? int(*slave.driveProfile) + 1 : 0; }, choose);
+}
+
+Field driveParametersField(Slave& slave) {
+    Field field = textField(u"drive-parameters"_s, Tr::tr("Parameter list"), slave.driveParameters, 4000);
+    field.set = [setText = field.set](const QString& text) {
+        devices::parseParameterList(text); // Throws for one that cannot be read.
+        setText(text.trimmed());
+    };
+    return field;
+}
+
+} // namespace
+
+bool isDriveSetting(const QString& key) {
+    return key.startsWith(u"drive-");
+}
 
 Fields fieldsOf(Master& master) {
     return {
@@ -61,7 +90,9 @@ Fields fieldsOf(Slave& slave) {
             flagField(u"dpv1"_s, u"DP-V1"_s, slave.dpv1),
             bitsField(u"alarms"_s, Tr::tr("Alarms"), slave.alarms,
                       u"update status manufacturer diagnostic process pull-plug"_s.split(u' ')),
-            bitsField(u"groups"_s, Tr::tr("Groups"), slave.groups, u"1 2 3 4 5 6 7 8"_s.split(u' '))};
+            bitsField(u"groups"_s, Tr::tr("Groups"), slave.groups, u"1 2 3 4 5 6 7 8"_s.split(u' ')),
+            driveProfileField(slave),
+            driveParametersField(slave)};
 }
 
 Fields groupFields(Project& project) {

@@ -23,5 +23,7 @@ QStringList alarmLabels();
 /// Copies that hold what the fields above show. They lack the modules, which are costly to copy.
 Slave settingsOnly(const Slave& slave);
 Project settingsOnly(const Project& project);
+/// Whether a field of a slave is one of those that only tell what its data mean, and never reach the board.
+bool isDriveSetting(const QString& key);
 
 } // namespace pb::project

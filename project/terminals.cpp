@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/terminals.h"
 
-#include "project/channel_draft.h"
-#include "project/derived_channels.h"
+#include "devices/channel_draft.h"
+#include "devices/derived_channels.h"
 
 namespace pb::project {
 
@@ -18,14 +18,14 @@ bool hasOwnPoints(const gsd::Module& module, Direction direction) {
 
 /// For each bit of a digital module. Packed modules fill its spare bits in their order, up to the next module that
 /// opens a byte of its own.
-std::vector<Terminal> terminalsOfBits(const Channels& derived, const Slave& slave, int position) {
+std::vector<Terminal> terminalsOfBits(const devices::ModuleValues& derived, const Slave& slave, int position) {
     const Direction direction = derived.front().signal.direction;
     std::vector<Terminal> terminals;
     const auto addPoints = [&](int owner, int count) {
         for (int number = 0; number < count; ++number)
             terminals.push_back({owner, slave.device().slotNumber(owner), number});
     };
-    addPoints(position, int(std::ranges::count(derived, false, &Channel::isSpare)));
+    addPoints(position, int(std::ranges::count(derived, false, &devices::ModuleValue::isSpare)));
     for (int next = position + 1; next < std::ssize(slave.slots) && terminals.size() < derived.size(); ++next) {
         const int points = packedPoints(slave.moduleAt(next), direction);
         if (hasOwnPoints(slave.moduleAt(next), direction) || terminals.size() + points > derived.size())
@@ -35,8 +35,8 @@ std::vector<Terminal> terminalsOfBits(const Channels& derived, const Slave& slav
     return terminals;
 }
 
-int numberOfValue(const Channel& channel, const Channels& derived) {
-    const auto isSameValue = [&](const Channel& other) {
+int numberOfValue(const Channel& channel, const devices::ModuleValues& derived) {
+    const auto isSameValue = [&](const devices::ModuleValue& other) {
         return other.meaning != Channel::Meaning::Byte && other.signal.byteOffset == channel.signal.byteOffset &&
                other.signal.bytes() == channel.signal.bytes();
     };
@@ -56,8 +56,9 @@ int packedPoints(const gsd::Module& module, Direction direction) {
 
 std::optional<PackedBits> packedBitsOf(const Slave& slave, int position, Direction direction) {
     const int carrier = carrierOf(slave, position, direction);
-    const Channels derived =
-        carrier == position ? Channels() : deriveChannels(slave.device(), slave.moduleAt(carrier), direction);
+    const devices::ModuleValues derived = carrier == position
+                                              ? devices::ModuleValues()
+                                              : deriveChannels(slave.device(), slave.moduleAt(carrier), direction);
     if (derived.empty() || !derived.front().isBit())
         return std::nullopt;
     const std::vector<Terminal> terminals = terminalsOfBits(derived, slave, carrier);
@@ -67,7 +68,7 @@ std::optional<PackedBits> packedBitsOf(const Slave& slave, int position, Directi
     return PackedBits{carrier, int(first - terminals.begin()), packedPoints(slave.moduleAt(position), direction)};
 }
 
-void assignTerminals(Channels& channels, const Channels& derived, const Slave& slave, int position) {
+void assignTerminals(Channels& channels, const devices::ModuleValues& derived, const Slave& slave, int position) {
     const bool isDigital = !derived.empty() && derived.front().isBit();
     const std::vector<Terminal> ofBits =
         isDigital ? terminalsOfBits(derived, slave, position) : std::vector<Terminal>();
@@ -79,10 +80,10 @@ void assignTerminals(Channels& channels, const Channels& derived, const Slave& s
         } else if (channel.isBit() && bit < std::ssize(ofBits)) {
             channel.terminal = ofBits[bit];
             if (channel.isSpare)
-                channel.signal.name = nameByPlace({.direction = channel.signal.direction,
-                                                   .byteOffset = channel.terminal.number / 8,
-                                                   .type = SignalType::Bit,
-                                                   .bit = channel.terminal.number % 8});
+                channel.signal.name = devices::nameByPlace({.direction = channel.signal.direction,
+                                                            .byteOffset = channel.terminal.number / 8,
+                                                            .type = SignalType::Bit,
+                                                            .bit = channel.terminal.number % 8});
             channel.isSpare = false;
         }
     }

@@ -7,7 +7,7 @@
 namespace pb::project {
 
 /// Gives the channels of one module and direction their terminals. `derived` is what its GSD implies.
-void assignTerminals(Channels& channels, const Channels& derived, const Slave& slave, int position);
+void assignTerminals(Channels& channels, const devices::ModuleValues& derived, const Slave& slave, int position);
 
 /// 0 unless the module is packed.
 int packedPoints(const gsd::Module& module, Direction direction);

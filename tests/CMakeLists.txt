@@ -18,7 +18,7 @@ target_compile_definitions(pb_test_support PUBLIC PBSTUDIO_SOURCE_DIR="${PROJECT
 pb_precompile(pb_test_support core)
 pb_optimise_lightly(pb_test_support g)
 
-file(GLOB room_tests CONFIGURE_DEPENDS text/*.cpp gsd/*.cpp project/*.cpp transport/*.cpp board/*.cpp online/*.cpp
+file(GLOB room_tests CONFIGURE_DEPENDS text/*.cpp gsd/*.cpp devices/*.cpp project/*.cpp transport/*.cpp board/*.cpp online/*.cpp
      take_over/*.cpp firmware_update/*.cpp profinet/*.cpp simulator/*.cpp)
 add_executable(pb_tests main.cpp ${room_tests})
 target_link_libraries(pb_tests PRIVATE pb_test_support pb_translations GTest::gtest)

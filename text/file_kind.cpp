@@ -23,7 +23,7 @@ QString suffixOfContent(QByteArrayView content) {
         {u"pbstudio-project"_s, u"pbproj"_s},        {u"pbstudio-rbcm-plan"_s, u"pbplan"_s},
         {u"pbstudio-profinet-product"_s, u"pbpn"_s}, {u"pbstudio-loop-check"_s, u"pbloop"_s},
         {u"pbstudio-firmware"_s, u"pbfw"_s},         {u"pbstudio-profile"_s, u"xml"_s},
-        {u"ISO15745Profile"_s, u"gsdml"_s}};
+        {u"pbstudio-parameters"_s, u"pbpar"_s},      {u"ISO15745Profile"_s, u"gsdml"_s}};
     const QString head = decodeText(content.first(std::min(content.size(), kindHeadBytes)));
     if (content.startsWith("SQLite format 3") || head.startsWith(uR"({"format":"pbstudio-recording")"))
         return u"pbrec"_s;

@@ -17,7 +17,7 @@ TEST(Channels, ANameKeepsThePlaceAndTheStatus) {
     const project::Channel level = requireChannel(project, u"3/in/Level"_s);
     EXPECT_EQ(level.key(), u"3/0/in/0"_s);
     EXPECT_EQ(readChannel(level, hex("41480000 80")).text, u"12.5"_s);
-    EXPECT_EQ(readChannel(level, hex("41480000 7A")).remark, u"uncertain, out of specification, high limit"_s);
+    EXPECT_EQ(readChannel(level, hex("41480000 7A")).remark, u"uncertain, process related, high limit"_s);
     EXPECT_EQ(readChannel(level, hex("41480000 24")).text, u"no valid value"_s);
     EXPECT_TRUE(std::isnan(channelNumber(level, hex("41480000 24"))));
     EXPECT_EQ(channelJson(level, hex("41480000 C0"))[u"quality"].toString(), u"good"_s);
@@ -33,7 +33,7 @@ TEST(Channels, ADrivesWordsAreInWordsAndOpenIntoBits) {
     const project::Project project =
         stationThreeWith(deviceWith("Module=\"M\" 0xC3,0xC1,0xC1,0xFD,0x00,0x01\nEndModule"));
     const project::Reading status = readChannel(requireChannel(project, u"3/0/in/0"_s), hex("0209 2000"));
-    EXPECT_EQ(status.remark, u"fault, ready to switch on, control requested"_s);
+    EXPECT_EQ(status.remark, u"PROFIdrive is assumed: fault, ready to switch on, control requested"_s);
     EXPECT_EQ(status.tone, Tone::Bad);
     EXPECT_EQ(readChannel(requireChannel(project, u"3/0/in/2"_s), hex("0209 2000")).text, u"50 %"_s);
     EXPECT_EQ(requireChannel(project, u"3/0/out/0.2"_s).signal.name, u"Bit 10 control by PLC"_s);

@@ -46,7 +46,7 @@ TEST(ProjectFile, DamageIsRefusedWithPlaceAndCause) {
     const auto damaged = [&](const char* from, const char* to) {
         return errorOf([&] { project::parseProject(QByteArray(good).replace(from, to), u"p"_s); });
     };
-    EXPECT_TRUE(says(damaged("version=\"1\"", "version=\"5\""), "p:2: The file has format version 5"));
+    EXPECT_TRUE(says(damaged("version=\"5\"", "version=\"6\""), "p:2: The file has format version 6"));
     EXPECT_TRUE(says(damaged("hsa=\"126\"", "hsa=\"200\""), "p:3: Highest station address"));
     EXPECT_TRUE(says(damaged("hsa=", "colour="), "p:3: \"colour\""));
     EXPECT_TRUE(says(damaged("Module = \"8 DI\" 0x10", "Module = \"8 DI\" 0x11"), "digest"));
@@ -196,7 +196,7 @@ TEST(SignalImport, TakesTheWindowsWordsAndRefusesABitWithoutItsNumber) {
 }
 
 TEST(Signals, ADecimalScaleGivesADecimalValue) {
-    EXPECT_EQ(project::decodeSignal({.type = project::SignalType::Int16, .scale = 0.1}, hex("034B")), 84.3);
+    EXPECT_EQ(devices::decodeSignal({.type = project::SignalType::Int16, .scale = 0.1}, hex("034B")), 84.3);
 }
 
 TEST(ProjectFile, Version2OpensWholeAndVersion1StaysVersion1) {
@@ -204,7 +204,8 @@ TEST(ProjectFile, Version2OpensWholeAndVersion1StaysVersion1) {
     EXPECT_EQ(board::configure(project)->slaves.at(0).setPrm.at(project::MinTsdrByte), 0);
     EXPECT_EQ(project.slaves[0].slots.at(0).signals.at(0).oldAddress, u"Q 4.1"_s);
     EXPECT_TRUE(toXml(project).contains("version=\"2\"") && project::parseProject(toXml(project), {}) == project);
-    EXPECT_TRUE(toXml(simulator::demoProject()).contains("<pbstudio-project version=\"1\""));
+    EXPECT_TRUE(toXml(project::loadProject(sourcePath("tests/samples/project-v1.pbproj")))
+                    .contains("<pbstudio-project version=\"1\""));
 }
 
 } // namespace pb::test

@@ -55,7 +55,7 @@ TEST(WideSignals, KeepEveryBitInEveryByteOrder) {
     total.type = project::SignalType::UInt64;
     EXPECT_TRUE(refuses([&] { encodeSignalText(total, 0, u"18446744073709551616"_s); }, "cannot be"));
     EXPECT_TRUE(refuses([&] { encodeSignalText(total, 0, u"-1"_s); }, "cannot be"));
-    EXPECT_EQ(project::decodeSignal({.type = project::SignalType::Float64}, hex("C004000000000000")), -2.5);
+    EXPECT_EQ(devices::decodeSignal({.type = project::SignalType::Float64}, hex("C004000000000000")), -2.5);
 }
 
 } // namespace pb::test

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "project/signal.h"
+#include "devices/signal.h"
 
 #include <QRegularExpression>
 #include <bit>
 #include <climits>
 #include <cmath>
 
-namespace pb::project {
+namespace pb::devices {
 namespace {
 
 bool isSignedType(SignalType type) {
@@ -258,8 +258,11 @@ std::vector<ByteEdit> encodeSignalText(const Signal& signal, int offset, const Q
         throw isSigned ? cannotBe(signal, text, QString::number(LLONG_MIN), QString::number(LLONG_MAX))
                        : cannotBe(signal, text, u"0"_s, QString::number(ULLONG_MAX));
     }
-    if (const auto whole = parseInteger(number); isHex && whole)
-        return encodeSignal(signal, offset, double(*whole));
+    if (const auto whole = parseInteger(number); isHex && whole) {
+        const bool isBareWord = signal.type == SignalType::Int16 && signal.scale == 1 && !signal.range;
+        const bool isBitPattern = isBareWord && *whole >= 0 && *whole <= 0xFFFF;
+        return isBitPattern ? storeBits(signal, offset, quint64(*whole)) : encodeSignal(signal, offset, double(*whole));
+    }
     double value = 0;
     realField({}, signal.name, value).set(number);
     return encodeSignal(signal, offset, value);
@@ -294,4 +297,4 @@ QString signalText(const Signal& signal, ByteView data) {
     return (digits + u' ' + signal.unit).trimmed();
 }
 
-} // namespace pb::project
+} // namespace pb::devices

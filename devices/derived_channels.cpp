@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "project/derived_channels.h"
+#include "devices/derived_channels.h"
 
+#include "devices/channel_draft.h"
+#include "devices/drive_vendor.h"
+#include "devices/profile_channels.h"
 #include "gsd/identifier.h"
-#include "project/channel_draft.h"
 
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
 #include <map>
 #include <set>
 
-namespace pb::project {
+namespace pb::devices {
 
 namespace {
 
@@ -188,8 +190,7 @@ bool byPpoName(ChannelDraft& draft, const Evidence& evidence) {
         return false;
     const Ppo type = types[match.captured(1).toInt() - 1];
     if (type.hasPkw)
-        for (const QString& word : {u"PKE"_s, u"IND"_s, u"PWE1"_s, u"PWE2"_s})
-            draft.add(SignalType::UInt16, u"PKW "_s + word);
+        draft.addPkw();
     const int end = draft.bytes() + 2 * type.pzdWords;
     draft.addDriveWord();
     draft.addDriveValue();
@@ -217,6 +218,58 @@ bool byIdentifierUnit(ChannelDraft& draft, const Evidence& evidence) {
     return true;
 }
 
+ChannelDraft draftFor(const gsd::Device& device, Direction direction, const ModuleContext& context) {
+    return {direction, context.drive, device.family != gsd::driveFamily || vendorOf(&device).hasSetPoint};
+}
+
+ModuleValues byGeneralRules(const gsd::Device& device, const gsd::Module& module, Direction direction,
+                            const ModuleContext& context) {
+    Evidence evidence{device, module, {}, direction};
+    if (evidence.bytes() == 0)
+        return {};
+    evidence.identifiers = gsd::splitIdentifiers(module.cfg);
+    std::erase_if(evidence.identifiers,
+                  [&](const gsd::Identifier& identifier) { return evidence.bytesOf(identifier) == 0; });
+    // The first rule that fits decides, and one whose lengths do not add up does not fit.
+    for (const auto rule :
+         {byDataAreas, byIdentifierTypes, byPaFamily, byTelegram, byPpoName, byDigitalName, byIdentifierUnit})
+        if (ChannelDraft draft = draftFor(device, direction, context);
+            rule(draft, evidence) && draft.bytes() == evidence.bytes())
+            return draft.channels();
+    ChannelDraft draft = draftFor(device, direction, context);
+    draft.fillWithBytes(evidence.bytes());
+    return draft.channels();
+}
+
+ModuleValues inAnalogCoding(ModuleValues values, const AnalogCoding& coding) {
+    for (ModuleValue& value : values) {
+        if (value.signal.type != SignalType::Int16)
+            continue;
+        value.signal.order = coding.order;
+        value.analog = value.isOutput() ? AnalogFormat::Unknown : coding.format;
+    }
+    return values;
+}
+
+/// Empty unless a device's profile knows more than the general rules, which gave `plain`.
+ModuleValues byProfile(const gsd::Device& device, const gsd::Module& module, Direction direction,
+                       const ModuleContext& context, const ModuleValues& plain) {
+    if (context.analog.format != AnalogFormat::Unknown || context.analog.order != ByteOrder::Big)
+        return inAnalogCoding(plain, context.analog);
+    if (plain.empty() || !module.dataAreas.empty())
+        return {};
+    ChannelDraft draft = draftFor(device, direction, context);
+    const bool fits = addProfileChannels(draft, device, module, context) &&
+                      draft.bytes() == (draft.isOutput() ? module.outputBytes : module.inputBytes);
+    return fits ? draft.channels() : ModuleValues();
+}
+
+/// Whether one number means the same bytes for both, apart from a sign.
+bool countsAlike(const ModuleValue& a, const ModuleValue& b) {
+    return a.signal.bytes() == b.signal.bytes() && a.signal.isFloat() == b.signal.isFloat() &&
+           a.signal.scale == b.signal.scale && a.signal.order == b.signal.order;
+}
+
 } // namespace
 
 std::vector<int> digitalPointsNamed(const gsd::Module& module, Direction direction) {
@@ -235,21 +288,36 @@ std::vector<int> digitalPointsNamed(const gsd::Module& module, Direction directi
     return counts;
 }
 
-Channels deriveChannels(const gsd::Device& device, const gsd::Module& module, Direction direction) {
-    Evidence evidence{device, module, {}, direction};
-    if (evidence.bytes() == 0)
-        return {};
-    evidence.identifiers = gsd::splitIdentifiers(module.cfg);
-    std::erase_if(evidence.identifiers,
-                  [&](const gsd::Identifier& identifier) { return evidence.bytesOf(identifier) == 0; });
-    // The first rule that fits decides, and one whose lengths do not add up does not fit.
-    for (const auto rule :
-         {byDataAreas, byIdentifierTypes, byPaFamily, byTelegram, byPpoName, byDigitalName, byIdentifierUnit})
-        if (ChannelDraft draft(direction); rule(draft, evidence) && draft.bytes() == evidence.bytes())
-            return draft.channels();
-    ChannelDraft draft(direction);
-    draft.fillWithBytes(evidence.bytes());
-    return draft.channels();
+ModuleValues deriveChannels(const gsd::Device& device, const gsd::Module& module, Direction direction,
+                            const ModuleContext& context) {
+    ModuleValues plain = byGeneralRules(device, module, direction, context);
+    ModuleValues values = byProfile(device, module, direction, context, plain);
+    if (values.empty())
+        return plain;
+    for (ModuleValue& value : values)
+        value.yieldsKey = value.isOutput() && std::ranges::any_of(plain, [&](const ModuleValue& part) {
+                              return part.signal.byteOffset == value.signal.byteOffset && !countsAlike(part, value);
+                          });
+    return values;
 }
 
-} // namespace pb::project
+ModuleValues rawPartsOf(const gsd::Device& device, const gsd::Module& module, Direction direction,
+                        const ModuleContext& context) {
+    ModuleValues parts = byGeneralRules(device, module, direction, context);
+    const ModuleValues values = byProfile(device, module, direction, context, parts);
+    if (values.empty())
+        return {};
+    std::erase_if(parts, [&](const ModuleValue& part) {
+        return std::ranges::any_of(values, [&](const ModuleValue& value) {
+            const bool hasSameBits = value.opensIntoBits() || !part.opensIntoBits();
+            return value.signal.byteOffset == part.signal.byteOffset && countsAlike(part, value) && hasSameBits;
+        });
+    });
+    for (ModuleValue& part : parts) {
+        part.isRawPart = part.isDetail = true;
+        part.triggerOffset = values.front().triggerOffset;
+    }
+    return parts;
+}
+
+} // namespace pb::devices

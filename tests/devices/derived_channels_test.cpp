@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "devices/derived_channels.h"
 #include "gsd/catalog.h"
-#include "project/derived_channels.h"
 #include "tests/support/checks.h"
 
 namespace pb::test {
@@ -13,11 +13,11 @@ using project::Direction;
 QString layoutOf(const QByteArray& station, const QByteArray& module, Direction direction = Direction::Input) {
     const auto file = deviceWith(station + "\nModule=" + module + "\nEndModule");
     QStringList parts;
-    for (project::Channel& channel : project::deriveChannels(file->device, file->device.modules[0], direction))
+    for (devices::ModuleValue& channel : devices::deriveChannels(file->device, file->device.modules[0], direction))
         parts << toJson(fieldsOf(channel.signal))[u"type"].toString() + u'@' +
                      QString::number(channel.signal.byteOffset) + (channel.statusOffset ? u"+s"_s : QString()) +
-                     (channel.isSpare ? u"?"_s : QString()) +
-                     (channel.meaning > project::Channel::Meaning::Byte ? u"!"_s : QString()) + channel.signal.unit;
+                     (channel.isSpare ? u"?"_s : QString()) + (channel.isDriveWord() ? u"!"_s : QString()) +
+                     channel.signal.unit;
     return parts.join(u' ');
 }
 
@@ -67,7 +67,7 @@ TEST(DerivedChannels, CoverEachBitOfEveryCorpusModuleOnce) {
                     for (int bit = firstBit; bit < firstBit + bits; ++bit)
                         ++uses.at(bit);
                 };
-                for (const project::Channel& channel : project::deriveChannels(device, module, direction)) {
+                for (const devices::ModuleValue& channel : devices::deriveChannels(device, module, direction)) {
                     use(8 * channel.signal.byteOffset + channel.signal.bit,
                         channel.isBit() ? 1 : 8 * channel.signal.bytes());
                     use(8 * channel.statusOffset.value_or(0), channel.statusOffset ? 8 : 0);

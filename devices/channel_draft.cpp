@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "project/channel_draft.h"
+#include "devices/channel_draft.h"
 
-namespace pb::project {
+namespace pb::devices {
 
 QString nameByPlace(const Signal& signal) {
     const bool isOutput = signal.direction == Direction::Output;
@@ -15,12 +15,12 @@ QString nameByPlace(const Signal& signal) {
     return isOutput ? Tr::tr("Output value %1", byte) : Tr::tr("Input value %1", byte);
 }
 
-Channel& ChannelDraft::add(SignalType type, const QString& name) {
+ModuleValue& ChannelDraft::add(SignalType type, const QString& name) {
     Signal signal{.name = name, .direction = m_direction, .byteOffset = m_bytes, .type = type};
     if (name.isEmpty())
         signal.name = nameByPlace(signal);
     m_bytes += signal.bytes();
-    return m_channels.emplace_back(Channel{signal});
+    return m_channels.emplace_back(ModuleValue{signal});
 }
 
 void ChannelDraft::addStatus() {
@@ -41,7 +41,7 @@ void ChannelDraft::addBits(int used) {
 
 void ChannelDraft::fillWithBytes(int end) {
     while (m_bytes < end)
-        add(SignalType::UInt8).meaning = Channel::Meaning::Byte;
+        add(SignalType::UInt8).meaning = ModuleValue::Meaning::Byte;
 }
 
 void ChannelDraft::fillWithWords(int end) {
@@ -49,18 +49,37 @@ void ChannelDraft::fillWithWords(int end) {
         add(SignalType::Int16);
 }
 
-void ChannelDraft::addDriveWord() {
-    if (isOutput())
-        add(SignalType::UInt16, Tr::tr("Control word")).meaning = Channel::Meaning::ControlWord;
-    else
-        add(SignalType::UInt16, Tr::tr("Status word")).meaning = Channel::Meaning::StatusWord;
+void ChannelDraft::addPkw() {
+    for (const QString& word : {u"PKE"_s, u"IND"_s, u"PWE1"_s, u"PWE2"_s})
+        add(SignalType::UInt16, u"PKW "_s + word).meaning = ModuleValue::Meaning::PkwWord;
 }
 
-void ChannelDraft::addDriveValue() {
-    constexpr double hundredPercent = 0x4000;
-    Signal& signal = add(SignalType::Int16, isOutput() ? Tr::tr("Set point") : Tr::tr("Actual value")).signal;
-    signal.scale = 100 / hundredPercent;
+ModuleValue& ChannelDraft::addOfDrive(SignalType type, const QString& name, ModuleValue::Meaning meaning) {
+    ModuleValue& value = add(type, name);
+    value.meaning = meaning;
+    value.drive = m_drive;
+    value.isAssumed = !m_drive.isKnown();
+    return value;
+}
+
+void ChannelDraft::addDriveWord() {
+    if (m_drive.profile == DriveProfile::None)
+        add(SignalType::UInt16);
+    else if (isOutput())
+        addOfDrive(SignalType::UInt16, Tr::tr("Control word"), ModuleValue::Meaning::ControlWord);
+    else
+        addOfDrive(SignalType::UInt16, Tr::tr("Status word"), ModuleValue::Meaning::StatusWord);
+}
+
+void ChannelDraft::addDriveValue(SignalType type) {
+    if (m_drive.profile == DriveProfile::None || !m_hasSetPoint) {
+        add(type);
+        return;
+    }
+    Signal& signal = isOutput() ? addOfDrive(type, Tr::tr("Set point"), ModuleValue::Meaning::SetPoint).signal
+                                : addOfDrive(type, Tr::tr("Actual value"), ModuleValue::Meaning::ActualValue).signal;
+    signal.scale = 100.0 / fullScale(m_drive.profile) / (signal.bytes() == 4 ? 0x10000 : 1);
     signal.unit = u"%"_s;
 }
 
-} // namespace pb::project
+} // namespace pb::devices

@@ -1,0 +1,1 @@
+pb_room(PUBLIC pb_gsd)
