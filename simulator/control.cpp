@@ -96,6 +96,13 @@ std::vector<ControlCommand> controlCommands() {
                  Station& station = a.station();
                  station.raiseDeviceFault(a.number(Tr::tr("Bit"), 255));
              }},
+            {u"trip ADDRESS CODE"_s, Tr::tr("Let a drive trip with this fault code"),
+             [](Arguments& a) {
+                 DriveUnit& drive = a.station().drive();
+                 drive.trip(a.number(Tr::tr("Code"), 0xFFFF));
+             }},
+            {u"restart ADDRESS"_s, Tr::tr("Switch a drive off and on, so that it loses what it has not saved"),
+             [](Arguments& a) { a.station().drive().cyclePower(); }},
             {u"static ADDRESS on|off"_s, Tr::tr("Let it report static diagnosis"),
              [](Arguments& a) {
                  Station& station = a.station();

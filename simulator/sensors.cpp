@@ -21,37 +21,6 @@ double waveFor(const project::Signal& signal, int seed, double seconds) {
     return std::round((signal.bytes() == 1 ? 60 : 13000) * (1 + 0.6 * wave)) * signal.scale;
 }
 
-/// A drive without faults, which follows its control word at once.
-uint16_t statusWordFor(uint16_t control) {
-    enum ControlBit { On, NoCoastStop, NoQuickStop, EnableOperation, ByPlc = 10 };
-
-    enum StatusBit {
-        ReadyToSwitchOn,
-        ReadyToOperate,
-        Enabled,
-        NotCoasting = 4,
-        NotQuickStopping,
-        Inhibited,
-        AtSetPoint = 8,
-        ControlRequested
-    };
-
-    const auto commands = [=](ControlBit bit) { return bitSet(control, ByPlc) && bitSet(control, bit); };
-    const bool ready = commands(NoCoastStop) && commands(NoQuickStop);
-    const bool on = ready && commands(On);
-    const bool runs = on && commands(EnableOperation);
-    uint16_t status = 1 << ControlRequested;
-    for (const auto& [bit, isSet] : {std::pair{ReadyToSwitchOn, ready},
-                                     {ReadyToOperate, on},
-                                     {Enabled, runs},
-                                     {NotCoasting, commands(NoCoastStop)},
-                                     {NotQuickStopping, commands(NoQuickStop)},
-                                     {Inhibited, !ready},
-                                     {AtSetPoint, runs}})
-        status |= int(isSet) << bit;
-    return status;
-}
-
 /// The type may be too small for the range that the user gave it.
 bool canMove(const project::Signal& signal) {
     try {
@@ -78,9 +47,7 @@ Sensors::Sensors(const project::Slave& hardware) {
                 continue;
             if (channel.statusOffset)
                 m_statusOffsets.push_back(m_inputBytes + *channel.statusOffset);
-            if (channel.meaning == project::Channel::Meaning::StatusWord && signal.byteOffset + 2 <= echoed)
-                m_driveWords.emplace_back(channel.offset(), outputStart + signal.byteOffset);
-            if (signal.byteOffset >= echoed && !channel.isSpare && canMove(signal))
+            if ((signal.byteOffset >= echoed || channel.statusOffset) && !channel.isSpare && canMove(signal))
                 m_moving.push_back({channel, hardware.address + m_inputBytes + signal.byteOffset / 2 + signal.bit});
         }
         m_inputBytes += module.inputBytes;
@@ -89,7 +56,7 @@ Sensors::Sensors(const project::Slave& hardware) {
 }
 
 Bytes Sensors::inputs(ByteView outputs, double seconds) const {
-    constexpr uint8_t goodPaStatus = 0x80;
+    constexpr uint8_t goodPaStatus = 0x80, measuredBits = 0xF8;
     Bytes inputs(m_inputBytes);
     for (const Echo& echo : m_echoes)
         std::copy_n(outputs.begin() + echo.outputOffset, echo.bytes, inputs.begin() + echo.inputOffset);
@@ -97,13 +64,11 @@ Bytes Sensors::inputs(ByteView outputs, double seconds) const {
         for (const project::ByteEdit& edit :
              encodeSignal(channel.signal, channel.offset(), waveFor(channel.signal, seed, seconds)))
             inputs[edit.offset] = edit.appliedTo(inputs[edit.offset]);
+    for (const auto& [channel, seed] : m_moving)
+        if (channel.analog == devices::AnalogFormat::WagoStatusBits)
+            inputs[channel.offset() + bytePosition(channel.signal, 1)] &= measuredBits;
     for (const int offset : m_statusOffsets)
         inputs[offset] = goodPaStatus;
-    for (const auto& [input, output] : m_driveWords) {
-        const uint16_t status = statusWordFor(makeWord(outputs[output], outputs[output + 1]));
-        inputs[input] = highByte(status);
-        inputs[input + 1] = lowByte(status);
-    }
     return inputs;
 }
 

@@ -27,8 +27,6 @@ private:
     std::vector<Echo> m_echoes;
     std::vector<Moving> m_moving;
     std::vector<int> m_statusOffsets;
-    /// Where each drive's status word lies in the inputs, and its control word in the outputs.
-    std::vector<std::pair<int, int>> m_driveWords;
 };
 
 } // namespace pb::simulator

@@ -2,6 +2,7 @@
 #include "simulator/station.h"
 
 #include "gsd/identifier.h"
+#include "project/device_parts.h"
 #include "project/edits.h"
 #include "simulator/parameter_judge.h"
 #include "simulator/telegram_bits.h"
@@ -23,9 +24,22 @@ Bytes paddedAscii(const QString& text, int length) {
 Station::Station(project::Slave hardware) : m_hardware(std::move(hardware)), m_serialNumber(m_hardware.address) {
     for (int i = 0; i < std::ssize(m_hardware.slots); ++i)
         m_outputs.resize(m_outputs.size() + m_hardware.moduleAt(i).outputBytes);
-    if (m_hardware.device().family == gsd::driveFamily)
-        m_drive.emplace(m_hardware.address);
+    fitDevice();
     m_records[{0, 0}] = toBytes(m_hardware.device().model.left(60).toUtf8());
+}
+
+void Station::fitDevice() {
+    if (m_hardware.device().family == gsd::driveFamily || !driveAxesOf(m_hardware).empty())
+        m_drive.emplace(m_hardware);
+    if (m_hardware.device().family == gsd::paFamily)
+        m_instrument.emplace(m_hardware);
+    m_encoder = EncoderUnit::fits(m_hardware) ? std::optional(EncoderUnit()) : std::nullopt;
+}
+
+DriveUnit& Station::drive() {
+    if (!m_drive)
+        throw Error(Tr::tr("%1 is no drive.", m_hardware.label()));
+    return *m_drive;
 }
 
 Bytes Station::extendedDiagnosis() const {
@@ -138,6 +152,8 @@ void Station::setParameters(ByteView prm, int master) {
     if (m_prmFault || m_notSupported || !(status & lockReq))
         return;
     m_prm.assign(prm.begin(), prm.end());
+    if (m_drive)
+        m_drive->takeUserParameters(user);
     m_master = master;
     m_phase = Phase::WaitCfg;
 }
@@ -164,8 +180,15 @@ void Station::checkConfiguration(ByteView cfg) {
         m_phase = Phase::DataExchange;
 }
 
-Bytes Station::liveInputs(double seconds) const {
+Bytes Station::liveInputs(bool isSafe, double seconds) {
     Bytes inputs = m_sensors.inputs(m_outputs, seconds);
+    const ByteView outputs = isSafe ? ByteView() : m_outputs;
+    if (m_drive)
+        m_drive->exchange(outputs, inputs, seconds);
+    if (m_encoder)
+        m_encoder->exchange(outputs, inputs);
+    if (m_instrument)
+        m_instrument->exchange(outputs, inputs);
     for (const auto& [offset, value] : m_forced)
         if (offset < std::ssize(inputs))
             inputs[offset] = value;
@@ -184,7 +207,7 @@ Bytes Station::exchange(ByteView outputs, double seconds) {
     m_receivedOutputs.resize(m_outputs.size());
     if (!m_synced || outputs.empty())
         applyReceivedOutputs();
-    m_lastInputs = liveInputs(seconds);
+    m_lastInputs = liveInputs(outputs.empty(), seconds);
     return m_frozenInputs.value_or(m_lastInputs);
 }
 
@@ -205,6 +228,8 @@ void Station::release() {
     m_synced = false;
     m_frozenInputs.reset();
     std::ranges::fill(m_outputs, 0);
+    if (m_drive)
+        m_drive->loseBus();
 }
 
 bool Station::setAddress(int address, int ident, bool lock) {
@@ -244,6 +269,8 @@ Bytes Station::readRecord(int slot, int index, int length) {
         if (!answer)
             return refusal(dpv1::readFunction, dpv1::Refusal::StateConflict);
         data = *answer;
+    } else if (const Bytes* record = m_instrument ? m_instrument->read(slot, index) : nullptr) {
+        data = *record;
     } else if (found == m_records.end()) {
         return refusal(dpv1::readFunction, dpv1::Refusal::InvalidIndex);
     } else {
@@ -267,8 +294,20 @@ Bytes Station::writeRecord(int slot, int index, ByteView data) {
         if (!m_identificationCalled)
             return refusal(dpv1::writeFunction, dpv1::Refusal::InvalidIndex);
     } else if (m_drive && index == DriveUnit::recordIndex) {
+        if (m_drive->busyRequests > 0) {
+            --m_drive->busyRequests;
+            return refusal(dpv1::writeFunction, dpv1::Refusal::Busy);
+        }
         if (!m_drive->takeRequest(data))
             return refusal(dpv1::writeFunction, dpv1::Refusal::InvalidRange);
+        ++m_recordWrites;
+    } else if (m_instrument && m_instrument->read(slot, index)) {
+        using enum PaUnit::Outcome;
+        const PaUnit::Outcome outcome = m_instrument->write(slot, index, data);
+        if (outcome != Done)
+            return refusal(dpv1::writeFunction, outcome == WrongLength ? dpv1::Refusal::WriteLength
+                                                : outcome == Denied    ? dpv1::Refusal::AccessDenied
+                                                                       : dpv1::Refusal::InvalidRange);
         ++m_recordWrites;
     } else {
         m_records[{slot, index}].assign(data.begin(), data.end());
@@ -292,6 +331,7 @@ void Station::swapModule(int slot, int module) {
     m_outputs = Station(changed).m_outputs;
     m_hardware = std::move(changed);
     m_sensors = Sensors(m_hardware);
+    fitDevice();
     release();
 }
 
@@ -313,7 +353,7 @@ void Station::clearFaults() {
 }
 
 void Station::forceInputs(int offset, ByteView data) {
-    if (const size_t length = liveInputs(0).size(); offset + data.size() > length)
+    if (const size_t length = m_sensors.inputs(m_outputs, 0).size(); offset + data.size() > length)
         throw Error(Tr::tr("%1 has only %n input bytes.", nullptr, length, m_hardware.label()));
     for (const uint8_t byte : data)
         m_forced[offset++] = byte;

@@ -3,7 +3,9 @@
 
 #include "outcome/job.h"
 #include "project/project.h"
-#include "simulator/drive_unit.h"
+#include "simulator/devices/drive_unit.h"
+#include "simulator/devices/encoder_unit.h"
+#include "simulator/devices/pa_unit.h"
 #include "simulator/sensors.h"
 
 #include <set>
@@ -62,6 +64,9 @@ public:
     void clearFaults();
     void forceInputs(int offset, ByteView data);
 
+    /// Throws Error if it is none.
+    DriveUnit& drive();
+
     void releaseInputs() { m_forced.clear(); }
 
     void setForeignMaster(std::optional<int> master);
@@ -85,15 +90,19 @@ private:
     void applyReceivedOutputs();
     std::optional<Milliseconds> watchdogTime() const;
     Bytes extendedDiagnosis() const;
-    Bytes liveInputs(double seconds) const;
+    void fitDevice();
+    Bytes liveInputs(bool isSafe, double seconds);
 
     bool hasSlot(int slot) const {
-        return slot <= m_hardware.device().slotNumber(int(m_hardware.slots.size()) - 1) || slot == 0;
+        return slot <= m_hardware.device().slotNumber(int(m_hardware.slots.size()) - 1) || slot == 0 ||
+               (m_instrument && slot <= std::ssize(m_hardware.slots));
     }
 
     project::Slave m_hardware;
     Sensors m_sensors{m_hardware};
     std::optional<DriveUnit> m_drive;
+    std::optional<EncoderUnit> m_encoder;
+    std::optional<PaUnit> m_instrument;
     Phase m_phase = Phase::WaitPrm;
     bool m_plugged = true, m_addressLocked = false, m_diagnosisChanged = false;
     bool m_prmFault = false, m_cfgFault = false, m_notSupported = false, m_synced = false;

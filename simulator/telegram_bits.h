@@ -54,7 +54,8 @@ enum class Refusal : uint8_t {
     InvalidSlot = 0xB2,
     StateConflict = 0xB5,
     AccessDenied = 0xB6,
-    InvalidRange = 0xB7
+    InvalidRange = 0xB7,
+    Busy = 0xC2
 };
 
 inline Bytes refusal(uint8_t function, Refusal reason) {

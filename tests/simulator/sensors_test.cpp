@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "project/channel_value.h"
+#include "simulator/devices/motor.h"
 #include "simulator/sensors.h"
 #include "tests/support/checks.h"
 
@@ -21,9 +22,24 @@ TEST(Sensors, GiveEachChannelAPlausibleValue) {
         EXPECT_EQ(reading("3/in/mA", "00000000", seconds).remark, QString());
     }
     EXPECT_NE(reading("3/0/in/0", "00000000", 0).text, reading("3/0/in/0", "00000000", 1).text);
-    EXPECT_TRUE(says(reading("3/1/in/0", "00000000", 0).remark, "switching on inhibited"));
-    EXPECT_TRUE(says(reading("3/1/in/0", "047F2000", 0).remark, "operation enabled"));
-    EXPECT_EQ(reading("3/1/in/2", "047F2000", 0).text, u"50 %"_s);
+}
+
+/// The status words are put together from the bit tables of the drives' manuals.
+TEST(SimulatedMotor, StartsOnlyOnAnEdgeIgnoresZerosAndKnowsTheFcTrap) {
+    simulator::Motor profidrive(simulator::DriveDialect::Profidrive), fc(simulator::DriveDialect::DanfossFc);
+    double seconds = 0;
+    const auto after = [&](simulator::Motor& motor, uint16_t control) {
+        seconds += 1;
+        motor.takeWords(control, 0x2000, seconds);
+        return motor.statusWord();
+    };
+    EXPECT_EQ(after(profidrive, 0x047F), 0x0270);
+    EXPECT_EQ(after(profidrive, 0x047E), 0x0231);
+    EXPECT_EQ(after(profidrive, 0x047F), 0x0337);
+    EXPECT_EQ(after(profidrive, 0x0000), 0x0337);
+    EXPECT_EQ(profidrive.percent(), 50);
+    EXPECT_EQ(after(fc, 0x047E), 0x0F07);
+    EXPECT_EQ(after(fc, 0x043E), 0x0607);
 }
 
 } // namespace pb::test
