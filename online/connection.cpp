@@ -2,6 +2,7 @@
 #include "online/connection.h"
 
 #include "board/operations/gateway_settings.h"
+#include "online/job_scope.h"
 #include "online/known_gateways.h"
 
 namespace pb::online {
@@ -10,23 +11,6 @@ namespace {
 Milliseconds reconnectPause(int failures) {
     return 50ms * (1 << std::min(failures, 5));
 }
-
-/// Gives a link a job for as long as it lives.
-class JobScope {
-public:
-    JobScope(transport::RegisterLink& link, Job job) : m_link(link), m_earlier(link.job()) {
-        link.setJob(std::move(job));
-    }
-
-    JobScope(const JobScope&) = delete;
-    JobScope& operator=(const JobScope&) = delete;
-
-    ~JobScope() { m_link.setJob(m_earlier); }
-
-private:
-    transport::RegisterLink& m_link;
-    Job m_earlier;
-};
 
 ptrdiff_t downloadsLogged(board::Board& board) {
     return std::ranges::count(board.commandLog(), board::Commanded::Kind::Download, &board::Commanded::kind);

@@ -270,7 +270,7 @@ bool placeSignal(Slave& slave, project::Signal signal) {
             signal.byteOffset -= bytes;
             continue;
         }
-        if (!signalFits(signal, module))
+        if (!project::signalFits(signal, module))
             break;
         putSignal(slave, position, -1, signal);
         return true;

@@ -32,6 +32,7 @@ void PollNeeds::add(const PollNeeds& more) {
     deviceReadings = deviceReadings || more.deviceReadings;
     counters = counters || more.counters;
     allStatus = allStatus || more.allStatus;
+    diagnoses = diagnoses || more.diagnoses;
 }
 
 bool PollPlan::Rota::takeTurn(bool forced, Clock::time_point now) {
@@ -89,7 +90,7 @@ Status PollPlan::readStatus(Board& board, const PollNeeds& needs) {
         m_registers.readDevice(board);
     if (!readsAll && (readsSlowest || needs.counters))
         m_registers.readCounters(board, lastListedAddress(m_registers.decode()));
-    m_readsDiagnoses = m_diagnoses.takeTurn(afresh || m_alertPolls > 0, m_polledAt);
+    m_readsDiagnoses = m_diagnoses.takeTurn(afresh || needs.diagnoses || m_alertPolls > 0, m_polledAt);
     m_readsShownOutputs = m_shownOutputs.takeTurn(afresh, m_polledAt);
     m_alertPolls = std::max(0, m_alertPolls - 1);
     m_connection = board.link().generation();

@@ -13,6 +13,7 @@ struct PollNeeds {
     bool deviceReadings = false;   ///< Clock, voltage and temperature in every poll.
     bool counters = false;         ///< Every station's, in every poll.
     bool allStatus = false;        ///< Every status register and the diagnoses, in every poll.
+    bool diagnoses = false;        ///< Those alone.
 
     /// All status and all inputs.
     static PollNeeds everything();

@@ -3,8 +3,10 @@
 
 #include "board/operations/download_history.h"
 #include "board/operations/dpv1_answer.h"
+#include "board/operations/layout_check.h"
 #include "board/protocol/pipe.h"
 #include "board/protocol/status.h"
+#include "project/device_parts.h"
 
 namespace pb::board {
 namespace {
@@ -122,14 +124,15 @@ Dpv1Result readRecord(Board& board, const Dpv1Request& request) {
 } // namespace
 
 QString Dpv1Result::text() const {
-    const QStringList results{{},
-                              Tr::tr("The slave is there, but did not finish the service in time."),
-                              Tr::tr("The slave did not answer. It may be absent, or lack DP-V1."),
-                              Tr::tr("The slave's answer was malformed."),
-                              Tr::tr("The class 2 connection is closed. The slave may not support class 2."),
-                              Tr::tr("Class 1 needs the slave to be in data exchange."),
-                              Tr::tr("The master is not in Operate."),
-                              Tr::tr("This master is not the primary one.")};
+    const QStringList results{
+        {},
+        Tr::tr("The slave is there, but did not finish the service in time."),
+        Tr::tr("The slave did not answer. It lacks DP-V1 in this class, or it is not on the bus."),
+        Tr::tr("The slave's answer was malformed."),
+        Tr::tr("The class 2 connection is closed. The slave may not support class 2."),
+        Tr::tr("Class 1 needs the slave to be in data exchange."),
+        Tr::tr("The master is not in Operate."),
+        Tr::tr("This master is not the primary one.")};
     if (result != 0)
         return results.value(result, Tr::tr("The board reports the unknown result %1.", result));
     if (refusal.empty())
@@ -191,6 +194,22 @@ Dpv1Result transferDpv1(Board& board, const Dpv1Request& request) {
             throw;
         throw error.followedBy(sent ? unknown : unchanged);
     }
+}
+
+std::optional<project::Slave> knownSlave(Board& board, int address) {
+    ConfigurationPtr configuration = board.project();
+    if (!configuration) {
+        const Status status = readStatus(board);
+        const auto remembered = DownloadStore(board).last(status.device.idText(), board.profile());
+        if (remembered && contradictions(status, *remembered->configuration).isEmpty())
+            configuration = remembered->configuration;
+    }
+    const project::Slave* slave = configuration ? configuration->project.slaveAt(address) : nullptr;
+    return slave ? std::optional(*slave) : std::nullopt;
+}
+
+int usualDpv1Class(const project::Slave* slave) {
+    return slave ? dpv1ClassOf(*slave).value_or(1) : 1;
 }
 
 } // namespace pb::board

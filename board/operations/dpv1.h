@@ -2,6 +2,7 @@
 #pragma once
 
 #include "board/protocol/async_pipes.h"
+#include "project/project.h"
 
 namespace pb::board {
 
@@ -41,5 +42,10 @@ Dpv1Result decodeDpv1Answer(const Dpv1Request& request, const Dpv1Answer& answer
 /// A refusal by board or slave is a result; a failure to get any answer is an Error. Waits as long as the slave's GSD
 /// says, if the board's project or this PC's last download has the slave.
 Dpv1Result transferDpv1(Board& board, const Dpv1Request& request);
+
+/// The slave at this address in the board's project, or else in this PC's last download to it.
+std::optional<project::Slave> knownSlave(Board& board, int address);
+/// The class that its GSD offers. 1 for a null slave, and for one without DP-V1.
+int usualDpv1Class(const project::Slave* slave);
 
 } // namespace pb::board

@@ -1,15 +1,32 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "board/operations/drive.h"
 
+#include "devices/parameter_record.h"
+#include "project/device_parts.h"
+
 #include <QRandomGenerator>
+
 #include <atomic>
 
 namespace pb::board {
 
 namespace {
 
-constexpr int parameterRecord = 47, lastUsualSlot = 2;
-constexpr uint8_t invalidIndexCode = 0xB0, invalidSlotCode = 0xB2, stateConflictCode = 0xB5, busyCode = 0xC2;
+using devices::ParameterAddress;
+using devices::ParameterValue;
+using ParameterValues = std::vector<ParameterValue>;
+
+/// DP-V1's Error_Code_1.
+enum RecordError : uint8_t {
+    InvalidIndex = 0xB0,
+    WrongLength,
+    InvalidSlot,
+    StateConflict = 0xB5,
+    InvalidRange = 0xB7,
+    InvalidParameter,
+    Busy = 0xC2,
+    Unavailable
+};
 
 /// Each program starts elsewhere, so that two clients seldom use the same.
 uint8_t nextReference() {
@@ -17,109 +34,195 @@ uint8_t nextReference() {
     return uint8_t(++count % 255 + 1);
 }
 
-bool isRefusedWith(const Dpv1Result& result, uint8_t code, uint8_t otherCode) {
-    return !result.refusal.empty() && (result.refusal[1] == code || result.refusal[1] == otherCode);
+bool isRefusedWith(const Dpv1Result& result, std::initializer_list<RecordError> codes) {
+    return !result.refusal.empty() && std::ranges::count(codes, result.refusal[1]) > 0;
 }
 
-Dpv1Request recordOf(const DriveRequest& request) {
-    return {.address = request.address,
-            .slot = request.slot.value_or(0),
-            .index = parameterRecord,
-            .dpv1Class = request.dpv1Class};
+const devices::DriveVendor& vendorOfSlave(const project::Slave* slave) {
+    return devices::vendorOf(slave ? &slave->device() : nullptr);
 }
 
-/// Settles the request's slot.
-void sendDriveRequest(Board& board, DriveRequest& request, const Bytes& bytes) {
-    Dpv1Request record = recordOf(request);
-    record.operation = Dpv1Operation::Write;
-    record.data = bytes;
-    Dpv1Result result = transferDpv1(board, record);
-    while (!request.slot && record.slot < lastUsualSlot && isRefusedWith(result, invalidIndexCode, invalidSlotCode)) {
-        ++record.slot;
-        result = transferDpv1(board, record);
+class RecordAccess : public DriveAccess {
+public:
+    RecordAccess(Board& board, int address, const project::Slave* slave, const RecordRoute& route)
+        : DriveAccess(board, address, vendorOfSlave(slave)), m_way(recordWay(slave, route)),
+          m_object(route.object.value_or(m_vendor.object)), m_slot(route.slot),
+          m_class(route.dpv1Class.value_or(usualDpv1Class(slave))) {
+        const int stated = !slave ? 0 : m_class == 1 ? slave->device().class1MaxBytes : slave->device().class2MaxBytes;
+        m_recordBytes = stated > 0 ? std::min(stated, maxDpv1Bytes) : maxDpv1Bytes;
     }
-    if (!result.ok())
-        throw Error(Tr::tr("Station %1 did not take the parameter request. %2", request.address, result.text()));
-    request.slot = record.slot;
-}
 
-/// Empty if none comes in time: another client may have taken it, or put its own request in place of ours.
-std::optional<DriveAnswer> awaitDriveAnswer(Board& board, const DriveRequest& request, const Bytes& sent) {
-    std::optional<DriveAnswer> answer;
-    board.job().waitUntil(Milliseconds(board.profile().dpv1AnswerTimeoutMs), [&] {
-        const Dpv1Result result = transferDpv1(board, recordOf(request));
-        if (!result.ok() && !isRefusedWith(result, stateConflictCode, busyCode))
-            throw Error(result.text());
-        answer = decodeDriveAnswer(sent, result.data);
-        return answer.has_value();
-    });
-    return answer;
-}
-
-Error noDriveAnswer() {
-    return Error(Tr::tr("The drive gave no answer to this request. Another client may be using its parameters."));
-}
-
-DriveAnswer readAndSettleSlot(Board& board, DriveRequest& request) {
-    constexpr int attempts = 2;
-    for (int attempt = 0; attempt < attempts; ++attempt) {
-        const Bytes bytes = driveReadRequest(nextReference(), request);
-        sendDriveRequest(board, request, bytes);
-        if (const auto answer = awaitDriveAnswer(board, request, bytes))
-            return *answer;
+    ParameterValues read(std::span<const ParameterAddress> addresses) override {
+        ParameterValues values;
+        while (values.size() < addresses.size()) {
+            const auto batch = firstBatchOf(addresses.subspan(values.size()));
+            const ParameterValues answered = readBatch(batch);
+            if (batch.size() == 1 || isOfEach(answered, batch.size()))
+                append(values, answered);
+            else
+                m_mostAtOnce = batch.size() / 2;
+            if (addresses.size() > batch.size())
+                m_board.job().report(Tr::tr("Reading the drive's parameters"), std::ssize(values),
+                                     std::ssize(addresses));
+        }
+        return values;
     }
-    throw noDriveAnswer();
-}
 
-Bytes encodeElement(const DriveAnswer& present, const QString& value) {
-    using enum project::SignalType;
-    constexpr uint8_t firstUntypedFormat = 0x41;
-    project::Signal type = present.elementType();
-    // A bare byte or word does not say whether it has a sign.
-    if (present.format >= firstUntypedFormat && value.trimmed().startsWith(u'-'))
-        type.type = type.bytes() == 1 ? Int8 : type.bytes() == 2 ? Int16 : Int32;
-    if (!type.isFloat())
-        requireWholeNumber(type, value);
-    Bytes element;
-    for (const project::ByteEdit& edit : encodeSignalText(type, 0, value))
-        element.push_back(edit.value);
-    return element;
-}
+    bool offersDescriptions() const override { return true; }
+
+    QString way() const override { return m_way; }
+
+protected:
+    ParameterValue write(const ParameterAddress& address, const ParameterValue& value) override {
+        const Bytes request = encodeChangeRequest(nextHead(), address, value);
+        requireTaken(send(request));
+        const std::optional<ParameterValues> answer = await(request);
+        if (!answer)
+            throw noAnswer();
+        return answer->front();
+    }
+
+private:
+    static Error noAnswer() {
+        return Error(Tr::tr("The drive gave no answer to this request. Another client may be using its parameters."));
+    }
+
+    /// Otherwise the drive has refused the request for its size, or takes only one parameter at a time.
+    static bool isOfEach(const ParameterValues& values, size_t count) {
+        namespace refusal = devices::refusal;
+        const auto hasRefusal = [](std::initializer_list<int> numbers) {
+            return [=](const ParameterValue& value) { return std::ranges::count(numbers, value.refusal) > 0; };
+        };
+        return values.size() == count &&
+               std::ranges::count(values, refusal::answerTooLong, &ParameterValue::refusal) == 0 &&
+               !std::ranges::all_of(values, hasRefusal({refusal::wrongCount}));
+    }
+
+    /// As many as fit into one request, and most likely into its answer.
+    std::span<const ParameterAddress> firstBatchOf(std::span<const ParameterAddress> addresses) const {
+        constexpr int headBytes = 4, descriptionBytes = 48, usualElementBytes = 4;
+        size_t count = 0;
+        for (int bytes = headBytes; count < std::min(addresses.size(), m_mostAtOnce); ++count) {
+            const ParameterAddress& address = addresses[count];
+            bytes += address.attribute == ParameterAddress::Attribute::Description
+                         ? descriptionBytes
+                         : 2 + usualElementBytes * address.count;
+            if (bytes > m_recordBytes)
+                break;
+        }
+        return addresses.first(std::max<size_t>(count, 1));
+    }
+
+    /// Empty if the drive does not take so many.
+    ParameterValues readBatch(std::span<const ParameterAddress> batch) {
+        constexpr int attempts = 2;
+        for (int attempt = 0; attempt < attempts; ++attempt) {
+            const Bytes request = encodeReadRequest(nextHead(), batch);
+            const Dpv1Result sent = send(request);
+            if (batch.size() > 1 && isRefusedWith(sent, {WrongLength, InvalidRange, InvalidParameter}))
+                return {};
+            requireTaken(sent);
+            if (std::optional<ParameterValues> values = await(request))
+                return std::move(*values);
+        }
+        throw noAnswer();
+    }
+
+    devices::RequestHead nextHead() const { return {nextReference(), m_object, m_vendor.elementsOfPlainParameter}; }
+
+    Dpv1Request record() const {
+        return {.address = m_address,
+                .slot = m_slot.value_or(0),
+                .index = devices::parameterRecordIndex,
+                .dpv1Class = m_class};
+    }
+
+    void requireTaken(const Dpv1Result& result) const {
+        if (!result.ok())
+            throw Error(Tr::tr("Station %1 did not take the parameter request. %2", m_address, result.text()));
+    }
+
+    /// Settles the slot. A refused request has not been carried out, so a busy drive can be asked again.
+    Dpv1Result send(const Bytes& request) {
+        constexpr int lastUsualSlot = 2, mostTimesBusy = 5;
+        Dpv1Request write = record();
+        write.operation = Dpv1Operation::Write;
+        write.data = request;
+        for (int timesBusy = 0;;) {
+            Dpv1Result result = transferDpv1(m_board, write);
+            if (!m_slot && write.slot < lastUsualSlot && isRefusedWith(result, {InvalidIndex, InvalidSlot})) {
+                ++write.slot;
+            } else if (timesBusy < mostTimesBusy && isRefusedWith(result, {StateConflict, Busy, Unavailable})) {
+                ++timesBusy;
+                m_board.job().sleep(timesBusy * 50ms);
+            } else {
+                if (result.ok())
+                    m_slot = write.slot;
+                return result;
+            }
+        }
+    }
+
+    /// Empty if none comes in time: another client may have taken it, or put its own request in place of ours.
+    std::optional<ParameterValues> await(const Bytes& request) {
+        std::optional<ParameterValues> values;
+        m_board.job().waitUntil(Milliseconds(m_board.profile().dpv1AnswerTimeoutMs), [&] {
+            const Dpv1Result result = transferDpv1(m_board, record());
+            if (!result.ok() && !isRefusedWith(result, {StateConflict, Busy}))
+                throw Error(result.text());
+            values = devices::decodeAnswer(request, result.data);
+            return values.has_value();
+        });
+        return values;
+    }
+
+    QString m_way;
+    int m_object;
+    std::optional<int> m_slot;
+    int m_class;
+    int m_recordBytes = 0;
+    size_t m_mostAtOnce = devices::mostAddressesInRequest;
+};
 
 } // namespace
 
-Fields fieldsOf(DriveRequest& request) {
-    constexpr int mostElements = 234;
-    return {integerField(u"slave"_s, Tr::tr("Address"), request.address, 0, project::deliveryAddress),
-            integerField(u"parameter"_s, Tr::tr("Parameter number"), request.parameter, 0, 0xFFFF),
-            integerField(u"subindex"_s, Tr::tr("Subindex"), request.subindex, 0, 0xFFFF),
-            integerField(u"count"_s, Tr::tr("Elements to read"), request.count, 1, mostElements),
-            integerField(u"object"_s, Tr::tr("Drive object"), request.object, 0, 255),
-            autoField(u"slot"_s, Tr::tr("Slot"), request.slot, 0, 254),
-            integerField(u"class"_s, Tr::tr("Class"), request.dpv1Class, 1, 2)};
+ParameterValue DriveAccess::readOne(const ParameterAddress& address) {
+    return read(std::span(&address, 1)).front();
 }
 
-DriveAnswer readDriveParameter(Board& board, DriveRequest request) {
-    return readAndSettleSlot(board, request);
-}
-
-DriveAnswer changeDriveParameter(Board& board, DriveRequest request, const QString& value) {
-    request.count = 1;
-    DriveAnswer present = readAndSettleSlot(board, request);
-    if (present.refusal)
-        return present;
-    const Bytes bytes = driveChangeRequest(nextReference(), request, present.format, encodeElement(present, value));
+ParameterValue DriveAccess::change(const ParameterAddress& address, const QString& text) {
+    ParameterValue value = readOne(address);
+    if (value.refusal)
+        return value;
     try {
-        sendDriveRequest(board, request, bytes);
-        board.commandLog().push_back({Commanded::Kind::Write, request.address,
-                                      Tr::tr("parameter %1[%2] = %3", request.parameter, request.subindex, value)});
-        const std::optional<DriveAnswer> answer = awaitDriveAnswer(board, request, bytes);
-        if (!answer)
-            throw noDriveAnswer();
-        return answer->refusal ? *answer : readAndSettleSlot(board, request);
+        value.elements = encodeLike(value, text.trimmed());
+    } catch (const Error& error) {
+        throw UnfitValue(error.message());
+    }
+    try {
+        m_board.commandLog().push_back(
+            {Commanded::Kind::Write, m_address,
+             Tr::tr("parameter %1[%2] = %3, through %4", address.number, address.subindex, text, way())});
+        const ParameterValue answer = write(address, value);
+        return answer.refusal ? answer : readOne(address);
     } catch (const Error& error) {
         throw error.followedBy(Tr::tr("The parameter may have changed. Read it before you write again."));
     }
+}
+
+Fields fieldsOf(RecordRoute& route) {
+    return {autoField(u"object"_s, Tr::tr("Drive object"), route.object, 0, 255),
+            autoField(u"slot"_s, Tr::tr("Slot"), route.slot, 0, 254),
+            autoField(u"class"_s, Tr::tr("Class"), route.dpv1Class, 1, 2)};
+}
+
+std::unique_ptr<DriveAccess> recordAccess(Board& board, int address, const project::Slave* slave,
+                                          const RecordRoute& route) {
+    return std::make_unique<RecordAccess>(board, address, slave, route);
+}
+
+QString recordWay(const project::Slave* slave, const RecordRoute& route) {
+    return Tr::tr("drive object %1", route.object.value_or(vendorOfSlave(slave).object));
 }
 
 } // namespace pb::board

@@ -200,7 +200,8 @@ WriteResult writeOutputs(Board& board, const Configuration& configuration, int a
         for (ByteEdits* list : {&run, &undo})
             for (project::ByteEdit& edit : *list)
                 edit.offset -= slave.outputOffset;
-        if (!std::exchange(sent, true))
+        const bool isFirstRun = !std::exchange(sent, true);
+        if (isFirstRun && options.isEvent)
             board.commandLog().push_back(
                 {Commanded::Kind::Write, address, options.what.isEmpty() ? describeEdits(edits) : options.what});
         if (options.onSend)

@@ -42,6 +42,7 @@ struct WriteOptions {
     /// Called just before edits are sent, with the edits that would undo them. Where outputs cannot be read, those
     /// are unknown, and given as zeros.
     std::function<void(const ByteEdits& edits, const ByteEdits& undo)> onSend;
+    bool isEvent = true; ///< Not so the steps of a handshake, which has an event of its own.
 };
 
 /// Both throw Error if the board, or this PC's last download to it, contradicts the project.

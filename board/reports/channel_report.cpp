@@ -34,24 +34,31 @@ project::Reading liveReading(const Snapshot& snapshot, const project::Channel& c
     return {reading.text, reading.remark.isEmpty() ? notice : notice + u"; "_s + reading.remark, Tone::Muted};
 }
 
-Table channelTable(const project::Channels& channels, const ChannelData& dataOf) {
+Table channelTable(const project::Channels& channels, const ChannelData& dataOf, const Snapshot* snapshot) {
     Table table{{}, {Tr::tr("Channel"), Tr::tr("Name"), Tr::tr("Type")}};
     table.columns << (dataOf ? QStringList{Tr::tr("Value"), Tr::tr("State")} : QStringList{Tr::tr("Comment")});
     for (const project::Channel& channel : channels) {
         const auto data = dataOf ? dataOf(channel) : std::nullopt;
-        const project::Reading reading = data ? readChannel(channel, *data) : project::Reading{u"-"_s};
+        project::Reading reading = data ? readChannel(channel, *data) : project::Reading{u"-"_s};
+        if (const StationFault* fault = snapshot ? snapshot->faultOf(channel) : nullptr)
+            reading = {reading.text, faultRemark(*snapshot, *fault, channel.address), Tone::Bad};
         const QStringList head{channel.key(), channel.signal.name,
                                project::typeChoices()[int(channel.signal.type)].key};
-        table.add(head + (dataOf ? QStringList{reading.text, reading.remark} : QStringList{channel.signal.comment}),
+        table.add(head + (dataOf ? QStringList{reading.text, reading.remark}
+                                 : QStringList{(assumptionOf(channel) + u' ' + channel.signal.comment).trimmed()}),
                   reading.tone);
     }
     return table;
 }
 
-QJsonArray channelsJson(const project::Channels& channels, const ChannelData& dataOf) {
+QJsonArray channelsJson(const project::Channels& channels, const ChannelData& dataOf, const Snapshot* snapshot) {
     QJsonArray list;
-    for (const project::Channel& channel : channels)
-        list.append(channelJson(channel, dataOf ? dataOf(channel) : std::nullopt));
+    for (const project::Channel& channel : channels) {
+        QJsonObject json = channelJson(channel, dataOf ? dataOf(channel) : std::nullopt);
+        if (const StationFault* fault = snapshot ? snapshot->faultOf(channel) : nullptr)
+            json[u"fault"] = faultRemark(*snapshot, *fault, channel.address);
+        list.append(json);
+    }
     return list;
 }
 

@@ -14,8 +14,10 @@ project::Reading liveReading(const Snapshot& snapshot, const project::Channel& c
 
 using ChannelData = std::function<std::optional<ByteView>(const project::Channel&)>;
 
-/// `dataOf` gives the slave's inputs or outputs. Without it there are no values.
-Table channelTable(const project::Channels& channels, const ChannelData& dataOf = {});
-QJsonArray channelsJson(const project::Channels& channels, const ChannelData& dataOf = {});
+/// `dataOf` gives the slave's inputs or outputs. Without it there are no values. `snapshot` adds the faults.
+Table channelTable(const project::Channels& channels, const ChannelData& dataOf = {},
+                   const Snapshot* snapshot = nullptr);
+QJsonArray channelsJson(const project::Channels& channels, const ChannelData& dataOf = {},
+                        const Snapshot* snapshot = nullptr);
 
 } // namespace pb::board

@@ -131,9 +131,10 @@ QString dpv1Warning(const Dpv1Request& request, const Profile& profile) {
            guessNote(profile, element::dpv1);
 }
 
-QString driveWarning(const DriveRequest& request, const QString& value, const Profile& profile) {
-    return Tr::tr("Change parameter %1[%2] of station %3 to %4? The drive may change its behaviour at once.",
-                  request.parameter, request.subindex, request.address, value) +
+QString driveWarning(int address, const QString& parameter, const QString& way, const QString& value,
+                     const Profile& profile) {
+    return Tr::tr("Change parameter %1 of station %2 (%3) to %4? The drive may change its behaviour at once.",
+                  parameter, address, way, value) +
            guessNote(profile, element::dpv1);
 }
 

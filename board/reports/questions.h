@@ -2,7 +2,6 @@
 #pragma once
 
 #include "board/operations/dpv1.h"
-#include "board/operations/drive_frames.h"
 #include "board/operations/master_control.h"
 #include "board/operations/set_address.h"
 #include "board/protocol/configuration.h"
@@ -28,7 +27,9 @@ QString outputSwitchWarning(int address, bool on);
 QString clockQuestion(const QDateTime& time);
 QString counterQuestion(bool ofMaster, bool ofSlaves);
 QString dpv1Warning(const Dpv1Request& request, const Profile& profile);
-QString driveWarning(const DriveRequest& request, const QString& value, const Profile& profile);
+/// `way` is as DriveAccess::way() gives it.
+QString driveWarning(int address, const QString& parameter, const QString& way, const QString& value,
+                     const Profile& profile);
 QString addressChangeWarning(const AddressChange& change, const Profile& profile);
 QString autoStartWarning();
 QString restartWarning();

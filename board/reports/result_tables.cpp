@@ -101,14 +101,4 @@ QJsonObject toJson(const Dpv1Result& result) {
     return object;
 }
 
-QJsonObject toJson(const DriveAnswer& answer) {
-    if (answer.refusal)
-        return {{u"ok"_s, false},
-                {u"refusal"_s, QJsonObject{{u"error"_s, *answer.refusal}, {u"message"_s, answer.text()}}}};
-    QJsonArray values;
-    for (const ByteView value : answer.values())
-        values.append(signalJson(answer.elementType(), value));
-    return {{u"ok"_s, true}, {u"format"_s, answer.format}, {u"values"_s, values}};
-}
-
 } // namespace pb::board

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "board/operations/dpv1.h"
-#include "board/operations/drive_frames.h"
 #include "board/operations/inventory.h"
 #include "board/operations/register_browser.h"
 #include "board/operations/system_log.h"
@@ -18,7 +17,5 @@ QJsonObject logJson(const std::vector<LogEntry>& entries, const Profile& profile
 /// Row keys are the values, or -1.
 Table registerTable(const std::vector<RegisterValue>& registers, const Profile& profile);
 QJsonObject toJson(const Dpv1Result& result);
-
-QJsonObject toJson(const DriveAnswer& answer);
 
 } // namespace pb::board

@@ -71,7 +71,7 @@ void InputWatcher::forgetValues() {
 }
 
 board::PollNeeds InputWatcher::needs() const {
-    board::PollNeeds needs;
+    board::PollNeeds needs{.diagnoses = !m_inputs.empty()}; // A wire break also moves its input.
     for (const Watched& input : m_inputs)
         needs.inputs.insert(input.channel.address);
     return needs;

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "online/outputs/output_writer.h"
+#include "board/operations/layout_check.h"
+#include "board/operations/names.h"
 
 namespace pb::online {
 namespace {
@@ -71,7 +73,8 @@ bool OutputWriter::permitHoldsIn(const board::BoardRun& run) {
 }
 
 Written OutputWriter::send(board::Board& board, const WritePermit& permit, const board::ByteEdits& edits,
-                           OutputChange& change, RunTracker::Witness witness, const Approval& approve) {
+                           OutputChange& change, RunTracker::Witness witness, const Approval& approve,
+                           Listing listing) {
     const board::Configuration& configuration = *permit.configuration;
     const int address = int(change.station);
     const auto requireSameRun = [&](const board::Status& status) {
@@ -91,12 +94,13 @@ Written OutputWriter::send(board::Board& board, const WritePermit& permit, const
     };
 
     const auto remember = qScopeGuard([&] {
-        if (!change.bytes.empty())
+        if (!change.bytes.empty() && listing == Listing::Listed)
             m_store.add({change}, board.profile().limits.outputBytes);
     });
     change.wasReadBack = false;
-    board::WriteResult result = writeOutputs(board, configuration, address, edits,
-                                             {.what = change.what, .approve = requireSameRun, .onSend = note});
+    board::WriteResult result = writeOutputs(
+        board, configuration, address, edits,
+        {.what = change.what, .approve = requireSameRun, .onSend = note, .isEvent = listing == Listing::Listed});
     change.wasReadBack = true;
     return {std::move(result), board.profile().outputsReadable ? undoAll : board::ByteEdits()};
 }
@@ -104,15 +108,61 @@ Written OutputWriter::send(board::Board& board, const WritePermit& permit, const
 Written OutputWriter::write(board::Board& board, StationAddress station, const board::ByteEdits& edits,
                             const QString& what) {
     const WritePermit permit = requirePermit();
-    const auto witness =
-        permit.span == WritePermit::Span::Standing ? RunTracker::Witness::Keep : RunTracker::Witness::Ignore;
+
     OutputChange change{station, what.isEmpty() ? bytesText(edits) : what};
     const auto remember = qScopeGuard([&] {
         const std::scoped_lock lock(m_mutex);
         if (board.profile().outputsReadable) // Otherwise the value from before is unknown.
             m_journal.add(change);
     });
-    return send(board, permit, edits, change, witness, {});
+    return send(board, permit, edits, change, witnessFor(permit), {});
+}
+
+RunTracker::Witness OutputWriter::witnessFor(const WritePermit& permit) {
+    return permit.span == WritePermit::Span::Standing ? RunTracker::Witness::Keep : RunTracker::Witness::Ignore;
+}
+
+Written OutputWriter::writeLasting(board::Board& board, StationAddress station, const board::ByteEdits& edits,
+                                   const QString& what) {
+    const WritePermit permit = requirePermit();
+    OutputChange change{station, what};
+    const auto forgetEarlierWrites = qScopeGuard([&] {
+        for (const OutputChange::Byte& byte : change.bytes)
+            keepChangesOf({byte.offset, 1});
+    });
+    return send(board, permit, edits, change, witnessFor(permit), {});
+}
+
+void OutputWriter::writeStep(board::Board& board, StationAddress station, const board::ByteEdits& edits) {
+    const WritePermit permit = requirePermit();
+    OutputChange change{station};
+    send(board, permit, edits, change, witnessFor(permit), {}, Listing::Unlisted);
+}
+
+board::ConfigurationPtr OutputWriter::requireReach(board::Board& board, StationAddress station) const {
+    const WritePermit permit = requirePermit();
+    const board::Status status = readStatus(board);
+    requireLayout(board, status, *permit.configuration);
+    if (status.master.mode != board::Mode::Operate || !hasLiveInputs(status, int(station)) ||
+        !redundancyCaveat(status.master.redundancy).isEmpty())
+        throw Error(Tr::tr("Outputs do not reach station %1 now, so nothing was sent. It must exchange data with a "
+                           "primary master in Operate.",
+                           int(station)));
+    return permit.configuration;
+}
+
+void OutputWriter::keepChangesOf(project::Span bytes) {
+    const auto liesThere = [&](const OutputChange::Byte& byte) {
+        return byte.offset >= bytes.offset && byte.offset < bytes.offset + bytes.bytes;
+    };
+    const std::scoped_lock lock(m_mutex);
+    OutputJournal others;
+    for (OutputChange change : m_journal.changes()) {
+        std::erase_if(change.bytes, liesThere);
+        if (!change.bytes.empty())
+            others.add(change);
+    }
+    m_journal = others;
 }
 
 Restoration OutputWriter::takeBack(board::Board& board, const OutputChanges& changes, const board::BoardRun& now) {

@@ -72,6 +72,17 @@ public:
 
     /// `what` is for the event and for lists, such as "Horn = 1".
     Written write(board::Board& board, StationAddress station, const board::ByteEdits& edits, const QString& what = {});
+    /// For a drive's words, which restore() must never set back to a bare zero. leftInOutputs() lists them all the
+    /// same.
+    Written writeLasting(board::Board& board, StationAddress station, const board::ByteEdits& edits,
+                         const QString& what);
+    /// One step of a handshake, which the caller brings to its end. It is listed nowhere.
+    void writeStep(board::Board& board, StationAddress station, const board::ByteEdits& edits);
+    /// Throws Error unless writing is enabled, and what is written to the station now would reach it at once. Returns
+    /// the layout for which it is enabled.
+    board::ConfigurationPtr requireReach(board::Board& board, StationAddress station) const;
+    /// Ends the offer to restore those bytes of the output area.
+    void keepChangesOf(project::Span bytes);
     /// Refuses if nobody could see the pulse. After any other Error the pulse may have begun, and is due to end.
     board::WriteResult beginPulse(board::Board& board, const project::Channel& channel, const QString& value,
                                   Milliseconds length);
@@ -104,14 +115,16 @@ private:
         std::optional<Error> trouble;
     };
 
+    enum class Listing { Listed, Unlisted };
     using Approval = std::function<void(const board::Status&, const board::BoardRun&)>;
 
     WritePermit requirePermit() const;
+    static RunTracker::Witness witnessFor(const WritePermit& permit);
     /// Ends the permit, and returns false, if it is of another run.
     bool permitHoldsIn(const board::BoardRun& run);
     /// `change` comes with its station and words, and gets whatever may have been sent, also after an Error.
     Written send(board::Board& board, const WritePermit& permit, const board::ByteEdits& edits, OutputChange& change,
-                 RunTracker::Witness witness, const Approval& approve);
+                 RunTracker::Witness witness, const Approval& approve, Listing listing = Listing::Listed);
     Restoration takeBack(board::Board& board, const OutputChanges& changes, const board::BoardRun& now);
     std::optional<PulseEnd> tryToEndPulse(board::Board& board, const OutputChange& change);
     PulseEnd finishPulse(std::optional<Error> failure, bool mayStillBeOn);

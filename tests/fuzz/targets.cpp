@@ -11,6 +11,7 @@
 #include "board/reports/result_tables.h"
 #include "board/reports/status_report.h"
 #include "board/reports/traffic.h"
+#include "devices/parameter_set.h"
 #include "firmware_update/upgrade.h"
 #include "gsd/archive.h"
 #include "gsd/describe.h"
@@ -204,6 +205,7 @@ const std::map<std::string, void (*)(const QByteArray&)>& fuzzTargets() {
              static const project::Project demo = simulator::demoProject();
              project::LoopCheck::parse(project::LoopCheck::parse(data, {}, demo).toXml(demo, demo), {}, demo);
          }},
+        {"parameters", [](const QByteArray& data) { toXml(devices::parseParameterSet(data, {})); }},
         {"plan", [](const QByteArray& data) { planCsv(profinet::parsePlan(data, {})); }},
         {"product", [](const QByteArray& data) { gsd::parseGsdml(gsdmlText(profinet::parseProduct(data, {})), {}); }}};
     return targets;
