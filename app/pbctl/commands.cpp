@@ -275,11 +275,15 @@ std::optional<board::BoardRun> Target::confirm(const QString& question,
 }
 
 void Target::enableWriting(online::StationAddress station) {
+    enableWriting(outputWarning(int(station), board().profile()));
+}
+
+void Target::enableWriting(const QString& question) {
     const auto layoutNotice = [this](const board::Status& status) {
         const board::LayoutCheck check = requireLayout(board(), status, *m_configuration);
         return check.verified || check.confirmed ? QString() : u' ' + board::unverifiedLayoutNotice();
     };
-    const std::optional<board::BoardRun> run = confirm(outputWarning(int(station), board().profile()), layoutNotice);
+    const std::optional<board::BoardRun> run = confirm(question, layoutNotice);
     m_connection.outputs().enable({m_configuration, run});
 }
 

@@ -21,6 +21,7 @@ Commands downloadCommands();
 Commands gatewayCommands();
 Commands deviceCommands();
 Commands driveCommands();
+Commands instrumentCommands();
 Commands ioCommands();
 Commands outputCommands();
 Commands loopCommands();
@@ -94,6 +95,7 @@ public:
                                            const std::function<QString(const board::Status&)>& details);
     /// Asks, and enables writing for the rest of this call.
     void enableWriting(online::StationAddress station);
+    void enableWriting(const QString& question);
     /// One look at the board that writes nothing.
     board::SnapshotPtr look();
     /// Polls for the subscribers --cycles times, or until Ctrl-C. Returns whether the last poll succeeded.

@@ -98,6 +98,9 @@ ExitStatus acyclic(const Call& call) {
     board::Dpv1Request request{.operation = Operation, .data = call.bytes(u"data"_s)};
     call.apply(fieldsOf(request));
     Target target(call);
+    if (!call.has(u"class"_s))
+        if (const std::optional<project::Slave> slave = knownSlave(target.board(), request.address))
+            request.dpv1Class = board::usualDpv1Class(&*slave);
     if (Operation != board::Dpv1Operation::Read)
         target.confirm(dpv1Warning(request, target.board().profile()));
     const board::Dpv1Result result = transferDpv1(target.board(), request);

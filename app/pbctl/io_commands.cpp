@@ -29,17 +29,18 @@ ExitStatus readIo(const Call& call) {
     const project::Slave& slave = *configuration.project.slaveAt(address);
     const project::Channels channels = channelsOf(slave);
     const auto dataOf = [&](const project::Channel& channel) { return sideOf(data, channel); };
+    const board::SnapshotPtr snapshot = target.connection().look({}); // For the diagnoses.
     Table bytes = propertyTable({});
     bytes.add({Tr::tr("Inputs"), data.inputs ? spacedHex(*data.inputs) : u"-"_s});
     bytes.add({Tr::tr("Outputs"), spacedHex(data.outputs)});
     call.print({{u"inputs"_s, data.inputs ? QJsonValue(toHex(*data.inputs)) : QJsonValue()},
                 {u"outputs"_s, toHex(data.outputs)},
                 {u"signals"_s, board::signalsJson(slave, data.inputs, data.outputs)},
-                {u"channels"_s, board::channelsJson(channels, dataOf)},
+                {u"channels"_s, board::channelsJson(channels, dataOf, snapshot.get())},
                 {u"layout_verified"_s, data.layoutVerified},
                 {u"stalled"_s, data.stalled}},
-               {bytes, board::channelTable(channels, dataOf)});
-    if (!data.layoutVerified)
+               {bytes, board::channelTable(channels, dataOf, snapshot.get())});
+    if (!data.layoutVerified && !snapshot->layoutConfirmed)
         printMessage(board::unverifiedLayoutNotice());
     if (const QString caveat = redundancyCaveat(data.redundancy); !caveat.isEmpty())
         printMessage(caveat);
@@ -93,9 +94,9 @@ ExitStatus readWatchTable(const Call& call) {
     for (const QString& caveat : caveatsOf(*snapshot))
         printMessage(caveat);
     const auto dataOf = [&](const project::Channel& channel) { return snapshot->dataOf(channel); };
-    call.print(
-        {{u"channels"_s, board::channelsJson(channels, dataOf)}, {u"layout_verified"_s, snapshot->layoutVerified}},
-        {board::channelTable(channels, dataOf)});
+    call.print({{u"channels"_s, board::channelsJson(channels, dataOf, snapshot.get())},
+                {u"layout_verified"_s, snapshot->layoutVerified}},
+               {board::channelTable(channels, dataOf, snapshot.get())});
 
     QStringList notLive;
     for (const project::Channel& channel : channels)

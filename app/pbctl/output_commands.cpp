@@ -2,6 +2,7 @@
 #include "app/pbctl/commands.h"
 #include "board/operations/gateway_settings.h"
 #include "board/operations/layout_check.h"
+#include "online/devices/device_commands.h"
 #include "online/os_termination.h"
 #include "project/channel_value.h"
 #include "project/channels.h"
@@ -121,6 +122,28 @@ ExitStatus pulseOutput(const Call& call) {
     return Done;
 }
 
+ExitStatus presetPosition(const Call& call) {
+    Target target(call);
+    const project::Project& project = target.configuration()->project;
+    const project::PresetEncoder encoder = online::requirePresetEncoder(
+        project.slaves[project.indexOfAddress(call.number(u"slave"_s, 0, project::deliveryAddress))]);
+    target.enableWriting(Tr::tr("Give the encoder at station %1 the position %2?", encoder.position.address,
+                                online::parsePreset(encoder, call.text(u"position"_s))) +
+                         u' ' + online::presetHazard());
+    const online::TerminationGuard guard;
+    online::OutputWriter& outputs = target.connection().outputs();
+    try {
+        call.done(presetEncoder(target.board(), outputs, encoder, call.text(u"position"_s)));
+    } catch (const Error&) {
+        if (!outputs.pulseDueAt())
+            throw;
+        const online::PulseEnd end = awaitPulseEnd(target.connection(), guard);
+        throw end.failure.value_or(
+            Error(Tr::tr("The preset was interrupted, and its trigger is cleared. Check the position.")));
+    }
+    return Done;
+}
+
 } // namespace
 
 Commands outputCommands() {
@@ -131,6 +154,11 @@ Commands outputCommands() {
                  value(u"offset"_s, Tr::tr("The first byte, counted from 0")) + value(u"signal"_s, Tr::tr("Name")) +
                  value(u"channel"_s, channelHelp),
              writeIo},
+            {u"encoder"_s, Tr::tr("Work with an encoder")},
+            {u"encoder preset"_s, Tr::tr("Give an encoder of class 2 a new position"),
+             projectArgument() + linkOptions() + yesOption() + slaveOption() +
+                 required(value(u"position"_s, Tr::tr("Position"))),
+             presetPosition},
             {u"loop-check pulse"_s, Tr::tr("Pulse one output"),
              projectArgument() + argument(u"channel"_s, channelHelp) + writing +
                  value(u"ms"_s, Tr::tr("Pulse length (ms)")),

@@ -228,7 +228,8 @@ void MainWindow::mousePressEvent(QMouseEvent* event) {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     commitCellEditor();
-    const bool leavesOutputs = m_workbench.session.isConnected() && !m_workbench.writing.changedStations().empty();
+    const bool leavesOutputs = m_workbench.session.isConnected() && (!m_workbench.writing.changedStations().empty() ||
+                                                                     !m_workbench.writing.startedDrives().empty());
     const bool leavesWork = m_workbench.document.isModified() || !m_workbench.document.leavingWarning.isEmpty();
     if (!m_mayClose && (leavesWork || !m_workbench.session.isIdle() || leavesOutputs)) {
         event->ignore();

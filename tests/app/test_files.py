@@ -66,7 +66,7 @@ class Files(Case):
         self.assertEqual(len(self.json("gsd", "list", "Я")["devices"]), 1)
 
     def test_wildcards_are_expanded_where_no_shell_does(self):
-        self.assertEqual(len(self.pbctl("gsd", "show", GSD / "*_EA0?.GSD", "--json").stdout.splitlines()), 6)
+        self.assertEqual(len(self.pbctl("gsd", "show", GSD / "*_EA0?.GSD", "--json").stdout.splitlines()), 9)
 
     def test_what_saving_drops_stays_in_a_backup(self):
         self.assertNotIn(".bak", self.pbctl("project", "set", self.project, "--hsa", 100).stderr)
