@@ -332,5 +332,33 @@
             <numerusform>There are %1 rows, but only %n stations from this one on.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n parameters are saved.</source>
+        <translation>
+            <numerusform>%n parameter is saved.</numerusform>
+            <numerusform>%n parameters are saved.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The parameter has %n values. Give them all, with commas between them.</source>
+        <translation>
+            <numerusform>The parameter has %n value. Give it.</numerusform>
+            <numerusform>The parameter has %n values. Give them all, with commas between them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 holds up to %n Latin characters.</source>
+        <translation>
+            <numerusform>%1 holds up to %n Latin character.</numerusform>
+            <numerusform>%1 holds up to %n Latin characters.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Write %n parameters?</source>
+        <translation>
+            <numerusform>Write %n parameter?</numerusform>
+            <numerusform>Write %n parameters?</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

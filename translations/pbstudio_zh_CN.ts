@@ -1376,10 +1376,6 @@
         <translation>从站在线，但未能按时完成该服务。</translation>
     </message>
     <message>
-        <source>The slave did not answer. It may be absent, or lack DP-V1.</source>
-        <translation>从站未应答。它可能不在线，或不支持 DP-V1。</translation>
-    </message>
-    <message>
         <source>The slave&apos;s answer was malformed.</source>
         <translation>从站的应答格式有误。</translation>
     </message>
@@ -6496,10 +6492,6 @@
         <translation>板卡不会显示输入已被冻结，因此之后的命令会把它们当作实时值显示。</translation>
     </message>
     <message>
-        <source>Read and change PROFIdrive parameters</source>
-        <translation>读取和修改 PROFIdrive 参数</translation>
-    </message>
-    <message>
         <source>Read a parameter</source>
         <translation>读取参数</translation>
     </message>
@@ -6674,10 +6666,6 @@
     <message>
         <source>Drive object</source>
         <translation>驱动对象</translation>
-    </message>
-    <message>
-        <source>parameter %1[%2] = %3</source>
-        <translation>参数 %1[%2] = %3</translation>
     </message>
     <message>
         <source>The parameter may have changed. Read it before you write again.</source>
@@ -6906,10 +6894,6 @@
     <message>
         <source>Set the counters of all slaves to zero? What they tell of past faults is lost.</source>
         <translation>将所有从站的计数器清零？其中关于以往故障的信息将丢失。</translation>
-    </message>
-    <message>
-        <source>Change parameter %1[%2] of station %3 to %4? The drive may change its behaviour at once.</source>
-        <translation>将站点 %3 的参数 %1[%2] 改为 %4？驱动器的行为可能立即改变。</translation>
     </message>
     <message>
         <source>Delete all results and notes of this project&apos;s loop check?</source>
@@ -7476,10 +7460,6 @@
         <translation>功能检查</translation>
     </message>
     <message>
-        <source>out of specification</source>
-        <translation>超出规格</translation>
-    </message>
-    <message>
         <source>maintenance required</source>
         <translation>需要维护</translation>
     </message>
@@ -7804,16 +7784,8 @@
         <translation>修改参数</translation>
     </message>
     <message>
-        <source>Station %1, parameter %2[%3]</source>
-        <translation>站点 %1，参数 %2[%3]</translation>
-    </message>
-    <message>
         <source>Drive</source>
         <translation>驱动器</translation>
-    </message>
-    <message>
-        <source>Type a parameter&apos;s number from the drive&apos;s manual, and press Enter.</source>
-        <translation>输入驱动器手册中的参数号，然后按回车。</translation>
     </message>
     <message>
         <source>Count repeats</source>
@@ -10984,6 +10956,1302 @@
     <message>
         <source>GSD: %1</source>
         <translation>GSD：%1</translation>
+    </message>
+    <message>
+        <source>PKW lies in the cyclic data, so it needs the project.</source>
+        <translation>PKW 位于循环数据中，因此需要项目。</translation>
+    </message>
+    <message>
+        <source>The parameter requests are written into the PKW words of station %1, which are outputs. Its other outputs stay as they are.</source>
+        <translation>参数请求将写入站点 %1 的 PKW 字，它们属于输出。该站的其他输出保持不变。</translation>
+    </message>
+    <message>
+        <source>The drive has taken the command to save.</source>
+        <translation>驱动器已接受保存命令。</translation>
+    </message>
+    <message>
+        <source>The drive&apos;s parameters say %1. To use that, give the slave --drive-profile %2.</source>
+        <translation>驱动器的参数表明是 %1。如要采用，请为该从站设置 --drive-profile %2。</translation>
+    </message>
+    <message>
+        <source>Drive profile</source>
+        <translation>驱动器行规</translation>
+    </message>
+    <message>
+        <source>record or pkw. Unless given, PKW serves a drive without DP-V1</source>
+        <translation>record 或 pkw。未指定时，没有 DP-V1 的驱动器使用 PKW</translation>
+    </message>
+    <message>
+        <source>Numbers and ranges, such as 1-20,1120</source>
+        <translation>参数号和范围，如 1-20,1120</translation>
+    </message>
+    <message>
+        <source>The axis, counted from 1</source>
+        <translation>轴号，从 1 起算</translation>
+    </message>
+    <message>
+        <source>Run a drive, and read, change and back up its parameters</source>
+        <translation>操作驱动器，并读取、修改和备份其参数</translation>
+    </message>
+    <message>
+        <source>Show its state, set point and actual value</source>
+        <translation>显示其状态、设定值和实际值</translation>
+    </message>
+    <message>
+        <source>Start the drive</source>
+        <translation>启动驱动器</translation>
+    </message>
+    <message>
+        <source>Stop the drive</source>
+        <translation>停止驱动器</translation>
+    </message>
+    <message>
+        <source>Reset the fault</source>
+        <translation>复位故障</translation>
+    </message>
+    <message>
+        <source>Send a set point</source>
+        <translation>发送设定值</translation>
+    </message>
+    <message>
+        <source>Read the profile from the drive</source>
+        <translation>从驱动器读取行规</translation>
+    </message>
+    <message>
+        <source>Read the fault buffer</source>
+        <translation>读取故障缓冲区</translation>
+    </message>
+    <message>
+        <source>Read many parameters, with their names and limits</source>
+        <translation>读取多个参数及其名称和限值</translation>
+    </message>
+    <message>
+        <source>Save the parameters to a file</source>
+        <translation>把参数保存到文件</translation>
+    </message>
+    <message>
+        <source>Compare the parameters with a backup</source>
+        <translation>把参数与备份比较</translation>
+    </message>
+    <message>
+        <source>Write the parameters that differ from a backup</source>
+        <translation>写入与备份不同的参数</translation>
+    </message>
+    <message>
+        <source>Save the parameters to the drive&apos;s non-volatile memory</source>
+        <translation>把参数保存到驱动器的非易失存储器</translation>
+    </message>
+    <message>
+        <source>DP-V1 class, 1 or 2</source>
+        <translation>DP-V1 类别，1 或 2</translation>
+    </message>
+    <message>
+        <source>Read, change and back up a PA device&apos;s parameters</source>
+        <translation>读取、修改和备份 PA 设备的参数</translation>
+    </message>
+    <message>
+        <source>Read its blocks and their parameters</source>
+        <translation>读取其各个块及参数</translation>
+    </message>
+    <message>
+        <source>Its block and name, such as AI1.OUT_SCALE</source>
+        <translation>块和参数名，如 AI1.OUT_SCALE</translation>
+    </message>
+    <message>
+        <source>Give the encoder at station %1 the position %2?</source>
+        <translation>把站点 %1 的编码器位置设为 %2 吗？</translation>
+    </message>
+    <message>
+        <source>The preset was interrupted, and its trigger is cleared. Check the position.</source>
+        <translation>预置被中断，其触发位已清除。请检查位置。</translation>
+    </message>
+    <message>
+        <source>Work with an encoder</source>
+        <translation>操作编码器</translation>
+    </message>
+    <message>
+        <source>Give an encoder of class 2 a new position</source>
+        <translation>为 2 类编码器设置新位置</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Parameter backup</source>
+        <translation>参数备份</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parameters are saved.</source>
+        <translation>
+            <numerusform>已保存 %n 个参数。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The drive may lose these values at its next power cycle, unless you save them in it.</source>
+        <translation>如果不保存到驱动器中，这些值可能在下次断电时丢失。</translation>
+    </message>
+    <message>
+        <source>The slave did not answer. It lacks DP-V1 in this class, or it is not on the bus.</source>
+        <translation>从站没有应答。它不支持此类 DP-V1，或不在总线上。</translation>
+    </message>
+    <message>
+        <source>Reading the drive&apos;s parameters</source>
+        <translation>正在读取驱动器参数</translation>
+    </message>
+    <message>
+        <source>parameter %1[%2] = %3, through %4</source>
+        <translation>参数 %1[%2] = %3，通过%4</translation>
+    </message>
+    <message>
+        <source>drive object %1</source>
+        <translation>驱动对象 %1</translation>
+    </message>
+    <message>
+        <source>Change parameter %1 of station %2 (%3) to %4? The drive may change its behaviour at once.</source>
+        <translation>把站点 %2（%3）的参数 %1 改为 %4 吗？驱动器的行为可能立即改变。</translation>
+    </message>
+    <message>
+        <source>overflow or wire break</source>
+        <translation>上溢或断线</translation>
+    </message>
+    <message>
+        <source>underflow</source>
+        <translation>下溢</translation>
+    </message>
+    <message>
+        <source>overrange</source>
+        <translation>超出上限</translation>
+    </message>
+    <message>
+        <source>underrange</source>
+        <translation>低于下限</translation>
+    </message>
+    <message>
+        <source>underrange or wire break</source>
+        <translation>低于下限或断线</translation>
+    </message>
+    <message>
+        <source>%1 (as a float: %2)</source>
+        <translation>%1（按浮点数：%2）</translation>
+    </message>
+    <message>
+        <source>%1 (with a sign: %2)</source>
+        <translation>%1（按有符号数：%2）</translation>
+    </message>
+    <message>
+        <source>the description cannot be changed</source>
+        <translation>描述不能修改</translation>
+    </message>
+    <message>
+        <source>the parameter has no description</source>
+        <translation>该参数没有描述</translation>
+    </message>
+    <message>
+        <source>the parameter has no texts</source>
+        <translation>该参数没有文本</translation>
+    </message>
+    <message>
+        <source>it does not support this request</source>
+        <translation>它不支持此请求</translation>
+    </message>
+    <message>
+        <source>the parameter is deactivated</source>
+        <translation>该参数已停用</translation>
+    </message>
+    <message>
+        <source>the value is not allowed</source>
+        <translation>不允许该值</translation>
+    </message>
+    <message>
+        <source>it cannot be changed while the drive is enabled</source>
+        <translation>驱动器使能期间不能修改</translation>
+    </message>
+    <message>
+        <source>saving has failed</source>
+        <translation>保存失败</translation>
+    </message>
+    <message>
+        <source>the request has timed out</source>
+        <translation>请求超时</translation>
+    </message>
+    <message>
+        <source>it can be changed only in the commissioning state</source>
+        <translation>只能在调试状态下修改</translation>
+    </message>
+    <message>
+        <source>know-how protection is on</source>
+        <translation>专有技术保护已启用</translation>
+    </message>
+    <message>
+        <source>the value is below the present limit</source>
+        <translation>该值低于当前限值</translation>
+    </message>
+    <message>
+        <source>the value is above the present limit</source>
+        <translation>该值高于当前限值</translation>
+    </message>
+    <message>
+        <source>it needs an access code</source>
+        <translation>需要访问密码</translation>
+    </message>
+    <message>
+        <source>on %1 drives this means that %2</source>
+        <translation>在 %1 驱动器上表示：%2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no parameter. Write one as 1120, or with its subindex as 947[2].</source>
+        <translation>“%1”不是参数。请写成 1120，带子索引时写成 947[2]。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no parameter number or range. Write a list as in 1-20, 1120.</source>
+        <translation>“%1”不是参数号或范围。列表请写成 1-20, 1120。</translation>
+    </message>
+    <message>
+        <source>The end of the range</source>
+        <translation>范围的终点</translation>
+    </message>
+    <message>
+        <source>A list holds at most %1 parameters.</source>
+        <translation>一个列表最多包含 %1 个参数。</translation>
+    </message>
+    <message>
+        <source>%1 (unknown format %2)</source>
+        <translation>%1（未知格式 %2）</translation>
+    </message>
+    <message numerus="yes">
+        <source>The parameter has %n values. Give them all, with commas between them.</source>
+        <translation>
+            <numerusform>该参数有 %n 个值。请全部给出，并用逗号分隔。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>jog %1</source>
+        <translation>点动 %1</translation>
+    </message>
+    <message>
+        <source>comparison speed reached</source>
+        <translation>达到比较转速</translation>
+    </message>
+    <message>
+        <source>preset reference, bit %1</source>
+        <translation>预置给定值，位 %1</translation>
+    </message>
+    <message>
+        <source>no DC brake</source>
+        <translation>无直流制动</translation>
+    </message>
+    <message>
+        <source>unfreeze frequency</source>
+        <translation>频率解冻</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>启动</translation>
+    </message>
+    <message>
+        <source>jog</source>
+        <translation>点动</translation>
+    </message>
+    <message>
+        <source>ramp 2</source>
+        <translation>斜坡 2</translation>
+    </message>
+    <message>
+        <source>data valid</source>
+        <translation>数据有效</translation>
+    </message>
+    <message>
+        <source>relay %1</source>
+        <translation>继电器 %1</translation>
+    </message>
+    <message>
+        <source>set-up, bit %1</source>
+        <translation>菜单选择，位 %1</translation>
+    </message>
+    <message>
+        <source>reverse</source>
+        <translation>反转</translation>
+    </message>
+    <message>
+        <source>control ready</source>
+        <translation>控制就绪</translation>
+    </message>
+    <message>
+        <source>drive ready</source>
+        <translation>变频器就绪</translation>
+    </message>
+    <message>
+        <source>enabled</source>
+        <translation>已使能</translation>
+    </message>
+    <message>
+        <source>trip</source>
+        <translation>跳闸</translation>
+    </message>
+    <message>
+        <source>error without trip</source>
+        <translation>有错误，未跳闸</translation>
+    </message>
+    <message>
+        <source>trip lock</source>
+        <translation>跳闸锁定</translation>
+    </message>
+    <message>
+        <source>bus control</source>
+        <translation>总线控制</translation>
+    </message>
+    <message>
+        <source>within frequency limits</source>
+        <translation>在频率范围内</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>stopped, restarts by itself</source>
+        <translation>已停止，将自动重启</translation>
+    </message>
+    <message>
+        <source>voltage limit</source>
+        <translation>电压极限</translation>
+    </message>
+    <message>
+        <source>torque limit</source>
+        <translation>转矩极限</translation>
+    </message>
+    <message>
+        <source>thermal limit</source>
+        <translation>热极限</translation>
+    </message>
+    <message>
+        <source>remote control</source>
+        <translation>远程控制</translation>
+    </message>
+    <message>
+        <source>run enable</source>
+        <translation>运行使能</translation>
+    </message>
+    <message>
+        <source>adapter error</source>
+        <translation>适配器错误</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>Switching on inhibited</source>
+        <translation>禁止合闸</translation>
+    </message>
+    <message>
+        <source>Switched on, not enabled</source>
+        <translation>已合闸，未使能</translation>
+    </message>
+    <message>
+        <source>Ready to start</source>
+        <translation>可以启动</translation>
+    </message>
+    <message>
+        <source>Not ready</source>
+        <translation>未就绪</translation>
+    </message>
+    <message>
+        <source>Fault that needs a power cycle</source>
+        <translation>故障，需要重新上电</translation>
+    </message>
+    <message>
+        <source>Stopped, but restarts by itself</source>
+        <translation>已停止，但将自动重启</translation>
+    </message>
+    <message>
+        <source>None: plain words</source>
+        <translation>无：普通的字</translation>
+    </message>
+    <message>
+        <source>The drive&apos;s profile is not known, and the stop of one profile starts a drive in another. Read the profile from the drive, or choose it.</source>
+        <translation>驱动器的行规未知，而一种行规的停止命令在另一种行规下会启动驱动器。请从驱动器读取行规，或手动选择。</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold %2.</source>
+        <translation>%1 无法容纳 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 holds up to %n Latin characters.</source>
+        <translation>
+            <numerusform>%1 最多容纳 %n 个拉丁字符。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The station has no readable PA directory in slot 1. It may be no PA device.</source>
+        <translation>该站点的插槽 1 中没有可读的 PA 目录。它可能不是 PA 设备。</translation>
+    </message>
+    <message>
+        <source>Hysteresis of the limits</source>
+        <translation>限值的回差</translation>
+    </message>
+    <message>
+        <source>Upper alarm limit</source>
+        <translation>报警上限</translation>
+    </message>
+    <message>
+        <source>Upper warning limit</source>
+        <translation>警告上限</translation>
+    </message>
+    <message>
+        <source>Lower warning limit</source>
+        <translation>警告下限</translation>
+    </message>
+    <message>
+        <source>Lower alarm limit</source>
+        <translation>报警下限</translation>
+    </message>
+    <message>
+        <source>Fail-safe behaviour</source>
+        <translation>故障安全行为</translation>
+    </message>
+    <message>
+        <source>Fail-safe value</source>
+        <translation>故障安全值</translation>
+    </message>
+    <message>
+        <source>Fail-safe delay (s)</source>
+        <translation>故障安全延时 (s)</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>仿真</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>取反</translation>
+    </message>
+    <message>
+        <source>Manufacturer number</source>
+        <translation>制造商编号</translation>
+    </message>
+    <message>
+        <source>Software revision</source>
+        <translation>软件版本</translation>
+    </message>
+    <message>
+        <source>Hardware revision</source>
+        <translation>硬件版本</translation>
+    </message>
+    <message>
+        <source>Write lock</source>
+        <translation>写锁定</translation>
+    </message>
+    <message>
+        <source>Write protection switch</source>
+        <translation>写保护开关</translation>
+    </message>
+    <message>
+        <source>Measured value</source>
+        <translation>测量值</translation>
+    </message>
+    <message>
+        <source>Sensor range</source>
+        <translation>传感器量程</translation>
+    </message>
+    <message>
+        <source>Output range</source>
+        <translation>输出量程</translation>
+    </message>
+    <message>
+        <source>Damping (s)</source>
+        <translation>阻尼 (s)</translation>
+    </message>
+    <message>
+        <source>Read-back</source>
+        <translation>回读值</translation>
+    </message>
+    <message>
+        <source>Check-back</source>
+        <translation>反馈信息</translation>
+    </message>
+    <message>
+        <source>Set point range</source>
+        <translation>设定值量程</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>累计值</translation>
+    </message>
+    <message>
+        <source>Totaliser command</source>
+        <translation>累计器命令</translation>
+    </message>
+    <message>
+        <source>Totaliser mode</source>
+        <translation>累计器模式</translation>
+    </message>
+    <message>
+        <source>Preset value</source>
+        <translation>预置值</translation>
+    </message>
+    <message>
+        <source>Transducer</source>
+        <translation>转换块</translation>
+    </message>
+    <message>
+        <source>Analog input</source>
+        <translation>模拟量输入</translation>
+    </message>
+    <message>
+        <source>Analog output</source>
+        <translation>模拟量输出</translation>
+    </message>
+    <message>
+        <source>Discrete input</source>
+        <translation>开关量输入</translation>
+    </message>
+    <message>
+        <source>Discrete output</source>
+        <translation>开关量输出</translation>
+    </message>
+    <message>
+        <source>Totaliser</source>
+        <translation>累计器</translation>
+    </message>
+    <message>
+        <source>Other block</source>
+        <translation>其他块</translation>
+    </message>
+    <message>
+        <source>Target mode</source>
+        <translation>目标模式</translation>
+    </message>
+    <message>
+        <source>Actual mode</source>
+        <translation>实际模式</translation>
+    </message>
+    <message>
+        <source>Alarm summary</source>
+        <translation>报警汇总</translation>
+    </message>
+    <message>
+        <source>Count of changes</source>
+        <translation>修改次数</translation>
+    </message>
+    <message>
+        <source>configuration error</source>
+        <translation>组态错误</translation>
+    </message>
+    <message>
+        <source>sensor failure</source>
+        <translation>传感器故障</translation>
+    </message>
+    <message>
+        <source>no communication</source>
+        <translation>无通信</translation>
+    </message>
+    <message>
+        <source>out of service</source>
+        <translation>停止服务</translation>
+    </message>
+    <message>
+        <source>passivated</source>
+        <translation>已钝化</translation>
+    </message>
+    <message>
+        <source>last usable value</source>
+        <translation>最后的可用值</translation>
+    </message>
+    <message>
+        <source>substitute value</source>
+        <translation>替代值</translation>
+    </message>
+    <message>
+        <source>initial value</source>
+        <translation>初始值</translation>
+    </message>
+    <message>
+        <source>inaccurate</source>
+        <translation>不准确</translation>
+    </message>
+    <message>
+        <source>outside the unit&apos;s range</source>
+        <translation>超出单位的范围</translation>
+    </message>
+    <message>
+        <source>subnormal</source>
+        <translation>低于正常</translation>
+    </message>
+    <message>
+        <source>simulated value</source>
+        <translation>仿真值</translation>
+    </message>
+    <message>
+        <source>calibration</source>
+        <translation>校准</translation>
+    </message>
+    <message>
+        <source>parameters changed</source>
+        <translation>参数已修改</translation>
+    </message>
+    <message>
+        <source>warning limit</source>
+        <translation>警告限值</translation>
+    </message>
+    <message>
+        <source>alarm limit</source>
+        <translation>报警限值</translation>
+    </message>
+    <message>
+        <source>go to fail-safe</source>
+        <translation>进入故障安全状态</translation>
+    </message>
+    <message>
+        <source>cascade, status %1</source>
+        <translation>串级，状态 %1</translation>
+    </message>
+    <message>
+        <source>Use the fail-safe value</source>
+        <translation>使用故障安全值</translation>
+    </message>
+    <message>
+        <source>Keep the last valid value</source>
+        <translation>保持最后的有效值</translation>
+    </message>
+    <message>
+        <source>Remote cascade</source>
+        <translation>远程串级</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>Local override</source>
+        <translation>本地超驰</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>停止服务</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>已锁定</translation>
+    </message>
+    <message>
+        <source>Not locked</source>
+        <translation>未锁定</translation>
+    </message>
+    <message>
+        <source>Pass the bad value on</source>
+        <translation>传递坏值</translation>
+    </message>
+    <message>
+        <source>Go to the safe position</source>
+        <translation>转到安全位置</translation>
+    </message>
+    <message>
+        <source>counting</source>
+        <translation>计数</translation>
+    </message>
+    <message>
+        <source>hold</source>
+        <translation>保持</translation>
+    </message>
+    <message>
+        <source>held at zero</source>
+        <translation>保持为零</translation>
+    </message>
+    <message>
+        <source>held at the preset</source>
+        <translation>保持为预置值</translation>
+    </message>
+    <message>
+        <source>both directions</source>
+        <translation>双向</translation>
+    </message>
+    <message>
+        <source>positive only</source>
+        <translation>仅正向</translation>
+    </message>
+    <message>
+        <source>negative only</source>
+        <translation>仅反向</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no unit that we know. Use one of these, or # and the profile&apos;s code: %2</source>
+        <translation>无法识别单位“%1”。请使用下列单位之一，或 # 加行规中的代码：%2</translation>
+    </message>
+    <message>
+        <source>%1: write a range as in %2.</source>
+        <translation>%1：量程请写成 %2。</translation>
+    </message>
+    <message>
+        <source>On, at %1 (%2)</source>
+        <translation>开，值为 %1（%2）</translation>
+    </message>
+    <message>
+        <source>%1 has another length than the PA profile gives it, so it is not changed.</source>
+        <translation>%1 的长度与 PA 行规不符，因此不作修改。</translation>
+    </message>
+    <message>
+        <source>Type a value, or &quot;off&quot;. The value gets the status &quot;simulated&quot;, unless you add &quot; good&quot; to it.</source>
+        <translation>输入一个值，或“off”。除非在值后加上“ good”，否则其状态为“仿真值”。</translation>
+    </message>
+    <message>
+        <source>The parameter %1 is listed twice.</source>
+        <translation>参数 %1 出现了两次。</translation>
+    </message>
+    <message>
+        <source>Parameter %1 cannot be addressed through this drive&apos;s PKW.</source>
+        <translation>无法通过此驱动器的 PKW 访问参数 %1。</translation>
+    </message>
+    <message>
+        <source>Cascade set point</source>
+        <translation>串级设定值</translation>
+    </message>
+    <message>
+        <source>Cascade read-back</source>
+        <translation>串级回读值</translation>
+    </message>
+    <message>
+        <source>position unknown</source>
+        <translation>位置未知</translation>
+    </message>
+    <message>
+        <source>valve closed</source>
+        <translation>阀门关闭</translation>
+    </message>
+    <message>
+        <source>valve open</source>
+        <translation>阀门打开</translation>
+    </message>
+    <message>
+        <source>valve in between</source>
+        <translation>阀门在中间位置</translation>
+    </message>
+    <message>
+        <source>%1 is assumed</source>
+        <translation>假定为 %1</translation>
+    </message>
+    <message>
+        <source>That value would set the top bit of &quot;%1&quot;, which gives the encoder a new position. Use the Preset command for that.</source>
+        <translation>该值会置位“%1”的最高位，使编码器获得新位置。请使用“预置”命令。</translation>
+    </message>
+    <message>
+        <source>The drive has its stop command.</source>
+        <translation>驱动器已收到停止命令。</translation>
+    </message>
+    <message>
+        <source>The stop is stored on the board, but outputs do not reach the drive now.</source>
+        <translation>停止命令已保存在板卡上，但输出目前到不了驱动器。</translation>
+    </message>
+    <message>
+        <source>The drive has a fault, so it was not started. Remove the cause, and reset the fault.</source>
+        <translation>驱动器有故障，因此未启动。请排除原因并复位故障。</translation>
+    </message>
+    <message>
+        <source>Make the drive ready</source>
+        <translation>使驱动器就绪</translation>
+    </message>
+    <message>
+        <source>The drive is not ready for the bus to start it, so no start was sent. Its state is: %1. Check its enable inputs and its control source.</source>
+        <translation>驱动器尚不能由总线启动，因此未发送启动命令。其状态为：%1。请检查其使能输入和控制源。</translation>
+    </message>
+    <message>
+        <source>The drive runs.</source>
+        <translation>驱动器正在运行。</translation>
+    </message>
+    <message>
+        <source>The start stands, but the drive does not report that it runs. Its state is: %1. It may start at any time.</source>
+        <translation>启动命令仍然有效，但驱动器未报告正在运行。其状态为：%1。它随时可能启动。</translation>
+    </message>
+    <message>
+        <source>The drive has no fault, so nothing was sent.</source>
+        <translation>驱动器没有故障，因此未发送任何命令。</translation>
+    </message>
+    <message>
+        <source>The fault is still there. Remove its cause first.</source>
+        <translation>故障仍然存在。请先排除其原因。</translation>
+    </message>
+    <message>
+        <source>The fault is reset. The drive stays stopped.</source>
+        <translation>故障已复位。驱动器保持停止。</translation>
+    </message>
+    <message>
+        <source>Preset trigger</source>
+        <translation>预置触发位</translation>
+    </message>
+    <message>
+        <source>The encoder&apos;s preset trigger is still set, so its position may stand still.</source>
+        <translation>编码器的预置触发位仍为 1，其位置可能不再变化。</translation>
+    </message>
+    <message>
+        <source>%1 has no control word that we know. If it is a drive, choose its profile.</source>
+        <translation>%1 没有已知的控制字。如果它是驱动器，请选择其行规。</translation>
+    </message>
+    <message>
+        <source>%1 has no axis %2.</source>
+        <translation>%1 没有轴 %2。</translation>
+    </message>
+    <message>
+        <source>Stop the drive at station %1 on its ramp?</source>
+        <translation>按斜坡停止站点 %1 的驱动器吗？</translation>
+    </message>
+    <message>
+        <source>Reset the fault of the drive at station %1? It gets a stop command with it.</source>
+        <translation>复位站点 %1 的驱动器故障吗？它会同时收到停止命令。</translation>
+    </message>
+    <message>
+        <source>Start the drive at station %1? The motor will turn at its set point. It runs on if the link to this PC is lost or this program ends, so keep another way to stop it at hand.</source>
+        <translation>启动站点 %1 的驱动器吗？电机将按设定值转动。与本机的连接中断或本程序退出后它仍会继续运行，因此请备好其他停机手段。</translation>
+    </message>
+    <message>
+        <source>The second word of this telegram is not known to be a set point. Write it as a channel.</source>
+        <translation>无法确定此报文的第二个字是设定值。请把它作为通道写入。</translation>
+    </message>
+    <message>
+        <source>%1 has no encoder module of class 2, so it takes no preset.</source>
+        <translation>%1 没有 2 类编码器模块，因此不能预置。</translation>
+    </message>
+    <message>
+        <source>The encoder keeps the new offset, and a controller that uses the position sees it jump.</source>
+        <translation>编码器会保留新的偏移，使用该位置的控制器会看到位置跳变。</translation>
+    </message>
+    <message>
+        <source>The encoder shows %1, and not %2. The trigger is cleared. Check that its class 2 functions are on, that the value is within its range, and that the shaft stands still.</source>
+        <translation>编码器显示 %1，而不是 %2。触发位已清除。请检查其 2 类功能是否启用、该值是否在量程内，以及轴是否静止。</translation>
+    </message>
+    <message>
+        <source>The encoder has the position %1. The trigger is cleared.</source>
+        <translation>编码器的位置为 %1。触发位已清除。</translation>
+    </message>
+    <message>
+        <source>It has no DP-V1. Its parameters are reached through PKW.</source>
+        <translation>它没有 DP-V1，其参数要通过 PKW 访问。</translation>
+    </message>
+    <message>
+        <source>It has no DP-V1, and its module has no PKW words.</source>
+        <translation>它没有 DP-V1，其模块也没有 PKW 字。</translation>
+    </message>
+    <message>
+        <source>The drive does not list its parameters. Give their numbers from its manual, as in 1-20, 1120.</source>
+        <translation>驱动器不提供参数列表。请按其手册给出参数号，如 1-20, 1120。</translation>
+    </message>
+    <message>
+        <source>The drive has none of these parameters.</source>
+        <translation>驱动器没有这些参数中的任何一个。</translation>
+    </message>
+    <message>
+        <source>We know of no parameter that makes this drive save. Use its panel or its manual.</source>
+        <translation>不知道哪个参数能让此驱动器保存。请使用其面板或查阅手册。</translation>
+    </message>
+    <message>
+        <source>Fault buffer</source>
+        <translation>故障缓冲区</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>The drive has no PROFIdrive fault buffer.</source>
+        <translation>驱动器没有 PROFIdrive 故障缓冲区。</translation>
+    </message>
+    <message>
+        <source>The fault buffer changed while it was read. Try again.</source>
+        <translation>故障缓冲区在读取期间发生了变化。请重试。</translation>
+    </message>
+    <message>
+        <source>This drive takes its profile from the station&apos;s parameter &quot;%1&quot;.</source>
+        <translation>此驱动器的行规取决于站点参数“%1”。</translation>
+    </message>
+    <message>
+        <source>Parameter %1 does not tell a profile that we know. Choose it by the drive&apos;s manual.</source>
+        <translation>参数 %1 未给出已知的行规。请按驱动器手册选择。</translation>
+    </message>
+    <message>
+        <source>Save the parameters of station %1 to its non-volatile memory? Stop the motor first, and keep the drive&apos;s power on for a minute afterwards.</source>
+        <translation>把站点 %1 的参数保存到其非易失存储器吗？请先停止电机，之后让驱动器保持通电一分钟。</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>块</translation>
+    </message>
+    <message>
+        <source>A simulation is on in station %1, so its value is not measured. It stays on until you switch it off.</source>
+        <translation>站点 %1 的仿真已打开，其值不是测量值。关闭之前仿真一直有效。</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s value or its valve may jump, and a controller acts on that.</source>
+        <translation>仪表的值或其阀门可能跳变，控制器会随之动作。</translation>
+    </message>
+    <message>
+        <source>Change %1 of station %2 to %3?</source>
+        <translation>把站点 %2 的 %1 改为 %3 吗？</translation>
+    </message>
+    <message>
+        <source>Reading the instrument&apos;s parameters</source>
+        <translation>正在读取仪表参数</translation>
+    </message>
+    <message>
+        <source>The instrument has no parameter %1.</source>
+        <translation>仪表没有参数 %1。</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 只能读取。</translation>
+    </message>
+    <message>
+        <source>The instrument is locked against writing.</source>
+        <translation>仪表已被写锁定。</translation>
+    </message>
+    <message>
+        <source>Differs</source>
+        <translation>不同</translation>
+    </message>
+    <message>
+        <source>Never restored: a command or a bus setting</source>
+        <translation>从不恢复：命令或总线设置</translation>
+    </message>
+    <message>
+        <source>The device lacks it</source>
+        <translation>设备没有此参数</translation>
+    </message>
+    <message>
+        <source>Restored and read back</source>
+        <translation>已恢复并回读</translation>
+    </message>
+    <message>
+        <source>Not restored</source>
+        <translation>未恢复</translation>
+    </message>
+    <message>
+        <source>It reads back as %1.</source>
+        <translation>回读值为 %1。</translation>
+    </message>
+    <message>
+        <source>A later parameter has changed it to %1. Restore again.</source>
+        <translation>后面的某个参数把它改成了 %1。请再次恢复。</translation>
+    </message>
+    <message>
+        <source>Parameters compared: %1. Differences: %2.</source>
+        <translation>已比较的参数：%1。差异：%2。</translation>
+    </message>
+    <message>
+        <source>Restored: %1. Not restored: %2.</source>
+        <translation>已恢复：%1。未恢复：%2。</translation>
+    </message>
+    <message>
+        <source>That is the backup of a drive, and not of an instrument.</source>
+        <translation>这是驱动器的备份，不是仪表的备份。</translation>
+    </message>
+    <message>
+        <source>That is the backup of an instrument, and not of a drive.</source>
+        <translation>这是仪表的备份，不是驱动器的备份。</translation>
+    </message>
+    <message>
+        <source>The backup is of another type of device (%1) than this one (%2). The same parameter may mean something else here.</source>
+        <translation>备份来自另一种设备（%1），与此设备（%2）不同。同一参数在这里可能有别的含义。</translation>
+    </message>
+    <message>
+        <source>The drive may change its behaviour at once, so stop it first. Look through the list: a vendor&apos;s own command parameter cannot always be told from a setting.</source>
+        <translation>驱动器的行为可能立即改变，请先将其停止。请查看列表：厂商自己的命令参数并不总能与设置区分开。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Write %n parameters?</source>
+        <translation>
+            <numerusform>写入 %n 个参数吗？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>read-only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Found in the device</source>
+        <translation>设备中的值</translation>
+    </message>
+    <message>
+        <source>In the backup</source>
+        <translation>备份中的值</translation>
+    </message>
+    <message>
+        <source>Another client, such as a PLC, is using the PKW words of station %1. If a program has only left its request there, set the word PKE to 0.</source>
+        <translation>其他客户端（如 PLC）正在使用站点 %1 的 PKW 字。如果只是某个程序留下了请求，请把 PKE 字置为 0。</translation>
+    </message>
+    <message>
+        <source>Station %1 does not answer in its PKW words. Check that its telegram has them.</source>
+        <translation>站点 %1 未在其 PKW 字中应答。请检查其报文是否带有 PKW。</translation>
+    </message>
+    <message>
+        <source>The request may still stand in the PKW words. Set the word PKE to 0.</source>
+        <translation>请求可能仍留在 PKW 字中。请把 PKE 字置为 0。</translation>
+    </message>
+    <message>
+        <source>The module of %1 has no PKW words. Choose one that has, such as PPO 1, and download.</source>
+        <translation>%1 的模块没有 PKW 字。请选择带 PKW 的模块（如 PPO 1）并下载。</translation>
+    </message>
+    <message>
+        <source>Outputs do not reach station %1 now, so nothing was sent. It must exchange data with a primary master in Operate.</source>
+        <translation>输出目前到不了站点 %1，因此未发送任何内容。它必须与处于 Operate 的主用主站交换数据。</translation>
+    </message>
+    <message>
+        <source>The tag &quot;%1&quot; takes %2 for 100 %, but the drive&apos;s profile has %3. Remove the tag, and name the channel again.</source>
+        <translation>变量“%1”以 %2 为 100 %，而驱动器的行规为 %3。请删除该变量，再重新为通道命名。</translation>
+    </message>
+    <message>
+        <source>Parameter list</source>
+        <translation>参数列表</translation>
+    </message>
+    <message>
+        <source>Let a drive trip with this fault code</source>
+        <translation>让驱动器以此故障代码跳闸</translation>
+    </message>
+    <message>
+        <source>Switch a drive off and on, so that it loses what it has not saved</source>
+        <translation>给驱动器断电再上电，使其丢失未保存的内容</translation>
+    </message>
+    <message>
+        <source>%1 is no drive.</source>
+        <translation>%1 不是驱动器。</translation>
+    </message>
+    <message>
+        <source>The device has the values of the backup.</source>
+        <translation>设备的值与备份相同。</translation>
+    </message>
+    <message>
+        <source>Restore parameters</source>
+        <translation>恢复参数</translation>
+    </message>
+    <message>
+        <source>Compare with a backup</source>
+        <translation>与备份比较</translation>
+    </message>
+    <message>
+        <source>There is nothing to write.</source>
+        <translation>没有需要写入的内容。</translation>
+    </message>
+    <message>
+        <source>Write the parameters</source>
+        <translation>写入参数</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>备份…</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translation>比较…</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>恢复…</translation>
+    </message>
+    <message>
+        <source>Save in the drive…</source>
+        <translation>保存到驱动器…</translation>
+    </message>
+    <message>
+        <source>Through %1…</source>
+        <translation>通过%1…</translation>
+    </message>
+    <message>
+        <source>PKW requests are written into the drive&apos;s outputs.</source>
+        <translation>PKW 请求要写入驱动器的输出。</translation>
+    </message>
+    <message>
+        <source>Change the parameter list</source>
+        <translation>修改参数列表</translation>
+    </message>
+    <message>
+        <source>Read the parameter first, and select it.</source>
+        <translation>请先读取并选中该参数。</translation>
+    </message>
+    <message>
+        <source>Parameter %1 now reads %2.</source>
+        <translation>参数 %1 现在为 %2。</translation>
+    </message>
+    <message>
+        <source>Save in the drive</source>
+        <translation>保存到驱动器</translation>
+    </message>
+    <message>
+        <source>Way</source>
+        <translation>访问方式</translation>
+    </message>
+    <message>
+        <source>DP-V1 record 47</source>
+        <translation>DP-V1 数据记录 47</translation>
+    </message>
+    <message>
+        <source>Drive parameters</source>
+        <translation>驱动器参数</translation>
+    </message>
+    <message>
+        <source>Parameters, such as 1-20, 1120</source>
+        <translation>参数号，如 1-20, 1120</translation>
+    </message>
+    <message>
+        <source>Type parameter numbers from the drive&apos;s manual, and press Enter. With none, all that the drive lists are read.</source>
+        <translation>输入驱动器手册中的参数号并按回车。留空则读取驱动器列出的全部参数。</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>轴</translation>
+    </message>
+    <message>
+        <source>Start…</source>
+        <translation>启动…</translation>
+    </message>
+    <message>
+        <source>Read from the drive</source>
+        <translation>从驱动器读取</translation>
+    </message>
+    <message>
+        <source>Fault buffer…</source>
+        <translation>故障缓冲区…</translation>
+    </message>
+    <message>
+        <source>No control word of this station is known. If it has one, choose its profile.</source>
+        <translation>不知道此站点的控制字。如果它有控制字，请选择其行规。</translation>
+    </message>
+    <message>
+        <source>There are no commands until the profile is known: the stop of one profile starts a drive in another.</source>
+        <translation>行规确定之前不提供命令：一种行规的停止命令在另一种行规下会启动驱动器。</translation>
+    </message>
+    <message>
+        <source>A started drive runs on if the link to this PC is lost.</source>
+        <translation>与本机的连接中断后，已启动的驱动器仍会继续运行。</translation>
+    </message>
+    <message>
+        <source>Axis %1</source>
+        <translation>轴 %1</translation>
+    </message>
+    <message>
+        <source>%1, from its GSD</source>
+        <translation>%1，来自其 GSD</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1（假定）</translation>
+    </message>
+    <message>
+        <source>not controlled by the bus</source>
+        <translation>不受总线控制</translation>
+    </message>
+    <message>
+        <source>Stop the drive before you change its profile.</source>
+        <translation>更改行规之前请先停止驱动器。</translation>
+    </message>
+    <message>
+        <source>The drive&apos;s parameters say %1. Check that against its panel or its manual. The project keeps the choice, so change it whenever you change the drive&apos;s.</source>
+        <translation>驱动器的参数表明是 %1。请对照其面板或手册核实。项目会保存此选择，因此驱动器的行规改变时也要修改它。</translation>
+    </message>
+    <message>
+        <source>Use this profile</source>
+        <translation>使用此行规</translation>
+    </message>
+    <message>
+        <source>The set point is %1.</source>
+        <translation>设定值为 %1。</translation>
+    </message>
+    <message>
+        <source>The drive&apos;s buffer holds no current fault.</source>
+        <translation>驱动器的缓冲区中没有当前故障。</translation>
+    </message>
+    <message>
+        <source>Drive state</source>
+        <translation>驱动器状态</translation>
+    </message>
+    <message>
+        <source>Set point (%)</source>
+        <translation>设定值 (%)</translation>
+    </message>
+    <message>
+        <source>Instrument parameters</source>
+        <translation>仪表参数</translation>
+    </message>
+    <message>
+        <source>Press Read to see the tag, ranges, limits and modes of the instrument&apos;s blocks.</source>
+        <translation>点击“读取”可查看仪表各块的位号、量程、限值和模式。</translation>
+    </message>
+    <message>
+        <source>New position (steps)</source>
+        <translation>新位置（步）</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>预置</translation>
+    </message>
+    <message>
+        <source>Set the position</source>
+        <translation>设置位置</translation>
+    </message>
+    <message>
+        <source>Drive fault…</source>
+        <translation>驱动器故障…</translation>
+    </message>
+    <message>
+        <source>Restart the drive</source>
+        <translation>重启驱动器</translation>
+    </message>
+    <message>
+        <source>The drive at station %1 has its control word from here, and may be running. It runs on until it gets a stop command.</source>
+        <translation>站点 %1 的驱动器的控制字来自本机，它可能正在运行。收到停止命令之前它会一直运行。</translation>
+    </message>
+    <message>
+        <source>Leave it running</source>
+        <translation>保持运行</translation>
+    </message>
+    <message>
+        <source>A control word of zero may not stop a drive. Send the stop command of its manual first.</source>
+        <translation>控制字为零不一定能停止驱动器。请先发送其手册中的停止命令。</translation>
+    </message>
+    <message>
+        <source>Preset…</source>
+        <translation>预置…</translation>
+    </message>
+    <message>
+        <source>It is a text, which does not pass through PKW.</source>
+        <translation>这是文本，无法通过 PKW 传输。</translation>
+    </message>
+    <message>
+        <source>The backup holds no parameter.</source>
+        <translation>备份中没有任何参数。</translation>
+    </message>
+    <message>
+        <source>Nothing was saved through parameter %1.</source>
+        <translation>未能通过参数 %1 保存任何内容。</translation>
+    </message>
+    <message>
+        <source>This drive keeps its faults in parameters of its own. Read those that its manual names.</source>
+        <translation>此驱动器把故障保存在它自己的参数中。请读取其手册中指明的参数。</translation>
+    </message>
+    <message>
+        <source>Cannot be written</source>
+        <translation>无法写入</translation>
+    </message>
+    <message>
+        <source>Another drive profile is chosen, but its GSD and its parameters say %1. Set points and commands may be wrong. Set the profile to automatic.</source>
+        <translation>已选择另一种驱动行规，但其 GSD 和参数表明是 %1。设定值和命令可能有误。请将行规设为自动。</translation>
+    </message>
+    <message>
+        <source>The drive does not tell this parameter&apos;s type, and it may be a float. Write a float with a decimal point, and a whole number in hex.</source>
+        <translation>驱动器未给出此参数的类型，它可能是浮点数。浮点数请带小数点书写，整数请用十六进制书写。</translation>
+    </message>
+    <message>
+        <source>the preset trigger is set, so the position stands still</source>
+        <translation>预置触发位已置位，因此位置保持不变</translation>
     </message>
 </context>
 </TS>

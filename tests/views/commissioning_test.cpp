@@ -250,27 +250,6 @@ TEST_F(Window, AnyChannelIsTrendedWithBitsInLanesInTheWholeWindow) {
     EXPECT_TRUE(isShown(u"Project tree"_s));
 }
 
-TEST_F(Window, ADrivesParameterIsReadAndChanged) {
-    openDemo();
-    showStation(u"Feed pump"_s, u"Drive"_s);
-    EXPECT_EQ(actionsOf([&] {
-                  type(u"parameter"_s, u"1120"_s);
-                  press(u"parameter"_s, Qt::Key_Return);
-              }),
-              2);
-    waitForText(u"History"_s, u"parameter 1120[0]|10\n"_s);
-    EXPECT_EQ(actionsOf([&] {
-                  type(u"New value"_s, u"2.5"_s);
-                  click(u"Change…"_s);
-                  EXPECT_TRUE(says(answer(u"Change the parameter"_s), "1120[0] of station 4 to 2.5"));
-              }),
-              3);
-    waitForText(u"History"_s, u":= 2.5|2.5"_s);
-    type(u"parameter"_s, u"5"_s);
-    click(u"Read"_s);
-    waitForText(u"History"_s, u"no such parameter"_s);
-}
-
 TEST_F(Window, ListsSortAndFilterAndAFlappingStationIsOneRow) {
     openDemo();
     showTab(u"Overview"_s);

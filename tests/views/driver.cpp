@@ -194,7 +194,9 @@ int Window::actionsOf(const std::function<void()>& task) {
 bool Window::isShown(const QString& name) {
     QCoreApplication::processEvents();
     return std::ranges::any_of(front()->findChildren<QWidget*>(), [&](const QWidget* widget) {
-        return widget->accessibleName() == name && isOnScreen(widget);
+        const auto* button = qobject_cast<const QAbstractButton*>(widget);
+        const bool hasName = widget->accessibleName() == name || (button && button->text() == name);
+        return hasName && isOnScreen(widget);
     });
 }
 

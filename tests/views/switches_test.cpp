@@ -2,6 +2,7 @@
 // Each check box and menu entry that is made from a list, since a list can bind one to its neighbour's meaning.
 #include "tests/views/driver.h"
 #include "views/parts/preferences.h"
+#include <QMenu>
 
 namespace pb::test {
 

@@ -127,11 +127,12 @@ TEST_P(Tour, SoDoesCommissioning) {
     look("drive-words");
     lookAtTab(u"DP-V1"_s, "dpv1");
     showTab(Tr::tr("Drive"));
-    type(u"parameter"_s, u"1120"_s);
     click(Tr::tr("Read"));
-    waitForText(Tr::tr("History"), u"|10"_s);
+    waitForText(Tr::tr("Drive parameters"), u"Ramp-up time"_s);
     look("drive");
     showStation(u"Line pressure"_s, Tr::tr("Instrument"));
+    click(Tr::tr("Read"));
+    waitForText(Tr::tr("Instrument parameters"), u"AI1.OUT_SCALE"_s);
     look("instrument");
     showTab(Tr::tr("Watch table"));
     type(Tr::tr("Search a channel, and add it with Enter"), u"valve 1"_s);

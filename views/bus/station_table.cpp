@@ -20,7 +20,7 @@ namespace pb::views {
 namespace {
 
 bool canBeShared(const QString& key) {
-    return key != u"address" && key != u"name" && key != u"alarms";
+    return key != u"address" && key != u"name" && key != u"alarms" && !project::isDriveSetting(key);
 }
 
 Fields settingsOf(const project::Slave& slave) {

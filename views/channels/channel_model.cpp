@@ -60,6 +60,8 @@ project::Reading ChannelModel::readingOf(const project::Channel& channel) const 
         reading.remark = withSymbol(Tone::Bad, reading.remark);
     if (reading.remark.isEmpty() && reading.tone != Tone::Muted && m_workbench.writing.wasWritten(channel))
         return {reading.text, Tr::tr("Written from here"), Tone::Warning};
+    if (!m_workbench.session.snapshot())
+        reading.remark = assumptionOf(channel);
     if (const auto& range = channel.signal.range; range && !m_workbench.session.snapshot())
         reading.remark = u"%1..%2 %3"_s.arg(range->first).arg(range->last).arg(channel.signal.unit).trimmed();
     return reading;
@@ -91,7 +93,7 @@ QString ChannelModel::textOf(const project::Channel& channel, Column column) con
     case RegisterColumn:
         return registerOf(channel);
     case PlaceColumn:
-        if (m_opened && channel.meaning != project::Channel::Meaning::Plain)
+        if (m_opened && channel.opensIntoBits())
             return (m_opened->contains(channel.key()) ? u"▾ "_s : u"▸ "_s) + channel.terminalText();
         return (m_opened && channel.isDetail ? u"     "_s : QString()) + channel.terminalText();
     case NameColumn:

@@ -136,7 +136,8 @@ void ChannelTable::list() {
     for (const project::Channel& channel : m_source()) {
         if (!channel.isBit())
             isOpen = !m_opened.empty() && m_opened.contains(channel.key());
-        const bool isFolded = (channel.isDetail && !isOpen) || (channel.isSpare && !m_showsSpareBits);
+        const bool isFolded =
+            channel.isRawPart || (channel.isDetail && !isOpen) || (channel.isSpare && !m_showsSpareBits);
         if (!isFolded || m_kind == Kind::Mixed)
             shown.push_back(channel);
     }
@@ -259,7 +260,7 @@ void ChannelTable::switchBit(const project::Channel& channel) {
 
 void ChannelTable::toggleOpen(const QModelIndex& index) {
     const project::Channel channel = channelAt(index);
-    if (m_kind != Kind::Station || channel.meaning == project::Channel::Meaning::Plain)
+    if (m_kind != Kind::Station || !channel.opensIntoBits())
         return;
     if (!m_opened.insert(channel.key()).second)
         m_opened.erase(channel.key());

@@ -42,8 +42,9 @@ Fields only(Fields fields, const std::function<bool(const Field&)>& keep) {
 Fields slaveFields(Project& project, const Selection& selection) {
     if (selection.kind != Selection::Kind::Slave)
         return {};
-    Fields fields = only(checkedFields(project, selection.index),
-                         [](const Field& field) { return field.key != u"alarms" && field.key != u"groups"; });
+    Fields fields = only(checkedFields(project, selection.index), [](const Field& field) {
+        return field.key != u"alarms" && field.key != u"groups" && !project::isDriveSetting(field.key);
+    });
     const project::Slave& slave = project.slaves[selection.index];
     for (Field& field : fields)
         if ((field.key == u"dpv1" && !slave.device().dpv1 && !slave.dpv1) ||

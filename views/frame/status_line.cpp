@@ -4,6 +4,7 @@
 #include "board/operations/names.h"
 #include "board/reports/explanation.h"
 #include "board/reports/station_findings.h"
+#include "online/devices/instrument.h"
 #include "views/online/comparison_dialog.h"
 #include "views/online/gateway_check_dialog.h"
 #include "views/online/online_commands.h"
@@ -188,13 +189,16 @@ QWidget* makeBanner(Workbench& workbench) {
     banner->setContentsMargins(spacing::wide, spacing::tight, spacing::normal, spacing::tight);
     banner->setAutoFillBackground(true);
     banner->hide();
-    listen(&session, &Session::changed, banner, [=, &session] {
+    listen(&session, &Session::changed, banner, [=, &session, &workbench] {
         const Tone tone = session.isLive() ? Tone::Warning : Tone::Bad;
         QPalette palette = banner->palette();
         palette.setColor(QPalette::Window, toneFill(tone));
         if (palette != banner->palette())
             banner->setPalette(palette);
-        setNote(text, bannerSentences(session).join(u' '), tone);
+        QStringList sentences = bannerSentences(session);
+        if (const std::vector<int>& simulating = workbench.simulations.addresses(); !simulating.empty())
+            sentences << online::simulationNotice(board::numberRanges(simulating));
+        setNote(text, sentences.join(u' ').trimmed(), tone);
         confirmation->setVisible(session.isLive() && !session.isReadOnly() && session.snapshot()->mismatch.isEmpty() &&
                                  showsUnverifiedValues(*session.snapshot()));
         banner->setHidden(text->text().isEmpty());

@@ -12,6 +12,7 @@
 #include "views/parts/listen.h"
 #include "views/parts/table_buttons.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QProgressBar>
 

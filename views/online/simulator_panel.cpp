@@ -17,7 +17,7 @@ namespace {
 class SimulatorPanel : public OnlinePanel {
 public:
     explicit SimulatorPanel(Workbench& workbench) : OnlinePanel(workbench) {
-        constexpr int gridColumns = 5;
+        constexpr int gridColumns = 6;
         auto* grid = new QGridLayout(m_controls);
         grid->setContentsMargins({});
         grid->setSpacing(4);
@@ -47,6 +47,9 @@ public:
                          askFor(u"owner"_s, {integerField({}, Tr::tr("Master address"), m_master, 0,
                                                           project::highestSlaveAddress)});
                      }),
+              button(Tr::tr("Drive fault…"),
+                     [this] { askFor(u"trip"_s, {integerField({}, Tr::tr("Code"), m_faultCode, 1, 0xFFFF)}); }),
+              plain(Tr::tr("Restart the drive"), u"restart"_s),
               button(Tr::tr("Static diagnosis"), [this] { onStation(u"static"_s, u"on"_s); }),
               button(Tr::tr("Slow DP-V1…"),
                      [this] {
@@ -202,7 +205,7 @@ private:
                       Tr::tr("Open the demo, or simulate your project, to unplug slaves and raise faults here."));
     QWidget* m_controls = new QWidget;
     int m_slot = 0, m_module = 0, m_channel = 0, m_error = 0, m_bit = 0, m_noise = 3, m_offset = 0, m_master = 2;
-    int m_delayMs = 3000;
+    int m_delayMs = 3000, m_faultCode = 7;
     std::vector<std::pair<QCheckBox*, bool simulator::BoardModel::*>> m_switches;
     QString m_bytes = u"FF"_s;
 };

@@ -25,6 +25,53 @@ void askToEnableWriting(QWidget* parent, Workbench& workbench) {
                 Tr::tr("Enable writing"), [&workbench] { workbench.writing.enable(); });
 }
 
+QString runningDrivesQuestion(const Session& session, const std::vector<project::DriveAxis>& axes) {
+    std::set<int> addresses;
+    for (const project::DriveAxis& axis : axes)
+        addresses.insert(axis.control.address);
+    return session.gatewayLabel() + u": "_s +
+           Tr::tr("The drive at station %1 has its control word from here, and may be running. It runs on until it "
+                  "gets a stop command.",
+                  board::numberRanges({addresses.begin(), addresses.end()}));
+}
+
+/// Restoring would give its control word a bare zero, which a drive may ignore.
+void askToStopDrives(QWidget* parent, Workbench& workbench, const Handler& goOn) {
+    Writing& writing = workbench.writing;
+    const std::vector<project::DriveAxis> axes = writing.startedDrives();
+    if (axes.empty()) {
+        goOn();
+        return;
+    }
+    ask(parent, runningDrivesQuestion(workbench.session, axes),
+        {{Tr::tr("Stop the drive"), [&writing, axes, goOn] { writing.stopDrives(axes, goOn); }},
+         {Tr::tr("Leave it running"), [&writing, goOn] {
+              writing.leaveDrivesRunning();
+              goOn();
+          }}});
+}
+
+QString zeroWarning(const Workbench& workbench) {
+    const auto isDrive = [&](int address) {
+        const project::Slave* slave = workbench.document.project().slaveAt(address);
+        return slave && std::ranges::any_of(driveAxesOf(*slave), [](const project::DriveAxis& axis) {
+                   return !axis.control.drive.isKnown();
+               });
+    };
+    return std::ranges::any_of(workbench.writing.changedStations(), isDrive)
+               ? u' ' +
+                     Tr::tr("A control word of zero may not stop a drive. Send the stop command of its manual first.")
+               : QString();
+}
+
+void restoreOutputs(QWidget* parent, Workbench& workbench) {
+    const auto restore = [&workbench] { workbench.writing.restore(); };
+    if (const QString warning = zeroWarning(workbench).trimmed(); !warning.isEmpty())
+        askToStopDrives(parent, workbench, [=] { confirm(parent, warning, Tr::tr("Restore outputs"), restore); });
+    else
+        askToStopDrives(parent, workbench, restore);
+}
+
 void askToRestore(QWidget* parent, Workbench& workbench, const Handler& goOn) {
     Writing& writing = workbench.writing;
     if (writing.changedStations().empty() || !workbench.session.isConnected()) {
@@ -33,7 +80,8 @@ void askToRestore(QWidget* parent, Workbench& workbench, const Handler& goOn) {
     }
     const QString question = Tr::tr("You have changed outputs of these stations: %1. They keep these values, unless "
                                     "you restore the values from before.",
-                                    board::numberRanges(writing.changedStations()));
+                                    board::numberRanges(writing.changedStations())) +
+                             zeroWarning(workbench);
     ask(parent, workbench.session.gatewayLabel() + u": "_s + (writing.status().endCause + u' ' + question).trimmed(),
         {{Tr::tr("Restore outputs"), [&writing, goOn] { writing.restore(goOn); }},
          {Tr::tr("Leave them"), [&writing, goOn] {
@@ -51,7 +99,8 @@ QWidget* makeWritingButtons(Workbench& workbench) {
     enabled->setCheckable(true);
     enabled->setAccessibleName(enabled->text());
     setLook(enabled, Look::Plain, Tone::Warning);
-    QPushButton* restore = button(Tr::tr("Restore outputs"), [&writing] { writing.restore(); });
+    QPushButton* restore =
+        button(Tr::tr("Restore outputs"), [enabled, &workbench] { restoreOutputs(enabled, workbench); });
     QWidget* buttons = row({restore, enabled});
     const auto show = [=, &session, &writing] {
         const bool mayWrite = session.isLive() && !session.isReadOnly();
@@ -93,8 +142,22 @@ QWidget* makePulseStrip(Writing& writing) {
 
 void disableWritingAndOfferRestore(QWidget* parent, Workbench& workbench, const Handler& then) {
     const Handler goOn = then ? then : [] {};
-    workbench.writing.disable();
-    workbench.writing.cutPulseShort([=, &workbench] { askToRestore(parent, workbench, goOn); });
+    const auto disable = [=, &workbench] {
+        workbench.writing.disable();
+        workbench.writing.cutPulseShort([=, &workbench] { askToRestore(parent, workbench, goOn); });
+    };
+    if (workbench.writing.startedDrives().empty())
+        disable();
+    else // Cancel then leaves writing as it is.
+        workbench.writing.cutPulseShort([=, &workbench] { askToStopDrives(parent, workbench, disable); });
+}
+
+void offerDriveStop(QWidget* parent, Workbench& workbench, int address) {
+    const std::vector<project::DriveAxis> axes = workbench.writing.startedDrives(address);
+    if (!axes.empty())
+        ask(parent, runningDrivesQuestion(workbench.session, axes),
+            {{Tr::tr("Stop the drive"), [&workbench, axes] { workbench.writing.stopDrives(axes, {}); }}},
+            Tr::tr("Leave it running"));
 }
 
 } // namespace pb::views

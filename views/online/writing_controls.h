@@ -12,4 +12,7 @@ QWidget* makePulseStrip(Writing& writing);
 /// If outputs were changed, offers to restore them. `then` runs afterwards, unless the user cancels.
 void disableWritingAndOfferRestore(QWidget* parent, Workbench& workbench, const Handler& then = {});
 
+/// If the drive at this address was started from here, asks whether to stop it.
+void offerDriveStop(QWidget* parent, Workbench& workbench, int address);
+
 } // namespace pb::views

@@ -139,6 +139,8 @@ public:
 
     void fail(const QString& message) { Q_EMIT failed(message); }
 
+    bool ownsSimulator() const { return m_simulator != nullptr; }
+
     /// Null unless simulate() started it.
     simulator::Simulator* simulator() { return m_simulator.get(); }
 

@@ -7,6 +7,7 @@
 #include "views/state/navigator.h"
 #include "views/state/recovery.h"
 #include "views/state/session.h"
+#include "views/state/simulations.h"
 #include "views/state/writing.h"
 
 namespace pb::views {
@@ -20,6 +21,7 @@ struct Workbench {
     PlantState plant{document, session, catalog};
     Navigator navigator{document, plant};
     Writing writing{document, session};
+    Simulations simulations{session};
     LoopProgress loopProgress{document, session};
     LiveTrends trends{document, session};
 };

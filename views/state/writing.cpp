@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/state/writing.h"
 
+#include "online/devices/device_commands.h"
 #include "project/channel_value.h"
 #include "views/parts/listen.h"
 
@@ -35,6 +36,9 @@ void Writing::follow() {
     const online::OutputWriter::Status now = status();
     if (now.changedStations.empty())
         m_written.clear();
+    const board::SnapshotPtr& snapshot = m_session.snapshot();
+    if (!snapshot || (m_startPermit.run && !m_startPermit.run->mayBe(snapshot->run)))
+        m_started.clear();
     if (now.isEnabled != m_isEnabled) {
         m_isEnabled = now.isEnabled;
         if (m_isEnabled) {
@@ -120,6 +124,84 @@ void Writing::write(int address, const board::ByteEdits& edits, const QString& w
             m_session.fail(error.message());
         Q_EMIT changed();
     });
+    noteControlWords(address, edits);
+}
+
+void Writing::command(const std::function<QString(board::Board&, online::OutputWriter&)>& work, const Handler& then) {
+    const auto send = [=, this, outputs = requireEnabled()](board::Board& board) {
+        return [this, then, outcome = work(board, *outputs)] {
+            if (then)
+                then();
+            m_session.announce(outcome);
+            Q_EMIT changed();
+        };
+    };
+    m_session.runWrite(this, send, [this](const Error& error) {
+        m_session.fail(error.message());
+        Q_EMIT changed();
+    });
+}
+
+void Writing::commandDrive(const project::DriveAxis& axis, devices::DriveCommand which) {
+    const auto send = [=](board::Board& board, online::OutputWriter& outputs) {
+        return online::commandDrive(board, outputs, axis, which);
+    };
+    command(send);
+    if (which == devices::DriveCommand::Start) // Now, since a start that fails may still have been sent.
+        noteDrive(axis, true);
+}
+
+void Writing::noteDrive(const project::DriveAxis& axis, bool isStarted) {
+    std::erase_if(m_started, [&](const project::DriveAxis& other) { return other.control.id() == axis.control.id(); });
+    if (!isStarted)
+        return;
+    m_started.push_back(axis);
+    m_startPermit = {m_document.configuration(), m_session.snapshot()->run};
+}
+
+/// A control word that is written by hand may start its drive too.
+void Writing::noteControlWords(int address, const board::ByteEdits& edits) {
+    const project::Slave* slave = m_document.project().slaveAt(address);
+    for (const project::DriveAxis& axis : slave ? driveAxesOf(*slave) : std::vector<project::DriveAxis>()) {
+        const auto isInWord = [&](const project::ByteEdit& edit) {
+            return edit.offset == axis.control.offset() || edit.offset == axis.control.offset() + 1;
+        };
+        if (axis.control.drive.isKnown() && std::ranges::any_of(edits, isInWord))
+            noteDrive(axis, true);
+    }
+}
+
+std::vector<project::DriveAxis> Writing::startedDrives(int address) const {
+    std::vector<project::DriveAxis> axes = m_started;
+    std::erase_if(axes,
+                  [&](const project::DriveAxis& axis) { return address >= 0 && axis.control.address != address; });
+    return axes;
+}
+
+void Writing::stopDrives(const std::vector<project::DriveAxis>& axes, const Handler& then) {
+    // The project may have been edited since the start, and the board still has the layout from then.
+    const bool wasStartedHere =
+        std::ranges::any_of(axes, [this](const project::DriveAxis& axis) { return hasStarted(axis.control.address); });
+    const online::WritePermit permit = wasStartedHere ? m_startPermit : online::WritePermit{m_document.configuration()};
+    const auto stop = [=, this, outputs = m_session.outputs()](board::Board& board) {
+        return [=, this, outcome = online::stopDrives(board, *outputs, permit, axes)] {
+            for (const project::DriveAxis& axis : axes)
+                noteDrive(axis, false);
+            m_session.announce(outcome);
+            Q_EMIT changed();
+            if (then)
+                then();
+        };
+    };
+    m_session.runUrgently(this, Tr::tr("Stop the drive"), stop);
+}
+
+void Writing::leaveDrivesRunning() {
+    for (const project::DriveAxis& axis : m_started)
+        m_session.outputs()->keepChangesOf(
+            {m_startPermit.configuration->slaveAt(axis.control.address)->outputOffset + axis.control.offset(), 2});
+    m_started.clear();
+    Q_EMIT changed();
 }
 
 void Writing::write(const project::Channel& channel, const QString& value) {

@@ -30,7 +30,14 @@ public:
     }
 
 protected:
-    void showSnapshot(const board::Snapshot*) override { m_request.address = m_workbench.document.selectedAddress(); }
+    void showSnapshot(const board::Snapshot*) override {
+        const int usualClass = board::usualDpv1Class(m_workbench.document.slave());
+        if (m_request.address == m_workbench.document.selectedAddress() && usualClass == m_usualClass)
+            return;
+        m_request.address = m_workbench.document.selectedAddress();
+        m_request.dpv1Class = m_usualClass = usualClass;
+        m_form->refresh();
+    }
 
 private:
     void request(const QString& verb, board::Dpv1Operation operation) {
@@ -76,6 +83,7 @@ private:
     }
 
     board::Dpv1Request m_request;
+    int m_usualClass = 1;
     FieldForm* m_form;
     QLineEdit* m_data = lineEdit(Tr::tr("Hex bytes to write"));
     RequestHistory* m_history =

@@ -11,6 +11,7 @@
 #include "views/station/like_dialog.h"
 
 #include <QFontDatabase>
+#include <QLayout>
 
 namespace pb::views {
 namespace {

@@ -15,7 +15,7 @@ int lampPitch(const QFontMetrics& letters) {
 
 /// A drive's words are no terminals, and neither are the bits of a long block of data.
 bool hasLamp(const project::Channel& channel, const project::Slave& slave, const project::ModuleSummary& summary) {
-    if (channel.isSpare || channel.place.twin > 0)
+    if (channel.isSpare || channel.isRawPart || channel.place.twin > int(channel.yieldsKey))
         return false;
     if (!channel.isBit())
         return summary.analogPoints > 0 && channel.terminal.number >= 0 &&

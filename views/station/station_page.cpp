@@ -4,16 +4,18 @@
 #include "board/monitoring/verdict.h"
 #include "board/reports/state_words.h"
 #include "project/channels.h"
+#include "project/device_parts.h"
 #include "views/channels/channel_panels.h"
+#include "views/devices/drive_tab.h"
+#include "views/devices/instrument_tab.h"
+#include "views/devices/preset_dialog.h"
 #include "views/engineering/settings_pages.h"
 #include "views/online/comparison_dialog.h"
 #include "views/parts/notice.h"
 #include "views/parts/panel.h"
 #include "views/station/diagnostics_tab.h"
 #include "views/station/dpv1_panel.h"
-#include "views/station/drive_panel.h"
 #include "views/station/fault_card.h"
-#include "views/station/instrument_tab.h"
 #include "views/station/io_panel.h"
 #include "views/station/modules_tab.h"
 #include "views/station/rack_view.h"
@@ -31,7 +33,7 @@ namespace {
 constexpr int stationTabCount = int(StationTab::Instrument) + 1;
 
 bool isDrive(const project::Slave& slave) {
-    return slave.device().family == gsd::driveFamily ||
+    return slave.device().family == gsd::driveFamily || slave.driveProfile ||
            std::ranges::count(channelsOf(slave), project::Channel::Meaning::ControlWord, &project::Channel::meaning) >
                0;
 }
@@ -44,7 +46,7 @@ std::set<StationTab> tabsFor(const project::Slave* slave) {
     std::set<StationTab> tabs{Modules, Channels, Settings, Diagnostics, Bytes, Dpv1};
     if (isDrive(*slave))
         tabs.insert(Drive);
-    if (!processValuesOf(*slave).empty())
+    if (slave->device().family == gsd::paFamily || !processValuesOf(*slave).empty())
         tabs.insert(Instrument);
     return tabs;
 }
@@ -69,7 +71,7 @@ public:
         m_rackRow->setContentsMargins(spacing::normal, 0, spacing::normal, 0);
         const QList<QAction*> strangerActions = makeStationActions(this, workbench);
         m_strangerButtons = row({buttonFor(strangerActions.front()), buttonFor(strangerActions.back())});
-        QWidget* header = row({m_title, m_status, m_differs, m_facts, m_replace, m_strangerButtons});
+        QWidget* header = row({m_title, m_status, m_differs, m_facts, m_preset, m_replace, m_strangerButtons});
         m_facts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred); // They give way to all else.
         static_cast<QBoxLayout*>(header->layout())->setStretchFactor(m_facts, 1);
         header->setContentsMargins(spacing::normal, 0, 0, 0);
@@ -115,7 +117,7 @@ private:
         case StationTab::Dpv1:
             return makeDpv1Panel(m_workbench);
         case StationTab::Drive:
-            return makeDrivePanel(m_workbench);
+            return makeDriveTab(m_workbench);
         case StationTab::Instrument:
             break;
         }
@@ -129,6 +131,7 @@ private:
             modules.push_back(slave->slots[position].module);
         if (Kind kind{slave ? slave->gsd.file->id : QString(), modules}; m_offered.empty() || kind != m_kind) {
             m_offered = tabsFor(slave);
+            m_preset->setVisible(slave && slave->device().family == gsd::encoderFamily && presetEncoderOf(*slave));
             m_kind = std::move(kind);
         }
         // The View menu can ask for any tab of a slave, since not every GSD says that its device is a drive.
@@ -196,6 +199,7 @@ private:
     QPushButton* m_differs =
         linkButton(Tr::tr("≠ Differs from the board"), [this] { showComparison(this, m_workbench); });
     QPushButton* m_replace = button(Tr::tr("Replace device…"), [this] { showReplaceDialog(this, m_workbench); });
+    QPushButton* m_preset = button(Tr::tr("Preset…"), [this] { showPresetDialog(this, m_workbench); });
     QWidget* m_strangerButtons = nullptr;
     QTabBar* m_tabs = new QTabBar;
     RackView* m_rack;

@@ -5,10 +5,10 @@
 
 namespace pb::views {
 
-/// The measured values and set points that come with a PA status byte.
+/// The channels that have a PA status.
 project::Channels processValuesOf(const project::Slave& slave);
 
-/// Those of the selected slave, each with its quality.
+/// The selected station's process values, above the parameters of its blocks.
 QWidget* makeInstrumentTab(Workbench& workbench);
 
 } // namespace pb::views

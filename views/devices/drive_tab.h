@@ -5,7 +5,7 @@
 
 namespace pb::views {
 
-/// Reads and changes PROFIdrive parameters of the selected station by their number.
-QWidget* makeDrivePanel(Workbench& workbench);
+/// The selected station's state and commands as a drive, above its parameters.
+QWidget* makeDriveTab(Workbench& workbench);
 
 } // namespace pb::views
