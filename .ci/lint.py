@@ -17,7 +17,7 @@ BUILD = ROOT / "build-lint"
 # English needs only the texts that have a singular form.
 TRANSLATIONS = {ROOT / "translations/pbstudio_zh_CN.ts": [], ROOT / "translations/pbstudio_en.ts": ["-pluralonly"]}
 # Each room may include only from itself and from those before it.
-ROOMS = "outcome text translations gsd project transport board online take_over firmware_update profinet simulator views app tests".split()
+ROOMS = "outcome text translations gsd devices project transport board online take_over firmware_update profinet simulator views app tests".split()
 BOARD_ROOMS = "protocol operations monitoring reports fitting".split()
 # Older scripts with long lines. Every other Python file gets flake8.
 NOT_FLAKE8_CLEAN = {".ci/lint.py", "tests/app/test_offline.py", "tests/app/test_online.py",

@@ -85,6 +85,7 @@ TEST(Readers, SurviveMutatedInput) {
                                                    {"loop-check", "tests/samples/loop-check-v2.pbloop"},
                                                    {"capture", "tests/samples/download.pcap"},
                                                    {"plan", "tests/samples/plan-v1.pbplan"},
+                                                   {"parameters", "tests/samples/parameters-v1.pbpar"},
                                                    {"product", "tests/samples/product-v1.pbpn"}};
     std::mt19937 random(2);
     for (const auto& entry : fuzzTargets()) {
